@@ -1,0 +1,20 @@
+//! A lubricated contact: its geometry, Hertz's solution, its dimensionless groups and its regime.
+
+pub(crate) mod asymptotes;
+mod bodies;
+mod conditions;
+mod description;
+mod groups;
+mod hertz;
+mod materials;
+mod parameters;
+mod regime;
+
+pub use bodies::{Body, reduced_modulus};
+pub use conditions::{Conditions, Shape};
+pub use description::{Contact, Geometry};
+pub use groups::Groups;
+pub use hertz::{Hertz, hertz};
+pub use materials::{MATERIALS, Material};
+pub use parameters::{Parameters, parameters};
+pub use regime::Regime;

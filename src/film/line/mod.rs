@@ -1,0 +1,10 @@
+//! Formulas for line contacts, one file a paper.
+
+pub mod dowson_higginson;
+pub mod dowson_toyoda;
+pub mod ertel;
+pub mod gatcombe;
+pub mod martin;
+pub mod masjedi_khonsari;
+pub mod moes;
+pub mod pan_hamrock;

@@ -1,0 +1,19 @@
+//! Film thickness by the published formulas, and which of them to trust.
+
+mod comparison;
+mod lambda;
+mod line;
+mod model;
+mod point;
+mod range;
+mod recommendation;
+mod registry;
+mod sweep;
+
+pub use comparison::{Film, ModelFilm, film};
+pub use lambda::{LambdaBand, LambdaRatio};
+pub use model::{Estimate, Model, Scope};
+pub use range::{Bound, FittedRange, Variable};
+pub use recommendation::{Recommendation, Trust};
+pub use registry::{MODELS, model_by_id};
+pub use sweep::{Sweep, SweepCurve, SweepOptions, SweepVariable, film_sweep};

@@ -1,0 +1,9 @@
+//! Loosely typed input (a JavaScript object, JSON), read into the crate's types with errors that
+//! name the field.
+
+mod reader;
+mod suggestion;
+mod value;
+
+pub use reader::{FromInput, Input, Record};
+pub use value::Value;

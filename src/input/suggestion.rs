@@ -1,0 +1,26 @@
+//! What a misspelt word was meant to be.
+
+/// "Did you mean …?" if one of the known words is near, else the list of them.
+pub(super) fn advice(word: &str, known: &[&str]) -> String {
+    let typed: Vec<char> = word.chars().take(40).map(|c| c.to_ascii_lowercase()).collect();
+    let nearest = known.iter().map(|name| (edit_distance(&typed, name), name)).min();
+    match nearest {
+        Some((distance, name)) if distance <= 2 && 2 * distance <= name.len() => {
+            format!("Did you mean “{name}”?")
+        }
+        _ => format!("Expected one of: {}.", known.join(", ")),
+    }
+}
+
+fn edit_distance(typed: &[char], name: &str) -> usize {
+    let mut row: Vec<usize> = (0..=typed.len()).collect();
+    for (i, wanted) in name.chars().enumerate() {
+        let mut diagonal = std::mem::replace(&mut row[0], i + 1);
+        for (j, &got) in typed.iter().enumerate() {
+            let replaced = diagonal + usize::from(got != wanted.to_ascii_lowercase());
+            diagonal = row[j + 1];
+            row[j + 1] = replaced.min(diagonal + 1).min(row[j] + 1);
+        }
+    }
+    row[typed.len()]
+}

@@ -1,0 +1,40 @@
+//! How thick is the oil film in a bearing, a gear or a test rig?
+//!
+//! Oilfilm answers with every published formula of elastohydrodynamic lubrication, and says which
+//! to trust. All quantities are SI `f64`s; [`units`] and [`input`] read them from text.
+//!
+//! ```
+//! use oilfilm::{Contact, Geometry, Lubricant};
+//!
+//! let ball_on_flat = Contact {
+//!     geometry: Geometry::Point { rx: 0.0127, ry: 0.0127 },
+//!     modulus: 231e9,
+//!     load: 50.0,
+//!     u1: 1.0,
+//!     u2: 1.0,
+//!     lubricant: Lubricant::new(0.04, 20e-9),
+//!     roughness: Some(50e-9),
+//! };
+//! let film = oilfilm::film(&ball_on_flat)?;
+//! assert!(film.minimum < film.central);
+//! println!("{:.0} nm. {}", film.minimum * 1e9, film.recommendation.reason);
+//! # Ok::<(), oilfilm::Error>(())
+//! ```
+
+pub mod chart;
+pub mod contact;
+mod error;
+pub mod film;
+pub mod input;
+pub mod lubricant;
+mod numerics;
+mod samples;
+pub mod units;
+#[cfg(feature = "wasm")]
+mod wasm;
+
+pub use contact::{Contact, Geometry, hertz, parameters};
+pub use error::{Error, ErrorCode, Result};
+pub use film::{film, film_sweep};
+pub use lubricant::Lubricant;
+pub use samples::Samples;

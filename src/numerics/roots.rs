@@ -1,0 +1,63 @@
+//! Roots of functions of one variable.
+
+const MAX_STEPS: usize = 200;
+
+/// A root between `a` and `b`, to within `tolerance` in x; `None` if `f` has one sign at both.
+///
+/// False position with the Illinois correction, which bisects whenever it stalls.
+pub fn find_root(
+    mut a: f64,
+    mut b: f64,
+    tolerance: f64,
+    mut f: impl FnMut(f64) -> f64,
+) -> Option<f64> {
+    let (mut fa, mut fb) = (f(a), f(b));
+    if fa == 0.0 {
+        return Some(a);
+    }
+    if fa.is_nan() || fb.is_nan() || (fb != 0.0 && (fa > 0.0) == (fb > 0.0)) {
+        return None;
+    }
+    let mut steps_on_one_side = 0;
+    for _ in 0..MAX_STEPS {
+        if fb == 0.0 || (b - a).abs() <= tolerance {
+            break;
+        }
+        let secant = b - fb * (b - a) / (fb - fa);
+        let is_usable = steps_on_one_side < 3 && (secant - a) * (secant - b) < 0.0;
+        let x = if is_usable { secant } else { 0.5 * (a + b) };
+        let fx = f(x);
+        if fx.is_nan() {
+            return None;
+        }
+        if (fx > 0.0) == (fb > 0.0) {
+            fa *= 0.5;
+            steps_on_one_side += 1;
+        } else {
+            (a, fa) = (b, fb);
+            steps_on_one_side = 0;
+        }
+        (b, fb) = (x, fx);
+    }
+    Some(b)
+}
+
+/// The root of a rising function, bracketed by stepping out from a guess in growing steps.
+pub fn find_rising_root(
+    guess: f64,
+    mut step: f64,
+    tolerance: f64,
+    mut f: impl FnMut(f64) -> f64,
+) -> Option<f64> {
+    let is_above = f(guess) > 0.0;
+    let mut near = guess;
+    for _ in 0..40 {
+        let far = if is_above { near - step } else { near + step };
+        if (f(far) > 0.0) != is_above {
+            return find_root(near, far, tolerance, f);
+        }
+        near = far;
+        step *= 2.0;
+    }
+    None
+}

@@ -1,0 +1,210 @@
+//! The unit tables: one for each physical dimension.
+
+use crate::error::{Error, ErrorCode, Result, quoted};
+use serde::Serialize;
+
+/// A unit: an SI value is `number * factor + offset`.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Unit {
+    /// How the unit is printed.
+    pub symbol: &'static str,
+    /// The size of the unit in SI.
+    pub factor: f64,
+    /// Where its zero lies in SI; only temperatures have one.
+    pub offset: f64,
+    #[serde(skip)]
+    aliases: &'static [&'static str],
+}
+
+impl Unit {
+    /// The SI value of a number in this unit.
+    pub fn to_si(&self, number: f64) -> f64 {
+        number * self.factor + self.offset
+    }
+
+    /// The number that an SI value has in this unit.
+    pub fn express(&self, si: f64) -> f64 {
+        (si - self.offset) / self.factor
+    }
+
+    fn spellings(&self) -> impl Iterator<Item = String> {
+        std::iter::once(&self.symbol).chain(self.aliases).map(|text| normalised(text))
+    }
+}
+
+/// A physical dimension and its units, the SI unit first.
+#[derive(Debug)]
+pub(super) struct Dimension {
+    pub name: &'static str,
+    pub units: &'static [Unit],
+}
+
+impl Dimension {
+    /// Finds a unit however it is spelt. Letter case counts only where it tells units apart.
+    pub fn find(&self, field: &str, text: &str, examples: &[&str]) -> Result<&'static Unit> {
+        if let Some(unit) = self.units.iter().find(|unit| unit.symbol == text) {
+            return Ok(unit);
+        }
+        let wanted = normalised(text);
+        if let Some(unit) = self.units.iter().find(|unit| unit.spellings().any(|s| s == wanted)) {
+            return Ok(unit);
+        }
+        let mut alike = (self.units.iter())
+            .filter(|unit| unit.spellings().any(|s| s.eq_ignore_ascii_case(&wanted)));
+        match (alike.next(), alike.next()) {
+            (Some(unit), None) => Ok(unit),
+            (Some(one), Some(other)) => Err(Error::new(
+                ErrorCode::Ambiguous,
+                field,
+                format!("{} could be {} or {}.", quoted(text), one.symbol, other.symbol),
+            )),
+            _ => {
+                let advice = match examples {
+                    [] | [""] => "Give the number alone.".to_owned(),
+                    _ => format!("Use one of: {}.", examples.join(", ")),
+                };
+                let reason = format!("{} is not a unit of {}. {advice}", quoted(text), self.name);
+                Err(Error::new(ErrorCode::WrongUnit, field, reason))
+            }
+        }
+    }
+}
+
+/// One spelling for the many ways to write micro, products, powers and reciprocals.
+fn normalised(text: &str) -> String {
+    let mut plain = String::new();
+    for character in text.chars() {
+        match character {
+            'µ' | 'μ' => plain.push('u'),
+            '²' => plain.push('2'),
+            '³' => plain.push('3'),
+            '¹' => plain.push('1'),
+            '⁻' | '−' => plain.push('-'),
+            '·' | '⋅' | '*' | '.' | '^' | '(' | ')' | '°' | 'º' => {}
+            other if other.is_whitespace() => {}
+            other => plain.push(other),
+        }
+    }
+    if let Some(rest) = plain.strip_prefix("1/") {
+        return format!("/{rest}");
+    }
+    match plain.strip_suffix("-1") {
+        Some(base) => format!("/{base}"),
+        None => plain,
+    }
+}
+
+const fn unit(symbol: &'static str, factor: f64, aliases: &'static [&'static str]) -> Unit {
+    Unit { symbol, factor, offset: 0.0, aliases }
+}
+
+// Exact by definition: the international inch and pound, and standard gravity.
+const INCH: f64 = 0.0254;
+const FOOT: f64 = 12.0 * INCH;
+const GRAVITY: f64 = 9.80665;
+const POUND_FORCE: f64 = 0.453_592_37 * GRAVITY;
+const PSI: f64 = POUND_FORCE / (INCH * INCH);
+
+pub(super) const NUMBER: Dimension =
+    Dimension { name: "a pure number", units: &[unit("", 1.0, &["-"]), unit("%", 0.01, &[])] };
+
+pub(super) const LENGTH: Dimension = Dimension {
+    name: "length",
+    units: &[
+        unit("m", 1.0, &["meter", "meters", "metre", "metres"]),
+        unit("cm", 1e-2, &[]),
+        unit("mm", 1e-3, &["millimeter", "millimeters", "millimetre", "millimetres"]),
+        unit("µm", 1e-6, &["micron", "microns", "micrometer", "micrometers", "micrometre"]),
+        unit("nm", 1e-9, &["nanometer", "nanometers", "nanometre", "nanometres"]),
+        unit("Å", 1e-10, &["A", "\u{212b}", "angstrom", "angstroms"]),
+        unit("pm", 1e-12, &[]),
+        unit("ft", FOOT, &["foot", "feet"]),
+        unit("in", INCH, &["inch", "inches", "\"", "″"]),
+        unit("mil", 1e-3 * INCH, &["mils", "thou"]),
+        unit("µin", 1e-6 * INCH, &["microinch", "uinch"]),
+    ],
+};
+
+pub(super) const FORCE: Dimension = Dimension {
+    name: "force",
+    units: &[
+        unit("N", 1.0, &["newton", "newtons"]),
+        unit("µN", 1e-6, &[]),
+        unit("mN", 1e-3, &[]),
+        unit("daN", 10.0, &[]),
+        unit("kN", 1e3, &[]),
+        unit("MN", 1e6, &[]),
+        unit("kgf", GRAVITY, &["kp"]),
+        unit("lbf", POUND_FORCE, &["lb", "lbs"]),
+        unit("kip", 1e3 * POUND_FORCE, &["kips", "klbf"]),
+    ],
+};
+
+pub(super) const PRESSURE: Dimension = Dimension {
+    name: "pressure",
+    units: &[
+        unit("Pa", 1.0, &["N/m2"]),
+        unit("kPa", 1e3, &[]),
+        unit("MPa", 1e6, &["N/mm2", "MN/m2"]),
+        unit("GPa", 1e9, &["kN/mm2", "GN/m2"]),
+        unit("bar", 1e5, &[]),
+        unit("psi", PSI, &["lbf/in2"]),
+        unit("ksi", 1e3 * PSI, &["kpsi"]),
+        unit("Mpsi", 1e6 * PSI, &["Msi"]),
+    ],
+};
+
+pub(super) const PER_PRESSURE: Dimension = Dimension {
+    name: "inverse pressure",
+    units: &[
+        unit("/Pa", 1.0, &["m2/N"]),
+        unit("/MPa", 1e-6, &["mm2/N"]),
+        unit("/GPa", 1e-9, &["m2/GN"]),
+        unit("/bar", 1e-5, &[]),
+        unit("/psi", 1.0 / PSI, &["in2/lbf"]),
+        unit("/ksi", 1e-3 / PSI, &["/kpsi"]),
+    ],
+};
+
+pub(super) const SPEED: Dimension = Dimension {
+    name: "speed",
+    units: &[
+        unit("m/s", 1.0, &["m/sec", "/ms"]),
+        unit("cm/s", 1e-2, &[]),
+        unit("mm/s", 1e-3, &["mm/sec", "/mms"]),
+        unit("µm/s", 1e-6, &[]),
+        unit("m/min", 1.0 / 60.0, &[]),
+        unit("km/h", 1.0 / 3.6, &[]),
+        unit("in/s", INCH, &["ips"]),
+        unit("ft/s", FOOT, &["fps"]),
+        unit("ft/min", FOOT / 60.0, &["fpm"]),
+        unit("mph", 5280.0 * FOOT / 3600.0, &[]),
+    ],
+};
+
+pub(super) const VISCOSITY: Dimension = Dimension {
+    name: "dynamic viscosity",
+    units: &[
+        unit("Pa·s", 1.0, &["Pa-s", "Ns/m2"]),
+        unit("mPa·s", 1e-3, &["mPa-s"]),
+        unit("P", 0.1, &["poise"]),
+        unit("cP", 1e-3, &["centipoise"]),
+        unit("reyn", PSI, &["lbfs/in2"]),
+        unit("µreyn", 1e-6 * PSI, &["microreyn"]),
+    ],
+};
+
+pub(super) const TEMPERATURE: Dimension = Dimension {
+    name: "temperature",
+    units: &[
+        unit("K", 1.0, &["kelvin"]),
+        Unit { offset: 273.15, ..unit("°C", 1.0, &["degC", "℃", "celsius"]) },
+        Unit { offset: 459.67 / 1.8, ..unit("°F", 1.0 / 1.8, &["degF", "℉", "fahrenheit"]) },
+    ],
+};
+
+pub(super) const TEMPERATURE_STEP: Dimension = Dimension {
+    name: "temperature difference",
+    units: &[unit("K", 1.0, &["°C", "degC"]), unit("°F", 1.0 / 1.8, &["degF"])],
+};

@@ -1,0 +1,17 @@
+//! The JavaScript API: the only Rust that knows of a browser. Every function converts its
+//! arguments, calls the crate and converts the result.
+
+mod chart;
+mod convert;
+mod film;
+mod units;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const INPUT_TYPES: &str = include_str!("inputs.d.ts");
+
+#[wasm_bindgen(start, skip_typescript)]
+fn start() {
+    console_error_panic_hook::set_once();
+}

@@ -1,0 +1,10 @@
+//! The native tests. Each says whether its expected numbers are published, exact or invariants.
+
+mod chart;
+mod film;
+mod hertz;
+mod input;
+mod lubricant;
+mod registry;
+mod support;
+mod units;

@@ -1,0 +1,86 @@
+use oilfilm::film::ModelFilm;
+use oilfilm::input::{FromInput, Value};
+use oilfilm::lubricant::AlphaKind;
+use oilfilm::{Contact, Geometry, Lubricant, film};
+use std::collections::HashMap;
+
+#[track_caller]
+pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
+    let error = actual / expected - 1.0;
+    assert!(error.abs() <= tolerance, "{actual:e} is {:+.3} % from {expected:e}", 100.0 * error);
+}
+
+pub struct Row(HashMap<&'static str, &'static str>);
+
+impl Row {
+    pub fn number(&self, column: &str) -> f64 {
+        self.0[column].parse().unwrap()
+    }
+}
+
+pub fn rows(csv: &'static str) -> Vec<Row> {
+    let mut lines = csv.lines();
+    let header = lines.next().unwrap();
+    lines.map(|line| Row(header.split(',').zip(line.split(',')).collect())).collect()
+}
+
+pub fn read<T: FromInput>(json: &serde_json::Value) -> oilfilm::Result<T> {
+    serde_json::from_value::<Value>(json.clone()).unwrap().read("input")
+}
+
+pub fn log_uniform(random: &mut fastrand::Rng, low: f64, high: f64) -> f64 {
+    low * (high / low).powf(random.f64())
+}
+
+pub fn ball() -> Contact {
+    Contact {
+        geometry: Geometry::Point { rx: 0.0125, ry: 0.0125 },
+        modulus: 226e9,
+        load: 50.0,
+        u1: 1.0,
+        u2: 1.0,
+        lubricant: Lubricant::new(0.04, 22e-9),
+        roughness: None,
+    }
+}
+
+/// The oil of Sperka's Table A2, or its like with another α₀.
+pub fn sperka_oil(alpha: f64) -> Lubricant {
+    Lubricant { alpha_kind: AlphaKind::Initial, ..Lubricant::new(0.04, alpha) }
+}
+
+/// A contact with Moes' numbers, at D = Rx/Ry; a line if D is 0. L = 0 makes the oil isoviscous.
+pub fn moes_contact(m: f64, l: f64, d: f64, mut lubricant: Lubricant) -> Contact {
+    let (rx, modulus, length) = (0.0125, 226e9, 0.01);
+    let two_u = if l > 0.0 { (l / (lubricant.alpha * modulus)).powi(4) } else { 1e-11 };
+    if l == 0.0 {
+        lubricant.alpha = 0.0;
+    }
+    let speed = 0.5 * two_u * modulus * rx / lubricant.viscosity;
+    let (geometry, load) = match d {
+        0.0 => (Geometry::Line { rx, length }, m * two_u.sqrt() * modulus * rx * length),
+        _ => (Geometry::Point { rx, ry: rx / d }, m * two_u.powf(0.75) * modulus * rx * rx),
+    };
+    Contact { geometry, modulus, load, u1: speed, u2: speed, lubricant, roughness: None }
+}
+
+/// The same contact measured with other units of length, time and force.
+pub fn rescaled(contact: &Contact, length: f64, time: f64, force: f64) -> Contact {
+    let pressure = force / (length * length);
+    let mut other = *contact;
+    other.geometry = match contact.geometry {
+        Geometry::Point { rx, ry } => Geometry::Point { rx: rx * length, ry: ry * length },
+        Geometry::Line { rx, length: l } => Geometry::Line { rx: rx * length, length: l * length },
+    };
+    other.modulus *= pressure;
+    other.load *= force;
+    other.u1 *= length / time;
+    other.u2 *= length / time;
+    other.lubricant.viscosity *= pressure * time;
+    other.lubricant.alpha /= pressure;
+    other
+}
+
+pub fn model(contact: &Contact, id: &str) -> ModelFilm {
+    film(contact).unwrap().models.into_iter().find(|model| model.id == id).unwrap()
+}
