@@ -1,0 +1,82 @@
+// The built site on a sub-path of a local server, in a real browser.
+
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { after, before } from "node:test";
+import { launchChromium } from "../../scripts/lib/chromium.js";
+import { serveFolder } from "../../scripts/lib/static-server.js";
+
+export const PHONE = {
+  viewport: { width: 360, height: 740 },
+  hasTouch: true,
+  deviceScaleFactor: 2,
+};
+export const DESKTOP = { viewport: { width: 1280, height: 900 } };
+
+/** Starts the server and the browser for one test file. */
+export function useSite() {
+  const site = {
+    /** Opens a fragment or a whole URL. The test fails if the page logs an error. */
+    async open(t, address = "", device = DESKTOP) {
+      const context = await site.browser.newContext(device);
+      const page = await context.newPage();
+      page.setDefaultTimeout(20_000);
+      page.errors = [];
+      page.on("pageerror", (error) => page.errors.push(error.message));
+      page.on("console", (entry) => entry.type() === "error" && page.errors.push(entry.text()));
+      t.after(async () => {
+        await context.close();
+        assert.deepEqual(page.errors, []);
+      });
+      await page.goto(new URL(address, site.server.url).href);
+      return page;
+    },
+  };
+  before(async () => {
+    site.server = await serveFolder({ base: "/some/sub-path/" });
+    site.browser = await launchChromium();
+  });
+  after(async () => {
+    await site.browser.close();
+    site.server.close();
+  });
+  return site;
+}
+
+export const field = (page, key) => page.locator(`[name="${key}"]`);
+
+export async function typeInto(page, values) {
+  for (const [key, text] of Object.entries(values)) await field(page, key).fill(text);
+}
+
+/** The text of a headline tile, with plain spaces. */
+export async function tile(page, label) {
+  const text = await page.locator(".tile", { hasText: label }).locator("strong").textContent();
+  return text.replaceAll("\u00a0", " ");
+}
+
+/** Waits until a canvas has this many strongly coloured pixels: data, not axes or text. */
+export async function assertDrawn(canvas, least = 500) {
+  const count = () =>
+    canvas.evaluate((element) => {
+      const { data } = element.getContext("2d").getImageData(0, 0, element.width, element.height);
+      let coloured = 0;
+      for (let i = 0; i < data.length; i += 4) if (Math.abs(data[i] - data[i + 2]) > 60) coloured++;
+      return coloured;
+    });
+  for (let tries = 0; tries < 100 && (await count()) < least; tries++) {
+    await canvas.page().waitForTimeout(100);
+  }
+  assert.ok((await count()) >= least, "the chart shows no data");
+}
+
+export async function assertNoSidewaysScroll(page) {
+  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  assert.ok(overflow <= 0, `the page is ${overflow} px too wide`);
+}
+
+/** Clicks a button and returns the bytes of the file that it saves. */
+export async function downloaded(button) {
+  const [file] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
+  return readFile(await file.path());
+}

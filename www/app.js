@@ -1,0 +1,75 @@
+// The app: one widget whose tool follows the navigation, and whose state is the URL fragment.
+
+import { readFragment, writeFragment } from "./state/link.js";
+import { TOOLS } from "./tools/index.js";
+import { fill, html } from "./ui/dom.js";
+import { copyButton } from "./ui/copy.js";
+import { OilfilmWidget } from "./widget/element.js";
+
+// Safari refuses more than 100 history changes in 30 s.
+const LINK_DELAY_MS = 320;
+
+const widget = new OilfilmWidget();
+const notice = html("p", { class: "notice", role: "alert" });
+const links = TOOLS.map(({ id, title }) =>
+  html("a", { href: `#tool=${id}`, onclick: (event) => navigate(event, id) }, title),
+);
+const menu = html(
+  "select",
+  { "aria-label": "Tool", onchange: (event) => navigate(event, menu.value) },
+  ...TOOLS.map(({ id, title }) => html("option", { value: id }, title)),
+);
+let tool = TOOLS[0];
+let linkTimer = 0;
+
+const fragment = () => writeFragment(tool.id, widget.values);
+
+function saveLink() {
+  clearTimeout(linkTimer);
+  history.replaceState(null, "", fragment());
+  return location.href;
+}
+
+/**
+ * @param {Event} event
+ * @param {string} id
+ */
+function navigate(event, id) {
+  event.preventDefault();
+  saveLink();
+  history.pushState(null, "", writeFragment(id, widget.inputs.all()));
+  show(id);
+}
+
+/** @param {string} id */
+function show(id) {
+  const found = TOOLS.find((entry) => entry.id === id);
+  notice.textContent = found ? "" : `This link asks for a tool that does not exist: “${id}”.`;
+  tool = found ?? tool;
+  if (widget.getAttribute("tool") !== tool.id) widget.setAttribute("tool", tool.id);
+  document.title = `${tool.title} · Oilfilm`;
+  links.forEach((link, i) =>
+    link.setAttribute("aria-current", TOOLS[i] === tool ? "page" : "false"),
+  );
+  menu.value = tool.id;
+}
+
+function openLink() {
+  const link = readFragment(location.hash);
+  if (link.values) widget.inputs.replace(link.values);
+  clearTimeout(linkTimer);
+  show(link.tool ?? tool.id);
+  if (link.problem) notice.textContent = link.problem;
+}
+
+widget.actions = [copyButton("Copy link", saveLink)];
+widget.inputs.addEventListener("change", () => {
+  notice.textContent = "";
+  clearTimeout(linkTimer);
+  linkTimer = window.setTimeout(saveLink, LINK_DELAY_MS);
+});
+addEventListener("hashchange", openLink);
+
+fill(/** @type {Element} */ (document.querySelector("nav")), ...links, menu);
+openLink();
+fill(/** @type {Element} */ (document.querySelector("main")), notice, widget);

@@ -1,0 +1,19 @@
+/** @import { InputError } from "../oilfilm.js" */
+
+/**
+ * Whether the engine refused an input, as opposed to something breaking.
+ * @param {unknown} error
+ * @returns {error is InputError}
+ */
+export function isInputError(error) {
+  return error instanceof Error && "field" in error && "reason" in error;
+}
+
+/**
+ * An error as a sentence for the user.
+ * @param {unknown} error
+ */
+export function explain(error) {
+  if (isInputError(error)) return error.reason;
+  return error instanceof Error ? error.message : String(error);
+}

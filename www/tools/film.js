@@ -1,0 +1,54 @@
+// How thick is the film? The answer, every formula, and what lies behind them.
+
+import { fill, html } from "../ui/dom.js";
+import { card } from "../ui/parts.js";
+import { contactGroups } from "./contact/groups.js";
+import { CONTACT_PRESETS } from "./contact/presets.js";
+import { answerView } from "./film/answer.js";
+import { formulaTable } from "./film/formulas.js";
+import { groupFacts, hertzFacts } from "./film/numbers.js";
+import { SWEEP_VIEWS, sweepPlot } from "./film/sweep.js";
+
+/** @import { Contact } from "../oilfilm.js" */
+/** @import { Tool } from "../widget/tool.js" */
+
+/** @type {Tool} */
+export default {
+  groups: contactGroups,
+  views: SWEEP_VIEWS,
+  presets: CONTACT_PRESETS,
+  create(context) {
+    const { engine, units } = context;
+    const showAnswer = answerView(context);
+    const formulas = formulaTable(units);
+    const chart = context.chart();
+    const [hertzBox, groupsBox] = [html("div"), html("div")];
+    return {
+      details: [
+        card("Every formula", formulas.element),
+        card(
+          "How the film changes",
+          html("div", { class: "toolbar" }, ...SWEEP_VIEWS.map(context.tabs)),
+          chart.element,
+        ),
+        html(
+          "div",
+          { class: "pair" },
+          card("Dry (Hertz) contact", hertzBox),
+          card("Dimensionless groups", groupsBox),
+        ),
+      ],
+      update() {
+        /** @type {Contact} */
+        const contact = context.request("contact");
+        const film = engine.film(contact);
+        const parameters = engine.parameters(contact);
+        chart.show(parameters.regime ? sweepPlot(context, contact, film) : undefined);
+        showAnswer(film);
+        formulas.show(film);
+        fill(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
+        fill(groupsBox, groupFacts(parameters, film, units));
+      },
+    };
+  },
+};

@@ -1,0 +1,73 @@
+// Every formula side by side, with its deviation from the answer and its range flag.
+
+import { fill, html } from "../../ui/dom.js";
+import { formatDeviation, formatNumber, inUnit, withUnit } from "../../ui/format.js";
+import { aside, badge, fold } from "../../ui/parts.js";
+import { table } from "../../ui/table.js";
+
+/** @import { Film, ModelFilm } from "../../oilfilm.js" */
+/** @import { Units } from "../../ui/format.js" */
+
+/** @param {ModelFilm} model */
+function flag({ central, minimum, inRange, inRegime }) {
+  if (central === null && minimum === null) return badge("does not apply", "plain");
+  if (!inRegime) return badge("other regime", "bad");
+  if (inRange === null) return badge("no stated range", "plain");
+  return inRange ? badge("in range", "good") : badge("out of range", "warn");
+}
+
+/** @param {Units} units */
+export function formulaTable(units) {
+  const [body, notes] = [html("div"), html("dl", { class: "notes" })];
+  return {
+    element: html("div", {}, body, fold("Notes on each formula", notes)),
+
+    /** @param {Film} film */
+    show(film) {
+      const unit = units.unitFor("film", film.minimum);
+
+      /**
+       * @param {ModelFilm} model
+       * @param {"central" | "minimum"} which
+       */
+      const cell = (model, which) => {
+        const value = model[which];
+        if (value === null) return formatNumber(value);
+        const isChosen = film.recommendation[`${which}Model`] === model.id;
+        const deviation = isChosen ? "★ used" : formatDeviation(value, film[which]);
+        return html(
+          "span",
+          { class: "compared" },
+          formatNumber(inUnit(value, unit)),
+          html("small", {}, deviation),
+        );
+      };
+      const rows = film.models.map((model) => [
+        html("span", { class: "flagged" }, model.name, flag(model)),
+        cell(model, "minimum"),
+        cell(model, "central"),
+      ]);
+      const span = (/** @type {[number, number]} */ ends) =>
+        ends.map((end) => units.show(end, "film", film.minimum)).join(" to ");
+      fill(
+        body,
+        table(
+          "Film by every formula",
+          ["Formula", withUnit("Minimum", unit), withUnit("Central", unit)],
+          rows,
+        ),
+        aside(
+          film.minimumSpread &&
+            film.centralSpread &&
+            `The formulas for this regime give minimum films from ${span(film.minimumSpread)}, and central films from ${span(film.centralSpread)}. `,
+          "Percentages compare each with the answer above.",
+        ),
+      );
+      const noted = film.models.filter((model) => model.notes.length > 0);
+      fill(
+        notes,
+        ...noted.flatMap((m) => [html("dt", {}, m.name), html("dd", {}, m.notes.join(" "))]),
+      );
+    },
+  };
+}

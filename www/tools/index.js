@@ -1,0 +1,16 @@
+// The tools, in the order of the navigation. Each one's code loads when it is first shown.
+
+/** @import { Tool } from "../widget/tool.js" */
+
+/** @type {{ id: string, title: string, load: () => Promise<{ default: Tool }> }[]} */
+export const TOOLS = [
+  { id: "film", title: "Film thickness", load: () => import("./film.js") },
+  { id: "reference", title: "Formulas", load: () => import("./reference.js") },
+];
+
+/** @param {string} id */
+export function findTool(id) {
+  const tool = TOOLS.find((entry) => entry.id === id.trim().toLowerCase());
+  if (tool) return tool;
+  throw new Error(`There is no tool “${id}”. Choose one of: ${TOOLS.map((t) => t.id).join(", ")}.`);
+}

@@ -1,0 +1,41 @@
+// A plot on a canvas, in the colours of the page around it.
+
+/** @import { Engine } from "../../engine/load.js" */
+/** @import { PlotSeries, ShownPlot } from "./plot.js" */
+
+const PALETTE_SIZE = 8;
+
+/** @param {PlotSeries["color"]} color */
+export function colorProperty(color) {
+  return color === "text" ? "--text" : `--series-${color % PALETTE_SIZE}`;
+}
+
+/**
+ * @param {Engine} engine
+ * @param {HTMLCanvasElement} canvas
+ * @param {ShownPlot} plot
+ * @param {{ width: number, height: number, style: CSSStyleDeclaration, caption?: string }} look
+ */
+export function paint(engine, canvas, plot, { width, height, style, caption }) {
+  // plotters rounds to whole pixels, so curves need at least two for each layout pixel.
+  const pixelRatio = Math.max(2, devicePixelRatio);
+  const size = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
+  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
+
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  context.lineJoin = "round";
+  // The canvas turns any opaque CSS colour into #rrggbb.
+  const hex = (/** @type {string} */ property, fallback = "#777777") => {
+    context.fillStyle = fallback;
+    context.fillStyle = style.getPropertyValue(property).trim();
+    return context.fillStyle.startsWith("#") ? context.fillStyle : fallback;
+  };
+  return engine.drawChart(canvas, {
+    x: plot.x.axis,
+    y: plot.y.axis,
+    series: plot.series.map((one) => ({ ...one, color: hex(colorProperty(one.color)) })),
+    theme: { background: hex("--surface", "#ffffff"), text: hex("--text"), grid: hex("--grid") },
+    pixelRatio,
+    caption,
+  });
+}

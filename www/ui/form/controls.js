@@ -1,0 +1,100 @@
+// The boxes and menus behind a field. Each shows and reports one piece of text.
+
+import { html } from "../dom.js";
+
+/** @import { Engine } from "../../engine/load.js" */
+/** @import { MeasureId } from "../../oilfilm.js" */
+/** @import { Field } from "./spec.js" */
+
+/**
+ * @typedef {object} Control
+ * @property {HTMLInputElement | HTMLSelectElement} input What the label points to.
+ * @property {HTMLElement[]} parts
+ * @property {(text: string) => void} show
+ */
+
+/**
+ * Selects a value, adding it to the menu if a link or an attribute brought an unlisted one.
+ * @param {HTMLSelectElement} menu
+ * @param {string} value
+ */
+function select(menu, value) {
+  menu.value = value;
+  if (menu.value !== value) menu.append(html("option", { value, selected: true }, value));
+}
+
+/**
+ * @param {Field} field
+ * @param {(text: string) => void} report
+ * @returns {Control}
+ */
+export function choiceControl({ options = [] }, report) {
+  const input = html(
+    "select",
+    { onchange: () => report(input.value) },
+    ...options.map(([value, label]) => html("option", { value }, label)),
+  );
+  return { input, parts: [input], show: (text) => select(input, text) };
+}
+
+/** @param {string} text */
+function hasOwnUnit(text) {
+  return /[^\d\s.,'’+\-−–\u200b]/.test(text.replace(/e[+\-−–]?\d/i, ""));
+}
+
+/**
+ * @param {Field} field
+ * @param {MeasureId} measure
+ * @param {Engine} engine
+ * @param {(text: string) => void} report
+ * @returns {Control}
+ */
+export function quantityControl(field, measure, engine, report) {
+  const symbols = engine.unitMenu(measure);
+  /** @type {string | undefined} */
+  let shown;
+
+  const changed = () => {
+    const typed = input.value.trim();
+    shown = typed === "" || hasOwnUnit(typed) ? typed : `${typed} ${menu.value}`.trimEnd();
+    report(shown);
+  };
+
+  /** @param {string} text */
+  const split = (text) => {
+    const listed = symbols.find((symbol) => text.endsWith(` ${symbol}`));
+    try {
+      const { number, unit } = engine.readQuantity(text, measure).reading;
+      const isAsTyped = listed === unit.symbol || unit.symbol === "";
+      input.value = isAsTyped
+        ? text.slice(0, text.length - unit.symbol.length).trim()
+        : String(number);
+      select(menu, unit.symbol);
+    } catch {
+      // Text that cannot be read stays as it is, for the user to correct.
+      input.value = listed ? text.slice(0, -listed.length).trim() : text;
+      if (listed) select(menu, listed);
+    }
+  };
+
+  const input = html("input", {
+    type: "text",
+    inputmode: "decimal",
+    autocomplete: "off",
+    spellcheck: "false",
+    placeholder: field.optional ? "optional" : undefined,
+    oninput: changed,
+    // A unit typed into the box moves to the menu.
+    onchange: () => shown !== undefined && split(shown),
+  });
+  const menu = html(
+    "select",
+    { "aria-label": `Unit of ${field.label}`, hidden: symbols[0] === "", onchange: changed },
+    ...symbols.map((value) => html("option", { value }, value)),
+  );
+  return {
+    input,
+    parts: [input, menu],
+    show: (text) => text !== shown && split((shown = text)),
+  };
+}

@@ -1,0 +1,70 @@
+// A tool's inputs, in groups.
+
+import { fill, html } from "../dom.js";
+import { FieldView } from "./field.js";
+
+/** @import { Engine } from "../../engine/load.js" */
+/** @import { Inputs } from "../../state/inputs.js" */
+/** @import { Field, Group } from "./spec.js" */
+/** @import { FieldValues } from "./values.js" */
+
+export class Form {
+  #values;
+  #groups;
+  /** @type {Map<Field, FieldView>} */
+  #views = new Map();
+
+  /**
+   * @param {Group[]} groups
+   * @param {FieldValues} values
+   * @param {Inputs} inputs
+   * @param {Engine} engine
+   */
+  constructor(groups, values, inputs, engine) {
+    this.#values = values;
+    this.#groups = groups.map((group) => {
+      const fields = group.fields.map((field) => {
+        const view = new FieldView(field, engine, (text) => inputs.set({ [field.key]: text }));
+        this.#views.set(field, view);
+        return view.element;
+      });
+      const sketch = html("div", { class: "sketch" });
+      const element = group.folded
+        ? html("details", { class: "group" }, html("summary", {}, group.title), sketch, ...fields)
+        : html("fieldset", { class: "group" }, html("legend", {}, group.title), sketch, ...fields);
+      return { group, element, sketch };
+    });
+    this.element = html("div", { class: "form" }, ...this.#groups.map(({ element }) => element));
+  }
+
+  /**
+   * Shows the present values, each with its own message.
+   * @returns {{ field: Field, error: string } | undefined} The first invalid field.
+   */
+  refresh() {
+    const active = new Set(this.#values.active());
+    let invalid;
+    for (const [field, view] of this.#views) {
+      view.element.hidden = !active.has(field);
+      if (!active.has(field)) continue;
+      view.show(this.#values.value(field.key));
+      const finding = this.#values.check(field);
+      view.tell(finding);
+      if (finding.error) invalid ??= { field, error: finding.error };
+    }
+    for (const { group, element, sketch } of this.#groups) {
+      element.hidden = !group.fields.some((field) => active.has(field));
+      if (group.sketch && !element.hidden) fill(sketch, group.sketch(this.#values.value));
+    }
+    return invalid;
+  }
+
+  /**
+   * Marks a field that the engine refused.
+   * @param {Field} field
+   * @param {string} error
+   */
+  blame(field, error) {
+    this.#views.get(field)?.tell({ error });
+  }
+}

@@ -1,0 +1,57 @@
+// How a tool describes its inputs.
+
+/** @import { MeasureId } from "../../oilfilm.js" */
+
+/** @typedef {(key: string) => string} Lookup The present text of any field of the tool. */
+
+/**
+ * @typedef {object} Field
+ * @property {string} key Its name in links and as a widget attribute. Never renamed.
+ * @property {string} label
+ * @property {string} value Its default.
+ * @property {string} [symbol]
+ * @property {string} [hint]
+ * @property {MeasureId} [measure] For a quantity.
+ * @property {[value: string, label: string][]} [options] For a choice.
+ * @property {boolean} [optional] Whether it may be empty.
+ * @property {string} [path] Where it goes in a request, such as "contact.bodies[0].rx".
+ * @property {string} [omit] A choice that only opens other fields, and stays out of requests.
+ * @property {(value: Lookup) => boolean} [when] Whether it applies; always, if left out.
+ */
+
+/**
+ * @typedef {object} Group
+ * @property {string} title
+ * @property {Field[]} fields
+ * @property {boolean} [folded] For rarely used inputs.
+ * @property {(value: Lookup) => Element} [sketch]
+ */
+
+/**
+ * @typedef {object} Preset
+ * @property {string} name
+ * @property {Record<string, string>} values Fields that it leaves out get their defaults.
+ * @property {string} [note]
+ */
+
+/**
+ * Fields that apply only under a further condition.
+ * @param {(value: Lookup) => boolean} condition
+ * @param {Field[]} fields
+ * @returns {Field[]}
+ */
+export function onlyWhen(condition, fields) {
+  return fields.map((field) => ({
+    ...field,
+    when: (value) => condition(value) && (field.when?.(value) ?? true),
+  }));
+}
+
+/**
+ * The condition that a choice has one of some values.
+ * @param {string} key
+ * @param {string[]} values
+ */
+export function is(key, ...values) {
+  return (/** @type {Lookup} */ value) => values.includes(value(key));
+}

@@ -1,0 +1,94 @@
+// Numbers as people read them. The units themselves come from the engine.
+
+/** @import { Engine } from "../engine/load.js" */
+/** @import { MeasureId, Unit, UnitSystem } from "../oilfilm.js" */
+
+const NONE = "–";
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/**
+ * @param {number | null | undefined} value
+ * @param {number} [digits] Significant digits.
+ */
+export function formatNumber(value, digits = 3) {
+  if (typeof value !== "number" || !Number.isFinite(value)) return NONE;
+  if (value === 0) return "0";
+  const sign = value < 0 ? "−" : "";
+  const [mantissa, power] = Math.abs(value)
+    .toExponential(digits - 1)
+    .split("e");
+  const exponent = Number(power);
+  if (exponent >= -4 && exponent < 6) {
+    return sign + Math.abs(value).toFixed(Math.max(0, digits - 1 - exponent));
+  }
+  const raised = String(Math.abs(exponent)).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return `${sign}${mantissa}×10${exponent < 0 ? "⁻" : ""}${raised}`;
+}
+
+/**
+ * How far a value is from a reference, such as "+12 %".
+ * @param {number} value
+ * @param {number} reference
+ */
+export function formatDeviation(value, reference) {
+  const percent = Math.round(100 * (value / reference - 1));
+  if (percent >= 900) return `×${formatNumber(value / reference, 2)}`;
+  if (percent <= -90) return `÷${formatNumber(reference / value, 2)}`;
+  return `${percent > 0 ? "+" : percent < 0 ? "−" : ""}${Math.abs(percent)}\u00a0%`;
+}
+
+/**
+ * @param {number} value SI.
+ * @param {Unit} unit
+ */
+export function inUnit(value, unit) {
+  return (value - unit.offset) / unit.factor;
+}
+
+/**
+ * @param {string} name
+ * @param {Unit} unit
+ */
+export function withUnit(name, unit) {
+  return unit.symbol ? `${name} (${unit.symbol})` : name;
+}
+
+/** Shows SI values in the unit system that the user chose. */
+export class Units {
+  /**
+   * @param {Engine} engine
+   * @param {() => UnitSystem} system
+   */
+  constructor(engine, system) {
+    this.engine = engine;
+    this.system = system;
+  }
+
+  /**
+   * @param {MeasureId} measure
+   * @param {number} magnitude A typical SI value.
+   */
+  unitFor(measure, magnitude) {
+    return this.engine.displayUnit(magnitude, measure, this.system());
+  }
+
+  /**
+   * @param {number | null | undefined} value
+   * @param {MeasureId} measure
+   * @param {number} [magnitude] Chooses the unit, so that several values can share one.
+   */
+  show(value, measure, magnitude) {
+    if (typeof value !== "number" || !Number.isFinite(value)) return NONE;
+    const unit = this.unitFor(measure, magnitude ?? value);
+    return `${formatNumber(inUnit(value, unit))}\u00a0${unit.symbol}`.trimEnd();
+  }
+
+  /**
+   * A computed value as the text of a field.
+   * @param {number} value
+   * @param {MeasureId} measure
+   */
+  write(value, measure) {
+    return this.engine.writeQuantity(value, measure, this.system());
+  }
+}

@@ -1,0 +1,35 @@
+// What a tool is, and what it is given.
+
+/** @import { Engine } from "../engine/load.js" */
+/** @import { ChartView } from "../ui/chart/chart.js" */
+/** @import { Units } from "../ui/format.js" */
+/** @import { Field, Group, Lookup, Preset } from "../ui/form/spec.js" */
+
+/**
+ * @typedef {object} Tool
+ * @property {(engine: Engine) => Group[]} groups Its form.
+ * @property {Field[]} [views] Choices that stand among the results, as tabs.
+ * @property {Preset[]} [presets]
+ * @property {(context: Context) => Results} create
+ */
+
+/**
+ * @typedef {object} Context
+ * @property {Engine} engine
+ * @property {Units} units
+ * @property {Lookup} value
+ * @property {<T>(root: string) => T} request The object that the fields under a path make up.
+ * @property {(changes: Record<string, string | undefined>) => void} set
+ * @property {() => ChartView} chart
+ * @property {(view: Field) => HTMLElement} tabs
+ * @property {HTMLElement} headline The answer's tiles, which stay in sight.
+ * @property {HTMLElement} summary What the answer means.
+ */
+
+/**
+ * @typedef {object} Results
+ * @property {Node[]} details
+ * @property {() => void} update Called when valid inputs change. It may throw an engine error.
+ */
+
+export {};

@@ -1,0 +1,138 @@
+// One tool on screen: its form, its results, and the updates between them.
+
+import { explain, isInputError } from "../engine/errors.js";
+import { ChartView } from "../ui/chart/chart.js";
+import { html } from "../ui/dom.js";
+import { Form } from "../ui/form/form.js";
+import { presetMenu } from "../ui/form/presets.js";
+import { tabs } from "../ui/form/tabs.js";
+import { FieldValues } from "../ui/form/values.js";
+import { Units } from "../ui/format.js";
+
+/** @import { Engine } from "../engine/load.js" */
+/** @import { Inputs } from "../state/inputs.js" */
+/** @import { Field } from "../ui/form/spec.js" */
+/** @import { Context, Tool } from "./tool.js" */
+
+export class ToolView {
+  #form;
+  #results;
+  #headline = html("div", { class: "headline" });
+  #summary = html("div", { class: "summary" });
+  #problem = html("p", { class: "problem", role: "alert" });
+  /** @type {(() => void)[]} Small controls that mirror the inputs. */
+  #mirrors = [];
+  /** @type {ChartView[]} */
+  #charts = [];
+
+  /**
+   * @param {Tool} tool
+   * @param {Engine} engine
+   * @param {Inputs} inputs
+   * @param {Node[]} actions Buttons to stand beside the unit switch.
+   * @param {AbortSignal} signal Ends the view's life.
+   */
+  constructor(tool, engine, inputs, actions, signal) {
+    const groups = tool.groups(engine);
+    const fields = groups.flatMap((group) => group.fields);
+    this.values = new FieldValues(engine, inputs, [...fields, ...(tool.views ?? [])]);
+    this.#form = new Form(groups, this.values, inputs, engine);
+    this.#results = tool.create(this.#context(engine, inputs, signal));
+
+    const presets = tool.presets && presetMenu(tool.presets, fields, this.values, inputs);
+    if (presets) this.#mirrors.push(presets.refresh);
+    const toolbar = html("div", { class: "toolbar" }, this.#unitSwitch(), ...actions);
+    this.element = html(
+      "div",
+      { class: fields.length > 0 ? "tool" : "tool reading" },
+      html("div", { class: "inputs" }, toolbar, presets?.element, this.#form.element),
+      html(
+        "div",
+        { class: "results" },
+        html("div", { class: "answer" }, this.#headline, this.#problem),
+        this.#summary,
+        html("div", { class: "details" }, ...this.#results.details),
+      ),
+    );
+
+    inputs.addEventListener("change", () => this.update(), { signal });
+    const darkness = matchMedia("(prefers-color-scheme: dark)");
+    darkness.addEventListener("change", () => this.redraw(), { signal });
+  }
+
+  update() {
+    for (const mirror of this.#mirrors) mirror();
+    const invalid = this.#form.refresh();
+    if (invalid) return this.#report(`${invalid.field.label}: ${invalid.error}`);
+    try {
+      this.#results.update();
+      this.#report("");
+    } catch (error) {
+      this.#fail(error);
+    }
+  }
+
+  redraw() {
+    for (const chart of this.#charts) chart.redraw();
+  }
+
+  /** @param {unknown} error */
+  #fail(error) {
+    const field = isInputError(error) ? this.values.fieldAt(error.field) : undefined;
+    if (field) this.#form.blame(field, explain(error));
+    if (!isInputError(error)) reportError(error);
+    this.#report(field ? `${field.label}: ${explain(error)}` : explain(error));
+  }
+
+  /** @param {string} problem The results are stale while there is one. */
+  #report(problem) {
+    if (this.#problem.textContent !== problem) this.#problem.textContent = problem;
+    this.element.classList.toggle("stale", problem !== "");
+  }
+
+  #unitSwitch() {
+    const control = tabs(
+      "Units",
+      [
+        ["si", "SI"],
+        ["us", "US"],
+      ],
+      (system) => this.values.switchTo(system === "us" ? "us" : "si"),
+    );
+    this.#mirrors.push(() => control.show(this.values.system()));
+    return control.element;
+  }
+
+  /**
+   * @param {Engine} engine
+   * @param {Inputs} inputs
+   * @param {AbortSignal} signal
+   * @returns {Context}
+   */
+  #context(engine, inputs, signal) {
+    const { value, request, system } = this.values;
+    const units = new Units(engine, system);
+    return {
+      engine,
+      units,
+      value,
+      request,
+      headline: this.#headline,
+      summary: this.#summary,
+      set: (changes) => inputs.set(changes),
+      chart: () => {
+        const chart = new ChartView(engine, units, signal);
+        this.#charts.push(chart);
+        return chart;
+      },
+      tabs: (/** @type {Field} */ { key, label, options = [], when }) => {
+        const control = tabs(label, options, (choice) => inputs.set({ [key]: choice }));
+        this.#mirrors.push(() => {
+          control.show(value(key));
+          control.element.hidden = when?.(value) === false;
+        });
+        return control.element;
+      },
+    };
+  }
+}
