@@ -60,6 +60,8 @@ export async function inPage(fragment, job) {
 export function reportKeystroke(tool, key) {
   return inPage(`#tool=${tool}`, async (page) => {
     await page.locator("canvas").first().waitFor();
+    // Lets the browser finish starting, which takes both cores for a while.
+    await page.waitForTimeout(2000);
     const times = await page.locator(`[name="${key}"]`).evaluate(async (element) => {
       const input = /** @type {HTMLInputElement} */ (element);
       const base = Number(input.value);

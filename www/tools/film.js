@@ -1,6 +1,6 @@
 // How thick is the film? The answer, every formula, and what lies behind them.
 
-import { fill, html } from "../ui/dom.js";
+import { html, patch } from "../ui/dom.js";
 import { card } from "../ui/parts.js";
 import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
@@ -46,8 +46,8 @@ export default {
         chart.show(parameters.regime ? sweepPlot(context, contact, film) : undefined);
         showAnswer(film);
         formulas.show(film);
-        fill(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
-        fill(groupsBox, groupFacts(parameters, film, units));
+        patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
+        patch(groupsBox, groupFacts(parameters, film, units));
       },
     };
   },

@@ -15,7 +15,7 @@ function build(element, attributes, children) {
     else if (value === true) element.setAttribute(name, "");
     else if (value !== false && value !== undefined) element.setAttribute(name, String(value));
   }
-  fill(element, ...children);
+  for (const child of children) if (child) element.append(child);
   return element;
 }
 
@@ -26,6 +26,34 @@ function build(element, attributes, children) {
  */
 export function fill(element, ...children) {
   element.replaceChildren(.../** @type {(Node | string)[]} */ (children.filter(Boolean)));
+}
+
+/**
+ * Like `fill`, but keeps the nodes that are unchanged, so that a keystroke costs little layout.
+ * For content without listeners only: a kept node would keep its old ones.
+ * @param {ParentNode} element
+ * @param {Child[]} children
+ */
+export function patch(element, ...children) {
+  const wanted = new DocumentFragment();
+  fill(wanted, ...children);
+  patchChildren(element, wanted);
+}
+
+/**
+ * @param {ParentNode} present
+ * @param {Node} wanted
+ */
+function patchChildren(present, wanted) {
+  const nodes = [...wanted.childNodes];
+  if (nodes.length !== present.childNodes.length) return present.replaceChildren(...nodes);
+  [...present.childNodes].forEach((old, i) => {
+    if (old.isEqualNode(nodes[i])) return;
+    const isSameElement =
+      old instanceof Element && old.cloneNode().isEqualNode(nodes[i].cloneNode());
+    if (isSameElement) patchChildren(old, nodes[i]);
+    else old.replaceWith(nodes[i]);
+  });
 }
 
 /**

@@ -1,6 +1,6 @@
 // The headline films and Λ, and what they mean.
 
-import { fill, html } from "../../ui/dom.js";
+import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { badge, fold, tile, warnings } from "../../ui/parts.js";
 
@@ -38,13 +38,13 @@ export function lambdaTile(lambda) {
  */
 export function answerView({ headline, summary, units }) {
   const [meaning, reasons] = [html("div"), html("div")];
-  fill(summary, meaning, fold("How far can I trust this?", reasons));
+  summary.append(meaning, fold("How far can I trust this?", reasons));
 
   return (film) => {
     const { centralModel, minimumModel, trust, reason } = film.recommendation;
     const source = (/** @type {string | null} */ id) => film.models.find((m) => m.id === id)?.name;
     const lambda = film.lambdaRatio;
-    fill(
+    patch(
       headline,
       tile("Minimum film", units.show(film.minimum, "film"), source(minimumModel)),
       tile("Central film", units.show(film.central, "film"), source(centralModel)),
@@ -53,11 +53,11 @@ export function answerView({ headline, summary, units }) {
     const sentence = lambda
       ? `At its thinnest the film is ${formatNumber(lambda.value, 2)} times the roughness. ${lambda.meaning}`
       : "Give a roughness to see whether this film keeps the surfaces apart.";
-    fill(
+    patch(
       meaning,
       film.minimum > 0 && html("p", {}, sentence),
       ...warnings([TRUST[trust], ...film.notes].filter(Boolean)),
     );
-    fill(reasons, html("p", {}, reason), lambda && html("p", {}, lambda.caveat));
+    patch(reasons, html("p", {}, reason), lambda && html("p", {}, lambda.caveat));
   };
 }

@@ -1,6 +1,6 @@
 // Every formula side by side, with its deviation from the answer and its range flag.
 
-import { fill, html } from "../../ui/dom.js";
+import { html, patch } from "../../ui/dom.js";
 import { formatDeviation, formatNumber, inUnit, withUnit } from "../../ui/format.js";
 import { aside, badge, fold } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
@@ -49,7 +49,7 @@ export function formulaTable(units) {
       ]);
       const span = (/** @type {[number, number]} */ ends) =>
         ends.map((end) => units.show(end, "film", film.minimum)).join(" to ");
-      fill(
+      patch(
         body,
         table(
           "Film by every formula",
@@ -64,7 +64,7 @@ export function formulaTable(units) {
         ),
       );
       const noted = film.models.filter((model) => model.notes.length > 0);
-      fill(
+      patch(
         notes,
         ...noted.flatMap((m) => [html("dt", {}, m.name), html("dd", {}, m.notes.join(" "))]),
       );

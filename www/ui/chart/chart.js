@@ -1,6 +1,6 @@
 // A chart with its legend, readout, data table and exports.
 
-import { fill, html } from "../dom.js";
+import { html, patch } from "../dom.js";
 import { download, downloadCsv } from "../download.js";
 import { formatNumber } from "../format.js";
 import { aside, button, fold } from "../parts.js";
@@ -69,7 +69,7 @@ export class ChartView {
     const { title, x, y, series } = this.#plot;
     this.#area.setAttribute("aria-label", `${title}. The arrow keys read values.`);
     this.#canvas.setAttribute("aria-label", `${y.axis.title} against ${x.axis.title}.`);
-    fill(this.#legend, ...legendItems(series));
+    patch(this.#legend, ...legendItems(series));
     this.#tabulate();
     this.redraw();
   }
@@ -87,7 +87,7 @@ export class ChartView {
     const cells = rows
       .filter((_, index) => index % stride === 0)
       .map((row) => row.map((cell) => formatNumber(Number(cell))));
-    fill(
+    patch(
       this.#data,
       table(this.#plot.title, headings.map(String), cells),
       stride > 1 && aside(`One row in ${stride} is shown. The CSV file has them all.`),

@@ -1,6 +1,6 @@
 // A tool's inputs, in groups.
 
-import { fill, html } from "../dom.js";
+import { html, patch } from "../dom.js";
 import { FieldView } from "./field.js";
 
 /** @import { Engine } from "../../engine/load.js" */
@@ -54,7 +54,7 @@ export class Form {
     }
     for (const { group, element, sketch } of this.#groups) {
       element.hidden = !group.fields.some((field) => active.has(field));
-      if (group.sketch && !element.hidden) fill(sketch, group.sketch(this.#values.value));
+      if (group.sketch && !element.hidden) patch(sketch, group.sketch(this.#values.value));
     }
     return invalid;
   }

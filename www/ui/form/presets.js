@@ -1,6 +1,6 @@
 // A menu of worked examples, which names the one that the inputs match.
 
-import { html, uniqueId } from "../dom.js";
+import { html, patch, uniqueId } from "../dom.js";
 
 /** @import { Inputs } from "../../state/inputs.js" */
 /** @import { Field, Preset } from "./spec.js" */
@@ -41,7 +41,7 @@ export function presetMenu(presets, fields, values, inputs) {
         active.every((field) => textOf(preset, field) === values.value(field.key)),
       );
       menu.value = String(index);
-      note.textContent = presets[index]?.note ?? "";
+      patch(note, presets[index]?.note);
     },
   };
 }
