@@ -14,6 +14,7 @@ const notice = html("p", { class: "notice", role: "alert" });
 const links = TOOLS.map(({ id, title }) =>
   html("a", { href: `#tool=${id}`, onclick: (event) => navigate(event, id) }, title),
 );
+/** @type {HTMLSelectElement} */
 const menu = html(
   "select",
   { "aria-label": "Tool", onchange: (event) => navigate(event, menu.value) },
