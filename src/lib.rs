@@ -29,6 +29,7 @@ pub mod input;
 pub mod lubricant;
 mod numerics;
 mod samples;
+pub mod solver;
 pub mod units;
 #[cfg(feature = "wasm")]
 mod wasm;
@@ -38,3 +39,4 @@ pub use error::{Error, ErrorCode, Result};
 pub use film::{film, film_sweep};
 pub use lubricant::Lubricant;
 pub use samples::Samples;
+pub use solver::{SolveOptions, solve};

@@ -17,3 +17,6 @@ pub use range::{Bound, FittedRange, Variable};
 pub use recommendation::{Recommendation, Trust};
 pub use registry::{MODELS, model_by_id};
 pub use sweep::{Sweep, SweepCurve, SweepOptions, SweepVariable, film_sweep};
+
+pub(crate) use comparison::warnings;
+pub(crate) use model::AT_REST;

@@ -91,7 +91,7 @@ impl Estimate {
 
 pub(super) const RATIO_BELOW_ONE: &str =
     "Here its minimum would exceed the central film, which is impossible.";
-pub(super) const AT_REST: &str =
+pub(crate) const AT_REST: &str =
     "The mean surface speed is zero: the contact is at rest, draws in no oil and has no film.";
 
 impl Model {

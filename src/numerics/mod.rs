@@ -1,7 +1,12 @@
 //! Numerical building blocks that know no tribology.
 
+pub mod convolution;
 pub mod elliptic;
+pub mod fft;
+pub mod gmres;
 pub mod interpolation;
+pub mod multigrid;
 pub mod quadrature;
 pub mod roots;
 pub mod spacing;
+pub mod stencil;

@@ -23,6 +23,11 @@ pub fn read<T: FromInput>(argument: &JsValue, name: &str) -> crate::Result<T> {
     value.read(name)
 }
 
+/// Reads an argument that may be left out.
+pub fn read_optional<T: FromInput + Default>(argument: &JsValue, name: &str) -> crate::Result<T> {
+    if argument.is_null_or_undefined() { Ok(T::default()) } else { read(argument, name) }
+}
+
 /// A plain object, with `null` for what is absent.
 pub fn write(result: &impl Serialize) -> Answer {
     Ok(result.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)

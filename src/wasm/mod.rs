@@ -4,6 +4,7 @@
 mod chart;
 mod convert;
 mod film;
+mod solver;
 mod units;
 
 use wasm_bindgen::prelude::*;

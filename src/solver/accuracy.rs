@@ -1,0 +1,54 @@
+//! From the films on successive grids to a value at zero cell size, with an error estimate.
+
+use super::newton::State;
+use super::problem::Problem;
+
+/// A value and its relative error.
+#[derive(Clone, Copy)]
+pub(super) struct Extrapolated {
+    pub value: f64,
+    /// Unknown with one grid.
+    pub error: Option<f64>,
+}
+
+/// Richardson's extrapolation of a second-order method, from values on grids that double.
+///
+/// With three grids, the error is a share of the step that the extrapolation takes or, where the
+/// order is not clean, of how far its result moved since the last grid. The shares were set
+/// against much finer solves.
+pub(super) fn extrapolate(values: &[f64]) -> Extrapolated {
+    // In logarithms, so that a wild coarse value cannot give a negative film.
+    let change = |coarse: f64, fine: f64| (fine / coarse).ln();
+    let (fine, last, error) = match *values {
+        [] => unreachable!("there is always a grid"),
+        [only] => return Extrapolated { value: only, error: None },
+        [coarse, fine] => (fine, change(coarse, fine), change(coarse, fine).abs().max(0.015)),
+        [.., coarsest, coarse, fine] => {
+            let (before, last) = (change(coarsest, coarse), change(coarse, fine));
+            let drift = (4.0 * last - before) / 3.0;
+            (fine, last, (last.abs() / 6.0).max(0.7 * drift.abs()))
+        }
+    };
+    Extrapolated { value: fine * (last / 3.0).exp(), error: Some(error.exp_m1()) }
+}
+
+/// The relative error of the films that refinement cannot remove.
+pub(super) fn domain_error(problem: &Problem, state: &State) -> f64 {
+    let grid = &state.grid;
+    let (far_x, far_y) = (-grid.x.nodes[0] / 4.0, grid.y.nodes[grid.ny() - 1] / 4.0);
+    let (mut far_load, mut curvature) = (0.0, 0.0);
+    for j in 0..grid.ny() {
+        for i in (0..grid.nx()).filter(|i| !grid.is_in_core(*i, j)) {
+            let (x, y) = (grid.x.nodes[i], grid.y.nodes[j]);
+            let load = state.pressure[j * grid.nx() + i] * grid.area(i, j);
+            far_load += if x.abs() > far_x || y > far_y { load } else { 0.0 };
+            curvature +=
+                load * if problem.is_line() { x.powi(-2) } else { 4.0 * x.hypot(y).powi(-3) };
+        }
+    }
+    // What lies past the boundary is about what lies in its outer three quarters. The film goes as
+    // the load to the power −0.1 in an elastic contact, and −2 in a rigid one.
+    let truncation = far_load / problem.load * (0.1 + 2.0 * problem.film_guess.powi(2));
+    // The skirt's pressure would have changed the curvature of the gap by this share.
+    truncation + problem.compliance * curvature
+}

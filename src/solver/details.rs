@@ -1,0 +1,145 @@
+//! The fields and profiles of a state, in SI.
+
+use super::elasticity::hertz_deformation;
+use super::extremes::{Films, MinimumPlace};
+use super::newton::State;
+use super::problem::Problem;
+use crate::Samples;
+use crate::numerics::quadrature::integrate;
+use serde::Serialize;
+use std::f64::consts::PI;
+
+/// What the inside of the contact looks like on the finest grid. The oil flows towards +x.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Details {
+    /// Where the film is thinnest.
+    pub minimum_place: MinimumPlace,
+    /// The x of that place.
+    pub minimum_x: f64,
+    /// Its distance from the centre line.
+    pub minimum_y: f64,
+    /// The highest pressure. Where that is the spike's, it depends on the grid.
+    pub max_pressure: f64,
+    /// The height of the pressure spike, if the grid shows one. It depends on the grid.
+    pub spike_pressure: Option<f64>,
+    /// Film and pressure round the contact.
+    pub field: Field,
+    /// The centre line.
+    pub along: Profile,
+    /// The section at x = 0. A line contact has none.
+    pub across: Option<Profile>,
+}
+
+/// Values at `[iy * x.len() + ix]`. A line has one row.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Field {
+    /// The nodes along the motion.
+    pub x: Samples,
+    /// The nodes across it.
+    pub y: Samples,
+    /// The film.
+    pub film: Samples,
+    /// The pressure.
+    pub pressure: Samples,
+}
+
+/// A section through the centre, with the dry contact for comparison.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Profile {
+    /// The distance from the centre.
+    pub position: Samples,
+    /// The film.
+    pub film: Samples,
+    /// The pressure.
+    pub pressure: Samples,
+    /// Hertz's pressure.
+    pub hertz_pressure: Samples,
+    /// The gap of the dry contact.
+    pub hertz_gap: Samples,
+}
+
+impl Details {
+    pub(super) fn new(problem: &Problem, state: &State, films: &Films) -> Self {
+        let Problem { length_unit, film_unit, pressure_unit, .. } = *problem;
+        let (grid, nx) = (&state.grid, state.grid.nx());
+        // The core, and the first of the skirt: about as far as there is something to see.
+        let margin = grid.x.core.len() / 32;
+        let columns = grid.x.core.start - margin..nx.min(grid.x.core.end + margin + 1);
+        let half = if problem.is_line() { 1 } else { grid.y.core.end + margin + 1 };
+        let rows: Vec<(usize, f64)> = ((1..half).rev().map(|j| (j, -grid.y.nodes[j])))
+            .chain((0..half).map(|j| (j, grid.y.nodes[j])))
+            .collect();
+        let mirrored = |field: &[f64], unit: f64| {
+            rows.iter()
+                .flat_map(|(j, _)| &field[j * nx..][columns.clone()])
+                .map(|v| v * unit)
+                .collect()
+        };
+
+        let along = columns.clone().map(|i| [grid.x.nodes[i], state.film[i], state.pressure[i]]);
+        let along = Profile::new(problem, 0, along.collect());
+        let section = |&(j, y): &(usize, f64)| {
+            [y, state.at_centre(&state.film, j), state.at_centre(&state.pressure, j).max(0.0)]
+        };
+        Self {
+            minimum_place: films.place(problem),
+            minimum_x: films.minimum_at[0] * length_unit,
+            minimum_y: films.minimum_at[1] * length_unit,
+            max_pressure: state.pressure.iter().copied().fold(0.0, f64::max) * pressure_unit,
+            spike_pressure: state.spike().map(|p| p * pressure_unit),
+            field: Field {
+                x: along.position.clone(),
+                y: rows.iter().map(|(_, y)| y * length_unit).collect(),
+                film: mirrored(&state.film, film_unit),
+                pressure: mirrored(&state.pressure, pressure_unit),
+            },
+            along,
+            across: (!problem.is_line())
+                .then(|| Profile::new(problem, 1, rows.iter().map(section).collect())),
+        }
+    }
+}
+
+impl Profile {
+    /// From the position, film and pressure of each point on axis 0 (x) or 1 (y).
+    fn new(problem: &Problem, axis: usize, points: Vec<[f64; 3]>) -> Self {
+        let column = |value: &dyn Fn(&[f64; 3]) -> f64, unit: f64| {
+            points.iter().map(|p| value(p) * unit).collect()
+        };
+        let hertz = |s: f64| (1.0 - (s / problem.hertz[axis]).powi(2)).max(0.0).sqrt();
+        Self {
+            position: column(&|p| p[0], problem.length_unit),
+            film: column(&|p| p[1], problem.film_unit),
+            pressure: column(&|p| p[2], problem.pressure_unit),
+            hertz_pressure: column(
+                &|p| hertz(p[0]) * problem.hertz_pressure,
+                problem.pressure_unit,
+            ),
+            hertz_gap: column(&|p| dry_gap(problem, axis, p[0]), problem.film_unit),
+        }
+    }
+}
+
+/// The gap of the dry contact on one of its axes.
+fn dry_gap(problem: &Problem, axis: usize, position: f64) -> f64 {
+    let (own, other) = (problem.hertz[axis], problem.hertz[1 - axis]);
+    if position.abs() <= own {
+        return 0.0;
+    }
+    if problem.is_line() {
+        let surface = |x: f64| problem.gap(x, 0.0) + hertz_deformation(problem, x, 0.0);
+        return (surface(position) - surface(own)).max(0.0);
+    }
+    // The part of the Hertz potential that lies inside the confocal ellipse through the point.
+    let squared = position * position;
+    let potential = integrate(0.0, (squared - own * own).sqrt(), 4, |t| {
+        let (along, across) = (own * own + t * t, other * other + t * t);
+        (squared / along - 1.0) / (along * across).sqrt()
+    });
+    PI * problem.compliance * problem.hertz_pressure * own * other * potential
+}

@@ -1,0 +1,67 @@
+//! What the user may ask of the solver.
+
+use crate::error::{Error, ErrorCode, Result};
+use crate::input::{FromInput, Input};
+use crate::units::measure::NUMBER;
+use std::ops::RangeInclusive;
+
+/// The accuracy, and for experts the grid. A grid is its number of cells along the contact: a
+/// power of two from 32 to 1024 for a point contact, or to 65536 for a line.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct SolveOptions {
+    /// The relative error to reach in both films, 0.0001 to 0.2.
+    pub tolerance: f64,
+    /// The finest grid to try: 512 for a point contact and 16384 for a line, unless set.
+    pub max_grid: Option<usize>,
+    /// The grid to end on, whatever the error.
+    pub grid: Option<usize>,
+    /// Enlarges the domain, 1 to 4 times, for checking that it does not matter.
+    pub domain_scale: f64,
+}
+
+impl Default for SolveOptions {
+    fn default() -> Self {
+        Self { tolerance: 0.01, max_grid: None, grid: None, domain_scale: 1.0 }
+    }
+}
+
+pub(super) const COARSEST_GRID: usize = 32;
+
+impl SolveOptions {
+    /// Checks the options, and returns the grids on which refinement may end.
+    pub(crate) fn final_grids(&self, is_line: bool) -> Result<RangeInclusive<usize>> {
+        NUMBER.within("tolerance", self.tolerance, 1e-4, 0.2)?;
+        NUMBER.within("domainScale", self.domain_scale, 1.0, 4.0)?;
+        let (usual, largest) = if is_line { (16_384, 65_536) } else { (512, 1024) };
+        let checked = |field: &str, cells: usize| {
+            let reason = format!("Use a power of two from {COARSEST_GRID} to {largest} cells.");
+            match cells {
+                _ if cells > largest => Err(Error::new(ErrorCode::TooLarge, field, reason)),
+                _ if cells >= COARSEST_GRID && cells.is_power_of_two() => Ok(cells),
+                _ => Err(Error::out_of_range(field, reason)),
+            }
+        };
+        let cap = self.max_grid.map(|cells| checked("maxGrid", cells)).transpose()?;
+        match self.grid.map(|cells| checked("grid", cells)).transpose()? {
+            Some(fixed) if cap.is_some_and(|cap| fixed > cap) => {
+                Err(Error::conflict("grid", "It is finer than the cap on the grid."))
+            }
+            Some(fixed) => Ok(fixed..=fixed),
+            None => Ok(COARSEST_GRID..=cap.unwrap_or(usual)),
+        }
+    }
+}
+
+impl FromInput for SolveOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        let fields = input.record(&["tolerance", "maxGrid", "grid", "domainScale"])?;
+        let default = Self::default();
+        Ok(Self {
+            tolerance: fields.optional_quantity("tolerance", &NUMBER)?.unwrap_or(default.tolerance),
+            max_grid: fields.optional("maxGrid")?,
+            grid: fields.optional("grid")?,
+            domain_scale: (fields.optional_quantity("domainScale", &NUMBER)?)
+                .unwrap_or(default.domain_scale),
+        })
+    }
+}
