@@ -26,7 +26,7 @@ pub(super) fn extrapolate(values: &[f64]) -> Extrapolated {
         [.., coarsest, coarse, fine] => {
             let (before, last) = (change(coarsest, coarse), change(coarse, fine));
             let drift = (4.0 * last - before) / 3.0;
-            (fine, last, (last.abs() / 6.0).max(0.7 * drift.abs()))
+            (fine, last, (last.abs() / 6.0).max(0.4 * drift.abs()))
         }
     };
     Extrapolated { value: fine * (last / 3.0).exp(), error: Some(error.exp_m1()) }

@@ -6,7 +6,7 @@ use super::problem::Problem;
 use crate::numerics::gmres::Gmres;
 
 /// Each linear solve cuts its residual to this.
-const LINEAR_REDUCTION: f64 = 0.03;
+const LINEAR_REDUCTION: f64 = 0.07;
 
 /// A pressure and a film on a grid, and how they were reached.
 pub(super) struct State {

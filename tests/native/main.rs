@@ -6,5 +6,8 @@ mod hertz;
 mod input;
 mod lubricant;
 mod registry;
+mod solver;
+mod solver_cases;
 mod support;
 mod units;
+mod validation;

@@ -13,6 +13,10 @@ pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
 pub struct Row(HashMap<&'static str, &'static str>);
 
 impl Row {
+    pub fn text(&self, column: &str) -> &str {
+        self.0[column]
+    }
+
     pub fn number(&self, column: &str) -> f64 {
         self.0[column].parse().unwrap()
     }
