@@ -2,6 +2,7 @@
 //! zero.
 
 use super::Axis;
+use super::painter::text_width;
 use crate::units::significant;
 use serde::Serialize;
 
@@ -19,6 +20,11 @@ pub struct Scale {
 
 /// Values past this magnitude count as gaps, so that differences of the rest stay finite.
 const LARGEST: f64 = 1e100;
+
+/// A round value as text.
+pub(super) fn label(value: f64) -> String {
+    significant(value, 11).replace('-', "−")
+}
 
 impl Scale {
     /// The range that shows the values, widened by `padding` of itself where the axis is open.
@@ -64,7 +70,19 @@ impl Scale {
         } else {
             self.linear_ticks(most)
         };
-        values.into_iter().map(|value| (value, significant(value, 11).replace('-', "−"))).collect()
+        values.into_iter().map(|value| (value, label(value))).collect()
+    }
+
+    /// The ticks whose labels fit side by side in a width.
+    pub(super) fn ticks_along(&self, width: f64) -> Vec<(f64, String)> {
+        let ticks = self.ticks((width / 44.0) as usize);
+        let widest = ticks.iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
+        if widest <= 30.0 { ticks } else { self.ticks((width / (widest + 16.0)) as usize) }
+    }
+
+    /// The length of the range, in decades if it is logarithmic.
+    pub(super) fn span(&self) -> f64 {
+        if self.log { (self.max / self.min).log10() } else { self.max - self.min }
     }
 
     fn linear_ticks(&self, most: usize) -> Vec<f64> {

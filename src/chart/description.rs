@@ -1,5 +1,7 @@
 //! What a chart shows. Values are already in the units of its axes.
 
+use super::{Field, Outline};
+
 /// Red, green and blue.
 pub type Color = [u8; 3];
 
@@ -10,6 +12,12 @@ pub struct Chart {
     pub x: Axis,
     /// The vertical axis.
     pub y: Axis,
+    /// A colour map, under everything else.
+    pub field: Option<Field>,
+    /// Level lines of other grids, over the field.
+    pub outlines: Vec<Outline>,
+    /// Whether a unit (a decade, if logarithmic) is as long on one axis as on the other.
+    pub equal_aspect: bool,
     /// Drawn in order, the last on top.
     pub series: Vec<Series>,
     /// The colours of everything but the data.

@@ -31,26 +31,37 @@ impl Frame {
         let values = |pick: fn(&Series) -> &Vec<f64>| {
             chart.series.iter().filter(|series| !series.overflows).flat_map(pick).copied()
         };
+        let grid = chart.field.as_ref().map(|field| &field.grid);
+        let (x_nodes, y_nodes) = grid.map_or((&[][..], &[][..]), |grid| (&grid.x, &grid.y));
+        let y_padding = if grid.is_some() { 0.0 } else { 0.05 };
         let mut frame = Self {
             left: 0.0,
             right: end[0] - 16.0,
             top,
             bottom: (end[1] - 42.0).max(top + 1.0),
-            x: Scale::fit(&chart.x, values(|series| &series.x), 0.0),
-            y: Scale::fit(&chart.y, values(|series| &series.y), 0.05),
+            x: Scale::fit(&chart.x, values(|series| &series.x).chain(x_nodes.iter().copied()), 0.0),
+            y: Scale::fit(
+                &chart.y,
+                values(|series| &series.y).chain(y_nodes.iter().copied()),
+                y_padding,
+            ),
         };
-        let labels = frame.y_ticks().iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
-        frame.left = labels + 30.0;
+        frame.left = frame.margin();
         frame.right = frame.right.max(frame.left + 1.0);
+        if chart.equal_aspect {
+            frame.equalise();
+        }
         frame
     }
 
     /// The place of a data point, which may be outside the frame.
     pub(super) fn place(&self, x: f64, y: f64) -> Option<Point> {
-        Some([
-            lerp(self.left, self.right, self.x.fraction(x)?),
-            lerp(self.bottom, self.top, self.y.fraction(y)?),
-        ])
+        Some(self.at([self.x.fraction(x)?, self.y.fraction(y)?]))
+    }
+
+    /// The place at fractions of the two axes.
+    pub(super) fn at(&self, [across, up]: Point) -> Point {
+        [lerp(self.left, self.right, across), lerp(self.bottom, self.top, up)]
     }
 
     /// Opposite corners, with slack for points that lie on the edge.
@@ -62,11 +73,19 @@ impl Frame {
         self.y.ticks(((self.bottom - self.top) / 32.0) as usize)
     }
 
-    fn x_ticks(&self) -> Vec<(f64, String)> {
-        let width = self.right - self.left;
-        let ticks = self.x.ticks((width / 44.0) as usize);
-        let widest = ticks.iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
-        if widest <= 30.0 { ticks } else { self.x.ticks((width / (widest + 16.0)) as usize) }
+    /// The room that the vertical axis' labels and title need.
+    fn margin(&self) -> f64 {
+        self.y_ticks().iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max) + 30.0
+    }
+
+    /// Shrinks the frame about its centre until both axes have the same scale.
+    fn equalise(&mut self) {
+        let (width, height) = (self.right - self.left, self.bottom - self.top);
+        let aspect = self.x.span() / self.y.span();
+        let spare_width = 0.5 * (width - (height * aspect).max(1.0)).max(0.0);
+        let spare_height = 0.5 * (height - (width / aspect).max(1.0)).max(0.0);
+        (self.left, self.right) = (self.left + spare_width, self.right - spare_width);
+        (self.top, self.bottom) = (self.top + spare_height, self.bottom - spare_height);
     }
 
     pub(super) fn draw<B: DrawingBackend>(
@@ -76,7 +95,7 @@ impl Frame {
     ) -> Drawn<B> {
         let Self { left, right, top, bottom, .. } = *self;
         let (text, grid) = (chart.theme.text, chart.theme.grid);
-        for (value, label) in self.x_ticks() {
+        for (value, label) in self.x.ticks_along(right - left) {
             let x = lerp(left, right, self.x.fraction(value).unwrap_or(0.0));
             painter.line(&[[x, top], [x, bottom + 4.0]], grid, 1.0)?;
             let nudged = x.min(painter.size()[0] - 0.5 * text_width(&label));
@@ -90,6 +109,7 @@ impl Frame {
         let outline = [[left, top], [right, top], [right, bottom], [left, bottom], [left, top]];
         painter.line(&outline, grid, 1.0)?;
         painter.text(&chart.x.title, [0.5 * (left + right), bottom + 33.0], Align::Centre, text)?;
-        painter.text(&chart.y.title, [9.0, 0.5 * (top + bottom)], Align::Upward, text)
+        let title_x = (left - self.margin()).max(0.0) + 9.0;
+        painter.text(&chart.y.title, [title_x, 0.5 * (top + bottom)], Align::Upward, text)
     }
 }

@@ -15,7 +15,8 @@ pub(super) struct Legend<'a>(Vec<(Point, &'a Series)>);
 impl<'a> Legend<'a> {
     pub fn new(chart: &'a Chart, width: f64) -> Self {
         let mut next = [MARGIN, 0.5 * ROW];
-        let named = chart.series.iter().filter(|s| chart.caption.is_some() && !s.name.is_empty());
+        let all = chart.outlines.iter().map(|outline| &outline.look).chain(&chart.series);
+        let named = all.filter(|s| chart.caption.is_some() && !s.name.is_empty());
         let place = |series: &'a Series| {
             let length = SWATCH + text_width(&series.name) + 2.0 * MARGIN;
             if next[0] + length > width && next[0] > MARGIN {

@@ -1,16 +1,26 @@
 //! Charts as plain descriptions, drawn on any plotters backend.
 
 mod axis;
+mod color_bar;
+mod contour;
 mod description;
+mod field;
 mod frame;
+mod grid;
 mod legend;
+mod levels;
 mod painter;
+mod palette;
 mod path;
+mod raster;
 mod reading;
 mod render;
 mod series;
 
 pub use axis::Scale;
 pub use description::{Axis, Chart, Color, Series, SeriesStyle, Theme};
+pub use field::{Contours, Field, Outline};
 pub use frame::Frame;
+pub use grid::Grid;
+pub use palette::Palette;
 pub use render::draw_chart;

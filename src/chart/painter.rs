@@ -56,6 +56,23 @@ impl<B: DrawingBackend> Painter<'_, B> {
         self.backend.draw_rect(self.pixel(from), self.pixel(to), &self.pen(color, 1.0), true)
     }
 
+    pub fn polygon(&mut self, corners: &[Point], color: Color) -> Drawn<B> {
+        let pixels: Vec<BackendCoord> = corners.iter().map(|point| self.pixel(*point)).collect();
+        self.backend.fill_polygon(pixels, &self.pen(color, 1.0))
+    }
+
+    /// Fills a box with the red, green and blue bytes that `render` gives for its size in pixels.
+    pub fn picture(
+        &mut self,
+        from: Point,
+        to: Point,
+        render: impl FnOnce([usize; 2]) -> Vec<u8>,
+    ) -> Drawn<B> {
+        let (from, to) = (self.pixel(from), self.pixel(to));
+        let size = ((to.0 - from.0).max(1) as u32, (to.1 - from.1).max(1) as u32);
+        self.backend.blit_bitmap(from, size, &render([size.0 as usize, size.1 as usize]))
+    }
+
     pub fn disc(&mut self, centre: Point, radius: f64, color: Color) -> Drawn<B> {
         let radius = (radius * self.ratio).round() as u32;
         self.backend.draw_circle(self.pixel(centre), radius, &self.pen(color, 1.0), true)

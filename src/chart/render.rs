@@ -2,7 +2,7 @@
 
 use super::legend::Legend;
 use super::painter::{Align, Painter};
-use super::{Chart, Frame};
+use super::{Chart, Frame, color_bar};
 use plotters_backend::{DrawingBackend, DrawingErrorKind};
 
 /// Draws a chart over the whole backend. Values that cannot be drawn are gaps, never errors.
@@ -18,8 +18,15 @@ pub fn draw_chart<B: DrawingBackend>(
 
     let legend = Legend::new(chart, width);
     let top = if chart.caption.is_some() { 34.0 } else { 10.0 };
+    let top = top + if chart.field.is_some() { color_bar::HEIGHT } else { 0.0 };
     let frame = Frame::new(chart, top, [width, height - legend.height()]);
     frame.draw(painter, chart)?;
+    if let Some(field) = &chart.field {
+        field.draw(painter, &frame, &chart.theme)?;
+    }
+    for outline in &chart.outlines {
+        outline.draw(painter, &frame, &chart.theme)?;
+    }
     for series in &chart.series {
         series.draw(painter, &frame, &chart.theme)?;
     }

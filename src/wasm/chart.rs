@@ -1,9 +1,12 @@
 //! Charts on a canvas.
 
+use super::canvas::Canvas;
 use super::convert::{Answer, read, write};
-use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
+
+#[wasm_bindgen(typescript_custom_section)]
+const CHART_TYPES: &str = include_str!("chart.d.ts");
 
 /// Draws a chart over the whole canvas, and returns where its data lies.
 #[wasm_bindgen(js_name = drawChart, unchecked_return_type = "Frame")]
@@ -12,7 +15,7 @@ pub fn draw_chart(
     #[wasm_bindgen(unchecked_param_type = "Chart")] chart: &JsValue,
 ) -> Answer {
     let chart = read(chart, "chart")?;
-    let mut backend = CanvasBackend::with_canvas_object(canvas)
-        .ok_or_else(|| JsError::new("The canvas has no 2D context."))?;
+    let mut backend =
+        Canvas::new(canvas).ok_or_else(|| JsError::new("The canvas has no 2D context."))?;
     write(&crate::chart::draw_chart(&mut backend, &chart).map_err(JsError::from)?)
 }

@@ -107,31 +107,3 @@ export interface SweepOptions {
   span?: number;
   points?: number;
 }
-
-export interface ChartAxis {
-  title: string;
-  log?: boolean;
-  min?: number;
-  max?: number;
-}
-
-export interface ChartSeries {
-  name?: string;
-  x: ArrayLike<number>;
-  y: ArrayLike<number>;
-  /** As "#rrggbb". */
-  color: string;
-  style?: "solid" | "bold" | "dashed" | "dotted" | "points" | "marker";
-  /** It may run off the chart instead of stretching the axes. */
-  overflows?: boolean;
-}
-
-export interface Chart {
-  x: ChartAxis;
-  y: ChartAxis;
-  series: ChartSeries[];
-  theme?: { background: string; text: string; grid: string };
-  pixelRatio?: number;
-  /** With a caption, the picture has a title and a legend. */
-  caption?: string;
-}

@@ -1,6 +1,7 @@
 //! The JavaScript API: the only Rust that knows of a browser. Every function converts its
 //! arguments, calls the crate and converts the result.
 
+mod canvas;
 mod chart;
 mod convert;
 mod film;

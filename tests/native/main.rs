@@ -1,6 +1,7 @@
 //! The native tests. Each says whether its expected numbers are published, exact or invariants.
 
 mod chart;
+mod color_map;
 mod film;
 mod hertz;
 mod input;

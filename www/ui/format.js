@@ -46,6 +46,14 @@ export function inUnit(value, unit) {
 }
 
 /**
+ * @param {number} value In the unit.
+ * @param {Unit} unit
+ */
+export function fromUnit(value, unit) {
+  return value * unit.factor + unit.offset;
+}
+
+/**
  * @param {string} name
  * @param {Unit} unit
  */

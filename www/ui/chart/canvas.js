@@ -30,12 +30,25 @@ export function paint(engine, canvas, plot, { width, height, style, caption }) {
     context.fillStyle = style.getPropertyValue(property).trim();
     return context.fillStyle.startsWith("#") ? context.fillStyle : fallback;
   };
+  /**
+   * @template {Pick<PlotSeries, "color">} T
+   * @param {T} line
+   */
+  const colored = (line) => ({ ...line, color: hex(colorProperty(line.color)) });
   return engine.drawChart(canvas, {
     x: plot.x.axis,
     y: plot.y.axis,
-    series: plot.series.map((one) => ({ ...one, color: hex(colorProperty(one.color)) })),
+    series: plot.series.map(colored),
+    outlines: plot.outlines.map(colored),
+    field: plot.field && chartField(plot.field),
+    equalAspect: plot.equalAspect,
     theme: { background: hex("--surface", "#ffffff"), text: hex("--text"), grid: hex("--grid") },
     pixelRatio,
     caption,
   });
+}
+
+/** @param {NonNullable<ShownPlot["field"]>} field */
+function chartField({ color, ...rest }) {
+  return { ...rest, axis: color.axis };
 }

@@ -66,10 +66,16 @@ export class ChartView {
     this.element.hidden = !plot;
     this.#plot = plot && inDisplayUnits(plot, this.#units);
     if (!this.#plot) return;
-    const { title, x, y, series } = this.#plot;
-    this.#area.setAttribute("aria-label", `${title}. The arrow keys read values.`);
-    this.#canvas.setAttribute("aria-label", `${y.axis.title} against ${x.axis.title}.`);
-    patch(this.#legend, ...legendItems(series));
+    const { title, x, y, series, outlines, field, onPick } = this.#plot;
+    const keys = `The arrow keys read values${onPick ? ", and Enter picks a point" : ""}.`;
+    const subject = field
+      ? `${field.color.axis.title} over ${y.axis.title} and`
+      : `${y.axis.title} against`;
+    this.#area.setAttribute("aria-label", `${title}. ${keys}`);
+    this.#area.classList.toggle("map", field !== undefined);
+    this.#area.classList.toggle("pickable", onPick !== undefined);
+    this.#canvas.setAttribute("aria-label", `${subject} ${x.axis.title}.`);
+    patch(this.#legend, ...legendItems([...outlines, ...series]));
     this.#tabulate();
     this.redraw();
   }

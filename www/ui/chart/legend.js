@@ -3,10 +3,12 @@ import { colorProperty } from "./canvas.js";
 
 /** @import { PlotSeries } from "./plot.js" */
 
+/** @typedef {Pick<PlotSeries, "name" | "color" | "style">} Look */
+
 /** @type {Record<string, string>} */
 const DASHES = { dashed: "7 4", dotted: "2 4" };
 
-/** @param {PlotSeries} series */
+/** @param {Look} series */
 export function swatch({ color, style = "solid" }) {
   const mark =
     style === "marker" || style === "points"
@@ -27,7 +29,7 @@ export function swatch({ color, style = "solid" }) {
   return picture;
 }
 
-/** @param {PlotSeries[]} series */
+/** @param {Look[]} series */
 export function legendItems(series) {
   return series.filter((one) => one.name).map((one) => html("li", {}, swatch(one), one.name));
 }

@@ -1,8 +1,9 @@
 // What a tool says that a chart shows, and the same in display units.
 
 import { inUnit, withUnit } from "../format.js";
+import { fieldRows } from "./field.js";
 
-/** @import { ChartSeries, MeasureId, Unit } from "../../oilfilm.js" */
+/** @import { ChartField, ChartOutline, ChartSeries, MeasureId, Unit } from "../../oilfilm.js" */
 /** @import { Units } from "../format.js" */
 /** @import { Cell } from "../download.js" */
 
@@ -21,12 +22,19 @@ import { inUnit, withUnit } from "../format.js";
  * @typedef {Omit<ChartSeries, "color"> & { color: number | "text" }} PlotSeries
  */
 
+/** @typedef {Omit<ChartOutline, "color"> & Pick<PlotSeries, "color">} PlotOutline Positions are SI. */
+/** @typedef {Omit<ChartField, "axis"> & { color: PlotAxis }} PlotField Everything is SI. */
+
 /**
  * @typedef {object} Plot
  * @property {string} title
  * @property {PlotAxis} x
  * @property {PlotAxis} y
  * @property {PlotSeries[]} series
+ * @property {PlotField} [field] A colour map under the series.
+ * @property {PlotOutline[]} [outlines]
+ * @property {boolean} [equalAspect] For axes that are shown in the same unit.
+ * @property {(x: number, y: number) => void} [onPick] Gets the SI place of a click, tap or Enter.
  */
 
 /** @typedef {ReturnType<typeof inDisplayUnits>} ShownPlot */
@@ -37,22 +45,45 @@ import { inUnit, withUnit } from "../format.js";
  * @param {Units} units
  */
 export function inDisplayUnits(plot, units) {
-  const x = shownAxis(
-    plot.x,
-    plot.series.map((series) => series.x),
-    units,
+  const layers = plot.field ? [plot.field, ...plot.series] : plot.series;
+  const [x, y] = /** @type {const} */ (["x", "y"]).map((key) =>
+    shownAxis(
+      plot[key],
+      layers.map((layer) => layer[key]),
+      units,
+    ),
   );
-  const y = shownAxis(
-    plot.y,
-    plot.series.map((series) => series.y),
-    units,
-  );
-  const series = plot.series.map((one) => ({
-    ...one,
-    x: converted(one.x, x.unit),
-    y: converted(one.y, y.unit),
-  }));
-  return { title: plot.title, x, y, series };
+  /**
+   * @template {{ x: ArrayLike<number>, y: ArrayLike<number> }} T
+   * @param {T} layer
+   * @returns {Omit<T, "x" | "y"> & { x: Float64Array, y: Float64Array }}
+   */
+  const placed = (layer) => ({
+    ...layer,
+    x: converted(layer.x, x.unit),
+    y: converted(layer.y, y.unit),
+  });
+  return {
+    ...plot,
+    x,
+    y,
+    series: plot.series.map(placed),
+    outlines: (plot.outlines ?? []).map(placed),
+    field: plot.field && { ...placed(plot.field), ...shownColors(plot.field, units) },
+  };
+}
+
+/**
+ * @param {PlotField} field
+ * @param {Units} units
+ */
+function shownColors({ values, contours, color: axis }, units) {
+  const color = shownAxis(axis, [values], units);
+  return {
+    color,
+    values: converted(values, color.unit),
+    contours: typeof contours === "object" ? converted(contours, color.unit) : contours,
+  };
 }
 
 /**
@@ -90,11 +121,14 @@ function largest(columns) {
 }
 
 /**
- * The data with a header row. Series that have the same x share one column for it.
+ * The data with a header row: the field, if there is one, else the series.
+ * Series that have the same x share one column for it.
  * @param {ShownPlot} plot
  * @returns {Cell[][]}
  */
-export function dataRows({ x, y, series }) {
+export function dataRows(plot) {
+  const { x, y, series, field } = plot;
+  if (field) return fieldRows(plot, field);
   /** @type {{ heading: string, values: Float64Array }[]} */
   const columns = [];
   series.forEach((one, index) => {

@@ -1,11 +1,11 @@
 // The values under the pointer, a finger or the arrow keys.
 
 import { fill, html } from "../dom.js";
-import { formatNumber } from "../format.js";
-import { swatch } from "./legend.js";
+import { fromUnit } from "../format.js";
+import { curveValues, mapValues, valueAt } from "./readings.js";
 
-/** @import { Frame, Scale } from "../../oilfilm.js" */
-/** @import { ShownAxis, ShownPlot } from "./plot.js" */
+/** @import { Frame } from "../../oilfilm.js" */
+/** @import { ShownPlot } from "./plot.js" */
 
 const KEY_STEP = 0.025;
 /** @type {Record<string, [number, number]>} */
@@ -13,6 +13,7 @@ const KEYS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], Arrow
 
 export class Readout {
   #rule = html("div", { class: "rule", hidden: true });
+  #level = html("div", { class: "rule level", hidden: true });
   #box = html("div", { class: "readout", role: "status", hidden: true });
   /** @type {{ plot: ShownPlot, frame: Frame } | undefined} */
   #shown;
@@ -21,10 +22,14 @@ export class Readout {
 
   /** @param {HTMLElement} area Holds the canvas, and takes the focus. */
   constructor(area) {
-    area.append(this.#rule, this.#box);
-    const follow = (/** @type {PointerEvent} */ event) => this.#follow(event, area);
+    area.append(this.#rule, this.#level, this.#box);
+    const follow = (/** @type {MouseEvent} */ event) => this.#follow(event, area);
     area.addEventListener("pointermove", follow);
     area.addEventListener("pointerdown", follow);
+    area.addEventListener("click", (event) => {
+      follow(event);
+      this.#pick();
+    });
     // A finger leaves as soon as it lifts, and its readout must stay.
     area.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.hide());
     area.addEventListener("pointercancel", () => this.hide());
@@ -42,11 +47,11 @@ export class Readout {
   }
 
   hide() {
-    this.#rule.hidden = this.#box.hidden = true;
+    this.#rule.hidden = this.#level.hidden = this.#box.hidden = true;
   }
 
   /**
-   * @param {PointerEvent} event
+   * @param {MouseEvent} event
    * @param {HTMLElement} area
    */
   #follow(event, area) {
@@ -59,9 +64,25 @@ export class Readout {
     else this.#show(across, up);
   }
 
+  #pick() {
+    if (!this.#shown || this.#box.hidden) return;
+    const { plot, frame } = this.#shown;
+    const [x, y] = this.#point(frame);
+    plot.onPick?.(fromUnit(x, plot.x.unit), fromUnit(y, plot.y.unit));
+  }
+
+  /** @param {Frame} frame */
+  #point(frame) {
+    return [valueAt(frame.x, this.#place[0]), valueAt(frame.y, this.#place[1])];
+  }
+
   /** @param {KeyboardEvent} event */
   #step(event) {
     if (event.key === "Escape") this.hide();
+    if (event.key === "Enter") {
+      this.#show(this.#place[0], this.#place[1]);
+      this.#pick();
+    }
     const step = KEYS[event.key];
     if (!step) return;
     event.preventDefault();
@@ -76,7 +97,11 @@ export class Readout {
     if (!this.#shown) return;
     const { plot, frame } = this.#shown;
     this.#place = [across, up].map((fraction) => Math.min(1, Math.max(0, fraction)));
-    fill(this.#box, ...curveValues(plot, frame, valueAt(frame.x, this.#place[0])));
+    const [x, y] = this.#point(frame);
+    fill(
+      this.#box,
+      ...(plot.field ? mapValues(plot, plot.field, x, y) : curveValues(plot, frame, x)),
+    );
     const left = frame.left + this.#place[0] * (frame.right - frame.left);
     const height = frame.bottom - frame.top;
     Object.assign(this.#rule.style, {
@@ -84,55 +109,13 @@ export class Readout {
       top: `${frame.top}px`,
       height: `${height}px`,
     });
+    Object.assign(this.#level.style, {
+      left: `${frame.left}px`,
+      top: `${frame.bottom - this.#place[1] * height}px`,
+      width: `${frame.right - frame.left}px`,
+    });
+    this.#level.hidden = !plot.field;
     this.#box.classList.toggle("left", this.#place[0] > 0.5);
     this.#rule.hidden = this.#box.hidden = false;
   }
-}
-
-/**
- * @param {Scale} scale
- * @param {number} fraction
- */
-function valueAt({ min, max, log }, fraction) {
-  return log ? min * (max / min) ** fraction : min + fraction * (max - min);
-}
-
-/**
- * @param {number} value
- * @param {ShownAxis} axis
- */
-function reading(value, axis) {
-  return html("b", {}, `${formatNumber(value)} ${axis.unit.symbol}`);
-}
-
-/**
- * @param {ShownPlot} plot
- * @param {Frame} frame
- * @param {number} x
- */
-function curveValues(plot, frame, x) {
-  const rows = plot.series
-    .filter((series) => series.style !== "marker")
-    .map((series) => ({ series, y: interpolate(series, frame, x) }))
-    .filter(({ y }) => Number.isFinite(y))
-    .sort((a, b) => b.y - a.y)
-    .map(({ series, y }) =>
-      html("div", {}, swatch(series), series.name ?? plot.y.name, reading(y, plot.y)),
-    );
-  return [html("div", {}, plot.x.name, reading(x, plot.x)), ...rows];
-}
-
-/**
- * The height of the drawn line at x.
- * @param {{ x: Float64Array, y: Float64Array }} series
- * @param {Frame} frame
- * @param {number} x
- */
-function interpolate(series, frame, x) {
-  const index = series.x.findIndex((from, i) => (x - from) * (x - series.x[i + 1]) <= 0);
-  if (index < 0) return NaN;
-  const straight = frame.x.log ? Math.log : (/** @type {number} */ value) => value;
-  const [from, to] = [straight(series.x[index]), straight(series.x[index + 1])];
-  const ends = { min: series.y[index], max: series.y[index + 1], log: frame.y.log };
-  return valueAt(ends, (straight(x) - from) / (to - from) || 0);
 }
