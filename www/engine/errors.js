@@ -10,6 +10,14 @@ export function isInputError(error) {
 }
 
 /**
+ * Whether a job was cancelled, which is no fault.
+ * @param {unknown} error
+ */
+export function isCancellation(error) {
+  return error instanceof DOMException && error.name === "AbortError";
+}
+
+/**
  * An error as a sentence for the user.
  * @param {unknown} error
  */

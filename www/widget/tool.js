@@ -1,5 +1,6 @@
 // What a tool is, and what it is given.
 
+/** @import { Job } from "../engine/job.js" */
 /** @import { Engine } from "../engine/load.js" */
 /** @import { ChartView } from "../ui/chart/chart.js" */
 /** @import { Units } from "../ui/format.js" */
@@ -20,6 +21,12 @@
  * @property {Lookup} value
  * @property {<T>(root: string) => T} request The object that the fields under a path make up.
  * @property {(changes: Record<string, string | undefined>) => void} set
+ * @property {() => number} revision Changes when the form's values do, but not with a view or the
+ *   unit system. While it stays the same, a long calculation need not be repeated.
+ * @property {() => Job} job A worker of its own. It is cancelled when the inputs become invalid.
+ * @property {(error: unknown) => void} fail Reports an error that comes after `update` has returned.
+ *   A job's cancellation is ignored.
+ * @property {AbortSignal} signal Aborts when the tool leaves the screen.
  * @property {() => ChartView} chart
  * @property {(view: Field) => HTMLElement} tabs
  * @property {HTMLElement} headline The answer's tiles, which stay in sight.

@@ -1,6 +1,7 @@
 // One tool on screen: its form, its results, and the updates between them.
 
-import { explain, isInputError } from "../engine/errors.js";
+import { explain, isCancellation, isInputError } from "../engine/errors.js";
+import { Job } from "../engine/job.js";
 import { ChartView } from "../ui/chart/chart.js";
 import { html } from "../ui/dom.js";
 import { Form } from "../ui/form/form.js";
@@ -24,6 +25,12 @@ export class ToolView {
   #mirrors = [];
   /** @type {ChartView[]} */
   #charts = [];
+  /** @type {Job[]} */
+  #jobs = [];
+  #fields;
+  #revision = 0;
+  #lastTexts = "";
+  #isConverting = false;
 
   /**
    * @param {Tool} tool
@@ -34,12 +41,13 @@ export class ToolView {
    */
   constructor(tool, engine, inputs, actions, signal) {
     const groups = tool.groups(engine);
-    const fields = groups.flatMap((group) => group.fields);
+    const fields = (this.#fields = groups.flatMap((group) => group.fields));
     this.values = new FieldValues(engine, inputs, [...fields, ...(tool.views ?? [])]);
     this.#form = new Form(groups, this.values, inputs, engine);
     this.#results = tool.create(this.#context(engine, inputs, signal));
 
-    const presets = tool.presets && presetMenu(tool.presets, fields, this.values, inputs);
+    const presetFields = groups.flatMap((group) => (group.outlastsPresets ? [] : group.fields));
+    const presets = tool.presets && presetMenu(tool.presets, presetFields, this.values, inputs);
     if (presets) this.#mirrors.push(presets.refresh);
     const toolbar = html("div", { class: "toolbar" }, this.#unitSwitch(), ...actions);
     this.element = html(
@@ -56,11 +64,13 @@ export class ToolView {
     );
 
     inputs.addEventListener("change", () => this.update(), { signal });
+    signal.addEventListener("abort", () => this.#jobs.forEach((job) => job.close()));
     const darkness = matchMedia("(prefers-color-scheme: dark)");
     darkness.addEventListener("change", () => this.redraw(), { signal });
   }
 
   update() {
+    this.#revise();
     for (const mirror of this.#mirrors) mirror();
     const invalid = this.#form.refresh();
     if (invalid) return this.#report(`${invalid.field.label}: ${invalid.error}`);
@@ -76,8 +86,15 @@ export class ToolView {
     for (const chart of this.#charts) chart.redraw();
   }
 
+  #revise() {
+    const texts = JSON.stringify(this.#fields.map(({ key }) => this.values.value(key)));
+    if (texts !== this.#lastTexts && !this.#isConverting) this.#revision++;
+    this.#lastTexts = texts;
+  }
+
   /** @param {unknown} error */
   #fail(error) {
+    if (isCancellation(error)) return;
     const field = isInputError(error) ? this.values.fieldAt(error.field) : undefined;
     if (field) this.#form.blame(field, explain(error));
     if (!isInputError(error)) reportError(error);
@@ -88,6 +105,7 @@ export class ToolView {
   #report(problem) {
     if (this.#problem.textContent !== problem) this.#problem.textContent = problem;
     this.element.classList.toggle("stale", problem !== "");
+    if (problem) for (const job of this.#jobs) job.cancel();
   }
 
   #unitSwitch() {
@@ -97,7 +115,11 @@ export class ToolView {
         ["si", "SI"],
         ["us", "US"],
       ],
-      (system) => this.values.switchTo(system === "us" ? "us" : "si"),
+      (system) => {
+        this.#isConverting = true;
+        this.values.switchTo(system === "us" ? "us" : "si");
+        this.#isConverting = false;
+      },
     );
     this.#mirrors.push(() => control.show(this.values.system()));
     return control.element;
@@ -120,6 +142,15 @@ export class ToolView {
       headline: this.#headline,
       summary: this.#summary,
       set: (changes) => inputs.set(changes),
+      signal,
+      revision: () => this.#revision,
+      fail: (error) => this.#fail(error),
+      job: () => {
+        const job = new Job();
+        if (signal.aborted) job.close();
+        this.#jobs.push(job);
+        return job;
+      },
       chart: () => {
         const chart = new ChartView(engine, units, signal);
         this.#charts.push(chart);

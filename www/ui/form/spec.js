@@ -24,6 +24,7 @@
  * @property {string} title
  * @property {Field[]} fields
  * @property {boolean} [folded] For rarely used inputs.
+ * @property {boolean} [outlastsPresets] For settings, which are no part of an example.
  * @property {(value: Lookup) => Element} [sketch]
  */
 

@@ -1,0 +1,126 @@
+// Long engine calls, one at a time, in a worker that is thrown away to cancel them.
+
+import { isInputError } from "./errors.js";
+import { compileEngine } from "./load.js";
+import { spawnWorker } from "./spawn.js";
+
+/** @import { Engine } from "./load.js" */
+/** @import { Reply } from "./worker.js" */
+
+/** @typedef {{ [K in keyof Engine]: Engine[K] extends (...args: any) => infer R ? R : never }} Returns */
+
+/**
+ * @typedef {object} Request
+ * @property {number} id
+ * @property {(value: any) => void} resolve
+ * @property {(error: unknown) => void} reject
+ * @property {(value: any) => void} [onProgress]
+ * @property {boolean} [isSent]
+ */
+
+const BLOCKED =
+  "The background calculation could not start. The network may be down, or this page may block " +
+  "workers: its Content Security Policy must allow them (worker-src 'self' blob:).";
+
+export class Job {
+  /** @type {Worker | undefined} */
+  #worker;
+  /** @type {Request | undefined} */
+  #request;
+  #lastId = 0;
+  #isClosed = false;
+
+  /**
+   * Calls an engine function, and cancels the call before it. A cancelled call rejects with an
+   * error that `isCancellation` knows.
+   * @template {keyof Engine} K
+   * @param {K} name
+   * @param {unknown[]} args They are copied, and stay usable.
+   * @param {(progress: any) => void} [onProgress] Becomes the function's last argument.
+   * @param {number} [delay] Milliseconds to wait first, so that typing can settle.
+   * @returns {Promise<Returns[K]>}
+   */
+  run(name, args, onProgress, delay = 0) {
+    this.cancel();
+    return new Promise((resolve, reject) => {
+      const request = (this.#request = { id: ++this.#lastId, resolve, reject, onProgress });
+      if (this.#isClosed) return this.cancel();
+      this.#send(request, name, args, delay).catch((error) => {
+        if (request === this.#request) this.#abandon(error);
+      });
+    });
+  }
+
+  get isRunning() {
+    return this.#request !== undefined;
+  }
+
+  cancel() {
+    if (this.#request?.isSent) this.#endWorker();
+    this.#take()?.reject(new DOMException("The calculation was cancelled.", "AbortError"));
+  }
+
+  /** Cancels, frees the worker, and refuses any later call. */
+  close() {
+    this.#isClosed = true;
+    this.cancel();
+    this.#endWorker();
+  }
+
+  /**
+   * @param {Request} request
+   * @param {string} name
+   * @param {unknown[]} args
+   * @param {number} delay
+   */
+  async #send(request, name, args, delay) {
+    const worker = (this.#worker ??= this.#startWorker());
+    const module = await compileEngine();
+    if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+    if (request !== this.#request) return;
+    request.isSent = true;
+    worker.postMessage({ id: request.id, module, name, args, wantsProgress: !!request.onProgress });
+  }
+
+  #startWorker() {
+    try {
+      const worker = spawnWorker();
+      worker.onmessage = ({ data }) => this.#receive(data);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        if (worker === this.#worker) this.#abandon(new Error(BLOCKED));
+      };
+      return worker;
+    } catch (cause) {
+      throw new Error(BLOCKED, { cause });
+    }
+  }
+
+  /** @param {Reply} reply */
+  #receive({ id, kind, value }) {
+    if (id !== this.#request?.id) return;
+    if (kind === "progress") return this.#request.onProgress?.(value);
+    if (kind === "result") return this.#take()?.resolve(value);
+    const error = Object.assign(new Error(value.message), value);
+    // After anything but a refusal, such as a panic, the engine's memory cannot be trusted.
+    if (isInputError(error)) this.#take()?.reject(error);
+    else this.#abandon(new Error(`The calculation broke down: ${value.message}`));
+  }
+
+  /** @param {unknown} error */
+  #abandon(error) {
+    this.#endWorker();
+    this.#take()?.reject(error);
+  }
+
+  #take() {
+    const request = this.#request;
+    this.#request = undefined;
+    return request;
+  }
+
+  #endWorker() {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+  }
+}

@@ -1,0 +1,17 @@
+// Starts worker.js, wherever our files are.
+
+/** @type {string | undefined} */
+let loaderUrl;
+
+export function spawnWorker() {
+  const script = new URL("worker.js", import.meta.url);
+  if (script.origin === location.origin) return new Worker(script, { type: "module" });
+
+  // A worker's script must come from the page's origin, but it may import from any. Messages that
+  // arrive during the import wait for it. A failed import is rethrown as the worker's error event.
+  const loader = `
+    const loaded = import(${JSON.stringify(script.href)});
+    onmessage = (event) => loaded.then((worker) => worker.answer(event), reportError);`;
+  loaderUrl ??= URL.createObjectURL(new Blob([loader], { type: "text/javascript" }));
+  return new Worker(loaderUrl, { type: "module" });
+}
