@@ -6,7 +6,9 @@ import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { answerView } from "./film/answer.js";
 import { formulaTable } from "./film/formulas.js";
+import { INSIDE_VIEW, insideCard } from "./film/inside.js";
 import { groupFacts, hertzFacts } from "./film/numbers.js";
+import { SOLVER_GROUP, backgroundSolver, solvedFilms } from "./film/solving.js";
 import { SWEEP_VIEWS, sweepPlot } from "./film/sweep.js";
 
 /** @import { Contact } from "../oilfilm.js" */
@@ -14,8 +16,8 @@ import { SWEEP_VIEWS, sweepPlot } from "./film/sweep.js";
 
 /** @type {Tool} */
 export default {
-  groups: contactGroups,
-  views: SWEEP_VIEWS,
+  groups: (engine) => [...contactGroups(engine), SOLVER_GROUP],
+  views: [INSIDE_VIEW, ...SWEEP_VIEWS],
   presets: CONTACT_PRESETS,
   create(context) {
     const { engine, units } = context;
@@ -23,9 +25,29 @@ export default {
     const formulas = formulaTable(units);
     const chart = context.chart();
     const [hertzBox, groupsBox] = [html("div"), html("div")];
+    const inside = insideCard(context);
+    const solver = backgroundSolver(context, show);
+
+    function show() {
+      /** @type {Contact} */
+      const contact = context.request("contact");
+      const film = engine.film(contact);
+      const parameters = engine.parameters(contact);
+      const solving = solver.state();
+      const solved = solvedFilms(solving);
+      const answer = solved ?? film;
+      chart.show(parameters.regime ? sweepPlot(context, contact, film, answer) : undefined);
+      showAnswer(film, solving);
+      formulas.show(film, solved);
+      inside.show(solving);
+      patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
+      patch(groupsBox, groupFacts(parameters, answer, units));
+    }
+
     return {
       details: [
         card("Every formula", formulas.element),
+        inside.element,
         card(
           "How the film changes",
           html("div", { class: "toolbar" }, ...SWEEP_VIEWS.map(context.tabs)),
@@ -41,13 +63,8 @@ export default {
       update() {
         /** @type {Contact} */
         const contact = context.request("contact");
-        const film = engine.film(contact);
-        const parameters = engine.parameters(contact);
-        chart.show(parameters.regime ? sweepPlot(context, contact, film) : undefined);
-        showAnswer(film);
-        formulas.show(film);
-        patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
-        patch(groupsBox, groupFacts(parameters, film, units));
+        solver.follow(engine.parameters(contact).regime ? contact : undefined);
+        show();
       },
     };
   },

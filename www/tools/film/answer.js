@@ -3,10 +3,13 @@
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { badge, fold, tile, warnings } from "../../ui/parts.js";
+import { progressBar } from "../../ui/progress.js";
+import { solvedFilms } from "./solving.js";
 
 /** @import { Film, LambdaBand, LambdaRatio, Trust } from "../../oilfilm.js" */
 /** @import { Tone } from "../../ui/parts.js" */
 /** @import { Context } from "../../widget/tool.js" */
+/** @import { Solving } from "./solving.js" */
 
 /** @type {Record<LambdaBand, [string, Tone]>} */
 const BANDS = {
@@ -23,6 +26,10 @@ const TRUST = {
     "No formula is reliable for a slender contact. The real minimum may be less than half of this.",
 };
 
+const ERROR_BAR =
+  "The solver's ± covers its grid and its domain. It does not cover errors in the oil's data, or " +
+  "heating, shear thinning and starvation, which thin a real film.";
+
 /** @param {LambdaRatio | null} lambda */
 export function lambdaTile(lambda) {
   return tile(
@@ -32,32 +39,89 @@ export function lambdaTile(lambda) {
   );
 }
 
+/** @param {number} fraction */
+function percent(fraction) {
+  return `${Number((100 * fraction).toPrecision(2))}\u00a0%`;
+}
+
+/** @param {Solving} solving */
+function status({ isRunning, solution }) {
+  const grid = solution?.grids.at(-1);
+  if (!grid) return isRunning ? "By formula so far. Solving…" : "By formula.";
+  const cells = grid.ny > 1 ? `${grid.nx}×${grid.ny}` : grid.nx;
+  if (isRunning) return `Solved on ${cells} cells. Refining…`;
+  return solution?.converged ? `Solved numerically on ${cells} cells.` : "By formula.";
+}
+
+/**
+ * Where the solver fell short of what was asked.
+ * @param {Solving} solving
+ */
+function shortfall({ isRunning, solution, failure }) {
+  const fallback = "The films above are from formulas.";
+  if (failure) return `The solver did not run. ${failure} ${fallback}`;
+  if (isRunning || !solution) return "";
+  if (!solution.converged) return `The solver did not converge. ${fallback}`;
+  if (solution.toleranceMet) return "";
+  const { minimumError, centralError, tolerance } = solution;
+  const reached =
+    minimumError === null || centralError === null
+      ? "One grid gives no error estimate."
+      : `The error is ±${percent(minimumError)} on the minimum film and ±${percent(centralError)} on the central film.`;
+  return `The solver did not reach the accuracy of ${percent(tolerance)}. ${reached}`;
+}
+
 /**
  * @param {Context} context
- * @returns {(film: Film) => void}
+ * @returns {(film: Film, solving: Solving) => void}
  */
 export function answerView({ headline, summary, units }) {
   const [meaning, reasons] = [html("div"), html("div")];
-  summary.append(meaning, fold("How far can I trust this?", reasons));
+  const progress = progressBar("Solving");
+  summary.append(progress.element, meaning, fold("How far can I trust this?", reasons));
 
-  return (film) => {
-    const { centralModel, minimumModel, trust, reason } = film.recommendation;
-    const source = (/** @type {string | null} */ id) => film.models.find((m) => m.id === id)?.name;
-    const lambda = film.lambdaRatio;
+  return (film, solving) => {
+    const { recommendation } = film;
+    const solved = solvedFilms(solving);
+    const answer = solved ?? film;
+    const lambda = answer.lambdaRatio;
+
+    /** @param {"minimum" | "central"} which */
+    const source = (which) => {
+      if (!solved) return film.models.find((m) => m.id === recommendation[`${which}Model`])?.name;
+      const error = solved[`${which}Error`];
+      return error === null ? "Solver, coarse" : `Solver ±${percent(error)}`;
+    };
     patch(
       headline,
-      tile("Minimum film", units.show(film.minimum, "film"), source(minimumModel)),
-      tile("Central film", units.show(film.central, "film"), source(centralModel)),
+      tile("Minimum film", units.show(answer.minimum, "film"), source("minimum")),
+      tile("Central film", units.show(answer.central, "film"), source("central")),
       lambdaTile(lambda),
     );
+    progress.show(
+      status(solving),
+      solving.isRunning ? (solving.solution?.progress ?? 0) : undefined,
+    );
+
     const sentence = lambda
       ? `At its thinnest the film is ${formatNumber(lambda.value, 2)} times the roughness. ${lambda.meaning}`
       : "Give a roughness to see whether this film keeps the surfaces apart.";
+    const doubt = TRUST[recommendation.trust];
+    const restsOnFormulas = !solved && !solving.isRunning;
     patch(
       meaning,
       film.minimum > 0 && html("p", {}, sentence),
-      ...warnings([TRUST[trust], ...film.notes].filter(Boolean)),
+      ...warnings(
+        [shortfall(solving), restsOnFormulas ? doubt : "", ...film.notes].filter(Boolean),
+      ),
     );
-    patch(reasons, html("p", {}, reason), lambda && html("p", {}, lambda.caveat));
+    const [minimum, central] = [film.minimum, film.central].map((h) => units.show(h, "film"));
+    const paragraphs = [
+      solved && ERROR_BAR,
+      ...(solving.solution?.notes ?? []),
+      `By formula, the minimum film is ${minimum} and the central film ${central}. ${recommendation.reason} ${doubt}`,
+      lambda?.caveat,
+    ];
+    patch(reasons, ...paragraphs.map((text) => text && html("p", {}, text)));
   };
 }

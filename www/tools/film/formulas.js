@@ -22,8 +22,11 @@ export function formulaTable(units) {
   return {
     element: html("div", {}, body, fold("Notes on each formula", notes)),
 
-    /** @param {Film} film */
-    show(film) {
+    /**
+     * @param {Film} film
+     * @param {{ central: number, minimum: number }} [solved] The solver's films.
+     */
+    show(film, solved) {
       const unit = units.unitFor("film", film.minimum);
 
       /**
@@ -33,8 +36,8 @@ export function formulaTable(units) {
       const cell = (model, which) => {
         const value = model[which];
         if (value === null) return formatNumber(value);
-        const isChosen = film.recommendation[`${which}Model`] === model.id;
-        const deviation = isChosen ? "★ used" : formatDeviation(value, film[which]);
+        const isChosen = !solved && film.recommendation[`${which}Model`] === model.id;
+        const deviation = isChosen ? "★ used" : formatDeviation(value, (solved ?? film)[which]);
         return html(
           "span",
           { class: "compared" },
@@ -60,7 +63,7 @@ export function formulaTable(units) {
           film.minimumSpread &&
             film.centralSpread &&
             `The formulas for this regime give minimum films from ${span(film.minimumSpread)}, and central films from ${span(film.centralSpread)}. `,
-          "Percentages compare each with the answer above.",
+          `Percentages compare each with the ${solved ? "solver's" : "starred"} film.`,
         ),
       );
       const noted = film.models.filter((model) => model.notes.length > 0);

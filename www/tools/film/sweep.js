@@ -39,9 +39,10 @@ const AXES = {
  * @param {Context} context
  * @param {Contact} contact
  * @param {Film} film
+ * @param {{ central: number, minimum: number }} answer The films to mark.
  * @returns {Plot}
  */
-export function sweepPlot({ engine, value }, contact, film) {
+export function sweepPlot({ engine, value }, contact, film, answer) {
   const variable = /** @type {SweepOptions["variable"]} */ (value("sweep"));
   const which = value("sweep-film") === "central" ? "central" : "minimum";
   const { x, present, curves } = engine.filmSweep(contact, { variable });
@@ -63,7 +64,7 @@ export function sweepPlot({ engine, value }, contact, film) {
     y: { name, measure: "film", log: true, typical: film[which] },
     series: [
       ...series.filter(({ y }) => Array.from(y).some(Number.isFinite)),
-      { name: "Your case", x: [present], y: [film[which]], color: "text", style: "marker" },
+      { name: "Your case", x: [present], y: [answer[which]], color: "text", style: "marker" },
     ],
   };
 }

@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { oilfilm } from "../../scripts/lib/engine.js";
+import { serveFolder } from "../../scripts/lib/static-server.js";
+import {
+  DESKTOP,
+  PHONE,
+  assertDrawn,
+  assertNoSidewaysScroll,
+  downloaded,
+  field,
+  tile,
+  typeInto,
+  useSite,
+} from "./harness.js";
+
+const site = useSite();
+
+const CONTACT = {
+  geometry: { kind: "point" },
+  bodies: [{ radius: 0.0127, material: "steel" }, { material: "steel" }],
+  ...{ load: 15, u1: 1, u2: 1, lubricant: { viscosity: 0.08, alpha: 20e-9 } },
+};
+const TYPED = { load: "15", viscosity: "0.08 Pa·s" };
+
+const solved = (page) => page.getByText(/^Solved numerically/).waitFor();
+const inside = (page) => page.locator(".card", { hasText: "Inside the contact" });
+const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+
+for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
+  test(`${name}: the newest contact is solved, mapped and compared`, async (t) => {
+    const page = await site.open(t, "", device);
+    await typeInto(page, { load: "900" });
+    await page.getByText(/Refining…|Solved numerically/).waitFor();
+    await typeInto(page, TYPED);
+    await solved(page);
+    const { minimum, central } = oilfilm.solve(CONTACT);
+    assert.equal(await tile(page, "Minimum film"), `${(minimum * 1e9).toPrecision(3)} nm`);
+    assert.match(await page.locator(".headline").textContent(), /Solver ±[\d.]+\s%/);
+    const deviation = Math.round(100 * (oilfilm.film(CONTACT).models[0].minimum / minimum - 1));
+    const row = page.getByRole("row", { name: /^Hamrock-Dowson/ }).first();
+    assert.match(await row.textContent(), new RegExp(`[+−]${Math.abs(deviation)}\\s%`));
+
+    await assertDrawn(page.getByRole("img", { name: /^Film \(nm\) over/ }), 20_000);
+    await inside(page).locator(".plot.map").press("ArrowRight");
+    const readout = await inside(page).locator(".readout").first().textContent();
+    assert.ok(Math.abs(readout.match(/Film(\d+) nm/)[1] / (central * 1e9) - 1) < 0.1, readout);
+    const csv = await downloaded(inside(page).getByRole("button", { name: "CSV" }));
+    assert.match(csv.toString(), /x \(.m\)"?,.*y \(.m\)"?,Film \(nm\)\r\n/);
+    await choose(page, "Across");
+    await assertDrawn(page.getByRole("img", { name: /^Pressure .* against Across/ }));
+    await assertNoSidewaysScroll(page);
+  });
+}
+
+test("views and units keep the solution; invalid input does not lose it", async (t) => {
+  const page = await site.open(t);
+  await typeInto(page, { load: "x" });
+  await typeInto(page, { load: "50" });
+  await solved(page);
+  await page.evaluate(() => (Worker.prototype.postMessage = () => console.error("solved again")));
+  for (const name of ["Pressure", "US", "Central"]) await choose(page, name);
+  await page.waitForTimeout(400);
+  assert.match(await page.locator(".headline").textContent(), /µinSolver ±/);
+});
+
+test("a capped grid says what it reached, outlasts examples, and is checked", async (t) => {
+  const page = await site.open(t);
+  await page.locator("summary", { hasText: /^Solver$/ }).click();
+  await field(page, "tolerance").selectOption("0.003");
+  await typeInto(page, { "max-grid": "64" });
+  await page.getByText(/did not reach the accuracy of 0.3\s%/).waitFor();
+  await field(page, "example").selectOption("1");
+  assert.equal(await field(page, "max-grid").inputValue(), "64");
+  await typeInto(page, { "max-grid": "100" });
+  await page.locator(".problem", { hasText: /^Largest grid: .*power of two/ }).waitFor();
+});
+
+test("without workers the page says so, and keeps the formulas", async (t) => {
+  const page = await site.open(t);
+  await page.addInitScript(() => delete globalThis.Worker);
+  await page.reload();
+  await page.getByText(/may block workers.*from formulas/).waitFor();
+  assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver/);
+});
+
+test("a job cancels, keeps an error's field, and outlives a crash", async (t) => {
+  const page = await site.open(t);
+  const outcomes = await page.evaluate(async (contact) => {
+    const { Job } = await import(new URL("engine/job.js", location.href));
+    const job = new Job();
+    const cancelled = job.run("solve", [contact]).catch((error) => error.name);
+    const refused = await job.run("film", [{ ...contact, load: -1 }]).catch((e) => e.field);
+    const crashed = await job.run("absent", []).catch((error) => error.message);
+    return [await cancelled, refused, crashed, (await job.run("hertz", [contact])).a];
+  }, CONTACT);
+  const crash = "The calculation broke down: The engine has no function “absent”.";
+  assert.deepEqual(outcomes, ["AbortError", "load", crash, oilfilm.hertz(CONTACT).a]);
+});
+
+test("a job runs when our files are on another origin", async (t) => {
+  const host = await serveFolder();
+  t.after(() => host.close());
+  const page = await site.open(t, new URL("index.html", host.url).href);
+  const radius = await page.evaluate(
+    async ([url, contact]) => {
+      const { Job } = await import(`${url}engine/job.js`);
+      return (await new Job().run("hertz", [contact])).a;
+    },
+    [site.server.url, CONTACT],
+  );
+  assert.equal(radius, oilfilm.hertz(CONTACT).a);
+});

@@ -1,0 +1,97 @@
+// The maps and profiles of a solution.
+
+/** @import { Solution } from "../../oilfilm.js" */
+/** @import { Plot, PlotAxis, PlotField } from "../../ui/chart/plot.js" */
+
+/** @typedef {NonNullable<Solution["details"]>} Details */
+
+/** The gap outside the contact is far wider than the film, and would flatten the horseshoe. */
+const MAP_CEILING = 1.6;
+const PROFILE_CEILING = 3;
+/** Past this ratio of its sides, a map drawn to scale is too thin to read. */
+const MAX_ASPECT = 2.5;
+
+/** @type {Record<"along" | "across", PlotAxis>} */
+const AXES = {
+  along: { name: "Along the motion, x", measure: "size" },
+  across: { name: "Across the motion, y", measure: "size" },
+};
+
+/**
+ * @param {string} title
+ * @param {Details} details
+ * @param {Omit<PlotField, "x" | "y">} colors
+ * @returns {Plot}
+ */
+function map(title, { field: { x, y } }, colors) {
+  const [length, width] = [x, y].map((nodes) => nodes[nodes.length - 1] - nodes[0]);
+  const typical = Math.max(length, width) / 2;
+  return {
+    title,
+    x: { ...AXES.along, typical },
+    y: { ...AXES.across, typical },
+    field: { x, y, contours: true, ...colors },
+    equalAspect: Math.max(length / width, width / length) < MAX_ASPECT,
+    series: [],
+  };
+}
+
+/**
+ * @param {Details} details
+ * @param {number} central
+ * @returns {Plot}
+ */
+export function filmMap(details, central) {
+  const { minimumX, minimumY, field } = details;
+  const y = minimumY ? [-minimumY, minimumY] : [0];
+  return {
+    ...map("Film map", details, {
+      values: field.film,
+      color: { name: "Film", measure: "film", typical: central, max: MAP_CEILING * central },
+    }),
+    series: [{ name: "Thinnest film", x: y.map(() => minimumX), y, color: 5, style: "points" }],
+  };
+}
+
+/** @param {Details} details */
+export function pressureMap(details) {
+  return map("Pressure map", details, {
+    values: details.field.pressure,
+    color: { name: "Pressure", measure: "pressure", min: 0 },
+  });
+}
+
+/**
+ * The film and the pressure on a line through the centre, beside those of the dry contact.
+ * @param {Details["along"]} profile
+ * @param {keyof typeof AXES} direction
+ * @param {number} central
+ * @returns {Plot[]}
+ */
+export function profilePlots(profile, direction, central) {
+  /** @type {(axis: PlotAxis, solved: Float64Array, dry: Float64Array, dryName: string) => Plot} */
+  const plot = (axis, solved, dry, dryName) => ({
+    title: `${axis.name} ${direction} the motion`,
+    x: AXES[direction],
+    y: { ...axis, min: 0 },
+    series: [
+      { name: dryName, x: profile.position, y: dry, color: 1, style: "dashed" },
+      { name: axis.name, x: profile.position, y: solved, color: 0 },
+    ],
+  });
+  const ceiling = { typical: central, max: PROFILE_CEILING * central };
+  return [
+    plot(
+      { name: "Film", measure: "film", ...ceiling },
+      profile.film,
+      profile.hertzGap,
+      "Dry (Hertz) gap",
+    ),
+    plot(
+      { name: "Pressure", measure: "pressure" },
+      profile.pressure,
+      profile.hertzPressure,
+      "Dry (Hertz) pressure",
+    ),
+  ];
+}
