@@ -69,11 +69,22 @@ test("a capped grid says what it reached, outlasts examples, and is checked", as
   await page.locator("summary", { hasText: /^Solver$/ }).click();
   await field(page, "tolerance").selectOption("0.003");
   await typeInto(page, { "max-grid": "64" });
-  await page.getByText(/did not reach the accuracy of 0.3\s%/).waitFor();
+  await page.locator(".warning", { hasText: /error is .*, not the 0.3\s%/ }).waitFor();
   await field(page, "example").selectOption("1");
   assert.equal(await field(page, "max-grid").inputValue(), "64");
   await typeInto(page, { "max-grid": "100" });
   await page.locator(".problem", { hasText: /^Largest grid: .*power of two/ }).waitFor();
+});
+
+test("a line has profiles only, and a contact at rest has no solution", async (t) => {
+  const page = await site.open(t);
+  await page.getByRole("combobox", { name: "Kind", exact: true }).selectOption("line");
+  await solved(page);
+  await assertDrawn(page.getByRole("img", { name: /^Pressure .* against Along/ }));
+  assert.equal(await inside(page).getByRole("radio").count(), 0);
+  await typeInto(page, { u1: "0", u2: "0" });
+  await page.getByText("There is no numerical solution to show.").waitFor();
+  assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver/);
 });
 
 test("without workers the page says so, and keeps the formulas", async (t) => {

@@ -54,21 +54,18 @@ function status({ isRunning, solution }) {
 }
 
 /**
- * Where the solver fell short of what was asked.
+ * What to beware of in the headline's films. The solver's notes include a missed tolerance.
+ * @param {Film} film
  * @param {Solving} solving
  */
-function shortfall({ isRunning, solution, failure }) {
-  const fallback = "The films above are from formulas.";
-  if (failure) return `The solver did not run. ${failure} ${fallback}`;
-  if (isRunning || !solution) return "";
-  if (!solution.converged) return `The solver did not converge. ${fallback}`;
-  if (solution.toleranceMet) return "";
-  const { minimumError, centralError, tolerance } = solution;
-  const reached =
-    minimumError === null || centralError === null
-      ? "One grid gives no error estimate."
-      : `The error is ±${percent(minimumError)} on the minimum film and ±${percent(centralError)} on the central film.`;
-  return `The solver did not reach the accuracy of ${percent(tolerance)}. ${reached}`;
+function cautions(film, { isRunning, solution, failure }) {
+  if (isRunning) return film.notes;
+  if (solution?.converged) return solution.notes;
+  const cause = failure
+    ? `The solver did not run. ${failure}`
+    : solution && "The solver did not converge.";
+  const fallback = cause ? `${cause} The films above are from formulas.` : "";
+  return [fallback, TRUST[film.recommendation.trust], ...film.notes].filter(Boolean);
 }
 
 /**
@@ -107,18 +104,14 @@ export function answerView({ headline, summary, units }) {
       ? `At its thinnest the film is ${formatNumber(lambda.value, 2)} times the roughness. ${lambda.meaning}`
       : "Give a roughness to see whether this film keeps the surfaces apart.";
     const doubt = TRUST[recommendation.trust];
-    const restsOnFormulas = !solved && !solving.isRunning;
     patch(
       meaning,
       film.minimum > 0 && html("p", {}, sentence),
-      ...warnings(
-        [shortfall(solving), restsOnFormulas ? doubt : "", ...film.notes].filter(Boolean),
-      ),
+      ...warnings(cautions(film, solving)),
     );
     const [minimum, central] = [film.minimum, film.central].map((h) => units.show(h, "film"));
     const paragraphs = [
       solved && ERROR_BAR,
-      ...(solving.solution?.notes ?? []),
       `By formula, the minimum film is ${minimum} and the central film ${central}. ${recommendation.reason} ${doubt}`,
       lambda?.caveat,
     ];

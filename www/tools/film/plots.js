@@ -8,6 +8,7 @@
 /** The gap outside the contact is far wider than the film, and would flatten the horseshoe. */
 const MAP_CEILING = 1.6;
 const PROFILE_CEILING = 3;
+const MARGIN = 0.06;
 /** Past this ratio of its sides, a map drawn to scale is too thin to read. */
 const MAX_ASPECT = 2.5;
 
@@ -18,18 +19,37 @@ const AXES = {
 };
 
 /**
+ * The range of the nodes that pass a test, with a margin where the grid has room for one.
+ * @param {Float64Array} nodes
+ * @param {(index: number) => boolean} isShown
+ */
+function extent(nodes, isShown) {
+  const shown = nodes.filter((_, index) => isShown(index));
+  const [first, last] = [shown[0], shown[shown.length - 1]];
+  const margin = MARGIN * (last - first);
+  return {
+    min: Math.max(nodes[0], first - margin),
+    max: Math.min(nodes[nodes.length - 1], last + margin),
+  };
+}
+
+/**
  * @param {string} title
  * @param {Details} details
  * @param {Omit<PlotField, "x" | "y">} colors
- * @returns {Plot}
+ * @returns {Plot} Cropped to where the values are within the colours' range.
  */
 function map(title, { field: { x, y } }, colors) {
-  const [length, width] = [x, y].map((nodes) => nodes[nodes.length - 1] - nodes[0]);
+  const isInRange = (/** @type {number} */ ix, /** @type {number} */ iy) =>
+    colors.values[iy * x.length + ix] <= (colors.color.max ?? Infinity);
+  const along = extent(x, (ix) => y.some((_, iy) => isInRange(ix, iy)));
+  const across = extent(y, (iy) => x.some((_, ix) => isInRange(ix, iy)));
+  const [length, width] = [along, across].map(({ min, max }) => max - min);
   const typical = Math.max(length, width) / 2;
   return {
     title,
-    x: { ...AXES.along, typical },
-    y: { ...AXES.across, typical },
+    x: { ...AXES.along, ...along, typical },
+    y: { ...AXES.across, ...across, typical },
     field: { x, y, contours: true, ...colors },
     equalAspect: Math.max(length / width, width / length) < MAX_ASPECT,
     series: [],
