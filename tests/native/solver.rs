@@ -64,8 +64,9 @@ fn the_answer_does_not_depend_on_the_physical_scale() {
             Lubricant { density_law: DensityLaw::Incompressible, ..oil },
         );
         let (small, large) = (films(&contact), films(&rescaled(&contact, 1e3, 0.01, 3e4)));
-        assert_close(large[0], 1e3 * small[0], 1e-4);
-        assert_close(large[1], 1e3 * small[1], 1e-4);
+        // Rounding alters the path of the iteration, which stops at a change of 0.3 %.
+        assert_close(large[0], 1e3 * small[0], 1e-3);
+        assert_close(large[1], 1e3 * small[1], 1e-3);
     }
 }
 
@@ -98,7 +99,8 @@ fn the_fields_carry_the_load_and_show_the_minimum() {
         let area =
             |n: usize| width(&field.x, n % field.x.len()) * width(&field.y, n / field.x.len());
         let load: f64 = field.pressure.iter().enumerate().map(|(n, p)| p * area(n)).sum();
-        assert_close(load, contact.load, 0.02);
+        // The fields are cropped, which leaves out the faint pressure far upstream.
+        assert!((0.95..1.0).contains(&(load / contact.load)));
         assert_close(
             field.film.iter().copied().fold(1.0, f64::min),
             solution.minimum.unwrap(),
