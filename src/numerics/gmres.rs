@@ -4,6 +4,8 @@ use super::stencil::{add_multiple, dot};
 
 /// The most steps of one solve, which bounds the memory of the basis.
 const MAX_STEPS: usize = 32;
+/// A rough residual can fall in one step that leaves a smooth error untouched.
+const MIN_STEPS: usize = 2;
 
 /// A linear system A x = b, and an approximate inverse of A.
 pub trait LinearSystem {
@@ -41,7 +43,8 @@ impl Gmres {
         let mut target = [0.0_f64; MAX_STEPS + 1];
         target[0] = 1.0;
         let mut steps = 0;
-        while steps < MAX_STEPS && target[steps].abs() > reduction {
+        let wanted = |steps: usize| if steps < MIN_STEPS { 1e-4 * reduction } else { reduction };
+        while steps < MAX_STEPS && target[steps].abs() > wanted(steps) {
             let column = &mut columns[steps];
             self.extend(system, steps, x, column);
             for (i, (cos, sin)) in rotations[..steps].iter().enumerate() {

@@ -25,11 +25,23 @@ pub(super) fn extrapolate(values: &[f64]) -> Extrapolated {
         [coarse, fine] => (fine, change(coarse, fine), change(coarse, fine).abs().max(0.015)),
         [.., coarsest, coarse, fine] => {
             let (before, last) = (change(coarsest, coarse), change(coarse, fine));
-            let drift = (4.0 * last - before) / 3.0;
-            (fine, last, (last.abs() / 6.0).max(0.4 * drift.abs()))
+            let drift = (4.0 * last - before).abs() / 3.0;
+            // Faster than second order, the coarsest grid was simply too coarse, and the limit
+            // lies between the last value and its extrapolation.
+            let unclean = if before / last > 4.0 {
+                (0.4 * drift).min((last.abs() / 4.5).max(before.abs() / 40.0))
+            } else {
+                0.6 * drift
+            };
+            (fine, last, unclean.max(last.abs() / 6.0))
         }
     };
     Extrapolated { value: fine * (last / 3.0).exp(), error: Some(error.exp_m1()) }
+}
+
+/// A narrow valley can look converged by chance, as nodes fall in or beside it.
+pub(super) fn valley_error(sharpness: f64) -> f64 {
+    0.045 * sharpness
 }
 
 /// The relative error of the films that refinement cannot remove.
@@ -49,6 +61,6 @@ pub(super) fn domain_error(problem: &Problem, state: &State) -> f64 {
     // What lies past the boundary is about what lies in its outer three quarters. The film goes as
     // the load to the power −0.1 in an elastic contact, and −2 in a rigid one.
     let truncation = far_load / problem.load * (0.1 + 2.0 * problem.film_guess.powi(2));
-    // The skirt's pressure would have changed the curvature of the gap by this share.
-    truncation + problem.compliance * curvature
+    // The skirt's pressure would have bent the gap, to which a rigid contact is the more sensitive.
+    truncation + problem.compliance * curvature * (0.5 + 3.0 * problem.film_guess)
 }

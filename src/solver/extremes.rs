@@ -24,13 +24,15 @@ pub(super) struct Films {
     pub central: f64,
     pub minimum: f64,
     pub minimum_at: [f64; 2],
+    /// The second difference across the minimum, over the film: large if its valley is unresolved.
+    pub sharpness: f64,
 }
 
 impl Films {
     pub fn of(state: &State) -> Self {
         let (grid, film, nx) = (&state.grid, &state.film, state.grid.nx());
         let central = state.at_centre(film, 0);
-        let mut films = Self { central, minimum: central, minimum_at: [0.0; 2] };
+        let mut films = Self { central, minimum: central, minimum_at: [0.0; 2], sharpness: 0.0 };
         for j in grid.y.core.clone() {
             for i in grid.x.core.clone() {
                 let (n, x, y) = (j * nx + i, grid.x.nodes[i], grid.y.nodes[j]);
@@ -41,7 +43,10 @@ impl Films {
                 let across = across.map(|(depth, t)| (depth, [x, y + t * grid.y.step]));
                 for (minimum, minimum_at) in along.into_iter().chain(across) {
                     if minimum < films.minimum {
-                        films = Self { central, minimum, minimum_at };
+                        let bend =
+                            |apart: usize| (film[n - apart] + film[n + apart]) / film[n] - 2.0;
+                        let sharpness = if j > 0 { bend(1).max(bend(nx)) } else { bend(1) };
+                        films = Self { central, minimum, minimum_at, sharpness };
                     }
                 }
             }

@@ -39,7 +39,7 @@ impl Grid {
     pub fn new(problem: &Problem, cells: usize, domain_scale: f64) -> Self {
         let ([a, b], film) = (problem.hertz, problem.film_guess);
         let inlet = film.sqrt() * domain_scale;
-        let reach = (5.0 + 3000.0 * film.powi(3)) * domain_scale.powi(2);
+        let reach = (8.0 + 10_000.0 * film.powi(3)) * domain_scale.powi(2);
         let growth = 1.0 - 0.4 * film;
         let refinement = cells / COARSEST_GRID;
         let x = Axis::new(

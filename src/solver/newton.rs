@@ -54,6 +54,7 @@ pub(super) fn iterate(
         }
         jacobian.respond(&step);
         let damping = damping(problem, &film, &jacobian.film_change);
+        let was_wet = wet_nodes(&pressure);
         advance(problem, &mut pressure, &step, damping, &jacobian.reynolds.flow_shares);
         separation += damping * f64::from(step[size]);
 
@@ -62,12 +63,19 @@ pub(super) fn iterate(
         let has_settled = |(new, old): (&f64, &f64)| {
             (new - old).abs() < tolerance * new.abs().max(problem.film_floor())
         };
-        converged = damping == 1.0
+        // The first step on a grid mostly smooths the interpolated pressure, however wrong it is.
+        converged = newton_steps > 1 && damping == 1.0
+ // The wet region can only grow by one node a step, which barely moves the film.
+ && wet_nodes(&pressure) <= was_wet + was_wet / 300
             && film.iter().zip(&previous).all(has_settled)
             && jacobian.load_residual(&pressure).abs() < 0.1 * tolerance;
     }
     let load_residual = jacobian.load_residual(&pressure);
     State { grid, pressure, film, load_residual, newton_steps, linear_steps, converged }
+}
+
+fn wet_nodes(pressure: &[f64]) -> usize {
+    pressure.iter().filter(|p| **p > 0.0).count()
 }
 
 fn least(values: &[f64]) -> f64 {

@@ -28,6 +28,11 @@ impl Default for SolveOptions {
 pub(super) const COARSEST_GRID: usize = 32;
 
 impl SolveOptions {
+    /// How much to enlarge the domain. Its error falls as the square of this.
+    pub(super) fn domain(&self) -> f64 {
+        self.domain_scale * (0.01 / self.tolerance).sqrt().clamp(1.0, 2.5)
+    }
+
     /// Checks the options, and returns the grids on which refinement may end.
     pub(crate) fn final_grids(&self, is_line: bool) -> Result<RangeInclusive<usize>> {
         NUMBER.within("tolerance", self.tolerance, 1e-4, 0.2)?;

@@ -1,6 +1,6 @@
 //! Grids that double until the error estimate meets the tolerance.
 
-use super::accuracy::{domain_error, extrapolate};
+use super::accuracy::{domain_error, extrapolate, valley_error};
 use super::extremes::Films;
 use super::grid::Grid;
 use super::newton::{State, iterate};
@@ -88,15 +88,19 @@ struct Best {
 impl Run {
     /// The coarsest grid that resolves the inlet, whose length goes as H^(2/3).
     fn first_grid(&self) -> usize {
-        let coarsest = Grid::new(&self.problem, COARSEST_GRID, self.options.domain_scale);
+        let coarsest = Grid::new(&self.problem, COARSEST_GRID, self.options.domain());
         let allowed = 1.1 * self.problem.film_guess.powf(2.0 / 3.0);
         let refinement = (coarsest.x.step / allowed).clamp(1.0, 1e4).ceil() as usize;
         COARSEST_GRID * refinement.next_power_of_two()
     }
 
     fn solve_grid(&self, cells: usize, start: Option<State>) -> State {
-        let grid = Grid::new(&self.problem, cells, self.options.domain_scale);
-        iterate(&self.problem, grid, start.as_ref(), (0.3 * self.options.tolerance).min(3e-3))
+        let grid = Grid::new(&self.problem, cells, self.options.domain());
+        iterate(&self.problem, grid, start.as_ref(), self.iteration_tolerance())
+    }
+
+    fn iteration_tolerance(&self) -> f64 {
+        (0.2 * self.options.tolerance).min(2e-3)
     }
 
     fn record(&mut self, state: &State) {
@@ -120,10 +124,14 @@ impl Run {
             extrapolate(&unbroken.iter().filter_map(pick).collect::<Vec<_>>())
         };
         let (central, minimum) = (limit(|report| report.central), limit(|report| report.minimum));
-        let domain = domain_error(problem, state);
+        let unrefinable = domain_error(problem, state) + 0.3 * self.iteration_tolerance();
+        let valley = valley_error(films.sharpness);
         self.best = Some(Best {
             films: [central.value, minimum.value.min(central.value)],
-            errors: central.error.zip(minimum.error).map(|(c, m)| [c + domain, m + domain]),
+            errors: central
+                .error
+                .zip(minimum.error)
+                .map(|(c, m)| [c + unrefinable, m.max(valley) + unrefinable]),
             load_residual: state.load_residual.abs(),
             details: Details::new(problem, state, &films),
         });

@@ -64,7 +64,7 @@ fn the_answer_does_not_depend_on_the_physical_scale() {
             Lubricant { density_law: DensityLaw::Incompressible, ..oil },
         );
         let (small, large) = (films(&contact), films(&rescaled(&contact, 1e3, 0.01, 3e4)));
-        // Rounding alters the path of the iteration, which stops at a change of 0.3 %.
+        // Rounding alters the path of the iteration, which stops at a change of 0.2 %.
         assert_close(large[0], 1e3 * small[0], 1e-3);
         assert_close(large[1], 1e3 * small[1], 1e-3);
     }

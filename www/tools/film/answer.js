@@ -30,18 +30,22 @@ const ERROR_BAR =
   "The solver's ± covers its grid and its domain. It does not cover errors in the oil's data, or " +
   "heating, shear thinning and starvation, which thin a real film.";
 
-/** @param {LambdaRatio | null} lambda */
-export function lambdaTile(lambda) {
+/**
+ * @param {LambdaRatio | null} lambda
+ * @param {number | null} [error] Relative, if it is the solver's.
+ */
+export function lambdaTile(lambda, error) {
+  const band = lambda && badge(...BANDS[lambda.band]);
   return tile(
     "Film ratio Λ",
     formatNumber(lambda?.value, 2),
-    lambda ? badge(...BANDS[lambda.band]) : "needs a roughness",
+    band ? html("span", {}, band, error ? ` ±${percent(error)}` : "") : "needs a roughness",
   );
 }
 
 /** @param {number} fraction */
 function percent(fraction) {
-  return `${Number((100 * fraction).toPrecision(2))}\u00a0%`;
+  return `${Number((100 * fraction).toPrecision(fraction < 0.01 ? 1 : 2))}\u00a0%`;
 }
 
 /** @param {Solving} solving */
@@ -93,7 +97,7 @@ export function answerView({ headline, summary, units }) {
       headline,
       tile("Minimum film", units.show(answer.minimum, "film"), source("minimum")),
       tile("Central film", units.show(answer.central, "film"), source("central")),
-      lambdaTile(lambda),
+      lambdaTile(lambda, solved?.minimumError),
     );
     progress.show(
       status(solving),
