@@ -1,7 +1,7 @@
 //! How thick is the oil film in a bearing, a gear or a test rig?
 //!
-//! Oilfilm answers with every published formula of elastohydrodynamic lubrication, and says which
-//! to trust. All quantities are SI `f64`s; [`units`] and [`input`] read them from text.
+//! Oilfilm answers with every published formula of elastohydrodynamic lubrication ([`film()`]) and
+//! with a numerical solution ([`solve`]), and says which to trust. All quantities are SI `f64`s; [`units`] and [`input`] read them from text.
 //!
 //! ```
 //! use oilfilm::{Contact, Geometry, Lubricant};
