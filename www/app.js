@@ -37,6 +37,11 @@ function saveLink() {
  */
 function navigate(event, id) {
   event.preventDefault();
+  goTo(id);
+}
+
+/** @param {string} id */
+function goTo(id) {
   saveLink();
   history.pushState(null, "", writeFragment(id, widget.inputs.all()));
   show(id);
@@ -63,6 +68,10 @@ function openLink() {
   if (link.problem) notice.textContent = link.problem;
 }
 
+widget.openTool = (id) => {
+  goTo(id);
+  scrollTo(0, 0);
+};
 widget.actions = [copyButton("Copy link", saveLink)];
 widget.inputs.addEventListener("change", () => {
   notice.textContent = "";

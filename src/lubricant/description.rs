@@ -5,6 +5,7 @@ use super::{DensityLaw, Roelands, Yasutomi};
 use crate::error::Result;
 use crate::input::{FromInput, Input, Record};
 use crate::units::measure::{ALPHA, MODULUS, NUMBER, VISCOSITY};
+use std::fmt;
 
 /// An oil at the inlet of a contact.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -60,6 +61,24 @@ impl Lubricant {
         let alpha = ViscosityCurve::yasutomi(law, 1.0).coefficient(alpha_kind);
         let pressure_law = PressureLaw::Yasutomi(law);
         Ok(Self { alpha_kind, pressure_law, ..Self::new(law.ambient_viscosity(), alpha) })
+    }
+}
+
+impl fmt::Display for Lubricant {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let law = match self.pressure_law {
+            PressureLaw::Barus => "Barus",
+            PressureLaw::Roelands(_) => "Roelands",
+            PressureLaw::Yasutomi(_) => "Yasutomi",
+        };
+        let kind = if self.alpha_kind == AlphaKind::Initial { "α₀" } else { "α*" };
+        let density = match self.density_law {
+            DensityLaw::DowsonHigginson => "Dowson-Higginson density",
+            DensityLaw::Murnaghan { .. } => "Murnaghan density",
+            DensityLaw::Incompressible => "incompressible",
+        };
+        let (viscosity, alpha) = (VISCOSITY.show(self.viscosity), ALPHA.show(self.alpha));
+        write!(formatter, "{law}, {viscosity}, {kind} = {alpha}, {density}")
     }
 }
 

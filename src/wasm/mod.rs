@@ -5,6 +5,7 @@ mod canvas;
 mod chart;
 mod convert;
 mod film;
+mod maps;
 mod solver;
 mod units;
 

@@ -6,6 +6,7 @@ mod film;
 mod hertz;
 mod input;
 mod lubricant;
+mod maps;
 mod registry;
 mod solver;
 mod solver_cases;

@@ -5,6 +5,7 @@
 /** @type {{ id: string, title: string, load: () => Promise<{ default: Tool }> }[]} */
 export const TOOLS = [
   { id: "film", title: "Film thickness", load: () => import("./film.js") },
+  { id: "maps", title: "Film maps", load: () => import("./maps.js") },
   { id: "reference", title: "Formulas", load: () => import("./reference.js") },
 ];
 

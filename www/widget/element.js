@@ -14,6 +14,8 @@ export class OilfilmWidget extends HTMLElement {
   inputs = new Inputs();
   /** @type {Node[]} Buttons to stand beside the unit switch. */
   actions = [];
+  /** What happens when a tool sends the user to another. The app also updates its link. */
+  openTool = (/** @type {string} */ id) => this.setAttribute("tool", id);
   #root = this.attachShadow({ mode: "open" });
   /** @type {AbortController | undefined} */
   #life;
@@ -46,6 +48,9 @@ export class OilfilmWidget extends HTMLElement {
       if (signal.aborted) return;
       this.#root.adoptedStyleSheets = sheets;
       this.#view = new ToolView(tool.default, engine, this.inputs, this.actions, signal);
+      this.#view.element.addEventListener("open-tool", (event) =>
+        this.openTool(/** @type {CustomEvent<string>} */ (event).detail),
+      );
       fill(this.#root, html("div", { class: "widget" }, this.#view.element));
       this.#view.update();
     } catch (error) {

@@ -9,7 +9,7 @@
 /**
  * @typedef {object} Tool
  * @property {(engine: Engine) => Group[]} groups Its form.
- * @property {Field[]} [views] Choices that stand among the results, as tabs.
+ * @property {Field[] | ((engine: Engine) => Field[])} [views] Choices that stand among the results.
  * @property {Preset[]} [presets]
  * @property {(context: Context) => Results} create
  */
@@ -29,6 +29,9 @@
  * @property {AbortSignal} signal Aborts when the tool leaves the screen.
  * @property {() => ChartView} chart
  * @property {(view: Field) => HTMLElement} tabs
+ * @property {(view: Field) => HTMLElement} menu
+ * @property {(tool: string, changes: Record<string, string | undefined>) => void} open Sets inputs
+ *   and goes to another tool.
  * @property {HTMLElement} headline The answer's tiles, which stay in sight.
  * @property {HTMLElement} summary What the answer means.
  */

@@ -6,7 +6,7 @@ import { ChartView } from "../ui/chart/chart.js";
 import { html } from "../ui/dom.js";
 import { Form } from "../ui/form/form.js";
 import { presetMenu } from "../ui/form/presets.js";
-import { tabs } from "../ui/form/tabs.js";
+import { menu, tabs } from "../ui/form/tabs.js";
 import { FieldValues } from "../ui/form/values.js";
 import { Units } from "../ui/format.js";
 
@@ -41,8 +41,9 @@ export class ToolView {
    */
   constructor(tool, engine, inputs, actions, signal) {
     const groups = tool.groups(engine);
+    const views = typeof tool.views === "function" ? tool.views(engine) : tool.views;
     const fields = (this.#fields = groups.flatMap((group) => group.fields));
-    this.values = new FieldValues(engine, inputs, [...fields, ...(tool.views ?? [])]);
+    this.values = new FieldValues(engine, inputs, [...fields, ...(views ?? [])]);
     this.#form = new Form(groups, this.values, inputs, engine);
     this.#results = tool.create(this.#context(engine, inputs, signal));
 
@@ -156,14 +157,26 @@ export class ToolView {
         this.#charts.push(chart);
         return chart;
       },
-      tabs: (/** @type {Field} */ { key, label, options = [], when }) => {
-        const control = tabs(label, options, (choice) => inputs.set({ [key]: choice }));
-        this.#mirrors.push(() => {
-          control.show(value(key));
-          control.element.hidden = when?.(value) === false;
-        });
-        return control.element;
+      tabs: (view) => this.#viewControl(tabs, view, inputs),
+      menu: (view) => this.#viewControl(menu, view, inputs),
+      open: (tool, changes) => {
+        inputs.set(changes);
+        this.element.dispatchEvent(new CustomEvent("open-tool", { detail: tool }));
       },
     };
+  }
+
+  /**
+   * @param {typeof tabs} make
+   * @param {Field} view
+   * @param {Inputs} inputs
+   */
+  #viewControl(make, { key, label, options = [], when }, inputs) {
+    const control = make(label, options, (choice) => inputs.set({ [key]: choice }));
+    this.#mirrors.push(() => {
+      control.show(this.values.value(key));
+      control.element.hidden = when?.(this.values.value) === false;
+    });
+    return control.element;
   }
 }

@@ -24,7 +24,7 @@ function select(menu, value) {
 }
 
 /**
- * @param {Field} field
+ * @param {Pick<Field, "options">} field
  * @param {(text: string) => void} report
  * @returns {Control}
  */

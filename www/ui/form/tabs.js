@@ -1,6 +1,7 @@
 // A choice shown as a row of buttons, for switching a view.
 
 import { html, uniqueId } from "../dom.js";
+import { choiceControl } from "./controls.js";
 
 /**
  * @param {string} label
@@ -19,5 +20,17 @@ export function tabs(label, options, report) {
     show(value) {
       for (const radio of radios) radio.checked = radio.value === value;
     },
+  };
+}
+
+/**
+ * The same as a menu, for choices too many or too long for a row.
+ * @type {typeof tabs}
+ */
+export function menu(label, options, report) {
+  const control = choiceControl({ options }, report);
+  return {
+    element: html("div", { class: "menu" }, html("label", {}, label, control.input)),
+    show: control.show,
   };
 }

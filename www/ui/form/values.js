@@ -110,8 +110,10 @@ export class FieldValues {
   fieldAt(errorPath) {
     const find = (/** @type {string} */ wanted) =>
       this.active().find(({ path }) => path?.slice(path.indexOf(".") + 1) === wanted);
-    // A ball's one radius stands for both of its radii.
-    return find(errorPath) ?? find(errorPath.replace(/r[xy]$/, "radius"));
+    // A ball's one radius stands for both of its radii, and a range's end for the range.
+    return (
+      find(errorPath) ?? find(errorPath.replace(/r[xy]$/, "radius")) ?? find(`${errorPath}[1]`)
+    );
   }
 
   /**
