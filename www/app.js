@@ -68,7 +68,7 @@ function openLink() {
   if (link.problem) notice.textContent = link.problem;
 }
 
-widget.openTool = (id) => {
+widget.openTool = (/** @type {string} */ id) => {
   goTo(id);
   scrollTo(0, 0);
 };

@@ -47,7 +47,7 @@ await inPage("#tool=maps&map-by=formula&v=1", async (page) => {
   await page.getByRole("radio", { name: "Solver" }).check();
   await page.locator(".map-frame:not(.outdated)").waitFor();
   report("solver map: first picture", performance.now() - start);
-  await page.getByText("each to 1 %").waitFor({ timeout: 120_000 });
+  await page.getByText("Finished all").waitFor({ timeout: 120_000 });
   report("solver map: all 13 × 11 points", performance.now() - start);
   report("solver map: longest frame", await longestFrame.evaluate((record) => record.longest));
 });

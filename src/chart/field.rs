@@ -89,7 +89,11 @@ impl Outline {
     ) -> Drawn<B> {
         let Some(grid) = self.grid.within(frame, |value| value) else { return Ok(()) };
         let runs = placed_lines(&grid, self.level, frame);
-        runs.iter().try_for_each(|run| self.look.stroke(painter, run, theme))
+        runs.iter().try_for_each(|run| {
+            // A halo keeps the line readable over any colour, in either theme.
+            painter.line(run, theme.background, 4.5)?;
+            self.look.stroke(painter, run, theme)
+        })
     }
 }
 

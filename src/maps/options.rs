@@ -85,7 +85,7 @@ impl Default for MapOptions {
             quantity: MapQuantity::Central,
             scale: FilmScale::Kapitza,
             axes: Axes::Greenwood,
-            ranges: [[2.0, 50.0], [2.0, 25.0]],
+            ranges: [[3.0, 40.0], [2.0, 20.0]],
             size: [13, 11],
             lubricant: Lubricant { alpha_kind: AlphaKind::Initial, ..Lubricant::new(0.04, 22e-9) },
             modulus: 226e9,

@@ -23,20 +23,20 @@ test("a solver map fills in, can be cancelled, and goes on", async (t) => {
   await page.getByText(/Stopped at \d+ of 143 points/).waitFor();
   assert.ok((await csvRows(page)).length < 144);
   await page.getByRole("button", { name: "Go on" }).click();
-  await page.getByText("143 points, each to 1 %").waitFor({ timeout: 120_000 });
+  await page.getByText("Finished all 143 points").waitFor({ timeout: 120_000 });
   const rows = await csvRows(page);
   assert.equal(rows.length, 144);
   // The corner of highest load and lowest speed is past the solver's range.
-  assert.equal(rows[13], "50,2,");
+  assert.equal(rows[13], "40,2,");
   await page.getByText("Roelands, 40 mPa·s, α₀ = 22 /GPa").waitFor();
 });
 
 test("an error map and a Moes chart of a line contact", async (t) => {
   const page = await site.open(t, "#tool=maps&kind=line&map=error&v=1");
-  await page.getByText("143 points, each to 1 %").waitFor();
+  await page.getByText("Finished all 143 points").waitFor();
   assert.match((await csvRows(page))[0], /Formula over solver/);
   await page.getByLabel("Show").first().selectOption("chart");
-  await page.getByText("78 points, each to 1 %").waitFor();
+  await page.getByText("Finished all 78 points").waitFor();
   assert.match((await csvRows(page))[0], /L = 1,L = 2,L = 4/);
 });
 

@@ -2,7 +2,7 @@
 
 import { fill, html, patch } from "../ui/dom.js";
 import { formatNumber } from "../ui/format.js";
-import { equation } from "../ui/math.js";
+import { equations } from "../ui/math.js";
 import { aside, button, card, tile } from "../ui/parts.js";
 import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
@@ -88,9 +88,9 @@ export default {
             {},
             "Load, speed, size, stiffness and oil reach the film through two numbers only, so one map covers every contact of a shape. A power law is a set of straight, evenly spaced contours; the solver shows where the real ones bend away.",
           ),
-          ...DEFINITIONS.map((tex) => equation(tex)),
+          equations("Definitions", DEFINITIONS),
           aside(
-            "Greenwood, Lubricants 8 (2020) 51, §4. For a line P = L√(M/2π), and for a circle P = (L/π)(1.5M)^⅓; the paper prints M^½ L.",
+            "Greenwood, Lubricants 8 (2020) 51, §4. For a line P = L√(M/2π), and for a circle P = (L/π)∛(1.5M); the paper prints L√M.",
           ),
         ),
       ],
@@ -128,11 +128,7 @@ export default {
           ...axisNames(value).map((axis) =>
             tile(`Your ${axis}`, formatNumber(parameters[axis]), AXES[axis].name.slice(0, -2)),
           ),
-          tile(
-            `Your ${isChart ? "Moes" : "Kapitza"} film`,
-            formatNumber(film),
-            `${which}, by formula`,
-          ),
+          tile(`Your ${isChart ? "Hₘ" : "Hₖ"}`, formatNumber(film), `${which}, by formula`),
         );
         fill(picked, !isChart && aside("Tap the map for the load and speed of a point."));
         patch(

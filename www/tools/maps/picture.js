@@ -70,7 +70,7 @@ export function mapPicture(context, onPick) {
     else if (solver.isRunning) progress.show(`Solving: ${count}`, solved / total);
     else
       progress.show(
-        solver.failure || (isUnfinished ? `Stopped at ${count}.` : `${total} points, each to 1 %.`),
+        solver.failure || (isUnfinished ? `Stopped at ${count}.` : `Finished all ${total} points.`),
       );
   }
 

@@ -11,8 +11,8 @@ import { is, onlyWhen } from "../../ui/form/spec.js";
 
 /** @type {Record<AxisName, { name: string, usual: [number, number] }>} */
 export const AXES = {
-  P: { name: "Pressure number P", usual: [2, 50] },
-  S: { name: "Speed number S", usual: [2, 25] },
+  P: { name: "Pressure number P", usual: [3, 40] },
+  S: { name: "Speed number S", usual: [2, 20] },
   M: { name: "Load number M", usual: [1, 1000] },
   L: { name: "Material number L", usual: [1, 32] },
 };
