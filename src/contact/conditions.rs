@@ -51,6 +51,13 @@ impl Conditions {
         Self::assemble(contact, self.fluid, self.hertz.scaled(load / self.contact.load))
     }
 
+    /// The same Rx, materials, speeds and oil as a line contact.
+    pub(crate) fn on_roller(&self, length: f64, load: f64) -> Self {
+        let geometry = Geometry::Line { rx: self.hertz.rx, length };
+        let hertz = Hertz::new(geometry, self.contact.modulus, load);
+        Self::assemble(Contact { geometry, load, ..self.contact }, self.fluid, hertz)
+    }
+
     fn assemble(contact: Contact, fluid: Fluid, hertz: Hertz) -> Self {
         let speed = 0.5 * (contact.u1 + contact.u2).abs();
         let groups = Groups::new(contact.geometry, &hertz, &fluid, contact.load, speed);

@@ -8,6 +8,7 @@ use super::point::{self, ratio_tables};
 use super::{Model, line};
 use crate::contact::asymptotes::Asymptotes;
 use crate::contact::{Conditions, Regime, Shape};
+use crate::inlet::rigid::REYNOLDS_RATIO;
 use serde::Serialize;
 
 /// The best films that the formulas can give, and why.
@@ -92,7 +93,7 @@ fn all_regimes(conditions: &Conditions) -> Recommendation {
     let nijenbanning = &point::nijenbanning::MODEL;
     let (model, ratio, trust, reason) = match (conditions.shape(), ratio_tables::inside(conditions))
     {
-        (Shape::Line, _) => (&line::moes::MODEL, *line::martin::PEAK_RATIO, Trust::Rough, MOES),
+        (Shape::Line, _) => (&line::moes::MODEL, *REYNOLDS_RATIO, Trust::Rough, MOES),
         (Shape::Slender, _) => {
             (nijenbanning, ratio_tables::nearest(conditions), Trust::Unreliable, SLENDER_BLEND)
         }

@@ -20,7 +20,9 @@ pub const MODELS: &[&Model] = &[
     &line::pan_hamrock::MODEL,
     &line::moes::MODEL,
     &line::masjedi_khonsari::MODEL,
+    &line::greenwood::MODEL,
     &line::ertel::MODEL,
+    &line::crook::MODEL,
     &line::gatcombe::MODEL,
     &line::martin::MODEL,
 ];

@@ -5,6 +5,7 @@ mod canvas;
 mod chart;
 mod convert;
 mod film;
+mod inlet;
 mod maps;
 mod solver;
 mod units;

@@ -4,6 +4,7 @@ mod chart;
 mod color_map;
 mod film;
 mod hertz;
+mod inlet;
 mod input;
 mod lubricant;
 mod maps;

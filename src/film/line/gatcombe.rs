@@ -1,8 +1,8 @@
 //! The rigid roller at the load where a Barus oil's pressure becomes infinite.
 
-use super::martin::{PEAK_RATIO, pressure};
 use crate::contact::{Conditions, Regime};
 use crate::film::{Estimate, FittedRange, Model, Scope};
+use crate::inlet::rigid::{REYNOLDS_RATIO, gatcombe_film};
 
 pub const MODEL: Model = Model {
     id: "gatcombe-1945",
@@ -17,12 +17,7 @@ pub const MODEL: Model = Model {
     formula,
 };
 
-/// H_K of the minimum film: where Martin's peak pressure equals 1/α.
-pub fn minimum_kapitza_film() -> f64 {
-    pressure(-(*PEAK_RATIO - 1.0).sqrt(), *PEAK_RATIO).powf(2.0 / 3.0)
-}
-
 fn formula(conditions: &Conditions) -> Estimate {
-    let minimum = minimum_kapitza_film() * conditions.groups.kapitza_scale;
-    Estimate::both(*PEAK_RATIO * minimum, minimum)
+    let minimum = gatcombe_film() * conditions.groups.kapitza_scale;
+    Estimate::both(*REYNOLDS_RATIO * minimum, minimum)
 }

@@ -2,6 +2,7 @@
 
 use crate::contact::{Conditions, Regime};
 use crate::film::{Estimate, FittedRange, Model, Scope};
+use crate::inlet::rigid::side_leakage_factor;
 use std::f64::consts::PI;
 
 pub const MODEL: Model = Model {
@@ -21,11 +22,6 @@ pub const MODEL: Model = Model {
         load than a Reynolds exit does.",
     formula,
 };
-
-/// The share of a line contact's pressure that is left when oil can escape sideways.
-pub fn side_leakage_factor(radius_ratio: f64) -> f64 {
-    1.0 / (1.0 + 2.0 * radius_ratio / 3.0)
-}
 
 fn formula(conditions: &Conditions) -> Estimate {
     let (rx, d) = (conditions.hertz.rx, conditions.radius_ratio());
