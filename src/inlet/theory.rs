@@ -104,7 +104,7 @@ pub fn inlet_theory(contact: &Contact) -> Result<InletTheory> {
 fn regime_note(roller: &Conditions) -> Option<String> {
     let regime = roller.regime().filter(|regime| !regime.is_piezoviscous()).map(Regime::name)?;
     Some(format!(
-        "This roller is {regime}: its pressure is too low to thicken the oil as the theory \
-        assumes, and the real film is thicker."
+        "This roller is {regime}: the thickening of the oil does not govern its film, as the \
+        theory assumes. The real film is thicker."
     ))
 }

@@ -2,7 +2,7 @@
 
 import { html } from "../ui/dom.js";
 import { formatNumber } from "../ui/format.js";
-import { equation } from "../ui/math.js";
+import { equations } from "../ui/math.js";
 import { aside, card } from "../ui/parts.js";
 
 /** @import { Bound, Model } from "../oilfilm.js" */
@@ -27,15 +27,6 @@ const DEFINITIONS = [
   "S = G U^{1/4}",
   String.raw`H_K = \frac{h}{(α η_0 u)^{2/3} R_x^{1/3}}`,
 ];
-
-/**
- * @param {string} label
- * @param {string[]} sources
- */
-function equations(label, sources) {
-  const attributes = { class: "equations", role: "group", "aria-label": label, tabindex: 0 };
-  return html("div", attributes, ...sources.map((source) => html("div", {}, equation(source))));
-}
 
 /** @param {Bound[]} region */
 function describeRegion(region) {

@@ -1,6 +1,6 @@
 // The registry's small subset of TeX, as MathML.
 
-import { mathml } from "./dom.js";
+import { html, mathml } from "./dom.js";
 
 const TOKEN = /\\text\{[^}]*\}|\\[a-z]+|\d+(?:\.\d+)?|[A-Za-z]+|\S/gu;
 
@@ -8,6 +8,16 @@ const TOKEN = /\\text\{[^}]*\}|\\[a-z]+|\d+(?:\.\d+)?|[A-Za-z]+|\S/gu;
 export function equation(source) {
   const tokens = [...(source.match(TOKEN) ?? [])];
   return mathml("math", { displaystyle: "true" }, row(tokens, undefined, false));
+}
+
+/**
+ * A block of equations that scrolls by itself if it is too wide.
+ * @param {string} label
+ * @param {string[]} sources
+ */
+export function equations(label, sources) {
+  const attributes = { class: "equations", role: "group", "aria-label": label, tabindex: 0 };
+  return html("div", attributes, ...sources.map((source) => html("div", {}, equation(source))));
 }
 
 /**
