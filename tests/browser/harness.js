@@ -80,3 +80,11 @@ export async function downloaded(button) {
   const [file] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
   return readFile(await file.path());
 }
+
+/** The page's first example after typing `TYPED`, as the engine takes it. */
+export const CONTACT = {
+  geometry: { kind: "point" },
+  bodies: [{ radius: 0.0127, material: "steel" }, { material: "steel" }],
+  ...{ load: 15, u1: 1, u2: 1, lubricant: { viscosity: 0.08, alpha: 20e-9 } },
+};
+export const TYPED = { load: "15", viscosity: "0.08 Pa·s" };

@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { oilfilm } from "../../scripts/lib/engine.js";
 import {
+  CONTACT,
   DESKTOP,
   PHONE,
+  TYPED,
   assertDrawn,
   assertNoSidewaysScroll,
   downloaded,
@@ -14,19 +16,13 @@ import {
 
 const site = useSite();
 
-const CONTACT = {
-  geometry: { kind: "point" },
-  bodies: [{ radius: 0.0127, material: "steel" }, { material: "steel" }],
-  ...{ load: 15, u1: 1, u2: 1, lubricant: { viscosity: 0.08, alpha: 20e-9 } },
-};
-
 const solved = (page) => page.getByText("The line solver is laid over the theory.").waitFor();
 const nanometres = (film) => `${(film * 1e9).toPrecision(3)} nm`;
 
 for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
   test(`${name}: a ball stands in as a roller, with the solver over the theory`, async (t) => {
     const page = await site.open(t, "#tool=inlet", device);
-    await typeInto(page, { load: "15", viscosity: "0.08 Pa·s" });
+    await typeInto(page, TYPED);
     await solved(page);
     assert.equal(
       await tile(page, "Minimum film"),

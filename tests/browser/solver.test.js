@@ -3,8 +3,10 @@ import { test } from "node:test";
 import { oilfilm } from "../../scripts/lib/engine.js";
 import { serveFolder } from "../../scripts/lib/static-server.js";
 import {
+  CONTACT,
   DESKTOP,
   PHONE,
+  TYPED,
   assertDrawn,
   assertNoSidewaysScroll,
   downloaded,
@@ -15,13 +17,6 @@ import {
 } from "./harness.js";
 
 const site = useSite();
-
-const CONTACT = {
-  geometry: { kind: "point" },
-  bodies: [{ radius: 0.0127, material: "steel" }, { material: "steel" }],
-  ...{ load: 15, u1: 1, u2: 1, lubricant: { viscosity: 0.08, alpha: 20e-9 } },
-};
-const TYPED = { load: "15", viscosity: "0.08 Pa·s" };
 
 const solved = (page) => page.getByText(/^Solved numerically/).waitFor();
 const inside = (page) => page.locator(".card", { hasText: "Inside the contact" });
@@ -84,6 +79,12 @@ test("a line has profiles only, and a contact at rest has no solution", async (t
   assert.equal(await inside(page).getByRole("radio").count(), 0);
   await typeInto(page, { u1: "0", u2: "0" });
   await page.getByText("There is no numerical solution to show.").waitFor();
+  assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver/);
+});
+
+test("a failure is reported, and the formulas are labelled as such", async (t) => {
+  const page = await site.open(t, "#tool=film&kind=line&load=20+kN&u1=1e-9&u2=1e-9&v=1");
+  await page.getByText("The solver did not converge. The films above are from formulas.").waitFor();
   assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver/);
 });
 

@@ -39,7 +39,9 @@ export function lambdaTile(lambda, error) {
   return tile(
     "Film ratio Λ",
     formatNumber(lambda?.value, 2),
-    band ? html("span", {}, band, error ? ` ±${percent(error)}` : "") : "needs a roughness",
+    band
+      ? html("span", {}, band, error ? html("span", { class: "roomy" }, ` ±${percent(error)}`) : "")
+      : "needs a roughness",
   );
 }
 
