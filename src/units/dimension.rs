@@ -105,6 +105,8 @@ const FOOT: f64 = 12.0 * INCH;
 const GRAVITY: f64 = 9.80665;
 const POUND_FORCE: f64 = 0.453_592_37 * GRAVITY;
 const PSI: f64 = POUND_FORCE / (INCH * INCH);
+/// The International Table Btu, J.
+const BTU: f64 = 1_055.055_852_62;
 
 pub(super) const NUMBER: Dimension =
     Dimension { name: "a pure number", units: &[unit("", 1.0, &["-"]), unit("%", 0.01, &[])] };
@@ -207,4 +209,30 @@ pub(super) const TEMPERATURE: Dimension = Dimension {
 pub(super) const TEMPERATURE_STEP: Dimension = Dimension {
     name: "temperature difference",
     units: &[unit("K", 1.0, &["°C", "degC"]), unit("°F", 1.0 / 1.8, &["degF"])],
+};
+
+pub(super) const PER_TEMPERATURE: Dimension = Dimension {
+    name: "inverse temperature",
+    units: &[unit("/K", 1.0, &["/°C", "/degC"]), unit("/°F", 1.8, &["/degF"])],
+};
+
+pub(super) const CONDUCTIVITY: Dimension = Dimension {
+    name: "thermal conductivity",
+    units: &[
+        unit("W/(m·K)", 1.0, &["W/m/K", "W/m-K", "W/m°C", "Wm-1K-1"]),
+        unit("Btu/(h·ft·°F)", 1.8 * BTU / (3600.0 * FOOT), &["Btu/hr ft F", "Btu/h/ft/F"]),
+    ],
+};
+
+pub(super) const POWER: Dimension = Dimension {
+    name: "power",
+    units: &[
+        unit("W", 1.0, &["watt", "watts"]),
+        unit("µW", 1e-6, &[]),
+        unit("mW", 1e-3, &[]),
+        unit("kW", 1e3, &[]),
+        unit("MW", 1e6, &[]),
+        unit("ft·lbf/s", FOOT * POUND_FORCE, &["ft-lbf/s"]),
+        unit("hp", 550.0 * FOOT * POUND_FORCE, &[]),
+    ],
 };

@@ -1,7 +1,8 @@
 //! What a quantity is for: a radius and a film are both lengths, but differ in the units that
 //! suit them and in the values that make sense.
 
-use super::dimension::{self as of, Dimension, Unit};
+pub use super::catalogue::*;
+use super::dimension::{Dimension, Unit};
 use super::significant;
 use crate::error::{Error, Result};
 
@@ -23,10 +24,10 @@ pub struct Measure {
     pub menu: &'static [&'static str],
     pub(super) dimension: &'static Dimension,
     /// Units to show values in, smallest first.
-    si: &'static [&'static str],
-    us: &'static [&'static str],
+    pub(super) si: &'static [&'static str],
+    pub(super) us: &'static [&'static str],
     /// Magnitudes outside these are refused, which keeps all later arithmetic finite.
-    limits: [f64; 2],
+    pub(super) limits: [f64; 2],
     /// Magnitudes outside these are probably in the wrong unit.
     pub(super) plausible: [f64; 2],
 }
@@ -109,146 +110,3 @@ impl Measure {
         Error::out_of_range(field, format!("It {rule}, but is {}.", self.show(value)))
     }
 }
-
-const ANY: [f64; 2] = [0.0, f64::INFINITY];
-
-/// A pure number.
-pub const NUMBER: Measure = Measure {
-    id: "number",
-    dimension: &of::NUMBER,
-    menu: &[""],
-    si: &[""],
-    us: &[""],
-    limits: [1e-12, 1e12],
-    plausible: ANY,
-};
-
-/// The size of a body or of its contact.
-pub const SIZE: Measure = Measure {
-    id: "size",
-    dimension: &of::LENGTH,
-    menu: &["mm", "m", "µm", "in"],
-    si: &["µm", "mm"],
-    us: &["mil", "in"],
-    limits: [1e-10, 1e7],
-    plausible: [1e-5, 10.0],
-};
-
-/// A film thickness or a roughness height.
-pub const FILM: Measure = Measure {
-    id: "film",
-    dimension: &of::LENGTH,
-    menu: &["nm", "µm", "µin"],
-    si: &["nm", "µm", "mm"],
-    us: &["µin"],
-    limits: [1e-15, 10.0],
-    plausible: [2e-10, 5e-5],
-};
-
-/// A normal load.
-pub const FORCE: Measure = Measure {
-    id: "force",
-    dimension: &of::FORCE,
-    menu: &["N", "kN", "kgf", "lbf"],
-    si: &["µN", "mN", "N", "kN"],
-    us: &["lbf"],
-    limits: [1e-15, 1e15],
-    plausible: ANY,
-};
-
-/// A surface speed.
-pub const SPEED: Measure = Measure {
-    id: "speed",
-    dimension: &of::SPEED,
-    menu: &["m/s", "mm/s", "in/s", "ft/min"],
-    si: &["m/s"],
-    us: &["in/s"],
-    limits: [1e-15, 1e8],
-    plausible: [0.0, 200.0],
-};
-
-/// An elastic modulus.
-pub const MODULUS: Measure = Measure {
-    id: "modulus",
-    dimension: &of::PRESSURE,
-    menu: &["GPa", "MPa", "Pa", "Mpsi", "psi"],
-    si: &["MPa", "GPa"],
-    us: &["psi", "Mpsi"],
-    limits: [1e-3, 1e18],
-    plausible: [1e6, 1.5e12],
-};
-
-/// A pressure or a stress.
-pub const PRESSURE: Measure = Measure {
-    id: "pressure",
-    dimension: &of::PRESSURE,
-    menu: &["GPa", "MPa", "Pa", "ksi", "psi"],
-    si: &["kPa", "MPa", "GPa"],
-    us: &["psi", "ksi"],
-    limits: [1e-6, 1e15],
-    plausible: [1e4, 5e10],
-};
-
-/// A dynamic viscosity.
-pub const VISCOSITY: Measure = Measure {
-    id: "viscosity",
-    dimension: &of::VISCOSITY,
-    menu: &["mPa·s", "Pa·s", "cP", "µreyn"],
-    si: &["mPa·s", "Pa·s"],
-    us: &["cP"],
-    limits: [1e-9, 1e16],
-    plausible: [2e-4, 10.0],
-};
-
-/// A pressure-viscosity coefficient.
-pub const ALPHA: Measure = Measure {
-    id: "alpha",
-    dimension: &of::PER_PRESSURE,
-    menu: &["/GPa", "/Pa", "/ksi"],
-    si: &["/GPa"],
-    us: &["/ksi"],
-    limits: [1e-15, 1e-3],
-    plausible: [1e-9, 1e-7],
-};
-
-/// The inverse of any other pressure, as in the constants of a viscosity law.
-pub const PER_PRESSURE: Measure =
-    Measure { id: "perPressure", limits: [1e-18, 1.0], plausible: ANY, ..ALPHA };
-
-/// A temperature.
-pub const TEMPERATURE: Measure = Measure {
-    id: "temperature",
-    dimension: &of::TEMPERATURE,
-    menu: &["°C", "°F", "K"],
-    si: &["°C"],
-    us: &["°F"],
-    limits: [100.0, 1273.15],
-    plausible: [150.0, 573.15],
-};
-
-/// A difference of temperatures.
-pub const TEMPERATURE_STEP: Measure = Measure {
-    id: "temperatureStep",
-    dimension: &of::TEMPERATURE_STEP,
-    menu: &["K", "°F"],
-    si: &["K"],
-    us: &["°F"],
-    limits: [1e-6, 1e5],
-    plausible: ANY,
-};
-
-/// Every measure.
-pub const ALL: &[&Measure] = &[
-    &NUMBER,
-    &SIZE,
-    &FILM,
-    &FORCE,
-    &SPEED,
-    &MODULUS,
-    &PRESSURE,
-    &VISCOSITY,
-    &ALPHA,
-    &PER_PRESSURE,
-    &TEMPERATURE,
-    &TEMPERATURE_STEP,
-];

@@ -1,5 +1,6 @@
 //! Numbers and units as people type and read them. Everywhere else, a quantity is an SI `f64`.
 
+mod catalogue;
 mod dimension;
 pub mod measure;
 mod number;

@@ -27,7 +27,10 @@ export type MeasureId =
   | "alpha"
   | "perPressure"
   | "temperature"
-  | "temperatureStep";
+  | "temperatureStep"
+  | "perTemperature"
+  | "conductivity"
+  | "power";
 
 export interface LubricantLaws {
   /** Whether alpha is α* (the default) or α0 of the pressure law. */

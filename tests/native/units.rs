@@ -73,6 +73,12 @@ fn units_convert_however_they_are_spelt() {
         (&SPEED, "60 ft/min", 0.3048),
         (&TEMPERATURE, "212 °F", 373.15),
         (&TEMPERATURE, "-40 C", 233.15),
+        (&PER_TEMPERATURE, "0.02 K⁻¹", 0.02),
+        (&PER_TEMPERATURE, "0.01 1/°F", 0.018),
+        (&CONDUCTIVITY, "0,14 W/mK", 0.14),
+        (&CONDUCTIVITY, "0.14 W m⁻¹ K⁻¹", 0.14),
+        (&CONDUCTIVITY, "1 Btu/(hr ft °F)", 1.730_734_666_37),
+        (&POWER, "1 hp", 745.699_871_582),
     ] {
         assert_close(measure.read("x", text).unwrap().value, expected, 1e-10);
     }
