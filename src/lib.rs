@@ -33,6 +33,7 @@ pub mod maps;
 mod numerics;
 mod samples;
 pub mod solver;
+pub mod traction;
 pub mod units;
 #[cfg(feature = "wasm")]
 mod wasm;
@@ -46,3 +47,4 @@ pub use lubricant::Lubricant;
 pub use maps::kapitza_map;
 pub use samples::Samples;
 pub use solver::{SolveOptions, solve};
+pub use traction::{traction, traction_curve};

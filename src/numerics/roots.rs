@@ -61,3 +61,15 @@ pub fn find_rising_root(
     }
     None
 }
+
+/// Like [`find_root`], but to within `tolerance` in `f`. An end that close is a root.
+pub fn find_root_by_residual(
+    a: f64,
+    b: f64,
+    tolerance: f64,
+    mut f: impl FnMut(f64) -> f64,
+) -> Option<f64> {
+    find_root(a, b, 0.0, |x| {
+        Some(f(x)).filter(|y| y.is_nan() || y.abs() > tolerance).unwrap_or(0.0)
+    })
+}

@@ -8,6 +8,7 @@ mod film;
 mod inlet;
 mod maps;
 mod solver;
+mod traction;
 mod units;
 
 use wasm_bindgen::prelude::*;

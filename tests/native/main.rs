@@ -12,5 +12,6 @@ mod registry;
 mod solver;
 mod solver_cases;
 mod support;
+mod traction;
 mod units;
 mod validation;

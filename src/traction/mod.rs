@@ -1,0 +1,13 @@
+//! The friction of a full film: the oil's shear stress, summed over the Hertz pressure.
+
+mod answer;
+mod crook;
+mod curve;
+mod maxwell;
+mod notes;
+mod options;
+mod sheared_film;
+
+pub use answer::{LawFriction, StressProfile, Traction, traction};
+pub use curve::{TractionCurve, traction_curve};
+pub use options::{Sliding, TractionOptions};
