@@ -7,6 +7,7 @@ export const TOOLS = [
   { id: "film", title: "Film thickness", load: () => import("./film.js") },
   { id: "maps", title: "Film maps", load: () => import("./maps.js") },
   { id: "inlet", title: "Inlet theory", load: () => import("./inlet.js") },
+  { id: "traction", title: "Friction", load: () => import("./traction.js") },
   { id: "reference", title: "Formulas", load: () => import("./reference.js") },
 ];
 
