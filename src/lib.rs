@@ -37,6 +37,7 @@ pub mod traction;
 pub mod units;
 #[cfg(feature = "wasm")]
 mod wasm;
+pub mod waviness;
 
 pub use contact::{Contact, Geometry, hertz, parameters};
 pub use error::{Error, ErrorCode, Result};
@@ -48,3 +49,4 @@ pub use maps::kapitza_map;
 pub use samples::Samples;
 pub use solver::{SolveOptions, solve};
 pub use traction::{traction, traction_curve};
+pub use waviness::waviness;

@@ -27,6 +27,10 @@ pub const SIZE: Measure = Measure {
     plausible: [1e-5, 10.0],
 };
 
+/// The wavelength or width of a feature on a surface.
+pub const FEATURE_SIZE: Measure =
+    Measure { id: "featureSize", menu: &["µm", "mm", "mil"], plausible: [1e-7, 1e-2], ..SIZE };
+
 /// A film thickness or a roughness height.
 pub const FILM: Measure = Measure {
     id: "film",
@@ -167,6 +171,7 @@ pub const POWER: Measure = Measure {
 pub const ALL: &[&Measure] = &[
     &NUMBER,
     &SIZE,
+    &FEATURE_SIZE,
     &FILM,
     &FORCE,
     &SPEED,

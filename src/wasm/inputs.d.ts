@@ -18,6 +18,7 @@ export type UnitSystem = "si" | "us";
 export type MeasureId =
   | "number"
   | "size"
+  | "featureSize"
   | "film"
   | "force"
   | "speed"

@@ -10,6 +10,7 @@ mod maps;
 mod solver;
 mod traction;
 mod units;
+mod waviness;
 
 use wasm_bindgen::prelude::*;
 

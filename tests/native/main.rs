@@ -15,3 +15,4 @@ mod support;
 mod traction;
 mod units;
 mod validation;
+mod waviness;

@@ -1,0 +1,16 @@
+//! Waves, bumps and dents.
+
+use super::convert::{Answer, read, write};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const INPUT_TYPES: &str = include_str!("waviness.d.ts");
+
+/// The film and pressure as a wave, bump or dent passes through a contact.
+#[wasm_bindgen(unchecked_return_type = "Waviness")]
+pub fn waviness(
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Feature")] feature: &JsValue,
+) -> Answer {
+    write(&crate::waviness(&read(contact, "contact")?, &read(feature, "feature")?)?)
+}

@@ -1,0 +1,18 @@
+//! What a contact does to a wavy surface, a bump or a dent, and what that does to the pressure.
+//! `docs/waviness.md` has the method.
+
+mod bump;
+mod channel;
+mod curves;
+mod description;
+mod passage;
+mod reduction;
+mod response;
+mod wave;
+
+pub use channel::{Channel, Rheology, Ripple};
+pub use curves::ReductionCurves;
+pub use description::{Feature, FeatureShape, RoughSurface};
+pub use passage::{Parts, WavinessProfile};
+pub use reduction::AmplitudeReduction;
+pub use response::{SteadyForm, Waviness, waviness};
