@@ -8,6 +8,7 @@ export const TOOLS = [
   { id: "maps", title: "Film maps", load: () => import("./maps.js") },
   { id: "inlet", title: "Inlet theory", load: () => import("./inlet.js") },
   { id: "traction", title: "Friction", load: () => import("./traction.js") },
+  { id: "waviness", title: "Waviness and dents", load: () => import("./waviness.js") },
   { id: "reference", title: "Formulas", load: () => import("./reference.js") },
 ];
 

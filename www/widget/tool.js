@@ -30,6 +30,7 @@
  * @property {() => ChartView} chart
  * @property {(view: Field) => HTMLElement} tabs
  * @property {(view: Field) => HTMLElement} menu
+ * @property {(view: Field) => HTMLElement} slider For a view with a `range`.
  * @property {(tool: string, changes: Record<string, string | undefined>) => void} open Sets inputs
  *   and goes to another tool.
  * @property {HTMLElement} headline The answer's tiles, which stay in sight.

@@ -6,6 +6,7 @@ import { ChartView } from "../ui/chart/chart.js";
 import { html } from "../ui/dom.js";
 import { Form } from "../ui/form/form.js";
 import { presetMenu } from "../ui/form/presets.js";
+import { slider } from "../ui/form/slider.js";
 import { menu, tabs } from "../ui/form/tabs.js";
 import { FieldValues } from "../ui/form/values.js";
 import { Units } from "../ui/format.js";
@@ -14,6 +15,8 @@ import { Units } from "../ui/format.js";
 /** @import { Inputs } from "../state/inputs.js" */
 /** @import { Field } from "../ui/form/spec.js" */
 /** @import { Context, Tool } from "./tool.js" */
+
+const PERCENT = { min: 0, max: 100, step: 1 };
 
 export class ToolView {
   #form;
@@ -157,8 +160,9 @@ export class ToolView {
         this.#charts.push(chart);
         return chart;
       },
-      tabs: (view) => this.#viewControl(tabs, view, inputs),
-      menu: (view) => this.#viewControl(menu, view, inputs),
+      tabs: (view) => this.#viewControl(tabs, view, view.options ?? [], inputs),
+      menu: (view) => this.#viewControl(menu, view, view.options ?? [], inputs),
+      slider: (view) => this.#viewControl(slider, view, view.range ?? PERCENT, inputs),
       open: (tool, changes) => {
         inputs.set(changes);
         this.element.dispatchEvent(new CustomEvent("open-tool", { detail: tool }));
@@ -167,12 +171,14 @@ export class ToolView {
   }
 
   /**
-   * @param {typeof tabs} make
+   * @template T
+   * @param {(label: string, choices: T, report: (text: string) => void) => ReturnType<typeof tabs>} make
    * @param {Field} view
+   * @param {T} choices
    * @param {Inputs} inputs
    */
-  #viewControl(make, { key, label, options = [], when }, inputs) {
-    const control = make(label, options, (choice) => inputs.set({ [key]: choice }));
+  #viewControl(make, { key, label, when }, choices, inputs) {
+    const control = make(label, choices, (choice) => inputs.set({ [key]: choice }));
     this.#mirrors.push(() => {
       control.show(this.values.value(key));
       control.element.hidden = when?.(this.values.value) === false;

@@ -13,10 +13,19 @@
  * @property {string} [hint]
  * @property {MeasureId} [measure] For a quantity.
  * @property {[value: string, label: string][]} [options] For a choice.
+ * @property {Range} [range] For a view that is shown as a slider.
  * @property {boolean} [optional] Whether it may be empty.
  * @property {string} [path] Where it goes in a request, such as "contact.bodies[0].rx".
  * @property {string} [omit] A choice that only opens other fields, and stays out of requests.
  * @property {(value: Lookup) => boolean} [when] Whether it applies; always, if left out.
+ */
+
+/**
+ * @typedef {object} Range
+ * @property {number} min
+ * @property {number} max
+ * @property {number} step
+ * @property {(value: number) => string} [describe] The value as it is shown and spoken.
  */
 
 /**
