@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { oilfilm } from "../../scripts/lib/engine.js";
 import {
+  CONTACT,
   DESKTOP,
   PHONE,
+  TYPED,
   assertDrawn,
   assertNoSidewaysScroll,
   downloaded,
@@ -15,16 +17,10 @@ import {
 
 const site = useSite();
 
-const CONTACT = {
-  geometry: { kind: "point" },
-  bodies: [{ radius: 0.0127, material: "steel" }, { material: "steel" }],
-  ...{ load: 50, u1: 1, u2: 1, lubricant: { viscosity: 0.08, alpha: 20e-9 } },
-};
-
 for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
   test(`${name}: a wave is flattened in rolling, and more on a stationary surface`, async (t) => {
     const page = await site.open(t, "#tool=waviness", device);
-    await typeInto(page, { viscosity: "0.08 Pa·s", "waviness-wavelength": "200" });
+    await typeInto(page, { ...TYPED, "waviness-wavelength": "200" });
     const { reduction } = oilfilm.waviness(CONTACT, { amplitude: 1e-7, wavelength: 2e-4 });
     assert.equal(await tile(page, "Amplitude left"), `${Math.round(100 * reduction)} %`);
     const charts = await page.locator(".chart canvas").all();

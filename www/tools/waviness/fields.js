@@ -1,6 +1,7 @@
 // The feature's form, and the choices that stand beside its charts.
 
 import { is } from "../../ui/form/spec.js";
+import { EYRING_STRESS } from "../contact/shear.js";
 
 /** @import { Field, Group } from "../../ui/form/spec.js" */
 
@@ -83,15 +84,7 @@ export const CHANNEL = {
       ],
       hint: "It matters with sliding, where a real oil is shear-limited and flattens less.",
     },
-    {
-      key: "eyring-stress",
-      label: "Eyring stress",
-      symbol: "τ_0",
-      measure: "pressure",
-      value: "5 MPa",
-      path: "feature.eyringStress",
-      hint: "The shear-limited oil's stress. The default is a guess.",
-    },
+    { ...EYRING_STRESS, path: "feature.eyringStress" },
     {
       key: "waviness-film",
       label: "Smooth film",
