@@ -7,15 +7,15 @@ use crate::{Contact, Result, Samples};
 use serde::Serialize;
 
 const POINTS: usize = 33;
-/// From the creep of a rolling bearing to one surface at rest.
-const RATIOS: [f64; 2] = [1e-4, 2.0];
+/// From a creep so slight that the oil may be elastic, to one surface at rest.
+const RATIOS: [f64; 2] = [1e-6, 2.0];
 
 /// A traction curve, in SI.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct TractionCurve {
-    /// In equal ratios from 0.0001 to 2, or as far as the contact's own.
+    /// From 10⁻⁶ to 2, or as far as the contact's own.
     pub slide_roll_ratio: Samples,
     /// The same places as speeds.
     pub sliding_speed: Samples,
@@ -34,7 +34,10 @@ pub fn traction_curve(contact: &Contact, options: &TractionOptions) -> Result<Tr
     let present = ShearedFilm::new(contact, options)?;
     let speed = present.conditions.speed;
     let own = if present.sliding_speed > 0.0 { present.sliding_speed / speed } else { RATIOS[0] };
-    let ratios = spacing::logarithmic(own.min(RATIOS[0]), own.max(RATIOS[1]), POINTS);
+    let (low, high) = (own.min(RATIOS[0]), own.max(RATIOS[1]));
+    // Logarithmic, but closer at the top, so that the curve is smooth on a linear axis too.
+    let ratios =
+        spacing::linear(1.0, 0.0, POINTS).map(|t| high * (low / high).powf(t * (0.4 + 0.6 * t)));
     let films = ratios.clone().map(|ratio| ShearedFilm { sliding_speed: ratio * speed, ..present });
     let column = |value: fn(ShearedFilm) -> f64| films.clone().map(value).collect::<Samples>();
     let friction = column(|film| film.friction());

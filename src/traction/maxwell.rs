@@ -55,12 +55,15 @@ impl ShearedFilm {
         }
         let compliance = 1.0 / (self.options.constants.shear_modulus_at(flow.pressure) * time);
         let rate = self.shear_rate() + compliance * start;
-        let least = (rate / (compliance + 1.0 / flow.viscosity)).ln();
-        let root = find_root_by_residual(least, (rate * flow.viscosity).ln(), 1e-6, |log_stress| {
+        // The stress lies between `start` and that of steady flow, which brackets F(τ) closely.
+        let steady = (flow.viscosity * self.shear_rate()).ln();
+        let least = rate / (compliance + 1.0 / flow.viscosity);
+        let far = (flow.viscosity * (rate - compliance * flow.stress)).max(least).ln();
+        let root = find_root_by_residual(far, steady, 1e-6, |log_stress| {
             let newtonian = log_stress.exp();
             let elastic = compliance * self.stress(newtonian, flow.pressure);
             ((elastic + newtonian / flow.viscosity) / rate).ln()
         });
-        self.stress(root.unwrap_or(least).exp(), flow.pressure)
+        self.stress(root.unwrap_or(far).exp(), flow.pressure)
     }
 }

@@ -15,7 +15,7 @@ import { CURVE_VIEWS, curvePlot, stressPlot } from "./traction/plots.js";
 const CAPTIONS = {
   curve:
     "The mean speed and the film stay as they are. Jacod's master curve is a fit to full solutions for an Eyring oil without heating.",
-  laws: "Friction coefficients of your case, without the elastic term. Their spread shows how much rests on the choice of law.",
+  laws: "Friction coefficients of your case, without the elastic term. Their spread shows how much rests on the choice of law; one that gives well over 0.1 needs the limiting stress.",
   stress: "Along the centre line. The oil enters from the left.",
 };
 

@@ -100,7 +100,7 @@ const SHEAR = [
     "elastic",
     "Elastic term",
     "off",
-    "Matters at slight sliding, from a Deborah number near 1.",
+    "Matters at very slight sliding, if the Deborah number is above 1.",
   ),
 ];
 

@@ -7,6 +7,9 @@ import { LAW_NAMES, isLimited } from "./form.js";
 /** @import { Field } from "../../ui/form/spec.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
+/** A curve that goes this many times higher than the chosen one would flatten all the rest. */
+const OFF_THE_CHART = 4;
+
 /** @type {Field[]} */
 export const CURVE_VIEWS = [
   {
@@ -68,32 +71,32 @@ export function curvePlot({ engine, value }, contact, options, result) {
 
   /** @type {PlotSeries[]} */
   const series = [{ name, x, y: own[up] ?? [], color: 0, style: "bold" }];
-  /** @type {(name: string, y: Float64Array, overflows: boolean) => void} */
-  const compare = (name, y, overflows) => {
+  /** @type {(name: string, y: Float64Array) => void} */
+  const compare = (name, y) => {
+    const overflows = Math.max(...y) > OFF_THE_CHART * Math.max(...own.friction);
     const color = series.length;
     series.push({ name, x, y, color, overflows, style: color % 2 ? "dashed" : "solid" });
   };
-  // A Newtonian oil's friction is off by decades, and would flatten all the rest.
   if (view === "laws") {
     for (const { law } of result.laws.filter(({ law }) => law !== options.law)) {
       const label = `${LAW_NAMES[law]}${options.elastic ? ", viscous" : ""}`;
-      compare(label, curveWith({ law, elastic: false }).friction, law === "newtonian");
+      compare(label, curveWith({ law, elastic: false }).friction);
     }
   } else if (view === "friction") {
-    const { thermal, elastic, law } = options;
-    if (elastic) compare("Without elasticity", curveWith({ elastic: false }).friction, false);
+    const { thermal, elastic } = options;
+    if (elastic) compare("Viscous", curveWith({ elastic: false }).friction);
     if (thermal) {
-      const label = elastic ? "Without it or heating" : "Without heating";
-      compare(label, curveWith({ thermal: false, elastic: false }).friction, law !== "eyring");
+      const label = elastic ? "Viscous, unheated" : "Unheated";
+      compare(label, curveWith({ thermal: false, elastic: false }).friction);
     }
-    compare("Jacod's master curve", own.masterCurve, false);
+    compare("Jacod's master curve", own.masterCurve);
   }
   const here = result[up];
-  if (here !== null && result[along] > 0) {
+  if (typeof here === "number" && result[along] > 0) {
     series.push({
       name: "Your case",
       x: [result[along]],
-      y: [here ?? NaN],
+      y: [here],
       color: "text",
       style: "marker",
     });
