@@ -6,6 +6,9 @@ use crate::contact::{Conditions, Contact, Regime};
 use crate::error::Result;
 use serde::Serialize;
 
+/// A film thinner than this, in m, is no continuum.
+pub(crate) const MOLECULAR_FILM: f64 = 2e-9;
+
 /// The film of a contact by the formulas, in m.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -128,7 +131,7 @@ pub(crate) fn warnings(conditions: &Conditions, minimum: f64) -> Vec<String> {
             "The film is not thin beside the radius, as the Reynolds equation needs.",
         ),
         (
-            minimum < 2e-9,
+            minimum < MOLECULAR_FILM,
             "The film is a few molecules thick at most, where oil no longer flows as a liquid.",
         ),
     ];

@@ -73,3 +73,28 @@ pub fn find_root_by_residual(
         Some(f(x)).filter(|y| y.is_nan() || y.abs() > tolerance).unwrap_or(0.0)
     })
 }
+
+/// The root of a function that rises through zero above `low`, which may be −∞.
+///
+/// Newton's method on `f`'s value and slope, which bisects whenever it overshoots or stalls.
+pub fn newton_above(
+    mut low: f64,
+    guess: f64,
+    tolerance: f64,
+    f: impl Fn(f64) -> (f64, f64),
+) -> f64 {
+    let (mut x, mut high, mut last_step) = (guess, f64::INFINITY, f64::INFINITY);
+    for _ in 0..MAX_STEPS {
+        let (value, slope) = f(x);
+        *(if value > 0.0 { &mut high } else { &mut low }) = x;
+        let newton = x - value / slope;
+        let is_usable = (low..=high).contains(&newton) && (newton - x).abs() < 0.5 * last_step;
+        let next =
+            if is_usable || (high - low).is_infinite() { newton } else { 0.5 * (low + high) };
+        (x, last_step) = (next, (next - x).abs());
+        if last_step <= tolerance * x.abs().max(1.0) {
+            break;
+        }
+    }
+    x
+}

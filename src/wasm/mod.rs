@@ -7,6 +7,7 @@ mod convert;
 mod film;
 mod inlet;
 mod maps;
+mod micro;
 mod solver;
 mod traction;
 mod units;

@@ -8,6 +8,7 @@ mod inlet;
 mod input;
 mod lubricant;
 mod maps;
+mod micro;
 mod registry;
 mod solver;
 mod solver_cases;

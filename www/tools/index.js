@@ -9,6 +9,7 @@ export const TOOLS = [
   { id: "inlet", title: "Inlet theory", load: () => import("./inlet.js") },
   { id: "traction", title: "Friction", load: () => import("./traction.js") },
   { id: "waviness", title: "Waviness and dents", load: () => import("./waviness.js") },
+  { id: "asperity", title: "Roughness peaks", load: () => import("./asperity.js") },
   { id: "reference", title: "Formulas", load: () => import("./reference.js") },
 ];
 

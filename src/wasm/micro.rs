@@ -1,0 +1,67 @@
+//! The film under a roughness peak.
+
+use super::convert::{Answer, read, write};
+use crate::input::{FromInput, Input};
+use crate::micro;
+use crate::units::measure::NUMBER;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const INPUT_TYPES: &str = include_str!("micro.d.ts");
+
+struct Place(f64);
+
+impl FromInput for Place {
+    fn from_input(input: &Input) -> crate::Result<Self> {
+        input.record(&["position"])?.quantity("position", &NUMBER).map(Self)
+    }
+}
+
+/// The film under a sliding asperity, and the micro contact that carries it.
+#[wasm_bindgen(js_name = asperityFilm, unchecked_return_type = "AsperityFilm")]
+pub fn asperity_film(
+    #[wasm_bindgen(unchecked_param_type = "Asperity")] asperity: &JsValue,
+) -> Answer {
+    write(&micro::asperity_film(&read(asperity, "asperity")?)?)
+}
+
+/// The asperity's shape, before and after it is flattened.
+#[wasm_bindgen(js_name = asperityProfile, unchecked_return_type = "AsperityProfile")]
+pub fn asperity_profile(
+    #[wasm_bindgen(unchecked_param_type = "Asperity")] asperity: &JsValue,
+) -> Answer {
+    write(&micro::asperity_profile(&read(asperity, "asperity")?)?)
+}
+
+/// The film under each shape as one input varies.
+#[wasm_bindgen(js_name = asperitySweep, unchecked_return_type = "AsperitySweep")]
+pub fn asperity_sweep(
+    #[wasm_bindgen(unchecked_param_type = "Asperity")] asperity: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "AsperitySweepOptions")] options: &JsValue,
+) -> Answer {
+    write(&micro::asperity_sweep(&read(asperity, "asperity")?, read(options, "options")?)?)
+}
+
+/// The inputs of an asperity that follow from its place in a contact.
+#[wasm_bindgen(js_name = asperitySurroundings, unchecked_return_type = "Surroundings")]
+pub fn asperity_surroundings(
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "AsperityPlace")] place: &JsValue,
+) -> Answer {
+    let Place(position) = read(place, "place")?;
+    write(&micro::asperity_surroundings(&read(contact, "contact")?, position)?)
+}
+
+/// The pressure rise under a bump that the contact presses flat.
+#[wasm_bindgen(js_name = bumpPressure, unchecked_return_type = "BumpPressure")]
+pub fn bump_pressure(#[wasm_bindgen(unchecked_param_type = "Bump")] bump: &JsValue) -> Answer {
+    write(&micro::bump_pressure(&read(bump, "bump")?)?)
+}
+
+/// The film of an isoviscous Eyring oil in a sliding line contact.
+#[wasm_bindgen(js_name = eyringLineFilm, unchecked_return_type = "EyringFilm")]
+pub fn eyring_line_film(
+    #[wasm_bindgen(unchecked_param_type = "EyringLine")] line: &JsValue,
+) -> Answer {
+    write(&micro::eyring_line_film(&read(line, "line")?)?)
+}
