@@ -100,7 +100,8 @@ test("a job cancels, keeps an error's field, and outlives a crash", async (t) =>
   const page = await site.open(t);
   const outcomes = await page.evaluate(async (contact) => {
     const { Job } = await import(new URL("engine/job.js", location.href));
-    const job = new Job();
+    const { loadEngine } = await import(new URL("engine/load.js", location.href));
+    const job = new Job(await loadEngine());
     const cancelled = job.run("solve", [contact]).catch((error) => error.name);
     const refused = await job.run("film", [{ ...contact, load: -1 }]).catch((e) => e.field);
     const crashed = await job.run("absent", []).catch((error) => error.message);
@@ -117,7 +118,8 @@ test("a job runs when our files are on another origin", async (t) => {
   const radius = await page.evaluate(
     async ([url, contact]) => {
       const { Job } = await import(`${url}engine/job.js`);
-      return (await new Job().run("hertz", [contact])).a;
+      const { loadEngine } = await import(`${url}engine/load.js`);
+      return (await new Job(await loadEngine()).run("hertz", [contact])).a;
     },
     [site.server.url, CONTACT],
   );

@@ -1,7 +1,7 @@
 // Long engine calls, one at a time, in a worker that is thrown away to cancel them.
 
 import { isInputError } from "./errors.js";
-import { compileEngine } from "./load.js";
+import { codeOf } from "./load.js";
 import { spawnWorker } from "./spawn.js";
 
 /** @import { Engine } from "./load.js" */
@@ -29,6 +29,12 @@ export class Job {
   #request;
   #lastId = 0;
   #isClosed = false;
+  #code;
+
+  /** @param {Engine} engine The worker runs the same build. */
+  constructor(engine) {
+    this.#code = codeOf(engine);
+  }
 
   /**
    * Calls an engine function, and cancels the call before it. A cancelled call rejects with an
@@ -75,11 +81,12 @@ export class Job {
    */
   async #send(request, name, args, delay) {
     const worker = (this.#worker ??= this.#startWorker());
-    const module = await compileEngine();
-    if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay));
+    // Even without a delay, a call that is replaced at once must not cost its worker.
+    await (delay > 0 ? new Promise((resolve) => setTimeout(resolve, delay)) : undefined);
     if (request !== this.#request) return;
     request.isSent = true;
-    worker.postMessage({ id: request.id, module, name, args, wantsProgress: !!request.onProgress });
+    const wantsProgress = !!request.onProgress;
+    worker.postMessage({ id: request.id, ...this.#code, name, args, wantsProgress });
   }
 
   #startWorker() {

@@ -1,31 +1,100 @@
-// Loads the WebAssembly engine once for every widget on the page.
+// Loads the WebAssembly engine once for every widget on the page. There are two builds: the whole
+// API, and a smaller core that is enough for the tools marked `core` in tools/index.js.
 
-import * as engine from "../oilfilm.js";
+/** @typedef {typeof import("../oilfilm.js")} Engine */
+/** @typedef {{ core?: boolean }} Need A tool's entry. */
+/** @typedef {{ script: string, module: WebAssembly.Module }} Code What a worker starts from. */
 
-/** @typedef {typeof engine} Engine */
+/**
+ * @typedef {object} Build
+ * @property {URL} script
+ * @property {URL} wasm
+ * @property {Promise<Engine>} [ready]
+ */
 
-/** @type {Promise<WebAssembly.Module> | undefined} */
-let compiled;
-/** @type {Promise<Engine> | undefined} */
-let ready;
+// The addresses are written out, so that a bundler finds the files.
+/** @type {Build} */
+const WHOLE = {
+  script: new URL("../oilfilm.js", import.meta.url),
+  wasm: new URL("../oilfilm_bg.wasm", import.meta.url),
+};
+/** @type {Build} */
+const CORE = {
+  script: new URL("../oilfilm-core.js", import.meta.url),
+  wasm: new URL("../oilfilm-core_bg.wasm", import.meta.url),
+};
 
-/** The compiled code, which workers can start from without a second download. */
-export function compileEngine() {
-  return (compiled ??= compile());
+/** @type {WeakMap<Engine, Code>} */
+const codes = new WeakMap();
+let isWholeWanted = false;
+let failedImports = 0;
+
+/**
+ * Announces a tool, and downloads nothing. A page that will need the whole engine skips the core.
+ * @param {Need} entry
+ */
+export function wantEngine(entry) {
+  isWholeWanted ||= !entry.core;
 }
 
-/** @returns {Promise<Engine>} */
-export function loadEngine() {
-  return (ready ??= compileEngine()
-    .then((module) => engine.default({ module_or_path: module }))
-    .then(() => engine));
+/**
+ * An engine that can run a tool. After a failure, the next call tries again.
+ * @param {Need} [entry] Without one, the whole engine.
+ * @returns {Promise<Engine>}
+ */
+export async function loadEngine(entry = {}) {
+  wantEngine(entry);
+  // Widgets that connect together all announce themselves before one of them chooses.
+  await Promise.resolve();
+  const build = entry.core && (CORE.ready || !isWholeWanted) ? CORE : WHOLE;
+  return (build.ready ??= start(build).catch((error) => {
+    build.ready = undefined;
+    throw error;
+  }));
 }
 
-async function compile() {
-  const response = await fetch(new URL("../oilfilm_bg.wasm", import.meta.url));
+/**
+ * The code of a loaded engine, which a worker can start from without a second download.
+ * @param {Engine} engine
+ */
+export function codeOf(engine) {
+  return /** @type {Code} */ (codes.get(engine));
+}
+
+/** @param {Build} build */
+async function start({ script, wasm }) {
+  const [engine, module] = await Promise.all([importScript(script), compile(wasm)]);
+  await engine.default({ module_or_path: module });
+  codes.set(engine, { script: script.href, module });
+  return engine;
+}
+
+/**
+ * @param {URL} url
+ * @returns {Promise<Engine>}
+ */
+function importScript(url) {
+  return import(/* @vite-ignore */ url.href).catch((cause) => {
+    // A browser remembers a failed import by its address. The fragment is not sent to the server.
+    url.hash = `retry-${++failedImports}`;
+    return failDownload(cause);
+  });
+}
+
+/** @param {URL} url */
+async function compile(url) {
+  const response = await fetch(url).catch(failDownload);
   if (!response.ok) throw new Error(`The engine's download failed (HTTP ${response.status}).`);
   // Streaming needs the exact media type, which some static hosts do not send.
   return response.headers.get("content-type") === "application/wasm"
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());
+}
+
+/**
+ * @param {unknown} cause
+ * @returns {never}
+ */
+function failDownload(cause) {
+  throw new Error("The engine's download failed. Check the connection, and try again.", { cause });
 }

@@ -1,10 +1,9 @@
 // The engine in a worker. It holds no state, so its job may end it at any moment.
 
-import * as engine from "../oilfilm.js";
-
 /**
  * @typedef {object} Call
  * @property {number} id
+ * @property {string} script The address of the JavaScript that belongs to `module`.
  * @property {WebAssembly.Module} module
  * @property {string} name
  * @property {unknown[]} args
@@ -14,13 +13,16 @@ import * as engine from "../oilfilm.js";
 /** @typedef {{ id: number, kind: "progress" | "result" | "error", value: any }} Reply */
 
 /** @param {MessageEvent<Call>} event */
-export async function answer({ data: { id, module, name, args, wantsProgress } }) {
+export async function answer({ data: { id, script, module, name, args, wantsProgress } }) {
   /**
    * @param {Reply["kind"]} kind
    * @param {unknown} value
    */
   const reply = (kind, value) =>
     postMessage({ id, kind, value }, { transfer: [...buffers(value)] });
+  // A failed import becomes the worker's error event, as if this file had not loaded.
+  const engine = await import(/* @vite-ignore */ script).catch(reportError);
+  if (!engine) return;
   try {
     await engine.default({ module_or_path: module });
     const call = Reflect.get(engine, name);

@@ -44,7 +44,11 @@ export class OilfilmWidget extends HTMLElement {
     const { signal } = (this.#life = new AbortController());
     try {
       const entry = findTool(this.getAttribute("tool") ?? "film");
-      const [tool, engine, sheets] = await Promise.all([entry.load(), loadEngine(), loadStyles()]);
+      const [tool, engine, sheets] = await Promise.all([
+        entry.load(),
+        loadEngine(entry),
+        loadStyles(),
+      ]);
       if (signal.aborted) return;
       this.#root.adoptedStyleSheets = sheets;
       this.#view = new ToolView(tool.default, engine, this.inputs, this.actions, signal);

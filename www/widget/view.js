@@ -150,7 +150,7 @@ export class ToolView {
       revision: () => this.#revision,
       fail: (error) => this.#fail(error),
       job: () => {
-        const job = new Job();
+        const job = new Job(engine);
         if (signal.aborted) job.close();
         this.#jobs.push(job);
         return job;
