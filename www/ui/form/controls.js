@@ -1,6 +1,7 @@
 // The boxes and menus behind a field. Each shows and reports one piece of text.
 
 import { html } from "../dom.js";
+import { offerMissingKeys } from "./keys.js";
 
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { MeasureId } from "../../oilfilm.js" */
@@ -81,12 +82,15 @@ export function quantityControl(field, measure, engine, report) {
     type: "text",
     inputmode: "decimal",
     autocomplete: "off",
+    autocapitalize: "off",
+    autocorrect: "off",
     spellcheck: "false",
     placeholder: field.optional ? "optional" : undefined,
     oninput: changed,
     // A unit typed into the box moves to the menu.
     onchange: () => shown !== undefined && split(shown),
   });
+  offerMissingKeys(input);
   const menu = html(
     "select",
     { "aria-label": `Unit of ${field.label}`, hidden: symbols[0] === "", onchange: changed },
