@@ -1,5 +1,6 @@
 // The app: one widget whose tool follows the navigation, and whose state is the URL fragment.
 
+import { keepOffline } from "./offline.js";
 import { readFragment, writeFragment } from "./state/link.js";
 import { TOOLS } from "./tools/index.js";
 import { fill, html } from "./ui/dom.js";
@@ -79,6 +80,7 @@ widget.inputs.addEventListener("change", () => {
   linkTimer = window.setTimeout(saveLink, LINK_DELAY_MS);
 });
 addEventListener("hashchange", openLink);
+keepOffline(widget);
 
 fill(/** @type {Element} */ (document.querySelector("nav")), ...links, menu);
 openLink();

@@ -19,10 +19,11 @@ const TYPES = {
 };
 
 /**
- * @param {{ root?: string, base?: string, port?: number }} [options] `base` is the sub-path.
+ * @param {{ root?: string, base?: string, port?: number, headers?: Record<string, string> }} [options]
+ *   `base` is the sub-path.
  * @returns {Promise<{ url: string, close(): void }>}
  */
-export function serveFolder({ root = DIST, base = "/", port = 0 } = {}) {
+export function serveFolder({ root = DIST, base = "/", port = 0, headers = {} } = {}) {
   return listen(port, base, async (request, response) => {
     const path = new URL(request.url ?? "/", "http://localhost").pathname;
     const file = join(root, normalize(`/${path.slice(base.length)}`).replace(/\/$/, "/index.html"));
@@ -30,6 +31,7 @@ export function serveFolder({ root = DIST, base = "/", port = 0 } = {}) {
     response.writeHead(body ? 200 : 404, {
       "access-control-allow-origin": "*",
       "content-type": TYPES[extname(file)] ?? "application/octet-stream",
+      ...headers,
     });
     response.end(body);
   });

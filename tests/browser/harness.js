@@ -18,7 +18,7 @@ export function useSite() {
   const site = {
     /** Opens a fragment or a whole URL. The test fails if the page logs an error. */
     async open(t, address = "", device = DESKTOP) {
-      const context = await site.browser.newContext(device);
+      const context = await site.browser.newContext({ serviceWorkers: "block", ...device });
       const page = await context.newPage();
       page.setDefaultTimeout(20_000);
       page.errors = [];
