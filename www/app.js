@@ -5,6 +5,7 @@ import { readFragment, writeFragment } from "./state/link.js";
 import { TOOLS } from "./tools/index.js";
 import { fill, html } from "./ui/dom.js";
 import { copyButton } from "./ui/copy.js";
+import { button } from "./ui/parts.js";
 import { OilfilmWidget } from "./widget/element.js";
 
 // Safari refuses more than 100 history changes in 30 s.
@@ -73,7 +74,10 @@ widget.openTool = (/** @type {string} */ id) => {
   goTo(id);
   scrollTo(0, 0);
 };
-widget.actions = [copyButton("Copy link", saveLink)];
+const embed = () =>
+  import("./embedding/dialog.js").then(({ showEmbedDialog }) => showEmbedDialog(widget));
+widget.toggleAttribute("eager", true);
+widget.actions = [copyButton("Copy link", saveLink), button("Embed", embed)];
 widget.inputs.addEventListener("change", () => {
   notice.textContent = "";
   clearTimeout(linkTimer);

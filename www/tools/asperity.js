@@ -13,6 +13,7 @@ import {
 import { ASPERITY_PRESETS, SHAPES, asperityGroups, readAsperity } from "./asperity/form.js";
 import { BUMP_METHOD, EYRING_METHOD, FILM_METHOD, method } from "./asperity/method.js";
 import { SWEEP_VIEW, profilePlot, sweepPlot } from "./asperity/plots.js";
+import { PAPERS } from "./papers.js";
 
 /** @import { Asperity } from "../oilfilm.js" */
 /** @import { Tool } from "../widget/tool.js" */
@@ -22,6 +23,7 @@ export default {
   groups: asperityGroups,
   views: [SWEEP_VIEW],
   presets: ASPERITY_PRESETS,
+  sources: [PAPERS.thesis],
   create(context) {
     const { engine, units, value } = context;
     const [profile, sweep] = [context.chart(), context.chart()];
@@ -65,6 +67,7 @@ export default {
             /** @type {Asperity} */ ({ ...asperity, shape, eyringStress: undefined }),
           ),
         );
+        context.publish(result);
         showAnswer(context, asperity, around, result);
         profile.show(profilePlot(engine.asperityProfile(asperity), around));
         sweep.show(sweepPlot(context, asperity, around, result));

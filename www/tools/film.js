@@ -8,8 +8,10 @@ import { answerView } from "./film/answer.js";
 import { formulaTable } from "./film/formulas.js";
 import { INSIDE_VIEW, insideCard } from "./film/inside.js";
 import { groupFacts, hertzFacts } from "./film/numbers.js";
+import { filmResults } from "./film/results.js";
 import { SOLVER_GROUP, backgroundSolver, solvedFilms } from "./film/solving.js";
 import { SWEEP_VIEWS, sweepPlot } from "./film/sweep.js";
+import { PAPERS } from "./papers.js";
 
 /** @import { Contact } from "../oilfilm.js" */
 /** @import { Tool } from "../widget/tool.js" */
@@ -19,12 +21,14 @@ export default {
   groups: (engine) => [...contactGroups(engine), SOLVER_GROUP],
   views: [INSIDE_VIEW, ...SWEEP_VIEWS],
   presets: CONTACT_PRESETS,
+  sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {
     const { engine, units } = context;
     const showAnswer = answerView(context);
     const formulas = formulaTable(units);
     const chart = context.chart();
     const [hertzBox, groupsBox] = [html("div"), html("div")];
+    const citations = new Map(engine.models().map(({ id, citation }) => [id, `${citation}.`]));
     const inside = insideCard(context);
     const solver = backgroundSolver(context, show);
 
@@ -42,6 +46,7 @@ export default {
       inside.show(solving);
       patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
       patch(groupsBox, groupFacts(parameters, answer, units));
+      context.publish(filmResults(film, solved, parameters, citations));
     }
 
     return {

@@ -9,6 +9,7 @@ import { answerView, theoryTable } from "./inlet/answer.js";
 import { flatPlots, rigidPlots, theoriesPlot } from "./inlet/figures.js";
 import { loadPlot, shapePlots } from "./inlet/plots.js";
 import { backgroundOverlay } from "./inlet/solving.js";
+import { PAPERS } from "./papers.js";
 
 /** @import { Contact } from "../oilfilm.js" */
 /** @import { Plot } from "../ui/chart/plot.js" */
@@ -54,6 +55,7 @@ function method({ engine }) {
 export default {
   groups: (engine) => contactGroups(engine).filter(({ title }) => title !== "Surfaces"),
   presets: CONTACT_PRESETS,
+  sources: [PAPERS.greenwood],
   create(context) {
     const { engine, units } = context;
     const curves = engine.inletCurves();
@@ -73,6 +75,7 @@ export default {
       const theory = engine.inletTheory(contact);
       const solving = solver.state();
       showAnswer(theory, solving, contact.geometry.kind === "line");
+      context.publish(theory);
       patch(theories, theoryTable(theory, solving.overlay?.solution, units));
       shape.show(shapePlots(theory, solving.overlay?.solution));
       load.charts[0].show(loadPlot(curves.films, theory, solving.sweep));

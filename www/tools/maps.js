@@ -9,6 +9,7 @@ import { CONTACT_PRESETS } from "./contact/presets.js";
 import { mapPicture } from "./maps/picture.js";
 import { whichFilm } from "./maps/plots.js";
 import * as settings from "./maps/settings.js";
+import { PAPERS } from "./papers.js";
 
 /** @import { Contact, MapPoint } from "../oilfilm.js" */
 /** @import { PlotSeries } from "../ui/chart/plot.js" */
@@ -54,6 +55,7 @@ export default {
   groups: (engine) => [MAP_GROUP, ...contactGroups(engine)],
   views: (engine) => [MAP_MENU, ...MAP_TABS, ...formulaMenus(engine)],
   presets: CONTACT_PRESETS,
+  sources: [PAPERS.greenwood],
   create(context) {
     const { engine, value } = context;
     const [picked, about] = [html("div", { "aria-live": "polite" }), aside()];
@@ -120,6 +122,7 @@ export default {
         const source = settings.usesFormula(value) ? formula : "Solver";
         picture.show({
           plane,
+          parameters,
           title: `${source}. ${shape}. ${fluid}`,
           marker: isOnMap ? [marker] : [],
         });

@@ -8,6 +8,7 @@ import { filmFacts, lawTable, showAnswer } from "./traction/answer.js";
 import { CONSTANT_GROUPS, SHEAR_GROUPS, tractionOptions } from "./traction/form.js";
 import { method } from "./traction/method.js";
 import { CURVE_VIEWS, curvePlot, stressPlot } from "./traction/plots.js";
+import { PAPERS } from "./papers.js";
 
 /** @import { Contact } from "../oilfilm.js" */
 /** @import { Tool } from "../widget/tool.js" */
@@ -24,6 +25,7 @@ export default {
   groups: (engine) => [...SHEAR_GROUPS, ...contactGroups(engine), ...CONSTANT_GROUPS],
   views: CURVE_VIEWS,
   presets: CONTACT_PRESETS,
+  sources: [PAPERS.greenwood, PAPERS.thesis],
   create(context) {
     const [curve, stress] = [context.chart(), context.chart()];
     const [laws, numbers] = [html("div"), html("div")];
@@ -49,6 +51,7 @@ export default {
         const contact = context.request("contact");
         const options = tractionOptions(context);
         const result = context.engine.traction(contact, options);
+        context.publish(result);
         showAnswer(context, result, options);
         patch(laws, lawTable(result));
         patch(numbers, filmFacts(result, context.units));

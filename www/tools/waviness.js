@@ -8,6 +8,7 @@ import { numbers, showAnswer } from "./waviness/answer.js";
 import { CHANNEL, FEATURE, MOTION, TIME } from "./waviness/fields.js";
 import { method } from "./waviness/method.js";
 import { channelPlots, reductionPlot } from "./waviness/plots.js";
+import { PAPERS } from "./papers.js";
 
 /** @import { Tool } from "../widget/tool.js" */
 
@@ -29,6 +30,7 @@ export default {
   ],
   views: [MOTION, TIME],
   presets: CONTACT_PRESETS,
+  sources: [PAPERS.greenwood],
   create(context) {
     const { engine, units, value, request } = context;
     const channel = [context.chart(), context.chart()];
@@ -52,6 +54,7 @@ export default {
       ],
       update() {
         const answer = engine.waviness(request("contact"), request("feature"));
+        context.publish(answer);
         const shape = value("waviness-shape");
         channelPlots(answer, shape).forEach((plot, i) => channel[i].show(plot));
         // Nothing else changes with the time.

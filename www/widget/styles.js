@@ -1,12 +1,19 @@
 // The style sheets that every widget's shadow root shares.
 
-const FILES = ["theme", "layout", "form", "results", "chart"];
+const FILES = ["theme", "layout", "form", "results", "chart", "dark"];
 
-/** @type {Promise<CSSStyleSheet[]> | undefined} */
+/** @type {Promise<{ light: CSSStyleSheet[], dark: CSSStyleSheet[] }> | undefined} */
 let sheets;
 
+/** After a failure, the next call tries again. */
 export function loadStyles() {
-  return (sheets ??= Promise.all(FILES.map(loadSheet)));
+  return (sheets ??= Promise.all(FILES.map(loadSheet)).then(
+    (all) => ({ light: all.slice(0, -1), dark: all }),
+    (error) => {
+      sheets = undefined;
+      throw error;
+    },
+  ));
 }
 
 /** @param {string} name */

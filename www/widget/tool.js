@@ -11,6 +11,7 @@
  * @property {(engine: Engine) => Group[]} groups Its form.
  * @property {Field[] | ((engine: Engine) => Field[])} [views] Choices that stand among the results.
  * @property {Preset[]} [presets]
+ * @property {string[]} sources What its results rest on, for reports.
  * @property {(context: Context) => Results} create
  */
 
@@ -26,6 +27,8 @@
  * @property {() => Job} job A worker of its own. It is cancelled when the inputs become invalid.
  * @property {(error: unknown) => void} fail Reports an error that comes after `update` has returned.
  *   A job's cancellation is ignored.
+ * @property {(numbers: object) => void} publish Gives the host page the answer, as plain data in
+ *   SI. Call it whenever the answer changes, and when a job ends.
  * @property {AbortSignal} signal Aborts when the tool leaves the screen.
  * @property {() => ChartView} chart
  * @property {(view: Field) => HTMLElement} tabs

@@ -1,82 +1,127 @@
 // One tool on screen: its form, its results, and the updates between them.
 
 import { explain, isCancellation, isInputError } from "../engine/errors.js";
-import { Job } from "../engine/job.js";
-import { ChartView } from "../ui/chart/chart.js";
-import { html } from "../ui/dom.js";
+import { html, patch } from "../ui/dom.js";
 import { Form } from "../ui/form/form.js";
 import { presetMenu } from "../ui/form/presets.js";
-import { slider } from "../ui/form/slider.js";
-import { menu, tabs } from "../ui/form/tabs.js";
+import { tabs } from "../ui/form/tabs.js";
 import { FieldValues } from "../ui/form/values.js";
-import { Units } from "../ui/format.js";
+import { warnings } from "../ui/parts.js";
+import { makeContext } from "./context.js";
+import { describeInputs, shownAnswer } from "./results.js";
 
 /** @import { Engine } from "../engine/load.js" */
 /** @import { Inputs } from "../state/inputs.js" */
-/** @import { Field } from "../ui/form/spec.js" */
-/** @import { Context, Tool } from "./tool.js" */
+/** @import { Presentation } from "./attributes.js" */
+/** @import { Common } from "./results.js" */
+/** @import { Tool } from "./tool.js" */
 
-const PERCENT = { min: 0, max: 100, step: 1 };
+/**
+ * @typedef {object} Host The widget, as its view knows it.
+ * @property {Engine} engine
+ * @property {Inputs} inputs
+ * @property {Node[]} actions Buttons to stand beside the unit switch.
+ * @property {AbortSignal} signal Ends the view's life.
+ * @property {(tool: string) => void} open
+ * @property {(results: Omit<Common, "tool"> | null) => void} announce
+ */
 
 export class ToolView {
-  #form;
-  #results;
-  #headline = html("div", { class: "headline" });
-  #summary = html("div", { class: "summary" });
-  #problem = html("p", { class: "problem", role: "alert" });
-  /** @type {(() => void)[]} Small controls that mirror the inputs. */
-  #mirrors = [];
-  /** @type {ChartView[]} */
-  #charts = [];
-  /** @type {Job[]} */
-  #jobs = [];
+  #host;
   #fields;
+  #views;
+  #form;
+  #presets;
+  #results;
+  #made;
+  #sources;
+  #notices = html("div", { class: "notices", role: "alert" });
+  #problem = html("p", { class: "problem", role: "alert" });
+  #unitSwitch = tabs(
+    "Units",
+    [
+      ["si", "SI"],
+      ["us", "US"],
+    ],
+    (system) => this.#convert(system),
+  );
+  /** @type {Presentation} */
+  #presentation = { locked: new Set(), hasDetails: true, notices: [] };
+  /** The numbers that the tool last published. */
+  #numbers = {};
+  #isAnnouncing = false;
   #revision = 0;
   #lastTexts = "";
   #isConverting = false;
 
   /**
    * @param {Tool} tool
-   * @param {Engine} engine
-   * @param {Inputs} inputs
-   * @param {Node[]} actions Buttons to stand beside the unit switch.
-   * @param {AbortSignal} signal Ends the view's life.
+   * @param {Host} host
    */
-  constructor(tool, engine, inputs, actions, signal) {
+  constructor(tool, host) {
+    const { engine, inputs, actions, signal } = (this.#host = host);
     const groups = tool.groups(engine);
-    const views = typeof tool.views === "function" ? tool.views(engine) : tool.views;
-    const fields = (this.#fields = groups.flatMap((group) => group.fields));
-    this.values = new FieldValues(engine, inputs, [...fields, ...(views ?? [])]);
+    this.#sources = tool.sources;
+    this.#views = (typeof tool.views === "function" ? tool.views(engine) : tool.views) ?? [];
+    this.#fields = groups.flatMap((group) => group.fields);
+    this.values = new FieldValues(engine, inputs, [...this.#fields, ...this.#views]);
     this.#form = new Form(groups, this.values, inputs, engine);
-    this.#results = tool.create(this.#context(engine, inputs, signal));
-
     const presetFields = groups.flatMap((group) => (group.outlastsPresets ? [] : group.fields));
-    const presets = tool.presets && presetMenu(tool.presets, presetFields, this.values, inputs);
-    if (presets) this.#mirrors.push(presets.refresh);
-    const toolbar = html("div", { class: "toolbar" }, this.#unitSwitch(), ...actions);
+    this.#presets = tool.presets && presetMenu(tool.presets, presetFields, this.values, inputs);
+
+    const [headline, summary] = [
+      html("div", { class: "headline" }),
+      html("div", { class: "summary" }),
+    ];
+    const { context, made } = makeContext(host, this.values, {
+      headline,
+      summary,
+      set: (changes) => this.#set(changes),
+      revision: () => this.#revision,
+      fail: (error) => this.#fail(error),
+      publish: (numbers) => {
+        this.#numbers = numbers;
+        this.#announceSoon();
+      },
+    });
+    this.#made = made;
+    this.#results = tool.create(context);
+
+    this.#unitSwitch.element.hidden = this.#fields.length === 0;
+    const toolbar = html("div", { class: "toolbar" }, this.#unitSwitch.element, ...actions);
     this.element = html(
       "div",
-      { class: fields.length > 0 ? "tool" : "tool reading" },
-      html("div", { class: "inputs" }, toolbar, presets?.element, this.#form.element),
+      { class: "tool" },
+      html("div", { class: "inputs" }, toolbar, this.#presets?.element, this.#form.element),
       html(
         "div",
         { class: "results" },
-        html("div", { class: "answer" }, this.#headline, this.#problem),
-        this.#summary,
+        this.#notices,
+        html("div", { class: "answer" }, headline, this.#problem),
+        summary,
         html("div", { class: "details" }, ...this.#results.details),
       ),
     );
-
+    this.present(this.#presentation);
     inputs.addEventListener("change", () => this.update(), { signal });
-    signal.addEventListener("abort", () => this.#jobs.forEach((job) => job.close()));
-    const darkness = matchMedia("(prefers-color-scheme: dark)");
-    darkness.addEventListener("change", () => this.redraw(), { signal });
+  }
+
+  /** @param {Presentation} presentation It takes full effect with the next update. */
+  present(presentation) {
+    const { shown, locked, hasDetails, notices } = (this.#presentation = presentation);
+    const hasForm = this.#fields.some(({ key }) => shown?.has(key) ?? true);
+    this.element.classList.toggle("formless", !hasForm);
+    this.element.classList.toggle("bare", !hasForm && this.#host.actions.length === 0);
+    this.element.classList.toggle("brief", !hasDetails);
+    // An example would overwrite what the author has fixed.
+    if (this.#presets) this.#presets.element.hidden = shown !== undefined || locked.size > 0;
+    patch(this.#notices, ...warnings(notices));
   }
 
   update() {
     this.#revise();
-    for (const mirror of this.#mirrors) mirror();
-    const invalid = this.#form.refresh();
+    this.#refreshControls();
+    const invalid = this.#form.refresh(this.#presentation) ?? this.#invalidView();
     if (invalid) return this.#report(`${invalid.field.label}: ${invalid.error}`);
     try {
       this.#results.update();
@@ -87,7 +132,42 @@ export class ToolView {
   }
 
   redraw() {
-    for (const chart of this.#charts) chart.redraw();
+    for (const chart of this.#made.charts) chart.redraw();
+  }
+
+  describeInputs() {
+    const active = this.values.active().filter((field) => this.#fields.includes(field));
+    return describeInputs(active, this.values.value);
+  }
+
+  #refreshControls() {
+    this.#unitSwitch.show(this.values.system());
+    this.#presets?.refresh();
+    for (const [control, { key, when }] of this.#made.controls) {
+      control.show(this.values.value(key));
+      control.element.hidden =
+        when?.(this.values.value) === false || this.#presentation.locked.has(key);
+    }
+  }
+
+  #invalidView() {
+    for (const field of this.values.active().filter((one) => this.#views.includes(one))) {
+      const { error } = this.values.check(field);
+      if (error) return { field, error };
+    }
+  }
+
+  /** @param {Record<string, string | undefined>} changes */
+  #set(changes) {
+    const allowed = Object.entries(changes).filter(([key]) => !this.#presentation.locked.has(key));
+    this.#host.inputs.set(Object.fromEntries(allowed));
+  }
+
+  /** @param {string} system */
+  #convert(system) {
+    this.#isConverting = true;
+    this.values.switchTo(system === "us" ? "us" : "si");
+    this.#isConverting = false;
   }
 
   #revise() {
@@ -109,80 +189,24 @@ export class ToolView {
   #report(problem) {
     if (this.#problem.textContent !== problem) this.#problem.textContent = problem;
     this.element.classList.toggle("stale", problem !== "");
-    if (problem) for (const job of this.#jobs) job.cancel();
+    if (problem) for (const job of this.#made.jobs) job.cancel();
+    this.#announceSoon();
   }
 
-  #unitSwitch() {
-    const control = tabs(
-      "Units",
-      [
-        ["si", "SI"],
-        ["us", "US"],
-      ],
-      (system) => {
-        this.#isConverting = true;
-        this.values.switchTo(system === "us" ? "us" : "si");
-        this.#isConverting = false;
-      },
-    );
-    this.#mirrors.push(() => control.show(this.values.system()));
-    return control.element;
-  }
-
-  /**
-   * @param {Engine} engine
-   * @param {Inputs} inputs
-   * @param {AbortSignal} signal
-   * @returns {Context}
-   */
-  #context(engine, inputs, signal) {
-    const { value, request, system } = this.values;
-    const units = new Units(engine, system);
-    return {
-      engine,
-      units,
-      value,
-      request,
-      headline: this.#headline,
-      summary: this.#summary,
-      set: (changes) => inputs.set(changes),
-      signal,
-      revision: () => this.#revision,
-      fail: (error) => this.#fail(error),
-      job: () => {
-        const job = new Job(engine);
-        if (signal.aborted) job.close();
-        this.#jobs.push(job);
-        return job;
-      },
-      chart: () => {
-        const chart = new ChartView(engine, units, signal);
-        this.#charts.push(chart);
-        return chart;
-      },
-      tabs: (view) => this.#viewControl(tabs, view, view.options ?? [], inputs),
-      menu: (view) => this.#viewControl(menu, view, view.options ?? [], inputs),
-      slider: (view) => this.#viewControl(slider, view, view.range ?? PERCENT, inputs),
-      open: (tool, changes) => {
-        inputs.set(changes);
-        this.element.dispatchEvent(new CustomEvent("open-tool", { detail: tool }));
-      },
-    };
-  }
-
-  /**
-   * @template T
-   * @param {(label: string, choices: T, report: (text: string) => void) => ReturnType<typeof tabs>} make
-   * @param {Field} view
-   * @param {T} choices
-   * @param {Inputs} inputs
-   */
-  #viewControl(make, { key, label, when }, choices, inputs) {
-    const control = make(label, choices, (choice) => inputs.set({ [key]: choice }));
-    this.#mirrors.push(() => {
-      control.show(this.values.value(key));
-      control.element.hidden = when?.(this.values.value) === false;
+  /** Once for all that happens in one go, and after it, when the screen is whole. */
+  async #announceSoon() {
+    if (this.#isAnnouncing) return;
+    this.#isAnnouncing = true;
+    await Promise.resolve();
+    this.#isAnnouncing = false;
+    if (this.#host.signal.aborted) return;
+    if (this.#problem.textContent) return this.#host.announce(null);
+    this.#host.announce({
+      sources: this.#sources,
+      ...this.#numbers,
+      ...shownAnswer(this.element),
+      inputs: this.describeInputs(),
+      isFinal: !this.#made.jobs.some((job) => job.isRunning),
     });
-    return control.element;
   }
 }

@@ -7,12 +7,12 @@ import { mapAxes, mapField, mapOutlines, moesChart } from "./plots.js";
 import { formulaId, mapSize, usesSolver } from "./settings.js";
 import { SolverMap, filmsOf, thinned } from "./solving.js";
 
-/** @import { MapOptions, MapOverlays } from "../../oilfilm.js" */
+/** @import { MapOptions, Parameters } from "../../oilfilm.js" */
 /** @import { PlotSeries } from "../../ui/chart/plot.js" */
 /** @import { Context } from "../../widget/tool.js" */
 /** @import { Films } from "./solving.js" */
 
-/** @typedef {{ plane: MapOptions, title: string, marker: PlotSeries[] }} Subject */
+/** @typedef {{ plane: MapOptions, title: string, marker: PlotSeries[], parameters: Parameters }} Subject */
 
 /**
  * The result of an engine call in a worker, kept while its options stay the same.
@@ -61,6 +61,7 @@ export function mapPicture(context, onPick) {
   let drawnStride;
 
   function tell() {
+    context.publish({ parameters: subject.parameters });
     const { solved, total } = solver.progress;
     const isUnfinished = usesSolver(value) && solved < total;
     toggle.hidden = !isUnfinished;

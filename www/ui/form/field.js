@@ -39,6 +39,13 @@ export class FieldView {
     this.#control.show(text);
   }
 
+  /** @param {boolean} isLocked */
+  lock(isLocked) {
+    for (const part of this.#control.parts) {
+      part.toggleAttribute(part instanceof HTMLInputElement ? "readonly" : "disabled", isLocked);
+    }
+  }
+
   /** @param {{ error?: string, doubt?: string | null }} finding */
   tell({ error, doubt }) {
     const text = error ?? doubt ?? "";

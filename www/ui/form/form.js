@@ -39,21 +39,27 @@ export class Form {
 
   /**
    * Shows the present values, each with its own message.
+   * @param {{ shown?: Set<string>, locked: Set<string> }} access By key; all are shown by default.
    * @returns {{ field: Field, error: string } | undefined} The first invalid field.
    */
-  refresh() {
+  refresh({ shown, locked }) {
     const active = new Set(this.#values.active());
+    const isShown = (/** @type {Field} */ field) =>
+      active.has(field) && (shown?.has(field.key) ?? true);
     let invalid;
     for (const [field, view] of this.#views) {
-      view.element.hidden = !active.has(field);
+      view.element.hidden = !isShown(field);
       if (!active.has(field)) continue;
       view.show(this.#values.value(field.key));
+      view.lock(locked.has(field.key));
       const finding = this.#values.check(field);
       view.tell(finding);
       if (finding.error) invalid ??= { field, error: finding.error };
     }
     for (const { group, element, sketch } of this.#groups) {
-      element.hidden = !group.fields.some((field) => active.has(field));
+      element.hidden = !group.fields.some(isShown);
+      // An author who picks an input wants it seen.
+      if (shown && group.folded) element.setAttribute("open", "");
       if (group.sketch && !element.hidden) patch(sketch, group.sketch(this.#values.value));
     }
     return invalid;

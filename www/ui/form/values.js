@@ -58,8 +58,13 @@ export class FieldValues {
    * @returns {Values}
    */
   snapshot() {
-    const used = this.active().map(({ key }) => [key, this.value(key)]);
-    return { ...Object.fromEntries(used), ...this.#inputs.all() };
+    return { ...this.inUse(), ...this.#inputs.all() };
+  }
+
+  /** @returns {Values} The fields that apply now, and the unit system unless it is the default. */
+  inUse() {
+    const used = Object.fromEntries(this.active().map(({ key }) => [key, this.value(key)]));
+    return this.system() === "us" ? { ...used, units: "us" } : used;
   }
 
   /** @param {UnitSystem} system */

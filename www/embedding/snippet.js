@@ -1,0 +1,35 @@
+// The HTML that puts a tool, in a given state, on another page.
+
+import { writeFragment } from "../state/link.js";
+
+/** @import { Values } from "../state/inputs.js" */
+
+/** @param {string} text */
+const quoted = (text) => `"${text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
+
+/**
+ * @param {URL} site
+ * @param {string} tool
+ * @param {Values} attributes Their names are the tool's own keys, never a user's text.
+ */
+export function widgetSnippet(site, tool, attributes) {
+  const lines = Object.entries({ tool, ...attributes }).map(
+    ([name, text]) => `  ${name}=${quoted(text)}`,
+  );
+  const script = `<script type="module" src=${quoted(new URL("embed.js", site).href)}></script>`;
+  return [script, "<oilfilm-widget", ...lines, "></oilfilm-widget>"].join("\n");
+}
+
+/**
+ * @param {URL} site
+ * @param {string} tool
+ * @param {Values} attributes
+ */
+export function frameSnippet(site, tool, attributes) {
+  const source = new URL(`frame.html${writeFragment(tool, attributes)}`, site).href;
+  return [
+    '<iframe data-oilfilm title="Oilfilm calculator" width="100%" height="900" frameborder="0"',
+    `  src=${quoted(source)}></iframe>`,
+    `<script type="module" src=${quoted(new URL("frame-host.js", site).href)}></script>`,
+  ].join("\n");
+}

@@ -1,0 +1,70 @@
+// What a tool is given to work with, and the charts, jobs and controls that it made from it.
+
+import { Job } from "../engine/job.js";
+import { ChartView } from "../ui/chart/chart.js";
+import { slider } from "../ui/form/slider.js";
+import { menu, tabs } from "../ui/form/tabs.js";
+import { Units } from "../ui/format.js";
+
+/** @import { Field } from "../ui/form/spec.js" */
+/** @import { FieldValues } from "../ui/form/values.js" */
+/** @import { Context } from "./tool.js" */
+/** @import { Host } from "./view.js" */
+
+const PERCENT = { min: 0, max: 100, step: 1 };
+
+/**
+ * @param {Host} host
+ * @param {FieldValues} values
+ * @param {Pick<Context, "headline" | "summary" | "set" | "revision" | "fail" | "publish">} ofView
+ */
+export function makeContext({ engine, signal, open }, values, ofView) {
+  const units = new Units(engine, values.system);
+  const made = {
+    jobs: /** @type {Job[]} */ ([]),
+    charts: /** @type {ChartView[]} */ ([]),
+    controls: /** @type {Map<ReturnType<typeof tabs>, Field>} */ (new Map()),
+  };
+  signal.addEventListener("abort", () => made.jobs.forEach((job) => job.close()));
+
+  /**
+   * @template T
+   * @param {(label: string, choices: T, report: (text: string) => void) => ReturnType<typeof tabs>} make
+   * @param {Field} view
+   * @param {T} choices
+   */
+  function viewControl(make, view, choices) {
+    const control = make(view.label, choices, (choice) => ofView.set({ [view.key]: choice }));
+    made.controls.set(control, view);
+    return control.element;
+  }
+
+  /** @type {Context} */
+  const context = {
+    ...ofView,
+    engine,
+    signal,
+    units,
+    value: values.value,
+    request: values.request,
+    job() {
+      const job = new Job(engine);
+      if (signal.aborted) job.close();
+      made.jobs.push(job);
+      return job;
+    },
+    chart() {
+      const chart = new ChartView(engine, units, signal);
+      made.charts.push(chart);
+      return chart;
+    },
+    tabs: (view) => viewControl(tabs, view, view.options ?? []),
+    menu: (view) => viewControl(menu, view, view.options ?? []),
+    slider: (view) => viewControl(slider, view, view.range ?? PERCENT),
+    open(tool, changes) {
+      ofView.set(changes);
+      open(tool);
+    },
+  };
+  return { context, made };
+}
