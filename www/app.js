@@ -8,6 +8,8 @@ import { copyButton } from "./ui/copy.js";
 import { button } from "./ui/parts.js";
 import { OilfilmWidget } from "./widget/element.js";
 
+/** @import { Case } from "./cases/format.js" */
+
 // Safari refuses more than 100 history changes in 30 s.
 const LINK_DELAY_MS = 320;
 
@@ -24,6 +26,12 @@ const menu = html(
 );
 let tool = TOOLS[0];
 let linkTimer = 0;
+/** @type {Promise<() => void> | undefined} */
+let casesDialog;
+/** @type {Promise<void> | undefined} */
+let reportReady;
+/** The report's title. It goes when the inputs or the tool change. */
+let caseName = "";
 
 const fragment = () => writeFragment(tool.id, widget.values);
 
@@ -54,6 +62,7 @@ function show(id) {
   const found = TOOLS.find((entry) => entry.id === id);
   notice.textContent = found ? "" : `This link asks for a tool that does not exist: “${id}”.`;
   tool = found ?? tool;
+  caseName = "";
   if (widget.getAttribute("tool") !== tool.id) widget.setAttribute("tool", tool.id);
   document.title = `${tool.title} · Oilfilm`;
   links.forEach((link, i) =>
@@ -70,6 +79,55 @@ function openLink() {
   if (link.problem) notice.textContent = link.problem;
 }
 
+/** @param {Case} entry */
+function openCase(entry) {
+  // A step in the history, so that Back returns to what was on screen.
+  saveLink();
+  history.pushState(null, "", writeFragment(entry.tool, entry.values));
+  widget.inputs.replace(entry.values);
+  show(entry.tool);
+  caseName = entry.name;
+}
+
+async function showCases() {
+  try {
+    casesDialog ??= import("./cases/dialog.js").then(({ createDialog }) =>
+      createDialog({
+        current: () => ({ name: caseName, tool: tool.id, values: widget.values }),
+        name: (name) => (caseName = name),
+        open: openCase,
+        print: printReport,
+      }),
+    );
+    (await casesDialog)();
+  } catch {
+    casesDialog = undefined;
+    notice.textContent = "Cases could not be loaded. Check the connection and reload the page.";
+  }
+}
+
+/** What a print shows: nothing while an input is invalid, or for a tool that only explains. */
+function reportSubject() {
+  const answer = widget.results;
+  return answer?.inputs.length
+    ? { name: caseName, title: tool.title, link: saveLink(), answer }
+    : null;
+}
+
+function prepareReport() {
+  return (reportReady ??= import("./cases/report.js")
+    .then(({ printReports }) => printReports(reportSubject))
+    .catch(() => (reportReady = undefined)));
+}
+
+async function printReport() {
+  await prepareReport();
+  if (reportSubject()) print();
+  else notice.textContent = "There is no result on this page to report.";
+}
+
+// The browser's own Print cannot wait for a download, so the report's code follows the first answer.
+widget.addEventListener("results", prepareReport, { once: true });
 widget.openTool = (/** @type {string} */ id) => {
   goTo(id);
   scrollTo(0, 0);
@@ -77,9 +135,9 @@ widget.openTool = (/** @type {string} */ id) => {
 const embed = () =>
   import("./embedding/dialog.js").then(({ showEmbedDialog }) => showEmbedDialog(widget));
 widget.toggleAttribute("eager", true);
-widget.actions = [copyButton("Copy link", saveLink), button("Embed", embed)];
+widget.actions = [copyButton("Copy link", saveLink), button("Cases", showCases), button("Embed", embed)];
 widget.inputs.addEventListener("change", () => {
-  notice.textContent = "";
+  notice.textContent = caseName = "";
   clearTimeout(linkTimer);
   linkTimer = window.setTimeout(saveLink, LINK_DELAY_MS);
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { fileURLToPath } from "node:url";
 import axe from "axe-core";
 import { TOOLS } from "../../www/tools/index.js";
 import { assertNoSidewaysScroll, typeInto, useSite } from "./harness.js";
@@ -45,5 +46,17 @@ for (const { id } of TOOLS) {
 test("the wide page and its error messages have no serious finding", async (t) => {
   const page = await site.open(t);
   await typeInto(page, { viscosity: "40 Pa·s", load: "x" });
+  await assertAccessible(page);
+});
+
+test("saved cases and their comparison have no serious finding", async (t) => {
+  const page = await site.open(t, "", NARROW);
+  await page.getByRole("button", { name: "Cases" }).click();
+  const sample = fileURLToPath(new URL("../data/cases-v1.json", import.meta.url));
+  await page.locator(".cases [type=file]").setInputFiles(sample);
+  await page.getByText("Imported 2 cases").waitFor();
+  await assertAccessible(page);
+  await page.getByRole("button", { name: "Compare", exact: true }).click();
+  await page.getByText("Calculated just now").waitFor();
   await assertAccessible(page);
 });

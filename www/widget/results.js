@@ -1,6 +1,7 @@
 // A tool's answer as plain data, for the page around a widget.
 
-/** @import { Field, Lookup } from "../ui/form/spec.js" */
+/** @import { Group } from "../ui/form/spec.js" */
+/** @import { FieldValues } from "../ui/form/values.js" */
 
 /**
  * @typedef {object} Common What every tool reports, beside its own numbers in SI.
@@ -9,7 +10,8 @@
  * @property {{ label: string, value: string, detail: string }[]} headline The tiles, as shown.
  * @property {string[]} warnings
  * @property {string[]} sources
- * @property {{ key: string, label: string, text: string }[]} inputs Those in use.
+ * @property {{ key: string, label: string, group: string, text: string, value?: number }[]} inputs
+ *   Those in use, with the heading that they stand under and, for a quantity, its value in SI.
  */
 
 /** @typedef {Common & Record<string, unknown>} WidgetResults */
@@ -30,12 +32,19 @@ export function shownAnswer(view) {
 }
 
 /**
- * @param {Field[]} fields
- * @param {Lookup} value
+ * @param {Group[]} groups
+ * @param {FieldValues} values
  */
-export function describeInputs(fields, value) {
-  return fields.map(({ key, label, options }) => {
-    const text = options?.find(([choice]) => choice === value(key))?.[1] ?? value(key);
-    return { key, label, text };
-  });
+export function describeInputs(groups, values) {
+  const active = values.active();
+  return groups.flatMap(({ title, fields }) =>
+    fields
+      .filter((field) => active.includes(field))
+      .map((field) => {
+        const { key, label, options } = field;
+        const typed = values.value(key);
+        const text = options?.find(([choice]) => choice === typed)?.[1] ?? typed;
+        return { key, label, group: title, text, value: values.quantity(field) };
+      }),
+  );
 }

@@ -17,7 +17,7 @@ export function loadStyles() {
 }
 
 /** @param {string} name */
-async function loadSheet(name) {
+export async function loadSheet(name) {
   const response = await fetch(new URL(`../styles/${name}.css`, import.meta.url));
   if (!response.ok)
     throw new Error(`The download of ${name}.css failed (HTTP ${response.status}).`);

@@ -28,6 +28,7 @@ import { describeInputs, shownAnswer } from "./results.js";
 
 export class ToolView {
   #host;
+  #groups;
   #fields;
   #views;
   #form;
@@ -60,7 +61,7 @@ export class ToolView {
    */
   constructor(tool, host) {
     const { engine, inputs, actions, signal } = (this.#host = host);
-    const groups = tool.groups(engine);
+    const groups = (this.#groups = tool.groups(engine));
     this.#sources = tool.sources;
     this.#views = (typeof tool.views === "function" ? tool.views(engine) : tool.views) ?? [];
     this.#fields = groups.flatMap((group) => group.fields);
@@ -136,8 +137,7 @@ export class ToolView {
   }
 
   describeInputs() {
-    const active = this.values.active().filter((field) => this.#fields.includes(field));
-    return describeInputs(active, this.values.value);
+    return describeInputs(this.#groups, this.values);
   }
 
   #refreshControls() {

@@ -93,6 +93,18 @@ export class FieldValues {
   }
 
   /**
+   * A field's value in SI, if it holds a valid quantity.
+   * @param {Field} field
+   */
+  quantity({ key, measure }) {
+    try {
+      return measure && this.#engine.readQuantity(this.value(key), measure).reading.value;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /**
    * The object that the fields under a path make up. The engine checks its shape.
    * @template T
    * @param {string} root
