@@ -19,7 +19,9 @@ worker.addEventListener("message", (event) => {
 worker.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const url = origin + pathname.replace(/\/$/, "/index.html");
-  if (event.request.method === "GET" && HASHES.has(url)) event.respondWith(respond(url));
+  if (event.request.method !== "GET" || !HASHES.has(url)) return;
+  event.respondWith(respond(url));
+  if (event.request.mode === "navigate") event.waitUntil(restoreIfLost());
 });
 
 /** Stores nothing unless every file is the one that was built. */
@@ -29,6 +31,11 @@ async function storeRelease() {
   );
   const cache = await caches.open(CACHE);
   await Promise.all(files.map(({ url, response }) => cache.put(url, response)));
+}
+
+/** Another site on this origin may have cleared every cache, as many do when they update. */
+async function restoreIfLost() {
+  if (!(await caches.has(CACHE))) await storeRelease();
 }
 
 /** @param {string} url */

@@ -128,6 +128,18 @@ test("a release with one wrong file is refused whole", async (t) => {
   assert.deepEqual(await marks(page), []);
 });
 
+test("a cleared cache is filled again by the next visit", { timeout: 60_000 }, async (t) => {
+  const { page } = await visit(t);
+  const [name] = await cacheNames(page);
+  await page.evaluate((name) => caches.delete(name), name);
+  await page.reload();
+  await page.getByText(/^Solved numerically/).waitFor();
+  while (!(await page.evaluate(() => caches.match("tools/maps.js").then(Boolean)))) {
+    await page.waitForTimeout(100);
+  }
+  assert.deepEqual(await cacheNames(page), [name]);
+});
+
 test("the development server is never stale, and its site still works offline", async (t) => {
   const { page, server, mark } = await visit(t, { "oilfilm-development": "1" });
   mark("app.js");

@@ -2,10 +2,15 @@
 
 /** @type {string | undefined} */
 let loaderUrl;
+let spawned = 0;
 
 export function spawnWorker() {
   const script = new URL("worker.js", import.meta.url);
-  if (script.origin === location.origin) return new Worker(script, { type: "module" });
+  if (script.origin === location.origin) {
+    // In WebKit, workers that start together from one address do not all get the offline copy.
+    if (navigator.serviceWorker?.controller) script.search = String(++spawned);
+    return new Worker(script, { type: "module" });
+  }
 
   // A worker's script must come from the page's origin, but it may import from any. Messages that
   // arrive during the import wait for it. A failed import is rethrown as the worker's error event.
