@@ -36,7 +36,7 @@ mod samples;
 pub mod solver;
 pub mod traction;
 pub mod units;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-core")]
 mod wasm;
 pub mod waviness;
 

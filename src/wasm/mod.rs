@@ -1,16 +1,24 @@
 //! The JavaScript API: the only Rust that knows of a browser. Every function converts its
 //! arguments, calls the crate and converts the result.
 
+// The core engine, which counts against the first page's download budget.
 mod canvas;
 mod chart;
 mod convert;
 mod film;
-mod inlet;
-mod maps;
-mod micro;
 mod solver;
-mod traction;
 mod units;
+
+// Only in the whole engine.
+#[cfg(feature = "wasm")]
+mod inlet;
+#[cfg(feature = "wasm")]
+mod maps;
+#[cfg(feature = "wasm")]
+mod micro;
+#[cfg(feature = "wasm")]
+mod traction;
+#[cfg(feature = "wasm")]
 mod waviness;
 
 use wasm_bindgen::prelude::*;

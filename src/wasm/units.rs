@@ -7,7 +7,8 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 /// A quantity as it was typed, and a note if it is probably in the wrong unit.
-#[derive(Serialize, tsify::Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 struct CheckedReading {
     reading: Reading,
     doubt: Option<String>,

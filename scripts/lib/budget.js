@@ -1,0 +1,64 @@
+// What a visitor downloads for a first answer. As a command, it fails past the budget.
+
+import { readFileSync, readdirSync } from "node:fs";
+import { extname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { importedBy } from "./imports.js";
+import { DIST } from "./static-server.js";
+
+const BUDGET = 400_000;
+const ENTRIES = ["index.html", "embed.js"];
+
+// The film tool, and what it loads by address, where no import shows it.
+const SCRIPTS = ["tools/film.js", "engine/worker.js", "oilfilm-core.js"];
+const ENGINE = "oilfilm-core_bg.wasm";
+
+/**
+ * Every file that the film tool's answer can need. It errs on the high side: every style sheet
+ * counts, and so does code loaded on demand, except for the other tools.
+ * @param {string} entry A page or a script.
+ */
+export async function firstAnswerFiles(entry, root = DIST) {
+  const named = [entry, ...(entry.endsWith(".html") ? linkedFrom(join(root, entry)) : [])];
+  const scripts = await importedBy(
+    root,
+    [...new Set([...named.filter((file) => file.endsWith(".js")), ...SCRIPTS])],
+    (from, { kind }) => from !== "tools/index.js" || kind !== "dynamic-import",
+  );
+  const styles = readdirSync(join(root, "styles")).map((name) => `styles/${name}`);
+  return [...new Set([...named, ...scripts, ...styles, ENGINE])];
+}
+
+/**
+ * Says what an entry weighs, each file gzipped alone, or throws if that is too much.
+ * @param {string} entry
+ */
+export async function checkBudget(entry, root = DIST) {
+  /** @type {Map<string, number>} */
+  const kinds = new Map();
+  for (const file of await firstAnswerFiles(entry, root)) {
+    const bytes = gzipSync(readFileSync(join(root, file))).length;
+    kinds.set(extname(file), (kinds.get(extname(file)) ?? 0) + bytes);
+  }
+  const total = [...kinds.values()].reduce((sum, bytes) => sum + bytes);
+  const parts = [...kinds].map(([kind, bytes]) => `${kind.slice(1)} ${kilobytes(bytes)}`);
+  const report = `The first answer of ${entry} takes ${kilobytes(total)} gzipped (${parts.join(", ")})`;
+  if (total > BUDGET) throw new Error(`${report}, past the budget of ${kilobytes(BUDGET)}.`);
+  return `${report}.`;
+}
+
+/** @param {string} page */
+function linkedFrom(page) {
+  const tags = /<(?:link|script|img)\b[^>]*?\s(?:href|src)="(?:\.\/)?([^":]+)"/g;
+  return [...readFileSync(page, "utf8").matchAll(tags)].map(([, file]) => file);
+}
+
+/** @param {number} bytes */
+function kilobytes(bytes) {
+  return `${(bytes / 1000).toFixed(1)} KB`;
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const entry of ENTRIES) console.log(await checkBudget(entry));
+}

@@ -1,0 +1,31 @@
+// Which scripts a script pulls in, as a bundler sees it.
+
+import { build } from "esbuild";
+
+/** @typedef {(from: string, to: import("esbuild").Metafile["inputs"][""]["imports"][0]) => boolean} Follow */
+
+/**
+ * @param {string} root
+ * @param {string[]} entries Paths within `root`, as the result's are.
+ * @param {Follow} follow Which imports count.
+ */
+export async function importedBy(root, entries, follow = () => true) {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: entries,
+    bundle: true,
+    format: "esm",
+    metafile: true,
+    outdir: "unused",
+    tsconfigRaw: {},
+    write: false,
+  });
+  const found = new Set(entries);
+  // A set's iterator also visits what is added on the way.
+  for (const file of found) {
+    for (const link of metafile.inputs[file].imports) {
+      if (!link.external && follow(file, link)) found.add(link.path);
+    }
+  }
+  return [...found];
+}
