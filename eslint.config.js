@@ -8,7 +8,7 @@ export default [
   { files: ["www/**"], languageOptions: { globals: globals.browser } },
   // Tests and benchmarks run in Node, and send functions to the page.
   {
-    files: ["scripts/**", "tests/**"],
+    files: ["npm/**", "scripts/**", "tests/**"],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
 ];

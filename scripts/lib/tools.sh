@@ -86,3 +86,9 @@ install_browser() {
     playwright-core install chromium
   fi
 }
+
+install_zip() {
+  has zip && has unzip && return
+  can_use_apt || fail "zip and unzip are needed: install them with your package manager"
+  apt_install zip unzip
+}

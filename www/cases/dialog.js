@@ -13,7 +13,10 @@ import { CaseManager } from "./manager.js";
  * @returns {Promise<() => void>} Shows the dialog.
  */
 export async function createDialog(app) {
-  const [shared, own] = await Promise.all([loadStyles(), loadSheet("cases")]);
+  const [shared, own] = await Promise.all([
+    loadStyles(),
+    loadSheet(new URL("../styles/cases.css", import.meta.url)),
+  ]);
   const title = html("h2", { id: "title" });
   const body = html("div");
   const back = button("Back", showList);

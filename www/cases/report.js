@@ -22,7 +22,10 @@ const UNFINISHED =
 
 /** @param {() => Subject | null} subject Without one, the page prints as it is. */
 export async function printReports(subject) {
-  document.adoptedStyleSheets = [...document.adoptedStyleSheets, await loadSheet("report")];
+  document.adoptedStyleSheets = [
+    ...document.adoptedStyleSheets,
+    await loadSheet(new URL("../styles/report.css", import.meta.url)),
+  ];
   // It is not removed after the print: on phones, that event can come before the sheet is drawn.
   addEventListener("beforeprint", () => {
     document.querySelector(".report")?.remove();

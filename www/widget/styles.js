@@ -1,6 +1,14 @@
 // The style sheets that every widget's shadow root shares.
 
-const FILES = ["theme", "layout", "form", "results", "chart", "dark"];
+// The addresses are written out, so that a bundler finds the files.
+const FILES = [
+  new URL("../styles/theme.css", import.meta.url),
+  new URL("../styles/layout.css", import.meta.url),
+  new URL("../styles/form.css", import.meta.url),
+  new URL("../styles/results.css", import.meta.url),
+  new URL("../styles/chart.css", import.meta.url),
+  new URL("../styles/dark.css", import.meta.url),
+];
 
 /** @type {Promise<{ light: CSSStyleSheet[], dark: CSSStyleSheet[] }> | undefined} */
 let sheets;
@@ -16,10 +24,10 @@ export function loadStyles() {
   ));
 }
 
-/** @param {string} name */
-export async function loadSheet(name) {
-  const response = await fetch(new URL(`../styles/${name}.css`, import.meta.url));
-  if (!response.ok)
-    throw new Error(`The download of ${name}.css failed (HTTP ${response.status}).`);
+/** @param {URL} url */
+export async function loadSheet(url) {
+  // Unless it is asked for CSS, Vite's development server answers with a script.
+  const response = await fetch(url, { headers: { accept: "text/css" } });
+  if (!response.ok) throw new Error(`The download of ${url} failed (HTTP ${response.status}).`);
   return new CSSStyleSheet().replace(await response.text());
 }

@@ -1,0 +1,9 @@
+import { OilfilmWidget } from "./widget/element.js";
+
+export { OilfilmWidget };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "oilfilm-widget": OilfilmWidget;
+  }
+}
