@@ -43,7 +43,10 @@ export function report(name, milliseconds, more = "") {
 export async function inPage(fragment, job) {
   const [server, browser] = await Promise.all([serveFolder(), launchChromium()]);
   try {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 2400 } });
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 2400 },
+      serviceWorkers: "block",
+    });
     await page.goto(server.url + fragment);
     await job(page);
   } finally {
