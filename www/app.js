@@ -135,7 +135,11 @@ widget.openTool = (/** @type {string} */ id) => {
 const embed = () =>
   import("./embedding/dialog.js").then(({ showEmbedDialog }) => showEmbedDialog(widget));
 widget.toggleAttribute("eager", true);
-widget.actions = [copyButton("Copy link", saveLink), button("Cases", showCases), button("Embed", embed)];
+widget.actions = [
+  copyButton("Copy link", saveLink),
+  button("Cases", showCases),
+  button("Embed", embed),
+];
 widget.inputs.addEventListener("change", () => {
   notice.textContent = caseName = "";
   clearTimeout(linkTimer);
