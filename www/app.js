@@ -1,5 +1,6 @@
 // The app: one widget whose tool follows the navigation, and whose state is the URL fragment.
 
+import { navigation } from "./navigation.js";
 import { keepOffline } from "./offline.js";
 import { readFragment, writeFragment } from "./state/link.js";
 import { TOOLS } from "./tools/index.js";
@@ -15,15 +16,7 @@ const LINK_DELAY_MS = 320;
 
 const widget = new OilfilmWidget();
 const notice = html("p", { class: "notice", role: "alert" });
-const links = TOOLS.map(({ id, title }) =>
-  html("a", { href: `#tool=${id}`, onclick: (event) => navigate(event, id) }, title),
-);
-/** @type {HTMLSelectElement} */
-const menu = html(
-  "select",
-  { "aria-label": "Tool", onchange: (event) => navigate(event, menu.value) },
-  ...TOOLS.map(({ id, title }) => html("option", { value: id }, title)),
-);
+const nav = navigation(goTo);
 let tool = TOOLS[0];
 let linkTimer = 0;
 /** @type {Promise<() => void> | undefined} */
@@ -41,15 +34,6 @@ function saveLink() {
   return location.href;
 }
 
-/**
- * @param {Event} event
- * @param {string} id
- */
-function navigate(event, id) {
-  event.preventDefault();
-  goTo(id);
-}
-
 /** @param {string} id */
 function goTo(id) {
   saveLink();
@@ -65,10 +49,7 @@ function show(id) {
   caseName = "";
   if (widget.getAttribute("tool") !== tool.id) widget.setAttribute("tool", tool.id);
   document.title = `${tool.title} · Oilfilm`;
-  links.forEach((link, i) =>
-    link.setAttribute("aria-current", TOOLS[i] === tool ? "page" : "false"),
-  );
-  menu.value = tool.id;
+  nav.show(tool.id);
 }
 
 function openLink() {
@@ -148,6 +129,6 @@ widget.inputs.addEventListener("change", () => {
 addEventListener("hashchange", openLink);
 keepOffline(widget);
 
-fill(/** @type {Element} */ (document.querySelector("nav")), ...links, menu);
+fill(/** @type {Element} */ (document.querySelector("nav")), ...nav.elements);
 openLink();
 fill(/** @type {Element} */ (document.querySelector("main")), notice, widget);

@@ -18,6 +18,9 @@ import { spawnWorker } from "./spawn.js";
  * @property {boolean} [isSent]
  */
 
+/** An idle worker still holds all the memory of its largest calculation. */
+const IDLE_MS = 20_000;
+
 const BLOCKED =
   "The background calculation could not start. The network may be down, or this page may block " +
   "workers: its Content Security Policy must allow them (worker-src 'self' blob:).";
@@ -29,6 +32,7 @@ export class Job {
   #request;
   #lastId = 0;
   #isClosed = false;
+  #idleTimer = 0;
   #code;
 
   /** @param {Engine} engine The worker runs the same build. */
@@ -80,6 +84,7 @@ export class Job {
    * @param {number} delay
    */
   async #send(request, name, args, delay) {
+    clearTimeout(this.#idleTimer);
     const worker = (this.#worker ??= this.#startWorker());
     // Even without a delay, a call that is replaced at once must not cost its worker.
     await (delay > 0 ? new Promise((resolve) => setTimeout(resolve, delay)) : undefined);
@@ -123,10 +128,13 @@ export class Job {
   #take() {
     const request = this.#request;
     this.#request = undefined;
+    clearTimeout(this.#idleTimer);
+    if (this.#worker) this.#idleTimer = window.setTimeout(() => this.#endWorker(), IDLE_MS);
     return request;
   }
 
   #endWorker() {
+    clearTimeout(this.#idleTimer);
     this.#worker?.terminate();
     this.#worker = undefined;
   }

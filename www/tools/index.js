@@ -1,18 +1,42 @@
 // The tools, in the order of the navigation. Each one's code loads when it is first shown.
-// A `core` tool calls only the functions of the smaller engine: see src/wasm/mod.rs.
 
 /** @import { Tool } from "../widget/tool.js" */
 
-/** @type {{ id: string, title: string, core?: boolean, load: () => Promise<{ default: Tool }> }[]} */
-export const TOOLS = [
-  { id: "film", title: "Film thickness", core: true, load: () => import("./film.js") },
-  { id: "maps", title: "Film maps", load: () => import("./maps.js") },
-  { id: "inlet", title: "Inlet theory", load: () => import("./inlet.js") },
-  { id: "traction", title: "Friction", load: () => import("./traction.js") },
-  { id: "waviness", title: "Waviness and dents", load: () => import("./waviness.js") },
-  { id: "asperity", title: "Roughness peaks", load: () => import("./asperity.js") },
-  { id: "reference", title: "Formulas", core: true, load: () => import("./reference.js") },
-];
+/**
+ * @typedef {object} Entry
+ * @property {string} id
+ * @property {string} title
+ * @property {() => Promise<{ default: Tool }>} load
+ * @property {boolean} [main] It has a link of its own, outside the menu.
+ * @property {boolean} [core] It needs only the smaller engine: see src/wasm/mod.rs.
+ */
+
+/** @type {Record<string, Entry[]>} */
+const SECTIONS = {
+  Contact: [
+    {
+      id: "film",
+      title: "Film thickness",
+      main: true,
+      core: true,
+      load: () => import("./film.js"),
+    },
+    { id: "traction", title: "Friction", main: true, load: () => import("./traction.js") },
+  ],
+  Roughness: [
+    { id: "asperity", title: "Roughness peaks", load: () => import("./asperity.js") },
+    { id: "waviness", title: "Waviness and dents", load: () => import("./waviness.js") },
+  ],
+  Theory: [
+    { id: "maps", title: "Film maps", main: true, load: () => import("./maps.js") },
+    { id: "inlet", title: "Inlet theory", load: () => import("./inlet.js") },
+    { id: "reference", title: "Formulas", core: true, load: () => import("./reference.js") },
+  ],
+};
+
+export const TOOLS = Object.entries(SECTIONS).flatMap(([section, entries]) =>
+  entries.map((entry) => ({ ...entry, section })),
+);
 
 /** @param {string} id */
 export function findTool(id) {

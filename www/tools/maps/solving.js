@@ -128,9 +128,10 @@ export class SolverMap {
         }
         if (delay === 0) this.#onChange();
       } catch (error) {
-        if (isCancellation(error)) return;
-        this.stop();
-        this.failure = explain(error);
+        if (!isCancellation(error)) {
+          this.stop();
+          this.failure = explain(error);
+        }
         this.#onChange();
       }
     });
