@@ -106,9 +106,7 @@ export class FieldValues {
 
   /**
    * The object that the fields under a path make up. The engine checks its shape.
-   * @template T
-   * @param {string} root
-   * @returns {T}
+   * @type {<T>(root: string) => T}
    */
   request = (root) => {
     /** @type {Record<string, unknown>} */
@@ -117,7 +115,7 @@ export class FieldValues {
       const text = this.value(key);
       if (path?.startsWith(`${root}.`) && text !== "" && text !== omit) put(tree, path, text);
     }
-    return /** @type {T} */ (tree[root] ?? {});
+    return /** @type {never} */ (tree[root] ?? {});
   };
 
   /**
