@@ -5,6 +5,26 @@ export class Inputs extends EventTarget {
   /** @type {Map<string, string>} */
   #texts = new Map();
 
+  /** @type {Map<string, unknown>} Data from files. It is too large for links and saved cases. */
+  #attachments = new Map();
+  /** How many times an attachment has changed. */
+  attachmentRevision = 0;
+
+  /** @param {string} key */
+  attachment(key) {
+    return this.#attachments.get(key);
+  }
+
+  /**
+   * @param {string} key
+   * @param {unknown} data `undefined` removes it.
+   */
+  attach(key, data) {
+    this.#attachments.set(key, data);
+    this.attachmentRevision++;
+    this.dispatchEvent(new Event("change"));
+  }
+
   /** @param {string} key */
   get(key) {
     return this.#texts.get(key);

@@ -18,7 +18,7 @@ const PERCENT = { min: 0, max: 100, step: 1 };
  * @param {FieldValues} values
  * @param {Pick<Context, "headline" | "summary" | "set" | "revision" | "fail" | "publish">} ofView
  */
-export function makeContext({ engine, signal, open }, values, ofView) {
+export function makeContext({ engine, inputs, signal, open }, values, ofView) {
   const units = new Units(engine, values.system);
   const made = {
     jobs: /** @type {Job[]} */ ([]),
@@ -47,6 +47,8 @@ export function makeContext({ engine, signal, open }, values, ofView) {
     units,
     value: values.value,
     request: values.request,
+    attach: (key, data) => inputs.attach(key, data),
+    attachment: /** @type {Context["attachment"]} */ ((key) => inputs.attachment(key)),
     job() {
       const job = new Job(engine);
       if (signal.aborted) job.close();

@@ -22,7 +22,10 @@
  * @property {Lookup} value
  * @property {<T>(root: string) => T} request The object that the fields under a path make up.
  * @property {(changes: Record<string, string | undefined>) => void} set
- * @property {() => number} revision Changes when the form's values do, but not with a view or the
+ * @property {(key: string, data: unknown) => void} attach Keeps data from a file for this tool and
+ *   the others, until the page closes, and updates the tool.
+ * @property {<T>(key: string) => T | undefined} attachment
+ * @property {() => number} revision Changes when the form's values or an attachment do, but not with a view or the
  *   unit system. While it stays the same, a long calculation need not be repeated.
  * @property {() => Job} job A worker of its own. It is cancelled when the inputs become invalid.
  * @property {(error: unknown) => void} fail Reports an error that comes after `update` has returned.

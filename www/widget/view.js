@@ -171,7 +171,8 @@ export class ToolView {
   }
 
   #revise() {
-    const texts = JSON.stringify(this.#fields.map(({ key }) => this.values.value(key)));
+    const typed = this.#fields.map(({ key }) => this.values.value(key));
+    const texts = JSON.stringify([typed, this.#host.inputs.attachmentRevision]);
     if (texts !== this.#lastTexts && !this.#isConverting) this.#revision++;
     this.#lastTexts = texts;
   }
