@@ -51,5 +51,6 @@ pub use maps::kapitza_map;
 pub use micro::asperity_film;
 pub use samples::Samples;
 pub use solver::{SolveOptions, solve};
+pub use surface::{analyse_surface, gaussian_surface};
 pub use traction::{traction, traction_curve};
 pub use waviness::waviness;

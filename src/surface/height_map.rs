@@ -1,9 +1,11 @@
 //! Heights on an even grid.
 
 use crate::Samples;
+use serde::Serialize;
 
 /// A surface, or a profile if `ny` is 1, in m. Its size is points times step.
-#[derive(Debug, Clone, PartialEq)]
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct HeightMap {
     /// The points along x.
     pub nx: usize,

@@ -6,6 +6,7 @@ mod canvas;
 mod chart;
 mod convert;
 mod film;
+mod progress;
 mod solver;
 mod units;
 
@@ -16,6 +17,8 @@ mod inlet;
 mod maps;
 #[cfg(feature = "wasm")]
 mod micro;
+#[cfg(feature = "wasm")]
+mod roughness;
 #[cfg(feature = "wasm")]
 mod traction;
 #[cfg(feature = "wasm")]

@@ -1,9 +1,8 @@
 //! The numerical solution.
 
 use super::convert::{Answer, read, read_optional, write};
+use super::progress::Progress;
 use crate::solver::{Solution, solve_with_progress};
-use crate::{Error, ErrorCode};
-use js_sys::Function;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -22,15 +21,8 @@ pub fn solve(
     if on_progress.is_null_or_undefined() {
         return write(&crate::solve(&contact, &options)?);
     }
-    let callback = (on_progress.dyn_ref::<Function>())
-        .ok_or_else(|| Error::new(ErrorCode::WrongType, "onProgress", "Expected a function."))?;
-    let mut thrown = Ok(());
-    let mut report = |partial: &Solution| {
-        if thrown.is_ok() {
-            thrown =
-                write(partial).and_then(|value| callback.call1(&JsValue::NULL, &value)).map(drop);
-        }
-    };
+    let mut progress = Progress::new(on_progress)?;
+    let mut report = |partial: &Solution| progress.report(partial);
     let solution = solve_with_progress(&contact, &options, Some(&mut report))?;
-    thrown.and_then(|()| write(&solution))
+    progress.finish(&solution)
 }

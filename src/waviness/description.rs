@@ -89,7 +89,7 @@ impl FeatureShape {
 }
 
 impl RoughSurface {
-    pub(super) fn speed_ratio(self, &Contact { u1, u2, .. }: &Contact) -> f64 {
+    pub(crate) fn speed_ratio(self, &Contact { u1, u2, .. }: &Contact) -> f64 {
         match self {
             Self::First => 2.0 * u1 / (u1 + u2),
             Self::Second => 2.0 * u2 / (u1 + u2),

@@ -10,6 +10,7 @@ mod lubricant;
 mod maps;
 mod micro;
 mod registry;
+mod roughness;
 mod solver;
 mod solver_cases;
 mod support;

@@ -1,0 +1,21 @@
+//! From measured heights to roughness, summits, and what is left of them in a contact.
+//! `docs/surfaces.md` has the method.
+
+mod answer;
+mod bearing;
+mod crop;
+mod filter;
+mod form;
+mod inside;
+mod options;
+mod picture;
+mod statistics;
+mod summits;
+
+pub use answer::{SurfaceAnalysis, analyse_surface, analyse_surface_with_progress};
+pub use bearing::AbbottCurve;
+pub use inside::{Inside, SurfaceLambda};
+pub use options::{AnalysisOptions, Counterface, Direction, Form};
+pub use picture::SurfacePicture;
+pub use statistics::Statistics;
+pub use summits::Summits;

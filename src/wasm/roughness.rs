@@ -1,0 +1,38 @@
+//! Analysing and generating surfaces.
+
+use super::convert::{Answer, read, read_optional, write};
+use super::progress::Progress;
+use crate::Contact;
+use crate::surface::analyse_surface_with_progress;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const INPUT_TYPES: &str = include_str!("roughness.d.ts");
+
+/// The statistics, bearing curve and summits of a surface or profile. With a contact, also its
+/// roughness and Λ inside that. `onProgress` gets the share of the work that is done.
+#[wasm_bindgen(js_name = analyseSurface, unchecked_return_type = "SurfaceAnalysis")]
+pub fn analyse_surface(
+    #[wasm_bindgen(unchecked_param_type = "SurfaceHeights")] surface: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "AnalysisOptions | null")] options: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Contact | null")] contact: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
+    on_progress: &JsValue,
+) -> Answer {
+    let (surface, options) = (read(surface, "surface")?, read_optional(options, "options")?);
+    let contact: Option<Contact> =
+        (!contact.is_null_or_undefined()).then(|| read(contact, "contact")).transpose()?;
+    let mut progress = Progress::new(on_progress)?;
+    let mut report = |done: f64| progress.report(&done);
+    let analysis =
+        analyse_surface_with_progress(&surface, &options, contact.as_ref(), &mut report)?;
+    progress.finish(&analysis)
+}
+
+/// A seeded random surface with Gaussian heights and a Gaussian autocorrelation.
+#[wasm_bindgen(js_name = gaussianSurface, unchecked_return_type = "HeightMap")]
+pub fn gaussian_surface(
+    #[wasm_bindgen(unchecked_param_type = "GaussianSurface")] surface: &JsValue,
+) -> Answer {
+    write(&crate::surface::gaussian_surface(&read(surface, "surface")?)?)
+}
