@@ -26,6 +26,7 @@ const SECTIONS = {
   Roughness: [
     { id: "asperity", title: "Roughness peaks", load: () => import("./asperity.js") },
     { id: "waviness", title: "Waviness and dents", load: () => import("./waviness.js") },
+    { id: "surface", title: "Measured surface", load: () => import("./surface.js") },
   ],
   Theory: [
     { id: "maps", title: "Film maps", main: true, load: () => import("./maps.js") },
