@@ -34,6 +34,7 @@ pub mod micro;
 mod numerics;
 mod samples;
 pub mod solver;
+pub mod stribeck;
 pub mod surface;
 pub mod traction;
 pub mod units;

@@ -20,6 +20,8 @@ mod micro;
 #[cfg(feature = "wasm")]
 mod roughness;
 #[cfg(feature = "wasm")]
+mod stribeck;
+#[cfg(feature = "wasm")]
 mod traction;
 #[cfg(feature = "wasm")]
 mod waviness;

@@ -13,6 +13,7 @@ mod registry;
 mod roughness;
 mod solver;
 mod solver_cases;
+mod stribeck;
 mod support;
 mod traction;
 mod units;

@@ -25,6 +25,7 @@ const SECTIONS = {
   ],
   Roughness: [
     { id: "asperity", title: "Roughness peaks", load: () => import("./asperity.js") },
+    { id: "stribeck", title: "Stribeck curve", load: () => import("./stribeck.js") },
     { id: "waviness", title: "Waviness and dents", load: () => import("./waviness.js") },
     { id: "surface", title: "Measured surface", load: () => import("./surface.js") },
   ],

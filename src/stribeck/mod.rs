@@ -1,0 +1,11 @@
+//! Friction from boundary to full-film lubrication, by sharing the load between the film and the
+//! summits. `docs/stribeck.md` has the method.
+
+mod curve;
+mod options;
+mod population;
+mod sharing;
+
+pub use curve::{Stribeck, StribeckCurve, stribeck, stribeck_with_progress};
+pub use options::{Factors, StribeckOptions, Summits};
+pub use sharing::StribeckPoint;

@@ -1,0 +1,149 @@
+use crate::support::{assert_close, log_uniform, moes_contact, read};
+use oilfilm::lubricant::{AlphaKind, PressureLaw, Roelands};
+use oilfilm::stribeck::*;
+use oilfilm::{Contact, Geometry, Lubricant};
+use serde_json::json;
+
+/// The thesis's Table 6.1.
+fn contact() -> Contact {
+    let lubricant = Lubricant {
+        alpha_kind: AlphaKind::Initial,
+        pressure_law: PressureLaw::Roelands(Roelands { pressure: 198e6, ..Roelands::default() }),
+        ..Lubricant::new(0.0182, 15.7e-9)
+    };
+    let geometry = Geometry::Point { rx: 0.05, ry: 0.05 };
+    Contact { geometry, modulus: 231e9, load: 90.0, u1: 1.0, u2: 0.0, lubricant, roughness: None }
+}
+
+fn gaussian(radius: f64, roughness: f64) -> Summits {
+    let spread = 0.72 * roughness;
+    Summits::Gaussian { radius, per_square_millimetre: 25_500.0, spread, offset: spread, roughness }
+}
+
+/// With the summits of its eq. 6.11.
+fn options() -> StribeckOptions {
+    StribeckOptions { points: 2, ..StribeckOptions::new(gaussian(93e-6, 25e-9), 11.8e6) }
+}
+
+/// The boundary and the micro-EHL model at one sum speed.
+fn at(speed: f64, options: StribeckOptions) -> [StribeckPoint; 2] {
+    let curve = stribeck(&Contact { u1: speed, ..contact() }, &options).unwrap();
+    [curve.boundary.own.unwrap(), curve.micro_ehl.own.unwrap()]
+}
+
+/// Computed by a separate program with the same closure; not published values.
+#[test]
+fn table_6_1_gives_the_reference_curves() {
+    let speeds = [1e-5, 1e-4, 3.2e-4, 1e-3, 0.01, 0.1, 1.0, 10.0];
+    let boundary = [0.130, 0.128, 0.124, 0.113, 0.063, 0.011, 0.015, 0.031];
+    let micro = [0.057, 0.063, 0.063, 0.060, 0.039, 0.018, 0.016, 0.031];
+    for (i, speed) in speeds.into_iter().enumerate() {
+        let friction = at(speed, options()).map(|point| point.friction);
+        println!("{speed}: {friction:.4?}");
+        assert_close(friction[0], boundary[i], 0.15);
+        assert_close(friction[1], micro[i], 0.15);
+    }
+    let [_, slow] = at(1e-4, options());
+    println!("{slow:?}");
+    assert_close(slow.micro_film.unwrap(), 0.022e-9, 0.15);
+    assert_close(slow.micro_pressure.unwrap(), 1.07e9, 0.15);
+}
+
+/// Published: the thesis puts the maximum at about 3e-4 m/s.
+#[test]
+fn micro_ehl_friction_peaks_and_the_summits_lift_off() {
+    let curve = stribeck(&contact(), &StribeckOptions { points: 61, ..options() }).unwrap();
+    let friction = |i: &usize| curve.micro_ehl.points[*i].friction;
+    let peak = (0..61).max_by(|a, b| friction(a).total_cmp(&friction(b))).unwrap();
+    println!("peak at {}, lift-off at {:?}", curve.sum_speeds[peak], curve.lift_off_speed);
+    assert!((1.5e-4..6e-4).contains(&curve.sum_speeds[peak]));
+    assert_close(at(curve.lift_off_speed.unwrap(), options())[0].summit_share, 0.01, 1e-4);
+    assert!(curve.notes[0].contains("molecular size"));
+}
+
+/// Published directions: the thesis's §6.4 and §6.5.
+#[test]
+fn parameters_move_the_curves_as_in_the_thesis() {
+    let change = |speed, factors| {
+        let [varied, usual] =
+            [StribeckOptions { factors, ..options() }, options()].map(|o| at(speed, o));
+        [0, 1].map(|model| varied[model].friction / usual[model].friction)
+    };
+    let one = Factors::default();
+    let blunter = change(1e-3, Factors { radius: 2.0, ..one });
+    assert!(blunter[0] > 1.0 && blunter[1] < 1.0, "{blunter:?}");
+    assert!(change(0.03, Factors { roughness: 2.0, ..one }).iter().all(|ratio| *ratio > 1.0));
+    assert!((1.5..2.0).contains(&change(1e-4, Factors { eyring_stress: 2.0, ..one })[1]));
+    let more_alpha = Factors { alpha: 2f64.sqrt(), ..one };
+    assert!(change(3.0, more_alpha)[0] > 1.0 && change(0.01, more_alpha)[0] < 1.0);
+    assert!(change(1e-4, more_alpha)[1] > 1.0);
+    let thicker = Factors { viscosity: 2.0, ..one };
+    assert!(change(3.0, thicker)[0] > 1.0 && change(1e-3, thicker)[1] < 1.0);
+
+    let kept = |speed| {
+        let only = StribeckOptions { only_piezoviscous: true, ..options() };
+        at(speed, only)[1].friction / at(speed, options())[1].friction
+    };
+    assert!(kept(0.1) < 0.7 && kept(3e-4) > 0.9, "{} {}", kept(0.1), kept(3e-4));
+}
+
+#[test]
+fn the_loads_sum_to_the_whole_for_any_contact() {
+    let mut random = fastrand::Rng::with_seed(7);
+    for i in 0..24 {
+        let mut pick = |low, high| log_uniform(&mut random, low, high);
+        let l = if i % 8 == 7 { 0.0 } else { pick(2.0, 25.0) };
+        let contact =
+            moes_contact(pick(5.0, 2000.0), l, [0.0, 0.1, 1.0][i % 3], contact().lubricant);
+        let summits = gaussian(pick(5e-6, 1e-3), pick(2e-9, 2e-6));
+        let options =
+            StribeckOptions { points: 5, ..StribeckOptions::new(summits, pick(1e6, 2e7)) };
+        let curve = stribeck(&contact, &options).unwrap();
+        for point in curve.boundary.points.iter().chain(&curve.micro_ehl.points) {
+            assert_close(point.summit_share + point.film_share, 1.0, 1e-6);
+            assert!(point.friction.is_finite() && point.friction > 0.0 && point.film > 0.0);
+        }
+        assert!(curve.boundary.points.is_sorted_by(|a, b| a.summit_share >= b.summit_share));
+    }
+}
+
+#[test]
+fn a_list_of_gaussian_summits_gives_the_gaussian_curve() {
+    let mut random = fastrand::Rng::with_seed(8);
+    let mut normal = || (0..12).map(|_| random.f64()).sum::<f64>() - 6.0;
+    let summits = Summits::Measured {
+        area: 2e-6,
+        heights: (0..51_000).map(|_| 18e-9 * (1.0 + normal())).collect(),
+        radii: vec![93e-6; 51_000],
+        surface: (0..50_000).map(|_| 25e-9 * normal()).collect(),
+    };
+    for speed in [1e-4, 0.01, 1.0] {
+        let listed = at(speed, StribeckOptions { summits: summits.clone(), ..options() });
+        for (listed, typed) in listed.iter().zip(at(speed, options())) {
+            assert_close(listed.friction, typed.friction, 0.03);
+        }
+    }
+}
+
+#[test]
+fn impossible_options_name_their_field() {
+    let cases = [
+        (json!({"sumSpeeds": [1, 1]}), "sumSpeeds[1]"),
+        (json!({"slideRollRatio": 0}), "slideRollRatio"),
+        (json!({"points": 1e9}), "points"),
+        (
+            json!({"summits": {"area": 1, "heights": [], "radii": [], "surface": [0]}}),
+            "summits.heights",
+        ),
+        (
+            json!({"summits": {"area": 1, "heights": [0], "radii": [null], "surface": [0]}}),
+            "summits.radii",
+        ),
+    ];
+    for (changes, field) in cases {
+        let summits = json!({"area": 1e-9, "heights": [0], "radii": [1e-4], "surface": [0]});
+        let mut given = json!({"summits": summits, "eyringStress": "5 MPa"});
+        given.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+        assert_eq!(stribeck(&contact(), &read(&given).unwrap()).unwrap_err().field, field);
+    }
+}
