@@ -38,3 +38,10 @@ test("a link without its surface says so, and a bad range names its field", asyn
   await typeInto(page, { "stribeck-from": "20 m/s" });
   await page.locator(".problem", { hasText: /^Greatest sum speed: / }).waitFor();
 });
+
+test("the surface tool hands over its summits", async (t) => {
+  const page = await site.open(t, "#tool=surface");
+  await page.getByRole("button", { name: /Stribeck/ }).click();
+  await page.getByText(/^From the \d+ summits of /).waitFor();
+  assert.ok((await tile(page, "Friction")) > 0);
+});

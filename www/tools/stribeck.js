@@ -30,7 +30,7 @@ function tiles({ units }, { boundary, microEhl, liftOffSpeed }) {
   return [
     tile("Friction", formatNumber(boundary.own?.friction, 2), "if summits touch"),
     tile("With micro-EHL", formatNumber(microEhl.own?.friction, 2), "on their own films"),
-    tile("Lift-off", units.show(liftOffSpeed, "speed"), "sum speed"),
+    tile("Lift-off", units.show(liftOffSpeed, "speed", undefined, 2), "sum speed"),
   ];
 }
 
@@ -42,7 +42,7 @@ function meaning({ units, value }, { boundary: { own }, ownSumSpeed }) {
   if (!own) return "Your contact is at rest. Give it a speed to mark it on the curves.";
   const share =
     own.summitShare < 0.001 ? "almost none" : `${formatNumber(100 * own.summitShare, 2)} %`;
-  return `At your sum speed of ${units.show(ownSumSpeed, "speed")} and a slide-roll ratio of ${value("stribeck-srr")}, touching summits carry ${share} of the load. Above the lift-off speed they carry less than 1 %.`;
+  return `At your sum speed of ${units.show(ownSumSpeed, "speed")} and a slide-roll ratio of ${value("stribeck-srr")}, touching summits carry ${share} of the load. Above the lift-off speed they carry less than 1\u00a0%.`;
 }
 
 /** @type {Tool} */

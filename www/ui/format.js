@@ -84,11 +84,12 @@ export class Units {
    * @param {number | null | undefined} value
    * @param {MeasureId} measure
    * @param {number} [magnitude] Chooses the unit, so that several values can share one.
+   * @param {number} [digits]
    */
-  show(value, measure, magnitude) {
+  show(value, measure, magnitude, digits) {
     if (typeof value !== "number" || !Number.isFinite(value)) return NONE;
     const unit = this.unitFor(measure, magnitude ?? value);
-    return `${formatNumber(inUnit(value, unit))}\u00a0${unit.symbol}`.trimEnd();
+    return `${formatNumber(inUnit(value, unit), digits)}\u00a0${unit.symbol}`.trimEnd();
   }
 
   /**
