@@ -36,6 +36,7 @@ mod samples;
 pub mod solver;
 pub mod stribeck;
 pub mod surface;
+pub mod table;
 pub mod traction;
 pub mod units;
 #[cfg(feature = "wasm-core")]
@@ -52,6 +53,7 @@ pub use maps::kapitza_map;
 pub use micro::asperity_film;
 pub use samples::Samples;
 pub use solver::{SolveOptions, solve};
+pub use surface::read::read_surface;
 pub use surface::{analyse_surface, gaussian_surface};
 pub use traction::{traction, traction_curve};
 pub use waviness::waviness;

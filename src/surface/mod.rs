@@ -5,6 +5,7 @@ mod checks;
 mod gaussian;
 mod height_map;
 mod points;
+pub mod read;
 mod spectrum;
 
 pub use analysis::{

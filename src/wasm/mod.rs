@@ -22,6 +22,8 @@ mod roughness;
 #[cfg(feature = "wasm")]
 mod stribeck;
 #[cfg(feature = "wasm")]
+mod surface_file;
+#[cfg(feature = "wasm")]
 mod traction;
 #[cfg(feature = "wasm")]
 mod waviness;

@@ -1,0 +1,80 @@
+//! Which reader a file needs, by its content.
+
+use super::file::{FILE, fault};
+use super::{ReadOptions, SurfaceFile, sdf, text, x3p};
+use crate::error::Result;
+use crate::table::{Lines, check_size, decode};
+
+/// Files that are known by their first bytes, and are not read.
+const FOREIGN: [(&[u8], &str); 12] = [
+    (b"bISO-", "a binary SDF file"),
+    (b"bBCR-", "a binary SDF file"),
+    (b"GWYP", "a Gwyddion project"),
+    (b"DIGITAL SURF", "a Digital Surf file"),
+    (b"\x89PNG", "a picture"),
+    (b"\xff\xd8\xff", "a picture"),
+    (b"II*\0", "a picture"),
+    (b"%PDF", "a PDF document"),
+    (b"\xd0\xcf\x11\xe0", "an Office document"),
+    (b"\x1f\x8b", "a gzip archive"),
+    (b"<?xml", "an XML document"),
+    (b"Zygo ASCII Data File", "Zygo's raw phase data"),
+];
+
+/// Reads delimited text, ASCII SDF or X3P. If the file leaves a unit, a step or a column open, the
+/// error names the option that settles it.
+///
+/// ```
+/// let file = oilfilm::read_surface(b"x (mm);z (nm)\n0;-2\n0,5;2\n", &Default::default())?;
+/// assert_eq!((file.nx, file.ny, file.dx), (2, 1, 0.5e-3));
+/// # Ok::<(), oilfilm::Error>(())
+/// ```
+pub fn read_surface(bytes: &[u8], options: &ReadOptions) -> Result<SurfaceFile> {
+    read_surface_with_progress(bytes, options, &mut |_| {})
+}
+
+/// Like [`read_surface`], and reports the fraction of a long text that is done.
+pub fn read_surface_with_progress(
+    bytes: &[u8],
+    options: &ReadOptions,
+    progress: &mut dyn FnMut(f64),
+) -> Result<SurfaceFile> {
+    check_size(FILE, bytes.len())?;
+    options.check()?;
+    let mut file = if is_archive(bytes) {
+        x3p::read(bytes)?
+    } else if let Some((_, kind)) = FOREIGN.iter().find(|(start, _)| bytes.starts_with(start)) {
+        return Err(fault(format!(
+            "This is {kind}. Export the heights as X3P, ASCII SDF or text."
+        )));
+    } else {
+        let content = decode(FILE, bytes)?;
+        match Lines::new(&content).next() {
+            None => return Err(fault("The file is empty.")),
+            Some(first) if sdf::is_signature(first.text) => sdf::read(&content, progress)?,
+            Some(_) if options.name.to_lowercase().ends_with(".x3p") => {
+                return Err(fault("An X3P file is a zip archive, and this is not one."));
+            }
+            Some(_) => return text::read(&content, options, progress),
+        }
+    };
+    if *options != (ReadOptions { name: options.name.clone(), ..ReadOptions::default() }) {
+        file.notes.push("The file states its own grid and units, so no option applies.".into());
+    }
+    Ok(file)
+}
+
+pub(super) fn is_archive(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
+}
+
+/// Reports how far `Lines` have come, once a megabyte.
+pub(super) fn reporter(total: usize, progress: &mut dyn FnMut(f64)) -> impl FnMut(&Lines) {
+    let mut reported = total;
+    move |lines| {
+        if reported - lines.remaining() >= 1 << 20 {
+            reported = lines.remaining();
+            progress(1.0 - reported as f64 / total as f64);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! Delimited text: a block of numbers, and whatever the lines above it say about them.
+
+mod axis;
+mod block;
+mod columns;
+mod matrix;
+mod points;
+mod runs;
+mod scale;
+mod settings;
+mod source;
+
+pub(super) use source::read;

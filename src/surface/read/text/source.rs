@@ -1,0 +1,119 @@
+//! A text's numbers with all that is known about them, and the choice of their layout.
+
+use super::block::Block;
+use super::columns::{self, Role};
+use super::settings::Settings;
+use super::{matrix, points};
+use crate::error::{Error, ErrorCode, Result};
+use crate::surface::read::{Layout, ReadOptions, SurfaceFile};
+use crate::table::{Decimal, Heading, Line, Table};
+
+const MAX_HEADER_LINES: usize = 5000;
+/// A wider table is a matrix.
+const MAX_COLUMNS: usize = 32;
+
+pub(super) struct Source<'a> {
+    pub table: Table<'a>,
+    pub options: &'a ReadOptions,
+    pub block: Block,
+    /// The line just above the numbers.
+    pub above: Option<Line<'a>>,
+    /// One for each column, if the file has any.
+    pub headings: Vec<Heading>,
+    pub settings: Settings,
+    pub notes: Vec<String>,
+}
+
+pub(in crate::surface::read) fn read(
+    text: &str,
+    options: &ReadOptions,
+    progress: &mut dyn FnMut(f64),
+) -> Result<SurfaceFile> {
+    let mut table = Table::new(text);
+    table.decimal = options.decimal.unwrap_or(table.decimal);
+    let mut notes = Vec::new();
+    let block = Block::find(&table, options, progress, &mut notes)?;
+    let header: Vec<Line> = (table.lines().take(MAX_HEADER_LINES))
+        .take_while(|line| line.number < block.run.first)
+        .collect();
+    let mut source = Source {
+        above: header.last().copied(),
+        headings: headings(&table, &header, block.run.extent),
+        settings: Settings::read(&header, table.separator),
+        table,
+        options,
+        block,
+        notes,
+    };
+    if source.table.decimal == Decimal::Comma {
+        source.note("Commas are read as decimal marks.");
+    }
+    if source.is_matrix()? {
+        matrix::read(source)
+    } else {
+        let columns = columns::choose(&mut source)?;
+        points::read(source, &columns)
+    }
+}
+
+fn headings(table: &Table, header: &[Line], width: usize) -> Vec<Heading> {
+    // A setting, such as "X unit,mm", can have as many cells as the data.
+    let is_setting = |line: &Line| {
+        let first = table.cells(line).next().map(|cell| Heading::read(&cell).name);
+        line.text.contains([':', '='])
+            || first.is_some_and(|name| name.split(' ').any(|w| matches!(w, "unit" | "units")))
+    };
+    let start = header.iter().rposition(is_setting).map_or(0, |at| at + 1);
+    let found = (width <= MAX_COLUMNS).then(|| table.headings_above(&header[start..], width));
+    found.flatten().unwrap_or_default()
+}
+
+impl Source<'_> {
+    pub fn note(&mut self, note: impl Into<String>) {
+        let note = note.into();
+        if !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    pub fn heading(&self, column: usize) -> Heading {
+        self.headings.get(column).cloned().unwrap_or_default()
+    }
+
+    /// An error about a row of the numbers, counted from 0.
+    pub fn row_error(&self, row: usize, field: &str, reason: &str) -> Error {
+        let is_data = |line: &Line| line.number >= self.block.run.first && line.comment().is_none();
+        match self.table.lines().filter(is_data).nth(row) {
+            Some(line) => line.error(ErrorCode::WrongType, field, reason),
+            None => Error::new(ErrorCode::WrongType, field, reason),
+        }
+    }
+
+    fn is_matrix(&self) -> Result<bool> {
+        if let Some(layout) = self.options.layout {
+            return Ok(layout != Layout::Columns);
+        }
+        let filled = self.block.filled();
+        let (width, rows) = (filled.len(), self.block.run.rows);
+        let named = filled.iter().filter(|&&c| Role::of(&self.heading(c)) != Role::Unknown).count();
+        if self.options.has_columns() || named >= 2 || width == 1 {
+            return Ok(false);
+        }
+        let has_size = !self.settings.size.contains(&None);
+        let has_step = self.options.step.or(self.settings.step[0]).is_some();
+        let has_units = filled.iter().filter(|&&c| self.heading(c).unit.is_some()).count() >= 2;
+        let begins_with_grid = width >= 3 && columns::is_grid(&self.block, filled[0], filled[1]);
+        match width {
+            _ if has_units => Ok(false),
+            2 => Ok(has_size && rows <= 4),
+            3 if begins_with_grid && (rows > 4 || !has_size) => Ok(false),
+            _ if has_size => Ok(true),
+            3 => Ok((has_step || matrix::has_labels(self)) && !columns::has_index(self, &filled)),
+            _ if width <= 8 && (begins_with_grid || rows > 20 * width) => {
+                let reason = format!("The {width} columns have no names. Are they a matrix?");
+                Err(Error::new(ErrorCode::Ambiguous, "layout", reason))
+            }
+            _ => Ok(true),
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//! X3P (ISO 25178-72): a zip archive with `main.xml`, and heights in it or beside it.
+
+mod archive;
+mod document;
+mod heights;
+
+pub(super) use heights::read;

@@ -1,0 +1,90 @@
+//! Text to numbered lines.
+
+use crate::error::{Error, ErrorCode};
+use std::fmt::Display;
+
+/// How far a quoted cell may run past the end of its line, in bytes.
+const QUOTE_REACH: usize = 400;
+
+/// A line that is not empty.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Line<'a> {
+    /// Its number in an editor, from 1.
+    pub number: usize,
+    /// Its text, without the line end.
+    pub text: &'a str,
+}
+
+impl<'a> Line<'a> {
+    /// An error about this line.
+    pub fn error(&self, code: ErrorCode, field: &str, reason: impl Display) -> Error {
+        Error::new(code, field, format!("Line {}: {reason}", self.number))
+    }
+
+    /// The text after a comment mark, if the line has one. `#N/A` is a cell, and no comment.
+    pub fn comment(&self) -> Option<&'a str> {
+        let text = self.text.trim_start();
+        let rest = text.strip_prefix(['#', '%']).or_else(|| text.strip_prefix("//"))?;
+        let is_cell = ["N/A", "NV", "NUM!", "DIV/0!", "VALUE!"].iter().any(|e| rest.starts_with(e));
+        (!is_cell).then_some(rest.trim_start_matches(['#', ' ']))
+    }
+}
+
+/// The lines of a text, but for those with nothing in their cells.
+#[derive(Debug, Clone)]
+pub struct Lines<'a> {
+    rest: &'a str,
+    number: usize,
+}
+
+impl<'a> Lines<'a> {
+    /// Lines end with LF, CR, CR LF or CR CR LF.
+    pub fn new(text: &'a str) -> Self {
+        let rest = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
+        Self { rest, number: 0 }
+    }
+
+    /// The bytes still to be read.
+    pub fn remaining(&self) -> usize {
+        self.rest.len()
+    }
+}
+
+impl<'a> Iterator for Lines<'a> {
+    type Item = Line<'a>;
+
+    fn next(&mut self) -> Option<Line<'a>> {
+        while !self.rest.is_empty() {
+            let first_end = line_end(self.rest, 0);
+            let end = closing_quote(self.rest, first_end)
+                .map_or(first_end, |quote| line_end(self.rest, quote));
+            let (text, rest) = self.rest.split_at(end);
+            let number = self.number + 1;
+            self.number = number + text[first_end..].matches('\n').count();
+            let ending = ["\n", "\r\n", "\r\r\n", "\r"].iter().find_map(|e| rest.strip_prefix(e));
+            self.rest = ending.unwrap_or(rest);
+            if text.contains(|c: char| !c.is_whitespace() && !matches!(c, ',' | ';' | '"' | '|')) {
+                return Some(Line { number, text });
+            }
+        }
+        None
+    }
+}
+
+fn line_end(text: &str, from: usize) -> usize {
+    memchr::memchr2(b'\n', b'\r', &text.as_bytes()[from..]).map_or(text.len(), |at| from + at)
+}
+
+/// Where a quoted cell that is open at `end` closes. A stray quote, as for inches, opens none.
+fn closing_quote(text: &str, end: usize) -> Option<usize> {
+    let bytes = text.as_bytes();
+    let is_edge = |byte: Option<&u8>| byte.is_none_or(|byte| b",;\t\r\n".contains(byte));
+    let open = memchr::memrchr(b'"', &bytes[..end])?;
+    if memchr::memchr_iter(b'"', &bytes[..end]).count().is_multiple_of(2)
+        || !is_edge(bytes[..open].last())
+    {
+        return None;
+    }
+    let close = end + bytes[end..].iter().take(QUOTE_REACH).position(|&byte| byte == b'"')?;
+    is_edge(bytes.get(close + 1)).then_some(close)
+}

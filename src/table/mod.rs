@@ -1,0 +1,17 @@
+//! Delimited text as instruments, spreadsheets and people save it. It knows nothing of what the
+//! columns mean, and reads rows one at a time, so that one bad row need not stop the rest.
+
+mod cells;
+mod decode;
+mod detect;
+mod heading;
+mod lines;
+mod number;
+mod sheet;
+
+pub use cells::Separator;
+pub use decode::{MAX_BYTES, check_size, decode};
+pub use heading::{Heading, headings, unit_factor};
+pub use lines::{Line, Lines};
+pub use number::{Cell, Decimal};
+pub use sheet::Table;

@@ -1,0 +1,94 @@
+//! A decoded text with its separator and decimal mark.
+
+use super::heading::add_units;
+use super::{Cell, Decimal, Heading, Line, Lines, Separator, detect, headings};
+use crate::error::{ErrorCode, Result, quoted};
+use std::borrow::Cow;
+
+/// How many lines are searched for a header.
+const MAX_TITLE_LINES: usize = 200;
+
+/// Delimited text, read as it is needed.
+///
+/// ```
+/// use oilfilm::table::{Table, decode};
+/// let text = decode("file", b"Rig 2\nOil;Load\n;kN\nPAO 6;1,5\n")?;
+/// let table = Table::new(&text);
+/// let (headings, mut rows) = table.header(|row| row.iter().any(|h| h.name == "load")).unwrap();
+/// assert_eq!(headings[1].unit.as_deref(), Some("kN"));
+/// let row = rows.next().unwrap();
+/// let cells: Vec<_> = table.cells(&row).collect();
+/// assert_eq!(table.number("file", &row, &cells[1])?, Some(1.5));
+/// # Ok::<(), oilfilm::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+pub struct Table<'a> {
+    lines: Lines<'a>,
+    /// What stands between cells.
+    pub separator: Separator,
+    /// The decimal mark.
+    pub decimal: Decimal,
+}
+
+impl<'a> Table<'a> {
+    /// Finds the separator and the decimal mark.
+    pub fn new(text: &'a str) -> Self {
+        let lines = Lines::new(text);
+        let separator = detect::separator(lines.clone());
+        Self { decimal: detect::decimal(lines.clone(), separator), separator, lines }
+    }
+
+    /// Every line that is not empty.
+    pub fn lines(&self) -> Lines<'a> {
+        self.lines.clone()
+    }
+
+    /// The cells of a line.
+    pub fn cells(&self, line: &Line<'a>) -> impl Iterator<Item = Cow<'a, str>> + use<'a> {
+        self.separator.split(line.text)
+    }
+
+    /// A cell's number, `None` for a gap, or an error that names the line.
+    pub fn number(&self, field: &str, line: &Line, cell: &str) -> Result<Option<f64>> {
+        let (code, fault) = match self.decimal.read(cell) {
+            Cell::Number(number) => return Ok(Some(number)),
+            Cell::Empty | Cell::Gap => return Ok(None),
+            Cell::Ambiguous => (ErrorCode::Ambiguous, "may have a decimal or a thousands comma"),
+            Cell::Text => (ErrorCode::NotANumber, "is not a number"),
+        };
+        Err(line.error(code, field, format!("{} {fault}.", quoted(cell))))
+    }
+
+    /// The first headings that `is_header` accepts, with the units of a row below them, and the
+    /// lines that follow.
+    pub fn header(
+        &self,
+        is_header: impl Fn(&[Heading]) -> bool,
+    ) -> Option<(Vec<Heading>, Lines<'a>)> {
+        let mut lines = self.lines();
+        let read = |line: Line| headings(&line, self.separator, None);
+        let mut names =
+            lines.by_ref().take(MAX_TITLE_LINES).filter_map(read).find(|row| is_header(row))?;
+        if lines.clone().next().and_then(read).is_some_and(|row| add_units(&mut names, &row)) {
+            lines.next();
+        }
+        Some((names, lines))
+    }
+
+    /// The headings of `width` columns in the last of the lines above them.
+    pub fn headings_above(&self, above: &[Line], width: usize) -> Option<Vec<Heading>> {
+        let read = |line: &Line| headings(line, self.separator, Some(width));
+        let mut lines = above.iter().rev().filter(|line| line.text.contains(char::is_alphabetic));
+        let nearest = lines.next()?;
+        let names = lines.next().and_then(read);
+        // A row of units may end early.
+        let last = read(nearest);
+        let units = last.clone().or_else(|| headings(nearest, self.separator, None));
+        match (names, units) {
+            (Some(mut names), Some(units)) if units.len() <= width => {
+                if add_units(&mut names, &units) { Some(names) } else { last }
+            }
+            _ => last,
+        }
+    }
+}
