@@ -11,6 +11,7 @@ import { plainNumbers, showAnswer, statistics, summitFacts } from "./surface/ans
 import { CROP, IN_CONTACT, LEVELLING, PICTURE, SOURCE } from "./surface/fields.js";
 import { handover } from "./surface/handover.js";
 import { method } from "./surface/method.js";
+import { surfaceOpener } from "./surface/opening.js";
 import { abbottPlot, picturePlot } from "./surface/plots.js";
 
 /** @import { Tool } from "../widget/tool.js" */
@@ -43,7 +44,8 @@ export default {
       card("Abbott curve", abbott.element, aside(ABBOTT)),
       card("Summits", buttons.stribeck, summits, method()),
     ];
-    context.summary.append(words, buttons.calculator, progress.element);
+    const opener = surfaceOpener(context);
+    context.summary.append(opener.element, words, buttons.calculator, progress.element);
     /** What is on screen, so that progress redraws nothing. */
     let shown = /** @type {unknown[]} */ ([]);
 
@@ -71,6 +73,7 @@ export default {
     return {
       details: cards,
       update() {
+        opener.update();
         analysis.follow();
         show();
       },

@@ -25,7 +25,6 @@ export function makeContext({ engine, inputs, signal, open }, values, ofView) {
     charts: /** @type {ChartView[]} */ ([]),
     controls: /** @type {Map<ReturnType<typeof tabs>, Field>} */ (new Map()),
   };
-  signal.addEventListener("abort", () => made.jobs.forEach((job) => job.close()));
 
   /**
    * @template T
@@ -49,10 +48,11 @@ export function makeContext({ engine, inputs, signal, open }, values, ofView) {
     request: values.request,
     attach: (key, data) => inputs.attach(key, data),
     attachment: /** @type {Context["attachment"]} */ ((key) => inputs.attachment(key)),
-    job() {
+    job({ outlastsProblems = false } = {}) {
       const job = new Job(engine);
       if (signal.aborted) job.close();
-      made.jobs.push(job);
+      signal.addEventListener("abort", () => job.close());
+      if (!outlastsProblems) made.jobs.push(job);
       return job;
     },
     chart() {

@@ -27,7 +27,8 @@
  * @property {<T>(key: string) => T | undefined} attachment
  * @property {() => number} revision Changes when the form's values or an attachment do, but not with a view or the
  *   unit system. While it stays the same, a long calculation need not be repeated.
- * @property {() => Job} job A worker of its own. It is cancelled when the inputs become invalid.
+ * @property {(options?: { outlastsProblems?: boolean }) => Job} job A worker of its own. It is
+ *   cancelled when the inputs become invalid, unless it does not depend on them.
  * @property {(error: unknown) => void} fail Reports an error that comes after `update` has returned.
  *   A job's cancellation is ignored.
  * @property {(numbers: object) => void} publish Gives the host page the answer, as plain data in

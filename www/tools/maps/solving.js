@@ -71,7 +71,7 @@ export class SolverMap {
     this.#engine = context.engine;
     this.#onChange = onChange;
     const count = Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS);
-    this.#jobs = Array.from({ length: count }, context.job);
+    this.#jobs = Array.from({ length: count }, () => context.job());
   }
 
   get progress() {

@@ -1,0 +1,80 @@
+// From a user's file to the surface that the tools share.
+
+import { explain, isCancellation, isInputError } from "../../engine/errors.js";
+import { html, patch } from "../../ui/dom.js";
+import { fileControl } from "../../ui/file.js";
+import { aside } from "../../ui/parts.js";
+import { progressBar } from "../../ui/progress.js";
+import { fileQuestions } from "./questions.js";
+
+/** @import { Context } from "../../widget/tool.js" */
+/** @import { OpenedSurface } from "./analysing.js" */
+
+const PREVIEW_BYTES = 500_000;
+
+/** @param {Context} context */
+export function surfaceOpener(context) {
+  const { engine } = context;
+  const job = context.job({ outlastsProblems: true });
+  const progress = progressBar("Reading the file");
+  const notes = html("div");
+  const questions = fileQuestions(engine, read);
+  const hint = "A profile or an area, as text, ASCII SDF or X3P.";
+  const control = fileControl(
+    { label: "Open a measurement", hint, pasting: "columns", maxBytes: engine.maxFileBytes() },
+    open,
+  );
+  /** @type {File} */
+  let file;
+
+  /** @param {File} chosen */
+  async function open(chosen) {
+    file = chosen;
+    const head = await chosen
+      .slice(0, PREVIEW_BYTES)
+      .arrayBuffer()
+      .catch(() => new ArrayBuffer(0));
+    if (file !== chosen) return;
+    questions.reset(engine.previewSurface(new Uint8Array(head)));
+    read();
+  }
+
+  /** @param {number} [done] */
+  function tell(done) {
+    progress.element.hidden = done === undefined;
+    progress.show("Reading…", done);
+  }
+
+  async function read() {
+    const { name } = file;
+    control.tell("");
+    tell(0);
+    try {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      const surface = await job.run("readSurface", [bytes, { name, ...questions.options() }], tell);
+      const { nx, ny, dx, dy, heights } = surface;
+      questions.ask();
+      context.attach("surface", { name, nx, ny, dx, dy, heights, notes: surface.notes });
+    } catch (error) {
+      if (isCancellation(error)) return;
+      const isAsked = isInputError(error) && questions.ask(error);
+      control.tell(
+        isAsked
+          ? `“${name}” is not read yet: it leaves a question open.`
+          : `“${name}” could not be read. ${explain(error)}`,
+      );
+    }
+    tell();
+  }
+
+  tell();
+  return {
+    element: html("div", {}, control.element, progress.element, questions.element, notes),
+    update() {
+      /** @type {OpenedSurface | undefined} */
+      const surface =
+        context.value("surface-origin") === "file" ? context.attachment("surface") : undefined;
+      patch(notes, ...(surface?.notes ?? []).map((note) => aside(note)));
+    },
+  };
+}
