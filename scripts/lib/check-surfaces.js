@@ -1,0 +1,102 @@
+// Each figure is compared to as many digits as its source prints. Lengths are in µm.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { oilfilm } from "./engine.js";
+
+/**
+ * @typedef {object} Sample
+ * @property {string} name
+ * @property {Record<string, string>} expected
+ * @property {import("../../dist/oilfilm.js").ReadOptions} [options]
+ * @property {import("../../dist/oilfilm.js").AnalysisOptions} [analysis]
+ */
+
+/** @type {Sample[]} */
+const SAMPLES = [
+  { name: "dektak-1.csv", expected: { nx: "9600", ny: "1", rq: "4.764" } },
+  {
+    name: "dektak-1.csv",
+    // The instrument's first point, which the file prints as 468.0, lies at 467.97 µm.
+    analysis: { xFrom: "467.96 µm", xTo: "733 µm" },
+    expected: { levelledRa: "0.00525", levelledRq: "0.01143" },
+  },
+  {
+    name: "hfm-1.hfm",
+    analysis: { form: "ball" },
+    expected: { nx: "9600", ny: "1", width: "4800", rq: "0.906", levelledRq: "0.138" },
+  },
+  {
+    name: "matrix-3.txt",
+    expected: { nx: "256", ny: "256", width: "10.000", length: "10.000", rq: "0.035223" },
+  },
+  {
+    name: "gwyddion-export-german.txt",
+    expected: { nx: "3", ny: "4", width: "12.3400", length: "5.6789" },
+  },
+  {
+    name: "csv-2.csv",
+    analysis: {},
+    expected: { nx: "8", ny: "1", rq: "0.000000000000", levelledRq: "0.000000000000" },
+  },
+  {
+    name: "xyz-2.txt",
+    options: { lateralUnit: "µm", heightUnit: "µm" },
+    expected: { nx: "4", ny: "4", missing: "2", rq: "0.49487" },
+  },
+  {
+    name: "sdf-1.sdf",
+    expected: { nx: "7", ny: "4", width: "7.000", length: "4.000", rq: "0.013603" },
+  },
+  {
+    name: "sample-land.x3p",
+    expected: { nx: "918", ny: "256", dx: "2.58", dy: "2.58", missing: "25292", rq: "34.334" },
+  },
+  // Its step and heights are in metres.
+  { name: "pyramid.x3p", expected: { nx: "5", ny: "5", dx: "1.000e6", rq: "2.26274e6" } },
+];
+
+/**
+ * @param {string} folder
+ * @param {Sample} sample
+ * @returns {Record<string, number>}
+ */
+function measure(folder, { name, options, analysis }) {
+  const file = oilfilm.readSurface(readFileSync(join(folder, name)), { name, ...options });
+  const { nx, ny, missing } = file;
+  const [dx, dy, rq] = [file.dx, file.dy, file.rq].map((length) => length * 1e6);
+  const figures = { nx, ny, missing, dx, dy, rq, width: nx * dx, length: ny * dy };
+  if (!analysis) return figures;
+  const { statistics } = oilfilm.analyseSurface(file, analysis);
+  return { ...figures, levelledRa: statistics.ra * 1e6, levelledRq: statistics.rq * 1e6 };
+}
+
+/**
+ * @param {number} value
+ * @param {string} printed
+ */
+function roundsTo(value, printed) {
+  const [digits, exponent = "0"] = printed.split("e");
+  const lastPlace = Number(exponent) - (digits.split(".")[1] ?? "").length;
+  return Math.abs(value - Number(printed)) <= 0.5 * 10 ** lastPlace;
+}
+
+const folder = process.argv[2];
+if (!folder) {
+  console.error("Usage: scripts/check-surfaces FOLDER");
+  process.exit(2);
+}
+for (const sample of SAMPLES) {
+  try {
+    const figures = measure(folder, sample);
+    for (const [key, printed] of Object.entries(sample.expected)) {
+      const isRight = roundsTo(figures[key], printed);
+      if (!isRight) process.exitCode = 1;
+      const found = Number(figures[key].toPrecision(7));
+      console.log(`${isRight ? "ok  " : "FAIL"} ${sample.name}: ${key} ${found} (${printed})`);
+    }
+  } catch (error) {
+    process.exitCode = 1;
+    console.log(`FAIL ${sample.name}: ${error}`);
+  }
+}
