@@ -5,8 +5,8 @@ use crate::units::{Measure, measure};
 
 /// Longer lines are not searched for headings.
 const MAX_LINE_BYTES: usize = 4000;
-/// µ from UTF-8, DOS, Shift JIS and GBK, as Windows-1252 shows it.
-const GARBLED_MICRO: [&str; 5] = ["Âµ", "Î¼", "æ", "ƒÊ", "¦Ì"];
+/// µ in upper case, and from UTF-8, DOS, Shift JIS and GBK as Windows-1252 shows it.
+const GARBLED_MICRO: [&str; 6] = ["\u{39c}", "Âµ", "Î¼", "æ", "ƒÊ", "¦Ì"];
 
 /// What stands above a column.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -46,7 +46,7 @@ fn is_unit(word: &str) -> bool {
 }
 
 fn split_unit(text: &str) -> (&str, Option<&str>) {
-    for (open, close) in [('[', ']'), ('(', ')'), ('{', '}'), ('<', '>')] {
+    for (open, close) in [('[', ']'), ('(', ')'), ('{', '}'), ('<', '>'), ('（', '）')] {
         if let Some((name, unit)) = text.strip_suffix(close).and_then(|t| t.rsplit_once(open))
             && !unit.contains(close)
         {
@@ -54,7 +54,8 @@ fn split_unit(text: &str) -> (&str, Option<&str>) {
         }
     }
     // The longest ending wins, so that "speed m/s" keeps its whole unit.
-    let starts = text.match_indices([' ', '_', '/', ',', '-', '\n']).map(|(at, _)| at + 1);
+    let starts =
+        text.match_indices([' ', '_', '/', ',', '-', ':', '=', '\n']).map(|(at, _)| at + 1);
     let is_whole_unit = |at: &usize| is_unit(&text[*at..]) && (*at > 0 || text != "N");
     match std::iter::once(0).chain(starts).find(is_whole_unit) {
         Some(at) => (&text[..at], Some(&text[at..])),
@@ -89,6 +90,8 @@ pub fn headings(line: &Line, separator: Separator, width: Option<usize>) -> Opti
         ways.push(words.split_inclusive(|word| ends_name(word)).map(|w| w.join(" ")).collect());
         ways.extend(Separator::ALL.map(split));
     }
+    // Names are often lined up by doubled tabs.
+    ways.push(split(separator).into_iter().filter(|cell| !cell.is_empty()).collect());
     let cells = ways.into_iter().find(|cells| width.is_none_or(|width| cells.len() == width))?;
     let is_value = |cell: &String| {
         let first = cell.split(' ').next().unwrap_or_default();

@@ -6,7 +6,7 @@ use std::fmt::Display;
 /// How far a quoted cell may run past the end of its line, in bytes.
 const QUOTE_REACH: usize = 400;
 
-/// A line that is not empty.
+/// A line of a text.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Line<'a> {
     /// Its number in an editor, from 1.
@@ -19,6 +19,11 @@ impl<'a> Line<'a> {
     /// An error about this line.
     pub fn error(&self, code: ErrorCode, field: &str, reason: impl Display) -> Error {
         Error::new(code, field, format!("Line {}: {reason}", self.number))
+    }
+
+    /// Whether its cells hold nothing.
+    pub fn is_empty(&self) -> bool {
+        self.text.chars().all(|c| c.is_whitespace() || matches!(c, ',' | ';' | '"' | '|'))
     }
 
     /// The text after a comment mark, if the line has one. `#N/A` is a cell, and no comment.
@@ -35,13 +40,19 @@ impl<'a> Line<'a> {
 pub struct Lines<'a> {
     rest: &'a str,
     number: usize,
+    keeps_empty: bool,
 }
 
 impl<'a> Lines<'a> {
     /// Lines end with LF, CR, CR LF or CR CR LF.
     pub fn new(text: &'a str) -> Self {
         let rest = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
-        Self { rest, number: 0 }
+        Self { rest, number: 0, keeps_empty: false }
+    }
+
+    /// The same lines, and the empty ones too.
+    pub fn with_empty_rows(self) -> Self {
+        Self { keeps_empty: true, ..self }
     }
 
     /// The bytes still to be read.
@@ -63,8 +74,9 @@ impl<'a> Iterator for Lines<'a> {
             self.number = number + text[first_end..].matches('\n').count();
             let ending = ["\n", "\r\n", "\r\r\n", "\r"].iter().find_map(|e| rest.strip_prefix(e));
             self.rest = ending.unwrap_or(rest);
-            if text.contains(|c: char| !c.is_whitespace() && !matches!(c, ',' | ';' | '"' | '|')) {
-                return Some(Line { number, text });
+            let line = Line { number, text };
+            if self.keeps_empty || !line.is_empty() {
+                return Some(line);
             }
         }
         None

@@ -15,6 +15,7 @@ mod solver;
 mod solver_cases;
 mod stribeck;
 mod support;
+mod surface_files;
 mod traction;
 mod units;
 mod validation;

@@ -1,11 +1,12 @@
 //! The numbers of a file: its largest run of rows that are alike.
 
 use super::runs::{Run, check_alone};
-use crate::error::{Error, ErrorCode, Result};
+use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::surface::read::file::{FILE, fault};
 use crate::surface::read::format::reporter;
 use crate::surface::read::{MAX_POINTS, ReadOptions};
 use crate::table::{Cell, Line, Table};
+use crate::units::measure::SIZE;
 
 const MAX_CELLS: usize = 4 * MAX_POINTS;
 const MAX_WIDTH: usize = 1_000_000;
@@ -48,7 +49,7 @@ impl Block {
             if !wanted.contains(&line.number) || line.comment().is_some() {
                 continue;
             }
-            let is_data = row.read(table, &line)?;
+            let is_data = row.read(table, &line)? && !(current.run.rows == 0 && is_dashes(&line));
             if !is_data || !current.accepts(&row) {
                 current.close(&mut best, &mut runs);
             }
@@ -64,6 +65,7 @@ impl Block {
         if best.values.is_empty() {
             return Err(fault("The file has no rows of numbers."));
         }
+        best.check_words(table)?;
         check_alone(table, &best.run, &runs, &wanted, notes)?;
         Ok(best)
     }
@@ -79,6 +81,17 @@ impl Block {
 
     pub fn column(&self, column: usize) -> impl Iterator<Item = f64> + Clone {
         self.values.iter().skip(column).step_by(self.width()).copied()
+    }
+
+    /// Refuses lengths with their unit, which would otherwise be left out as remarks.
+    fn check_words(&self, table: &Table) -> Result<()> {
+        let is_length =
+            |cell: &str| cell.ends_with(char::is_alphabetic) && SIZE.read(FILE, cell).is_ok();
+        let first = table.lines().find(|line| line.number == self.run.first);
+        let found = first.and_then(|line| Some((line, table.cells(&line).find(|c| is_length(c))?)));
+        let Some((line, cell)) = found else { return Ok(()) };
+        let reason = format!("{} is not a plain number. Move units to the header.", quoted(&cell));
+        Err(line.error(ErrorCode::NotANumber, FILE, reason))
     }
 
     fn accepts(&self, row: &Row) -> bool {
@@ -154,6 +167,11 @@ impl Row {
             words => filled >= words.max(2),
         })
     }
+}
+
+/// Whether a line is a row of units that states none, such as `-,-`.
+fn is_dashes(line: &Line) -> bool {
+    line.text.len() <= 12 && line.text.chars().all(|c| "-,;\t ".contains(c))
 }
 
 fn too_large(line: &Line, limit: usize, part: &str) -> Error {

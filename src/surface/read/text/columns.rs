@@ -87,8 +87,10 @@ pub(super) fn choose(source: &mut Source) -> Result<Columns> {
 }
 
 fn unclear(data: &[usize]) -> Error {
-    let reason =
-        format!("It is unclear which of {} columns hold x, y and the heights.", data.len());
+    let reason = match data.len() {
+        0 | 1 => "No column is named as heights.".into(),
+        count => format!("It is unclear which of {count} columns hold x, y and the heights."),
+    };
     Error::new(ErrorCode::Ambiguous, "zColumn", reason)
 }
 

@@ -44,6 +44,11 @@ pub(super) fn read(mut source: Source) -> Result<SurfaceFile> {
         heights.copy_within(from..from + nx, row * nx);
     }
     heights.truncate(total);
+    let is_labelled = labels.steps != [None; 2];
+    let [nx, ny] = if is_labelled { [nx, ny] } else { source.shape(&mut heights, nx)? };
+    if source.settings.is_square && nx != ny {
+        source.settings.size = [None; 2];
+    }
 
     let mut steps = [1.0; 2];
     for (axis, points) in [nx, ny].into_iter().enumerate().filter(|(_, points)| *points > 1) {
@@ -57,14 +62,20 @@ pub(super) fn read(mut source: Source) -> Result<SurfaceFile> {
             source.note(format!("The first {edge} is read as positions, not as heights."));
         }
     }
-    source.scale_heights(&mut heights, None)?;
+    let heading = source.heading(left).unit.filter(|_| used.len() == 1);
+    source.scale_heights(&mut heights, heading)?;
     let map = HeightMap { nx, ny, dx: steps[0], dy: steps[1], heights: Samples(heights) };
     SurfaceFile::new(map, SurfaceFormat::Matrix, source.notes)
 }
 
 fn used_columns(source: &Source) -> std::ops::Range<usize> {
     let filled = source.block.filled();
-    filled.first().map_or(0, |first| *first)..filled.last().map_or(0, |last| last + 1)
+    let used = filled.first().map_or(0, |first| *first)..filled.last().map_or(0, |last| last + 1);
+    // Columns at the edge may hold nothing but gaps.
+    match source.settings.points[0] {
+        Some(nx) if (used.end..=source.block.width()).contains(&nx) => 0..nx,
+        _ => used,
+    }
 }
 
 fn labels(source: &Source) -> Labels {

@@ -8,6 +8,8 @@ mod points;
 mod runs;
 mod scale;
 mod settings;
+mod shape;
 mod source;
+mod zygo;
 
 pub(super) use source::read;

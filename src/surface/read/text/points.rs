@@ -31,10 +31,14 @@ pub(super) fn read(mut source: Source, columns: &Columns) -> Result<SurfaceFile>
     let mut map = match (columns.x, columns.y) {
         (Some(x), Some(y)) => area(&mut source, [x, y], &heights)?,
         (Some(x), None) => profile(&mut source, x, heights)?,
-        _ => in_file_order(&mut source, heights)?,
+        _ => {
+            source.drop_count(&mut heights)?;
+            source.shape(&mut heights, 1)?;
+            in_file_order(&mut source, heights)?
+        }
     };
     source.scale_heights(&mut map.heights.0, source.heading(columns.z).unit)?;
-    if let absent @ 1.. = map.heights.len() - rows {
+    if let absent @ 1.. = map.heights.len().saturating_sub(rows) {
         source.note(format!("The file has no row for {absent} of the points. Is it complete?"));
     }
     let format = if columns.y.is_some() { SurfaceFormat::Points } else { SurfaceFormat::Profile };
@@ -42,6 +46,10 @@ pub(super) fn read(mut source: Source, columns: &Columns) -> Result<SurfaceFile>
 }
 
 fn in_file_order(source: &mut Source, heights: Vec<f64>) -> Result<HeightMap> {
+    // The size of an area says nothing of the length of one column.
+    if source.settings.size[1].is_some() {
+        source.settings.size = [None; 2];
+    }
     let dx = source.step(0, heights.len())?;
     Ok(HeightMap { nx: heights.len(), ny: 1, dx, dy: dx, heights: Samples(heights) })
 }
@@ -82,7 +90,8 @@ fn area(source: &mut Source, columns: [usize; 2], heights: &[f64]) -> Result<Hei
     let [xs, ys] = columns.map(|column| levels(source.block.column(column)));
     let (Ok(x), Ok(y)) = (Axis::fit(&xs), Axis::fit(&ys)) else { return Err(scattered()) };
     let (nx, ny) = (x.points(), y.points());
-    if nx.saturating_mul(ny) / MAX_SPARSENESS > heights.len() {
+    let is_slanted_line = xs.len().min(ys.len()) == heights.len();
+    if is_slanted_line || nx.saturating_mul(ny) / MAX_SPARSENESS > heights.len() {
         return Err(scattered());
     }
     let mut placed = vec![f64::NAN; point_count(nx, ny)?];
@@ -108,8 +117,9 @@ fn step(source: &mut Source, direction: usize, column: usize, axis: &Axis) -> Re
         source.note("The positions are rounded or a little uneven. An even step is fitted.");
     }
     let heading = source.heading(column);
+    let unit = heading.unit.as_ref().or(source.settings.unit[direction].as_ref());
     let is_count = Role::of(&heading) == Role::Index
-        || heading.unit.as_ref().is_some_and(|unit| COUNTS.contains(&unit.to_lowercase().as_str()));
+        || unit.is_some_and(|unit| COUNTS.contains(&unit.to_lowercase().as_str()));
     match source.given_step(direction) {
         Some(step) => Ok(step),
         None if is_count && source.options.lateral_unit.is_none() => {

@@ -32,7 +32,13 @@ pub(super) fn check_alone(
         table.cells(line).next().is_some_and(|c| matches!(table.decimal.read(&c), Cell::Number(_)))
     };
     let is_like_data = |line: &Line| {
-        begins_with_number(line) && table.cells(line).count() == data.extent && data.extent > 1
+        let is_mistyped = || {
+            table.cells(line).all(|cell| cell.contains(char::is_numeric))
+                && table.cells(line).any(|cell| table.decimal.read(&cell) != Cell::Text)
+        };
+        (begins_with_number(line) || is_mistyped())
+            && table.cells(line).count() == data.extent
+            && data.extent > 1
     };
 
     let above = lines().take_while(|line| line.number < data.first).last();
@@ -61,8 +67,10 @@ pub(super) fn check_alone(
         }
         notes.push(format!("The text from line {} on is left out.", line.number));
     }
-    if let Some(line) = above.filter(begins_with_number) {
-        notes.push(format!("Line {} is read as part of the header.", line.number));
+    let stray = runs.iter().rfind(|run| run.last < data.first && run.extent == data.extent);
+    let doubtful = above.filter(begins_with_number).map(|line| line.number);
+    if let Some(number) = doubtful.or(stray.map(|run| run.last)) {
+        notes.push(format!("Line {number} is read as part of the header."));
     }
     Ok(())
 }

@@ -6,6 +6,7 @@ use crate::table::unit_factor;
 use crate::units::measure::{FEATURE_SIZE, SIZE};
 
 const HEIGHT: usize = 2;
+const INTEGER_ENDS: [f64; 5] = [32_767.0, 32_768.0, 65_535.0, 2_147_483_647.0, 2_147_483_648.0];
 
 impl Source<'_> {
     /// The size of the unit of x, y or z (0, 1 or 2), whose heading may state one.
@@ -57,11 +58,8 @@ impl Source<'_> {
     /// Converts heights to metres, and instruments' stand-ins for a missing point to NaN.
     pub fn scale_heights(&mut self, heights: &mut [f64], heading: Option<String>) -> Result<()> {
         let unit = self.unit(HEIGHT, heading)?;
-        let is_nines = |z: f64| {
-            let next = z.abs().floor() + 1.0;
-            next >= 1e3 && (next > 1e30 || [1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9].contains(&next))
-        };
-        let ordinary = heights.iter().filter(|z| !is_nines(**z)).fold(0.0, |m, z| z.abs().max(m));
+        let ordinary =
+            heights.iter().filter(|z| !could_stand_in(**z)).fold(0.0, |m, z| z.abs().max(m));
         let mut stand_in = None;
         for height in heights {
             if ordinary > 0.0 && height.abs() > 5.0 * ordinary {
@@ -74,4 +72,15 @@ impl Source<'_> {
         }
         Ok(())
     }
+}
+
+/// Whether a value is all nines, at the end of an integer type's range, or vast.
+fn could_stand_in(value: f64) -> bool {
+    let size = value.abs();
+    let next = size.floor() + 1.0;
+    let is_nines = || {
+        [1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9].contains(&next)
+            && [1.0, 0.1, 0.01, 0.0].iter().any(|lack| (next - size - lack).abs() < 1.1e-3)
+    };
+    size > 99.0 && (size >= 1e30 || INTEGER_ENDS.contains(&size) || is_nines())
 }

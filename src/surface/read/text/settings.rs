@@ -21,18 +21,29 @@ const STEP_NAMES: [&str; 14] = [
     "lateralresolution",
 ];
 const SIZE_NAMES: [&str; 6] = ["size", "length", "amplitude", "range", "scansize", "real"];
+const COUNT_NAMES: [[&str; 5]; 2] = [
+    ["horizontal", "xpixels", "sampsline", "ncols", "numberofcolumns"],
+    ["vertical", "ypixels", "numberoflines", "nrows", "numberofrows"],
+];
+const FACTOR_NAMES: [&str; 5] = ["zscale", "zfactor", "zcalibration", "scalefactor", "heightscale"];
 
 /// Lengths are in m, and pairs are for x and y.
 #[derive(Debug, Default)]
 pub(super) struct Settings {
     pub step: [Option<f64>; 2],
     pub size: [Option<f64>; 2],
+    /// Whether one size stands for both sides, which holds only for a square.
+    pub is_square: bool,
+    pub points: [Option<usize>; 2],
     /// For x, y and z, as written.
     pub unit: [Option<String>; 3],
+    /// The line of a factor that the heights may or may not include.
+    pub height_factor: Option<usize>,
 }
 
 /// A line such as `Width: 10 µm`, `"Pitch (mm)",0.5` or `Z unit = nm`.
 struct Entry {
+    line: usize,
     key: String,
     value: String,
     length: Option<f64>,
@@ -68,7 +79,13 @@ impl Settings {
         settings
     }
 
-    fn learn(&mut self, Entry { key, value, length, .. }: &Entry) {
+    fn learn(&mut self, Entry { line, key, value, length, .. }: &Entry) {
+        if let Some(axis) = COUNT_NAMES.iter().position(|names| names.contains(&key.as_str())) {
+            self.points[axis] = value.parse().ok().filter(|count| *count > 0);
+        }
+        if FACTOR_NAMES.contains(&key.as_str()) && value.parse() != Ok(1.0) {
+            self.height_factor = Some(*line);
+        }
         let stem = key.strip_suffix("units").or(key.strip_suffix("unit"));
         if let Some(stem) = stem.or(key.strip_prefix("units")).or(key.strip_prefix("unit")) {
             let axes = match stem {
@@ -94,6 +111,7 @@ impl Settings {
             (_, (axes, name))
                 if SIZE_NAMES.contains(&name) && (name != key || key == "scansize") =>
             {
+                self.is_square = axes.len() == 2;
                 self.size[axes].fill(Some(length));
             }
             _ => {}
@@ -116,7 +134,7 @@ fn axes(key: &str) -> (std::ops::Range<usize>, &str) {
 
 impl Entry {
     fn read(line: &Line, separator: Separator) -> Option<Self> {
-        let text = line.comment().unwrap_or(line.text).trim_end_matches([',', ';', '\t', ' ']);
+        let text = line.comment().unwrap_or(line.text).trim_end_matches([',', ';', '\t', ' ', '"']);
         if text.len() > MAX_LINE_BYTES {
             return None;
         }
@@ -151,6 +169,7 @@ impl Entry {
             }
             key => key,
         };
-        Some(Self { key, value: value.trim().into(), length, is_comment: line.comment().is_some() })
+        let is_comment = line.comment().is_some();
+        Some(Self { line: line.number, key, value: value.trim().into(), length, is_comment })
     }
 }

@@ -3,8 +3,9 @@
 use super::block::Block;
 use super::columns::{self, Role};
 use super::settings::Settings;
-use super::{matrix, points};
+use super::{matrix, points, zygo};
 use crate::error::{Error, ErrorCode, Result};
+use crate::surface::read::file::fault;
 use crate::surface::read::{Layout, ReadOptions, SurfaceFile};
 use crate::table::{Decimal, Heading, Line, Table};
 
@@ -31,15 +32,23 @@ pub(in crate::surface::read) fn read(
 ) -> Result<SurfaceFile> {
     let mut table = Table::new(text);
     table.decimal = options.decimal.unwrap_or(table.decimal);
+    let (first_line, known) = zygo::header(table.lines()).unzip();
+    let options = &ReadOptions { first_line: options.first_line.or(first_line), ..options.clone() };
     let mut notes = Vec::new();
     let block = Block::find(&table, options, progress, &mut notes)?;
     let header: Vec<Line> = (table.lines().take(MAX_HEADER_LINES))
         .take_while(|line| line.number < block.run.first)
         .collect();
+    if header.iter().any(|line| line.text.starts_with("CX A ")) && block.filled().len() == 1 {
+        return Err(fault(
+            "This Taylor Hobson file lists its positions and heights in one column. Export them \
+             as two.",
+        ));
+    }
     let mut source = Source {
         above: header.last().copied(),
         headings: headings(&table, &header, block.run.extent),
-        settings: Settings::read(&header, table.separator),
+        settings: known.unwrap_or_else(|| Settings::read(&header, table.separator)),
         table,
         options,
         block,
@@ -48,6 +57,10 @@ pub(in crate::surface::read) fn read(
     if source.table.decimal == Decimal::Comma {
         source.note("Commas are read as decimal marks.");
     }
+    if let Some(line) = source.settings.height_factor {
+        source.note(format!("The factor in line {line} is not applied to the heights."));
+    }
+    source.check_one_set()?;
     if source.is_matrix()? {
         matrix::read(source)
     } else {
@@ -60,7 +73,8 @@ fn headings(table: &Table, header: &[Line], width: usize) -> Vec<Heading> {
     // A setting, such as "X unit,mm", can have as many cells as the data.
     let is_setting = |line: &Line| {
         let first = table.cells(line).next().map(|cell| Heading::read(&cell).name);
-        line.text.contains([':', '='])
+        let has_units = table.cells(line).all(|cell| Heading::read(&cell).unit.is_some());
+        (line.text.contains([':', '=']) && !(has_units && width > 1))
             || first.is_some_and(|name| name.split(' ').any(|w| matches!(w, "unit" | "units")))
     };
     let start = header.iter().rposition(is_setting).map_or(0, |at| at + 1);
@@ -96,8 +110,13 @@ impl Source<'_> {
         let filled = self.block.filled();
         let (width, rows) = (filled.len(), self.block.run.rows);
         let named = filled.iter().filter(|&&c| Role::of(&self.heading(c)) != Role::Unknown).count();
-        if self.options.has_columns() || named >= 2 || width == 1 {
+        if self.options.has_columns() || named >= 2 {
             return Ok(false);
+        }
+        match self.settings.points {
+            [Some(nx), Some(ny)] if width == 1 => return Ok(nx.min(ny) > 1),
+            _ if width == 1 => return Ok(false),
+            _ => {}
         }
         let has_size = !self.settings.size.contains(&None);
         let has_step = self.options.step.or(self.settings.step[0]).is_some();
