@@ -2,6 +2,7 @@
 
 use super::Value;
 use super::suggestion::advice;
+use crate::Samples;
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::units::{Measure, measure};
 use std::collections::BTreeMap;
@@ -192,6 +193,12 @@ impl FromInput for bool {
 impl FromInput for usize {
     fn from_input(input: &Input) -> Result<Self> {
         input.count()
+    }
+}
+
+impl FromInput for Samples {
+    fn from_input(input: &Input) -> Result<Self> {
+        input.samples().map(Self)
     }
 }
 

@@ -7,6 +7,7 @@ pub mod gmres;
 pub mod interpolation;
 pub mod multigrid;
 pub mod quadrature;
+pub mod random;
 pub mod roots;
 pub mod spacing;
 pub mod stencil;

@@ -5,8 +5,9 @@ use super::spectrum::{filter_with_periods, period_of};
 use super::{HeightMap, Statistics};
 use crate::error::{Error, Result};
 use crate::input::{FromInput, Input};
+use crate::numerics::random::normal_numbers;
 use crate::units::measure::{FEATURE_SIZE, FILM, NUMBER};
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::PI;
 
 /// A surface whose autocorrelation is exp(−x²/ℓx² − y²/ℓy²). Everything is SI.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -72,24 +73,6 @@ pub fn gaussian_surface(surface: &GaussianSurface) -> Result<HeightMap> {
     let scale = if found > 0.0 { rq / found } else { 0.0 };
     map.heights.0.iter_mut().for_each(|height| *height *= scale);
     Ok(map)
-}
-
-/// Box and Muller's transform of SplitMix64. The stream is fixed here, so that no library's update
-/// can change the surface behind a link.
-fn normal_numbers(seed: u32) -> impl Iterator<Item = f64> {
-    let mut state = u64::from(seed);
-    let mut uniform = move || {
-        state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let bits = (state ^ (state >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let bits = (bits ^ (bits >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        (((bits ^ (bits >> 31)) >> 12) as f64 + 0.5) / (1u64 << 52) as f64
-    };
-    let pair = move || {
-        let radius = (-2.0 * uniform().ln()).sqrt();
-        let (sin, cos) = (TAU * uniform()).sin_cos();
-        [radius * cos, radius * sin]
-    };
-    std::iter::repeat_with(pair).flatten()
 }
 
 impl FromInput for GaussianSurface {

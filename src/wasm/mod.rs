@@ -6,11 +6,14 @@ mod canvas;
 mod chart;
 mod convert;
 mod film;
+mod interferogram;
 mod progress;
 mod solver;
 mod units;
 
 // Only in the whole engine.
+#[cfg(feature = "wasm")]
+mod fringes;
 #[cfg(feature = "wasm")]
 mod inlet;
 #[cfg(feature = "wasm")]

@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(typescript_custom_section)]
 const INPUT_TYPES: &str = include_str!("surface_file.d.ts");
 
-fn read_bytes(bytes: &JsValue) -> crate::Result<Vec<u8>> {
+pub fn read_bytes(bytes: &JsValue) -> crate::Result<Vec<u8>> {
     let array = (bytes.dyn_ref::<Uint8Array>())
         .ok_or_else(|| Error::new(ErrorCode::WrongType, "bytes", "Expected a Uint8Array."))?;
     check_size("file", array.length() as usize)?;

@@ -9,6 +9,7 @@ mod input;
 mod lubricant;
 mod maps;
 mod micro;
+mod optics;
 mod registry;
 mod roughness;
 mod solver;

@@ -6,7 +6,7 @@ import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { answerView } from "./film/answer.js";
 import { formulaTable } from "./film/formulas.js";
-import { INSIDE_VIEW, insideCard } from "./film/inside.js";
+import { INSIDE_VIEW, WAVELENGTH_VIEW, insideCard } from "./film/inside.js";
 import { groupFacts, hertzFacts } from "./film/numbers.js";
 import { filmResults } from "./film/results.js";
 import { SOLVER_GROUP, backgroundSolver, solvedFilms } from "./film/solving.js";
@@ -19,7 +19,7 @@ import { PAPERS } from "./papers.js";
 /** @type {Tool} */
 export default {
   groups: (engine) => [...contactGroups(engine), SOLVER_GROUP],
-  views: [INSIDE_VIEW, ...SWEEP_VIEWS],
+  views: [INSIDE_VIEW, WAVELENGTH_VIEW, ...SWEEP_VIEWS],
   presets: CONTACT_PRESETS,
   sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {

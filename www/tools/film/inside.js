@@ -3,7 +3,7 @@
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { aside, card, facts } from "../../ui/parts.js";
-import { filmMap, pressureMap, profilePlots } from "./plots.js";
+import { filmMap, fringeMap, pressureMap, profilePlots } from "./plots.js";
 import { solvedFilms } from "./solving.js";
 
 /** @import { Solution } from "../../oilfilm.js" */
@@ -23,7 +23,17 @@ export const INSIDE_VIEW = {
     ["pressure", "Pressure"],
     ["along", "Along"],
     ["across", "Across"],
+    ["fringes", "Fringes"],
   ],
+};
+
+/** @type {Field} */
+export const WAVELENGTH_VIEW = {
+  key: "inside-wavelength",
+  label: "Wavelength",
+  value: "600",
+  range: { min: 400, max: 700, step: 5, describe: (nanometres) => `${nanometres} nm` },
+  when: (value) => value(INSIDE_VIEW.key) === "fringes",
 };
 
 /** @type {Record<Details["minimumPlace"], string>} */
@@ -49,13 +59,15 @@ function particulars({ grids, loadResidual }, details, units) {
 }
 
 /**
- * @param {string} view
+ * @param {Context} context
  * @param {Details} details
  * @param {number} central
  */
-function plots(view, details, central) {
+function plots({ engine, value }, details, central) {
+  const view = value(INSIDE_VIEW.key);
   if (!details.across || view === "along") return profilePlots(details.along, "along", central);
   if (view === "across") return profilePlots(details.across, "across", central);
+  if (view === "fringes") return [fringeMap(engine, details, `${value(WAVELENGTH_VIEW.key)} nm`)];
   return [view === "film" ? filmMap(details, central) : pressureMap(details)];
 }
 
@@ -63,7 +75,12 @@ function plots(view, details, central) {
 export function insideCard(context) {
   const { units, value } = context;
   const charts = [context.chart(), context.chart()];
-  const tabs = html("div", { class: "toolbar" }, context.tabs(INSIDE_VIEW));
+  const tabs = html(
+    "div",
+    {},
+    html("div", { class: "toolbar" }, context.tabs(INSIDE_VIEW)),
+    context.slider(WAVELENGTH_VIEW),
+  );
   const [numbers, absence] = [html("div"), aside()];
   const body = html(
     "div",
@@ -90,11 +107,11 @@ export function insideCard(context) {
       body.classList.toggle("outdated", !details);
       if (!details) return;
 
-      const wanted = [details, value(INSIDE_VIEW.key), units.system()];
+      const wanted = [details, value(INSIDE_VIEW.key), value(WAVELENGTH_VIEW.key), units.system()];
       if (wanted.every((part, i) => part === drawn[i])) return;
       drawn = wanted;
       tabs.hidden = !details.across;
-      const shown = plots(value(INSIDE_VIEW.key), details, solution.central);
+      const shown = plots(context, details, solution.central);
       charts.forEach((chart, i) => chart.show(shown[i]));
       patch(numbers, particulars(solution, details, units));
     },

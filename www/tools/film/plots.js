@@ -1,5 +1,6 @@
 // The maps and profiles of a solution.
 
+/** @import { Engine } from "../../engine/load.js" */
 /** @import { Solution } from "../../oilfilm.js" */
 /** @import { Plot, PlotAxis, PlotField } from "../../ui/chart/plot.js" */
 
@@ -70,6 +71,32 @@ export function filmMap(details, central) {
       color: { name: "Film", measure: "film", typical: central, max: MAP_CEILING * central },
     }),
     series: [{ name: "Thinnest film", x: y.map(() => minimumX), y, color: 5, style: "points" }],
+  };
+}
+
+/**
+ * What an optical rig would see, with an oil of index 1.5 and a dark contact at zero film.
+ * @param {Engine} engine
+ * @param {Details} details
+ * @param {string} wavelength
+ * @returns {Plot}
+ */
+export function fringeMap(engine, { field }, wavelength) {
+  const size = 320;
+  const { picture, pixelSize } = engine.interferogram(field, {
+    wavelength,
+    refractiveIndex: 1.5,
+    size,
+  });
+  const nodes = Float64Array.from({ length: size }, (_, i) => (i - (size - 1) / 2) * pixelSize);
+  const color = { name: `Simulated grey at ${wavelength}`, min: 0, max: 220 };
+  return {
+    title: "Simulated interferogram, for a refractive index of 1.5",
+    x: AXES.along,
+    y: AXES.across,
+    field: { x: nodes, y: nodes, values: picture.grey, color, palette: "grey" },
+    equalAspect: true,
+    series: [],
   };
 }
 

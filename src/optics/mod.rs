@@ -1,0 +1,19 @@
+//! Film thickness from the grey values of an interferogram, and the reverse.
+//! `docs/interferograms.md` has the method.
+
+mod analysis;
+mod lighting;
+mod options;
+mod orders;
+mod picture;
+mod ray;
+mod simulation;
+mod sweep;
+mod two_beam;
+
+pub use analysis::{FringeExtreme, FringeProfile, Fringes, analyse_fringes};
+pub use options::{Correction, FringeOptions, Region};
+pub use picture::Picture;
+pub use simulation::{Camera, Interferogram, film_section, interferogram};
+pub use sweep::FringeMap;
+pub use two_beam::{FringeFilm, GreyValue, Light, fringe_film};

@@ -1,0 +1,16 @@
+//! The interferogram of a solved film.
+
+use super::convert::{Answer, read, write};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const INPUT_TYPES: &str = include_str!("optics.d.ts");
+
+/// The 8-bit picture that a solution's `details.field` would give.
+#[wasm_bindgen(unchecked_return_type = "Interferogram")]
+pub fn interferogram(
+    #[wasm_bindgen(unchecked_param_type = "Field")] field: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Camera")] camera: &JsValue,
+) -> Answer {
+    write(&crate::optics::interferogram(&read(field, "field")?, &read(camera, "camera")?)?)
+}

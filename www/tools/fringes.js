@@ -1,0 +1,151 @@
+// How thick is the film in my interferogram? From grey values to a profile and a map.
+
+import { fill, html, patch } from "../ui/dom.js";
+import { equations } from "../ui/math.js";
+import { aside, card, warnings } from "../ui/parts.js";
+import { contactGroups } from "./contact/groups.js";
+import { CONTACT_PRESETS, GYIMAH_RIGS, SPERKA_RIGS } from "./contact/presets.js";
+import { backgroundSolver, solvedFilms } from "./film/solving.js";
+import { DRAG, FRINGE_GROUPS, TURNS, fringeOptions, isFile } from "./fringes/form.js";
+import { greyOf, pictureOpener } from "./fringes/opening.js";
+import { picturePicker } from "./fringes/picker.js";
+import { assumptions, orderSentence, plots, tiles } from "./fringes/results.js";
+import { PAPERS } from "./papers.js";
+
+/** @import { Contact, Fringes, GreyPicture } from "../oilfilm.js" */
+/** @import { Tool } from "../widget/tool.js" */
+/** @import { OpenedPicture } from "./fringes/opening.js" */
+
+const CAMERA = { noise: 2, gradient: 0.3 };
+const GYIMAH_INDICES = ["1.5", "1.478"];
+const EQUATIONS = [
+  String.raw`Ī = \frac{2I - I_{max} - I_{min}}{I_{max} - I_{min}}`,
+  String.raw`h_{even} = \frac{λ}{4πn} [Nπ + \text{arccos} Ī - \text{arccos} Ī_0]`,
+  String.raw`h_{odd} = \frac{λ}{4πn} [(N + 1)π - \text{arccos} Ī - \text{arccos} Ī_0]`,
+];
+const METHOD =
+  "N is the order. Source: Gyimah et al., eqs. 3–5. Their eq. 4, for odd orders, adds the last term; the film would then jump between orders. The reading has been tested on simulated pictures only.";
+
+/** @type {(field: string, reason: string) => Error} */
+const refusal = (field, reason) => Object.assign(new Error(reason), { field, reason });
+
+/** @type {Tool} */
+export default {
+  groups: (engine) => [
+    ...FRINGE_GROUPS,
+    ...contactGroups(engine).filter(({ title }) => title !== "Surfaces"),
+  ],
+  views: [DRAG, TURNS],
+  presets: [
+    CONTACT_PRESETS[0],
+    ...SPERKA_RIGS,
+    ...GYIMAH_RIGS.map((rig, i) => ({
+      ...rig,
+      values: { ...rig.values, "fringe-index": GYIMAH_INDICES[i] },
+    })),
+  ],
+  sources: [PAPERS.gyimah],
+  create(context) {
+    const { engine, value, request } = context;
+    const job = context.job();
+    const contact = () => /** @type {Contact} */ (request("contact"));
+    const solver = backgroundSolver(context, () => advance().catch(context.fail));
+    const picker = picturePicker(context);
+    const charts = [context.chart(), context.chart(), context.chart()];
+    const [words, choices, origin] = [html("div"), html("div"), aside()];
+    const details = html("div", {}, ...charts.map((chart) => chart.element));
+    const dragTabs = html("div", { class: "toolbar" }, context.tabs(DRAG));
+    context.summary.append(pictureOpener(context), dragTabs, picker.element, origin, words);
+    /** @type {{ key: string, fringes?: Fringes }} */
+    let state = { key: "" };
+    /** @type {{ from: unknown[], picture: GreyPicture, pixelSize?: number } | undefined} */
+    let source;
+
+    /** The picture for the present inputs; none while its contact is being solved. */
+    async function takePicture() {
+      /** @type {OpenedPicture | undefined} */
+      const opened = isFile(value) ? context.attachment("interferogram") : undefined;
+      const solving = solver.state();
+      if (!opened && solving.isRunning) return undefined;
+      const field = solving.solution?.details?.field;
+      const from = opened ? [opened, value("fringe-channel")] : [field, context.revision()];
+      if (from.every((part, i) => part === source?.from[i])) return source;
+      if (opened) return { from, picture: greyOf(opened.image, value("fringe-channel")) };
+      if (!field)
+        throw refusal(
+          "",
+          solving.failure ?? "The solver has no film to simulate for this contact.",
+        );
+      const compressedOil =
+        value("fringe-compression") === "raised" ? contact().lubricant : undefined;
+      return {
+        from,
+        ...(await job.run("interferogram", [
+          field,
+          { .../** @type {object} */ (request("light")), ...CAMERA, compressedOil },
+        ])),
+      };
+    }
+
+    async function advance() {
+      const key = [context.revision(), value(DRAG.key), value(TURNS.key)].join();
+      if (key === state.key && (state.fringes || job.isRunning)) return show();
+      const mine = (state = /** @type {typeof state} */ ({ key }));
+      job.cancel();
+      const taken = await takePicture();
+      if (mine !== state) return;
+      if (taken) {
+        source = taken;
+        const options = fringeOptions(context, taken.picture, taken.pixelSize);
+        const pixel = engine.readQuantity(String(options.pixelSize), "featureSize").reading.value;
+        picker.show(taken.picture, options, engine.hertz(contact()).a / pixel);
+        dragTabs.hidden = picker.element.hidden;
+        const analysis = job.run("analyseFringes", [taken.picture, options]);
+        show();
+        mine.fringes = await analysis;
+      }
+      show();
+    }
+
+    function show() {
+      const { fringes } = state;
+      for (const part of [context.headline, details]) part.classList.toggle("outdated", !fringes);
+      /** @type {OpenedPicture | undefined} */
+      const opened = isFile(value) ? context.attachment("interferogram") : undefined;
+      const about = opened
+        ? `“${opened.name}”.`
+        : "Simulated: the solver's film for your contact, with noise and uneven light.";
+      patch(origin, about, fringes ? "" : " Reading…");
+      context.publish(fringes ? { ...fringes, map: undefined } : {});
+      if (!fringes) return;
+      const solved = solvedFilms(solver.state());
+      const { along, across } = fringes.profile;
+      const section = solved?.details
+        ? engine.filmSection(solved.details.field, along, across)
+        : undefined;
+      patch(context.headline, ...tiles(context, fringes, solved));
+      patch(words, html("p", {}, orderSentence(context, fringes)), ...warnings(fringes.notes));
+      const [profile, intensity, map] = plots(fringes, section);
+      [profile, map, intensity].forEach((plot, i) => charts[i].show(plot));
+      fill(choices, ...assumptions(context, fringes));
+    }
+
+    return {
+      details: [
+        card("The film that was read", details),
+        card("What was assumed", choices),
+        card("Method", equations("The relative intensity method", EQUATIONS), aside(METHOD)),
+      ],
+      update() {
+        if (isFile(value) && !context.attachment("interferogram")) {
+          throw refusal(
+            "source",
+            "No picture is open. Links and saved cases do not hold one: open it again, or choose the simulation.",
+          );
+        }
+        solver.follow(engine.parameters(contact()).regime ? contact() : undefined);
+        advance().catch(context.fail);
+      },
+    };
+  },
+};
