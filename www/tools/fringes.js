@@ -55,7 +55,13 @@ export default {
     const [words, choices, origin] = [html("div"), html("div"), aside()];
     const details = html("div", {}, ...charts.map((chart) => chart.element));
     const dragTabs = html("div", { class: "toolbar" }, context.tabs(DRAG));
-    context.summary.append(pictureOpener(context), dragTabs, picker.element, origin, words);
+    context.summary.append(
+      pictureOpener(context),
+      dragTabs,
+      picker.element,
+      html("div", { class: "caption" }, origin),
+      words,
+    );
     /** @type {{ key: string, fringes?: Fringes }} */
     let state = { key: "" };
     /** @type {{ from: unknown[], picture: GreyPicture, pixelSize?: number } | undefined} */

@@ -11,7 +11,7 @@ import { TURNS } from "./form.js";
 /** @import { Context } from "../../widget/tool.js" */
 
 const POSITION = /** @type {const} */ ({ name: "Position on the profile", measure: "size" });
-const MAX_LISTED = 10;
+const MAX_LISTED = 6;
 
 /**
  * @param {Context} context
@@ -100,7 +100,7 @@ export function plots({ profile, map, central }, solved) {
     field: { x: map.x, y: map.y, values: map.film, color: { name: "Film", ...ceiling } },
     outlines: [
       {
-        name: "Round doubtful pixels",
+        name: "Edge of doubtful pixels",
         x: map.x,
         y: map.y,
         values: map.doubtful,
