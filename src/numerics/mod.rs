@@ -11,3 +11,4 @@ pub mod random;
 pub mod roots;
 pub mod spacing;
 pub mod stencil;
+pub mod student;

@@ -19,6 +19,8 @@ mod inlet;
 #[cfg(feature = "wasm")]
 mod maps;
 #[cfg(feature = "wasm")]
+mod measurement;
+#[cfg(feature = "wasm")]
 mod micro;
 #[cfg(feature = "wasm")]
 mod roughness;

@@ -8,6 +8,8 @@ mod inlet;
 mod input;
 mod lubricant;
 mod maps;
+mod measurement;
+mod measurement_file;
 mod micro;
 mod optics;
 mod registry;

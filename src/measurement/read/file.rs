@@ -1,0 +1,153 @@
+//! Bytes to measurements.
+
+use super::TableOptions;
+use super::columns::Columns;
+use super::layout::{Layout, cells};
+use super::values::{Column, FILMS, SPEEDS};
+use crate::Samples;
+use crate::error::{Error, ErrorCode, Result};
+use crate::measurement::{MAX_ROWS, Measurements};
+use crate::surface::read::PreviewRow;
+use crate::table::{Line, Separator, decode};
+use serde::Serialize;
+use std::borrow::Cow;
+
+/// The largest table that is read.
+pub const MAX_BYTES: usize = 5_000_000;
+
+/// A table as it was read, in SI. NaN marks a film that it lacks.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct MeasurementFile {
+    /// The mean speed.
+    pub speed: Samples,
+    /// The central film at each speed.
+    pub central: Option<Samples>,
+    /// The minimum film at each speed.
+    pub minimum: Option<Samples>,
+    /// Which columns were read, and what was left out.
+    pub notes: Vec<String>,
+}
+
+impl From<MeasurementFile> for Measurements {
+    fn from(MeasurementFile { speed, central, minimum, .. }: MeasurementFile) -> Self {
+        Self { speed, central, minimum }
+    }
+}
+
+fn text(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    if bytes.len() > MAX_BYTES {
+        let reason = format!("The limit for a table of films is {} MB.", MAX_BYTES / 1_000_000);
+        return Err(Error::new(ErrorCode::TooLarge, "file", reason));
+    }
+    decode("file", bytes)
+}
+
+/// Reads speeds and films from delimited text. If the table leaves a column or a unit open, the
+/// error's `field` is the option that settles it.
+pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<MeasurementFile> {
+    let text = text(bytes)?;
+    let Layout { mut table, lines, start, headings } = Layout::new(&text)?;
+    table.decimal = options.decimal.unwrap_or(table.decimal);
+    let Columns { speed, is_sum, films } = Columns::new(&headings, options)?;
+    let speeds = Column::new(&SPEEDS, speed, &headings, options.speed_unit.as_deref());
+    let film_column = |index| Column::new(&FILMS, index, &headings, options.film_unit.as_deref());
+    let columns = films.map(|index| index.map(film_column));
+
+    // Words in place of a speed, to the end of the file, are totals or remarks.
+    let is_row = |line: &Line| {
+        let cells = cells(&table, line);
+        let unsigned = speeds.cell(&cells).trim_start_matches(['+', '-', '−', '.', ',']);
+        unsigned.starts_with(|c: char| c.is_ascii_digit())
+    };
+    let rows = &lines[start..];
+    let (rows, footer) =
+        rows.split_at(rows.iter().rposition(is_row).map_or(rows.len(), |last| last + 1));
+    if rows.len() > MAX_ROWS {
+        let reason = format!("The table has {} rows. The limit is {MAX_ROWS}.", rows.len());
+        return Err(Error::new(ErrorCode::TooLarge, "file", reason));
+    }
+
+    let (mut kept, mut left_out) = (Vec::new(), Vec::new());
+    for line in rows {
+        let cells = cells(&table, line);
+        check_width(line, table.separator, cells.len(), headings.len())?;
+        let speed = speeds.read(&table, line, &cells)?.unwrap_or(0.0).abs();
+        let mut films = [None; 2];
+        for (film, column) in films.iter_mut().zip(&columns) {
+            *film = column.as_ref().map_or(Ok(None), |column| column.read(&table, line, &cells))?;
+        }
+        let positive = films.map(|film| film.filter(|film| *film > 0.0));
+        let is_kept = speed > 0.0 && positive != [None; 2];
+        if is_kept {
+            kept.push((if is_sum { 0.5 * speed } else { speed }, positive));
+        }
+        if !is_kept || positive != films {
+            left_out.push(line.number);
+        }
+    }
+    if kept.is_empty() {
+        return Err(Error::new(
+            ErrorCode::Missing,
+            "file",
+            "No row has a speed and a film above zero.",
+        ));
+    }
+
+    let mut notes = vec![sources(&speeds, is_sum, &columns)];
+    notes.extend(left_out.first().map(|first| {
+        let others = if left_out.len() > 1 {
+            format!(" and {} more", left_out.len() - 1)
+        } else {
+            String::new()
+        };
+        format!(
+            "Left out, for want of a speed or a film above zero: values on line {first}{others}."
+        )
+    }));
+    notes.extend(footer.first().map(|line| {
+        format!("From line {} on there is no speed, and nothing is read.", line.number)
+    }));
+    let [central, minimum] = [0, 1].map(|which| {
+        films[which].map(|_| kept.iter().map(|row| row.1[which].unwrap_or(f64::NAN)).collect())
+    });
+    Ok(MeasurementFile { speed: kept.iter().map(|row| row.0).collect(), central, minimum, notes })
+}
+
+/// Refuses a row whose cells may have slipped into other columns.
+fn check_width(line: &Line, separator: Separator, cells: usize, columns: usize) -> Result<()> {
+    let advice = match separator {
+        Separator::Space if cells != columns => "Write NaN for a missing value.",
+        Separator::Comma if cells > columns => {
+            "With decimal commas, part the columns by semicolons or tabs."
+        }
+        _ => return Ok(()),
+    };
+    Err(line.error(
+        ErrorCode::Ambiguous,
+        "file",
+        format!("Expected {columns} cells, but found {cells}. {advice}"),
+    ))
+}
+
+fn sources(speeds: &Column, is_sum: bool, films: &[Option<Column>; 2]) -> String {
+    let speed = if is_sum { "Mean speed: half of" } else { "Mean speed:" };
+    let named = ["Central film:", "Minimum film:"].into_iter().zip(films);
+    let films = named.filter_map(|(name, column)| Some((name, column.as_ref()?)));
+    let parts = [(speed, speeds)].into_iter().chain(films);
+    parts
+        .map(|(name, column)| format!("{name} {}.", column.describe()))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+/// The lines around the first row of data, as they are split. None if there is no table.
+pub fn preview_measurements(bytes: &[u8]) -> Vec<PreviewRow> {
+    let text = text(bytes).unwrap_or_default();
+    let Ok(Layout { table, lines, start, .. }) = Layout::new(&text) else { return Vec::new() };
+    let row = |line: &Line| {
+        let short = |cell: &String| cell.chars().take(40).collect();
+        PreviewRow { line: line.number, cells: cells(&table, line).iter().map(short).collect() }
+    };
+    lines[start.saturating_sub(2)..].iter().take(6).map(row).collect()
+}

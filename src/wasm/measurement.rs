@@ -1,0 +1,66 @@
+//! Measured films against theory.
+
+use super::convert::{Answer, read, read_optional, write};
+use super::progress::Progress;
+use super::surface_file::read_bytes;
+use crate::measurement;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const INPUT_TYPES: &str = include_str!("measurement.d.ts");
+
+/// Reads a table of speeds and films. If it leaves a column or a unit open, the error's `field` is
+/// the option that settles it.
+#[wasm_bindgen(js_name = readMeasurements, unchecked_return_type = "MeasurementFile")]
+pub fn read_measurements(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "TableOptions | null")] options: &JsValue,
+) -> Answer {
+    write(&measurement::read_measurements(
+        &read_bytes(bytes)?,
+        &read_optional(options, "options")?,
+    )?)
+}
+
+/// The lines around a table's first row of data, as they are split.
+#[wasm_bindgen(js_name = previewMeasurements, unchecked_return_type = "PreviewRow[]")]
+pub fn preview_measurements(
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
+) -> Answer {
+    write(&measurement::preview_measurements(&read_bytes(bytes)?))
+}
+
+/// The size of the largest table of films that is read, in bytes.
+#[wasm_bindgen(js_name = maxMeasurementBytes)]
+pub fn max_measurement_bytes() -> usize {
+    measurement::MAX_BYTES
+}
+
+/// The deviation and slope of each formula and, on request, the solver, and the effective α. The
+/// measured speeds replace the contact's.
+#[wasm_bindgen(js_name = compareMeasurements, unchecked_return_type = "MeasurementComparison")]
+pub fn compare_measurements(
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "MeasuredFilms")] measurements: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "ComparisonOptions | null")] options: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
+    on_progress: &JsValue,
+) -> Answer {
+    let (contact, data) = (read(contact, "contact")?, read(measurements, "measurements")?);
+    let options = read_optional(options, "options")?;
+    let mut progress = Progress::new(on_progress)?;
+    let mut report = |done: f64| progress.report(&done);
+    let answer =
+        measurement::compare_measurements_with_progress(&contact, &data, &options, &mut report)?;
+    progress.finish(&answer)
+}
+
+/// Made-up measurements: the recommended formulas' films, with random scatter.
+#[wasm_bindgen(js_name = simulateMeasurements, unchecked_return_type = "Measurements")]
+pub fn simulate_measurements(
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "SimulatedSweep | null")] options: &JsValue,
+) -> Answer {
+    let (contact, options) = (read(contact, "contact")?, read_optional(options, "options")?);
+    write(&measurement::simulate_measurements(&contact, &options)?)
+}
