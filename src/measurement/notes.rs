@@ -75,7 +75,7 @@ pub(super) fn on_solver(series: &[MeasuredSeries]) -> impl Iterator<Item = Strin
         let missed = points - one.theory(Theory::Solver.id()).map_or(0, |row| row.deviation.count);
         (missed > 0).then(|| {
             format!(
-                "The solver leaves out the {} at {missed} of {points} points, where it does not reach {:.0} %.",
+                "The solver leaves out the {} at {missed} of {points} points, where its error exceeds {:.0} %.",
                 one.quantity.name(),
                 100.0 * MAX_ERROR
             )

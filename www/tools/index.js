@@ -29,7 +29,10 @@ const SECTIONS = {
     { id: "waviness", title: "Waviness and dents", load: () => import("./waviness.js") },
     { id: "surface", title: "Measured surface", load: () => import("./surface.js") },
   ],
-  "Test rig": [{ id: "fringes", title: "Interferogram", load: () => import("./fringes.js") }],
+  "Test rig": [
+    { id: "measurement", title: "Measured films", load: () => import("./measurement.js") },
+    { id: "fringes", title: "Interferogram", load: () => import("./fringes.js") },
+  ],
   Theory: [
     { id: "maps", title: "Film maps", main: true, load: () => import("./maps.js") },
     { id: "inlet", title: "Inlet theory", load: () => import("./inlet.js") },

@@ -5,7 +5,8 @@ import { html, patch } from "../../ui/dom.js";
 import { fileControl } from "../../ui/file.js";
 import { aside } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
-import { fileQuestions } from "./questions.js";
+import { fileQuestions } from "../../ui/questions.js";
+import { surfaceQuestions } from "./questions.js";
 
 /** @import { Context } from "../../widget/tool.js" */
 /** @import { OpenedSurface } from "./analysing.js" */
@@ -18,7 +19,7 @@ export function surfaceOpener(context) {
   const job = context.job({ outlastsProblems: true });
   const progress = progressBar("Reading the file");
   const notes = html("div");
-  const questions = fileQuestions(engine, read);
+  const questions = fileQuestions(engine, surfaceQuestions(engine), read);
   const hint = "A profile or an area, as text, ASCII SDF or X3P.";
   const control = fileControl(
     { label: "Open a measurement", hint, pasting: "columns", maxBytes: engine.maxFileBytes() },

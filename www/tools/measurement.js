@@ -1,0 +1,117 @@
+// How do measured films compare with theory, and what α do they imply?
+
+import { html, patch } from "../ui/dom.js";
+import { equations } from "../ui/math.js";
+import { aside, card } from "../ui/parts.js";
+import { progressBar } from "../ui/progress.js";
+import { deviations, meaning, tiles } from "./measurement/answer.js";
+import { MEASUREMENT_PRESETS, SHOWN, measurementGroups } from "./measurement/form.js";
+import { chosenTable, tableOpener } from "./measurement/opening.js";
+import { comparisonPlot } from "./measurement/plot.js";
+import { PAPERS } from "./papers.js";
+
+/** @import { ComparisonOptions, Contact, MeasuredFilms, MeasurementComparison } from "../oilfilm.js" */
+/** @import { Tool } from "../widget/tool.js" */
+
+const SETTLING_MS = 250;
+const EQUATIONS = [
+  String.raw`S(α) = Σ (\text{ln} h_i - \text{ln} h(u_i, α))^2`,
+  String.raw`Δ \text{ln} α = t_{95} \sqrt{\frac{S}{(n - 1) Σ (∂ \text{ln} h / ∂ \text{ln} α)^2}}`,
+];
+const METHOD =
+  "The effective α makes S least; t is Student's, for n − 1 degrees of freedom. That α takes up every error of the model, the viscosity and the film's calibration, and the interval covers none of them. All the theories are smooth, isothermal, Newtonian and fully flooded. The solver runs at 4 to 9 speeds, and is interpolated between them. Sperka (§3) and Gyimah (§3.4) compare their rigs with the formulas in this way.";
+
+/** @type {Tool} */
+export default {
+  groups: measurementGroups,
+  views: [SHOWN],
+  presets: MEASUREMENT_PRESETS,
+  sources: [PAPERS.sperka, PAPERS.gyimah],
+  create(context) {
+    const [job, chart, opener] = [context.job(), context.chart(), tableOpener(context)];
+    const progress = progressBar("Progress of the solver");
+    const [words, rows, absent] = [html("div"), html("div"), html("div")];
+    const cards = [
+      card("Film against speed", context.tabs(SHOWN), absent, chart.element),
+      card("Each model against the data", rows),
+    ];
+    context.summary.append(words, opener.element, progress.element);
+    let revision = NaN;
+    /** @type {{ answer: MeasurementComparison, isSimulated: boolean, isFinal: boolean } | undefined} */
+    let result;
+
+    function show() {
+      for (const part of cards) part.hidden = !result;
+      if (!result) return;
+      const { answer, isSimulated, isFinal } = result;
+      const wanted = context.value(SHOWN.key);
+      const series = answer.series.find(({ quantity }) => quantity === wanted) ?? answer.series[0];
+      patch(
+        absent,
+        series.quantity !== wanted && aside(`The table has the ${series.quantity} film only.`),
+      );
+      patch(context.headline, ...tiles(context, answer, isSimulated));
+      patch(words, ...meaning(context, answer, isSimulated));
+      patch(rows, ...deviations(context, series));
+      chart.show(comparisonPlot(answer.curveSpeed, series, isSimulated));
+      context.publish({ ...answer, isSimulated, isFinal });
+    }
+
+    /**
+     * The formulas answer at once, and the solver follows.
+     * @param {Contact} contact
+     * @param {MeasuredFilms} films
+     * @param {boolean} isSimulated
+     */
+    async function compare(contact, films, isSimulated) {
+      /** @type {ComparisonOptions} */
+      const options = context.request("fit");
+      const tell = (done = 0) => progress.show("Solving at several speeds…", done);
+      /** @type {(answer: MeasurementComparison, isFinal: boolean) => void} */
+      const take = (answer, isFinal) => {
+        result = { answer, isSimulated, isFinal };
+        markOutdated(false);
+        show();
+      };
+      markOutdated(true);
+      tell();
+      const model = options.model === "solver" ? undefined : options.model;
+      take(await job.run("compareMeasurements", [contact, films, { ...options, model }]), false);
+      const all = [contact, films, { ...options, solver: true }];
+      take(await job.run("compareMeasurements", all, tell, SETTLING_MS), true);
+      progress.show("");
+    }
+
+    /** @param {boolean} isOutdated */
+    function markOutdated(isOutdated) {
+      for (const part of [context.headline, words, ...cards])
+        part.classList.toggle("outdated", isOutdated);
+      if (isOutdated && result) result.isFinal = false;
+    }
+
+    return {
+      details: [
+        ...cards,
+        card("Method", equations("The fit and its interval", EQUATIONS), aside(METHOD)),
+      ],
+      update() {
+        if (context.revision() !== revision || !(result?.isFinal || job.isRunning)) {
+          progress.show("");
+          const table = chosenTable(context);
+          // The engine puts each measured speed in place of these.
+          const contact = { .../** @type {Contact} */ (context.request("contact")), u1: 0, u2: 0 };
+          const films =
+            table?.films ??
+            context.engine.simulateMeasurements(contact, context.request("simulation"));
+          opener.show(table);
+          revision = context.revision();
+          compare(contact, films, !table).catch((error) => {
+            if (!job.isRunning) progress.show("");
+            context.fail(error);
+          });
+        }
+        show();
+      },
+    };
+  },
+};
