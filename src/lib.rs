@@ -23,6 +23,8 @@
 
 pub mod chart;
 pub mod contact;
+pub mod corrections;
+pub mod design;
 mod error;
 pub mod film;
 pub mod inlet;
@@ -51,6 +53,7 @@ pub use film::{film, film_sweep};
 pub use inlet::{inlet_curves, inlet_theory};
 pub use inlet_overlay::{inlet_overlay, inlet_sweep};
 pub use lubricant::Lubricant;
+pub use lubricant::oil::oil;
 pub use maps::kapitza_map;
 pub use measurement::{compare_measurements, read_measurements};
 pub use micro::asperity_film;

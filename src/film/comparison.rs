@@ -4,6 +4,7 @@ use super::model::AT_REST;
 use super::{LambdaRatio, MODELS, Model, Recommendation};
 use crate::contact::{Conditions, Contact, Regime};
 use crate::error::Result;
+use crate::lubricant::oil::DataSheet;
 use serde::Serialize;
 
 /// A film thinner than this, in m, is no continuum.
@@ -135,5 +136,12 @@ pub(crate) fn warnings(conditions: &Conditions, minimum: f64) -> Vec<String> {
             "The film is a few molecules thick at most, where oil no longer flows as a liquid.",
         ),
     ];
-    checks.into_iter().filter(|check| check.0).map(|check| check.1.to_owned()).collect()
+    let of_oil = conditions.contact.lubricant.data_sheet.iter().flat_map(DataSheet::cautions);
+    checks
+        .into_iter()
+        .filter(|check| check.0)
+        .map(|check| check.1)
+        .chain(of_oil)
+        .map(str::to_owned)
+        .collect()
 }

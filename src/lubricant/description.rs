@@ -1,8 +1,9 @@
 //! A lubricant as the user describes it.
 
+use super::oil::{DataSheet, Oil, oil};
 use super::viscosity::ViscosityCurve;
 use super::{DensityLaw, Roelands, Yasutomi};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::input::{FromInput, Input, Record};
 use crate::units::measure::{ALPHA, MODULUS, NUMBER, VISCOSITY};
 use std::fmt;
@@ -20,6 +21,8 @@ pub struct Lubricant {
     pub pressure_law: PressureLaw,
     /// How density rises with pressure.
     pub density_law: DensityLaw,
+    /// Where the viscosity and α came from, if not from the user; see [`Self::with_data_sheet`].
+    pub data_sheet: Option<DataSheet>,
 }
 
 /// The definitions of α that a pressure law can be fitted to.
@@ -52,7 +55,16 @@ impl Lubricant {
             alpha_kind: AlphaKind::default(),
             pressure_law: PressureLaw::Roelands(Roelands::default()),
             density_law: DensityLaw::default(),
+            data_sheet: None,
         }
+    }
+
+    /// The same laws, with the viscosity and α of a data sheet.
+    pub fn with_data_sheet(self, sheet: DataSheet) -> Result<Self> {
+        let nested =
+            |error: Error| Error { field: format!("lubricant.dataSheet.{}", error.field), ..error };
+        let Oil { viscosity, alpha, .. } = oil(&sheet).map_err(nested)?;
+        Ok(Self { viscosity, alpha, data_sheet: Some(sheet), ..self })
     }
 
     /// An oil whose η₀ and α follow from Yasutomi's constants.
@@ -93,6 +105,7 @@ impl FromInput for Lubricant {
         let fields = input.record(&[
             "viscosity",
             "alpha",
+            "dataSheet",
             "alphaKind",
             "pressureLaw",
             "roelands",
@@ -102,6 +115,20 @@ impl FromInput for Lubricant {
         ])?;
         let alpha_kind = fields.optional("alphaKind")?.unwrap_or_default();
         let pressure_law = read_pressure_law(&fields)?;
+        let laws = Self {
+            alpha_kind,
+            pressure_law,
+            density_law: read_density(&fields)?,
+            ..Self::new(0.0, 0.0)
+        };
+        if let Some(sheet) = fields.optional("dataSheet")? {
+            fields
+                .forbid(&["viscosity", "alpha", "yasutomi"], "The data sheet already gives it.")?;
+            if matches!(pressure_law, PressureLaw::Roelands(law) if law.temperature.is_some()) {
+                fields.forbid(&["roelands"], "The data sheet already gives the temperature.")?;
+            }
+            return laws.with_data_sheet(sheet);
+        }
         let (viscosity, alpha) = match pressure_law {
             PressureLaw::Yasutomi(law) => {
                 let own = Self::from_yasutomi(law, alpha_kind)?;
@@ -112,7 +139,7 @@ impl FromInput for Lubricant {
             }
             _ => (fields.quantity("viscosity", &VISCOSITY)?, fields.quantity("alpha", &ALPHA)?),
         };
-        Ok(Self { viscosity, alpha, alpha_kind, pressure_law, density_law: read_density(&fields)? })
+        Ok(Self { viscosity, alpha, ..laws })
     }
 }
 

@@ -3,6 +3,7 @@
 mod density;
 mod description;
 mod fluid;
+pub mod oil;
 mod roelands;
 mod shear;
 mod shear_constants;

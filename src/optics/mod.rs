@@ -2,6 +2,7 @@
 //! `docs/interferograms.md` has the method.
 
 mod analysis;
+mod column;
 mod lighting;
 mod options;
 mod orders;

@@ -4,7 +4,6 @@ use crate::Samples;
 use crate::error::{Error, ErrorCode, Result};
 use crate::input::{FromInput, Input};
 use crate::numerics::interpolation::lerp;
-use crate::table::{Cell, Table, decode};
 use serde::Serialize;
 
 /// A place in pixels, from the centre of the top left one.
@@ -40,25 +39,6 @@ pub(super) fn quantile(values: &mut [f64], share: f64) -> f64 {
 }
 
 impl Picture {
-    /// A row from text with one grey value a line, in its last column.
-    pub fn from_column(bytes: &[u8]) -> Result<Self> {
-        let text = decode("file", bytes)?;
-        let table = Table::new(&text);
-        let mut grey = Vec::new();
-        for line in table.lines().filter(|line| line.comment().is_none()) {
-            let cell =
-                table.cells(&line).filter(|cell| !cell.is_empty()).last().unwrap_or_default();
-            if grey.is_empty() && table.decimal.read(&cell) == Cell::Text {
-                continue;
-            }
-            let missing = || line.error(ErrorCode::Missing, "file", "The grey value is missing.");
-            grey.push(table.number("file", &line, &cell)?.ok_or_else(missing)?);
-            check_size(grey.len(), 1)?;
-        }
-        let picture = Self { width: grey.len(), height: 1, grey: Samples(grey) };
-        picture.check().map(|()| picture)
-    }
-
     pub(super) fn check(&self) -> Result<()> {
         check_size(self.width, self.height)?;
         let refuse = |reason| Err(Error::out_of_range("grey", reason));
@@ -134,7 +114,7 @@ impl Picture {
     }
 }
 
-fn check_size(width: usize, height: usize) -> Result<()> {
+pub(super) fn check_size(width: usize, height: usize) -> Result<()> {
     if width.max(height) <= MAX_SIDE && width * height <= MAX_PIXELS {
         return Ok(());
     }

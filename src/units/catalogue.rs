@@ -97,6 +97,28 @@ pub const VISCOSITY: Measure = Measure {
     plausible: [2e-4, 10.0],
 };
 
+/// A kinematic viscosity.
+pub const KINEMATIC_VISCOSITY: Measure = Measure {
+    id: "kinematicViscosity",
+    dimension: &of::KINEMATIC_VISCOSITY,
+    menu: &["mm²/s", "cSt", "m²/s"],
+    si: &["mm²/s"],
+    us: &["cSt"],
+    limits: [1e-12, 1e9],
+    plausible: [5e-7, 0.02],
+};
+
+/// A density.
+pub const DENSITY: Measure = Measure {
+    id: "density",
+    dimension: &of::DENSITY,
+    menu: &["kg/m³", "g/cm³", "lb/gal", "lb/ft³"],
+    si: &["kg/m³"],
+    us: &["lb/gal"],
+    limits: [1e-3, 1e9],
+    plausible: [600.0, 2200.0],
+};
+
 /// A pressure-viscosity coefficient.
 pub const ALPHA: Measure = Measure {
     id: "alpha",
@@ -178,6 +200,8 @@ pub const ALL: &[&Measure] = &[
     &MODULUS,
     &PRESSURE,
     &VISCOSITY,
+    &KINEMATIC_VISCOSITY,
+    &DENSITY,
     &ALPHA,
     &PER_PRESSURE,
     &TEMPERATURE,

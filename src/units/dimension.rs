@@ -197,6 +197,26 @@ pub(super) const VISCOSITY: Dimension = Dimension {
     ],
 };
 
+pub(super) const KINEMATIC_VISCOSITY: Dimension = Dimension {
+    name: "kinematic viscosity",
+    units: &[
+        unit("m²/s", 1.0, &[]),
+        unit("mm²/s", 1e-6, &[]),
+        unit("cSt", 1e-6, &["centistokes"]),
+        unit("St", 1e-4, &["stokes"]),
+    ],
+};
+
+pub(super) const DENSITY: Dimension = Dimension {
+    name: "density",
+    units: &[
+        unit("kg/m³", 1.0, &["kg/m3", "g/l"]),
+        unit("g/cm³", 1e3, &["g/cm3", "g/ml", "g/cc", "kg/l", "kg/dm³", "kg/dm3"]),
+        unit("lb/ft³", POUND_FORCE / GRAVITY / (FOOT * FOOT * FOOT), &["lb/ft3"]),
+        unit("lb/gal", POUND_FORCE / GRAVITY / (231.0 * INCH * INCH * INCH), &[]),
+    ],
+};
+
 pub(super) const TEMPERATURE: Dimension = Dimension {
     name: "temperature",
     units: &[

@@ -21,7 +21,7 @@ pub fn analyse_fringes(
     write(&optics::analyse_fringes(&read(picture, "picture")?, &read(options, "options")?)?)
 }
 
-/// A row of grey values from text that has one a line, in its last column.
+/// A row of grey values from text that has one a line.
 #[wasm_bindgen(js_name = readGreyColumn, unchecked_return_type = "Picture")]
 pub fn read_grey_column(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,

@@ -25,6 +25,8 @@ export type MeasureId =
   | "modulus"
   | "pressure"
   | "viscosity"
+  | "kinematicViscosity"
+  | "density"
   | "alpha"
   | "perPressure"
   | "temperature"
@@ -74,7 +76,7 @@ export interface YasutomiLubricant extends LubricantLaws {
   };
 }
 
-export type Lubricant = FittedLubricant | YasutomiLubricant;
+export type Lubricant = FittedLubricant | DataSheetLubricant | YasutomiLubricant;
 
 /** A concave radius is negative. One that is left out, or "flat", is flat. */
 export type Body = ({ radius?: Quantity } | { rx?: Quantity; ry?: Quantity }) &

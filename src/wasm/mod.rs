@@ -7,11 +7,14 @@ mod chart;
 mod convert;
 mod film;
 mod interferogram;
+mod oil;
 mod progress;
 mod solver;
 mod units;
 
 // Only in the whole engine.
+#[cfg(feature = "wasm")]
+mod design;
 #[cfg(feature = "wasm")]
 mod fringes;
 #[cfg(feature = "wasm")]

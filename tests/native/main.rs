@@ -11,6 +11,7 @@ mod maps;
 mod measurement;
 mod measurement_file;
 mod micro;
+mod oil;
 mod optics;
 mod registry;
 mod roughness;

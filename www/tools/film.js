@@ -5,6 +5,7 @@ import { card } from "../ui/parts.js";
 import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { answerView } from "./film/answer.js";
+import { CORRECTION_GROUP, correctionsCard } from "./film/corrections.js";
 import { formulaTable } from "./film/formulas.js";
 import { INSIDE_VIEW, WAVELENGTH_VIEW, insideCard } from "./film/inside.js";
 import { groupFacts, hertzFacts } from "./film/numbers.js";
@@ -18,7 +19,7 @@ import { PAPERS } from "./papers.js";
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [...contactGroups(engine), SOLVER_GROUP],
+  groups: (engine) => [...contactGroups(engine), CORRECTION_GROUP, SOLVER_GROUP],
   views: [INSIDE_VIEW, WAVELENGTH_VIEW, ...SWEEP_VIEWS],
   presets: CONTACT_PRESETS,
   sources: [PAPERS.wheeler, PAPERS.sperka],
@@ -29,6 +30,7 @@ export default {
     const chart = context.chart();
     const [hertzBox, groupsBox] = [html("div"), html("div")];
     const citations = new Map(engine.models().map(({ id, citation }) => [id, `${citation}.`]));
+    const corrections = correctionsCard(context);
     const inside = insideCard(context);
     const solver = backgroundSolver(context, show);
 
@@ -46,11 +48,15 @@ export default {
       inside.show(solving);
       patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
       patch(groupsBox, groupFacts(parameters, answer, units));
-      context.publish(filmResults(film, solved, parameters, citations));
+      context.publish({
+        ...filmResults(film, solved, parameters, citations),
+        corrections: corrections.show(contact, answer),
+      });
     }
 
     return {
       details: [
+        corrections.element,
         card("Every formula", formulas.element),
         inside.element,
         card(

@@ -21,6 +21,8 @@ const SECTIONS = {
       core: true,
       load: () => import("./film.js"),
     },
+    { id: "oil", title: "Oil and temperature", load: () => import("./oil.js") },
+    { id: "design", title: "Reach a target film", load: () => import("./design.js") },
     { id: "traction", title: "Friction", main: true, load: () => import("./traction.js") },
   ],
   Roughness: [

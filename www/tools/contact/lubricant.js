@@ -1,18 +1,23 @@
 // The oil, and the laws that it follows under pressure.
 
 import { is, onlyWhen } from "../../ui/form/spec.js";
+import { DATA_SHEET_FIELDS, OIL_ENTRY } from "./data-sheet.js";
 
 /** @import { MeasureId } from "../../oilfilm.js" */
 /** @import { Field, Group } from "../../ui/form/spec.js" */
 
 const PATH = "contact.lubricant";
+const isDirect = is(OIL_ENTRY.key, "direct");
 
 /** @type {Group} */
 export const lubricantGroup = {
   title: "Oil",
   fields: onlyWhen(is("pressure-law", "roelands", "barus"), [
+    OIL_ENTRY,
+    ...DATA_SHEET_FIELDS,
     {
       key: "viscosity",
+      when: isDirect,
       label: "Viscosity",
       symbol: "η_0",
       measure: "viscosity",
@@ -22,6 +27,7 @@ export const lubricantGroup = {
     },
     {
       key: "alpha",
+      when: isDirect,
       label: "Pressure coefficient",
       symbol: "α",
       measure: "alpha",
@@ -45,6 +51,7 @@ const ROELANDS = [
   },
   {
     key: "roelands-term",
+    when: isDirect,
     label: "Viscosity is given at",
     value: "inlet",
     options: [
@@ -52,35 +59,38 @@ const ROELANDS = [
       ["reference", "Another temperature"],
     ],
   },
-  ...onlyWhen(is("roelands-term", "reference"), [
-    {
-      key: "roelands-reference",
-      label: "That temperature",
-      symbol: "T_0",
-      measure: "temperature",
-      value: "40 °C",
-      path: `${PATH}.roelands.referenceTemperature`,
-      hint: "Where the viscosity above was measured.",
-    },
-    {
-      key: "roelands-inlet",
-      label: "Inlet temperature",
-      symbol: "T",
-      measure: "temperature",
-      value: "40 °C",
-      path: `${PATH}.roelands.inletTemperature`,
-      hint: "α is taken as given at this temperature.",
-    },
-    {
-      key: "roelands-s0",
-      label: "Temperature index",
-      symbol: "S_0",
-      measure: "number",
-      value: "",
-      path: `${PATH}.roelands.s0`,
-      hint: "From a fit to your oil.",
-    },
-  ]),
+  ...onlyWhen(
+    (value) => isDirect(value) && value("roelands-term") === "reference",
+    [
+      {
+        key: "roelands-reference",
+        label: "That temperature",
+        symbol: "T_0",
+        measure: "temperature",
+        value: "40 °C",
+        path: `${PATH}.roelands.referenceTemperature`,
+        hint: "Where the viscosity above was measured.",
+      },
+      {
+        key: "roelands-inlet",
+        label: "Inlet temperature",
+        symbol: "T",
+        measure: "temperature",
+        value: "40 °C",
+        path: `${PATH}.roelands.inletTemperature`,
+        hint: "α is taken as given at this temperature.",
+      },
+      {
+        key: "roelands-s0",
+        label: "Temperature index",
+        symbol: "S_0",
+        measure: "number",
+        value: "",
+        path: `${PATH}.roelands.s0`,
+        hint: "From a fit to your oil.",
+      },
+    ],
+  ),
 ];
 
 /** @type {[name: string, label: string, symbol: string, measure: MeasureId, hint: string][]} */

@@ -1,0 +1,11 @@
+//! What heating, starvation and roughness do to the smooth, flooded, isothermal film. Each is a
+//! factor of its own, and none is applied anywhere else.
+
+mod factors;
+mod heating;
+mod options;
+mod roughness;
+mod starvation;
+
+pub use factors::{Corrections, Factor, corrections};
+pub use options::{CorrectionOptions, Heating, Starvation};

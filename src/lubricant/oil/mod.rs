@@ -1,0 +1,10 @@
+//! From what a data sheet says to an oil's properties at a temperature.
+
+mod data_sheet;
+mod index;
+mod properties;
+mod temperature;
+
+pub use data_sheet::{DataSheet, Family, Viscosities};
+pub use properties::{Oil, oil};
+pub use temperature::Vogel;

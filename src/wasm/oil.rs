@@ -1,0 +1,22 @@
+//! An oil from its data sheet, and the corrections to its film.
+
+use super::convert::{Answer, read, write};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const INPUT_TYPES: &str = include_str!("oil.d.ts");
+
+/// The viscosity, density, α and viscosity index of an oil at a temperature.
+#[wasm_bindgen(unchecked_return_type = "Oil")]
+pub fn oil(#[wasm_bindgen(unchecked_param_type = "DataSheet")] sheet: &JsValue) -> Answer {
+    write(&crate::oil(&read(sheet, "sheet")?)?)
+}
+
+/// The factors by which inlet heating, starvation and roughness change the film.
+#[wasm_bindgen(unchecked_return_type = "Corrections")]
+pub fn corrections(
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "CorrectionOptions")] options: &JsValue,
+) -> Answer {
+    write(&crate::corrections::corrections(&read(contact, "contact")?, &read(options, "options")?)?)
+}

@@ -1,0 +1,245 @@
+use crate::support::{assert_close, ball, log_uniform, moes_contact, read};
+use oilfilm::corrections::*;
+use oilfilm::design::{Goal, Question, Unknown, solve_for};
+use oilfilm::lubricant::oil::{DataSheet, Oil};
+use oilfilm::{Contact, Geometry, Lubricant, SolveOptions, film, hertz, oil, solve};
+use serde_json::{Value, json};
+
+fn sheet(changes: Value) -> oilfilm::Result<DataSheet> {
+    let mut all = json!({"density15": "870 kg/m3", "temperature": "60 °C"});
+    all.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
+    read(&all)
+}
+
+fn properties(changes: Value) -> Oil {
+    oil(&sheet(changes).unwrap()).unwrap()
+}
+
+/// Worked examples of ASTM D341, D1250 and D2270.
+#[test]
+fn the_standards_examples_hold() {
+    let at = |t| properties(json!({"nu40": "32 cSt", "nu100": "5,4 mm²/s", "temperature": t}));
+    assert_close(at("60 °C").kinematic_viscosity, 15.186e-6, 5e-5);
+    assert_close(at("140 °F").kinematic_viscosity, 15.186e-6, 5e-5);
+    assert_close(at("80 °C").density, 828.7, 1e-4);
+    assert_close(at("313.15 K").kinematic_viscosity, 32e-6, 1e-6);
+    for (nu40, nu100, index) in
+        [(73.3e-6, 8.86e-6, 92.0), (22.83e-6, 5.05e-6, 156.0), (53.47e-6, 7.8e-6, 111.0)]
+    {
+        assert_eq!(
+            properties(json!({"nu40": nu40, "nu100": nu100})).viscosity_index.unwrap().round(),
+            index
+        );
+    }
+}
+
+/// By hand from ISO/TS 6336-22, for η₃₈ = 0.1 Pa·s at 70 °C.
+#[test]
+fn alpha_follows_the_family() {
+    let point = |t: f64, viscosity: f64| json!({"temperature": t + 273.15, "viscosity": viscosity});
+    let points = [point(38.0, 0.1), point(70.0, 0.025), point(100.0, 0.01)];
+    for (family, alpha) in [("mineral", 16.452e-9), ("pao", 11.017e-9), ("PAG", 8.186e-9)] {
+        let found = properties(json!({"points": points, "family": family, "temperature": "70 °C"}));
+        assert_close(found.alpha, alpha, 1e-3);
+        assert_close(found.viscosity, 0.025, 1e-12);
+        assert!(found.notes[0].contains("40 to 50 %"));
+    }
+}
+
+/// Exact: three points of a Vogel law give it back, in any order.
+#[test]
+fn vogels_law_is_recovered() {
+    let points = [350.0, 290.0, 320.0]
+        .map(|t: f64| json!({"temperature": t, "viscosity": 6e-5 * (950.0 / (t - 170.0)).exp()}));
+    let found = properties(json!({"points": points}));
+    let vogel = found.vogel.unwrap();
+    for (value, exact) in [
+        (vogel.a, 6e-5),
+        (vogel.b, 950.0),
+        (vogel.c, 170.0),
+        (found.beta, 950.0 / 163.15f64.powi(2)),
+    ] {
+        assert_close(value, exact, 1e-6);
+    }
+}
+
+#[test]
+fn a_grade_and_an_index_give_that_index_and_thin_with_heat() {
+    for grade in [json!(15), json!("VG 68"), json!("iso vg1500")] {
+        for index in [0.5, 95.0, 140.0, 250.0] {
+            let at = |t: f64| {
+                properties(json!({"grade": grade, "viscosityIndex": index, "temperature": t}))
+            };
+            assert!((at(300.0).viscosity_index.unwrap() - index).abs() < 0.5);
+            assert!(
+                [260.0, 300.0, 400.0, 520.0]
+                    .map(at)
+                    .is_sorted_by(|a, b| a.viscosity > b.viscosity && a.alpha > b.alpha)
+            );
+        }
+    }
+    assert_close(properties(json!({"grade": 7, "nu100": "2 cSt"})).nu40, 6.8e-6, 1e-12);
+}
+
+#[test]
+fn impossible_sheets_name_their_field_within_a_lubricant_too() {
+    for (changes, field) in [
+        (json!({"nu40": 32, "nu100": 5.4}), "nu40"),
+        (json!({"nu40": "5 cSt", "nu100": "32 cSt"}), "nu100"),
+        (json!({"grade": 70, "viscosityIndex": 100}), "grade"),
+        (json!({"grade": 2, "viscosityIndex": 100}), "viscosityIndex"),
+        (json!({"grade": 68, "viscosityIndex": 100, "temperature": 70}), "temperature"),
+    ] {
+        assert_eq!(sheet(changes).and_then(|sheet| oil(&sheet)).unwrap_err().field, field);
+    }
+    let lubricant = json!({"dataSheet": {"grade": 68, "viscosityIndex": 100, "density15": 0.87, "temperature": 340}});
+    let contact = json!({"geometry": {"kind": "point", "rx": 1, "ry": 1}, "modulus": 2e11, "load": 1, "u1": 1, "u2": 1, "lubricant": lubricant});
+    assert_eq!(read::<Contact>(&contact).unwrap_err().field, "lubricant.dataSheet.density15");
+}
+
+fn factor(contact: &Contact, options: CorrectionOptions, index: usize) -> Factor {
+    corrections(contact, &options).unwrap().factors.remove(index)
+}
+
+/// Wilson and Sheu's values at a thermal load of 1; the other two by hand.
+#[test]
+fn heating_factors_hold() {
+    let options = CorrectionOptions {
+        heating: Some(Heating { conductivity: 0.1, beta: Some(0.025) }),
+        ..Default::default()
+    };
+    let rolling = Contact { u1: 10.0, u2: 10.0, ..ball() };
+    let sliding = Contact { u1: 7.5, u2: 12.5, ..ball() };
+    assert_close(factor(&rolling, options, 1).central.unwrap(), 0.806, 1e-3);
+    assert_close(factor(&sliding, options, 1).central.unwrap(), 0.422, 1.5e-3);
+    assert_close(factor(&rolling, options, 0).central.unwrap(), 0.8434, 1e-4);
+    let strain = hertz(&rolling).unwrap().max_pressure / 226e9;
+    assert_close(
+        factor(&rolling, options, 2).central.unwrap(),
+        (1.0 - 13.2 * strain) / 1.213,
+        1e-12,
+    );
+    assert_eq!(factor(&Contact { u1: 900.0, u2: 900.0, ..ball() }, options, 2).central, None);
+}
+
+/// Exact limits: all of a thin layer passes, compressed; a thick one floods.
+#[test]
+fn starvation_has_its_limits() {
+    let with = |oil_layer| {
+        let options = CorrectionOptions {
+            starvation: Some(Starvation { oil_layer, exponent: 3.0 }),
+            central: Some(2e-7),
+            ..Default::default()
+        };
+        factor(&ball(), options, 0).central.unwrap()
+    };
+    let compression = ball().lubricant.density_law.ratio(hertz(&ball()).unwrap().max_pressure);
+    assert_close(with(1e-9) * 2e-7, 1e-9 / compression, 1e-6);
+    assert_close(with(2e-7 * compression), 0.5f64.cbrt(), 1e-12);
+    assert_close(with(1e-3), 1.0, 1e-9);
+}
+
+/// Masjedi and Khonsari's table.
+#[test]
+fn roughness_terms_give_the_published_row() {
+    let (rx, modulus) = (0.02, 228e9);
+    let speed = 1e-11 * modulus * rx / 0.05;
+    let contact = Contact {
+        geometry: Geometry::Line { rx, length: 0.01 },
+        modulus,
+        load: 1e-4 * modulus * rx * 0.01,
+        u1: speed,
+        u2: speed,
+        lubricant: Lubricant::new(0.05, 4500.0 / modulus),
+        roughness: Some(2e-5 * rx),
+    };
+    let options = CorrectionOptions { hardness: Some(0.01 * modulus), ..Default::default() };
+    let (smooth, rough) = (
+        crate::support::model(&contact, "masjedi-khonsari-2012"),
+        corrections(&contact, &options).unwrap(),
+    );
+    let films = [
+        smooth.central.unwrap() * rough.factors[0].central.unwrap(),
+        smooth.minimum.unwrap() * rough.factors[0].minimum.unwrap(),
+    ];
+    assert_close(films[0] / rx, 2.03e-5, 0.002);
+    assert_close(films[1] / rx, 1.90e-5, 0.002);
+    assert_close(rough.asperity_share.unwrap(), 0.1835, 0.002);
+    assert_eq!(factor(&ball(), options, 0).central, None);
+}
+
+fn put_back(contact: &Contact, unknown: Unknown, value: f64) -> Contact {
+    let mut answer = *contact;
+    match unknown {
+        Unknown::Speed => [answer.u1, answer.u2] = [value; 2],
+        Unknown::Viscosity => answer.lubricant.viscosity = value,
+        Unknown::Load => answer.load = value,
+        Unknown::Temperature => {
+            let sheet = DataSheet { temperature: value, ..contact.lubricant.data_sheet.unwrap() };
+            answer.lubricant = contact.lubricant.with_data_sheet(sheet).unwrap();
+        }
+    }
+    answer
+}
+
+const UNKNOWNS: [Unknown; 4] =
+    [Unknown::Speed, Unknown::Viscosity, Unknown::Temperature, Unknown::Load];
+
+fn graded() -> Lubricant {
+    ball()
+        .lubricant
+        .with_data_sheet(sheet(json!({"grade": 68, "viscosityIndex": 100})).unwrap())
+        .unwrap()
+}
+
+#[test]
+fn each_inverse_answer_gives_its_target() {
+    let mut random = fastrand::Rng::with_seed(9);
+    let mut answered = 0;
+    for i in 0..48 {
+        let [m, l, wish] = [(10.0, 300.0), (5.0, 15.0), (0.85, 1.5)]
+            .map(|(low, high)| log_uniform(&mut random, low, high));
+        let contact = Contact {
+            roughness: Some(5e-8),
+            ..moes_contact(m, l, [0.0, 0.2, 1.0][i % 3], graded())
+        };
+        let (unknown, lambda) = (UNKNOWNS[i % 4], wish * film(&contact).unwrap().lambda.unwrap());
+        let design = solve_for(
+            &contact,
+            &Question { unknown, goal: Goal::Lambda(lambda), by_solver: false },
+        )
+        .unwrap();
+        match design.value {
+            Some(value) => assert_close(
+                film(&put_back(&contact, unknown, value)).unwrap().lambda.unwrap(),
+                lambda,
+                1e-6,
+            ),
+            None => assert!(!design.notes.is_empty()),
+        }
+        answered += usize::from(design.value.is_some());
+    }
+    assert!(answered >= 40, "{answered}");
+}
+
+#[test]
+fn so_does_the_solvers_and_an_impossible_target_has_none() {
+    let contact = Contact { lubricant: graded(), ..ball() };
+    for unknown in UNKNOWNS {
+        let design = solve_for(
+            &contact,
+            &Question { unknown, goal: Goal::Central(220e-9), by_solver: true },
+        )
+        .unwrap();
+        let solution =
+            solve(&put_back(&contact, unknown, design.value.unwrap()), &SolveOptions::default())
+                .unwrap();
+        assert_close(solution.central.unwrap(), 220e-9, 0.01);
+    }
+    let hopeless = solve_for(
+        &contact,
+        &Question { unknown: Unknown::Load, goal: Goal::Minimum(1e-9), by_solver: false },
+    )
+    .unwrap();
+    assert!(hopeless.value.is_none() && hopeless.notes[0].contains("no value from"));
+}
