@@ -63,7 +63,7 @@ pub struct Design {
 }
 
 const SCAN_POINTS: usize = 200;
-const MAX_SOLVES: usize = 10;
+const MAX_STEPS: usize = 5;
 /// The load is searched up to this Hertz pressure.
 const MAX_PRESSURE: f64 = 5e9;
 
@@ -121,22 +121,27 @@ impl Search<'_> {
         found
     }
 
-    /// Secant steps on the solver's film, to a fifth of its tolerance if its grids allow.
+    /// Steps out from the formula's answer until the solver's film passes the target, and closes in.
     fn refine(&self, start: f64, [low, high]: [f64; 2]) -> Option<f64> {
-        let step = (high - low) / SCAN_POINTS as f64;
-        let mut last = (start, self.miss(start, true));
-        let (mut best, mut x) =
-            (last, if start + step < high { start + step } else { start - step });
-        for _ in 1..MAX_SOLVES {
-            if best.1.abs() < 0.002 || last.1.is_nan() || x.is_nan() || x == last.0 {
-                break;
-            }
-            let next = (x, self.miss(x, true));
-            best = if next.1.abs() < best.1.abs() { next } else { best };
-            let secant = -next.1 * (next.0 - last.0) / (next.1 - last.1);
-            (last, x) = (next, (x + secant.clamp(-20.0 * step, 20.0 * step)).clamp(low, high));
+        // The solver's film jumps a little where it takes another grid, so near is near enough.
+        let miss =
+            |x| Some(self.miss(x, true)).filter(|m| m.is_nan() || m.abs() > 0.002).unwrap_or(0.0);
+        let first = Some(miss(start)).filter(|m| !m.is_nan())?;
+        if first == 0.0 {
+            return Some(start);
         }
-        (best.1.abs() < 0.01).then_some(best.0)
+        let thickens = matches!(self.question.unknown, Unknown::Speed | Unknown::Viscosity);
+        let mut step = 0.01 * if thickens == (first < 0.0) { high - low } else { low - high };
+        let mut near = start;
+        for _ in 0..MAX_STEPS {
+            let far = (near + step).clamp(low, high);
+            if Some(miss(far)).filter(|m| !m.is_nan())? * first <= 0.0 {
+                let root = find_root(near, far, 1e-5 * (high - low), miss)?;
+                return (miss(root).abs() < 0.01).then_some(root);
+            }
+            (near, step) = (far, 2.0 * step);
+        }
+        None
     }
 }
 
