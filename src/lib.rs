@@ -21,6 +21,7 @@
 //! # Ok::<(), oilfilm::Error>(())
 //! ```
 
+pub mod batch;
 pub mod chart;
 pub mod contact;
 pub mod corrections;

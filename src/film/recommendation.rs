@@ -114,8 +114,8 @@ fn all_regimes(conditions: &Conditions) -> Recommendation {
 const CIRCULAR: &str = "For a circular contact, Chittenden's central film is the most accurate \
     (Wheeler 2016), and Sperka's ratio turns it into the minimum. The usual minimum-film formulas \
     can be 50 to 80 % too optimistic here.";
-const WIDE: &str = "For a wide contact, Masjedi and Khonsari's fit is the most accurate for both \
-    films, and tends to be about 5 % too thick (Wheeler 2016).";
+const WIDE: &str = "For a wide contact, Wheeler (2016) recommends Masjedi and Khonsari's fit for \
+    both films. It tends to be about 5 % too thick.";
 const SLENDER: &str = "No formula is reliable for a slender contact. Chittenden's is the only \
     one made for them: Wheeler (2016) found its central film 20 % too thin and its minimum 140 % \
     too thick on average.";

@@ -14,6 +14,8 @@ mod units;
 
 // Only in the whole engine.
 #[cfg(feature = "wasm")]
+mod batch;
+#[cfg(feature = "wasm")]
 mod design;
 #[cfg(feature = "wasm")]
 mod fringes;

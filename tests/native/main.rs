@@ -1,5 +1,6 @@
 //! The native tests. Each says whether its expected numbers are published, exact or invariants.
 
+mod batch;
 mod chart;
 mod color_map;
 mod film;

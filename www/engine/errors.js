@@ -10,6 +10,15 @@ export function isInputError(error) {
 }
 
 /**
+ * A tool's own refusal of an input, in the engine's form.
+ * @param {string} field The path of the input, below its root.
+ * @param {string} reason
+ */
+export function refusal(field, reason) {
+  return Object.assign(new Error(reason), { field, reason });
+}
+
+/**
  * Whether a job was cancelled, which is no fault.
  * @param {unknown} error
  */

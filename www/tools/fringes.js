@@ -1,5 +1,6 @@
 // How thick is the film in my interferogram? From grey values to a profile and a map.
 
+import { refusal } from "../engine/errors.js";
 import { fill, html, patch } from "../ui/dom.js";
 import { equations } from "../ui/math.js";
 import { aside, card, warnings } from "../ui/parts.js";
@@ -25,9 +26,6 @@ const EQUATIONS = [
 ];
 const METHOD =
   "N is the order. Source: Gyimah et al., eqs. 3–5. Their eq. 4, for odd orders, adds the last term; the film would then jump between orders. The reading has been tested on simulated pictures only.";
-
-/** @type {(field: string, reason: string) => Error} */
-const refusal = (field, reason) => Object.assign(new Error(reason), { field, reason });
 
 /** @type {Tool} */
 export default {

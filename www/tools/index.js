@@ -23,6 +23,7 @@ const SECTIONS = {
     },
     { id: "oil", title: "Oil and temperature", load: () => import("./oil.js") },
     { id: "design", title: "Reach a target film", load: () => import("./design.js") },
+    { id: "batch", title: "Table of cases", load: () => import("./batch.js") },
     { id: "traction", title: "Friction", main: true, load: () => import("./traction.js") },
   ],
   Roughness: [

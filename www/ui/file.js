@@ -49,7 +49,7 @@ export function fileControl({ label, hint, accept, pasting, maxBytes }, onFile) 
     rows: 5,
     wrap: "off",
     spellcheck: "false",
-    "aria-label": `Pasted ${pasting}`,
+    "aria-label": `Pasted ${pasting?.replace(/^a /, "")}`,
   });
   const pasteArea = html(
     "div",

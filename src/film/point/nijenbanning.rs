@@ -26,12 +26,13 @@ pub const MODEL: Model = Model {
             Variable::M.between(5.0, 1000.0),
             Variable::L.between(0.0, 25.0),
         ]],
-        source: "Circular and wide contacts, over the span of the paper's ratio tables.",
+        source: "M and L are the span of the paper's ratio tables. Those end at D = 0.2; the central film is made for any wider ellipse.",
     },
     assumptions: "The oil is incompressible, so the central film is too thick at high pressure. \
         The minimum comes from tables of hc/hmin for D = 1 (Chevalier's), 0.4 and 0.2, \
         interpolated in ln M, L and ln D. Wheeler et al. misprint the exponent in s as \
-        −1.2/H_EI/H_RI.",
+        −1.2/H_EI/H_RI. Their exponent −14/15 in H_EI is used as printed, but may be a misprint of \
+        −14/25, which would thicken a circle's film by 2 to 3 % in hard EHL and up to 19 % in soft.",
     formula,
 };
 

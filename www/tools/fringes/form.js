@@ -1,5 +1,6 @@
 // The light, the picture and the places on it, and the engine's options that follow.
 
+import { refusal } from "../../engine/errors.js";
 import { is, onlyWhen } from "../../ui/form/spec.js";
 
 /** @import { Contact, FringeOptions, GreyPicture, Light, Pixel } from "../../oilfilm.js" */
@@ -241,7 +242,7 @@ export function fringeOptions(context, picture, knownPixel) {
   const { rectangle, line, centre, radius } = shapes(context, picture);
   if (!knownPixel && value("fringe-scale") === "circle" && !(radius >= 1)) {
     const reason = "The Hertz radius must be at least a pixel.";
-    throw Object.assign(new Error(reason), { field: "centre", reason });
+    throw refusal("centre", reason);
   }
   const region = value(DRAG.key) === "line" ? { line } : { rectangle };
   return {

@@ -1,6 +1,6 @@
 // From a user's table to the films that are compared.
 
-import { explain, isCancellation, isInputError } from "../../engine/errors.js";
+import { explain, isCancellation, isInputError, refusal } from "../../engine/errors.js";
 import { html, patch } from "../../ui/dom.js";
 import { fileControl } from "../../ui/file.js";
 import { aside } from "../../ui/parts.js";
@@ -27,7 +27,7 @@ export function chosenTable(context) {
   /** @type {OpenedTable | undefined} */
   const table = context.attachment(KEY);
   if (table) return table;
-  throw Object.assign(new Error(NO_FILE), { field: "origin", reason: NO_FILE });
+  throw refusal("origin", NO_FILE);
 }
 
 /**

@@ -1,6 +1,6 @@
 // Which surface to analyse, and its analysis in the background whenever an input changes.
 
-import { isCancellation } from "../../engine/errors.js";
+import { isCancellation, refusal } from "../../engine/errors.js";
 import { CROP, ORIGIN } from "./fields.js";
 
 /** @import { HeightMap, SurfaceAnalysis } from "../../oilfilm.js" */
@@ -76,7 +76,7 @@ export function backgroundAnalysis(context, onChange) {
         job.cancel();
         revision = NaN;
         onChange();
-        throw Object.assign(new Error(NO_FILE), { field: "origin", reason: NO_FILE });
+        throw refusal("origin", NO_FILE);
       }
       const wasInterrupted = done !== undefined && !job.isRunning;
       if (context.revision() === revision && !wasInterrupted) return;

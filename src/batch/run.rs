@@ -1,0 +1,176 @@
+//! The film of every row.
+
+use super::case::{contact_of, describe};
+use super::columns::{Quantity, Sheet};
+use crate::contact::{Conditions, Contact};
+use crate::error::{Error, ErrorCode, Result, quoted};
+use crate::film::{LambdaRatio, Recommendation, Trust, warnings};
+use crate::input::{FromInput, Input};
+use crate::solver::{SolveOptions, solve};
+use crate::table::decode;
+use serde::Serialize;
+
+/// The size of the largest table, in bytes.
+pub const MAX_BYTES: usize = 20_000_000;
+const MAX_FORMULA_ROWS: usize = 100_000;
+const MAX_SOLVER_ROWS: usize = 1000;
+const MAX_COLUMNS: usize = 200;
+
+/// How to work a table out.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct BatchOptions {
+    /// Whether the solver gives the films, and not the recommended formula.
+    pub by_solver: bool,
+}
+
+/// A table with its results.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Batch {
+    /// The table's own headings.
+    pub headings: Vec<String>,
+    /// One for each row that is not empty.
+    pub rows: Vec<BatchRow>,
+    /// The headings of the columns that were read as inputs. The rest is the base contact's.
+    pub used: Vec<String>,
+    /// What to know about the table as a whole.
+    pub notes: Vec<String>,
+}
+
+/// One row's results, in SI. A bad row has an error instead.
+#[derive(Debug, Clone, Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct BatchRow {
+    /// Its line in the file, from 1.
+    pub line: usize,
+    /// Its cells as they were written, one for each heading.
+    pub cells: Vec<String>,
+    /// The central film.
+    pub central: Option<f64>,
+    /// The minimum film.
+    pub minimum: Option<f64>,
+    /// Λ, if there is a roughness.
+    pub lambda: Option<f64>,
+    /// The Hertz pressure.
+    pub max_pressure: Option<f64>,
+    /// What is wrong with the row, and in which column.
+    pub error: Option<String>,
+    /// What to beware of in its results.
+    pub notes: Vec<String>,
+}
+
+/// The film of each row of delimited text. What the table lacks comes from the base contact.
+pub fn batch(bytes: &[u8], base: &Contact, options: &BatchOptions) -> Result<Batch> {
+    batch_with_progress(bytes, base, options, &mut |_| ())
+}
+
+/// Like [`batch`], and reports the share that is done.
+pub fn batch_with_progress(
+    bytes: &[u8],
+    base: &Contact,
+    options: &BatchOptions,
+    on_progress: &mut dyn FnMut(f64),
+) -> Result<Batch> {
+    let too_large = |reason: String| Err(Error::new(ErrorCode::TooLarge, "file", reason));
+    if bytes.len() > MAX_BYTES {
+        return too_large(format!(
+            "The limit for a table of cases is {} MB.",
+            MAX_BYTES / 1_000_000
+        ));
+    }
+    Conditions::new(base)?;
+    let text = decode("file", bytes)?;
+    let sheet = Sheet::new(&text)?;
+    if sheet.titles.len() > MAX_COLUMNS {
+        return too_large(format!("A table may have {MAX_COLUMNS} columns."));
+    }
+    if sheet.has(Quantity::Temperature) && base.lubricant.data_sheet.is_none() {
+        let reason =
+            "A column of temperatures needs an oil that is given by its grade or data sheet.";
+        return Err(Error::conflict("file", reason));
+    }
+    let (most, source) = if options.by_solver {
+        (MAX_SOLVER_ROWS, "the solver")
+    } else {
+        (MAX_FORMULA_ROWS, "formula")
+    };
+    let lines: Vec<_> = sheet.rows.clone().take(most + 1).collect();
+    if lines.len() > most {
+        return too_large(format!("By {source}, a table may have {most} rows."));
+    } else if lines.is_empty() {
+        return Err(Error::new(ErrorCode::Missing, "file", "The table has headings, but no rows."));
+    }
+
+    let rows = lines.iter().enumerate().map(|(i, line)| {
+        if options.by_solver || i % 500 == 0 {
+            on_progress(i as f64 / lines.len() as f64);
+        }
+        let mut cells: Vec<String> =
+            sheet.table.cells(line).take(MAX_COLUMNS + 1).map(Into::into).collect();
+        let outcome = contact_of(&sheet, &cells, base).and_then(|contact| {
+            results(&contact, options).map_err(|error| describe(&sheet, &error))
+        });
+        cells.resize(sheet.titles.len(), String::new());
+        BatchRow {
+            line: line.number,
+            cells,
+            ..outcome.unwrap_or_else(|error| BatchRow { error: Some(error), ..BatchRow::default() })
+        }
+    });
+    let rows = rows.collect();
+    let is_used = |index: usize| sheet.columns.iter().any(|column| column.index == index);
+    let titles = |wanted: bool| {
+        (sheet.titles.iter().enumerate())
+            .filter(move |(i, _)| is_used(*i) == wanted)
+            .map(|pair| pair.1)
+    };
+    let unused: Vec<String> = titles(false).map(|title| quoted(title)).collect();
+    let notes = (!unused.is_empty())
+        .then(|| format!("Carried along, but not used: {}.", unused.join(", ")));
+    Ok(Batch {
+        headings: sheet.titles.clone(),
+        rows,
+        used: titles(true).cloned().collect(),
+        notes: notes.into_iter().collect(),
+    })
+}
+
+fn results(contact: &Contact, options: &BatchOptions) -> Result<BatchRow> {
+    let conditions = Conditions::new(contact)?;
+    let (central, minimum, notes) = if options.by_solver {
+        let solution = solve(contact, &SolveOptions::default())?;
+        (solution.central, solution.minimum, solution.notes)
+    } else {
+        let choice = Recommendation::new(&conditions);
+        let doubt = match choice.trust {
+            Trust::Good => None,
+            Trust::Rough => Some("A rough estimate: it is past the best formulas' range."),
+            Trust::Unreliable => Some("No formula is reliable for a slender contact."),
+        };
+        let notes =
+            doubt.map(str::to_owned).into_iter().chain(warnings(&conditions, choice.minimum));
+        (Some(choice.central), Some(choice.minimum), notes.collect())
+    };
+    Ok(BatchRow {
+        central,
+        minimum,
+        lambda: minimum
+            .and_then(|film| LambdaRatio::new(film, contact.roughness))
+            .map(|lambda| lambda.value),
+        max_pressure: Some(conditions.hertz.max_pressure),
+        notes,
+        ..BatchRow::default()
+    })
+}
+
+impl FromInput for BatchOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        let source = input.record(&["source"])?.get("source");
+        Ok(Self {
+            by_solver: source.map_or(Ok(false), |source| {
+                source.choice(&[("formula", false), ("solver", true)])
+            })?,
+        })
+    }
+}

@@ -1,0 +1,119 @@
+use crate::support::{assert_close, ball, read};
+use oilfilm::batch::{Batch, BatchOptions, batch};
+use oilfilm::{Contact, Geometry, SolveOptions, film, solve};
+use serde_json::json;
+
+fn run(text: &str) -> oilfilm::Result<Batch> {
+    batch(text.as_bytes(), &ball(), &BatchOptions::default())
+}
+
+fn minimum(contact: Contact) -> f64 {
+    film(&contact).unwrap().minimum
+}
+
+#[test]
+fn a_table_gives_the_calculators_film_however_it_is_written() {
+    let expected = minimum(Contact { load: 1500.0, u1: 0.25, u2: 0.25, ..ball() });
+    for text in [
+        "Load (N),Speed (m/s)\n1500,0.25",
+        "Rig 2\r\n\r\nName;LOAD [kN];u in mm/s\r\n;;\r\n\"a;b\";1,5;250\r\n",
+        "F\tmean speed\nkN\tm/s\n1.5\t0.25",
+        "load,speed\n1.5 kN,250 mm/s",
+        "load (N) speed (m/s)\n1500 0.25",
+        "Load (N),u1 (m/s),u2 (m/s)\n\"1,500.0\",0.25,0.25",
+    ] {
+        let table = run(text).unwrap();
+        assert_eq!((table.rows.len(), &table.rows[0].error), (1, &None), "{text}");
+        assert_close(table.rows[0].minimum.unwrap(), expected, 1e-12);
+    }
+}
+
+#[test]
+fn geometry_and_oil_follow_their_columns() {
+    let rows = run(
+        "Rx (mm),Ry (mm),Length (mm),E' (GPa),Rq (nm)\n10,30,,200,50\n10,,5,200,\n10,30,5,200,",
+    )
+    .unwrap()
+    .rows;
+    let shaped = |geometry| minimum(Contact { geometry, modulus: 200e9, ..ball() });
+    assert_close(
+        rows[0].lambda.unwrap(),
+        shaped(Geometry::Point { rx: 0.01, ry: 0.03 }) / 50e-9,
+        1e-9,
+    );
+    assert_close(
+        rows[1].minimum.unwrap(),
+        shaped(Geometry::Line { rx: 0.01, length: 0.005 }),
+        1e-9,
+    );
+    assert!(rows[1].lambda.is_none() && rows[2].error.is_some());
+
+    let graded = |t: &str| {
+        let sheet = json!({"grade": 68, "viscosityIndex": 100, "density15": 870, "temperature": t});
+        Contact { lubricant: read(&json!({"dataSheet": sheet})).unwrap(), ..ball() }
+    };
+    let hot = batch("T (°F)\n212".as_bytes(), &graded("20 °C"), &BatchOptions { by_solver: true })
+        .unwrap();
+    let solved = solve(&graded("100 °C"), &SolveOptions::default()).unwrap();
+    assert_close(hot.rows[0].minimum.unwrap(), solved.minimum.unwrap(), 1e-3);
+}
+
+#[test]
+fn a_bad_row_is_reported_in_place() {
+    let table = run(
+        "Note,Load (N),Speed\n=A1,-5,1 m/s\nb,abc,1 m/s\nc,,1 m/s\nd,5,1\ne,5,1 m/s,9\nf,5,1 m/s",
+    )
+    .unwrap();
+    let errors: Vec<_> = table.rows.iter().map(|row| row.error.as_deref().unwrap_or("")).collect();
+    assert_eq!(errors[0], "Load (N): It must be greater than zero, but is -5 N.");
+    assert!(errors[1].starts_with("Load (N): “abc”"));
+    assert_eq!(
+        errors[2..],
+        [
+            "Load (N): The cell is empty.",
+            "Speed: “1” has no unit, and nor has its heading.",
+            "It has 4 cells under 3 headings.",
+            ""
+        ]
+    );
+    assert_eq!((table.rows[0].cells[0].as_str(), table.rows[5].line), ("=A1", 7));
+    assert_eq!(table.notes, ["Carried along, but not used: “Note”."]);
+}
+
+#[test]
+fn a_header_that_could_mislead_is_refused() {
+    for (text, words) in [
+        ("a,b\n1,2", "No heading names an input"),
+        ("Load (m/s),x\n1,2", "not a unit of force"),
+        ("Speed (m/s),u1 (m/s)\n1,2", "same input"),
+        ("E (GPa),Load (N)\n210,2", "Young's modulus"),
+        ("T (°C),Load (N)\n40,2", "data sheet"),
+        ("Load (N),Speed (m/s)\n", "no rows"),
+        (&format!("Load (N)\n{}", "1\n".repeat(100_001)), "100000 rows"),
+    ] {
+        let reason = run(text).unwrap_err().reason;
+        assert!(reason.contains(words), "{reason}");
+    }
+}
+
+#[test]
+fn altered_bytes_give_no_panic_and_no_impossible_film() {
+    let mut random = fastrand::Rng::with_seed(11);
+    for _ in 0..2000 {
+        let mut bytes =
+            "Case;Load (N);u (m/s);η (mPa·s)\nA;50;1,5;40\n\"B\";7e2;0,1;8\n".as_bytes().to_vec();
+        for _ in 0..3 {
+            let at = random.usize(..bytes.len());
+            bytes[at] = *random.choice(b";,.\n\t \"e-09(\xff").unwrap();
+        }
+        bytes.truncate(random.usize(20..99));
+        for row in
+            batch(&bytes, &ball(), &BatchOptions::default()).map_or(Vec::new(), |table| table.rows)
+        {
+            assert!(
+                row.error.is_some()
+                    || row.minimum.is_some_and(|film| film.is_finite() && film >= 0.0)
+            );
+        }
+    }
+}

@@ -1,0 +1,225 @@
+// The film of every row of my table.
+
+import { explain, isCancellation, isInputError, refusal } from "../engine/errors.js";
+import { html, patch } from "../ui/dom.js";
+import { downloadCsv } from "../ui/download.js";
+import { fileControl } from "../ui/file.js";
+import { formatNumber, inUnit, withUnit } from "../ui/format.js";
+import { aside, button, card, tile, warnings } from "../ui/parts.js";
+import { progressBar } from "../ui/progress.js";
+import { table } from "../ui/table.js";
+import { contactGroups } from "./contact/groups.js";
+import { PAPERS } from "./papers.js";
+
+/** @import { Batch } from "../oilfilm.js" */
+/** @import { Units } from "../ui/format.js" */
+/** @import { Group } from "../ui/form/spec.js" */
+/** @import { Tool } from "../widget/tool.js" */
+
+/** @typedef {{ name: string, bytes: Uint8Array }} OpenedCases */
+
+const SETTLING_MS = 150;
+const SHOWN_ROWS = 100;
+const EXAMPLE = {
+  name: "An example",
+  bytes: new TextEncoder().encode(
+    "Case,Load (N),Speed (m/s),Viscosity (mPa·s)\nStart,50,0.1,120\nWarm,50,1,40\nFull load,200,1,40\nHot,200,3,12",
+  ),
+};
+const COLUMNS =
+  "Headings that are read: load, speed (with SRR if you like) or u1 and u2, viscosity and alpha or temperature, Rx, Ry or length, E′ and Rq. Put the unit in the heading, as in “Load (kN)”, or in each cell. All else comes from the form.";
+
+/** @type {Group} */
+const SETTINGS = {
+  title: "Table",
+  fields: [
+    {
+      key: "batch-table",
+      label: "Cases",
+      value: "example",
+      path: "choice.table",
+      options: [
+        ["example", "An example"],
+        ["file", "My table"],
+      ],
+    },
+    {
+      key: "batch-source",
+      label: "Films by",
+      value: "formula",
+      path: "batch.source",
+      options: [
+        ["formula", "Formula"],
+        ["solver", "The solver"],
+      ],
+      hint: "The form below gives what the table leaves out.",
+    },
+  ],
+};
+
+/**
+ * The table's cells with the results beside them.
+ * @param {Batch} batch
+ * @param {Units} units
+ */
+function withResults({ headings, rows }, units) {
+  const [film, pressure] = [units.unitFor("film", 1e-7), units.unitFor("pressure", 1e8)];
+  /** @type {(value: number | null, unit: typeof film) => number | null} */
+  const shown = (value, unit) => (value === null ? null : inUnit(value, unit));
+  return [
+    [
+      ...headings,
+      withUnit("Minimum film", film),
+      withUnit("Central film", film),
+      "Λ",
+      withUnit("Hertz pressure", pressure),
+      "Remarks",
+    ],
+    ...rows.map((row) => [
+      ...row.cells,
+      shown(row.minimum, film),
+      shown(row.central, film),
+      row.lambda,
+      shown(row.maxPressure, pressure),
+      row.error ? `Line ${row.line}: ${row.error}` : row.notes.join(" "),
+    ]),
+  ];
+}
+
+/**
+ * The first rows, and the first bad ones after them.
+ * @param {Batch} batch
+ * @param {Units} units
+ */
+function resultTable(batch, units) {
+  const later = batch.rows.slice(SHOWN_ROWS).filter((row) => row.error);
+  const rows = [...batch.rows.slice(0, SHOWN_ROWS), ...later.slice(0, SHOWN_ROWS)];
+  const [headings, ...body] = withResults({ ...batch, rows }, units);
+  const cells = body.map((row, i) => [
+    ...row.slice(0, -1).map((cell) => (typeof cell === "string" ? cell : formatNumber(cell))),
+    row.at(-1)
+      ? html(
+          "span",
+          { class: rows[i].error ? "remark message error" : "remark" },
+          String(row.at(-1)),
+        )
+      : "",
+  ]);
+  return [
+    table("The cases and their films", headings.map(String), cells),
+    rows.length < batch.rows.length &&
+      aside(`${rows.length} of ${batch.rows.length} rows are shown. The CSV file has them all.`),
+  ];
+}
+
+/** @type {Tool} */
+export default {
+  groups: (engine) => [SETTINGS, ...contactGroups(engine)],
+  sources: [PAPERS.wheeler, PAPERS.sperka],
+  create(context) {
+    const { units, value, request, headline } = context;
+    const job = context.job();
+    const progress = progressBar("Working through the table");
+    const [words, results] = [html("div"), html("div")];
+    const cancel = button("Cancel", () => job.cancel());
+    const save = button(
+      "Save as CSV",
+      () => state.batch && downloadCsv("cases", withResults(state.batch, units)),
+    );
+    const options = {
+      label: "Open a table",
+      hint: "One case a row, with units in the headings.",
+      pasting: "a table",
+      maxBytes: context.engine.maxBatchBytes(),
+    };
+    const control = fileControl(options, async (file) => {
+      try {
+        context.attach("cases", {
+          name: file.name,
+          bytes: new Uint8Array(await file.arrayBuffer()),
+        });
+        context.set({ "batch-table": "file" });
+      } catch (error) {
+        control.tell(`“${file.name}” could not be read. ${explain(error)}`);
+      }
+    });
+    context.summary.append(
+      control.element,
+      html("div", { class: "working" }, progress.element, cancel),
+      words,
+    );
+    /** @type {{ revision: number, name?: string, batch?: Batch }} */
+    let state = { revision: NaN };
+
+    function show() {
+      const { batch, name } = state;
+      for (const part of [headline, results]) part.classList.toggle("outdated", !batch);
+      cancel.hidden = !job.isRunning;
+      save.disabled = !batch;
+      context.publish(batch ?? {});
+      if (!job.isRunning)
+        progress.show(batch ? `${name}.` : "Stopped. Change an input to start again.");
+      if (!batch) return;
+      const films = batch.rows.flatMap(({ minimum }) => minimum ?? []);
+      const thinnest = films.reduce((least, film) => Math.min(least, film), Infinity);
+      const failed = batch.rows.length - films.length;
+      patch(
+        headline,
+        tile("Cases", String(batch.rows.length), `by ${value("batch-source")}`),
+        tile("Without a film", String(failed), failed > 0 && "see the remarks"),
+        tile(
+          "Thinnest film",
+          units.show(thinnest, "film"),
+          films.length > 0 && `line ${batch.rows.find((row) => row.minimum === thinnest)?.line}`,
+        ),
+      );
+      const trouble = batch.rows.find((row) => row.error);
+      patch(
+        words,
+        html(
+          "p",
+          {},
+          `Read from the table: ${batch.used.join(", ")}. The rest is the form's. ${batch.notes.join(" ")}`,
+        ),
+        ...warnings(trouble ? [`Line ${trouble.line}: ${trouble.error}`] : []),
+      );
+      patch(results, ...resultTable(batch, units));
+    }
+
+    /** @param {OpenedCases} cases */
+    async function calculate({ name, bytes }) {
+      const mine = (state = /** @type {typeof state} */ ({ revision: context.revision(), name }));
+      const tell = (done = 0) => progress.show("Calculating…", done);
+      tell();
+      try {
+        mine.batch = await job.run(
+          "batch",
+          [bytes, request("contact"), request("batch")],
+          tell,
+          SETTLING_MS,
+        );
+      } catch (error) {
+        mine.revision = NaN;
+        const isOfTable = isInputError(error) && error.field === "file";
+        if (!isCancellation(error))
+          context.fail(isOfTable ? Object.assign(error, { field: "table" }) : error);
+      }
+      if (mine === state) show();
+    }
+
+    return {
+      details: [card("Results", html("p", {}, save), results, aside(COLUMNS))],
+      update() {
+        /** @type {OpenedCases | undefined} */
+        const cases = value("batch-table") === "file" ? context.attachment("cases") : EXAMPLE;
+        if (!cases)
+          throw refusal(
+            "table",
+            "No table is open. Links and saved cases do not hold one: open it again, or choose the example.",
+          );
+        if (state.revision !== context.revision()) calculate(cases);
+        show();
+      },
+    };
+  },
+};
