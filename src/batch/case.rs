@@ -17,6 +17,12 @@ pub(super) fn contact_of(
     if cells.iter().skip(width).any(|cell| !cell.is_empty()) || (is_spaced && cells.len() < width) {
         return Err(format!("It has {} cells under {width} headings.", cells.len()));
     }
+    let label = cells.first().map_or("", |cell| cell.trim_end_matches(':'));
+    if ["total", "totals", "sum", "average"].iter().any(|word| word.eq_ignore_ascii_case(label)) {
+        return Err(
+            "It looks like a row of totals. If it is a case, give it another name.".to_owned()
+        );
+    }
     let mut values = Vec::new();
     for column in &sheet.columns {
         let blame = |reason: &str| format!("{}: {reason}", sheet.titles[column.index]);

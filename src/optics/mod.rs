@@ -3,18 +3,22 @@
 
 mod analysis;
 mod column;
+mod layout;
 mod lighting;
 mod options;
 mod orders;
 mod picture;
+mod profile;
 mod ray;
+mod scale;
 mod simulation;
 mod sweep;
 mod two_beam;
 
-pub use analysis::{FringeExtreme, FringeProfile, Fringes, analyse_fringes};
+pub use analysis::{Fringes, analyse_fringes};
 pub use options::{Correction, FringeOptions, Region};
 pub use picture::Picture;
+pub use profile::{FringeExtreme, FringeProfile};
 pub use simulation::{Camera, Interferogram, film_section, interferogram};
 pub use sweep::FringeMap;
 pub use two_beam::{FringeFilm, GreyValue, Light, fringe_film};

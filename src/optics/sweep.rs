@@ -3,12 +3,15 @@
 use super::orders::{Follower, Track};
 use super::picture::{Pixel, quantile};
 use super::ray::Ray;
+use super::scale::Scale;
 use crate::Samples;
+use crate::numerics::spacing;
 use serde::Serialize;
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
 const RAYS: usize = 720;
+const MAP_SIDE: usize = 300;
 /// Each ray is compared with this many on either side.
 const NEIGHBOURS: usize = 4;
 /// Neighbours that differ by more than this many radians have taken different orders.
@@ -103,4 +106,24 @@ fn most_agreed(tracks: &[Track]) -> usize {
     let majority = by_offset.into_values().max_by_key(Vec::len).unwrap_or_default();
     let longest_run = majority.chunk_by(|a, b| a + 1 == *b).max_by_key(|run| run.len());
     longest_run.map_or(0, |run| run[run.len() / 2])
+}
+
+pub(super) fn map(sweep: &Sweep, scale: &Scale, [low, high]: [Pixel; 2]) -> FringeMap {
+    let count = |axis: usize| ((high[axis] - low[axis]) as usize + 1).min(MAP_SIDE);
+    let (columns, rows) =
+        (spacing::linear(low[0], high[0], count(0)), spacing::linear(high[1], low[1], count(1)));
+    let places = rows.clone().flat_map(|y| columns.clone().map(move |x| [x, y]));
+    let read = |place| {
+        sweep
+            .at(place)
+            .map_or((f64::NAN, 0.0), |(phase, doubt)| (scale.film(place, phase), f64::from(doubt)))
+    };
+    let (film, doubtful) = places.map(read).unzip();
+    let size = scale.options.pixel_size;
+    FringeMap {
+        x: columns.map(|x| (x - scale.centre[0]) * size).collect(),
+        y: rows.map(|y| (scale.centre[1] - y) * size).collect(),
+        film: Samples(film),
+        doubtful: Samples(doubtful),
+    }
 }

@@ -81,6 +81,12 @@ fn a_bad_row_is_reported_in_place() {
 }
 
 #[test]
+fn a_row_of_totals_is_no_case() {
+    let rows = run("Case,Load (N)\na,5\nTotal,5").unwrap().rows;
+    assert!(rows[0].error.is_none() && rows[1].minimum.is_none());
+}
+
+#[test]
 fn a_header_that_could_mislead_is_refused() {
     for (text, words) in [
         ("a,b\n1,2", "No heading names an input"),

@@ -147,6 +147,7 @@ export default {
       control.element,
       html("div", { class: "working" }, progress.element, cancel),
       words,
+      html("div", { class: "caption" }, save, results),
     );
     /** @type {{ revision: number, name?: string, batch?: Batch }} */
     let state = { revision: NaN };
@@ -208,7 +209,7 @@ export default {
     }
 
     return {
-      details: [card("Results", html("p", {}, save), results, aside(COLUMNS))],
+      details: [card("What a table can hold", html("p", {}, COLUMNS))],
       update() {
         /** @type {OpenedCases | undefined} */
         const cases = value("batch-table") === "file" ? context.attachment("cases") : EXAMPLE;
