@@ -5,6 +5,7 @@ use crate::error::{Error, Result};
 use crate::input::{FromInput, Input};
 use crate::lubricant::Lubricant;
 use crate::units::measure::{FILM, FORCE, MODULUS, SIZE, SPEED};
+use serde::Serialize;
 
 /// Two elastic surfaces that roll and slide on an oil film, in SI units.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -26,7 +27,8 @@ pub struct Contact {
 }
 
 /// The gap between the unloaded bodies: x²/2Rx + y²/2Ry, with x along the motion.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Geometry {
     /// Curved both ways.
     Point {

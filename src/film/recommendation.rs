@@ -60,6 +60,16 @@ impl Recommendation {
         let fitted = is_hard_ehl.then(|| power_laws(conditions)).flatten();
         fitted.unwrap_or_else(|| all_regimes(conditions))
     }
+
+    /// Recommendations for contacts that are compared with each other. They share one formula,
+    /// since a change of formula would show as a step in the film.
+    pub(crate) fn shared(contacts: &[Conditions]) -> Vec<Self> {
+        let own: Vec<Self> = contacts.iter().map(Self::new).collect();
+        if own.iter().all(|one| one.minimum_model == own[0].minimum_model) {
+            return own;
+        }
+        contacts.iter().map(all_regimes).collect()
+    }
 }
 
 fn power_laws(conditions: &Conditions) -> Option<Recommendation> {

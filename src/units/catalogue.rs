@@ -64,6 +64,39 @@ pub const SPEED: Measure = Measure {
     plausible: [0.0, 200.0],
 };
 
+/// The speed of a shaft.
+pub const ROTATION: Measure = Measure {
+    id: "rotation",
+    dimension: &of::ROTATION,
+    menu: &["r/min", "r/s", "rad/s"],
+    si: &["r/min"],
+    us: &["r/min"],
+    limits: [1e-9, 1e7],
+    plausible: ANY,
+};
+
+/// A torque.
+pub const TORQUE: Measure = Measure {
+    id: "torque",
+    dimension: &of::TORQUE,
+    menu: &["N·m", "kN·m", "N·mm", "lbf·ft", "lbf·in"],
+    si: &["N·mm", "N·m", "kN·m"],
+    us: &["lbf·in", "lbf·ft"],
+    limits: [1e-12, 1e12],
+    plausible: ANY,
+};
+
+/// An angle.
+pub const ANGLE: Measure = Measure {
+    id: "angle",
+    dimension: &of::ANGLE,
+    menu: &["°", "rad"],
+    si: &["°"],
+    us: &["°"],
+    limits: [1e-12, 1e6],
+    plausible: [0.0, 1.6],
+};
+
 /// An elastic modulus.
 pub const MODULUS: Measure = Measure {
     id: "modulus",
@@ -197,6 +230,9 @@ pub const ALL: &[&Measure] = &[
     &FILM,
     &FORCE,
     &SPEED,
+    &ROTATION,
+    &TORQUE,
+    &ANGLE,
     &MODULUS,
     &PRESSURE,
     &VISCOSITY,

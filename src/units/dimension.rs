@@ -2,6 +2,7 @@
 
 use crate::error::{Error, ErrorCode, Result, quoted};
 use serde::Serialize;
+use std::f64::consts::TAU;
 
 /// A unit: an SI value is `number * factor + offset`.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
@@ -182,6 +183,43 @@ pub(super) const SPEED: Dimension = Dimension {
         unit("ft/s", FOOT, &["fps"]),
         unit("ft/min", FOOT / 60.0, &["fpm"]),
         unit("mph", 5280.0 * FOOT / 3600.0, &[]),
+    ],
+};
+
+pub(super) const ROTATION: Dimension = Dimension {
+    name: "rotational speed",
+    units: &[
+        unit("rad/s", 1.0, &["rad/sec"]),
+        unit("r/min", TAU / 60.0, &["rpm", "rev/min", "/min", "U/min", "tr/min"]),
+        unit("r/s", TAU, &["rps", "rev/s", "Hz"]),
+    ],
+};
+
+pub(super) const TORQUE: Dimension = Dimension {
+    name: "torque",
+    units: &[
+        unit("N·m", 1.0, &["N-m"]),
+        unit("N·mm", 1e-3, &["N-mm"]),
+        unit("kN·m", 1e3, &["kN-m"]),
+        unit("kgf·m", GRAVITY, &["kgf-m", "kpm"]),
+        unit(
+            "lbf·in",
+            POUND_FORCE * INCH,
+            &["lbf-in", "lb-in", "lb in", "in-lb", "in lb", "in lbf"],
+        ),
+        unit(
+            "lbf·ft",
+            POUND_FORCE * FOOT,
+            &["lbf-ft", "lb-ft", "lb ft", "ft-lb", "ft lb", "ft lbf"],
+        ),
+    ],
+};
+
+pub(super) const ANGLE: Dimension = Dimension {
+    name: "angle",
+    units: &[
+        unit("rad", 1.0, &["radian", "radians"]),
+        unit("°", TAU / 360.0, &["deg", "degree", "degrees"]),
     ],
 };
 

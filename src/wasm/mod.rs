@@ -22,6 +22,8 @@ mod fringes;
 #[cfg(feature = "wasm")]
 mod inlet;
 #[cfg(feature = "wasm")]
+mod machine;
+#[cfg(feature = "wasm")]
 mod maps;
 #[cfg(feature = "wasm")]
 mod measurement;

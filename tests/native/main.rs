@@ -8,6 +8,7 @@ mod hertz;
 mod inlet;
 mod input;
 mod lubricant;
+mod machine;
 mod maps;
 mod measurement;
 mod measurement_file;

@@ -1,0 +1,14 @@
+//! From a rolling bearing or a pair of spur gears to their contacts and films.
+
+mod bearing;
+mod bearing_input;
+mod contacts;
+mod gears;
+mod mesh;
+mod tribosystem;
+
+pub use bearing::{Bearing, BearingFilm, BearingLoad, Clearance, RollingElement, bearing};
+pub use contacts::{MachineContact, MachineFilm};
+pub use gears::{GearFilm, GearPath, SpurGears, spur_gears};
+pub use mesh::{Gear, Mesh, Toothing};
+pub use tribosystem::Tribosystem;
