@@ -33,6 +33,16 @@ test("a grade and a temperature give the oil, which the calculator then uses", a
   await page.locator(".problem", { hasText: /^At 100 °C: An oil is thinner/ }).waitFor();
 });
 
+test("the oil tool leads to the hottest temperature that keeps the film", async (t) => {
+  const page = await site.open(t, "#tool=oil", PHONE);
+  await field(page, "oil-grade").selectOption("220");
+  await page.getByRole("button", { name: "How hot may it get?" }).click();
+  await page.getByText(/^The film is thick enough up to .*°C/).waitFor();
+  await page.getByRole("button", { name: "Open it in the calculator" }).click();
+  await solved(page);
+  assert.equal(await tile(page, "Film ratio"), "3.0");
+});
+
 test("corrections stand beside the film and leave it alone", async (t) => {
   const page = await site.open(t, "#tool=film&kind=line&load=2+kN&u1=10&u2=10&v=1");
   await solved(page);

@@ -10,9 +10,9 @@ import { frameSnippet, widgetSnippet } from "./snippet.js";
 
 const ADVICE = {
   widget:
-    "Paste this into your page's HTML. The calculator opens with the values that you see now.",
+    "Paste this into your page's HTML. The calculator opens with the values that you see now. If your site removes scripts, as course platforms often do, choose Iframe.",
   frame:
-    "For sites that allow no scripts from elsewhere. The last line only fits the frame's height; without it, the frame scrolls.",
+    "Paste this into the HTML view of your site's editor. It works where scripts are not allowed. The last line only fits the frame's height; without it, the frame scrolls.",
 };
 
 /** @param {OilfilmWidget} widget */
@@ -70,7 +70,7 @@ export function showEmbedDialog(widget) {
         ["hidden", "Answer only"],
       ]),
       choice(menu, "theme", "Theme", [
-        ["auto", "The reader's"],
+        ["auto", "Automatic"],
         ["light", "Light"],
         ["dark", "Dark"],
       ]),
@@ -89,7 +89,7 @@ export function showEmbedDialog(widget) {
       button("Close", () => dialog.close()),
     ),
     aside(
-      "See ",
+      "For a PDF or slides, use “Copy link” instead. See ",
       html("a", { href: "handbook.html", target: "_blank" }, "an example handbook page"),
       ".",
     ),

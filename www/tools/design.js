@@ -13,34 +13,38 @@ import { PAPERS } from "./papers.js";
 
 const SETTLING_MS = 150;
 
-/** @type {Record<string, { name: string, measure: MeasureId, key: string, side: string, kept: string }>} */
+/** @type {Record<string, { name: string, measure: MeasureId, key: string, limit: string, side: string, kept: string }>} */
 const UNKNOWNS = {
   speed: {
     name: "Mean speed",
     measure: "speed",
     key: "u1",
-    side: "Faster",
-    kept: "The slide-roll ratio stays.",
+    limit: "Lowest speed",
+    side: "at a mean speed of at least",
+    kept: "Both speeds change in proportion.",
   },
   viscosity: {
     name: "Viscosity",
     measure: "viscosity",
     key: "viscosity",
-    side: "Thicker oil",
+    limit: "Lowest viscosity",
+    side: "at a viscosity of at least",
     kept: "It is the dynamic one at the inlet, and α stays.",
   },
   temperature: {
     name: "Temperature",
     measure: "temperature",
     key: "oil-temperature",
-    side: "Cooler",
+    limit: "Hottest inlet",
+    side: "up to",
     kept: "Viscosity and α follow the data sheet.",
   },
   load: {
     name: "Load",
     measure: "force",
     key: "load",
-    side: "Less load",
+    limit: "Highest load",
+    side: "up to a load of",
     kept: "The film hardly depends on load, so this answer is very sensitive.",
   },
 };
@@ -56,6 +60,7 @@ const QUESTION = {
       value: "speed",
       path: "question.unknown",
       options: Object.entries(UNKNOWNS).map(([id, { name }]) => [id, name]),
+      hint: "How slow, how thin an oil, how hot or how loaded it may run.",
     },
     {
       key: "design-goal",
@@ -69,7 +74,7 @@ const QUESTION = {
     },
     {
       key: "design-lambda",
-      label: "Of",
+      label: "Target",
       symbol: "Λ",
       measure: "number",
       value: "3",
@@ -79,7 +84,7 @@ const QUESTION = {
     },
     {
       key: "design-minimum",
-      label: "Of",
+      label: "Target",
       symbol: "h_min",
       measure: "film",
       value: "200 nm",
@@ -88,7 +93,7 @@ const QUESTION = {
     },
     {
       key: "design-central",
-      label: "Of",
+      label: "Target",
       symbol: "h_c",
       measure: "film",
       value: "400 nm",
@@ -104,7 +109,7 @@ const QUESTION = {
         ["solver", "The solver"],
         ["formula", "Formula"],
       ],
-      hint: "The calculator's headline is the solver's.",
+      hint: "The solver matches “Film thickness”; a formula is quicker.",
     },
   ],
 };
@@ -147,12 +152,12 @@ export default {
       headline.classList.toggle("outdated", !design);
       context.publish(design ?? {});
       if (!design) return fill(summary, html("p", { role: "status" }, "Searching…"));
-      const { name, measure, side, kept } = UNKNOWNS[value("design-unknown")];
+      const { limit, measure, side, kept } = UNKNOWNS[value("design-unknown")];
       const { value: answer, present, target, speeds } = design;
       patch(
         headline,
         tile(
-          name,
+          limit,
           answer === null ? "None" : units.show(answer, measure),
           `by ${value("design-source")}`,
         ),
@@ -169,11 +174,7 @@ export default {
       fill(
         summary,
         answer !== null &&
-          html(
-            "p",
-            {},
-            `${units.show(answer, measure)} gives just this film. ${side} gives more. ${kept}`,
-          ),
+          html("p", {}, `The film is thick enough ${side} ${units.show(answer, measure)}. ${kept}`),
         ...warnings(design.notes),
         canOpen &&
           html(

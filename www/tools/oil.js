@@ -125,7 +125,13 @@ export default {
     const [words, numbers] = [html("div"), html("div")];
     const use = html(
       "p",
-      {},
+      { class: "toolbar" },
+      button("How hot may it get?", () =>
+        context.open("design", {
+          [OIL_ENTRY.key]: value(OIL_ENTRY.key),
+          "design-unknown": "temperature",
+        }),
+      ),
       button("Use this oil in every tool", () =>
         context.open("film", { [OIL_ENTRY.key]: value(OIL_ENTRY.key) }),
       ),

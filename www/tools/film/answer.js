@@ -81,7 +81,7 @@ function cautions(film, { isRunning, solution, failure }) {
 export function answerView({ headline, summary, units }) {
   const [meaning, reasons] = [html("div"), html("div")];
   const progress = progressBar("Solving");
-  summary.append(progress.element, meaning, fold("How far can I trust this?", reasons));
+  summary.append(meaning, progress.element, fold("How far can I trust this?", reasons));
 
   return (film, solving) => {
     const { recommendation } = film;
