@@ -1,6 +1,6 @@
 //! One row of a table as a contact.
 
-use super::columns::{Quantity, Sheet};
+use super::columns::{Column, Quantity, Sheet};
 use crate::contact::{Contact, Geometry};
 use crate::error::Error;
 use crate::lubricant::oil::DataSheet;
@@ -14,7 +14,10 @@ pub(super) fn contact_of(
 ) -> Result<Contact, String> {
     let width = sheet.titles.len();
     let is_spaced = sheet.table.separator == Separator::Space;
-    if cells.iter().skip(width).any(|cell| !cell.is_empty()) || (is_spaced && cells.len() < width) {
+    if cells.len() > sheet.most_cells
+        || cells.iter().skip(width).any(|cell| !cell.is_empty())
+        || (is_spaced && cells.len() < width)
+    {
         return Err(format!("It has {} cells under {width} headings.", cells.len()));
     }
     let label = cells.first().map_or("", |cell| cell.trim_end_matches(':'));
@@ -87,6 +90,15 @@ pub(super) fn contact_of(
             base.roughness
         },
     })
+}
+
+/// Notes on the row's implausible values.
+pub(super) fn doubts(sheet: &Sheet, cells: &[String]) -> Vec<String> {
+    let doubt = |column: &Column| {
+        let value = sheet.value(column, cells.get(column.index)?).ok()??;
+        Some(format!("{}: {}", sheet.titles[column.index], column.doubt(value)?))
+    };
+    sheet.columns.iter().filter_map(doubt).collect()
 }
 
 /// An error about a contact, under the heading of the column that caused it.

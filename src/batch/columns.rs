@@ -2,10 +2,10 @@
 
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::table::{Cell, Decimal, Heading, Line, Lines, Separator, Table, headings, unit_factor};
-use crate::units::Measure;
 use crate::units::measure::{
     ALPHA, FILM, FORCE, MODULUS, NUMBER, SIZE, SPEED, TEMPERATURE, VISCOSITY,
 };
+use crate::units::{Measure, Reading, System};
 
 /// An input that a column can give.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -60,6 +60,8 @@ pub(super) struct Sheet<'a> {
     pub titles: Vec<String>,
     pub columns: Vec<Column>,
     pub rows: Lines<'a>,
+    /// In a row, counting the empty ones at its end.
+    pub most_cells: usize,
 }
 
 fn known(
@@ -95,9 +97,7 @@ impl<'a> Sheet<'a> {
                 "No heading names an input. Use headings such as “Load (N)” and “Speed (m/s)”.";
             return Err(Error::new(ErrorCode::Missing, "file", reason));
         };
-        if separator != table.separator {
-            (table.separator, table.decimal) = (separator, Decimal::Unknown);
-        }
+        table.separator = separator;
         let (with_units, rows) =
             table.header(|other| other == row).unwrap_or_else(|| (row.clone(), table.lines()));
         let written: Vec<_> = table.cells(&line).collect();
@@ -111,7 +111,15 @@ impl<'a> Sheet<'a> {
         };
         let titles: Vec<String> = with_units.iter().zip(&row).enumerate().map(title).collect();
         let columns = columns(&with_units, &titles, &line)?;
-        Ok(Self { table, titles, columns, rows })
+        table.settle_decimal(
+            rows.clone(),
+            &columns.iter().map(|column| column.index).collect::<Vec<_>>(),
+        );
+        // A decimal comma among commas pushes the cells along, perhaps only an empty one off the end.
+        let shortest = rows.clone().map(|line| table.cells(&line).count()).min().unwrap_or(0);
+        let most_cells =
+            if separator == Separator::Comma { shortest.max(titles.len()) } else { usize::MAX };
+        Ok(Self { table, titles, columns, rows, most_cells })
     }
 
     pub fn has(&self, quantity: Quantity) -> bool {
@@ -129,6 +137,12 @@ impl<'a> Sheet<'a> {
         };
         match self.table.decimal.read(cell) {
             Cell::Empty => Ok(None),
+            Cell::Number(number)
+                if self.table.decimal == Decimal::Either
+                    && Decimal::Comma.read(cell) != Cell::Number(number) =>
+            {
+                Err(format!("{} may have a decimal point or one between thousands.", quoted(cell)))
+            }
             Cell::Number(number) => (column
                 .unit
                 .map(|[one, zero]| Some(zero + number * (one - zero))))
@@ -139,6 +153,15 @@ impl<'a> Sheet<'a> {
             Cell::Text if !cell.ends_with(|c: char| c.is_ascii_digit()) => own_unit(),
             Cell::Text | Cell::Gap => Err(format!("{} is not a number.", quoted(cell))),
         }
+    }
+}
+
+impl Column {
+    /// A note for a value that is possible, but probably in another unit.
+    pub fn doubt(&self, value: f64) -> Option<String> {
+        let [one, zero] = self.unit?;
+        let unit = *self.measure.display_unit(System::Si, value);
+        self.measure.doubt(&Reading { value, number: (value - zero) / (one - zero), unit })
     }
 }
 

@@ -1,6 +1,6 @@
 //! The film of every row.
 
-use super::case::{contact_of, describe};
+use super::case::{contact_of, describe, doubts};
 use super::columns::{Quantity, Sheet};
 use crate::contact::{Conditions, Contact};
 use crate::error::{Error, ErrorCode, Result, quoted};
@@ -108,9 +108,12 @@ pub fn batch_with_progress(
         }
         let mut cells: Vec<String> =
             sheet.table.cells(line).take(MAX_COLUMNS + 1).map(Into::into).collect();
-        let outcome = contact_of(&sheet, &cells, base).and_then(|contact| {
+        let mut outcome = contact_of(&sheet, &cells, base).and_then(|contact| {
             results(&contact, options).map_err(|error| describe(&sheet, &error))
         });
+        if let Ok(row) = &mut outcome {
+            row.notes.splice(..0, doubts(&sheet, &cells));
+        }
         cells.resize(sheet.titles.len(), String::new());
         BatchRow {
             line: line.number,

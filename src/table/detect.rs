@@ -2,6 +2,7 @@
 
 use super::number::could_group;
 use super::{Cell, Decimal, Lines, Separator};
+use std::borrow::Cow;
 
 const SAMPLE_LINES: usize = 3000;
 const SAMPLE_BYTES: usize = 200_000;
@@ -84,6 +85,21 @@ pub(super) fn decimal(lines: Lines, separator: Separator) -> Decimal {
             has_doubt |= could_group(&cell, ',');
         }
     }
+    verdict((has_point, has_comma), separator)
+}
+
+/// The mark that these cells show.
+pub(super) fn decimal_of<'a>(
+    cells: impl Iterator<Item = Cow<'a, str>>,
+    separator: Separator,
+) -> Decimal {
+    verdict(
+        cells.map(|cell| marks(&cell)).fold((false, false), |a, b| (a.0 || b.0, a.1 || b.1)),
+        separator,
+    )
+}
+
+fn verdict((has_point, has_comma): (bool, bool), separator: Separator) -> Decimal {
     match (has_point, has_comma) {
         (true, true) => Decimal::Either,
         (true, false) => Decimal::Point,

@@ -38,6 +38,14 @@ impl<'a> Table<'a> {
         Self { decimal: detect::decimal(lines.clone(), separator), separator, lines }
     }
 
+    /// Takes the decimal mark from these columns alone, since names and notes say nothing of it.
+    pub fn settle_decimal(&mut self, rows: impl Iterator<Item = Line<'a>>, columns: &[usize]) {
+        let separator = self.separator;
+        let cells = rows.flat_map(|line| separator.split(line.text).enumerate());
+        let numbers = cells.filter(|(index, _)| columns.contains(index)).map(|(_, cell)| cell);
+        self.decimal = detect::decimal_of(numbers, separator);
+    }
+
     /// Every line that is not empty.
     pub fn lines(&self) -> Lines<'a> {
         self.lines.clone()

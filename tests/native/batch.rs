@@ -81,6 +81,16 @@ fn a_bad_row_is_reported_in_place() {
 }
 
 #[test]
+fn a_number_with_two_readings_is_never_guessed() {
+    let last = |text| run(text).unwrap().rows.pop().unwrap();
+    let noted = last("Load (N)\tNote\n12.125\t1,5");
+    assert_close(noted.minimum.unwrap(), minimum(Contact { load: 12.125, ..ball() }), 1e-12);
+    assert!(last("Load (N),Speed (m/s),Note\n50,1,\n1,5,1,").error.unwrap().contains("4 cells"));
+    assert!(last("Load (N);Speed (m/s)\n1.500;1").error.unwrap().contains("thousands"));
+    assert!(last("Viscosity (Pa·s)\n40").notes[0].contains("Did you mean 40 mPa·s?"));
+}
+
+#[test]
 fn a_row_of_totals_is_no_case() {
     let rows = run("Case,Load (N)\na,5\nTotal,5").unwrap().rows;
     assert!(rows[0].error.is_none() && rows[1].minimum.is_none());

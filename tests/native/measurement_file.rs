@@ -112,3 +112,12 @@ fn a_damaged_table_gives_an_error_or_positive_values() {
         }
     }
 }
+
+#[test]
+fn a_note_does_not_set_the_decimal_mark() {
+    let file = open(
+        "Speed (mm/s)\tCentral film (nm)\tNote\n12.125\t40\t1,5\n25\t60\t\n50\t90\t",
+        &serde_json::json!({}),
+    );
+    assert!((file.unwrap().speed[0] - 0.012125).abs() < 1e-12);
+}

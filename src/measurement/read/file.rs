@@ -48,8 +48,13 @@ fn text(bytes: &[u8]) -> Result<Cow<'_, str>> {
 pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<MeasurementFile> {
     let text = text(bytes)?;
     let Layout { mut table, lines, start, headings } = Layout::new(&text)?;
-    table.decimal = options.decimal.unwrap_or(table.decimal);
     let Columns { speed, is_sum, films } = Columns::new(&headings, options)?;
+    // Between spaces, a unit is a cell of its own, and the columns cannot be counted yet.
+    if table.separator != Separator::Space {
+        let used: Vec<usize> = films.into_iter().flatten().chain([speed]).collect();
+        table.settle_decimal(lines[start..].iter().copied(), &used);
+    }
+    table.decimal = options.decimal.unwrap_or(table.decimal);
     let speeds = Column::new(&SPEEDS, speed, &headings, options.speed_unit.as_deref());
     let film_column = |index| Column::new(&FILMS, index, &headings, options.film_unit.as_deref());
     let columns = films.map(|index| index.map(film_column));
