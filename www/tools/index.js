@@ -26,6 +26,10 @@ const SECTIONS = {
     { id: "batch", title: "Table of cases", load: () => import("./batch.js") },
     { id: "traction", title: "Friction", main: true, load: () => import("./traction.js") },
   ],
+  Machines: [
+    { id: "bearing", title: "Bearings", main: true, load: () => import("./bearing.js") },
+    { id: "gears", title: "Gears", main: true, load: () => import("./gears.js") },
+  ],
   Roughness: [
     { id: "asperity", title: "Roughness peaks", load: () => import("./asperity.js") },
     { id: "stribeck", title: "Stribeck curve", load: () => import("./stribeck.js") },
@@ -37,7 +41,7 @@ const SECTIONS = {
     { id: "fringes", title: "Interferogram", load: () => import("./fringes.js") },
   ],
   Theory: [
-    { id: "maps", title: "Film maps", main: true, load: () => import("./maps.js") },
+    { id: "maps", title: "Film maps", load: () => import("./maps.js") },
     { id: "inlet", title: "Inlet theory", load: () => import("./inlet.js") },
     { id: "reference", title: "Formulas", core: true, load: () => import("./reference.js") },
   ],

@@ -42,16 +42,55 @@ const REDUCED = [
 
 /**
  * @param {Engine} engine
+ * @param {number} n
+ * @param {string} path
+ * @param {string} [prefix] For the keys of bodies other than the shared contact's.
+ * @returns {Field[]}
+ */
+export function materialFields(engine, n, path, prefix = "") {
+  const materials = engine
+    .materials()
+    .map(({ id, name }) => /** @type {[string, string]} */ ([id, name]));
+  return [
+    {
+      key: `${prefix}material${n}`,
+      label: "Material",
+      value: "steel",
+      options: [...materials, ["custom", "Other…"]],
+      path: `${path}.material`,
+      omit: "custom",
+    },
+    ...onlyWhen(is(`${prefix}material${n}`, "custom"), [
+      {
+        key: `${prefix}e${n}`,
+        label: "Young's modulus",
+        symbol: `E_${n}`,
+        measure: "modulus",
+        value: "210 GPa",
+        path: `${path}.modulus`,
+        hint: "About 210 GPa for steel.",
+      },
+      {
+        key: `${prefix}poisson${n}`,
+        label: "Poisson's ratio",
+        symbol: `ν_${n}`,
+        measure: "number",
+        value: "0.3",
+        path: `${path}.poisson`,
+        hint: "From 0 to 0.5.",
+      },
+    ]),
+  ];
+}
+
+/**
+ * @param {Engine} engine
  * @param {1 | 2} n
  * @returns {Field[]}
  */
 function bodyFields(engine, n) {
   const path = `contact.bodies[${n - 1}]`;
-  const isCustom = is(`material${n}`, "custom");
   const hasTwoRadii = is(`shape${n}`, "curved");
-  const materials = engine
-    .materials()
-    .map(({ id, name }) => /** @type {[string, string]} */ ([id, name]));
   return [
     {
       key: `shape${n}`,
@@ -96,34 +135,7 @@ function bodyFields(engine, n) {
         hint: "Across the motion. A groove is negative.",
       },
     ]),
-    {
-      key: `material${n}`,
-      label: "Material",
-      value: "steel",
-      options: [...materials, ["custom", "Other…"]],
-      path: `${path}.material`,
-      omit: "custom",
-    },
-    ...onlyWhen(isCustom, [
-      {
-        key: `e${n}`,
-        label: "Young's modulus",
-        symbol: `E_${n}`,
-        measure: "modulus",
-        value: "210 GPa",
-        path: `${path}.modulus`,
-        hint: "About 210 GPa for steel.",
-      },
-      {
-        key: `poisson${n}`,
-        label: "Poisson's ratio",
-        symbol: `ν_${n}`,
-        measure: "number",
-        value: "0.3",
-        path: `${path}.poisson`,
-        hint: "From 0 to 0.5.",
-      },
-    ]),
+    ...materialFields(engine, n, path),
   ];
 }
 

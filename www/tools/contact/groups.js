@@ -41,7 +41,7 @@ const OPERATION = {
 };
 
 /** @type {Group} */
-const SURFACES = {
+export const SURFACES = {
   title: "Surfaces",
   fields: [
     {

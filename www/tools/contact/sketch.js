@@ -9,7 +9,7 @@ import { svg } from "../../ui/dom.js";
  * @param {number} y
  * @param {string} text
  */
-const label = (x, y, text) => svg("text", { x, y, "text-anchor": "middle" }, text);
+export const label = (x, y, text) => svg("text", { x, y, "text-anchor": "middle" }, text);
 
 /**
  * @param {number} x
@@ -17,7 +17,7 @@ const label = (x, y, text) => svg("text", { x, y, "text-anchor": "middle" }, tex
  * @param {number} length
  * @param {number} degrees Clockwise from the right.
  */
-const arrow = (x, y, length, degrees) =>
+export const arrow = (x, y, length, degrees) =>
   svg("path", {
     class: "arrow",
     d: `M0 0h${length}m-5 -3l5 3l-5 3`,

@@ -1,0 +1,3 @@
+import { reportKeystroke } from "../lib/timing.js";
+
+await reportKeystroke("gears", "gears-torque");
