@@ -27,7 +27,7 @@ const UNKNOWNS = {
     name: "Viscosity",
     measure: "viscosity",
     key: "viscosity",
-    limit: "Lowest viscosity",
+    limit: "Thinnest oil",
     side: "at a viscosity of at least",
     kept: "It is the dynamic one at the inlet, and α stays.",
   },

@@ -18,6 +18,7 @@ export const OIL_ENTRY = {
     ["sheet", "Data sheet"],
     ["points", "Three viscosities"],
   ],
+  hint: "For an oil such as VG 220, choose “ISO grade”.",
 };
 
 /** @param {string[]} entries */
