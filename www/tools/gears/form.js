@@ -21,7 +21,7 @@ export const DUTY = {
       measure: "torque",
       value: "200 N·m",
       path: "gears.torque",
-      hint: "On the pinion.",
+      hint: "On the pinion, usually the smaller gear.",
     },
     {
       key: "gears-speed",
@@ -37,7 +37,7 @@ export const DUTY = {
 
 /** @type {Group} */
 export const TEETH = {
-  title: "Gears",
+  title: "Spur gears",
   fields: [
     {
       key: "gears-module",

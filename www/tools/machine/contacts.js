@@ -54,7 +54,7 @@ export function contactsCard({ units, open }, title) {
   };
   const body = html("div", { onclick });
   const caption =
-    "“Solve” opens that contact in the film calculator, which solves it numerically and compares every formula.";
+    "“Solve” opens that contact in the film calculator, which solves it numerically and compares every formula. From there, “Reach a target film” finds the viscosity or temperature that it needs.";
 
   return {
     element: card(title, body, aside(caption)),
