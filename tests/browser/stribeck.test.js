@@ -12,7 +12,7 @@ import {
 } from "./harness.js";
 
 const site = useSite();
-const finished = (page) => page.getByText(/^From the /).waitFor();
+const finished = (page) => page.getByText("From the summits' statistics.").waitFor();
 
 test("the thesis's example gives its curves, and a parameter can be varied", async (t) => {
   const page = await site.open(t, "#tool=stribeck", PHONE);
