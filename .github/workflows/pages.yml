@@ -1,4 +1,5 @@
-# Publishes the site. In the repository's settings, Pages must have "GitHub Actions" as its source.
+# Tests the site, and publishes the build that passed.
+# In the repository's settings, Pages must have "GitHub Actions" as its source.
 name: Pages
 
 on:
@@ -20,13 +21,14 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      - run: rustup update stable && rustup target add wasm32-unknown-unknown
+      - run: rustup update stable && rustup target add wasm32-unknown-unknown && rustup component add clippy rustfmt
       - uses: actions/cache@v4
         with:
           path: ~/.cache/oilfilm
           key: tools-${{ runner.os }}-${{ hashFiles('scripts/lib/tools.sh', 'Cargo.lock') }}
           restore-keys: tools-${{ runner.os }}-
-      - run: scripts/build
+      # It builds dist/ too. If a test or a lint fails, nothing is uploaded.
+      - run: .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist
