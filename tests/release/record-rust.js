@@ -65,7 +65,7 @@ const bounds = (all, scope) =>
 
 function type(described, scope) {
   const [kind, it] = only(described);
-  return {
+  const writers = {
     primitive: () => it,
     generic: () => (it === "Self" ? scope.self : it),
     resolved_path: () => named(it, scope),
@@ -77,9 +77,8 @@ function type(described, scope) {
     dyn_trait: () => `dyn ${named(it.traits[0].trait, scope)}`,
     impl_trait: () => `impl ${bounds(it, scope)}`,
     qualified_path: () => `${type(it.self_type, scope)}::${it.name}`,
-  }
-    [kind]()
-    .replace("&'_ ", "&");
+  };
+  return writers[kind]().replace("&'_ ", "&");
 }
 
 const generics = ({ params }, scope) =>
