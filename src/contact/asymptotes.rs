@@ -41,7 +41,8 @@ impl Asymptotes {
         let ellipse = 1.0 + 0.006 * d.ln() + 0.63 * d.powf(4.0 / 7.0);
         let rigid_isoviscous =
             145.0 * (1.0 + 0.796 * d.powf(14.0 / 15.0)).powf(-15.0 / 7.0) / (d * m * m);
-        let elastic_isoviscous = 3.18 * ellipse.powf(-14.0 / 15.0) * (d * m * m).powf(-1.0 / 15.0);
+        // Wheeler et al. misprint this exponent as −14/15.
+        let elastic_isoviscous = 3.18 * ellipse.powf(-14.0 / 25.0) * (d * m * m).powf(-1.0 / 15.0);
         let rigid_piezoviscous = 1.29 * (l / (1.0 + 0.691 * d)).powf(2.0 / 3.0);
         let elastic_piezoviscous =
             1.48 * ellipse.powf(-0.35) * (d * m * m).powf(-1.0 / 24.0) * l.powf(0.75);

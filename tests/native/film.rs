@@ -93,6 +93,16 @@ fn nijenbanning_on_a_6204_bearing() {
     assert_close(model(&contact, "nijenbanning-1994").central.unwrap(), 0.665e-6, 0.005);
 }
 
+/// Published: a soft circle tends to H = 2.42 M^(−2/15), as in Lugt (2013), eq. 9.53. Wheeler's
+/// misprint gives 2.02.
+#[test]
+fn nijenbannings_elastic_isoviscous_asymptote() {
+    let contact = moes_contact(1e9, 0.0, 1.0, sperka_oil(22e-9));
+    let central = model(&contact, "nijenbanning-1994").central.unwrap();
+    let scaled = central / parameters(&contact).unwrap().moes_scale;
+    assert_close(scaled, 2.42 * 1e9f64.powf(-2.0 / 15.0), 0.002);
+}
+
 /// Published: nodes of the three tables in Wheeler's appendix.
 #[test]
 fn nijenbannings_ratio_tables() {

@@ -35,18 +35,18 @@ fn at(speed: f64, options: StribeckOptions) -> [StribeckPoint; 2] {
 #[test]
 fn table_6_1_gives_the_reference_curves() {
     let speeds = [1e-5, 1e-4, 3.2e-4, 1e-3, 0.01, 0.1, 1.0, 10.0];
-    let boundary = [0.130, 0.128, 0.124, 0.113, 0.063, 0.011, 0.015, 0.031];
-    let micro = [0.057, 0.063, 0.063, 0.060, 0.039, 0.018, 0.016, 0.031];
+    let boundary = [0.130, 0.127, 0.122, 0.110, 0.058, 0.0095, 0.0148, 0.030];
+    let micro = [0.057, 0.062, 0.062, 0.058, 0.036, 0.0168, 0.0153, 0.030];
     for (i, speed) in speeds.into_iter().enumerate() {
         let friction = at(speed, options()).map(|point| point.friction);
         println!("{speed}: {friction:.4?}");
-        assert_close(friction[0], boundary[i], 0.15);
-        assert_close(friction[1], micro[i], 0.15);
+        assert_close(friction[0], boundary[i], 0.015);
+        assert_close(friction[1], micro[i], 0.015);
     }
     let [_, slow] = at(1e-4, options());
-    println!("{slow:?}");
-    assert_close(slow.micro_film.unwrap(), 0.022e-9, 0.15);
-    assert_close(slow.micro_pressure.unwrap(), 1.07e9, 0.15);
+    // To the last digit that the reference prints.
+    assert_close(slow.micro_film.unwrap(), 0.023e-9, 0.0005 / 0.023);
+    assert_close(slow.micro_pressure.unwrap(), 1.07e9, 0.005 / 1.07);
 }
 
 /// Published: the thesis puts the maximum at about 3e-4 m/s.

@@ -15,7 +15,7 @@ pub const MODEL: Model = Model {
         r"s = 1.5 (1 + e^{-1.2 H_{EI}/H_{RI}})",
         r"H_{00} = 1.8 D^{-1}",
         r"H_{RI} = 145 (1 + 0.796 D^{14/15})^{-15/7} D^{-1} M^{-2}",
-        r"H_{EI} = 3.18 (1 + 0.006 \text{ln} D + 0.63 D^{4/7})^{-14/15} D^{-1/15} M^{-2/15}",
+        r"H_{EI} = 3.18 (1 + 0.006 \text{ln} D + 0.63 D^{4/7})^{-14/25} D^{-1/15} M^{-2/15}",
         r"H_{RP} = 1.29 (1 + 0.691 D)^{-2/3} L^{2/3}",
         r"H_{EP} = 1.48 (1 + 0.006 \text{ln} D + 0.63 D^{4/7})^{-7/20} D^{-1/24} M^{-1/12} L^{3/4}",
     ],
@@ -31,8 +31,7 @@ pub const MODEL: Model = Model {
     assumptions: "The oil is incompressible, so the central film is too thick at high pressure. \
         The minimum comes from tables of hc/hmin for D = 1 (Chevalier's), 0.4 and 0.2, \
         interpolated in ln M, L and ln D. Wheeler et al. misprint the exponent in s as \
-        −1.2/H_EI/H_RI. Their exponent −14/15 in H_EI is used as printed, but may be a misprint of \
-        −14/25, which would thicken a circle's film by 2 to 3 % in hard EHL and up to 19 % in soft.",
+        −1.2/H_EI/H_RI, and the −14/25 in H_EI as −14/15; see Lugt (2013), eq. 9.53.",
     formula,
 };
 
