@@ -51,6 +51,12 @@ impl Conditions {
         Self::assemble(contact, self.fluid, self.hertz.scaled(load / self.contact.load))
     }
 
+    /// The same mean speed with another sliding speed.
+    pub(crate) fn sliding_at(&self, sliding_speed: f64) -> Self {
+        let [u1, u2] = [0.5, -0.5].map(|half| self.speed + half * sliding_speed);
+        Self { contact: Contact { u1, u2, ..self.contact }, ..*self }
+    }
+
     /// The same Rx, materials, speeds and oil as a line contact.
     pub(crate) fn on_roller(&self, length: f64, load: f64) -> Self {
         let geometry = Geometry::Line { rx: self.hertz.rx, length };

@@ -5,6 +5,7 @@ mod bodies;
 mod conditions;
 mod description;
 mod groups;
+mod heating;
 mod hertz;
 mod materials;
 mod parameters;
@@ -14,7 +15,10 @@ pub use bodies::{Body, reduced_modulus};
 pub use conditions::{Conditions, Shape};
 pub use description::{Contact, Geometry};
 pub use groups::Groups;
+pub use heating::InletHeating;
 pub use hertz::{Hertz, hertz};
 pub use materials::{MATERIALS, Material};
 pub use parameters::{Parameters, parameters};
 pub use regime::Regime;
+
+pub(crate) use heating::published_factors;

@@ -1,37 +1,30 @@
 //! Shear in the inlet warms the oil, and thins the film.
 
 use super::{Factor, Heating};
-use crate::contact::Conditions;
+use crate::contact::{Conditions, InletHeating, published_factors};
 use crate::error::{Error, ErrorCode, Result};
-use crate::lubricant::oil::oil;
 use crate::units::measure::{CONDUCTIVITY, PER_TEMPERATURE};
 
-/// η₀βu²/k, which is Greenwood's X.
+impl Heating {
+    pub(super) fn screen(self, conditions: &Conditions) -> Result<Option<InletHeating>> {
+        let beta = self.beta.map(|b| PER_TEMPERATURE.positive("heating.beta", b)).transpose()?;
+        let conductivity = CONDUCTIVITY.positive("heating.conductivity", self.conductivity)?;
+        Ok(InletHeating::with(conditions, beta, Some(conductivity)))
+    }
+}
+
+/// For a contact that moves. A factor that was asked for rests on no guess of β.
 pub(super) fn thermal_load(conditions: &Conditions, heating: Heating) -> Result<f64> {
-    let beta = match (heating.beta, conditions.contact.lubricant.data_sheet) {
-        (Some(beta), _) => PER_TEMPERATURE.positive("heating.beta", beta)?,
-        (None, Some(sheet)) => oil(&sheet)?.beta,
-        (None, None) => {
-            return Err(Error::new(
-                ErrorCode::Missing,
-                "heating.beta",
-                "It is required, unless the oil has a data sheet.",
-            ));
-        }
-    };
-    let conductivity = CONDUCTIVITY.positive("heating.conductivity", heating.conductivity)?;
-    Ok(conditions.fluid.viscosity * beta * conditions.speed.powi(2) / conductivity)
+    let known = heating.screen(conditions)?.filter(|screen| !screen.is_beta_guessed);
+    known.map(|screen| screen.thermal_load).ok_or_else(|| {
+        let reason = "It is required, unless the oil has a data sheet or a law for temperature.";
+        Error::new(ErrorCode::Missing, "heating.beta", reason)
+    })
 }
 
 pub(super) fn factors(conditions: &Conditions, load: f64) -> [Factor; 3] {
-    let slide_roll = conditions.sliding_speed() / conditions.speed;
-    let greenwood = Some((1.0 + 0.46 * load).powf(-0.45));
-    let wilson =
-        Some(1.0 / (1.0 + 0.241 * (1.0 + 14.8 * (0.5 * slide_roll).powf(0.83)) * load.powf(0.64)));
-    let strain = conditions.hertz.max_pressure / conditions.hertz.modulus;
-    let gupta = (1.0 - 13.2 * strain * load.powf(0.42))
-        / (1.0 + 0.213 * (1.0 + 2.23 * slide_roll.powf(0.83)) * load.powf(0.64));
-    let gupta = Some(gupta).filter(|factor| *factor > 0.0);
+    let [greenwood, wilson, gupta] =
+        published_factors(conditions, load).map(|factor| (factor > 0.0).then_some(factor));
     [
         Factor {
             id: "heating-greenwood-2020",
@@ -40,7 +33,7 @@ pub(super) fn factors(conditions: &Conditions, load: f64) -> [Factor; 3] {
             minimum: greenwood,
             equation: r"(1 + 0.46 L_t)^{-0.45}",
             citation: "Greenwood, Lubricants 8 (2020) 51, §5.3",
-            note: (slide_roll > 0.0)
+            note: (conditions.sliding_speed() > 0.0)
                 .then_some("It is for pure rolling, and leaves out the heat of sliding."),
         },
         Factor {

@@ -2,7 +2,7 @@
 
 use super::model::AT_REST;
 use super::{LambdaRatio, MODELS, Model, Recommendation};
-use crate::contact::{Conditions, Contact, Regime};
+use crate::contact::{Conditions, Contact, InletHeating, Regime};
 use crate::error::Result;
 use crate::lubricant::oil::DataSheet;
 use serde::Serialize;
@@ -113,6 +113,12 @@ impl ModelFilm {
 
 /// Where the theory behind every model stops holding.
 pub(crate) fn warnings(conditions: &Conditions, minimum: f64) -> Vec<String> {
+    let heating = InletHeating::of(conditions).and_then(InletHeating::note);
+    heating.into_iter().chain(isothermal_warnings(conditions, minimum)).collect()
+}
+
+/// The same but for heating, for an answer that screens several contacts and names the worst.
+pub(crate) fn isothermal_warnings(conditions: &Conditions, minimum: f64) -> Vec<String> {
     if conditions.is_at_rest() {
         return vec![AT_REST.to_owned()];
     }

@@ -18,5 +18,5 @@ pub use recommendation::{Recommendation, Trust};
 pub use registry::{MODELS, model_by_id};
 pub use sweep::{Sweep, SweepCurve, SweepOptions, SweepVariable, film_sweep};
 
-pub(crate) use comparison::{MOLECULAR_FILM, warnings};
+pub(crate) use comparison::{MOLECULAR_FILM, isothermal_warnings, warnings};
 pub(crate) use model::AT_REST;

@@ -3,7 +3,7 @@
 use super::extension::{self, OffsetFlat};
 use super::profile::{FlatProfile, Scales};
 use super::{ertel, rigid};
-use crate::contact::{Conditions, Contact, Geometry, Hertz, Regime};
+use crate::contact::{Conditions, Contact, Geometry, Hertz, InletHeating, Regime};
 use crate::error::{Error, Result};
 use serde::Serialize;
 use std::f64::consts::PI;
@@ -82,6 +82,7 @@ pub fn inlet_theory(contact: &Contact) -> Result<InletTheory> {
     // Leakage scales the reduced pressure, as a lower speed would.
     let side_leakage = rigid::side_leakage_factor(contact.geometry.radius_ratio());
     let leaking = side_leakage.cbrt().powi(2) * extension::kapitza_film(load_number / side_leakage);
+    let heating = InletHeating::of(&roller).and_then(InletHeating::note);
     Ok(InletTheory {
         central,
         minimum: central * extension::minimum_ratio(load_number),
@@ -97,7 +98,7 @@ pub fn inlet_theory(contact: &Contact) -> Result<InletTheory> {
         side_leakage,
         central_with_leakage: scale * leaking,
         profile: OffsetFlat::new(offset).map(|flat| FlatProfile::new(&flat, &scales)),
-        notes: regime_note(&roller).into_iter().collect(),
+        notes: heating.into_iter().chain(regime_note(&roller)).collect(),
     })
 }
 

@@ -67,6 +67,16 @@ impl Lubricant {
         Ok(Self { viscosity, alpha, data_sheet: Some(sheet), ..self })
     }
 
+    /// β = −d ln η/dT at the inlet, if the description says how the oil thins with heat.
+    pub(crate) fn beta(&self) -> Option<f64> {
+        match (self.data_sheet, self.pressure_law) {
+            (Some(sheet), _) => oil(&sheet).ok().map(|oil| oil.beta),
+            (None, PressureLaw::Roelands(law)) => law.temperature?.beta(self.viscosity),
+            (None, PressureLaw::Yasutomi(law)) => Some(law.beta()),
+            (None, PressureLaw::Barus) => None,
+        }
+    }
+
     /// An oil whose η₀ and α follow from Yasutomi's constants.
     pub fn from_yasutomi(law: Yasutomi, alpha_kind: AlphaKind) -> Result<Self> {
         law.validate()?;

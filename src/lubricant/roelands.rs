@@ -82,6 +82,12 @@ impl Roelands {
 }
 
 impl RoelandsTemperature {
+    /// −d ln η/dT at the inlet, of an oil with this viscosity at the reference temperature.
+    pub(super) fn beta(&self, viscosity: f64) -> Option<f64> {
+        let sigma = (viscosity.ln() + LOG_POLE_VISCOSITY) * self.factor().ok()?;
+        Some(self.s0 * sigma / (self.inlet - POLE_TEMPERATURE))
+    }
+
     fn factor(&self) -> Result<f64> {
         let above_pole = |field: &str, kelvin: f64| -> Result<f64> {
             Ok(TEMPERATURE.within(field, kelvin, 173.15, 773.15)? - POLE_TEMPERATURE)

@@ -39,6 +39,11 @@ impl Yasutomi {
         self.glass_viscosity * self.liquid(0.0).0.exp()
     }
 
+    /// −d ln η/dT at ambient pressure.
+    pub(super) fn beta(&self) -> f64 {
+        2.3 * self.c1 * self.c2 / (self.c2 + self.temperature - self.glass_temperature).powi(2)
+    }
+
     /// The lowest pressure at which η reaches η_g: where T_g meets T, or F vanishes.
     pub(super) fn glass_pressure(&self) -> f64 {
         let by_temperature = ((self.temperature - self.glass_temperature) / self.a1).exp_m1();

@@ -1,7 +1,7 @@
 //! The contacts of a machine element, each with its film and pressure.
 
-use crate::contact::{Conditions, Contact, Geometry};
-use crate::film::{LambdaRatio, Recommendation, warnings};
+use crate::contact::{Conditions, Contact, Geometry, InletHeating};
+use crate::film::{LambdaRatio, Recommendation, isothermal_warnings};
 use serde::{Serialize, Serializer};
 
 /// One contact in a machine element, in SI.
@@ -73,8 +73,11 @@ impl MachineContact {
 impl MachineFilm {
     /// Keeps the contacts that have a name, and the worst ones. Warnings come from all of them.
     pub(super) fn new(conditions: &[Conditions], mut contacts: Vec<MachineContact>) -> Self {
-        let mut notes = Vec::new();
-        for note in conditions.iter().zip(&contacts).flat_map(|(c, one)| warnings(c, one.minimum)) {
+        let heating = InletHeating::worst(conditions.iter().map(InletHeating::of));
+        let heated = heating.and_then(|(_, worst)| worst.note_on("the film at the worst place"));
+        let mut notes = Vec::from_iter(heated);
+        let each = conditions.iter().zip(&contacts);
+        for note in each.flat_map(|(c, one)| isothermal_warnings(c, one.minimum)) {
             if !notes.contains(&note) {
                 notes.push(note);
             }

@@ -4,9 +4,9 @@ use super::alpha::SEARCHED;
 use super::solved::MAX_ERROR;
 use super::theory::at_speed;
 use super::{AlphaFit, Measured, MeasuredSeries, Theory};
-use crate::contact::Conditions;
-use crate::film::warnings;
-use crate::units::measure::ALPHA;
+use crate::contact::{Conditions, InletHeating};
+use crate::film::isothermal_warnings;
+use crate::units::measure::{ALPHA, SPEED};
 
 /// Theories differ among themselves by this much in slope.
 const NOTABLE_TREND: f64 = 0.05;
@@ -56,8 +56,13 @@ pub(super) fn on_data(base: &Conditions, series: &[MeasuredSeries]) -> Vec<Strin
     let (ratios, films): (Vec<_>, Vec<_>) =
         series.iter().partition(|one| one.quantity == Measured::Ratio);
     let points = films.iter().flat_map(|one| one.speed.iter().zip(one.values.iter()));
-    let thinnest = points.min_by(|a, b| a.1.total_cmp(b.1));
-    let mut notes = thinnest.map_or(Vec::new(), |(&u, &film)| warnings(&at_speed(base, u), film));
+    let fastest = points.clone().map(|point| *point.0).fold(0.0, f64::max);
+    let at_fastest = format!("the film at {}", SPEED.show(fastest));
+    let heating = InletHeating::of(&at_speed(base, fastest));
+    let mut notes = Vec::from_iter(heating.and_then(|heating| heating.note_on(&at_fastest)));
+    if let Some((&speed, &thinnest)) = points.min_by(|a, b| a.1.total_cmp(b.1)) {
+        notes.extend(isothermal_warnings(&at_speed(base, speed), thinnest));
+    }
     if let Some(ratios) = ratios.first()
         && let inverted @ 1.. = ratios.values.iter().filter(|ratio| **ratio < 1.0).count()
     {

@@ -4,7 +4,7 @@ use super::population::Population;
 use super::sharing::{RoughContact, SummitModel};
 use super::{Factors, StribeckOptions, StribeckPoint};
 use crate::Samples;
-use crate::contact::{Conditions, Contact};
+use crate::contact::{Conditions, Contact, InletHeating};
 use crate::error::{Error, Result};
 use crate::film::MOLECULAR_FILM;
 use crate::numerics::roots::find_root;
@@ -140,5 +140,16 @@ fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<
             "The summits' mean pressure passes 4 GPa, where even hardened steel yields. They are taken as elastic.",
         ),
     ];
-    molecular.into_iter().chain(checks.iter().filter(|c| c.0).map(|c| c.1.to_owned())).collect()
+    let others = checks.iter().filter(|check| check.0).map(|check| check.1.to_owned());
+    molecular.into_iter().chain(inlet_heating(rough)).chain(others).collect()
+}
+
+/// At the contact's own speed if it matters there, or else at the end of the curves.
+fn inlet_heating(RoughContact { smooth, options, .. }: &RoughContact) -> Option<String> {
+    [2.0 * smooth.speed, options.sum_speeds[1]].into_iter().find_map(|sum_speed| {
+        let rolling = smooth.rolling_at(smooth.contact.load, 0.5 * sum_speed);
+        let heating =
+            InletHeating::of(&rolling.sliding_at(options.slide_roll_ratio * rolling.speed));
+        heating?.note_on(&format!("the film at a sum speed of {}", SPEED.show(sum_speed)))
+    })
 }

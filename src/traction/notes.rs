@@ -2,8 +2,8 @@
 
 use super::TractionOptions;
 use super::sheared_film::{MAX_VISCOSITY, ShearedFilm};
-use crate::contact::Regime;
-use crate::film::{Recommendation, warnings};
+use crate::contact::{InletHeating, Regime};
+use crate::film::{Recommendation, isothermal_warnings};
 
 /// βΔT at which the middle of the film has lost about a fifth of its viscosity.
 const NOTABLE_RISE: f64 = 0.25;
@@ -55,5 +55,15 @@ pub(super) fn notes(film: &ShearedFilm, friction: f64) -> Vec<String> {
         ),
     ];
     let own = checks.into_iter().filter(|check| check.0).map(|check| check.1.to_owned());
-    own.chain(warnings(conditions, thinnest)).collect()
+    own.chain(inlet_heating(film)).chain(isothermal_warnings(conditions, thinnest)).collect()
+}
+
+/// The friction's own heating is in the loaded zone. The film that it shears is an unheated one.
+fn inlet_heating(film: &ShearedFilm) -> Option<String> {
+    let TractionOptions { beta, conductivity, .. } = film.options;
+    let given = (beta != TractionOptions::default().beta).then_some(beta);
+    let sliding = film.conditions.sliding_at(film.sliding_speed);
+    InletHeating::with(&sliding, given, Some(conductivity))?
+        .note()
+        .filter(|_| film.options.film.is_none())
 }

@@ -20,3 +20,16 @@ pub fn corrections(
 ) -> Answer {
     write(&crate::corrections::corrections(&read(contact, "contact")?, &read(options, "options")?)?)
 }
+
+/// Screens a contact for inlet heating, as every answer does, and for an estimated α. `heating`
+/// replaces the guesses of β and the oil's conductivity.
+#[wasm_bindgen(unchecked_return_type = "Doubts")]
+pub fn doubts(
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "CorrectionOptions['heating'] | null")]
+    heating: &JsValue,
+) -> Answer {
+    let heating =
+        (!heating.is_null_or_undefined()).then(|| read(heating, "heating")).transpose()?;
+    write(&crate::corrections::doubts(&read(contact, "contact")?, heating)?)
+}

@@ -14,7 +14,7 @@ import { SOLVER_GROUP, backgroundSolver, solvedFilms } from "./film/solving.js";
 import { SWEEP_VIEWS, sweepPlot } from "./film/sweep.js";
 import { PAPERS } from "./papers.js";
 
-/** @import { Contact } from "../oilfilm.js" */
+/** @import { Contact, CorrectionOptions } from "../oilfilm.js" */
 /** @import { Tool } from "../widget/tool.js" */
 
 /** @type {Tool} */
@@ -43,13 +43,17 @@ export default {
       const solved = solvedFilms(solving);
       const answer = solved ?? film;
       chart.show(parameters.regime ? sweepPlot(context, contact, film, answer) : undefined);
-      showAnswer(film, solving);
+      /** @type {CorrectionOptions} */
+      const { heating } = context.request("corrections");
+      const doubts = engine.doubts(contact, heating);
+      showAnswer(film, solving, doubts, heating ? engine.doubts(contact) : doubts);
       formulas.show(film, solved);
       inside.show(solving);
       patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
       patch(groupsBox, groupFacts(parameters, answer, units));
       context.publish({
         ...filmResults(film, solved, parameters, citations),
+        doubts,
         corrections: corrections.show(contact, answer),
       });
     }

@@ -3,7 +3,8 @@
 import { fill, html, patch } from "../ui/dom.js";
 import { formatNumber } from "../ui/format.js";
 import { equations } from "../ui/math.js";
-import { aside, button, card, tile } from "../ui/parts.js";
+import { aside, button, card, tile, warnings } from "../ui/parts.js";
+import { heatingWarnings } from "./contact/doubts.js";
 import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { mapPicture } from "./maps/picture.js";
@@ -59,6 +60,7 @@ export default {
   create(context) {
     const { engine, value } = context;
     const [picked, about] = [html("div", { "aria-live": "polite" }), aside()];
+    const cautions = html("div");
     const picture = mapPicture(context, (...place) => {
       try {
         fill(picked, ...offer(context, place));
@@ -70,6 +72,7 @@ export default {
     const formulaNames = new Map(formulas.flatMap((menu) => menu.options ?? []));
     fill(
       context.summary,
+      cautions,
       html(
         "div",
         { class: "toolbar" },
@@ -133,6 +136,7 @@ export default {
           ),
           tile(`Your ${isChart ? "Hₘ" : "Hₖ"}`, formatNumber(film), `${which}, by formula`),
         );
+        patch(cautions, ...warnings(heatingWarnings(engine.doubts(contact))));
         fill(picked, !isChart && aside("Tap the map for the load and speed of a point."));
         patch(
           about,

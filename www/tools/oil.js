@@ -5,6 +5,7 @@ import { formatNumber } from "../ui/format.js";
 import { equations } from "../ui/math.js";
 import { aside, button, card, facts, tile, warnings } from "../ui/parts.js";
 import { OIL_ENTRY } from "./contact/data-sheet.js";
+import { withDoubts } from "./contact/doubts.js";
 import { contactGroups } from "./contact/groups.js";
 import { lubricantGroup } from "./contact/lubricant.js";
 
@@ -183,7 +184,7 @@ export default {
               units.show(oil.alpha, "alpha"),
               value("oil-alpha") ? "as typed" : "estimated",
             ),
-          tile("Minimum film", units.show(film.minimum, "film"), "by formula"),
+          tile("Minimum film", units.show(film.minimum, "film"), withDoubts("by formula", engine.doubts(contact))),
         );
         if (!sheet || !oil)
           return patch(
@@ -193,6 +194,7 @@ export default {
               {},
               "Your oil is given at one temperature only, which says nothing of the others.",
             ),
+            ...warnings(film.notes),
           );
         patch(
           words,

@@ -21,8 +21,13 @@ export function formatNumber(value, digits = 3) {
   if (exponent >= -4 && exponent < 6) {
     return sign + Math.abs(value).toFixed(Math.max(0, digits - 1 - exponent));
   }
+  return `${sign}${mantissa}×${powerOfTen(exponent)}`;
+}
+
+/** @param {number} exponent */
+function powerOfTen(exponent) {
   const raised = String(Math.abs(exponent)).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
-  return `${sign}${mantissa}×10${exponent < 0 ? "⁻" : ""}${raised}`;
+  return `10${exponent < 0 ? "⁻" : ""}${raised}`;
 }
 
 /**
@@ -32,9 +37,18 @@ export function formatNumber(value, digits = 3) {
  */
 export function formatDeviation(value, reference) {
   const percent = Math.round(100 * (value / reference - 1));
-  if (percent >= 900) return `×${formatNumber(value / reference, 2)}`;
-  if (percent <= -90) return `÷${formatNumber(reference / value, 2)}`;
+  if (percent >= 900) return `×${formatFactor(value / reference)}`;
+  if (percent <= -90) return `÷${formatFactor(reference / value)}`;
   return `${percent > 0 ? "+" : percent < 0 ? "−" : ""}${Math.abs(percent)}\u00a0%`;
+}
+
+/**
+ * From a thousand up, only the power of ten says anything.
+ * @param {number} factor
+ */
+function formatFactor(factor) {
+  const isSmall = factor < 999.5 || !Number.isFinite(factor);
+  return isSmall ? formatNumber(factor, 2) : powerOfTen(Math.round(Math.log10(factor)));
 }
 
 /**
@@ -89,7 +103,19 @@ export class Units {
   show(value, measure, magnitude, digits) {
     if (typeof value !== "number" || !Number.isFinite(value)) return NONE;
     const unit = this.unitFor(measure, magnitude ?? value);
-    return `${formatNumber(inUnit(value, unit), digits)}\u00a0${unit.symbol}`.trimEnd();
+    // Without its sign, a rise in °F would read as a temperature.
+    const sign = measure === "temperatureStep" && value > 0 ? "+" : "";
+    return `${sign}${formatNumber(inUnit(value, unit), digits)}\u00a0${unit.symbol}`.trimEnd();
+  }
+
+  /**
+   * "90.0 nm to 120 nm", or one value if both ends would read the same.
+   * @param {number[]} ends
+   * @param {MeasureId} measure
+   * @param {number} [magnitude]
+   */
+  range(ends, measure, magnitude) {
+    return [...new Set(ends.map((end) => this.show(end, measure, magnitude)))].join(" to ");
   }
 
   /**

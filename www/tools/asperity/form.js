@@ -1,6 +1,7 @@
 // The peak, its surroundings, and the request that they make.
 
 import { is, onlyWhen } from "../../ui/form/spec.js";
+import { heatingWarnings } from "../contact/doubts.js";
 import { contactGroups } from "../contact/groups.js";
 import { lubricantGroup, lubricantLawsGroup } from "../contact/lubricant.js";
 import { EYRING_STRESS } from "../contact/shear.js";
@@ -10,7 +11,7 @@ import { EYRING_STRESS } from "../contact/shear.js";
 /** @import { Group, Lookup, Preset } from "../../ui/form/spec.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
-/** @typedef {{ film: number, pressure: number }} Around The surroundings, in SI. */
+/** @typedef {{ film: number, pressure: number, warnings: string[] }} Around The surroundings, in SI. */
 
 /** @type {[string, string][]} */
 export const SHAPES = [
@@ -205,6 +206,7 @@ export function readAsperity({ engine, request, value }) {
   const around = {
     film: inSi(asperity.surroundingFilm, "film"),
     pressure: inSi(asperity.surroundingPressure, "pressure"),
+    warnings: isInContact(value) ? heatingWarnings(engine.doubts(contact)) : [],
   };
   return { asperity, around };
 }

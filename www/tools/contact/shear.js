@@ -29,5 +29,5 @@ export const OIL_BETA = {
   symbol: "β",
   measure: "perTemperature",
   value: "0.02 /K",
-  hint: "−d ln η/dT: how fast heat thins the oil. A guess; Crook took 0.02/K.",
+  hint: "−d ln η/dT: how fast heat thins the oil. A guess: Crook took 0.02/K, and most mineral oils have 0.03 to 0.06.",
 };

@@ -1,22 +1,15 @@
 // The headline films and Λ, and what they mean.
 
 import { html, patch } from "../../ui/dom.js";
-import { formatNumber } from "../../ui/format.js";
-import { badge, fold, tile, warnings } from "../../ui/parts.js";
+import { lambdaMeaning, lambdaTile } from "../../ui/lambda.js";
+import { fold, tile, warnings } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
+import { heatingWarnings, isHeated, withDoubts } from "../contact/doubts.js";
 import { solvedFilms } from "./solving.js";
 
-/** @import { Film, LambdaBand, LambdaRatio, Trust } from "../../oilfilm.js" */
-/** @import { Tone } from "../../ui/parts.js" */
+/** @import { Doubts, Film, Trust } from "../../oilfilm.js" */
 /** @import { Context } from "../../widget/tool.js" */
 /** @import { Solving } from "./solving.js" */
-
-/** @type {Record<LambdaBand, [string, Tone]>} */
-const BANDS = {
-  "full-film": ["full film", "good"],
-  mixed: ["mixed", "warn"],
-  boundary: ["boundary", "bad"],
-};
 
 /** @type {Record<Trust, string>} */
 const TRUST = {
@@ -27,23 +20,8 @@ const TRUST = {
 };
 
 const ERROR_BAR =
-  "The solver's ± covers its grid and its domain. It does not cover errors in the oil's data, or " +
-  "heating, shear thinning and starvation, which thin a real film.";
-
-/**
- * @param {LambdaRatio | null} lambda
- * @param {number | null} [error] Relative, if it is the solver's.
- */
-export function lambdaTile(lambda, error) {
-  const band = lambda && badge(...BANDS[lambda.band]);
-  return tile(
-    "Film ratio Λ",
-    formatNumber(lambda?.value, 2),
-    band
-      ? html("span", {}, band, error ? html("span", { class: "roomy" }, ` ±${percent(error)}`) : "")
-      : "needs a roughness",
-  );
-}
+  "It says how well the equations of an ideal contact were solved, not how close a real film is: " +
+  "it leaves out errors in the oil's data, and heating, shear thinning and starvation.";
 
 /** @param {number} fraction */
 function percent(fraction) {
@@ -76,14 +54,15 @@ function cautions(film, { isRunning, solution, failure }) {
 
 /**
  * @param {Context} context
- * @returns {(film: Film, solving: Solving) => void}
+ * @returns {(film: Film, solving: Solving, doubts: Doubts, screened: Doubts) => void}
+ *   `screened` is what the engine's notes rest on, and `doubts` the same with the user's own β.
  */
 export function answerView({ headline, summary, units }) {
   const [meaning, reasons] = [html("div"), html("div")];
   const progress = progressBar("Solving");
   summary.append(meaning, progress.element, fold("How far can I trust this?", reasons));
 
-  return (film, solving) => {
+  return (film, solving, doubts, screened) => {
     const { recommendation } = film;
     const solved = solvedFilms(solving);
     const answer = solved ?? film;
@@ -93,13 +72,19 @@ export function answerView({ headline, summary, units }) {
     const source = (which) => {
       if (!solved) return film.models.find((m) => m.id === recommendation[`${which}Model`])?.name;
       const error = solved[`${which}Error`];
-      return error === null ? "Solver, coarse" : `Solver ±${percent(error)}`;
+      if (error === null) return "Solver, coarse";
+      // Beside a far greater doubt, a small error would only reassure.
+      const isOutweighed = isHeated(doubts) || doubts.fromAlpha !== null;
+      return isOutweighed ? "Solver" : `Solver, numerical error ±${percent(error)}`;
     };
+    /** @type {(label: string, which: "minimum" | "central") => HTMLElement} */
+    const filmTile = (label, which) =>
+      tile(label, units.show(answer[which], "film"), withDoubts(source(which) ?? "", doubts));
     patch(
       headline,
-      tile("Minimum film", units.show(answer.minimum, "film"), source("minimum")),
-      tile("Central film", units.show(answer.central, "film"), source("central")),
-      lambdaTile(lambda, solved?.minimumError),
+      filmTile("Minimum film", "minimum"),
+      filmTile("Central film", "central"),
+      lambdaTile(lambda, isHeated(doubts)),
     );
     progress.show(
       status(solving),
@@ -107,20 +92,23 @@ export function answerView({ headline, summary, units }) {
     );
 
     const sentence = lambda
-      ? `At its thinnest the film is ${formatNumber(lambda.value, 2)} times the roughness. ${lambda.meaning}`
+      ? `At its thinnest the film is ${lambdaMeaning(lambda, doubts)}`
       : "Give a roughness to see whether this film keeps the surfaces apart.";
     const doubt = TRUST[recommendation.trust];
     patch(
       meaning,
       film.minimum > 0 && html("p", {}, sentence),
-      ...warnings(cautions(film, solving)),
+      ...warnings(heatingWarnings(doubts)),
+      ...warnings(cautions(film, solving).filter((note) => note !== screened.heatingNote)),
     );
     const [minimum, central] = [film.minimum, film.central].map((h) => units.show(h, "film"));
     const paragraphs = [
-      solved && ERROR_BAR,
+      solved?.minimumError &&
+        solved.centralError &&
+        `The solver's numerical error is ±${percent(solved.minimumError)} in the minimum film and ±${percent(solved.centralError)} in the central one. ${ERROR_BAR}`,
       `By formula, the minimum film is ${minimum} and the central film ${central}. ${recommendation.reason} ${doubt}`,
       lambda?.caveat,
     ];
-    patch(reasons, ...paragraphs.map((text) => text && html("p", {}, text)));
+    patch(reasons, ...paragraphs.map((text) => !!text && html("p", {}, text)));
   };
 }

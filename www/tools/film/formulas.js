@@ -51,7 +51,7 @@ export function formulaTable(units) {
         cell(model, "central"),
       ]);
       const span = (/** @type {[number, number]} */ ends) =>
-        ends.map((end) => units.show(end, "film", film.minimum)).join(" to ");
+        units.range(ends, "film", film.minimum);
       patch(
         body,
         table(
@@ -62,7 +62,7 @@ export function formulaTable(units) {
         aside(
           film.minimumSpread &&
             film.centralSpread &&
-            `The formulas for this regime give minimum films from ${span(film.minimumSpread)}, and central films from ${span(film.centralSpread)}. `,
+            `The formulas for this regime give a minimum film of ${span(film.minimumSpread)}, and a central film of ${span(film.centralSpread)}. `,
           `Percentages compare each with the ${solved ? "solver's" : "starred"} film.`,
         ),
       );

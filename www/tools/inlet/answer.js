@@ -59,7 +59,7 @@ export function answerView({ headline, summary, units }) {
       text,
       !isLine && html("p", {}, standIn(theory, units)),
       html("p", {}, meaning(theory, units)),
-      ...warnings([...theory.notes, ...(solving.overlay?.solution.notes ?? [])]),
+      ...warnings([...new Set([...theory.notes, ...(solving.overlay?.solution.notes ?? [])])]),
     );
   };
 }

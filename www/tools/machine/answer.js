@@ -1,9 +1,9 @@
 // The worst contact of a machine element, and what it means.
 
 import { html, patch } from "../../ui/dom.js";
-import { formatNumber } from "../../ui/format.js";
+import { lambdaMeaning, lambdaTile } from "../../ui/lambda.js";
 import { aside, fold, tile, warnings } from "../../ui/parts.js";
-import { lambdaTile } from "../film/answer.js";
+import { isHeated, withDoubts } from "../contact/doubts.js";
 
 /** @import { MachineContact, MachineFilm } from "../../oilfilm.js" */
 /** @import { Context } from "../../widget/tool.js" */
@@ -28,14 +28,15 @@ export function answerView({ engine, headline, summary, units, publish }, words)
     const { contacts, notes } = result;
     const [thinnest, hardest] = [contacts[result.thinnest], contacts[result.highestPressure]];
     const { lambdaRatio: lambda, recommendation, minimum } = thinnest;
+    const doubts = engine.doubts(thinnest.contact);
     patch(
       headline,
-      tile("Minimum film", units.show(minimum, "film"), thinnest.name),
+      tile("Minimum film", units.show(minimum, "film"), withDoubts(thinnest.name, doubts)),
       tile("Peak pressure", units.show(hardest.maxPressure, "pressure"), hardest.name),
-      lambdaTile(lambda),
+      lambdaTile(lambda, isHeated(doubts)),
     );
     const verdict = lambda
-      ? `. There it is ${formatNumber(lambda.value, 2)} times the roughness. ${lambda.meaning}`
+      ? `. There it is ${lambdaMeaning(lambda, doubts)}`
       : ". Give a roughness to see whether it keeps the surfaces apart.";
     patch(
       meaning,

@@ -2,6 +2,7 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber, inUnit, withUnit } from "../../ui/format.js";
+import { formatLambda } from "../../ui/lambda.js";
 import { aside, card } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
 
@@ -69,7 +70,7 @@ export function contactsCard({ units, open }, title) {
       const rows = contacts.map((one, value) => [
         one.name,
         ...columns.map(({ cell }) => cell(one)),
-        formatNumber(one.lambdaRatio?.value, 2),
+        formatLambda(one.lambdaRatio?.value),
         html("button", { type: "button", value, "aria-label": `Solve ${one.name}` }, "Solve"),
       ]);
       const headings = ["Contact", ...columns.map(({ heading }) => heading), "Λ", "Open"];

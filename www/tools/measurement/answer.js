@@ -59,7 +59,7 @@ export function meaning({ units }, answer, isSimulated) {
   const { alpha, name, film, model, spread } = answer.fit;
   const { slope, speed } = fittedSeries(answer);
   /** @type {(ends: number[]) => string} */
-  const span = (ends) => ends.map((end) => units.show(end, "alpha")).join(" to ");
+  const span = (ends) => units.range(ends, "alpha");
   const sentences = [
     alpha &&
       `With ${model === "solver" ? "the solver" : name}, the ${film} film at ${speed.length} ${speed.length === 1 ? "point" : "points"} gives α\u00a0=\u00a0${units.show(alpha.value, "alpha")}.`,

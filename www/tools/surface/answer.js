@@ -2,6 +2,7 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
+import { formatLambda } from "../../ui/lambda.js";
 import { aside, facts, symbol, tile, warnings } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
 
@@ -37,7 +38,7 @@ export function showAnswer({ headline, units }, words, { answer, file }) {
   const { statistics, inside, lambda } = answer;
   const height = (/** @type {number | undefined} */ value) => units.show(value, "film");
   const [freeRatio, insideRatio] = [lambda?.free, lambda?.inside].map((one) =>
-    formatNumber(one?.value),
+    formatLambda(one?.value, 3),
   );
   patch(
     headline,
@@ -56,7 +57,7 @@ export function showAnswer({ headline, units }, words, { answer, file }) {
       left !== null &&
       `The contact flattens it to ${left.toFixed(0)}\u00a0% of that.`,
     ratio &&
-      `Against both surfaces, a minimum film of ${height(lambda?.film)} gives Λ\u00a0=\u00a0${formatNumber(ratio.value)}${lambda?.inside ? " in the contact" : ""}. ${ratio.meaning}`,
+      `Against both surfaces, a minimum film of ${height(lambda?.film)} gives Λ\u00a0=\u00a0${formatLambda(ratio.value, 3)}${lambda?.inside ? " in the contact" : ""}. ${ratio.meaning}`,
   ];
   patch(words, html("p", {}, sentences.filter(Boolean).join(" ")), ...warnings(answer.notes));
 }
@@ -88,7 +89,7 @@ export function statistics(answer, units) {
     [named("Both surfaces", "R_q"), ...columns.map((one) => units.show(one.compositeRq, "film"))],
     [
       named("Film ratio", "Λ"),
-      ...columns.map((_, i) => formatNumber(lambda?.[i ? "inside" : "free"]?.value)),
+      ...columns.map((_, i) => formatLambda(lambda?.[i ? "inside" : "free"]?.value, 3)),
     ],
   ];
   const length = (/** @type {number} */ value) => units.show(value, "featureSize");

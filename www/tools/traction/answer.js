@@ -41,7 +41,7 @@ export function showAnswer({ headline, summary, units }, result, options) {
     tile(
       "Film heating",
       units.show(temperatureRise, "temperatureStep"),
-      options.thermal ? "At mid-film" : "Turned off",
+      options.thermal ? "Rise at mid-film" : "Turned off",
     ),
   );
   const meaning = `Sliding at ${units.show(slidingSpeed, "speed")} over ${units.show(film, "film")} of oil takes a force of ${units.show(force, "force")}.`;

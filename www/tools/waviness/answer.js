@@ -40,7 +40,7 @@ export function showAnswer({ headline, summary, units, value }, answer) {
     tile("Pressure ripple", pressure(answer.pressureRipple), `on ${pressure(smoothPressure)}`),
     tile("Thinnest film", film(minFilm), `smooth: ${film(smoothFilm)}`),
   );
-  const meaning = `${motion(speedRatio)}, the ${shape} of ${film(amplitude)} is at most ${film(remaining * amplitude)} inside the contact. The price is a pressure that swings between ${pressure(answer.minPressure)} and ${pressure(answer.maxPressure)}.`;
+  const meaning = `${motion(speedRatio)}, the ${shape} of ${film(amplitude)} is at most ${film(remaining * amplitude)} inside the contact. The price is a pressure of ${units.range([answer.minPressure, answer.maxPressure], "pressure")}.`;
   patch(summary, html("p", {}, meaning), ...warnings(answer.notes));
 }
 

@@ -1,0 +1,56 @@
+// Λ as text, and as a tile.
+
+import { formatNumber } from "./format.js";
+import { badge, tile } from "./parts.js";
+
+/** @import { Doubts, LambdaBand, LambdaRatio } from "../oilfilm.js" */
+/** @import { Tone } from "./parts.js" */
+
+/** @type {Record<LambdaBand, [string, Tone]>} */
+const BANDS = {
+  "full-film": ["full film", "good"],
+  mixed: ["mixed", "warn"],
+  boundary: ["boundary", "bad"],
+};
+
+/** The last number to show below each edge between two bands. */
+const BELOW_EDGE = new Map([
+  [1, "0.999"],
+  [3, "2.99"],
+]);
+
+/**
+ * Rounding never lifts it into the next band: 2.96 is mixed, and "3.0" would not be.
+ * @param {number | null | undefined} value
+ * @param {number} [digits]
+ * @returns {string}
+ */
+export function formatLambda(value, digits = 2) {
+  const text = formatNumber(value, digits);
+  const below = Number(value) < Number(text) && BELOW_EDGE.get(Number(text));
+  if (!below) return text;
+  return digits < 3 ? formatLambda(value, 3) : below;
+}
+
+/**
+ * @param {LambdaRatio | null} lambda
+ * @param {boolean} isHeated Then the band is not the real film's, and gets no colour of comfort.
+ */
+export function lambdaTile(lambda, isHeated) {
+  if (!lambda) return tile("Film ratio Λ", formatLambda(null), "needs a roughness");
+  const [band, tone] = BANDS[lambda.band];
+  const verdict = isHeated && tone !== "bad" ? badge("before heat", "warn") : badge(band, tone);
+  return tile("Film ratio Λ", formatLambda(lambda.value), verdict);
+}
+
+/**
+ * What Λ means, or what heating leaves of it.
+ * @param {LambdaRatio} lambda
+ * @param {Doubts} doubts
+ */
+export function lambdaMeaning({ value, meaning }, { heating }) {
+  const times = `${formatLambda(value)} times the roughness`;
+  return heating?.isNotable
+    ? `${times} before heating, and roughly ${formatLambda(value * heating.factor)} times with it. A full film takes 3.`
+    : `${times}. ${meaning}`;
+}
