@@ -4,6 +4,7 @@ mod batch;
 mod chart;
 mod color_map;
 mod film;
+mod heating;
 mod hertz;
 mod inlet;
 mod input;
