@@ -26,6 +26,7 @@ const SAMPLES = [
     analysis: { form: "ball" },
     expected: { nx: "9600", ny: "1", width: "4800", rq: "0.906", levelledRq: "0.138" },
   },
+  { name: "matrix-4.txt", expected: { nx: "75", ny: "305", rq: "0.117459" } },
   {
     name: "matrix-3.txt",
     expected: { nx: "256", ny: "256", width: "10.000", length: "10.000", rq: "0.035223" },

@@ -3,8 +3,9 @@
 use super::columns::{Column, Quantity, Sheet};
 use crate::contact::{Contact, Geometry};
 use crate::error::Error;
+use crate::input::NOT_A_LINE;
 use crate::lubricant::oil::DataSheet;
-use crate::table::Separator;
+use crate::table::{Separator, is_total};
 
 /// The base contact with the row's values put in. The error is a sentence that names the column.
 pub(super) fn contact_of(
@@ -20,8 +21,7 @@ pub(super) fn contact_of(
     {
         return Err(format!("It has {} cells under {width} headings.", cells.len()));
     }
-    let label = cells.first().map_or("", |cell| cell.trim_end_matches(':'));
-    if ["total", "totals", "sum", "average"].iter().any(|word| word.eq_ignore_ascii_case(label)) {
+    if cells.iter().find(|cell| !cell.is_empty()).is_some_and(|label| is_total(label)) {
         return Err(
             "It looks like a row of totals. If it is a case, give it another name.".to_owned()
         );
@@ -36,7 +36,7 @@ pub(super) fn contact_of(
             other => other == Quantity::Roughness,
         };
         match sheet.value(column, cell).map_err(|reason| blame(&reason))? {
-            Some(value) => values.push((column.quantity, value)),
+            Some(value) => values.push(value),
             None if may_be_empty => {}
             None => return Err(blame("The cell is empty.")),
         }
@@ -56,6 +56,10 @@ pub(super) fn contact_of(
         (_, _, Geometry::Point { .. }) => {
             Geometry::Point { rx, ry: rx / base.geometry.radius_ratio() }
         }
+    };
+    let load = match given(Quantity::LineLoad) {
+        Some(per_length) => per_length * geometry.length().ok_or(NOT_A_LINE)?,
+        None => given(Quantity::Load).unwrap_or(base.load),
     };
     let base_speed = 0.5 * (base.u1 + base.u2);
     let base_slide_roll = if base_speed == 0.0 { 0.0 } else { (base.u1 - base.u2) / base_speed };
@@ -80,7 +84,7 @@ pub(super) fn contact_of(
     Ok(Contact {
         geometry,
         modulus: given(Quantity::Modulus).unwrap_or(base.modulus),
-        load: given(Quantity::Load).unwrap_or(base.load),
+        load,
         u1,
         u2,
         lubricant,
@@ -95,7 +99,7 @@ pub(super) fn contact_of(
 /// Notes on the row's implausible values.
 pub(super) fn doubts(sheet: &Sheet, cells: &[String]) -> Vec<String> {
     let doubt = |column: &Column| {
-        let value = sheet.value(column, cells.get(column.index)?).ok()??;
+        let (_, value) = sheet.value(column, cells.get(column.index)?).ok()??;
         Some(format!("{}: {}", sheet.titles[column.index], column.doubt(value)?))
     };
     sheet.columns.iter().filter_map(doubt).collect()

@@ -2,6 +2,9 @@
 
 mod case;
 mod columns;
+mod rows;
 mod run;
 
-pub use run::{Batch, BatchOptions, BatchRow, MAX_BYTES, batch, batch_with_progress};
+pub use run::{
+    Batch, BatchOptions, BatchRow, CaseTable, MAX_BYTES, batch, batch_with_progress, case_table,
+};

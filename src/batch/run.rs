@@ -2,12 +2,13 @@
 
 use super::case::{contact_of, describe, doubts};
 use super::columns::{Quantity, Sheet};
-use crate::contact::{Conditions, Contact};
+use crate::contact::{Conditions, Contact, InletHeating};
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::film::{LambdaRatio, Recommendation, Trust, warnings};
 use crate::input::{FromInput, Input};
 use crate::solver::{SolveOptions, solve};
-use crate::table::decode;
+use crate::table::{decode, name_lines};
+use crate::units::measure::FORCE;
 use serde::Serialize;
 
 /// The size of the largest table, in bytes.
@@ -60,6 +61,21 @@ pub struct BatchRow {
     pub notes: Vec<String>,
 }
 
+/// A [`Batch`] with what it takes to show it and to save it.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct CaseTable {
+    /// The table with its results.
+    #[serde(flatten)]
+    pub batch: Batch,
+    /// For each row, its cells that have a decimal or thousands mark, rewritten with a decimal point.
+    pub plain_cells: Vec<Vec<Option<String>>>,
+    /// Those of the table's notes that bear on its films.
+    pub warnings: Vec<String>,
+}
+
 /// The film of each row of delimited text. What the table lacks comes from the base contact.
 pub fn batch(bytes: &[u8], base: &Contact, options: &BatchOptions) -> Result<Batch> {
     batch_with_progress(bytes, base, options, &mut |_| ())
@@ -72,6 +88,16 @@ pub fn batch_with_progress(
     options: &BatchOptions,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Batch> {
+    case_table(bytes, base, options, on_progress).map(|table| table.batch)
+}
+
+/// Like [`batch_with_progress`], with more about the table.
+pub fn case_table(
+    bytes: &[u8],
+    base: &Contact,
+    options: &BatchOptions,
+    on_progress: &mut dyn FnMut(f64),
+) -> Result<CaseTable> {
     let too_large = |reason: String| Err(Error::new(ErrorCode::TooLarge, "file", reason));
     if bytes.len() > MAX_BYTES {
         return too_large(format!(
@@ -95,22 +121,30 @@ pub fn batch_with_progress(
     } else {
         (MAX_FORMULA_ROWS, "formula")
     };
-    let lines: Vec<_> = sheet.rows.clone().take(most + 1).collect();
-    if lines.len() > most {
+    let filled = sheet.rows.clone().filter(|line| !line.is_frame());
+    let (remarks, lines): (Vec<_>, Vec<_>) =
+        filled.take(most + 1).partition(|line| sheet.is_remark(line));
+    if lines.len() + remarks.len() > most {
         return too_large(format!("By {source}, a table may have {most} rows."));
     } else if lines.is_empty() {
         return Err(Error::new(ErrorCode::Missing, "file", "The table has headings, but no rows."));
     }
 
+    let mut heating = Vec::new();
     let rows = lines.iter().enumerate().map(|(i, line)| {
         if options.by_solver || i % 500 == 0 {
             on_progress(i as f64 / lines.len() as f64);
         }
         let mut cells: Vec<String> =
             sheet.table.cells(line).take(MAX_COLUMNS + 1).map(Into::into).collect();
-        let mut outcome = contact_of(&sheet, &cells, base).and_then(|contact| {
-            results(&contact, options).map_err(|error| describe(&sheet, &error))
-        });
+        let mut outcome = contact_of(&sheet, &cells, base)
+            .and_then(|contact| {
+                results(&contact, options).map_err(|error| describe(&sheet, &error))
+            })
+            .map(|(row, heat)| {
+                heating.extend(heat.filter(|heat| heat.is_notable).map(|heat| (line.number, heat)));
+                row
+            });
         if let Ok(row) = &mut outcome {
             row.notes.splice(..0, doubts(&sheet, &cells));
         }
@@ -121,25 +155,51 @@ pub fn batch_with_progress(
             ..outcome.unwrap_or_else(|error| BatchRow { error: Some(error), ..BatchRow::default() })
         }
     });
-    let rows = rows.collect();
+    let rows: Vec<BatchRow> = rows.collect();
+    let plain_cells = (rows.iter())
+        .map(|row| row.cells.iter().enumerate().map(|(i, cell)| sheet.plain(i, cell)).collect())
+        .collect();
+    let warnings = table_warnings(&sheet, base, &heating);
     let is_used = |index: usize| sheet.columns.iter().any(|column| column.index == index);
     let titles = |wanted: bool| {
         (sheet.titles.iter().enumerate())
             .filter(move |(i, _)| is_used(*i) == wanted)
             .map(|pair| pair.1)
     };
-    let unused: Vec<String> = titles(false).map(|title| quoted(title)).collect();
-    let notes = (!unused.is_empty())
-        .then(|| format!("Carried along, but not used: {}.", unused.join(", ")));
-    Ok(Batch {
+    let unused: Vec<String> =
+        titles(false).filter(|title| !title.is_empty()).map(|title| quoted(title)).collect();
+    let remarks: Vec<usize> = remarks.iter().map(|line| line.number).collect();
+    let notes = [
+        (!unused.is_empty())
+            .then(|| format!("Carried along, but not used: {}.", unused.join(", "))),
+        name_lines(&remarks).map(|lines| format!("Left out, as no case: {lines}.")),
+    ];
+    let batch = Batch {
         headings: sheet.titles.clone(),
         rows,
         used: titles(true).cloned().collect(),
-        notes: notes.into_iter().collect(),
-    })
+        notes: notes.into_iter().flatten().chain(warnings.clone()).collect(),
+    };
+    Ok(CaseTable { batch, plain_cells, warnings })
 }
 
-fn results(contact: &Contact, options: &BatchOptions) -> Result<BatchRow> {
+/// `heating` has the lines at which it is notable.
+fn table_warnings(sheet: &Sheet, base: &Contact, heating: &[(usize, InletHeating)]) -> Vec<String> {
+    let heated =
+        InletHeating::worst(heating.iter().map(|one| Some(one.1))).and_then(|(at, worst)| {
+            let note = worst.note_on(&format!("the film of line {}", heating[at].0))?;
+            Some(match heating.len() {
+                1 => note,
+                count => format!("{note} In all, {count} cases lose more than 5\u{a0}%."),
+            })
+        });
+    let same_load = (sheet.has(Quantity::Length) && !sheet.has(Quantity::Load)).then(|| {
+        format!("Every case has the same load, {}, whatever its length.", FORCE.show(base.load))
+    });
+    heated.into_iter().chain(same_load).collect()
+}
+
+fn results(contact: &Contact, options: &BatchOptions) -> Result<(BatchRow, Option<InletHeating>)> {
     let conditions = Conditions::new(contact)?;
     let (central, minimum, notes) = if options.by_solver {
         let solution = solve(contact, &SolveOptions::default())?;
@@ -155,7 +215,7 @@ fn results(contact: &Contact, options: &BatchOptions) -> Result<BatchRow> {
             doubt.map(str::to_owned).into_iter().chain(warnings(&conditions, choice.minimum));
         (Some(choice.central), Some(choice.minimum), notes.collect())
     };
-    Ok(BatchRow {
+    let row = BatchRow {
         central,
         minimum,
         lambda: minimum
@@ -164,7 +224,8 @@ fn results(contact: &Contact, options: &BatchOptions) -> Result<BatchRow> {
         max_pressure: Some(conditions.hertz.max_pressure),
         notes,
         ..BatchRow::default()
-    })
+    };
+    Ok((row, InletHeating::of(&conditions)))
 }
 
 impl FromInput for BatchOptions {

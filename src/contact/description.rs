@@ -55,6 +55,11 @@ impl Geometry {
         rx
     }
 
+    /// The loaded length of a line, m.
+    pub(crate) fn length(&self) -> Option<f64> {
+        if let Self::Line { length, .. } = *self { Some(length) } else { None }
+    }
+
     /// D = Rx/Ry, which is 0 for a line.
     pub fn radius_ratio(&self) -> f64 {
         match *self {
@@ -116,7 +121,7 @@ impl FromInput for Contact {
         Ok(Self {
             geometry,
             modulus,
-            load: fields.quantity("load", &FORCE)?,
+            load: fields.require("load")?.load(geometry.length())?,
             u1: fields.quantity("u1", &SPEED)?,
             u2: fields.quantity("u2", &SPEED)?,
             lubricant: fields.read("lubricant")?,

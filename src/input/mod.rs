@@ -7,3 +7,5 @@ mod value;
 
 pub use reader::{FromInput, Input, Record};
 pub use value::Value;
+
+pub(crate) use reader::NOT_A_LINE;

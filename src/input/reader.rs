@@ -7,6 +7,8 @@ use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::units::{Measure, measure};
 use std::collections::BTreeMap;
 
+pub(crate) const NOT_A_LINE: &str = "A load per length needs a line contact. Give the whole force.";
+
 /// A type that can be read from outside input.
 pub trait FromInput: Sized {
     /// Reads the value. Whether it makes physical sense is checked where it is used.
@@ -63,6 +65,25 @@ impl<'a> Input<'a> {
             }
             Value::Text(text) => Ok(measure.read(&self.path, text)?.value),
             _ => Err(self.expected("a number, or text with a unit")),
+        }
+    }
+
+    /// A force. For a line of this `length`, also text with a force per length.
+    pub(crate) fn load(&self, length: Option<f64>) -> Result<f64> {
+        match (self.quantity(&measure::FORCE), self.quantity(&measure::LINE_LOAD), length) {
+            (Err(_), Ok(per_length), Some(length)) => {
+                Ok(length * measure::LINE_LOAD.positive(&self.path, per_length)?)
+            }
+            (Err(_), Ok(_), None) => Err(self.error(ErrorCode::WrongUnit, NOT_A_LINE)),
+            (force, ..) => force,
+        }
+    }
+
+    /// A quantity that was measured at a temperature in K.
+    pub(crate) fn quantity_at(&self, measure: &Measure, kelvin: f64) -> Result<f64> {
+        match self.value {
+            Value::Text(text) => Ok(measure.read(&self.path, text)?.value_at(kelvin)),
+            _ => self.quantity(measure),
         }
     }
 

@@ -56,7 +56,8 @@ fn read_element(fields: &Record) -> Result<RollingElement> {
 }
 
 fn read_load(fields: &Record) -> Result<BearingLoad> {
-    if let Some(load) = fields.optional_quantity("elementLoad", &FORCE)? {
+    if let Some(load) = fields.get("elementLoad") {
+        let load = load.load(fields.optional_quantity("rollerLength", &SIZE)?)?;
         fields.forbid(&["radialLoad", "clearance"], "It plays no part beside elementLoad.")?;
         return Ok(BearingLoad::Element(load));
     }

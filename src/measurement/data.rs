@@ -98,8 +98,8 @@ impl Measurements {
 
 impl FromInput for Measurements {
     fn from_input(input: &Input) -> Result<Self> {
-        // With `notes`, so that a file can be passed on as it was read.
-        let fields = input.record(&["speed", "central", "minimum", "notes"])?;
+        // With the last two, so that a file can be passed on as it was read.
+        let fields = input.record(&["speed", "central", "minimum", "notes", "assumedFilm"])?;
         let films = |key| fields.get(key).map(|list| list.samples().map(Samples)).transpose();
         Ok(Self {
             speed: Samples(fields.require("speed")?.samples()?),

@@ -20,7 +20,10 @@ pub use comparison::{
 };
 pub use data::{MAX_ROWS, Measured, Measurements};
 pub use options::ComparisonOptions;
-pub use read::{MAX_BYTES, MeasurementFile, TableOptions, preview_measurements, read_measurements};
+pub use read::{
+    FilmTable, FilmTableOptions, MAX_BYTES, MeasurementFile, PlainFilm, TableOptions,
+    preview_measurements, read_film_table, read_measurements,
+};
 pub use series::{MeasuredSeries, TheorySeries};
 pub use simulation::{SimulatedSweep, simulate_measurements};
 pub use theory::Theory;

@@ -173,7 +173,7 @@ impl FromInput for EyringLine {
         Ok(Self {
             radius: fields.quantity("radius", &SIZE)?,
             length: fields.quantity("length", &SIZE)?,
-            load: fields.quantity("load", &FORCE)?,
+            load: fields.require("load")?.load(Some(fields.quantity("length", &SIZE)?))?,
             sliding_speed: fields.quantity("slidingSpeed", &SPEED)?,
             modulus: fields.quantity("modulus", &MODULUS)?,
             viscosity: fields.quantity("viscosity", &VISCOSITY)?,

@@ -4,6 +4,7 @@ use super::Picture;
 use super::picture::check_size;
 use crate::Samples;
 use crate::error::{Error, ErrorCode, Result};
+use crate::numerics::strays::strays;
 use crate::table::{Cell, Line, Table, decode};
 
 const GREY_WORDS: [&str; 6] = ["grey", "gray", "grau", "intensity", "brightness", "value"];
@@ -22,7 +23,7 @@ impl Picture {
             table.header(|row| row.len() >= last_width && row.iter().any(|h| is_grey(&h.name)));
         let named = header.as_ref().and_then(|(row, _)| row.iter().position(|h| is_grey(&h.name)));
         let rows: Vec<Line> = (header.map_or_else(|| table.lines(), |(_, rest)| rest))
-            .filter(|line| line.comment().is_none())
+            .filter(|line| line.comment().is_none() && !line.is_frame())
             .skip_while(|line| named.is_none() && !table.cells(line).any(|cell| is_number(&cell)))
             .collect();
         check_size(rows.len(), 1)?;
@@ -48,6 +49,14 @@ impl Picture {
                     .ok_or_else(|| Error::new(ErrorCode::Ambiguous, "file", reason))?
             }
         };
+        if let Some(&(stray, _)) = strays(&grey).first()
+            && let Some(row) = grey.iter().position(|value| *value == stray)
+        {
+            let reason = format!(
+                "{stray} lies far outside all other greys. If it is a header or marks a gap, remove it."
+            );
+            return Err(rows[row].error(ErrorCode::Ambiguous, "file", reason));
+        }
         let picture = Self { width: grey.len(), height: 1, grey };
         picture.check().map(|()| picture)
     }

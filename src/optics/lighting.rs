@@ -3,6 +3,7 @@
 use super::picture::{Pixel, Smoothed, quantile};
 use super::ray::{Ray, extremes};
 use crate::error::{Error, Result};
+use crate::numerics::linear::solve_normal;
 use std::f64::consts::TAU;
 
 const RAYS: usize = 120;
@@ -110,12 +111,7 @@ impl Lighting {
                     .for_each(|(sum, other)| *sum += term * other);
             }
         }
-        for i in 0..4 {
-            let pivot = rows[i].map(|value| value / rows[i][i]);
-            rows = rows.map(|row| std::array::from_fn(|j| row[j] - row[i] * pivot[j]));
-            rows[i] = pivot;
-        }
-        rows.map(|row| row[4])
+        solve_normal(rows).map(|row| row[4])
     }
 }
 

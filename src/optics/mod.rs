@@ -3,6 +3,7 @@
 
 mod analysis;
 mod column;
+mod file;
 mod layout;
 mod lighting;
 mod options;
@@ -16,6 +17,7 @@ mod sweep;
 mod two_beam;
 
 pub use analysis::{Fringes, analyse_fringes};
+pub use file::{Channel, CurveOrigin, PictureFile, PictureOptions, Rgba, Transfer, read_picture};
 pub use options::{Correction, FringeOptions, Region};
 pub use picture::Picture;
 pub use profile::{FringeExtreme, FringeProfile};

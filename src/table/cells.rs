@@ -50,15 +50,19 @@ impl Separator {
             let is_gap = self == Self::Space && text.starts_with("No Data");
             return if is_gap { "No Data".len() } else { 0 };
         }
-        let mut at = 1;
-        while let Some(quote) = memchr::memchr(b'"', &bytes[at..]) {
-            at += quote + 1;
-            if bytes.get(at) != Some(&b'"') {
-                return at;
-            }
-            at += 1;
+        quoted_length(bytes).unwrap_or(0)
+    }
+}
+
+/// From an opening quote to past its closing one. A doubled quote closes nothing.
+pub(super) fn quoted_length(bytes: &[u8]) -> Option<usize> {
+    let mut at = 1;
+    loop {
+        at += memchr::memchr(b'"', &bytes[at..])? + 1;
+        if bytes.get(at) != Some(&b'"') {
+            return Some(at);
         }
-        0
+        at += 1;
     }
 }
 

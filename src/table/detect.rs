@@ -1,8 +1,7 @@
 //! A table's separator and decimal mark, from a sample of its lines.
 
-use super::number::could_group;
+use super::marks::Evidence;
 use super::{Cell, Decimal, Lines, Separator};
-use std::borrow::Cow;
 
 const SAMPLE_LINES: usize = 3000;
 const SAMPLE_BYTES: usize = 200_000;
@@ -64,60 +63,20 @@ fn is_one_column(lines: &[&str]) -> bool {
     wholes.windows(2).any(|pair| pair[0] >= pair[1])
 }
 
-/// The mark that the numbers show. It reads on past the sample only while in doubt.
-pub(super) fn decimal(lines: Lines, separator: Separator) -> Decimal {
+/// What the numbers show of their mark. It reads on past the sample only while in doubt.
+pub(super) fn marks(lines: Lines, separator: Separator) -> Evidence {
     let sampled = sample(lines.clone()).count();
-    let (mut has_point, mut has_comma, mut has_doubt) = (false, false, false);
-    let mut was_numeric = false;
+    let (mut evidence, mut was_numeric) = (Evidence::default(), false);
     for (index, line) in lines.filter(|line| line.comment().is_none()).enumerate() {
-        if index >= sampled && (has_point || has_comma || !has_doubt) {
+        if index >= sampled && !evidence.is_open() {
             break;
         }
         let cells = || separator.split(line.text).take(SAMPLE_CELLS);
-        let is_numeric = cells().all(|cell| Decimal::Either.read(&cell) != Cell::Text);
         // Settings above the data often have another mark than the data.
-        if is_numeric && !was_numeric {
-            (has_point, has_comma, was_numeric) = (false, false, true);
+        if !was_numeric && cells().all(|cell| Decimal::Either.read(&cell) != Cell::Text) {
+            (evidence, was_numeric) = (Evidence::default(), true);
         }
-        for cell in cells() {
-            let (point, comma) = marks(&cell);
-            (has_point, has_comma) = (has_point || point, has_comma || comma);
-            has_doubt |= could_group(&cell, ',');
-        }
+        cells().enumerate().for_each(|(column, cell)| evidence.add(column, &cell));
     }
-    verdict((has_point, has_comma), separator)
-}
-
-/// The mark that these cells show.
-pub(super) fn decimal_of<'a>(
-    cells: impl Iterator<Item = Cow<'a, str>>,
-    separator: Separator,
-) -> Decimal {
-    verdict(
-        cells.map(|cell| marks(&cell)).fold((false, false), |a, b| (a.0 || b.0, a.1 || b.1)),
-        separator,
-    )
-}
-
-fn verdict((has_point, has_comma): (bool, bool), separator: Separator) -> Decimal {
-    match (has_point, has_comma) {
-        (true, true) => Decimal::Either,
-        (true, false) => Decimal::Point,
-        (false, true) => Decimal::Comma,
-        // Spreadsheets write semicolons because the comma is their decimal mark.
-        (false, false) if separator == Separator::Semicolon => Decimal::Either,
-        (false, false) => Decimal::Unknown,
-    }
-}
-
-/// Whether a cell proves a decimal point, and whether a decimal comma.
-fn marks(cell: &str) -> (bool, bool) {
-    let last = cell.rfind(['.', ',']).map(|at| char::from(cell.as_bytes()[at]));
-    let proves = |mark: char| {
-        last == Some(mark)
-            && cell.matches(mark).count() == 1
-            && !could_group(cell, mark)
-            && matches!(Decimal::Either.read(cell), Cell::Number(_))
-    };
-    (proves('.'), proves(','))
+    evidence
 }

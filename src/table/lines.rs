@@ -4,7 +4,7 @@ use crate::error::{Error, ErrorCode};
 use std::fmt::Display;
 
 /// How far a quoted cell may run past the end of its line, in bytes.
-const QUOTE_REACH: usize = 400;
+const QUOTE_REACH: usize = 1000;
 
 /// A line of a text.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -67,8 +67,7 @@ impl<'a> Iterator for Lines<'a> {
     fn next(&mut self) -> Option<Line<'a>> {
         while !self.rest.is_empty() {
             let first_end = line_end(self.rest, 0);
-            let end = closing_quote(self.rest, first_end)
-                .map_or(first_end, |quote| line_end(self.rest, quote));
+            let end = row_end(self.rest, first_end);
             let (text, rest) = self.rest.split_at(end);
             let number = self.number + 1;
             self.number = number + text[first_end..].matches('\n').count();
@@ -87,16 +86,28 @@ fn line_end(text: &str, from: usize) -> usize {
     memchr::memchr2(b'\n', b'\r', &text.as_bytes()[from..]).map_or(text.len(), |at| from + at)
 }
 
-/// Where a quoted cell that is open at `end` closes. A stray quote, as for inches, opens none.
-fn closing_quote(text: &str, end: usize) -> Option<usize> {
-    let bytes = text.as_bytes();
-    let is_edge = |byte: Option<&u8>| byte.is_none_or(|byte| b",;\t\r\n".contains(byte));
-    let open = memchr::memrchr(b'"', &bytes[..end])?;
-    if memchr::memchr_iter(b'"', &bytes[..end]).count().is_multiple_of(2)
-        || !is_edge(bytes[..open].last())
-    {
-        return None;
+/// Where the row that begins `text` ends: at a line's end, unless a quoted cell runs on past it.
+fn row_end(text: &str, first_end: usize) -> usize {
+    let (mut from, mut end) = (0, first_end);
+    while let Some(quote) = closing_quote(text.as_bytes(), from, end) {
+        (from, end) = (quote + 1, line_end(text, quote));
     }
-    let close = end + bytes[end..].iter().take(QUOTE_REACH).position(|&byte| byte == b'"')?;
-    is_edge(bytes.get(close + 1)).then_some(close)
+    end
+}
+
+/// Where a quoted cell that is open at `end` closes. A stray quote, as for inches, opens none.
+fn closing_quote(bytes: &[u8], mut from: usize, end: usize) -> Option<usize> {
+    let is_edge = |byte: Option<&u8>| byte.is_none_or(|byte| b",;|\t\r\n".contains(byte));
+    let reach = &bytes[..bytes.len().min(end + QUOTE_REACH)];
+    loop {
+        let open = from + memchr::memchr(b'"', bytes.get(from..end)?)?;
+        from = open + 1;
+        if is_edge(bytes[..open].iter().rfind(|&&byte| byte != b' ')) {
+            let close = open + super::cells::quoted_length(&reach[open..])? - 1;
+            if close > end {
+                return is_edge(bytes.get(close + 1)).then_some(close);
+            }
+            from = close + 1;
+        }
+    }
 }

@@ -6,7 +6,9 @@ mod decode;
 mod detect;
 mod heading;
 mod lines;
+mod marks;
 mod number;
+mod rows;
 mod sheet;
 
 pub use cells::Separator;
@@ -15,3 +17,6 @@ pub use heading::{Heading, headings, unit_factor};
 pub use lines::{Line, Lines};
 pub use number::{Cell, Decimal};
 pub use sheet::Table;
+
+pub(crate) use rows::{is_statistic, is_total, name_lines};
+pub(crate) use sheet::ambiguity;

@@ -94,7 +94,7 @@ fn unusual(cell: &str) -> Cell {
         return Cell::Gap;
     }
     let is_digit = |c: char| c.is_ascii_digit();
-    if !word.trim_start_matches('−').starts_with(is_digit) || !cell.ends_with(is_digit) {
+    if !word.trim_start_matches('−').starts_with(is_digit) || !cell.ends_with(char::is_numeric) {
         return Cell::Text;
     }
     NUMBER.read("", cell).map_or(Cell::Text, |reading| Cell::Number(reading.value))

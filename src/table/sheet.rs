@@ -1,6 +1,8 @@
 //! A decoded text with its separator and decimal mark.
 
 use super::heading::add_units;
+use super::marks::{Evidence, MARKS};
+use super::number::could_group;
 use super::{Cell, Decimal, Heading, Line, Lines, Separator, detect, headings};
 use crate::error::{ErrorCode, Result, quoted};
 use std::borrow::Cow;
@@ -28,6 +30,8 @@ pub struct Table<'a> {
     pub separator: Separator,
     /// The decimal mark.
     pub decimal: Decimal,
+    /// Whether a point, and whether a comma, may part thousands while that mark is not settled.
+    suspects: [bool; 2],
 }
 
 impl<'a> Table<'a> {
@@ -35,15 +39,33 @@ impl<'a> Table<'a> {
     pub fn new(text: &'a str) -> Self {
         let lines = Lines::new(text);
         let separator = detect::separator(lines.clone());
-        Self { decimal: detect::decimal(lines.clone(), separator), separator, lines }
+        let marks = detect::marks(lines.clone(), separator);
+        Self {
+            decimal: marks.decimal(separator),
+            suspects: marks.suspects(separator),
+            separator,
+            lines,
+        }
     }
 
     /// Takes the decimal mark from these columns alone, since names and notes say nothing of it.
     pub fn settle_decimal(&mut self, rows: impl Iterator<Item = Line<'a>>, columns: &[usize]) {
         let separator = self.separator;
         let cells = rows.flat_map(|line| separator.split(line.text).enumerate());
-        let numbers = cells.filter(|(index, _)| columns.contains(index)).map(|(_, cell)| cell);
-        self.decimal = detect::decimal_of(numbers, separator);
+        let mut marks = Evidence::default();
+        for (index, cell) in cells.filter(|(index, _)| columns.contains(index)) {
+            marks.add(index, &cell);
+        }
+        (self.decimal, self.suspects) = (marks.decimal(separator), marks.suspects(separator));
+    }
+
+    /// What a trimmed cell holds. Among numbers such as `250`, a `1.000` is ambiguous too.
+    pub fn read(&self, cell: &str) -> Cell {
+        let is_suspect = |which: usize| self.suspects[which] && could_group(cell, MARKS[which]);
+        match self.decimal {
+            Decimal::Either | Decimal::Unknown if is_suspect(0) || is_suspect(1) => Cell::Ambiguous,
+            decimal => decimal.read(cell),
+        }
     }
 
     /// Every line that is not empty.
@@ -58,10 +80,10 @@ impl<'a> Table<'a> {
 
     /// A cell's number, `None` for a gap, or an error that names the line.
     pub fn number(&self, field: &str, line: &Line, cell: &str) -> Result<Option<f64>> {
-        let (code, fault) = match self.decimal.read(cell) {
+        let (code, fault) = match self.read(cell) {
             Cell::Number(number) => return Ok(Some(number)),
             Cell::Empty | Cell::Gap => return Ok(None),
-            Cell::Ambiguous => (ErrorCode::Ambiguous, "may have a decimal or a thousands comma"),
+            Cell::Ambiguous => (ErrorCode::Ambiguous, ambiguity(cell)),
             Cell::Text => (ErrorCode::NotANumber, "is not a number"),
         };
         Err(line.error(code, field, format!("{} {fault}.", quoted(cell))))
@@ -77,8 +99,10 @@ impl<'a> Table<'a> {
         let read = |line: Line| headings(&line, self.separator, None);
         let mut names =
             lines.by_ref().take(MAX_TITLE_LINES).filter_map(read).find(|row| is_header(row))?;
-        if lines.clone().next().and_then(read).is_some_and(|row| add_units(&mut names, &row)) {
-            lines.next();
+        let mut below = lines.clone();
+        let next = below.find(|line| !line.is_frame()).and_then(read);
+        if next.is_some_and(|row| add_units(&mut names, &row)) {
+            lines = below;
         }
         Some((names, lines))
     }
@@ -98,5 +122,13 @@ impl<'a> Table<'a> {
             }
             _ => last,
         }
+    }
+}
+
+/// Completes a sentence about an ambiguous cell.
+pub(crate) fn ambiguity(cell: &str) -> &'static str {
+    match cell.contains(',') {
+        true => "may have a decimal or a thousands comma",
+        false => "may have a decimal point or one between thousands",
     }
 }

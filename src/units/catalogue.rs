@@ -53,6 +53,17 @@ pub const FORCE: Measure = Measure {
     plausible: ANY,
 };
 
+/// The load of a line contact, for each length of it.
+pub const LINE_LOAD: Measure = Measure {
+    id: "lineLoad",
+    dimension: &of::FORCE_PER_LENGTH,
+    menu: &["N/mm", "lbf/in"],
+    si: &["N/mm"],
+    us: &["lbf/in"],
+    limits: [1e-12, 1e15],
+    plausible: ANY,
+};
+
 /// A surface speed.
 pub const SPEED: Measure = Measure {
     id: "speed",
@@ -134,7 +145,7 @@ pub const VISCOSITY: Measure = Measure {
 pub const KINEMATIC_VISCOSITY: Measure = Measure {
     id: "kinematicViscosity",
     dimension: &of::KINEMATIC_VISCOSITY,
-    menu: &["mm²/s", "cSt", "m²/s"],
+    menu: &["mm²/s", "cSt", "m²/s", "SUS"],
     si: &["mm²/s"],
     us: &["cSt"],
     limits: [1e-12, 1e9],
@@ -229,6 +240,7 @@ pub const ALL: &[&Measure] = &[
     &FEATURE_SIZE,
     &FILM,
     &FORCE,
+    &LINE_LOAD,
     &SPEED,
     &ROTATION,
     &TORQUE,

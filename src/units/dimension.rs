@@ -1,10 +1,12 @@
 //! The unit tables: one for each physical dimension.
 
+use super::saybolt;
 use crate::error::{Error, ErrorCode, Result, quoted};
 use serde::Serialize;
 use std::f64::consts::TAU;
 
-/// A unit: an SI value is `number * factor + offset`.
+/// A unit: an SI value is `number * factor + offset`. Saybolt seconds have no one factor: in a
+/// reading, it is that of the number which was read.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Unit {
@@ -21,12 +23,24 @@ pub struct Unit {
 impl Unit {
     /// The SI value of a number in this unit.
     pub fn to_si(&self, number: f64) -> f64 {
-        number * self.factor + self.offset
+        if self.is_saybolt() {
+            saybolt::viscosity(number)
+        } else {
+            number * self.factor + self.offset
+        }
     }
 
     /// The number that an SI value has in this unit.
     pub fn express(&self, si: f64) -> f64 {
-        (si - self.offset) / self.factor
+        if self.is_saybolt() { saybolt::seconds(si) } else { (si - self.offset) / self.factor }
+    }
+
+    pub(super) fn is_saybolt(&self) -> bool {
+        self.symbol == "SUS"
+    }
+
+    pub(super) fn with_factor(self, factor: f64) -> Self {
+        Self { factor, ..self }
     }
 
     fn spellings(&self) -> impl Iterator<Item = String> {
@@ -72,7 +86,7 @@ impl Dimension {
     }
 }
 
-/// One spelling for the many ways to write micro, products, powers and reciprocals.
+/// One spelling for the many ways to write micro, seconds, products, powers and reciprocals.
 fn normalised(text: &str) -> String {
     let mut plain = String::new();
     for character in text.chars() {
@@ -86,6 +100,10 @@ fn normalised(text: &str) -> String {
             other if other.is_whitespace() => {}
             other => plain.push(other),
         }
+    }
+    if let Some(at) = plain.as_bytes().windows(3).position(|run| run.eq_ignore_ascii_case(b"sec")) {
+        let is_whole = plain.get(at..at + 6).is_some_and(|w| w.eq_ignore_ascii_case("second"));
+        plain.replace_range(at + 1..at + if is_whole { 6 } else { 3 }, "");
     }
     if let Some(rest) = plain.strip_prefix("1/") {
         return format!("/{rest}");
@@ -144,6 +162,19 @@ pub(super) const FORCE: Dimension = Dimension {
     ],
 };
 
+pub(super) const FORCE_PER_LENGTH: Dimension = Dimension {
+    name: "force per length",
+    units: &[
+        unit("N/m", 1.0, &[]),
+        unit("N/cm", 1e2, &[]),
+        unit("N/mm", 1e3, &["kN/m", "/Nmm"]),
+        unit("kN/mm", 1e6, &["MN/m"]),
+        unit("kgf/mm", 1e3 * GRAVITY, &["kp/mm"]),
+        unit("kgf/cm", 1e2 * GRAVITY, &["kp/cm"]),
+        unit("lbf/in", POUND_FORCE / INCH, &["lb/in", "lbs/in"]),
+    ],
+};
+
 pub(super) const PRESSURE: Dimension = Dimension {
     name: "pressure",
     units: &[
@@ -152,7 +183,9 @@ pub(super) const PRESSURE: Dimension = Dimension {
         unit("MPa", 1e6, &["N/mm2", "MN/m2"]),
         unit("GPa", 1e9, &["kN/mm2", "GN/m2"]),
         unit("bar", 1e5, &[]),
-        unit("psi", PSI, &["lbf/in2"]),
+        unit("kgf/cm²", 1e4 * GRAVITY, &["kp/cm2", "kg/cm2"]),
+        unit("kgf/mm²", 1e6 * GRAVITY, &["kp/mm2", "kg/mm2"]),
+        unit("psi", PSI, &["lbf/in2", "lb/in2"]),
         unit("ksi", 1e3 * PSI, &["kpsi"]),
         unit("Mpsi", 1e6 * PSI, &["Msi"]),
     ],
@@ -165,7 +198,9 @@ pub(super) const PER_PRESSURE: Dimension = Dimension {
         unit("/MPa", 1e-6, &["mm2/N"]),
         unit("/GPa", 1e-9, &["m2/GN"]),
         unit("/bar", 1e-5, &[]),
-        unit("/psi", 1.0 / PSI, &["in2/lbf"]),
+        unit("cm²/kgf", 1e-4 / GRAVITY, &["cm2/kp", "cm2/kg"]),
+        unit("mm²/kgf", 1e-6 / GRAVITY, &["mm2/kp", "mm2/kg"]),
+        unit("/psi", 1.0 / PSI, &["in2/lbf", "in2/lb"]),
         unit("/ksi", 1e-3 / PSI, &["/kpsi"]),
     ],
 };
@@ -173,15 +208,17 @@ pub(super) const PER_PRESSURE: Dimension = Dimension {
 pub(super) const SPEED: Dimension = Dimension {
     name: "speed",
     units: &[
-        unit("m/s", 1.0, &["m/sec", "/ms"]),
+        unit("m/s", 1.0, &["/ms"]),
         unit("cm/s", 1e-2, &[]),
-        unit("mm/s", 1e-3, &["mm/sec", "/mms"]),
+        unit("mm/s", 1e-3, &["/mms"]),
         unit("µm/s", 1e-6, &[]),
         unit("m/min", 1.0 / 60.0, &[]),
+        unit("mm/min", 1e-3 / 60.0, &[]),
         unit("km/h", 1.0 / 3.6, &[]),
-        unit("in/s", INCH, &["ips"]),
-        unit("ft/s", FOOT, &["fps"]),
-        unit("ft/min", FOOT / 60.0, &["fpm"]),
+        unit("in/s", INCH, &["ips", "inch/s", "inches/s"]),
+        unit("in/min", INCH / 60.0, &["ipm"]),
+        unit("ft/s", FOOT, &["fps", "feet/s"]),
+        unit("ft/min", FOOT / 60.0, &["fpm", "feet/min"]),
         unit("mph", 5280.0 * FOOT / 3600.0, &[]),
     ],
 };
@@ -189,7 +226,7 @@ pub(super) const SPEED: Dimension = Dimension {
 pub(super) const ROTATION: Dimension = Dimension {
     name: "rotational speed",
     units: &[
-        unit("rad/s", 1.0, &["rad/sec"]),
+        unit("rad/s", 1.0, &[]),
         unit("r/min", TAU / 60.0, &["rpm", "rev/min", "/min", "U/min", "tr/min"]),
         unit("r/s", TAU, &["rps", "rev/s", "Hz"]),
     ],
@@ -229,9 +266,9 @@ pub(super) const VISCOSITY: Dimension = Dimension {
         unit("Pa·s", 1.0, &["Pa-s", "Ns/m2"]),
         unit("mPa·s", 1e-3, &["mPa-s"]),
         unit("P", 0.1, &["poise"]),
-        unit("cP", 1e-3, &["centipoise"]),
-        unit("reyn", PSI, &["lbfs/in2"]),
-        unit("µreyn", 1e-6 * PSI, &["microreyn"]),
+        unit("cP", 1e-3, &["cps", "centipoise", "centipoises"]),
+        unit("reyn", PSI, &["reyns", "lbfs/in2"]),
+        unit("µreyn", 1e-6 * PSI, &["microreyn", "microreyns"]),
     ],
 };
 
@@ -240,8 +277,9 @@ pub(super) const KINEMATIC_VISCOSITY: Dimension = Dimension {
     units: &[
         unit("m²/s", 1.0, &[]),
         unit("mm²/s", 1e-6, &[]),
-        unit("cSt", 1e-6, &["centistokes"]),
-        unit("St", 1e-4, &["stokes"]),
+        unit("cSt", 1e-6, &["cs", "centistoke", "centistokes"]),
+        unit("St", 1e-4, &["stokes", "cm2/s"]),
+        unit("SUS", 1e-6 / 4.6324, &["SSU", "SUV"]),
     ],
 };
 

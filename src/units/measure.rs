@@ -59,8 +59,14 @@ impl Measure {
 
     /// An SI value as metric text with three significant digits.
     pub fn show(&self, value: f64) -> String {
+        self.show_to(3, value)
+    }
+
+    fn show_to(&self, digits: usize, value: f64) -> String {
         let unit = self.display_unit(System::Si, value);
-        format!("{} {}", significant(unit.express(value), 3), unit.symbol).trim_end().to_owned()
+        format!("{} {}", significant(unit.express(value), digits), unit.symbol)
+            .trim_end()
+            .to_owned()
     }
 
     pub(super) fn unit(&self, symbol: &str) -> Option<&'static Unit> {
@@ -107,6 +113,8 @@ impl Measure {
     }
 
     fn refusal(&self, field: &str, rule: &str, value: f64) -> Error {
-        Error::out_of_range(field, format!("It {rule}, but is {}.", self.show(value)))
+        // A value just past a limit must not read as the limit.
+        let digits = if rule.contains(&format!(" {}", self.show(value))) { 9 } else { 3 };
+        Error::out_of_range(field, format!("It {rule}, but is {}.", self.show_to(digits, value)))
     }
 }

@@ -3,9 +3,16 @@
 use crate::error::{Error, ErrorCode, Result, quoted};
 
 /// Splits text such as `−1 200,5 mm` into its number and the rest.
-pub(super) fn split_number<'a>(field: &str, text: &'a str) -> Result<(f64, &'a str)> {
+pub(crate) fn split_number<'a>(field: &str, text: &'a str) -> Result<(f64, &'a str)> {
     let text = text.trim_matches(is_blank);
     let (digits, rest) = text.split_at(number_length(text));
+    let (digits, power, rest) = match (after_times(rest).and_then(power_of_ten), power_of_ten(text))
+    {
+        (Some((power, rest)), _) => (digits, power, rest),
+        // Alone, "10-8" could be a range or a slip.
+        (_, Some((power, rest))) if digits.trim_end() == "10" => ("1", power, rest),
+        _ => (digits, String::new(), rest),
+    };
     // The 1 of "22 1/GPa" belongs to the unit.
     let (digits, rest) = match digits.strip_suffix('1') {
         Some(head) if rest.starts_with('/') && head.ends_with(is_blank) => {
@@ -16,7 +23,8 @@ pub(super) fn split_number<'a>(field: &str, text: &'a str) -> Result<(f64, &'a s
     let not_a_number =
         || Error::new(ErrorCode::NotANumber, field, format!("{} is not a number.", quoted(text)));
 
-    let plain: String = digits.trim_end_matches(is_blank).chars().map(plain_character).collect();
+    let characters = digits.trim_end_matches(is_blank).chars().map(plain_character);
+    let plain: String = characters.chain(power.chars()).collect();
     let (mantissa, exponent) = plain.split_at(plain.find(['e', 'E']).unwrap_or(plain.len()));
     let unsigned = mantissa.trim_start_matches(['+', '-']);
     let sign = &mantissa[..mantissa.len() - unsigned.len()];
@@ -39,6 +47,28 @@ pub(super) fn split_number<'a>(field: &str, text: &'a str) -> Result<(f64, &'a s
         Ok(number) if number.is_finite() => Ok((number, rest.trim_matches(is_blank))),
         _ => Err(not_a_number()),
     }
+}
+
+fn after_times(text: &str) -> Option<&str> {
+    Some(text.strip_prefix(['×', 'x', 'X', '*', '·', '⋅', '∙', '✕'])?.trim_start_matches(is_blank))
+}
+
+/// The `10⁻⁸`, `10^-8`, `10**(-8)` or `10-8` that text begins with, as `e-8`, and the rest. A power
+/// that lost its raising and has no sign, as in `108`, is none.
+fn power_of_ten(text: &str) -> Option<(String, &str)> {
+    const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
+    let text = text.strip_prefix("10")?;
+    let marked = ["^", "**"].iter().find_map(|mark| text.trim_start().strip_prefix(mark));
+    let body = marked.map_or(text, |body| body.trim_start().trim_start_matches(['(', '{']));
+    let is_raised = body.starts_with(|c| RAISED.contains(c));
+    let lowered = |c: char| match is_raised {
+        true => RAISED.chars().zip("0123456789+-".chars()).find(|pair| pair.0 == c).map(|p| p.1),
+        false => Some(plain_character(c)).filter(|c| matches!(c, '0'..='9' | '+' | '-')),
+    };
+    let (power, rest) = body.split_at(body.find(|c| lowered(c).is_none()).unwrap_or(body.len()));
+    let power: String = power.chars().filter_map(lowered).collect();
+    (is_raised || marked.is_some() || power.starts_with('-'))
+        .then(|| (format!("e{power}"), rest.trim_start_matches([')', '}'])))
 }
 
 fn is_blank(character: char) -> bool {

@@ -1,7 +1,7 @@
 //! Text with a unit, read as a quantity.
 
 use super::number::split_number;
-use super::{Measure, System, Unit, significant};
+use super::{Measure, System, Unit, saybolt, significant};
 use crate::error::{Error, ErrorCode, Result};
 use serde::Serialize;
 
@@ -17,6 +17,17 @@ pub struct Reading {
     pub number: f64,
     /// The unit in the text, or the SI unit if there was none.
     pub unit: Unit,
+}
+
+impl Reading {
+    /// The value of a viscosity that was measured at a temperature in K, on which only Saybolt
+    /// seconds depend.
+    pub(crate) fn value_at(&self, kelvin: f64) -> f64 {
+        match self.unit.is_saybolt() {
+            true => saybolt::viscosity(self.number / saybolt::temperature_factor(kelvin)),
+            false => self.value,
+        }
+    }
 }
 
 impl Measure {
@@ -39,7 +50,14 @@ impl Measure {
             "" => self.dimension.units[0],
             _ => self.read_unit(field, symbol)?,
         };
-        Ok(Reading { value: unit.to_si(number), number, unit })
+        let value = unit.to_si(number);
+        if !unit.is_saybolt() {
+            return Ok(Reading { value, number, unit });
+        } else if number < saybolt::LEAST_SECONDS || !value.is_finite() {
+            let reason = format!("Saybolt's scale begins at {} SUS.", saybolt::LEAST_SECONDS);
+            return Err(Error::out_of_range(field, reason));
+        }
+        Ok(Reading { value, number, unit: unit.with_factor(value / number) })
     }
 
     /// Reads the name of a unit alone.
@@ -51,12 +69,19 @@ impl Measure {
     pub fn doubt(&self, reading: &Reading) -> Option<String> {
         let [low, high] = self.plausible;
         let is_plausible = |value: f64| (low..=high).contains(&value.abs());
+        if reading.unit.is_saybolt() {
+            return Some(format!(
+                "That is {}. SUS are often quoted at 100 and 210 °F, where an oil is thicker than \
+                 at 40 and 100 °C. Check the temperature.",
+                self.show(reading.value)
+            ));
+        }
         if reading.value == 0.0 || is_plausible(reading.value) {
             return None;
         }
         let side = if reading.value.abs() > high { "high" } else { "low" };
         let likelier = (self.menu.iter().filter_map(|symbol| self.unit(symbol)))
-            .find(|unit| is_plausible(unit.to_si(reading.number)));
+            .find(|unit| !unit.is_saybolt() && is_plausible(unit.to_si(reading.number)));
         Some(match likelier {
             Some(unit) => format!(
                 "That is unusually {side}. Did you mean {} {}?",

@@ -1,13 +1,12 @@
 //! A table of cases.
 
-use super::convert::{Answer, read, read_optional};
+use super::convert::{Answer, read, read_bytes, read_optional};
 use super::progress::Progress;
-use super::surface_file::read_bytes;
-use crate::batch::batch_with_progress;
+use crate::batch::case_table;
 use wasm_bindgen::prelude::*;
 
 /// The film of each row of delimited text. What the table lacks comes from the contact.
-#[wasm_bindgen(unchecked_return_type = "Batch")]
+#[wasm_bindgen(unchecked_return_type = "CaseTable")]
 pub fn batch(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
@@ -18,9 +17,8 @@ pub fn batch(
 ) -> Answer {
     let (contact, options) = (read(contact, "contact")?, read_optional(options, "options")?);
     let mut progress = Progress::new(on_progress)?;
-    let table = batch_with_progress(&read_bytes(bytes)?, &contact, &options, &mut |done| {
-        progress.report(&done)
-    })?;
+    let table =
+        case_table(&read_bytes(bytes)?, &contact, &options, &mut |done| progress.report(&done))?;
     progress.finish(&table)
 }
 

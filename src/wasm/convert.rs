@@ -28,6 +28,22 @@ pub fn read_optional<T: FromInput + Default>(argument: &JsValue, name: &str) -> 
     if argument.is_null_or_undefined() { Ok(T::default()) } else { read(argument, name) }
 }
 
+/// Reads a file's bytes. `instanceof` would refuse those of an iframe or a test runner's sandbox.
+#[cfg(feature = "wasm")]
+pub fn read_bytes(bytes: &JsValue) -> crate::Result<Vec<u8>> {
+    let tag =
+        Reflect::get(bytes, &js_sys::Symbol::to_string_tag()).ok().and_then(|t| t.as_string());
+    let array = match tag.as_deref() {
+        Some("Uint8Array" | "Uint8ClampedArray") if ArrayBuffer::is_view(bytes) => {
+            bytes.clone().unchecked_into()
+        }
+        Some("ArrayBuffer") => js_sys::Uint8Array::new(bytes),
+        _ => return Err(Error::new(ErrorCode::WrongType, "bytes", "Expected a Uint8Array.")),
+    };
+    crate::table::check_size("file", array.length() as usize)?;
+    Ok(array.to_vec())
+}
+
 /// A plain object, with `null` for what is absent.
 pub fn write(result: &impl Serialize) -> Answer {
     Ok(result.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)

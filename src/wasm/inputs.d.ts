@@ -21,6 +21,7 @@ export type MeasureId =
   | "featureSize"
   | "film"
   | "force"
+  | "lineLoad"
   | "speed"
   | "rotation"
   | "torque"
@@ -86,7 +87,7 @@ export type Body = ({ radius?: Quantity } | { rx?: Quantity; ry?: Quantity }) &
   ({ material: string } | { modulus: Quantity; poisson: Quantity });
 
 export interface Operation {
-  /** N, for a line too. */
+  /** N, for a line too; but a line also takes text such as "200 N/mm". */
   load: Quantity;
   u1: Quantity;
   u2: Quantity;

@@ -7,6 +7,8 @@ export interface TableOptions {
   speedUnit?: string;
   filmUnit?: string;
   decimal?: "point" | "comma";
+  /** What the table's only film is, if its heading does not say. Without it, that is a question. */
+  plainFilm?: PlainFilm;
 }
 
 /** Up to 10,000 rows in SI. NaN or null marks a film that was not measured. */
@@ -17,6 +19,7 @@ export interface MeasuredFilms {
   minimum?: ArrayLike<number | null> | null;
   /** Ignored, so that a file can be passed on as it was read. */
   notes?: string[];
+  assumedFilm?: PlainFilm | null;
 }
 
 export interface ComparisonOptions {

@@ -1,8 +1,7 @@
 //! Measured films against theory.
 
-use super::convert::{Answer, read, read_optional, write};
+use super::convert::{Answer, read, read_bytes, read_optional, write};
 use super::progress::Progress;
-use super::surface_file::read_bytes;
 use crate::measurement;
 use wasm_bindgen::prelude::*;
 
@@ -11,15 +10,12 @@ const INPUT_TYPES: &str = include_str!("measurement.d.ts");
 
 /// Reads a table of speeds and films. If it leaves a column or a unit open, the error's `field` is
 /// the option that settles it.
-#[wasm_bindgen(js_name = readMeasurements, unchecked_return_type = "MeasurementFile")]
+#[wasm_bindgen(js_name = readMeasurements, unchecked_return_type = "FilmTable")]
 pub fn read_measurements(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "TableOptions | null")] options: &JsValue,
 ) -> Answer {
-    write(&measurement::read_measurements(
-        &read_bytes(bytes)?,
-        &read_optional(options, "options")?,
-    )?)
+    write(&measurement::read_film_table(&read_bytes(bytes)?, &read_optional(options, "options")?)?)
 }
 
 /// The lines around a table's first row of data, as they are split.

@@ -7,8 +7,8 @@ export type DataSheet = (
 ) & {
   density15: Quantity;
   temperature: Quantity;
-  /** "mineral" by default. */
-  family?: "mineral" | "pao" | "pag";
+  /** "mineral" by default. With `alpha`, any name, such as "ester". */
+  family?: "mineral" | "pao" | "pag" | (string & {});
   /** A measured α, in place of the estimate. */
   alpha?: Quantity;
 };
@@ -21,7 +21,7 @@ export interface DataSheetLubricant extends LubricantLaws {
 }
 
 export interface CorrectionOptions {
-  /** An oil with a data sheet has its own beta, −d ln η/dT. */
+  /** An oil with a data sheet or a law for temperature has its own beta, −d ln η/dT. */
   heating?: { conductivity: Quantity; beta?: Quantity };
   /** The sum of both inlet layers; the exponent is 3 by default. */
   starvation?: { oilLayer: Quantity; exponent?: Quantity };

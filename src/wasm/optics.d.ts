@@ -32,7 +32,25 @@ export interface Camera extends Light {
   compressedOil?: Lubricant;
 }
 
-/** Row by row from the top: at most 4096 × 4096 pixels. A single row has height 1. */
+export interface PictureOptions {
+  /** "mean" by default. */
+  channel?: "mean" | "red" | "green" | "blue";
+  /** Overrules the file's transfer curve. A number is a gamma, such as 2.2. */
+  transfer?: "linear" | "srgb" | "bt709" | Quantity;
+  /** Two greys from 0 to 255, as a viewer shows them, to convert like the picture's own. */
+  greyRange?: [Quantity, Quantity];
+}
+
+/** Red, green, blue and alpha, decoded without any colour conversion. */
+export interface DecodedPixels {
+  width: number;
+  data: Uint8Array | Uint8ClampedArray;
+}
+
+/**
+ * Row by row from the top: at most 4096 × 4096 pixels. A single row has height 1. The greys must
+ * be proportional to the light, as those of `readPicture` are.
+ */
 export interface GreyPicture {
   width: number;
   height: number;

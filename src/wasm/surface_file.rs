@@ -1,22 +1,12 @@
 //! Surface files.
 
-use super::convert::{Answer, read_optional, write};
+use super::convert::{Answer, read_bytes, read_optional, write};
 use super::progress::Progress;
 use crate::surface::read;
-use crate::table::check_size;
-use crate::{Error, ErrorCode};
-use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(typescript_custom_section)]
 const INPUT_TYPES: &str = include_str!("surface_file.d.ts");
-
-pub fn read_bytes(bytes: &JsValue) -> crate::Result<Vec<u8>> {
-    let array = (bytes.dyn_ref::<Uint8Array>())
-        .ok_or_else(|| Error::new(ErrorCode::WrongType, "bytes", "Expected a Uint8Array."))?;
-    check_size("file", array.length() as usize)?;
-    Ok(array.to_vec())
-}
 
 /// Reads delimited text, ASCII SDF or X3P. If the file leaves a unit, a step or a column open, the
 /// error's `field` is the option that settles it. `onProgress` gets the fraction that is done.
@@ -30,7 +20,7 @@ pub fn read_surface(
     let options = read_optional(options, "options")?;
     let mut progress = Progress::new(on_progress)?;
     let mut report = |done: f64| progress.report(&done);
-    let file = read::read_surface_with_progress(&read_bytes(bytes)?, &options, &mut report)?;
+    let file = read::read_surface_file(&read_bytes(bytes)?, &options, &mut report)?;
     progress.finish(&file)
 }
 

@@ -1,5 +1,5 @@
 use crate::support::{assert_close, ball, read};
-use oilfilm::batch::{Batch, BatchOptions, batch};
+use oilfilm::batch::{Batch, BatchOptions, batch, case_table};
 use oilfilm::{Contact, Geometry, SolveOptions, film, solve};
 use serde_json::json;
 
@@ -19,6 +19,13 @@ fn a_table_gives_the_calculators_film_however_it_is_written() {
         "Rig 2\r\n\r\nName;LOAD [kN];u in mm/s\r\n;;\r\n\"a;b\";1,5;250\r\n",
         "F\tmean speed\nkN\tm/s\n1.5\t0.25",
         "load,speed\n1.5 kN,250 mm/s",
+        "Case,Load,Speed\n-,N,m/s\na,1500,0.25",
+        "Case,Load (N),Speed (m/s)\n-,-,-\na,1500,0.25",
+        "Case;Load (N);Speed (m/s);SRR;alpha\nUnit;[N];[m/s];%;1/GPa\na;1500;0,25;0;22",
+        "```csv\nLoad (N),Speed (m/s)\n1500,0.25\n```\nThat is all of them.",
+        "| Load | Speed |\n|---|:-:|\n| kN | m/s |\n| 1.5 | 0.25 |",
+        "\"Load\n(N)\",\"Speed\n(m/s)\"\n# first run\n1.5×10³,0.25",
+        "Load (N),Speed (m/s)\n1500,0.25\nLoad (N),Speed (m/s)",
         "load (N) speed (m/s)\n1500 0.25",
         "Load (N),u1 (m/s),u2 (m/s)\n\"1,500.0\",0.25,0.25",
     ] {
@@ -102,6 +109,7 @@ fn a_header_that_could_mislead_is_refused() {
         ("a,b\n1,2", "No heading names an input"),
         ("Load (m/s),x\n1,2", "not a unit of force"),
         ("Speed (m/s),u1 (m/s)\n1,2", "same input"),
+        ("Load (N),Speed\nkN,m/s\n1,2", "another unit"),
         ("E (GPa),Load (N)\n210,2", "Young's modulus"),
         ("T (°C),Load (N)\n40,2", "data sheet"),
         ("Load (N),Speed (m/s)\n", "no rows"),
@@ -132,4 +140,30 @@ fn altered_bytes_give_no_panic_and_no_impossible_film() {
             );
         }
     }
+}
+
+#[test]
+fn a_load_may_be_per_length() {
+    let line =
+        Contact { geometry: Geometry::Line { rx: 0.0125, length: 0.005 }, load: 1e3, ..ball() };
+    for text in [
+        "Load (N/mm),Length (mm)\n200,5",
+        "Load (N),Length (mm)\n200 N/mm,5",
+        "Load (N/mm),Length (mm)\n1 kN,5",
+    ] {
+        assert_close(run(text).unwrap().rows[0].minimum.unwrap(), minimum(line), 1e-12);
+    }
+    assert!(
+        run("Load (N/mm)\n200").unwrap().rows[0].error.as_ref().unwrap().contains("line contact")
+    );
+    assert!(run("Length (mm)\n5").unwrap().notes[0].contains("same load, 50 N"));
+}
+
+#[test]
+fn the_tables_own_numbers_come_back_with_one_decimal_mark() {
+    let text = "Case;Load (N);Speed;Note\n007;1.250,5;0,25 m/s;see 1,2 and 3";
+    let table =
+        case_table(text.as_bytes(), &ball(), &BatchOptions::default(), &mut |_| ()).unwrap();
+    let cells: Vec<_> = table.plain_cells[0].iter().map(Option::as_deref).collect();
+    assert_eq!(cells, [None, Some("1250.5"), Some("0.25 m/s"), None]);
 }

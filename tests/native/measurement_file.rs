@@ -1,7 +1,9 @@
-//! Every table holds the same two rows, however it is written.
+//! Tables of films: the same rows come back, however they are written.
 
 use crate::support::{assert_close, read};
-use oilfilm::measurement::{MeasurementFile, preview_measurements, read_measurements};
+use oilfilm::measurement::{
+    MeasurementFile, PlainFilm, preview_measurements, read_film_table, read_measurements,
+};
 use serde_json::{Value, json};
 
 fn open(text: &str, options: &Value) -> oilfilm::Result<MeasurementFile> {
@@ -120,4 +122,88 @@ fn a_note_does_not_set_the_decimal_mark() {
         &serde_json::json!({}),
     );
     assert!((file.unwrap().speed[0] - 0.012125).abs() < 1e-12);
+}
+
+#[track_caller]
+fn assert_speeds(text: &str, options: &Value, speeds: &[f64]) -> MeasurementFile {
+    let file = open(text, options).unwrap_or_else(|error| panic!("{text}\n{error}"));
+    assert_eq!(*file.speed, *speeds, "{text}");
+    file
+}
+
+const SPEEDS: [f64; 4] = [0.25, 0.5, 1.0, 2.0];
+
+#[test]
+fn a_mark_that_may_part_thousands_is_a_question() {
+    let german = include_str!("../data/awkward/thousands-point.csv");
+    for (text, mark) in [
+        (german.to_owned(), "comma"),
+        (german.replace(';', "\t"), "comma"),
+        (german.replace(';', ","), "comma"),
+        (german.replace('.', ","), "point"),
+    ] {
+        assert_eq!(open(&text, &json!({})).unwrap_err().field, "decimal", "{text}");
+        assert_speeds(&text, &json!({"decimal": mark}), &SPEEDS);
+    }
+    assert_eq!(
+        open("u (mm/s)\thc (nm)\n1.000\t190\n2.000\t305", &json!({})).unwrap_err().field,
+        "decimal"
+    );
+    assert_speeds(&german.replace(";75", ";75,5"), &json!({}), &SPEEDS);
+    assert_speeds(
+        "u (m/s);hc (nm)\n0.250;75\n0.500;120\n1.000;190\n2.000;305",
+        &json!({}),
+        &SPEEDS,
+    );
+}
+
+#[test]
+fn numbered_rows_wrapped_headings_and_markdown_are_read() {
+    let wrapped = include_str!("../data/awkward/wrapped-headings.csv");
+    for text in [
+        include_str!("../data/awkward/numbered-rows.csv"),
+        wrapped,
+        &wrapped.replace('\n', "\r\n").replace("Rolling", "\"\"Rolling\"\""),
+        "```\n| u | hc |\n|:--|--:|\n| m/s | nm |\n| 0.25 | 75 |\n| 0.5 | 120 |\n| 1 | 190 |\n| 2 | 305 |\n```",
+    ] {
+        assert_eq!(assert_speeds(text, &json!({}), &SPEEDS).notes.len(), 1, "{text}");
+    }
+    let file = assert_speeds(
+        "u (m/s),hc (nm)\n0.25,75\n#0.5,120\n#1,190\n2,305",
+        &json!({}),
+        &[0.25, 2.0],
+    );
+    assert_eq!(file.notes[1], "Left out, as commented out: line 3 and 1 more.");
+}
+
+#[test]
+fn totals_and_marks_for_no_data_are_left_out_with_a_note() {
+    let totalled = include_str!("../data/awkward/total-row.csv");
+    for last in ["Total,1.75,385", "Summe:,1.75,385", ",1.75,385", "Std. dev.,0.38,58", "A,2,8888"]
+    {
+        let file =
+            assert_speeds(&totalled.replace("Total,1.75,385", last), &json!({}), &SPEEDS[..3]);
+        assert!(file.notes[1].ends_with("line 5."), "{:?}", file.notes);
+    }
+    // These are measurements: a far higher speed, a remark, and a label that every row has.
+    assert_speeds(
+        &totalled.replace("Total,1.75,385", "A,30,1900"),
+        &json!({}),
+        &[0.25, 0.5, 1.0, 30.0],
+    );
+    assert_speeds("u (m/s),hc (nm),note\n1,190,\n2,305,max", &json!({}), &SPEEDS[2..]);
+    assert_speeds("kind,u (m/s),hc (nm)\nmean,1,190\nmean,2,305", &json!({}), &SPEEDS[2..]);
+}
+
+#[test]
+fn a_plain_film_is_what_the_caller_assumes() {
+    let open = |heading: &str, film: &str| {
+        let text = format!("Speed (mm/s), {heading} (nm)\n500, 140");
+        let table =
+            read_film_table(text.as_bytes(), &read(&json!({"plainFilm": film})).unwrap()).unwrap();
+        (table.file.central.is_some(), table.file.minimum.is_some(), table.assumed_film)
+    };
+    assert_eq!(open("Film", "central"), (true, false, Some(PlainFilm::Central)));
+    assert_eq!(open("Film thickness", "minimum"), (false, true, Some(PlainFilm::Minimum)));
+    assert_eq!(open("Minimum film", "central"), (false, true, None));
 }

@@ -1,7 +1,8 @@
 //! An oil as its data sheet describes it.
 
 use super::index::GRADES;
-use crate::error::{ErrorCode, Result};
+use super::temperature::WARM_AND_HOT;
+use crate::error::{ErrorCode, Result, quoted};
 use crate::input::{FromInput, Input, Record};
 use crate::units::measure::{ALPHA, DENSITY, KINEMATIC_VISCOSITY, NUMBER, TEMPERATURE, VISCOSITY};
 
@@ -12,7 +13,7 @@ pub struct DataSheet {
     pub viscosities: Viscosities,
     /// Its density at 15 °C, kg/m³.
     pub density15: f64,
-    /// Its base oil, from which α is estimated.
+    /// Its base oil, from which α is estimated. It plays no part beside a measured α.
     pub family: Family,
     /// Its temperature at the inlet, K.
     pub temperature: f64,
@@ -67,17 +68,37 @@ impl FromInput for DataSheet {
             "temperature",
             "alpha",
         ])?;
+        let alpha = fields.optional_quantity("alpha", &ALPHA)?;
         Ok(Self {
             viscosities: read_viscosities(&fields)?,
             density15: fields.quantity("density15", &DENSITY)?,
-            family: fields.optional("family")?.unwrap_or_default(),
+            family: read_family(&fields, alpha.is_some())?,
             temperature: fields.quantity("temperature", &TEMPERATURE)?,
-            alpha: fields.optional_quantity("alpha", &ALPHA)?,
+            alpha,
         })
     }
 }
 
+/// The family serves only to estimate α, so with a measured one it may be any.
+fn read_family(fields: &Record, has_alpha: bool) -> Result<Family> {
+    let Some(input) = fields.get("family") else { return Ok(Family::default()) };
+    let name = input.text()?;
+    match Family::from_input(&input) {
+        Err(_) if has_alpha => Ok(Family::default()),
+        Err(error) => {
+            let reason = format!(
+                "α cannot be estimated for {}, only for mineral, PAO and PAG. Give a measured α.",
+                quoted(name)
+            );
+            Err(input.error(error.code, reason))
+        }
+        known => known,
+    }
+}
+
 fn read_viscosities(fields: &Record) -> Result<Viscosities> {
+    let [warm, hot] = WARM_AND_HOT;
+    let kinematic = |key, kelvin| fields.require(key)?.quantity_at(&KINEMATIC_VISCOSITY, kelvin);
     if let Some(points) = fields.get("points") {
         fields.forbid(
             &["nu40", "grade", "nu100", "viscosityIndex"],
@@ -101,14 +122,14 @@ fn read_viscosities(fields: &Record) -> Result<Viscosities> {
             fields.forbid(&["nu40"], "The grade already gives it.")?;
             read_grade(&grade)?
         }
-        None => fields.quantity("nu40", &KINEMATIC_VISCOSITY)?,
+        None => kinematic("nu40", warm)?,
     };
     Ok(match fields.optional_quantity("viscosityIndex", &NUMBER)? {
         Some(index) => {
             fields.forbid(&["nu100"], "The viscosity index already gives it.")?;
             Viscosities::Indexed { nu40, index }
         }
-        None => Viscosities::WarmAndHot([nu40, fields.quantity("nu100", &KINEMATIC_VISCOSITY)?]),
+        None => Viscosities::WarmAndHot([nu40, kinematic("nu100", hot)?]),
     })
 }
 

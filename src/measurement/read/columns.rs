@@ -1,6 +1,6 @@
 //! Which column holds what.
 
-use super::TableOptions;
+use super::{FilmTableOptions, PlainFilm};
 use crate::error::{Error, ErrorCode, Result};
 use crate::table::{Heading, unit_factor};
 use crate::units::measure::SPEED;
@@ -36,6 +36,8 @@ pub(super) struct Columns {
     pub is_sum: bool,
     /// Central and minimum; at least one is there.
     pub films: [Option<usize>; 2],
+    /// What a plain film was taken for.
+    pub assumed: Option<PlainFilm>,
 }
 
 fn says(heading: &Heading, words: &[&str]) -> bool {
@@ -60,7 +62,8 @@ pub(super) fn names_speed_and_film(headings: &[Heading]) -> bool {
 }
 
 impl Columns {
-    pub fn new(headings: &[Heading], options: &TableOptions) -> Result<Self> {
+    pub fn new(headings: &[Heading], all: &FilmTableOptions) -> Result<Self> {
+        let options = &all.table;
         let given = [
             ("speedColumn", options.speed_column),
             ("centralColumn", options.central_column),
@@ -76,15 +79,20 @@ impl Columns {
         let speed = choose(given[0], "mean speed", &speeds)?.ok_or_else(|| {
             Error::new(ErrorCode::Missing, "speedColumn", "Say which column holds the mean speed.")
         })?;
-        let films = [
+        let mut films = [
             choose(given[1], "central film", &free(&|heading| is_film(heading, CENTRAL)))?,
             choose(given[2], "minimum film", &free(&|heading| is_film(heading, MINIMUM)))?,
         ];
+        let assumed =
+            all.plain_film.filter(|_| films == [None; 2] && given[1].1.or(given[2].1).is_none());
+        if let (Some(film), &[column]) = (assumed, &free(&|heading| is_film(heading, FILMS))[..]) {
+            films[usize::from(film == PlainFilm::Minimum)] = Some(column);
+        }
         if films == [None; 2] {
             let reason = "Say which column holds the central film, or which the minimum.";
             return Err(Error::new(ErrorCode::Missing, "centralColumn", reason));
         }
-        Ok(Self { speed, is_sum: says(&headings[speed], &["sum"]), films })
+        Ok(Self { speed, is_sum: says(&headings[speed], &["sum"]), films, assumed })
     }
 }
 

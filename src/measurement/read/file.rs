@@ -1,9 +1,10 @@
 //! Bytes to measurements.
 
-use super::TableOptions;
 use super::columns::Columns;
 use super::layout::{Layout, cells};
+use super::rows::{LeftOut, Row};
 use super::values::{Column, FILMS, SPEEDS};
+use super::{FilmTableOptions, PlainFilm, TableOptions};
 use crate::Samples;
 use crate::error::{Error, ErrorCode, Result};
 use crate::measurement::{MAX_ROWS, Measurements};
@@ -29,6 +30,19 @@ pub struct MeasurementFile {
     pub notes: Vec<String>,
 }
 
+/// A [`MeasurementFile`], and what was assumed in reading it.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct FilmTable {
+    /// The speeds and films.
+    #[serde(flatten)]
+    pub file: MeasurementFile,
+    /// What its film was taken for, if the heading did not say.
+    pub assumed_film: Option<PlainFilm>,
+}
+
 impl From<MeasurementFile> for Measurements {
     fn from(MeasurementFile { speed, central, minimum, .. }: MeasurementFile) -> Self {
         Self { speed, central, minimum }
@@ -46,13 +60,20 @@ fn text(bytes: &[u8]) -> Result<Cow<'_, str>> {
 /// Reads speeds and films from delimited text. If the table leaves a column or a unit open, the
 /// error's `field` is the option that settles it.
 pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<MeasurementFile> {
-    let text = text(bytes)?;
+    read_film_table(bytes, &options.clone().into()).map(|table| table.file)
+}
+
+/// Like [`read_measurements`], but a column headed just "film" need not be a question.
+pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<FilmTable> {
+    let (text, options) = (text(bytes)?, &all.table);
     let Layout { mut table, lines, start, headings } = Layout::new(&text)?;
-    let Columns { speed, is_sum, films } = Columns::new(&headings, options)?;
+    let Columns { speed, is_sum, films, assumed } = Columns::new(&headings, all)?;
+    let used: Vec<usize> = films.into_iter().flatten().chain([speed]).collect();
+    let mut left_out = LeftOut::default();
+    let rows = left_out.sift(&table, &lines[start..], &used);
     // Between spaces, a unit is a cell of its own, and the columns cannot be counted yet.
     if table.separator != Separator::Space {
-        let used: Vec<usize> = films.into_iter().flatten().chain([speed]).collect();
-        table.settle_decimal(lines[start..].iter().copied(), &used);
+        table.settle_decimal(rows.iter().copied(), &used);
     }
     table.decimal = options.decimal.unwrap_or(table.decimal);
     let speeds = Column::new(&SPEEDS, speed, &headings, options.speed_unit.as_deref());
@@ -65,7 +86,6 @@ pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<Measure
         let unsigned = speeds.cell(&cells).trim_start_matches(['+', '-', '−', '.', ',']);
         unsigned.starts_with(|c: char| c.is_ascii_digit())
     };
-    let rows = &lines[start..];
     let (rows, footer) =
         rows.split_at(rows.iter().rposition(is_row).map_or(rows.len(), |last| last + 1));
     if rows.len() > MAX_ROWS {
@@ -73,7 +93,7 @@ pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<Measure
         return Err(Error::new(ErrorCode::TooLarge, "file", reason));
     }
 
-    let (mut kept, mut left_out) = (Vec::new(), Vec::new());
+    let mut kept = Vec::new();
     for line in rows {
         let cells = cells(&table, line);
         check_width(line, table.separator, cells.len(), headings.len())?;
@@ -85,12 +105,15 @@ pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<Measure
         let positive = films.map(|film| film.filter(|film| *film > 0.0));
         let is_kept = speed > 0.0 && positive != [None; 2];
         if is_kept {
-            kept.push((if is_sum { 0.5 * speed } else { speed }, positive));
+            let speed = if is_sum { 0.5 * speed } else { speed };
+            kept.push(Row { line: line.number, speed, films: positive });
         }
         if !is_kept || positive != films {
-            left_out.push(line.number);
+            left_out.not_positive.push(line.number);
         }
     }
+    left_out.drop_sum(&mut kept);
+    left_out.drop_stand_ins(&mut kept);
     if kept.is_empty() {
         return Err(Error::new(
             ErrorCode::Missing,
@@ -100,23 +123,18 @@ pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<Measure
     }
 
     let mut notes = vec![sources(&speeds, is_sum, &columns)];
-    notes.extend(left_out.first().map(|first| {
-        let others = if left_out.len() > 1 {
-            format!(" and {} more", left_out.len() - 1)
-        } else {
-            String::new()
-        };
-        format!(
-            "Left out, for want of a speed or a film above zero: values on line {first}{others}."
-        )
-    }));
+    notes.extend(left_out.notes());
     notes.extend(footer.first().map(|line| {
         format!("From line {} on there is no speed, and nothing is read.", line.number)
     }));
     let [central, minimum] = [0, 1].map(|which| {
-        films[which].map(|_| kept.iter().map(|row| row.1[which].unwrap_or(f64::NAN)).collect())
+        films[which].map(|_| kept.iter().map(|row| row.films[which].unwrap_or(f64::NAN)).collect())
     });
-    Ok(MeasurementFile { speed: kept.iter().map(|row| row.0).collect(), central, minimum, notes })
+    let speed = kept.iter().map(|row| row.speed).collect();
+    Ok(FilmTable {
+        file: MeasurementFile { speed, central, minimum, notes },
+        assumed_film: assumed,
+    })
 }
 
 /// Refuses a row whose cells may have slipped into other columns.

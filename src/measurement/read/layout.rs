@@ -12,7 +12,7 @@ const MAX_EMPTY_CELLS: usize = 16;
 
 pub(super) struct Layout<'a> {
     pub table: Table<'a>,
-    /// Every line but the comments among the rows.
+    /// Every line but the empty ones, fences and rules.
     pub lines: Vec<Line<'a>>,
     /// The first row of data among them.
     pub start: usize,
@@ -23,11 +23,11 @@ pub(super) struct Layout<'a> {
 impl<'a> Layout<'a> {
     pub fn new(text: &'a str) -> Result<Self> {
         let mut table = Table::new(text);
-        let mut lines: Vec<Line> = table.lines().collect();
+        let lines: Vec<Line> = table.lines().filter(|line| !line.is_frame()).collect();
         see_past_units(&mut table, &lines);
         let values = |line: &Line<'a>| match line.comment() {
-            Some(_) => 0,
-            None => cells(&table, line).iter().filter(|cell| is_value(cell)).count(),
+            Some(_) if !line.is_numbered() => 0,
+            _ => cells(&table, line).iter().filter(|cell| is_value(cell)).count(),
         };
         let starts = || (0..lines.len().min(MAX_TITLE_LINES)).filter(|&at| values(&lines[at]) > 0);
         let width = |at: usize| cells(&table, &lines[at]).len();
@@ -58,8 +58,6 @@ impl<'a> Layout<'a> {
                 heading.name = "speed".to_owned();
             }
         }
-        let first = lines[start].number;
-        lines.retain(|line| line.number <= first || line.comment().is_none());
         Ok(Self { table, lines, start, headings })
     }
 }
@@ -97,7 +95,7 @@ pub(super) fn has_unit(cell: &str) -> bool {
         })
 }
 
-fn is_value(cell: &str) -> bool {
+pub(super) fn is_value(cell: &str) -> bool {
     is_number(cell) || has_unit(cell)
 }
 

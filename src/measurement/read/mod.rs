@@ -4,7 +4,10 @@ mod columns;
 mod file;
 mod layout;
 mod options;
+mod rows;
 mod values;
 
-pub use file::{MAX_BYTES, MeasurementFile, preview_measurements, read_measurements};
-pub use options::TableOptions;
+pub use file::{
+    FilmTable, MAX_BYTES, MeasurementFile, preview_measurements, read_film_table, read_measurements,
+};
+pub use options::{FilmTableOptions, PlainFilm, TableOptions};

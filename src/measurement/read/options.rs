@@ -1,8 +1,9 @@
 //! What the user can say about a table that leaves something open.
 
 use crate::error::Result;
-use crate::input::{FromInput, Input};
+use crate::input::{FromInput, Input, Record};
 use crate::table::Decimal;
+use serde::Serialize;
 
 /// Each overrules the table's headings. Columns count from 1.
 #[derive(Debug, Clone, Default)]
@@ -21,16 +22,39 @@ pub struct TableOptions {
     pub decimal: Option<Decimal>,
 }
 
-impl FromInput for TableOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "speedColumn",
-            "centralColumn",
-            "minimumColumn",
-            "speedUnit",
-            "filmUnit",
-            "decimal",
-        ])?;
+/// What a column holds whose heading says only "film".
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum PlainFilm {
+    /// The central film, which is what most rigs report.
+    Central,
+    /// The minimum film.
+    Minimum,
+}
+
+/// [`TableOptions`], and what to assume where it would otherwise be asked.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct FilmTableOptions {
+    /// What overrules the headings.
+    pub table: TableOptions,
+    /// What the table's only film is, if its heading does not say.
+    pub plain_film: Option<PlainFilm>,
+}
+
+impl From<TableOptions> for FilmTableOptions {
+    fn from(table: TableOptions) -> Self {
+        Self { table, plain_film: None }
+    }
+}
+
+impl TableOptions {
+    const KEYS: &[&str] =
+        &["speedColumn", "centralColumn", "minimumColumn", "speedUnit", "filmUnit", "decimal"];
+
+    fn read(fields: &Record) -> Result<Self> {
         let marks = [("point", Decimal::Point), ("comma", Decimal::Comma)];
         Ok(Self {
             speed_column: fields.optional("speedColumn")?,
@@ -40,5 +64,20 @@ impl FromInput for TableOptions {
             film_unit: fields.optional("filmUnit")?,
             decimal: fields.get("decimal").map(|mark| mark.choice(&marks)).transpose()?,
         })
+    }
+}
+
+impl FromInput for TableOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        Self::read(&input.record(Self::KEYS)?)
+    }
+}
+
+impl FromInput for FilmTableOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        let fields = input.record(&[TableOptions::KEYS, &["plainFilm"]].concat())?;
+        let films = [("central", PlainFilm::Central), ("minimum", PlainFilm::Minimum)];
+        let plain_film = fields.get("plainFilm").map(|film| film.choice(&films)).transpose()?;
+        Ok(Self { table: TableOptions::read(&fields)?, plain_film })
     }
 }

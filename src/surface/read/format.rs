@@ -1,7 +1,7 @@
 //! Which reader a file needs, by its content.
 
 use super::file::{FILE, fault};
-use super::{ReadOptions, SurfaceFile, sdf, text, x3p};
+use super::{ReadOptions, SurfaceFile, SurfaceOptions, sdf, text, x3p};
 use crate::error::Result;
 use crate::table::{Lines, check_size, decode};
 
@@ -39,10 +39,20 @@ pub fn read_surface_with_progress(
     options: &ReadOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<SurfaceFile> {
+    read_surface_file(bytes, &options.clone().into(), progress)
+}
+
+/// Like [`read_surface_with_progress`], with the options that hold for every format too.
+pub fn read_surface_file(
+    bytes: &[u8],
+    all: &SurfaceOptions,
+    progress: &mut dyn FnMut(f64),
+) -> Result<SurfaceFile> {
+    let options = &all.text;
     check_size(FILE, bytes.len())?;
     options.check()?;
     let mut file = if is_archive(bytes) {
-        x3p::read(bytes)?
+        x3p::read(bytes, all.extremes)?
     } else if let Some((_, kind)) = FOREIGN.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(fault(format!(
             "This is {kind}. Export the heights as X3P, ASCII SDF or text."
@@ -51,11 +61,11 @@ pub fn read_surface_with_progress(
         let content = decode(FILE, bytes)?;
         match Lines::new(&content).next() {
             None => return Err(fault("The file is empty.")),
-            Some(first) if sdf::is_signature(first.text) => sdf::read(&content, progress)?,
+            Some(_) if sdf::has_signature(&content) => sdf::read(&content, all.extremes, progress)?,
             Some(_) if options.name.to_lowercase().ends_with(".x3p") => {
                 return Err(fault("An X3P file is a zip archive, and this is not one."));
             }
-            Some(_) => return text::read(&content, options, progress),
+            Some(_) => return text::read(&content, all, progress),
         }
     };
     if *options != (ReadOptions { name: options.name.clone(), ..ReadOptions::default() }) {

@@ -1,7 +1,7 @@
 //! What a user can say about a text file.
 
 use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::input::{FromInput, Input};
+use crate::input::{FromInput, Input, Record};
 use crate::table::{Decimal, unit_factor};
 use crate::units::measure::FEATURE_SIZE;
 
@@ -45,6 +45,33 @@ pub struct ReadOptions {
     pub decimal: Option<Decimal>,
 }
 
+/// What becomes of a value that lies far outside all others.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Extremes {
+    /// It is a header line or a mark for no data, so the point is missing.
+    #[default]
+    Missing,
+    /// It is a height.
+    Kept,
+}
+
+/// [`ReadOptions`], and what holds for a file of any format.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct SurfaceOptions {
+    /// What replaces the statements of a text file.
+    pub text: ReadOptions,
+    /// What becomes of a value that lies far outside all others.
+    pub extremes: Extremes,
+}
+
+impl From<ReadOptions> for SurfaceOptions {
+    fn from(text: ReadOptions) -> Self {
+        Self { text, extremes: Extremes::default() }
+    }
+}
+
 impl ReadOptions {
     pub(super) fn check(&self) -> Result<()> {
         for (field, length) in [
@@ -68,22 +95,23 @@ impl ReadOptions {
     }
 }
 
-impl FromInput for ReadOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let record = input.record(&[
-            "name",
-            "lateralUnit",
-            "heightUnit",
-            "step",
-            "stepY",
-            "layout",
-            "xColumn",
-            "yColumn",
-            "zColumn",
-            "firstLine",
-            "lastLine",
-            "decimal",
-        ])?;
+impl ReadOptions {
+    const KEYS: &[&str] = &[
+        "name",
+        "lateralUnit",
+        "heightUnit",
+        "step",
+        "stepY",
+        "layout",
+        "xColumn",
+        "yColumn",
+        "zColumn",
+        "firstLine",
+        "lastLine",
+        "decimal",
+    ];
+
+    fn read(record: &Record) -> Result<Self> {
         let unit = |key| record.get(key).map(|input| read_unit(&input)).transpose();
         let layouts = [
             ("columns", Layout::Columns),
@@ -105,6 +133,21 @@ impl FromInput for ReadOptions {
             last_line: record.optional("lastLine")?,
             decimal: record.get("decimal").map(|input| input.choice(&marks)).transpose()?,
         })
+    }
+}
+
+impl FromInput for ReadOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        Self::read(&input.record(Self::KEYS)?)
+    }
+}
+
+impl FromInput for SurfaceOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        let record = input.record(&[ReadOptions::KEYS, &["extremes"]].concat())?;
+        let fates = [("missing", Extremes::Missing), ("kept", Extremes::Kept)];
+        let extremes = record.get("extremes").map(|input| input.choice(&fates)).transpose()?;
+        Ok(Self { text: ReadOptions::read(&record)?, extremes: extremes.unwrap_or_default() })
     }
 }
 

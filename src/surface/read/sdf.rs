@@ -2,7 +2,7 @@
 
 use super::file::{FILE, fault, point_count};
 use super::format::reporter;
-use super::{SurfaceFile, SurfaceFormat};
+use super::{Extremes, SurfaceFile, SurfaceFormat};
 use crate::Samples;
 use crate::error::{ErrorCode, Result, quoted};
 use crate::surface::HeightMap;
@@ -10,16 +10,43 @@ use crate::table::{Cell, Decimal, Line, Lines, Separator};
 
 const MAX_HEADER_LINES: usize = 200;
 
-pub(super) fn is_signature(line: &str) -> bool {
-    let start = line.trim_start().get(..5).unwrap_or_default();
+/// By `DataType`, the values that mark a gap: the largest integer, and the smallest signed one.
+const GAP_MARKS: [&[f64]; 7] = [
+    &[u8::MAX as f64],
+    &[u16::MAX as f64],
+    &[u32::MAX as f64],
+    &[],
+    &[i8::MIN as f64, i8::MAX as f64],
+    &[i16::MIN as f64, i16::MAX as f64],
+    &[i32::MIN as f64, i32::MAX as f64],
+];
+
+pub(super) fn has_signature(text: &str) -> bool {
+    let first = next_line(&mut Lines::new(text));
+    let start = first.and_then(|line| line.text.get(..5)).unwrap_or_default();
     ["aISO-", "aBCR-", "aNIST"].iter().any(|signature| signature.eq_ignore_ascii_case(start))
 }
 
-pub(super) fn read(text: &str, progress: &mut dyn FnMut(f64)) -> Result<SurfaceFile> {
-    let is_end = |line: &Line| line.text.trim() == "*";
+/// The next line that is more than a comment, trimmed and without that.
+fn next_line<'a>(lines: &mut Lines<'a>) -> Option<Line<'a>> {
+    let bare = |line: Line<'a>| Line {
+        text: line.text.split(';').next().unwrap_or_default().trim(),
+        ..line
+    };
+    lines.map(bare).find(|line| !line.text.is_empty())
+}
+
+pub(super) fn read(
+    text: &str,
+    extremes: Extremes,
+    progress: &mut dyn FnMut(f64),
+) -> Result<SurfaceFile> {
+    let is_end = |line: &Line| line.text == "*";
     let mut lines = Lines::new(text);
-    let header: Vec<Line> =
-        lines.by_ref().take(MAX_HEADER_LINES).take_while(|line| !is_end(line)).collect();
+    let header: Vec<Line> = std::iter::from_fn(|| next_line(&mut lines))
+        .take(MAX_HEADER_LINES)
+        .take_while(|line| !is_end(line))
+        .collect();
     let (nx, ny) = (count(&header, "NumPoints")?, count(&header, "NumProfiles")?);
     let total = point_count(nx, ny)?;
     let (dx, scale) = (setting(&header, "Xscale")?, setting(&header, "Zscale")?);
@@ -30,12 +57,14 @@ pub(super) fn read(text: &str, progress: &mut dyn FnMut(f64)) -> Result<SurfaceF
     if setting(&header, "Compression").is_ok_and(|kind| kind != 0.0) {
         return Err(fault("This SDF file is compressed. Export it without compression."));
     }
+    let kind = setting(&header, "DataType").ok().filter(|kind| *kind >= 0.0);
+    let gap_marks = kind.and_then(|kind| GAP_MARKS.get(kind as usize).copied()).unwrap_or_default();
 
     let mut report = reporter(text.len(), progress);
     let mut heights = Vec::with_capacity(total.min(text.len() / 2));
     let mut last = header.last().map_or(1, |line| line.number);
     let mut is_closed = text.ends_with(char::is_whitespace);
-    while let Some(line) = lines.next() {
+    while let Some(line) = next_line(&mut lines) {
         if is_end(&line) {
             is_closed = true;
             break;
@@ -46,7 +75,8 @@ pub(super) fn read(text: &str, progress: &mut dyn FnMut(f64)) -> Result<SurfaceF
                 return Err(line.error(ErrorCode::Conflict, FILE, reason));
             }
             heights.push(match Decimal::Either.read(&cell) {
-                Cell::Number(number) => number * scale,
+                Cell::Number(number) if gap_marks.contains(&number) => f64::NAN,
+                Cell::Number(number) => number,
                 Cell::Gap => f64::NAN,
                 _ => {
                     let reason = format!("{} is not a number.", quoted(&cell));
@@ -63,8 +93,10 @@ pub(super) fn read(text: &str, progress: &mut dyn FnMut(f64)) -> Result<SurfaceF
             "Line {last}: the file is cut short, at height {found} of {total}."
         )));
     }
+    let notes = Vec::from_iter(extremes.mark(&mut heights));
+    heights.iter_mut().for_each(|height| *height *= scale);
     let map = HeightMap { nx, ny, dx, dy, heights: Samples(heights) };
-    SurfaceFile::new(map, SurfaceFormat::Sdf, Vec::new())
+    SurfaceFile::new(map, SurfaceFormat::Sdf, notes)
 }
 
 fn setting(header: &[Line], key: &str) -> Result<f64> {

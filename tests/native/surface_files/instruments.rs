@@ -93,3 +93,12 @@ fn what_is_left_out_is_noted() {
     assert_noted(&open(format!("{heights}End\n")), "line 43");
     assert_noted(&open(format!("0.7\nabc\n{heights}")), "Line 3");
 }
+
+#[test]
+fn a_phase_map_has_its_factor_to_metres_in_the_header() {
+    let header =
+        "h=10 w=12\npixel size=2e-006 m\ndata unit=rad\nheight conversion factor (-> m)=2.5e-008\n";
+    assert_area(&open(header.to_owned() + &matrix(" ", plain)), [2e-6; 2], 2.5e-8, &[]);
+    let without = header.replace(" (-> m)", "") + &matrix(" ", plain);
+    assert_refused(without, "heightUnit", "“rad”");
+}

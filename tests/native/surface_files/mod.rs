@@ -3,6 +3,8 @@
 mod damage;
 mod fixture;
 mod instruments;
+mod positions;
 mod refusals;
+mod stand_ins;
 mod standards;
 mod text;

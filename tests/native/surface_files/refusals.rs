@@ -11,7 +11,7 @@ fn a_faulty_row_is_named_by_its_line() {
         (35, "16.5,oops", "lastLine", "“oops” is not a number"),
         (41, "19.", "lastLine", "the number of cells changes from 2 to 1"),
         (12, ",0.3", "file", "the position is missing"),
-        (41, "20.25,0.3", "step", "the positions are not evenly spaced"),
+        (41, "3.25,0.3", "step", "the positions are not evenly spaced"),
     ] {
         let mut rows: Vec<&str> = text.lines().collect();
         rows[line - 1] = row;

@@ -68,7 +68,6 @@ fn x3p_gaps_by_nan_and_by_a_mask_with_the_lowest_bit_first() {
 fn x3p_that_is_no_grid_is_refused() {
     for (from, to, cause) in [
         ("SUR", "PCL", "point cloud"),
-        ("<AxisType>I", "<AxisType>A", "point cloud"),
         ("<SizeZ>1", "<SizeZ>2", "layers"),
         ("<SizeX>12", "<SizeX>12000000", "limit"),
         ("<Datum/>", "", "119 heights"),

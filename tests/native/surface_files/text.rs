@@ -88,7 +88,6 @@ fn missing_points_however_they_are_marked() {
     }
     let rows = profile(|x, z| format!("{x};{z};{}", u8::from(x != 3.5)));
     assert_profile(&open(format!("X;Y;valid\n[mm];[mm];[1/0]\n{rows}")), 0.5e-3, 1e-3, &[7]);
-    assert_eq!(open(clean() + "20,999.37\n").missing, 0);
 }
 
 #[test]
@@ -136,6 +135,7 @@ fn what_a_file_leaves_open_is_asked_for() {
     assert_refused(&two, "zColumn", "unclear");
     let file = open_with(&two, &json!({ "xColumn": 1, "zColumn": 3 }));
     assert_profile(&file, 0.5e-3, 1e-9, &[]);
+    assert_refused("x (µm);z (nm)\n0;950\n1;1.020\n", "decimal", "Line 3: “1.020” may have");
     assert_refused("x (µm)\tz (nm)\n0\t1,234\n1\t2,345\n", "decimal", "Line 2");
 }
 

@@ -5,7 +5,7 @@ use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::surface::read::file::{FILE, fault};
 use crate::surface::read::format::reporter;
 use crate::surface::read::{MAX_POINTS, ReadOptions};
-use crate::table::{Cell, Line, Table};
+use crate::table::{Cell, Line, Table, name_lines};
 use crate::units::measure::SIZE;
 
 const MAX_CELLS: usize = 4 * MAX_POINTS;
@@ -43,10 +43,13 @@ impl Block {
         let mut lines = table.lines();
         let mut report = reporter(lines.remaining(), progress);
         let (mut best, mut current, mut row) = (Self::default(), Self::default(), Row::default());
-        let mut runs = Vec::new();
+        let (mut runs, mut numbered) = (Vec::new(), Vec::new());
         while let Some(line) = lines.next() {
             report(&lines);
-            if !wanted.contains(&line.number) || line.comment().is_some() {
+            if !wanted.contains(&line.number) {
+                continue;
+            } else if line.comment().is_some() {
+                numbered.extend((line.is_numbered() && numbered.len() < MAX_RUNS).then_some(line));
                 continue;
             }
             let is_data = row.read(table, &line)? && !(current.run.rows == 0 && is_dashes(&line));
@@ -66,6 +69,11 @@ impl Block {
             return Err(fault("The file has no rows of numbers."));
         }
         best.check_words(table)?;
+        let is_row = |line: &&Line| table.cells(line).count() == best.width();
+        let hidden: Vec<usize> = numbered.iter().filter(is_row).map(|line| line.number).collect();
+        notes.extend(
+            name_lines(&hidden).map(|lines| format!("Left out, as commented out: {lines}.")),
+        );
         check_alone(table, &best.run, &runs, &wanted, notes)?;
         Ok(best)
     }
@@ -148,7 +156,7 @@ impl Row {
             if column == MAX_WIDTH {
                 return Err(too_large(line, MAX_WIDTH, "a row"));
             }
-            let cell = table.decimal.read(&text);
+            let cell = table.read(&text);
             match cell {
                 Cell::Text => self.text_columns.push(column),
                 Cell::Ambiguous => return table.number("decimal", line, &text).map(|_| false),

@@ -3,6 +3,7 @@
 use super::block::Block;
 use super::source::Source;
 use crate::error::{Error, ErrorCode, Result};
+use crate::surface::read::axis::levels;
 use crate::table::Heading;
 
 /// What a column's name says that it holds.
@@ -129,7 +130,7 @@ pub(super) fn has_index(source: &Source, filled: &[usize]) -> bool {
 
 /// Whether two columns repeat their values, as the x and y of a grid do.
 pub(super) fn is_grid(block: &Block, x: usize, y: usize) -> bool {
-    let [nx, ny] = [x, y].map(|column| super::axis::levels(block.column(column)).len());
+    let [nx, ny] = [x, y].map(|column| levels(block.column(column)).len());
     let rows = block.run.rows;
     rows >= 4 && (rows..=rows.saturating_mul(4)).contains(&nx.saturating_mul(ny)) && {
         nx.min(ny) == 1 || nx.max(ny) < rows

@@ -1,11 +1,12 @@
 //! Tables with a row of heights for each y, with or without labels along their edges.
 
-use super::axis::even_step;
 use super::source::Source;
 use crate::Samples;
 use crate::error::{Error, Result};
 use crate::surface::HeightMap;
+use crate::surface::read::axis::{Axis, even_step};
 use crate::surface::read::file::point_count;
+use crate::surface::read::grid::Grid;
 use crate::surface::read::{Layout, SurfaceFile, SurfaceFormat};
 use crate::table::{Cell, Heading};
 
@@ -17,8 +18,8 @@ const CONVINCING: usize = 4;
 
 #[derive(Default)]
 struct Labels {
-    /// The steps along x and y, in the file's unit.
-    steps: [Option<f64>; 2],
+    /// Along x and y, in the file's unit.
+    axes: [Option<Axis>; 2],
     /// The rows and columns of the numbers that are labels: 0 or 1.
     rows: usize,
     columns: usize,
@@ -26,13 +27,15 @@ struct Labels {
 }
 
 pub(super) fn has_labels(source: &Source) -> bool {
-    !labels(source).steps.contains(&None)
+    labels(source).axes.iter().all(Option::is_some)
 }
 
 pub(super) fn read(mut source: Source) -> Result<SurfaceFile> {
     let labels = labels(&source);
-    if source.options.layout == Some(Layout::LabelledMatrix) && labels.steps.contains(&None) {
-        return Err(Error::conflict("layout", "The first row and column are not evenly spaced."));
+    if source.options.layout == Some(Layout::LabelledMatrix)
+        && labels.axes.iter().any(Option::is_none)
+    {
+        return Err(Error::conflict("layout", "The first row and column must each rise or fall."));
     }
     let (width, used) = (source.block.width(), used_columns(&source));
     let (left, nx) = (used.start + labels.columns, used.len() - labels.columns);
@@ -44,20 +47,27 @@ pub(super) fn read(mut source: Source) -> Result<SurfaceFile> {
         heights.copy_within(from..from + nx, row * nx);
     }
     heights.truncate(total);
-    let is_labelled = labels.steps != [None; 2];
+    let label_steps = labels.axes.each_ref().map(|axis| axis.as_ref().map(|axis| axis.step));
+    let is_labelled = label_steps != [None; 2];
     let [nx, ny] = if is_labelled { [nx, ny] } else { source.shape(&mut heights, nx)? };
     if source.settings.is_square && nx != ny {
         source.settings.size = [None; 2];
     }
+    source.mark_stand_ins(&mut heights);
+    let [x, y] = labels.axes;
+    let or_plain = |axis: Option<Axis>, points| axis.unwrap_or_else(|| Axis::plain(points, 1.0));
+    let grid = Grid::new([or_plain(x, nx), or_plain(y, ny)], heights)?;
+    source.notes.extend(grid.notes());
+    let ([nx, ny], mut heights) = (grid.axes.each_ref().map(Axis::points), grid.heights);
 
     let mut steps = [1.0; 2];
     for (axis, points) in [nx, ny].into_iter().enumerate().filter(|(_, points)| *points > 1) {
-        steps[axis] = match (source.step(axis, points), labels.steps[axis]) {
-            (Err(_), Some(step)) => step.abs() * source.unit(axis, labels.unit.clone())?,
+        steps[axis] = match (source.step(axis, points), label_steps[axis]) {
+            (Err(_), Some(step)) => step * source.unit(axis, labels.unit.clone())?,
             (step, _) => step?,
         };
     }
-    for (step, edge) in labels.steps.iter().zip(["row", "column"]) {
+    for (step, edge) in label_steps.iter().zip(["row", "column"]) {
         if step.is_some() {
             source.note(format!("The first {edge} is read as positions, not as heights."));
         }
@@ -93,10 +103,15 @@ fn labels(source: &Source) -> Labels {
         return Labels::default();
     }
     if row(0)[0].is_nan() || layout == Some(Layout::LabelledMatrix) {
-        let steps = [even_step(&row(0)[1..], LOOSE), even_step(&first_column[1..], LOOSE)];
-        let is_slope = layout.is_none() && continues(&row(0)[1..], &row(1)[1..]);
-        if !steps.contains(&None) && !is_slope {
-            return Labels { steps, rows: 1, columns: 1, unit: None };
+        let axes = [labelled_axis(&row(0)[1..]), labelled_axis(&first_column[1..])];
+        let is_even = [row(0), &first_column].iter().all(|e| even_step(&e[1..], LOOSE).is_some());
+        // The edges of a tilted or curved surface rise or fall too, but then so does the next row.
+        let is_surface = match is_even {
+            true => continues(&row(0)[1..], &row(1)[1..]),
+            false => used.len().min(block.run.rows) <= CONVINCING || rising(&row(1)[1..]).is_some(),
+        };
+        if axes.iter().all(Option::is_some) && (layout.is_some() || !is_surface) {
+            return Labels { axes, rows: 1, columns: 1, unit: None };
         }
     }
     // A file that states its size has no need of labels.
@@ -105,7 +120,25 @@ fn labels(source: &Source) -> Labels {
         even_step(&edge[1..], TIGHT).filter(|_| is_odd && source.settings.size.contains(&None))
     };
     let steps = [step(row(0), row(1)), step(&first_column, &column(1))];
-    Labels { steps, rows: steps[0].iter().count(), columns: steps[1].iter().count(), unit: None }
+    let [rows, columns] = steps.map(|step| step.iter().count());
+    let points = [used.len() - columns, block.run.rows - rows];
+    let axes = [0, 1].map(|axis| steps[axis].map(|step| Axis::plain(points[axis], step.abs())));
+    Labels { axes, rows, columns, unit: None }
+}
+
+/// The axis of labels that rise or fall, evenly or not.
+fn labelled_axis(labels: &[f64]) -> Option<Axis> {
+    match even_step(labels, LOOSE) {
+        Some(step) => Some(Axis::plain(labels.len(), step.abs())),
+        None => Axis::new(&rising(labels)?).ok(),
+    }
+}
+
+/// Values that only rise, or the negatives of those that only fall.
+fn rising(values: &[f64]) -> Option<Vec<f64>> {
+    let sign = (values.get(1)? - values[0]).signum();
+    let signed: Vec<f64> = values.iter().map(|value| sign * value).collect();
+    signed.is_sorted_by(|a, b| a < b).then_some(signed)
 }
 
 /// Whether the next row has the edge's own slope, as on a tilted surface.
@@ -122,12 +155,12 @@ fn labels_above(source: &Source, first_column: &[f64], width: usize) -> Option<L
         _ => None,
     };
     let xs: Vec<f64> = table.cells(&line).filter_map(|cell| number(&cell)).collect();
-    let x = even_step(&xs, LOOSE)?;
+    let x = labelled_axis(&xs).filter(|x| x.is_plain() || xs.len() >= CONVINCING)?;
     let y = match width.checked_sub(xs.len())? {
         0 => None,
-        1 => Some(even_step(first_column, LOOSE)?),
+        1 => Some(labelled_axis(first_column)?),
         _ => return None,
     };
     let unit = Heading::read(&table.cells(&line).next()?).unit;
-    Some(Labels { steps: [Some(x), y], rows: 0, columns: y.iter().count(), unit })
+    Some(Labels { rows: 0, columns: y.iter().count(), axes: [Some(x), y], unit })
 }

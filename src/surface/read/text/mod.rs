@@ -1,6 +1,5 @@
 //! Delimited text: a block of numbers, and whatever the lines above it say about them.
 
-mod axis;
 mod block;
 mod columns;
 mod matrix;

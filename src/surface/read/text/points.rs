@@ -1,16 +1,15 @@
 //! Tables with one point a row: profiles, and x, y, z in any order.
 
-use super::axis::{Axis, levels};
 use super::columns::{Columns, Role};
 use super::source::Source;
 use crate::Samples;
 use crate::error::Result;
 use crate::surface::HeightMap;
+use crate::surface::read::axis::Axis;
 use crate::surface::read::file::{FILE, fault, point_count};
+use crate::surface::read::grid::{Grid, Misfit};
 use crate::surface::read::{SurfaceFile, SurfaceFormat};
 
-/// With more grid points than this for each row, the rows are scattered.
-const MAX_SPARSENESS: usize = 20;
 const COUNTS: [&str; 4] = ["px", "pixel", "pixels", "index"];
 
 pub(super) fn read(mut source: Source, columns: &Columns) -> Result<SurfaceFile> {
@@ -27,20 +26,17 @@ pub(super) fn read(mut source: Source, columns: &Columns) -> Result<SurfaceFile>
             *height = f64::NAN;
         }
     }
-    let rows = heights.len();
+    if columns.x.is_none() {
+        source.drop_header(&mut heights)?;
+        source.shape(&mut heights, 1)?;
+    }
+    source.mark_stand_ins(&mut heights);
     let mut map = match (columns.x, columns.y) {
         (Some(x), Some(y)) => area(&mut source, [x, y], &heights)?,
         (Some(x), None) => profile(&mut source, x, heights)?,
-        _ => {
-            source.drop_count(&mut heights)?;
-            source.shape(&mut heights, 1)?;
-            in_file_order(&mut source, heights)?
-        }
+        _ => in_file_order(&mut source, heights)?,
     };
     source.scale_heights(&mut map.heights.0, source.heading(columns.z).unit)?;
-    if let absent @ 1.. = map.heights.len().saturating_sub(rows) {
-        source.note(format!("The file has no row for {absent} of the points. Is it complete?"));
-    }
     let format = if columns.y.is_some() { SurfaceFormat::Points } else { SurfaceFormat::Profile };
     SurfaceFile::new(map, format, source.notes)
 }
@@ -61,10 +57,18 @@ fn profile(source: &mut Source, column: usize, heights: Vec<f64>) -> Result<Heig
         rows.reverse();
     }
     rows.sort_by(|a, b| a.0.total_cmp(&b.0));
-    let is_in_order = rows.windows(2).all(|pair| pair[0].1.abs_diff(pair[1].1) == 1);
-    let fitted = match rows.windows(2).position(|pair| pair[0].0 == pair[1].0) {
+    let is_jump = |pair: &[(f64, usize)]| pair[0].1.abs_diff(pair[1].1) != 1;
+    let is_in_order = !rows.windows(2).any(is_jump);
+    let positions: Vec<f64> = rows.iter().map(|row| row.0).collect();
+    let fitted = match positions.windows(2).position(|pair| pair[0] == pair[1]) {
         Some(at) if !is_in_order => Err(at + 1),
-        _ => Axis::fit(&rows.iter().map(|row| row.0).collect::<Vec<_>>()),
+        // Uneven positions that jump about are a slip, or the wrong column.
+        _ if !is_in_order => Axis::fit(&positions).and_then(|axis| match axis.is_rounded {
+            true => Err(1 + rows.windows(2).position(is_jump).unwrap_or(0)),
+            false => Ok(axis),
+        }),
+        _ if source.options.step.is_some() => Axis::fit(&positions),
+        _ => Axis::new(&positions),
     };
     let axis = match fitted {
         Ok(axis) => axis,
@@ -77,44 +81,37 @@ fn profile(source: &mut Source, column: usize, heights: Vec<f64>) -> Result<Heig
             return Err(source.row_error(rows[at].1, "step", reason));
         }
     };
-    let mut placed = vec![f64::NAN; point_count(axis.points(), 1)?];
-    for (&place, &(_, row)) in axis.places.iter().zip(&rows) {
-        placed[place] = heights[row];
-    }
-    let dx = step(source, 0, column, &axis)?;
-    Ok(HeightMap { nx: placed.len(), ny: 1, dx, dy: dx, heights: Samples(placed) })
+    let sorted = rows.iter().map(|&(_, row)| heights[row]).collect();
+    scaled(source, [column; 2], Grid::new([axis, Axis::plain(1, 1.0)], sorted)?)
 }
 
 fn area(source: &mut Source, columns: [usize; 2], heights: &[f64]) -> Result<HeightMap> {
-    let scattered = || fault("The points do not lie on an even grid. Export them on one.");
-    let [xs, ys] = columns.map(|column| levels(source.block.column(column)));
-    let (Ok(x), Ok(y)) = (Axis::fit(&xs), Axis::fit(&ys)) else { return Err(scattered()) };
-    let (nx, ny) = (x.points(), y.points());
-    let is_slanted_line = xs.len().min(ys.len()) == heights.len();
-    if is_slanted_line || nx.saturating_mul(ny) / MAX_SPARSENESS > heights.len() {
-        return Err(scattered());
-    }
-    let mut placed = vec![f64::NAN; point_count(nx, ny)?];
-    let mut is_taken = vec![false; placed.len()];
-    let level = |levels: &[f64], position: f64| levels.partition_point(|l| *l <= position) - 1;
-    let positions = source.block.column(columns[0]).zip(source.block.column(columns[1]));
-    for (row, (at_x, at_y)) in positions.enumerate() {
-        let index = y.places[level(&ys, at_y)] * nx + x.places[level(&xs, at_x)];
-        if std::mem::replace(&mut is_taken[index], true) {
-            return Err(source.row_error(row, FILE, "an earlier line has the same x and y."));
+    let [xs, ys] = columns.map(|column| source.block.column(column));
+    match Grid::of_points(xs.zip(ys).map(Into::into), heights)? {
+        Ok(grid) => scaled(source, columns, grid),
+        Err(Misfit::Scattered) => {
+            Err(fault("The points do not lie on an even grid. Export them on one."))
         }
-        placed[index] = heights[row];
+        Err(Misfit::Repeated(row)) => {
+            Err(source.row_error(row, FILE, "an earlier line has the same x and y."))
+        }
     }
+}
+
+fn scaled(source: &mut Source, columns: [usize; 2], grid: Grid) -> Result<HeightMap> {
+    source.notes.extend(grid.notes());
+    let Grid { axes: [x, y], heights } = grid;
     let (dx, dy) = (step(source, 0, columns[0], &x)?, step(source, 1, columns[1], &y)?);
-    Ok(HeightMap { nx, ny, dx, dy, heights: Samples(placed) })
+    let expected = |axis: &Axis| if axis.is_resampled() { axis.positions() } else { axis.points() };
+    if let absent @ 1.. = (expected(&x) * expected(&y)).saturating_sub(source.block.run.rows) {
+        source.note(format!("The file has no row for {absent} of the points. Is it complete?"));
+    }
+    Ok(HeightMap { nx: x.points(), ny: y.points(), dx, dy, heights: Samples(heights) })
 }
 
 fn step(source: &mut Source, direction: usize, column: usize, axis: &Axis) -> Result<f64> {
     if axis.points() == 1 {
         return Ok(axis.step);
-    }
-    if axis.is_rounded {
-        source.note("The positions are rounded or a little uneven. An even step is fitted.");
     }
     let heading = source.heading(column);
     let unit = heading.unit.as_ref().or(source.settings.unit[direction].as_ref());

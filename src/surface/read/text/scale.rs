@@ -6,7 +6,6 @@ use crate::table::unit_factor;
 use crate::units::measure::{FEATURE_SIZE, SIZE};
 
 const HEIGHT: usize = 2;
-const INTEGER_ENDS: [f64; 5] = [32_767.0, 32_768.0, 65_535.0, 2_147_483_647.0, 2_147_483_648.0];
 
 impl Source<'_> {
     /// The size of the unit of x, y or z (0, 1 or 2), whose heading may state one.
@@ -49,38 +48,38 @@ impl Source<'_> {
             self.note(format!("The step of {} is from the header.", FEATURE_SIZE.show(step)));
             return Ok(step);
         }
+        if let Some((line, length)) = self.settings.bare_length {
+            let unit = self.unit(axis, None).map_err(|error| Error {
+                reason: format!(
+                    "Line {line} looks like the profile's length, {length}, but has no unit."
+                ),
+                ..error
+            })?;
+            self.note(format!("Line {line} is read as the profile's length."));
+            return Ok(length * unit / points as f64);
+        }
         self.settings.size[axis].map(|size| size / points as f64).ok_or_else(|| {
             let reason = "The file does not state the distance between points.";
             Error::new(ErrorCode::Missing, "step", reason)
         })
     }
 
-    /// Converts heights to metres, and instruments' stand-ins for a missing point to NaN.
+    pub fn mark_stand_ins(&mut self, heights: &mut [f64]) {
+        self.notes.extend(self.extremes.mark(heights));
+    }
+
+    /// Converts heights to metres.
     pub fn scale_heights(&mut self, heights: &mut [f64], heading: Option<String>) -> Result<()> {
-        let unit = self.unit(HEIGHT, heading)?;
-        let ordinary =
-            heights.iter().filter(|z| !could_stand_in(**z)).fold(0.0, |m, z| z.abs().max(m));
-        let mut stand_in = None;
-        for height in heights {
-            if ordinary > 0.0 && height.abs() > 5.0 * ordinary {
-                stand_in = Some(std::mem::replace(height, f64::NAN));
+        let unit = match self.settings.conversion.filter(|_| self.options.height_unit.is_none()) {
+            Some((line, factor)) => {
+                self.note(format!(
+                    "The heights are converted to lengths by the factor in line {line}."
+                ));
+                factor
             }
-            *height *= unit;
-        }
-        if let Some(value) = stand_in {
-            self.note(format!("Heights of {value:?} are read as missing points."));
-        }
+            None => self.unit(HEIGHT, heading)?,
+        };
+        heights.iter_mut().for_each(|height| *height *= unit);
         Ok(())
     }
-}
-
-/// Whether a value is all nines, at the end of an integer type's range, or vast.
-fn could_stand_in(value: f64) -> bool {
-    let size = value.abs();
-    let next = size.floor() + 1.0;
-    let is_nines = || {
-        [1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9].contains(&next)
-            && [1.0, 0.1, 0.01, 0.0].iter().any(|lack| (next - size - lack).abs() < 1.1e-3)
-    };
-    size > 99.0 && (size >= 1e30 || INTEGER_ENDS.contains(&size) || is_nines())
 }

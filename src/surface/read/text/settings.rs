@@ -26,6 +26,8 @@ const COUNT_NAMES: [[&str; 5]; 2] = [
     ["vertical", "ypixels", "numberoflines", "nrows", "numberofrows"],
 ];
 const FACTOR_NAMES: [&str; 5] = ["zscale", "zfactor", "zcalibration", "scalefactor", "heightscale"];
+const CONVERSION_NAMES: [&str; 3] =
+    ["heightconversionfactor", "zconversionfactor", "conversionfactor"];
 
 /// Lengths are in m, and pairs are for x and y.
 #[derive(Debug, Default)]
@@ -39,6 +41,10 @@ pub(super) struct Settings {
     pub unit: [Option<String>; 3],
     /// The line of a factor that the heights may or may not include.
     pub height_factor: Option<usize>,
+    /// The line and the value of a factor that takes the numbers, of whatever unit, to metres.
+    pub conversion: Option<(usize, f64)>,
+    /// The line and the value of a profile's length that has no name and no unit.
+    pub bare_length: Option<(usize, f64)>,
 }
 
 /// A line such as `Width: 10 µm`, `"Pitch (mm)",0.5` or `Z unit = nm`.
@@ -47,6 +53,8 @@ struct Entry {
     key: String,
     value: String,
     length: Option<f64>,
+    /// What stands in brackets after the key.
+    unit: Option<String>,
     is_comment: bool,
 }
 
@@ -79,9 +87,19 @@ impl Settings {
         settings
     }
 
-    fn learn(&mut self, Entry { line, key, value, length, .. }: &Entry) {
+    fn learn(&mut self, Entry { line, key, value, length, unit, .. }: &Entry) {
         if let Some(axis) = COUNT_NAMES.iter().position(|names| names.contains(&key.as_str())) {
             self.points[axis] = value.parse().ok().filter(|count| *count > 0);
+        }
+        // Wyko's phase maps have `h=305 w=75`, and `height conversion factor (-> m)=2.9e-8`.
+        if let ("h", Some((rows, columns))) = (key.as_str(), value.split_once("w=")) {
+            self.points = [columns, rows].map(|n| n.trim().parse().ok().filter(|count| *count > 0));
+        }
+        if CONVERSION_NAMES.contains(&key.as_str()) {
+            let unit = unit.as_deref().unwrap_or_default().trim_start_matches(['-', '>', '→', ' ']);
+            self.conversion =
+                unit_factor(&SIZE, &format!("{value} {unit}")).map(|size| (*line, size));
+            self.height_factor = self.conversion.is_none().then_some(*line);
         }
         if FACTOR_NAMES.contains(&key.as_str()) && value.parse() != Ok(1.0) {
             self.height_factor = Some(*line);
@@ -159,7 +177,7 @@ impl Entry {
         let quantity = step.unwrap_or(value.trim());
         let length = (quantity.starts_with(|c: char| c.is_ascii_digit() || c == '.'))
             .then(|| {
-                let with_unit = || unit_factor(&SIZE, &format!("{quantity} {}", unit?));
+                let with_unit = || unit_factor(&SIZE, &format!("{quantity} {}", unit.as_ref()?));
                 unit_factor(&SIZE, quantity).or_else(with_unit)
             })
             .flatten();
@@ -170,6 +188,6 @@ impl Entry {
             key => key,
         };
         let is_comment = line.comment().is_some();
-        Some(Self { line: line.number, key, value: value.trim().into(), length, is_comment })
+        Some(Self { line: line.number, key, value: value.trim().into(), length, unit, is_comment })
     }
 }

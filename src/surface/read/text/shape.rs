@@ -8,6 +8,8 @@ use crate::table::Line;
 
 /// With fewer heights, the first could equal their number by chance.
 const MIN_COUNT: usize = 8;
+/// How many lines of bare numbers may stand above the heights.
+const MAX_BARE_LINES: usize = 4;
 
 impl Source<'_> {
     /// Refuses a second header among the numbers, as in an export of several channels.
@@ -28,19 +30,32 @@ impl Source<'_> {
         }
     }
 
-    /// Drops a first number that counts the others.
-    pub fn drop_count(&mut self, heights: &mut Vec<f64>) -> Result<()> {
+    /// Drops the bare numbers above one column of heights: their count, and perhaps their length.
+    pub fn drop_header(&mut self, heights: &mut Vec<f64>) -> Result<()> {
         if self.options.first_line.is_some() || heights.len() <= MIN_COUNT {
             return Ok(());
         }
-        let surplus = heights.len() as f64 - heights[0];
-        if surplus == 1.0 {
-            heights.remove(0);
-            self.note(format!("Line {} is read as the number of points.", self.block.run.first));
-        } else if [2.0, 3.0, 4.0].contains(&surplus) {
+        let surplus = |at: usize| (heights.len() - 1 - at) as f64 - heights[at];
+        let is_count = |at: &usize| [0.0, 1.0, 2.0, 3.0].contains(&surplus(*at));
+        // Further down, one of a few whole heights could equal the count by chance.
+        let stands_out = |at: &usize| {
+            *at == 0
+                || heights[*at + 1..].iter().filter(|z| **z >= 0.5 * heights[*at]).count()
+                    < MAX_BARE_LINES
+        };
+        let Some(at) = (0..MAX_BARE_LINES).filter(is_count).find(stands_out) else { return Ok(()) };
+        if surplus(at) > 0.0 || at > 1 {
             let reason = "this looks like the number of points. Give the first line of the data.";
-            return Err(self.row_error(0, "firstLine", reason));
+            return Err(self.row_error(at, "firstLine", reason));
         }
+        if at == 1 && heights[0] > 0.0 {
+            self.settings.bare_length = Some((self.block.run.first, heights[0]));
+        }
+        let line = self.row_line(at).map_or(0, |line| line.number);
+        self.note(format!(
+            "The numbers up to line {line}, which counts the points, are read as a header."
+        ));
+        heights.drain(..=at);
         Ok(())
     }
 

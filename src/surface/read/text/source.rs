@@ -6,7 +6,7 @@ use super::settings::Settings;
 use super::{matrix, points, zygo};
 use crate::error::{Error, ErrorCode, Result};
 use crate::surface::read::file::fault;
-use crate::surface::read::{Layout, ReadOptions, SurfaceFile};
+use crate::surface::read::{Extremes, Layout, ReadOptions, SurfaceFile, SurfaceOptions};
 use crate::table::{Decimal, Heading, Line, Table};
 
 const MAX_HEADER_LINES: usize = 5000;
@@ -16,6 +16,7 @@ const MAX_COLUMNS: usize = 32;
 pub(super) struct Source<'a> {
     pub table: Table<'a>,
     pub options: &'a ReadOptions,
+    pub extremes: Extremes,
     pub block: Block,
     /// The line just above the numbers.
     pub above: Option<Line<'a>>,
@@ -27,7 +28,7 @@ pub(super) struct Source<'a> {
 
 pub(in crate::surface::read) fn read(
     text: &str,
-    options: &ReadOptions,
+    SurfaceOptions { text: options, extremes }: &SurfaceOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<SurfaceFile> {
     let mut table = Table::new(text);
@@ -51,6 +52,7 @@ pub(in crate::surface::read) fn read(
         settings: known.unwrap_or_else(|| Settings::read(&header, table.separator)),
         table,
         options,
+        extremes: *extremes,
         block,
         notes,
     };
@@ -82,7 +84,7 @@ fn headings(table: &Table, header: &[Line], width: usize) -> Vec<Heading> {
     found.flatten().unwrap_or_default()
 }
 
-impl Source<'_> {
+impl<'a> Source<'a> {
     pub fn note(&mut self, note: impl Into<String>) {
         let note = note.into();
         if !self.notes.contains(&note) {
@@ -94,10 +96,14 @@ impl Source<'_> {
         self.headings.get(column).cloned().unwrap_or_default()
     }
 
-    /// An error about a row of the numbers, counted from 0.
-    pub fn row_error(&self, row: usize, field: &str, reason: &str) -> Error {
+    /// The line of a row of the numbers, counted from 0.
+    pub fn row_line(&self, row: usize) -> Option<Line<'a>> {
         let is_data = |line: &Line| line.number >= self.block.run.first && line.comment().is_none();
-        match self.table.lines().filter(is_data).nth(row) {
+        self.table.lines().filter(is_data).nth(row)
+    }
+
+    pub fn row_error(&self, row: usize, field: &str, reason: &str) -> Error {
+        match self.row_line(row) {
             Some(line) => line.error(ErrorCode::WrongType, field, reason),
             None => Error::new(ErrorCode::WrongType, field, reason),
         }

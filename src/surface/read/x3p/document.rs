@@ -3,10 +3,11 @@
 use crate::error::{Result, quoted};
 use crate::surface::read::file::{fault, point_count};
 use crate::table::{Cell, Decimal};
+use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::Event;
 
 const MAX_DEPTH: usize = 32;
-const PARENTS: [&str; 6] = ["Record1", "CX", "CY", "CZ", "MatrixDimension", "DataLink"];
+const PARENTS: [&str; 7] = ["Record1", "Record3", "CX", "CY", "CZ", "MatrixDimension", "DataLink"];
 const MAX_SETTINGS: usize = 200;
 
 #[derive(Default)]
@@ -15,6 +16,8 @@ pub(super) struct Document {
     settings: Vec<(String, String)>,
     /// The last coordinate of each `Datum`.
     pub inline: Vec<f64>,
+    /// The first and second of those before it, up to the last `Datum` that has them.
+    pub leading: [Vec<f64>; 2],
 }
 
 impl Document {
@@ -36,14 +39,18 @@ impl Document {
                     content.clear();
                 }
                 Ok(Event::Text(text)) => content.push_str(&text),
+                Ok(Event::CData(text)) => content.push_str(&text),
+                Ok(Event::GeneralRef(entity)) => match entity.resolve_char_ref() {
+                    Ok(Some(character)) => content.push(character),
+                    _ => content.push_str(resolve_xml_entity(&entity).unwrap_or("\u{fffd}")),
+                },
                 Ok(Event::End(_)) => {
                     let (name, text) = (path.pop().unwrap_or_default(), content.trim());
                     if name == "Datum" {
-                        let height = datum(text).ok_or_else(|| {
+                        point_count(document.inline.len() + 1, 1)?;
+                        document.push_datum(text).ok_or_else(|| {
                             broken(at, &format!("{} is no height.", quoted(text)))
                         })?;
-                        point_count(document.inline.len() + 1, 1)?;
-                        document.inline.push(height);
                     } else if let Some(parent) = path.last()
                         && PARENTS.contains(&parent.as_str())
                         && !text.is_empty()
@@ -60,6 +67,17 @@ impl Document {
                 Ok(_) => {}
             }
         }
+    }
+
+    fn push_datum(&mut self, text: &str) -> Option<()> {
+        let mut parts = text.split(';');
+        let height = coordinate(parts.next_back()?)?;
+        for (list, part) in self.leading.iter_mut().zip(parts) {
+            list.resize(self.inline.len(), f64::NAN);
+            list.push(coordinate(part)?);
+        }
+        self.inline.push(height);
+        Some(())
     }
 
     pub fn text(&self, key: &str) -> Option<&str> {
@@ -82,8 +100,8 @@ impl Document {
     }
 }
 
-fn datum(text: &str) -> Option<f64> {
-    match Decimal::Either.read(text.rsplit(';').next()?.trim()) {
+fn coordinate(text: &str) -> Option<f64> {
+    match Decimal::Either.read(text.trim()) {
         Cell::Number(number) => Some(number),
         Cell::Empty | Cell::Gap => Some(f64::NAN),
         Cell::Ambiguous | Cell::Text => None,

@@ -2,14 +2,18 @@
 
 use super::archive::{Member, members, normal_path};
 use super::document::Document;
+use super::points::{Points, is_absolute, setting};
 use crate::Samples;
 use crate::error::{Result, quoted};
 use crate::surface::HeightMap;
 use crate::surface::read::file::{FILE, fault, point_count};
-use crate::surface::read::{SurfaceFile, SurfaceFormat};
+use crate::surface::read::grid::Grid;
+use crate::surface::read::{Extremes, SurfaceFile, SurfaceFormat};
 use crate::table::decode;
 
-pub(in crate::surface::read) fn read(bytes: &[u8]) -> Result<SurfaceFile> {
+const POINT_CLOUD: &str = "This X3P file is a point cloud. Export it on an even grid.";
+
+pub(in crate::surface::read) fn read(bytes: &[u8], extremes: Extremes) -> Result<SurfaceFile> {
     let members = members(bytes)?;
     let main = main_member(&members)?;
     let mut document = Document::read(&decode(FILE, &main.unpack()?)?)?;
@@ -21,24 +25,15 @@ pub(in crate::surface::read) fn read(bytes: &[u8]) -> Result<SurfaceFile> {
 
     let [nx, ny] = grid_size(&document)?;
     let total = point_count(nx, ny)?;
-    let step = |key, points| document.number(key, (points == 1).then_some(1.0));
-    let (dx, dy) = (step("CX/Increment", nx)?, step("CY/Increment", ny)?);
-    let scale = document.number("CZ/Increment", Some(1.0))?;
-    let offset = document.number("CZ/Offset", Some(0.0))?;
-    if scale == 0.0 {
-        return Err(fault("In main.xml, CZ/Increment cannot be 0."));
-    }
-    let mut heights = match document.text("DataLink/PointDataLink") {
-        Some(link) => binary(linked(link)?, document.text("CZ/DataType"), total)?,
-        None => std::mem::take(&mut document.inline),
+    let Points { positions, mut heights } = match document.text("DataLink/PointDataLink") {
+        Some(link) => Points::binary(&document, linked(link)?, total)?,
+        None => Points::inline(&mut document),
     };
     if heights.len() != total {
         let found = heights.len();
         return Err(fault(format!("main.xml lists {found} heights for {nx} × {ny} points.")));
     }
-    for height in &mut heights {
-        *height = if height.is_finite() { *height * scale + offset } else { f64::NAN };
-    }
+    heights.iter_mut().filter(|height| height.is_infinite()).for_each(|gap| *gap = f64::NAN);
     if let Some(link) = document.text("DataLink/ValidPointsLink") {
         let mask = linked(link)?.unpack()?;
         if mask.len() < total.div_ceil(8) {
@@ -50,8 +45,49 @@ pub(in crate::surface::read) fn read(bytes: &[u8]) -> Result<SurfaceFile> {
             }
         }
     }
-    let map = HeightMap { nx, ny, dx, dy, heights: Samples(heights) };
-    SurfaceFile::new(map, SurfaceFormat::X3p, Vec::new())
+    let mut notes = Vec::from_iter(extremes.mark(&mut heights));
+    let scale = setting(&document, 2, "Increment", Some(1.0))?;
+    let offset = setting(&document, 2, "Offset", Some(0.0))?;
+    if scale == 0.0 {
+        return Err(fault("In main.xml, CZ/Increment cannot be 0."));
+    }
+    heights.iter_mut().for_each(|height| *height = *height * scale + offset);
+
+    let [dx, dy] = [(0, nx), (1, ny)].map(|(axis, points)| {
+        let is_listed = positions[axis].is_some();
+        if is_absolute(&document, axis) && !is_listed && points > 1 {
+            notes.push("An axis is called absolute, but lists no positions. Its increment is read as the step.".to_owned());
+        }
+        setting(&document, axis, "Increment", (is_listed || points == 1).then_some(1.0))
+    });
+    notes.dedup();
+    let mut map = HeightMap { nx, ny, dx: dx?, dy: dy?, heights: Samples(heights) };
+    if positions != [None, None] {
+        map = placed(&map, &positions, &mut notes)?;
+    }
+    SurfaceFile::new(map, SurfaceFormat::X3p, notes)
+}
+
+/// Puts heights where absolute axes say. `listed` has the axes' increments as its steps.
+fn placed(
+    listed: &HeightMap,
+    positions: &[Option<Vec<f64>>; 2],
+    notes: &mut Vec<String>,
+) -> Result<HeightMap> {
+    let place = |point: usize| {
+        let indices = [point % listed.nx, point / listed.nx];
+        [0, 1].map(|axis| positions[axis].as_ref().map_or(indices[axis] as f64, |list| list[point]))
+    };
+    // The position of a missing point may be anything.
+    let known = (0..listed.heights.len()).filter(|&point| {
+        !listed.heights[point].is_nan() && place(point).iter().all(|at| at.is_finite())
+    });
+    let heights: Vec<f64> = known.clone().map(|point| listed.heights[point]).collect();
+    let grid = Grid::of_points(known.map(place), &heights)?.map_err(|_| fault(POINT_CLOUD))?;
+    notes.extend(grid.notes());
+    let Grid { axes: [x, y], heights } = grid;
+    let (dx, dy) = (x.step * listed.dx.abs(), y.step * listed.dy.abs());
+    Ok(HeightMap { nx: x.points(), ny: y.points(), dx, dy, heights: Samples(heights) })
 }
 
 fn main_member<'a, 'b>(members: &'a [Member<'b>]) -> Result<&'a Member<'b>> {
@@ -67,12 +103,10 @@ fn main_member<'a, 'b>(members: &'a [Member<'b>]) -> Result<&'a Member<'b>> {
 }
 
 fn grid_size(document: &Document) -> Result<[usize; 2]> {
-    let is_listed = |key| document.text(key) == Some("A");
-    if document.text("Record1/FeatureType") == Some("PCL")
-        || is_listed("CX/AxisType")
-        || is_listed("CY/AxisType")
-    {
-        return Err(fault("This X3P file is a point cloud. Export it on an even grid."));
+    if document.text("Record1/FeatureType") == Some("PCL") {
+        return Err(fault(POINT_CLOUD));
+    } else if document.text("Record3/ListDimension").is_some() {
+        return Ok([document.count("Record3/ListDimension", None)?, 1]);
     }
     if document.count("MatrixDimension/SizeZ", Some(1.0))? > 1 {
         return Err(fault("This X3P file has several layers. Export one of them."));
@@ -81,26 +115,4 @@ fn grid_size(document: &Document) -> Result<[usize; 2]> {
         document.count("MatrixDimension/SizeX", None)?,
         document.count("MatrixDimension/SizeY", Some(1.0))?,
     ])
-}
-
-fn binary(member: &Member, data_type: Option<&str>, total: usize) -> Result<Vec<f64>> {
-    match data_type {
-        Some("I") => numbers(member, total, |bytes| i16::from_le_bytes(bytes).into()),
-        Some("L") => numbers(member, total, |bytes| i32::from_le_bytes(bytes).into()),
-        Some("F") => numbers(member, total, |bytes| f32::from_le_bytes(bytes).into()),
-        Some("D") => numbers(member, total, f64::from_le_bytes),
-        _ => Err(fault("In main.xml, CZ/DataType must be I, L, F or D.")),
-    }
-}
-
-fn numbers<const N: usize>(
-    member: &Member,
-    total: usize,
-    number: fn([u8; N]) -> f64,
-) -> Result<Vec<f64>> {
-    if member.size != total * N {
-        let (path, size, needed) = (quoted(&member.path), member.size, total * N);
-        return Err(fault(format!("{path} has {size} bytes, but {total} points need {needed}.")));
-    }
-    Ok(member.unpack()?.as_chunks().0.iter().copied().map(number).collect())
 }

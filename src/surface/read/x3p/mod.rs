@@ -3,5 +3,6 @@
 mod archive;
 mod document;
 mod heights;
+mod points;
 
 pub(super) use heights::read;

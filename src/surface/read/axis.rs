@@ -1,4 +1,6 @@
-//! Positions, perhaps rounded or with some left out, placed on an even axis.
+//! Positions, perhaps rounded, uneven or with some left out, placed on an even axis.
+
+use super::resample::Resampling;
 
 /// How far from its place a position may lie without remark, in steps.
 const EXACT: f64 = 0.1;
@@ -6,25 +8,43 @@ const EXACT: f64 = 0.1;
 const ROUNDED: f64 = 0.6;
 /// So many odd steps in an even pattern are rounding, and not gaps.
 const PATTERN: usize = 3;
-const MAX_SPARSENESS: f64 = 20.0;
+/// So many long steps in a row are a change of step, and not gaps.
+const CHANGE: usize = 8;
+/// With more points on the grid than this for each in the file, those are scattered.
+pub(super) const MAX_SPARSENESS: f64 = 20.0;
 
 pub(super) struct Axis {
     pub step: f64,
     /// The place of each position.
-    pub places: Vec<usize>,
+    places: Vec<usize>,
     pub is_rounded: bool,
+    resampling: Option<Resampling>,
 }
 
 impl Axis {
-    /// Fits ascending positions. The error is the position that is most out of step.
+    /// For ascending positions, even or not. The error is the position that is most out of step.
+    pub fn new(positions: &[f64]) -> Result<Self, usize> {
+        Self::fit(positions).or_else(|worst| {
+            let resampling = Resampling::new(positions).ok_or(worst)?;
+            let plain = Self::plain(positions.len(), resampling.step);
+            Ok(Self { resampling: Some(resampling), ..plain })
+        })
+    }
+
+    /// One whose positions are its points.
+    pub fn plain(points: usize, step: f64) -> Self {
+        Self { step, places: (0..points).collect(), is_rounded: false, resampling: None }
+    }
+
+    /// Like [`Self::new`], but only for positions that lie on an even axis.
     pub fn fit(positions: &[f64]) -> Result<Self, usize> {
-        let places: Vec<usize> = (0..positions.len()).collect();
+        let plain = Self::plain(positions.len(), 1.0);
         if positions.len() < 2 {
-            return Ok(Self { step: 1.0, places, is_rounded: false });
+            return Ok(plain);
         }
-        let (step, error) = line(positions, &places);
+        let (step, error) = line(positions, &plain.places);
         if step > 0.0 && error <= EXACT * step {
-            return Ok(Self { step, places, is_rounded: false });
+            return Ok(Self { step, ..plain });
         }
         let jumps: Vec<f64> = positions.windows(2).map(|pair| pair[1] - pair[0]).collect();
         let mut sorted = jumps.clone();
@@ -36,7 +56,7 @@ impl Axis {
             step > 0.0 && error <= ROUNDED * step.max(least) && !(1..PATTERN).contains(&repeats);
         match with_gaps(positions, &jumps, usual) {
             Some(axis) if !could_be_rounded || odd < PATTERN => Ok(axis),
-            _ if could_be_rounded => Ok(Self { step, places, is_rounded: true }),
+            _ if could_be_rounded => Ok(Self { step, is_rounded: true, ..plain }),
             _ => {
                 let oddness = |at: &usize| (jumps[*at] - usual).abs();
                 let worst = (0..jumps.len()).max_by(|a, b| oddness(a).total_cmp(&oddness(b)));
@@ -46,7 +66,30 @@ impl Axis {
     }
 
     pub fn points(&self) -> usize {
-        self.places.last().map_or(0, |last| last + 1)
+        let placed = self.places.last().map_or(0, |last| last + 1);
+        self.resampling.as_ref().map_or(placed, |resampling| resampling.points)
+    }
+
+    pub fn positions(&self) -> usize {
+        self.places.len()
+    }
+
+    pub fn is_resampled(&self) -> bool {
+        self.resampling.is_some()
+    }
+
+    pub fn is_plain(&self) -> bool {
+        !self.is_resampled() && self.points() == self.positions()
+    }
+
+    /// The height at each point, from that at each position.
+    pub fn spread(&self, heights: &[f64]) -> Vec<f64> {
+        if let Some(resampling) = &self.resampling {
+            return resampling.apply(heights);
+        }
+        let mut placed = vec![f64::NAN; self.points()];
+        self.places.iter().zip(heights).for_each(|(&place, &height)| placed[place] = height);
+        placed
     }
 }
 
@@ -59,7 +102,9 @@ fn with_gaps(positions: &[f64], jumps: &[f64], usual: f64) -> Option<Axis> {
         places.push((steps >= 1.0 && place <= most).then_some(place as usize)?);
     }
     let (step, error) = line(positions, &places);
-    (step > 0.0 && error <= 2.0 * EXACT * step).then_some(Axis { step, places, is_rounded: false })
+    let changes = jumps.split(|jump| *jump < 1.5 * usual).any(|long| long.len() >= CHANGE);
+    let is_even = step > 0.0 && error <= 2.0 * EXACT * step && !changes;
+    is_even.then_some(Axis { step, places, is_rounded: false, resampling: None })
 }
 
 /// The least-squares step, and the largest distance of a position from its place.

@@ -1,0 +1,14 @@
+//! A camera's file to greys that are proportional to the light.
+
+mod colour;
+mod icc;
+mod options;
+mod raster;
+mod reading;
+mod statement;
+mod transfer;
+
+pub use options::{Channel, PictureOptions};
+pub use raster::Rgba;
+pub use reading::{CurveOrigin, PictureFile, read_picture};
+pub use transfer::Transfer;
