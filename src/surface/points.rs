@@ -16,6 +16,15 @@ impl HeightMap {
         }
     }
 
+    /// Gives each point a new height, from its column, row and old one.
+    pub(super) fn change_each(&mut self, height: impl Fn(f64, f64, f64) -> f64) {
+        for (iy, row) in self.heights.0.chunks_mut(self.nx).enumerate() {
+            for (ix, z) in row.iter_mut().enumerate() {
+                *z = height(ix as f64, iy as f64, *z);
+            }
+        }
+    }
+
     /// The largest distance from zero.
     pub(super) fn reach(&self) -> f64 {
         self.measured().fold(0.0, |most, height| most.max(height.abs()))

@@ -3,6 +3,7 @@
 mod batch;
 mod chart;
 mod color_map;
+mod cutoffs;
 mod film;
 mod heating;
 mod hertz;

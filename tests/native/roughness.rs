@@ -131,23 +131,6 @@ fn a_ball_or_roller_leaves_only_its_roughness() {
 }
 
 #[test]
-fn a_cutoff_halves_its_own_wavelength() {
-    let cutoff = 50.0 * STEP;
-    let long = AnalysisOptions { cutoff: Some(cutoff), ..removing(Form::None) };
-    let short = AnalysisOptions { short_cutoff: Some(cutoff), ..removing(Form::None) };
-    for (wavelength, passed) in [(cutoff, 0.5), (cutoff / 2.0, 0.0625), (2.0 * cutoff, 0.840_896)] {
-        // Half a step makes the mirror image continue the wave.
-        let along = sampled(1000, 1, |x, _| wave(x + STEP / 2.0, wavelength));
-        let across = sampled(7, 1000, |_, y| wave(y + STEP / 2.0, wavelength));
-        for map in [along, across] {
-            let rq = |options| analyse_surface(&map, options, None).unwrap().statistics.rq;
-            assert_close(rq(&long), (1.0 - passed) * AMPLITUDE / SQRT_2, 1e-3);
-            assert_close(rq(&short), passed * AMPLITUDE / SQRT_2, 1e-3);
-        }
-    }
-}
-
-#[test]
 fn each_wave_is_reduced_by_the_fit() {
     let options = removing(Form::None);
     let turned = AnalysisOptions { motion: Direction::Y, ..options };

@@ -5,7 +5,7 @@ use super::crop::crop;
 use super::filter::apply_cutoffs;
 use super::form::remove_form;
 use super::{
-    AbbottCurve, AnalysisOptions, Counterface, Inside, Statistics, Summits, SurfaceLambda,
+    AbbottCurve, AnalysisOptions, Counterface, Form, Inside, Statistics, Summits, SurfaceLambda,
     SurfacePicture,
 };
 use crate::Samples;
@@ -97,7 +97,9 @@ pub fn analyse_surface_with_progress(
 
     let rounding = ROUNDING * map.reach();
     map.centre();
-    let form_radius = remove_form(&mut map, options.form);
+    // The cut-off takes a tilt off too. Levelling first would shear an arc out of its shape.
+    let is_needless = options.form == Form::Plane && options.cutoff.is_some();
+    let form_radius = remove_form(&mut map, if is_needless { Form::None } else { options.form });
     report(0.15);
     apply_cutoffs(&mut map, options)?;
     if map.reach() <= rounding.max(FLAT) {

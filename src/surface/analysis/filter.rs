@@ -1,6 +1,8 @@
 //! Filtering a surface that has gaps, and the Gaussian cut-offs.
 
-use super::AnalysisOptions;
+use super::form::Fitted;
+use super::regression::remove_waviness;
+use super::{AnalysisOptions, Form};
 use crate::error::{Error, Result};
 use crate::surface::HeightMap;
 use crate::surface::spectrum::{self, Gain};
@@ -38,13 +40,22 @@ pub(super) fn apply_cutoffs(map: &mut HeightMap, options: &AnalysisOptions) -> R
     if short.zip(long).is_some_and(|(short, long)| short >= long) {
         return Err(Error::conflict("shortCutoff", "It must be shorter than the long cut-off."));
     }
-    if long.or(short).is_some() {
-        *map = filtered(map, &|x, y| {
-            let frequency_squared = x.powi(-2) + y.powi(-2);
-            let low_pass = |cutoff: f64| (-cutoff * cutoff * frequency_squared).exp2();
-            short.map_or(1.0, low_pass) * (1.0 - long.map_or(0.0, low_pass))
-        });
+    if long.or(short).is_none() {
+        return Ok(());
     }
+    // The regression follows a parabola exactly, but not the steep ends of a circle.
+    let curve = Fitted::new(map, Form::Roller);
+    map.change_each(|ix, iy, z| z - curve.height(ix, iy));
+    if let Some(cutoff) = long {
+        remove_waviness(map, cutoff);
+    }
+    if let Some(cutoff) = short {
+        *map = filtered(map, &|x, y| (-cutoff * cutoff * (x.powi(-2) + y.powi(-2))).exp2());
+    }
+    if long.is_none() {
+        map.change_each(|ix, iy, z| z + curve.height(ix, iy));
+    }
+    map.centre();
     Ok(())
 }
 

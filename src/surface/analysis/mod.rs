@@ -9,6 +9,7 @@ mod form;
 mod inside;
 mod options;
 mod picture;
+mod regression;
 mod statistics;
 mod summits;
 
