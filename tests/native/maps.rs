@@ -73,6 +73,24 @@ fn points_past_the_solver_are_missing() {
     assert!(kapitza_map(&options).unwrap().values.iter().all(|value| value.is_nan()));
 }
 
+/// Measured here: where a circle's flattening reaches 100 films.
+#[test]
+fn a_solver_map_ends_where_the_manual_says() {
+    for (m, l) in [(1000.0, 1.0), (4600.0, 10.0)] {
+        let map = kapitza_map(&MapOptions {
+            source: MapSource::Solver,
+            solver: SolveOptions { tolerance: 0.2, ..SolveOptions::default() },
+            axes: Axes::Moes,
+            ranges: [[m - 50.0, m + 50.0], [l, 2.0 * l]],
+            size: [2, 2],
+            only: Some(vec![0, 1]),
+            ..MapOptions::default()
+        })
+        .unwrap();
+        assert!(map.values[0].is_finite() && map.values[1].is_nan(), "L {l}");
+    }
+}
+
 #[test]
 fn moes_axes_and_scale_hold_for_any_ellipse() {
     let mut random = fastrand::Rng::with_seed(4);
@@ -159,36 +177,4 @@ fn impossible_maps_are_refused() {
     }
     let reversed = refusal(json!({"S": [20, 2]})).to_string();
     assert_eq!(reversed, "S: The range must rise, but runs from 20 to 2.");
-}
-
-/// The comparison in docs/maps.md. The source does not state its fluid, so the films are only
-/// printed. What is held is an exact limit: a widening ellipse tends to the line contact.
-#[test]
-#[ignore = "slow"]
-fn validation_greenwood_table_1() {
-    let table = [
-        (7.9, 5.15, [1.631, 1.690, 1.711, 1.664, 1.662, 1.659, 1.657]),
-        (15.8, 10.3, [1.471, 1.536, 1.561, 1.553, 1.553, 1.545, 1.540]),
-    ];
-    for (p, s, published) in table {
-        let central = |radius_ratio| {
-            let options = MapOptions {
-                radius_ratio,
-                source: MapSource::Solver,
-                ranges: [[p, 2.0 * p], [s, 2.0 * s]],
-                only: Some(vec![0]),
-                ..MapOptions::default()
-            };
-            kapitza_map(&options).unwrap().values[0]
-        };
-        let films =
-            [1.0, 2.0, 5.0, 10.0, 20.0, 50.0, 100.0].map(|ratio| central(Some(1.0 / ratio)));
-        let line = central(None);
-        let percent: Vec<_> =
-            films.iter().zip(published).map(|(h, t)| 100.0 * (h / t - 1.0)).collect();
-        println!(
-            "Greenwood's Table 1, P {p}, S {s}: {films:.3?}, {percent:+.1?} %; line {line:.3}"
-        );
-        assert_close(films[6], line, 0.02);
-    }
 }

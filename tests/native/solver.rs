@@ -5,22 +5,6 @@ use oilfilm::lubricant::{AlphaKind, DensityLaw, PressureLaw};
 use oilfilm::solver::{MinimumPlace, solve_with_progress};
 use oilfilm::{Contact, ErrorCode, Lubricant, SolveOptions, hertz, solve};
 
-/// Published. `scripts/validate` runs the whole table.
-#[test]
-fn some_of_sperkas_ratios() {
-    for (m, l, published) in sperka_ratios().into_iter().filter(|case| case.0 <= 500.0).step_by(9) {
-        assert_close(ratio(m, l, 22e-9), published, 0.025);
-    }
-}
-
-/// Published (Venner), and computed by a separate program.
-#[test]
-fn reference_films() {
-    for case in venner_cases().into_iter().chain(computed_cases()) {
-        case.check();
-    }
-}
-
 /// Exact: Martin's h = 4.895 η u R / w.
 #[test]
 fn a_light_line_contact_is_martins() {

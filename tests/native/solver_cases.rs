@@ -1,4 +1,4 @@
-//! Reference cases that the quick tests and the full validation share.
+//! Reference cases for the solver.
 
 use crate::support::*;
 use oilfilm::lubricant::{DensityLaw, PressureLaw};
@@ -38,20 +38,17 @@ pub struct Case {
     contact: Contact,
     /// Central and minimum; NaN where the source has none.
     films: [f64; 2],
-    /// Half of the last printed digit.
-    rounding: f64,
+    /// The distances, in per cent, that `docs/solver.md` states for this source.
+    within: [f64; 2],
 }
 
 impl Case {
-    /// Central within 2 % and minimum within 3 %, beyond the source's rounding.
     pub fn check(&self) {
         let solved = films(&self.contact);
         let [central, minimum] = [0, 1].map(|i| 100.0 * (solved[i] / self.films[i] - 1.0));
         println!("{:36} central {central:+.2} %, minimum {minimum:+.2} %", self.name);
-        for (i, tolerance) in
-            [0.02, 0.03].into_iter().enumerate().filter(|(i, _)| !self.films[*i].is_nan())
-        {
-            assert_close(solved[i], self.films[i], tolerance + self.rounding / self.films[i]);
+        for i in (0..2).filter(|i| !self.films[*i].is_nan()) {
+            assert_close(solved[i], self.films[i], self.within[i] / 100.0);
         }
     }
 }
@@ -77,7 +74,7 @@ pub fn computed_cases() -> Vec<Case> {
         let contact =
             Contact { geometry, modulus, load, u1: speed, u2: speed, lubricant, roughness: None };
         let films = [row.number("central_m"), row.number("minimum_m")];
-        Case { name: row.text("name").to_owned(), contact, films, rounding: 0.0 }
+        Case { name: row.text("name").to_owned(), contact, films, within: [0.3, 0.6] }
     };
     rows(include_str!("../data/computed-solver-cases.csv")).into_iter().map(case).collect()
 }
@@ -90,7 +87,11 @@ pub fn venner_cases() -> Vec<Case> {
             name: name.to_owned(),
             contact,
             films: films.map(|h| h * dry.a * dry.a / dry.rx),
-            rounding: 0.0,
+            within: if matches!(contact.geometry, Geometry::Line { .. }) {
+                [0.7, 0.4]
+            } else {
+                [1.3, 0.9]
+            },
         }
     };
     // The papers give z, which fixes η₀.
@@ -111,7 +112,7 @@ pub fn venner_cases() -> Vec<Case> {
         name: format!("Venner and Lubrecht, D {d}"),
         contact: point(d),
         films,
-        rounding: 0.005e-6,
+        within: [1.3, 0.9],
     };
     vec![
         in_hertz_units(
@@ -135,7 +136,7 @@ pub fn venner_cases() -> Vec<Case> {
             [0.01423, f64::NAN],
         ),
         in_hertz_units("Venner and Lubrecht, D 1", point(1.0), [0.02712, 0.009594]),
-        ellipse(0.5, [0.42e-6, 0.22e-6]),
+        Case { within: [1.3, 2.9], ..ellipse(0.5, [0.42e-6, 0.22e-6]) },
         ellipse(0.25, [0.45e-6, 0.33e-6]),
         ellipse(0.125, [0.48e-6, 0.42e-6]),
     ]

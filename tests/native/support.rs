@@ -10,6 +10,24 @@ pub fn assert_close(actual: f64, expected: f64, tolerance: f64) {
     assert!(error.abs() <= tolerance, "{actual:e} is {:+.3} % from {expected:e}", 100.0 * error);
 }
 
+/// Holds values to figures as they are printed, in the manual or a source: to the last digit.
+#[track_caller]
+pub fn assert_rounds_to<const N: usize>(values: [f64; N], figures: [&str; N]) {
+    let agrees = |(value, figure): (&f64, &str)| {
+        let decimals = figure.split_once('.').map_or(0, |(_, digits)| digits.len());
+        (value - figure.parse::<f64>().unwrap()).abs() <= 0.5 / 10f64.powi(decimals as i32)
+    };
+    assert!(values.iter().zip(figures).all(agrees), "{values:?} do not round to {figures:?}");
+}
+
+/// The least and the greatest value. None may be NaN.
+pub fn span(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
+    values.into_iter().fold([f64::INFINITY, f64::NEG_INFINITY], |[least, most], value| {
+        assert!(!value.is_nan());
+        [least.min(value), most.max(value)]
+    })
+}
+
 pub struct Row(HashMap<&'static str, &'static str>);
 
 impl Row {
