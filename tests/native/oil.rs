@@ -1,4 +1,4 @@
-use crate::support::{assert_close, ball, log_uniform, moes_contact, read};
+use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, moes_contact, read};
 use oilfilm::corrections::*;
 use oilfilm::design::{Goal, Question, Unknown, solve_for};
 use oilfilm::lubricant::oil::{DataSheet, Oil};
@@ -15,14 +15,22 @@ fn properties(changes: Value) -> Oil {
     oil(&sheet(changes).unwrap()).unwrap()
 }
 
-/// Worked examples of ASTM D341, D1250 and D2270.
+/// Computed from the formulas of ASTM D341 and D1250; not examples of theirs. Invariants: the unit
+/// of temperature does not matter, and the curve passes through its data.
 #[test]
-fn the_standards_examples_hold() {
+fn viscosity_and_density_follow_the_standards_formulas() {
     let at = |t| properties(json!({"nu40": "32 cSt", "nu100": "5,4 mm²/s", "temperature": t}));
-    assert_close(at("60 °C").kinematic_viscosity, 15.186e-6, 5e-5);
-    assert_close(at("140 °F").kinematic_viscosity, 15.186e-6, 5e-5);
-    assert_close(at("80 °C").density, 828.7, 1e-4);
+    assert_rounds_to(
+        [1e6 * at("60 °C").kinematic_viscosity, at("80 °C").density],
+        ["15.186", "828.7"],
+    );
+    assert_close(at("140 °F").kinematic_viscosity, at("60 °C").kinematic_viscosity, 1e-12);
     assert_close(at("313.15 K").kinematic_viscosity, 32e-6, 1e-6);
+}
+
+/// Published: the examples of ASTM D2270, at second hand.
+#[test]
+fn the_viscosity_index_gives_the_standards_examples() {
     for (nu40, nu100, index) in
         [(73.3e-6, 8.86e-6, 92.0), (22.83e-6, 5.05e-6, 156.0), (53.47e-6, 7.8e-6, 111.0)]
     {
@@ -33,14 +41,14 @@ fn the_standards_examples_hold() {
     }
 }
 
-/// By hand from ISO/TS 6336-22, for η₃₈ = 0.1 Pa·s at 70 °C.
+/// Computed from the formula of ISO/TS 6336-22, for η₃₈ = 0.1 Pa·s at 70 °C.
 #[test]
 fn alpha_follows_the_family() {
     let point = |t: f64, viscosity: f64| json!({"temperature": t + 273.15, "viscosity": viscosity});
     let points = [point(38.0, 0.1), point(70.0, 0.025), point(100.0, 0.01)];
-    for (family, alpha) in [("mineral", 16.452e-9), ("pao", 11.017e-9), ("PAG", 8.186e-9)] {
+    for (family, alpha) in [("mineral", "16.452"), ("pao", "11.017"), ("PAG", "8.186")] {
         let found = properties(json!({"points": points, "family": family, "temperature": "70 °C"}));
-        assert_close(found.alpha, alpha, 1e-3);
+        assert_rounds_to([1e9 * found.alpha], [alpha]);
         assert_close(found.viscosity, 0.025, 1e-12);
         assert!(found.notes[0].contains("40 to 50 %"));
     }
@@ -63,6 +71,7 @@ fn vogels_law_is_recovered() {
     }
 }
 
+/// Invariants. The 6.8 mm²/s of VG 7 is published.
 #[test]
 fn a_grade_and_an_index_give_that_index_and_thin_with_heat() {
     for grade in [json!(15), json!("VG 68"), json!("iso vg1500")] {
@@ -101,7 +110,7 @@ fn factor(contact: &Contact, options: CorrectionOptions, index: usize) -> Factor
     corrections(contact, &options).unwrap().factors.remove(index)
 }
 
-/// Wilson and Sheu's values at a thermal load of 1; the other two by hand.
+/// Computed from the three formulas, at a thermal load of 1.
 #[test]
 fn heating_factors_hold() {
     let options = CorrectionOptions {
@@ -110,8 +119,8 @@ fn heating_factors_hold() {
     };
     let rolling = Contact { u1: 10.0, u2: 10.0, ..ball() };
     let sliding = Contact { u1: 7.5, u2: 12.5, ..ball() };
-    assert_close(factor(&rolling, options, 1).central.unwrap(), 0.806, 1e-3);
-    assert_close(factor(&sliding, options, 1).central.unwrap(), 0.422, 1.5e-3);
+    let wilson = [rolling, sliding].map(|contact| factor(&contact, options, 1).central.unwrap());
+    assert_rounds_to(wilson, ["0.806", "0.422"]);
     assert_close(factor(&rolling, options, 0).central.unwrap(), 0.8434, 1e-4);
     let strain = hertz(&rolling).unwrap().max_pressure / 226e9;
     assert_close(
@@ -139,7 +148,7 @@ fn starvation_has_its_limits() {
     assert_close(with(1e-3), 1.0, 1e-9);
 }
 
-/// Masjedi and Khonsari's table.
+/// Published: the rough row of the table in Masjedi and Khonsari (2012).
 #[test]
 fn roughness_terms_give_the_published_row() {
     let (rx, modulus) = (0.02, 228e9);
@@ -192,6 +201,7 @@ fn graded() -> Lubricant {
         .unwrap()
 }
 
+/// Invariant.
 #[test]
 fn each_inverse_answer_gives_its_target() {
     let mut random = fastrand::Rng::with_seed(9);
@@ -222,6 +232,7 @@ fn each_inverse_answer_gives_its_target() {
     assert!(answered >= 40, "{answered}");
 }
 
+/// Invariant.
 #[test]
 fn so_does_the_solvers_and_an_impossible_target_has_none() {
     let contact = Contact { lubricant: graded(), ..ball() };
