@@ -1,6 +1,8 @@
 use crate::support::*;
 use oilfilm::contact::Regime;
 use oilfilm::film::{LambdaBand, SweepOptions, SweepVariable, Trust};
+use oilfilm::lubricant::DensityLaw;
+use oilfilm::maps::{MapOptions, MapSource, kapitza_map};
 use oilfilm::{Contact, Geometry, Lubricant, film, film_sweep, hertz, parameters};
 
 /// A contact with Dowson's groups; a line if it has no ellipticity.
@@ -43,16 +45,19 @@ fn hamrock_and_dowsons_cases() {
     }
 }
 
-/// Published: Sperka's Table 5 has 0.038, and Greenwood's §5.2 has 0.0376 and 0.0352.
+/// Published: Greenwood (2020), §5.2, as 3.76 % and 3.52 %. Sperka's Table 5 has 0.038.
 #[test]
 fn ratio_formulas_fit_sperkas_table() {
     let table = rows(include_str!("../data/sperka-2018-table-a2.csv"));
-    for (id, published) in [("sperka-2018", 0.037), ("greenwood-2020-ratio", 0.0352)] {
+    for (id, published, own) in
+        [("sperka-2018", 0.0376, "0.0368"), ("greenwood-2020-ratio", 0.0352, "0.0352")]
+    {
         let squares = table.iter().map(|row| {
             let contact = moes_contact(row.number("M"), row.number("L"), 1.0, sperka_oil(22e-9));
             (model(&contact, id).ratio.unwrap() - row.number("hc_over_hmin")).powi(2)
         });
         let error = (squares.sum::<f64>() / table.len() as f64).sqrt();
+        assert_rounds_to([error], [own]);
         assert!((error - published).abs() <= 0.001, "{id}: {error}");
     }
 }
@@ -91,6 +96,38 @@ fn nijenbanning_on_a_6204_bearing() {
     assert_close(groups.m.unwrap(), 696.0, 0.005);
     assert_close(groups.l, 18.3, 0.005);
     assert_close(model(&contact, "nijenbanning-1994").central.unwrap(), 0.665e-6, 0.005);
+}
+
+/// Computed from the printed inputs: figures where `docs/papers.md` departs from a paper.
+#[test]
+fn misprinted_groups_and_constants() {
+    // Wheeler's Table 1.
+    for (load, speed, printed) in [
+        (120.0, 2.0, 51.0),
+        (800.0, 0.5, 962.0),
+        (800.0, 2.0, 340.0),
+        (800.0, 10.0, 102.0),
+        (2500.0, 2.0, 1062.0),
+    ] {
+        let contact = Contact {
+            geometry: Geometry::Point { rx: 0.08, ry: 0.08 },
+            modulus: 210e9 / 0.91,
+            load,
+            u1: speed,
+            u2: speed,
+            lubricant: Lubricant::new(0.008, 20e-9),
+            roughness: None,
+        };
+        let m = parameters(&contact).unwrap().m.unwrap();
+        assert_rounds_to([100.0 * (1.0 - printed / m)], ["5"]);
+    }
+    // Greenwood's §4.4 and §4.2.
+    let at = |k| parameters(&dowson_contact(Some(k), [0.1683e-11, 4522.0, 0.1106e-6])).unwrap().p;
+    assert_rounds_to([at(1.0), at(8.0)], ["7.9", "3.4"]);
+    let roller = moes_contact(1.0, 2.0, 0.0, sperka_oil(22e-9));
+    let groups = parameters(&roller).unwrap();
+    let martin = model(&roller, "martin-1916").minimum.unwrap() / groups.kapitza_scale;
+    assert_rounds_to([martin * groups.p.powi(2) / groups.s.powf(4.0 / 3.0)], ["0.779"]);
 }
 
 /// Published: a soft circle tends to H = 2.42 M^(−2/15), as in Lugt (2013), eq. 9.53. Wheeler's
@@ -170,6 +207,36 @@ fn the_recommendation_follows_the_regime_and_the_shape() {
         assert_eq!((choice.minimum_model, choice.trust), (Some(source), trust));
         assert_eq!(choice.reason.contains("No formula is reliable"), d > 1.0);
     }
+}
+
+/// Measured here: the recommendation against the solver, in per cent, for ellipses past k = 8.
+#[test]
+fn a_very_wide_ellipse_gets_too_thick_a_central_film() {
+    let errors = |options: MapOptions| {
+        let [formula, solver] = [MapSource::Recommended, MapSource::Solver]
+            .map(|source| kapitza_map(&MapOptions { source, ..options.clone() }).unwrap());
+        [(formula.central, solver.central), (formula.minimum, solver.minimum)].map(|(own, best)| {
+            let solved = own.iter().zip(best.iter()).filter(|(_, best)| !best.is_nan());
+            solved.map(|(own, best)| 100.0 * (own / best - 1.0)).collect::<Vec<_>>()
+        })
+    };
+    let plane = |d| MapOptions {
+        radius_ratio: Some(d),
+        ranges: [[10.0, 45.0], [5.0, 16.0]],
+        size: [4, 4],
+        ..MapOptions::default()
+    };
+    let maps = [0.03, 0.01, 0.003].map(|d| errors(plane(d)));
+    let [central, minimum] =
+        [0, 1].map(|i| maps.iter().flat_map(|map| map[i].clone()).collect::<Vec<_>>());
+    assert_eq!([central.len(), minimum.len()], [39; 2]);
+    assert_rounds_to(span(central), ["16", "33"]);
+    assert_rounds_to(span(minimum), ["-7", "0"]);
+
+    let worst = MapOptions { only: Some(vec![15]), ..plane(0.003) };
+    let lubricant = Lubricant { density_law: DensityLaw::Incompressible, ..worst.lubricant };
+    let both = [worst.clone(), MapOptions { lubricant, ..worst }];
+    assert_rounds_to(both.map(|options| errors(options)[0][0]), ["33", "8"]);
 }
 
 #[test]

@@ -1,4 +1,4 @@
-use crate::support::{assert_close, ball, log_uniform};
+use crate::support::{assert_close, assert_rounds_to, ball, log_uniform};
 use oilfilm::{Contact, Geometry, hertz};
 use std::f64::consts::PI;
 
@@ -21,6 +21,12 @@ fn greenwoods_gear_tooth() {
     let geometry = Geometry::Line { rx: 0.02, length: 1.0 };
     let contact = Contact { geometry, modulus: 230e9, load: 5e5, ..ball() };
     assert_close(hertz(&contact).unwrap().max_pressure, 0.96e9, 0.005);
+}
+
+/// Computed. Wheeler et al. print 2.92.
+#[test]
+fn the_ellipticity_of_wheelers_wide_contact() {
+    assert_rounds_to([hertz(&ellipse(0.01, 0.05)).unwrap().ellipticity.unwrap()], ["2.89"]);
 }
 
 /// Exact: Boussinesq's integral of the pressure gives the approach at the centre, and turning the

@@ -102,6 +102,8 @@ fn the_extension_ends_in_the_older_theories() {
     let ratio = *rigid::REYNOLDS_RATIO;
     assert_close(extension::kapitza_film(1e-20), rigid::gatcombe_film() * ratio, 2e-4);
     assert_close(extension::minimum_ratio(1e-20), 1.0 / ratio, 2e-4);
+    let ratios = (-20..=12).map(|power| extension::minimum_ratio(10f64.powi(power)));
+    assert_rounds_to(span(ratios), ["0.75", "0.82"]);
     for film in [extension::kapitza_film, ertel::kapitza_film] {
         assert_close(film(1e12), ertel::CROOK.kapitza_film(1e12), 2e-4);
     }
@@ -179,9 +181,10 @@ fn the_solver_lies_just_above_the_extension() {
     let elastic =
         (0..sweep.load_number.len()).filter(|&i| (0.9..1100.0).contains(&sweep.load_number[i]));
     assert_eq!(elastic.clone().count(), 10);
+    let excess = |i: usize| sweep.central[i] / extension::kapitza_film(sweep.load_number[i]) - 1.0;
+    assert_rounds_to(span(elastic.clone().map(|i| 100.0 * excess(i))), ["6", "12"]);
     for i in elastic {
         let (load_number, central) = (sweep.load_number[i], sweep.central[i]);
-        assert!((1.05..1.13).contains(&(central / extension::kapitza_film(load_number))));
         assert_close(sweep.minimum[i] / central, extension::minimum_ratio(load_number), 0.01);
     }
     assert!(sweep.central.last().unwrap().is_nan(), "the last load is past 4 GPa");
