@@ -1,7 +1,7 @@
-use crate::support::{assert_close, log_uniform, model, read};
+use crate::support::{assert_close, assert_rounds_to, log_uniform, model, read, span};
 use oilfilm::machine::{BearingFilm, GearFilm};
 use oilfilm::units::measure::{ANGLE, ROTATION, TORQUE};
-use oilfilm::{Result, bearing, film, hertz, parameters, spur_gears};
+use oilfilm::{Result, SolveOptions, bearing, film, hertz, parameters, solve, spur_gears};
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 
@@ -45,14 +45,14 @@ fn fzg(changes: Value) -> Result<GearFilm> {
 fn the_6204_gives_lugts_published_numbers() {
     let inner = bearing_6204(json!({})).unwrap().film.contacts[0].contact;
     let (dry, groups) = (hertz(&inner).unwrap(), parameters(&inner).unwrap());
-    assert_close(dry.rx, 3.03e-3, 0.002);
-    assert_close(dry.ry.unwrap(), 0.179, 0.003);
-    assert_close(dry.max_pressure, 1.33e9, 0.004);
-    assert_close(inner.u1 + inner.u2, 16.58, 0.0005);
+    assert_rounds_to(
+        [1e3 * dry.rx, 1e3 * dry.ry.unwrap(), 1e-9 * dry.max_pressure],
+        ["3.03", "179", "1.33"],
+    );
     assert_close(groups.m.unwrap(), 696.0, 0.002);
-    // Printed as 18.3, but his inputs give 3616 × (6.465e-10)^¼.
-    assert_close(groups.l, 18.23, 0.0003);
     assert_close(model(&inner, "nijenbanning-1994").central.unwrap(), 0.665e-6, 0.002);
+    // Computed from his inputs; he prints 16.5 and 18.3.
+    assert_rounds_to([inner.u1 + inner.u2, groups.l], ["16.58", "18.23"]);
 }
 
 #[test]
@@ -119,13 +119,33 @@ fn the_fzg_gears_give_their_published_numbers() {
         ] {
             assert!((1e3 * length - millimetres).abs() <= 0.005, "{length} for {millimetres}");
         }
-        assert_close(mesh.contact_ratio, 1.46, 0.004);
-        assert_close(normal_load, 5912.0, 1e-4);
-        assert_close(at("C").max_pressure, 1347e6, 4e-4);
+        assert_rounds_to(
+            [mesh.contact_ratio, normal_load, 1e-6 * at("C").max_pressure],
+            ["1.46", "5912", "1347"],
+        );
         assert_close(at("A").contact.load, normal_load / 3.0, 1e-12);
         assert_eq!(film.contacts[film.thinnest].id, "A");
         assert_eq!(film.contacts[film.highest_pressure].id, "B");
     }
+}
+
+/// Measured here, on the examples that the two tools open with.
+#[test]
+fn the_formulas_minimum_is_a_little_below_the_solvers() {
+    let steel = json!({ "modulus": "206 GPa", "poisson": 0.3 });
+    let bearing = bearing_6204(json!({
+        "modulus": null, "bodies": [steel, steel], "lubricant": { "viscosity": 0.04, "alpha": 20e-9 },
+    }));
+    let gears = fzg(json!({ "speed": "1000 rpm" }));
+    let contacts = [bearing.unwrap().film.contacts, gears.unwrap().film.contacts];
+    let shortfalls: Vec<f64> = (contacts.iter().flatten())
+        .map(|one| {
+            one.minimum / solve(&one.contact, &SolveOptions::default()).unwrap().minimum.unwrap()
+        })
+        .map(|ratio| 100.0 * (1.0 - ratio))
+        .collect();
+    assert_eq!(shortfalls.len(), 7);
+    assert_rounds_to(span(shortfalls), ["5", "9"]);
 }
 
 #[test]

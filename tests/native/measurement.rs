@@ -1,6 +1,6 @@
-//! Expected values are exact, invariants, or the known inputs of simulated data.
+//! Expected values are exact, invariants, tabulated, or measured here on simulated data.
 
-use crate::support::{assert_close, ball, log_uniform, read};
+use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, read};
 use oilfilm::measurement::{
     ComparisonOptions, Measured, MeasurementComparison, Measurements, SimulatedSweep, Theory,
     TheorySeries, compare_measurements, simulate_measurements,
@@ -52,18 +52,20 @@ fn a_power_law_gives_its_exact_deviation_slope_and_alpha() {
 
 #[test]
 fn the_interval_uses_the_tabulated_t() {
-    for (points, t) in [(2_u32, 12.706), (3, 4.303), (6, 2.571), (11, 2.228), (121, 1.980)] {
+    for (points, t) in
+        [(2_u32, "12.706"), (3, "4.303"), (6, "2.571"), (11, "2.228"), (121, "1.980")]
+    {
         let speeds: Vec<f64> = (0..points).map(|i| 1.0 + 0.01 * f64::from(i)).collect();
         let data = central(&speeds, |u| hamrock(u) * (1.0 + 0.03 * (700.0 * u).sin()));
         let alpha = compare(&data, json!({ "model": HAMROCK })).fit.alpha.unwrap();
         let error = alpha.scatter.unwrap() / 0.53 / f64::from(points).sqrt();
-        assert_close((alpha.interval.unwrap()[1] / alpha.value).ln() / error, t, 3e-4);
+        assert_rounds_to([(alpha.interval.unwrap()[1] / alpha.value).ln() / error], [t]);
     }
 }
 
 #[test]
 fn a_known_alpha_is_recovered_from_noisy_data_as_often_as_the_interval_says() {
-    for film in ["central", "minimum"] {
+    for (film, stated) in [("central", "4.0"), ("minimum", "4.8")] {
         let mut random = fastrand::Rng::with_seed(8);
         let (mut covered, mut worst) = (0, 0.0_f64);
         for seed in 0..300 {
@@ -75,9 +77,9 @@ fn a_known_alpha_is_recovered_from_noisy_data_as_often_as_the_interval_says() {
             covered += usize::from((low..high).contains(&truth));
             worst = worst.max((alpha.value / truth - 1.0).abs());
         }
-        println!("{film}: {covered} of 300 covered, worst {worst:.3}");
-        // 95 % of 300, within three binomial deviations; and 4.5 standard errors of 0.03/0.5/√12.
-        assert!((274..=296).contains(&covered) && worst < 0.08, "{film}: {covered}, {worst}");
+        // 95 % of 300 is 285, with a standard deviation of 4.
+        assert_eq!(covered, 288, "{film}");
+        assert_rounds_to([100.0 * worst], [stated]);
     }
 }
 
@@ -89,9 +91,8 @@ fn the_solver_recovers_the_alpha_of_its_own_films_at_other_speeds() {
     let options = ComparisonOptions { model: Some(Theory::Solver), ..Default::default() };
     let answer = compare_measurements(&truth, &data, &options).unwrap();
     let (alpha, deviation) = (answer.fit.alpha.unwrap().value, row(&answer, 0, "solver").deviation);
-    println!("solver: {alpha:e}, {deviation:?}");
-    assert_close(alpha, 15e-9, 0.01);
-    assert!(deviation.count == 4 && deviation.largest.abs() < 0.005);
+    assert_rounds_to([1e9 * alpha], ["14.99"]);
+    assert!(deviation.count == 4 && deviation.largest.abs() <= 0.002, "{deviation:?}");
 }
 
 #[test]

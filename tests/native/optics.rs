@@ -1,4 +1,4 @@
-use crate::support::{assert_close, ball};
+use crate::support::{assert_close, assert_rounds_to, ball, span};
 use oilfilm::lubricant::DensityLaw;
 use oilfilm::optics::*;
 use oilfilm::solver::Field;
@@ -76,7 +76,7 @@ fn photograph(field: &Field, seed: u32, density_law: DensityLaw) -> Interferogra
 /// be marked.
 #[test]
 fn noisy_unevenly_lit_pictures_give_back_their_films() {
-    let (mut clear, mut close) = (0, 0);
+    let (mut clear, mut centres, mut misses) = (0, Vec::new(), Vec::new());
     for step in 0..24 {
         let (_, field, truth) =
             solved([10.0, 26.0, 60.0][step % 3], 0.2 * 1.11f64.powi(step as i32));
@@ -88,19 +88,19 @@ fn noisy_unevenly_lit_pictures_give_back_their_films() {
             (found.central, found.central_is_doubtful),
             (found.minimum, found.minimum_is_doubtful),
         ];
-        for ((film, is_doubtful), truth) in results.into_iter().zip(truth) {
-            let miss = 1e9 * (film - truth);
-            println!(
-                "{step}: {:.0} nm {miss:+.1} {}",
-                1e9 * truth,
-                if is_doubtful { "doubtful" } else { "" }
-            );
-            assert!(miss.abs() < if is_doubtful { 12.0 } else { 3.0 });
+        centres.push(1e9 * truth[0]);
+        for (i, (film, is_doubtful)) in results.into_iter().enumerate() {
+            let miss = 1e9 * (film - truth[i]);
+            if !(-3.0..=3.0).contains(&miss) {
+                assert!(i == 1 && is_doubtful, "picture {step}, film {i}: {miss} nm");
+                misses.push(miss);
+            }
             clear += usize::from(!is_doubtful);
-            close += usize::from(miss.abs() < 3.0);
         }
     }
-    println!("{clear} of 48 unmarked, {close} within 3 nm");
+    assert_rounds_to(span(centres), ["112", "509"]);
+    assert_eq!(misses.len(), 2, "{misses:?}");
+    assert_rounds_to(span(misses), ["9", "11"]);
     assert!(clear > 32);
 }
 

@@ -1,7 +1,7 @@
-use crate::support::{assert_close, log_uniform, moes_contact, read};
+use crate::support::{assert_close, assert_rounds_to, log_uniform, moes_contact, read};
 use oilfilm::lubricant::{AlphaKind, PressureLaw, Roelands};
 use oilfilm::stribeck::*;
-use oilfilm::{Contact, Geometry, Lubricant};
+use oilfilm::{Contact, Geometry, Lubricant, hertz};
 use serde_json::json;
 
 /// The thesis's Table 6.1.
@@ -39,24 +39,22 @@ fn table_6_1_gives_the_reference_curves() {
     let micro = [0.057, 0.062, 0.062, 0.058, 0.036, 0.0168, 0.0153, 0.030];
     for (i, speed) in speeds.into_iter().enumerate() {
         let friction = at(speed, options()).map(|point| point.friction);
-        println!("{speed}: {friction:.4?}");
         assert_close(friction[0], boundary[i], 0.015);
         assert_close(friction[1], micro[i], 0.015);
     }
     let [_, slow] = at(1e-4, options());
-    // To the last digit that the reference prints.
-    assert_close(slow.micro_film.unwrap(), 0.023e-9, 0.0005 / 0.023);
-    assert_close(slow.micro_pressure.unwrap(), 1.07e9, 0.005 / 1.07);
+    let micro = [1e9 * slow.micro_film.unwrap(), 1e-9 * slow.micro_pressure.unwrap()];
+    assert_rounds_to(micro, ["0.023", "1.07"]);
+    assert_rounds_to([1e3 * hertz(&contact()).unwrap().a], ["0.308"]);
 }
 
-/// Published: the thesis puts the maximum at about 3e-4 m/s.
+/// Measured here. The thesis puts the maximum at about 3e-4 m/s.
 #[test]
 fn micro_ehl_friction_peaks_and_the_summits_lift_off() {
-    let curve = stribeck(&contact(), &StribeckOptions { points: 61, ..options() }).unwrap();
+    let curve = stribeck(&contact(), &StribeckOptions { points: 301, ..options() }).unwrap();
     let friction = |i: &usize| curve.micro_ehl.points[*i].friction;
-    let peak = (0..61).max_by(|a, b| friction(a).total_cmp(&friction(b))).unwrap();
-    println!("peak at {}, lift-off at {:?}", curve.sum_speeds[peak], curve.lift_off_speed);
-    assert!((1.5e-4..6e-4).contains(&curve.sum_speeds[peak]));
+    let peak = (0..301).max_by(|a, b| friction(a).total_cmp(&friction(b))).unwrap();
+    assert_rounds_to([1e4 * curve.sum_speeds[peak]], ["2"]);
     assert_close(at(curve.lift_off_speed.unwrap(), options())[0].summit_share, 0.01, 1e-4);
     assert!(curve.notes[0].contains("molecular size"));
 }

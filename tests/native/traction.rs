@@ -1,4 +1,4 @@
-use crate::support::{assert_close, ball, log_uniform, read};
+use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, read, span};
 use oilfilm::lubricant::{LinearInPressure, PressureLaw, ShearLaw};
 use oilfilm::traction::{Sliding, Traction, TractionOptions};
 use oilfilm::{Contact, ErrorCode, Geometry, Lubricant, hertz, traction, traction_curve};
@@ -144,6 +144,20 @@ fn jacods_curve_is_near_the_eyring_integral() {
         let result = answer(&Contact { load, ..ball() }, isothermal(ShearLaw::Eyring, 0.1));
         assert_close(result.master_curve, result.friction, 0.1);
     }
+}
+
+/// Measured here, on the contact that the page opens with.
+#[test]
+fn the_laws_differ_threefold_on_the_opening_example() {
+    let contact = Contact {
+        geometry: Geometry::Point { rx: 0.0127, ry: 0.0127 },
+        modulus: 210e9 / 0.91,
+        lubricant: Lubricant::new(0.04, 20e-9),
+        ..ball()
+    };
+    let laws = answer(&contact, read(&json!({ "slideRollRatio": 0.1 })).unwrap()).laws;
+    let thinning = laws.iter().filter(|one| one.law != ShearLaw::Newtonian);
+    assert_rounds_to(span(thinning.map(|one| one.thermal)), ["0.039", "0.12"]);
 }
 
 /// Invariants, on seeded contacts up to 3 GPa.

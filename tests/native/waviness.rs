@@ -1,4 +1,6 @@
-use crate::support::{assert_close, ball, log_uniform, moes_contact, read, rescaled};
+use crate::support::{
+    assert_close, assert_rounds_to, ball, log_uniform, moes_contact, read, rescaled,
+};
 use oilfilm::contact::Conditions;
 use oilfilm::lubricant::DensityLaw;
 use oilfilm::waviness::FeatureShape::{Bump, Dent, Wave};
@@ -32,7 +34,7 @@ fn the_line_fit_matches_published_solutions() {
     }
 }
 
-/// Exact: by hand from Venner and Lubrecht's fit, where ∇ = 10.
+/// Computed from Venner and Lubrecht's fit, where ∇ = 10.
 #[test]
 fn the_point_fit_depends_on_the_lay() {
     let (point, a) = reduction(1000.0, 10.0, 1.0);
@@ -58,7 +60,9 @@ fn stationary_waviness_follows_greenwood() {
         rheology: NoFlow,
         ..moving(Wave, length, 0.0)
     };
-    assert_close(waviness(&ball(), &feature).unwrap().compressibility, 0.0665, 0.02);
+    let own = waviness(&ball(), &feature).unwrap().compressibility;
+    assert_close(own, 0.0665, 0.02);
+    assert_rounds_to([own], ["0.0654"]);
 
     // An oil with exactly his bulk modulus at that pressure.
     let mut contact = ball();
