@@ -11,7 +11,8 @@ function defineApology(reason) {
       constructor() {
         super();
         const message = bareMessage(`Oilfilm could not start. ${reason}`, "alert");
-        this.attachShadow({ mode: "open" }).appendChild(message);
+        // The slot keeps the snippet's link in sight.
+        this.attachShadow({ mode: "open" }).append(message, document.createElement("slot"));
       }
     },
   );

@@ -1,5 +1,6 @@
 // Starts the service worker for the app, and offers a newer release when one has been stored.
 
+import { serviceWorkers } from "./engine/spawn.js";
 import { html } from "./ui/dom.js";
 import { button } from "./ui/parts.js";
 
@@ -12,7 +13,7 @@ const banner = html("p", { class: "notice update", role: "status" });
 /** @param {HTMLElement} widget Nothing is downloaded before it shows a tool. */
 export function keepOffline(widget) {
   const root = widget.shadowRoot;
-  if (!root || !version || !navigator.serviceWorker) return;
+  if (!root || !version || !serviceWorkers()) return;
   const observer = new MutationObserver(() => {
     if (!root.querySelector(".tool")) return;
     observer.disconnect();

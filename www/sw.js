@@ -20,8 +20,11 @@ worker.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   const url = origin + pathname.replace(/\/$/, "/index.html");
   if (event.request.method !== "GET" || !HASHES.has(url)) return;
-  event.respondWith(respond(url));
-  if (event.request.mode === "navigate") event.waitUntil(restoreIfLost());
+  if (event.request.mode !== "navigate") return event.respondWith(respond(url));
+  const isWhole = dropIfPartial();
+  event.respondWith(isWhole.then(() => respond(url)));
+  // That fails if the site has changed since, and then the newer worker is on its way.
+  event.waitUntil(isWhole.then((whole) => (whole ? undefined : storeRelease())).catch(() => {}));
 });
 
 /** Stores nothing unless every file is the one that was built. */
@@ -33,9 +36,23 @@ async function storeRelease() {
   await Promise.all(files.map(({ url, response }) => cache.put(url, response)));
 }
 
-/** Another site on this origin may have cleared every cache, as many do when they update. */
-async function restoreIfLost() {
-  if (!(await caches.has(CACHE))) await storeRelease();
+/**
+ * A browser, or another site on this origin, may have cleared all or part of the cache. What is
+ * left must not be mixed with the files of a newer release. Resolves to whether it is whole.
+ */
+async function dropIfPartial() {
+  try {
+    if (!(await caches.has(CACHE))) return false;
+    const stored = new Set((await (await caches.open(CACHE)).keys()).map(({ url }) => url));
+    const lost = [...HASHES.keys()].find((url) => !stored.has(url));
+    if (!lost) return true;
+    // Offline, a part is better than nothing.
+    await fetch(lost, { method: "HEAD", cache: "no-store" });
+    await caches.delete(CACHE);
+  } catch {
+    // Without storage or without a network, there is nothing to choose.
+  }
+  return false;
 }
 
 /** @param {string} url */
@@ -45,7 +62,14 @@ async function download(url) {
   const response = await fetch(url, { integrity, cache: "no-cache" }).catch(() =>
     fetch(url, { integrity, cache: "reload" }),
   );
-  // Some hosts redirect index.html to its folder, and a page cannot load from such a response.
+  return unredirected(response);
+}
+
+/**
+ * Some hosts redirect index.html to its folder, and a page cannot load from such a response.
+ * @param {Response} response
+ */
+async function unredirected(response) {
   return new Response(await response.blob(), response);
 }
 
@@ -65,8 +89,9 @@ async function activateIfAlone() {
 
 /** @param {string} url */
 async function respond(url) {
-  const stored = await caches.match(url, { cacheName: CACHE, ignoreVary: true });
-  if (!stored) return download(url);
+  const stored = await caches.match(url, { cacheName: CACHE, ignoreVary: true }).catch(() => {});
+  // The server's file may be of a newer release, so it is held to no hash.
+  if (!stored) return unredirected(await fetch(url, { cache: "no-cache" }));
   // While `scripts/serve` runs, a reload shows the newest build.
   if (stored.headers.has("oilfilm-development")) return fetch(url).catch(() => stored);
   return stored;

@@ -4,7 +4,7 @@ use super::case::{contact_of, describe, doubts};
 use super::columns::{Quantity, Sheet};
 use crate::contact::{Conditions, Contact, InletHeating};
 use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::film::{LambdaRatio, Recommendation, Trust, warnings};
+use crate::film::{LambdaRatio, Recommendation, Trust, isothermal_warnings};
 use crate::input::{FromInput, Input};
 use crate::solver::{SolveOptions, solve};
 use crate::table::{decode, name_lines};
@@ -201,8 +201,12 @@ fn table_warnings(sheet: &Sheet, base: &Contact, heating: &[(usize, InletHeating
 
 fn results(contact: &Contact, options: &BatchOptions) -> Result<(BatchRow, Option<InletHeating>)> {
     let conditions = Conditions::new(contact)?;
+    let heating = InletHeating::of(&conditions);
     let (central, minimum, notes) = if options.by_solver {
-        let solution = solve(contact, &SolveOptions::default())?;
+        let mut solution = solve(contact, &SolveOptions::default())?;
+        // The table's own note has the whole sentence.
+        let whole = heating.and_then(InletHeating::note);
+        solution.notes.retain(|note| Some(note) != whole.as_ref());
         (solution.central, solution.minimum, solution.notes)
     } else {
         let choice = Recommendation::new(&conditions);
@@ -211,11 +215,13 @@ fn results(contact: &Contact, options: &BatchOptions) -> Result<(BatchRow, Optio
             Trust::Rough => Some("A rough estimate: it is past the best formulas' range."),
             Trust::Unreliable => Some("No formula is reliable for a slender contact."),
         };
-        let notes =
-            doubt.map(str::to_owned).into_iter().chain(warnings(&conditions, choice.minimum));
+        let notes = doubt
+            .map(str::to_owned)
+            .into_iter()
+            .chain(isothermal_warnings(&conditions, choice.minimum));
         (Some(choice.central), Some(choice.minimum), notes.collect())
     };
-    let row = BatchRow {
+    let mut row = BatchRow {
         central,
         minimum,
         lambda: minimum
@@ -225,7 +231,8 @@ fn results(contact: &Contact, options: &BatchOptions) -> Result<(BatchRow, Optio
         notes,
         ..BatchRow::default()
     };
-    Ok((row, InletHeating::of(&conditions)))
+    row.notes.splice(..0, heating.and_then(InletHeating::brief_note));
+    Ok((row, heating))
 }
 
 impl FromInput for BatchOptions {

@@ -87,14 +87,19 @@ impl InletHeating {
         self.note_on("the film")
     }
 
+    /// The same in few words, for a row of a table.
+    pub(crate) fn brief_note(self) -> Option<String> {
+        let loss = lost_percent(self.factor);
+        self.is_notable.then(|| format!("Inlet heating thins it by roughly {loss}\u{a0}%."))
+    }
+
     /// The same about one of several films, such as "the film at 2 m/s".
     pub(crate) fn note_on(self, film: &str) -> Option<String> {
         self.is_notable.then(|| {
-            // Some film is always left.
-            let percent = |factor: f64| (100.0 * (1.0 - factor)).round().min(99.0);
-            let [loss, most, least] = [self.factor, self.range[0], self.range[1]].map(percent);
+            let [loss, most, least] = [self.factor, self.range[0], self.range[1]].map(lost_percent);
             let span = if least < most { format!("{least} to {most}") } else { most.to_string() };
             let beta = PER_TEMPERATURE.show(significant(self.beta, 2).parse().unwrap_or(self.beta));
+            let beta = beta.replace(' ', "\u{a0}");
             let origin = if self.is_beta_guessed { "a guessed" } else { "the oil's" };
             format!(
                 "Inlet heating thins {film} by roughly {loss}\u{a0}%, which this answer leaves \
@@ -102,4 +107,9 @@ impl InletHeating {
             )
         })
     }
+}
+
+/// Some film is always left.
+fn lost_percent(factor: f64) -> f64 {
+    (100.0 * (1.0 - factor)).round().min(99.0)
 }

@@ -1,5 +1,5 @@
 //! What heating, starvation and roughness do to the smooth, flooded, isothermal film. Each is a
-//! factor of its own, and none is applied anywhere else.
+//! factor of its own, and none is applied to a film anywhere else.
 
 mod doubts;
 mod factors;

@@ -47,4 +47,20 @@ test("the solver's run can be cancelled, and a bad header is explained", async (
   await page.locator("textarea").fill("Load (mm)\n5");
   await page.getByRole("button", { name: "Read this" }).click();
   await page.locator(".problem", { hasText: /not a unit of force/ }).waitFor();
+  assert.equal(await page.locator(".tile").count(), 0);
+});
+
+test("the saved table has the user's decimal mark throughout, and opens again", async (t) => {
+  for (const [locale, row] of [
+    ["de-DE", /^v1.2 a;1250,5;0,5 m\/s;\d+,\d+;\d+,\d+;/],
+    ["en-GB", /^v1.2 a,1250.5,0.5 m\/s,\d+\.\d+,\d+\.\d+,/],
+  ]) {
+    const page = await site.open(t, "#tool=batch", { ...PHONE, locale });
+    await paste(page, "Name\tLoad (N)\tSpeed\nv1.2 a\t1.250,5\t0.5 m/s");
+    await page.getByText("Pasted text.").waitFor();
+    const saved = await downloaded(page.getByRole("button", { name: "Save as CSV" }));
+    assert.match(String(saved).split("\r\n")[1], row);
+    const [{ minimum }] = oilfilm.batch(saved, CONTACT).rows;
+    assert.equal(minimum, oilfilm.film({ ...CONTACT, load: 1250.5, u1: 0.5, u2: 0.5 }).minimum);
+  }
 });

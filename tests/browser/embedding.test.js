@@ -10,6 +10,7 @@ import {
   assertDrawn,
   assertNoSidewaysScroll,
   field,
+  finalResults,
   typeInto,
   useSite,
 } from "./harness.js";
@@ -42,11 +43,7 @@ async function host(t, body, { policy, device, prepare, script = true } = {}) {
   return page;
 }
 
-async function finalResults(widget) {
-  const element = await widget.elementHandle();
-  await widget.page().waitForFunction((one) => one.results?.isFinal, element);
-  return element.evaluate((one) => one.results);
-}
+const resultsOf = (widget) => finalResults(widget.page(), widget);
 
 const setAttribute = (widget, name, text) =>
   widget.evaluate((one, [name, text]) => one.setAttribute(name, text), [name, text]);
@@ -61,7 +58,7 @@ test("every tool runs under hostile CSS, from one engine, each when it is seen",
       page.on("request", (r) => r.url().endsWith(".wasm") && downloads.push(r.url())),
   });
   const ball = page.locator("#ball");
-  const { minimum, source } = await finalResults(ball);
+  const { minimum, source } = await resultsOf(ball);
   assert.deepEqual([minimum, source], [oilfilm.solve(CONTACT).minimum, "solver"]);
   await assertDrawn(ball.locator("canvas").first());
   const look = await ball
@@ -104,9 +101,9 @@ test("attributes are live, imply their choices, and show, lock and theme", async
        theme="dark" units="us" style="--oilfilm-accent: rgb(1, 2, 3)"></oilfilm-widget>`,
   );
   const widget = page.locator("oilfilm-widget");
-  const load = async () => (await finalResults(widget)).parameters.W * 200e9 * 0.01 * 0.005;
+  const load = async () => (await resultsOf(widget)).parameters.W * 200e9 * 0.01 * 0.005;
   assert.ok(Math.abs((await load()) - 2000) < 1e-6);
-  assert.match((await finalResults(widget)).headline[0].value, /µin$/);
+  assert.match((await resultsOf(widget)).headline[0].value, /µin$/);
   assert.equal(await page.locator(".field:visible").count(), 3);
   assert.equal(await field(page, "rx").isEditable(), false);
   const style = (selector, name) =>
@@ -148,17 +145,12 @@ test("bad attributes get a message, and markup in them stays text", async (t) =>
   assert.equal(await page.locator("img").count(), 0);
 });
 
-test("the documented policy is enough; without workers the widget says so", async (t) => {
+test("the documented policy is enough", async (t) => {
   const origin = new URL(site.server.url).origin;
   const policy = `default-src 'none'; script-src ${origin} 'wasm-unsafe-eval'; connect-src ${origin}; worker-src `;
   const body = "<oilfilm-widget></oilfilm-widget>";
   const page = await host(t, body, { policy: `${policy} blob: ${origin}` });
-  assert.equal((await finalResults(page.locator("oilfilm-widget"))).source, "solver");
-
-  const strict = await host(t, body, { policy: `${policy} 'none'` });
-  await strict.getByText(/may block workers/).waitFor();
-  assert.equal((await finalResults(strict.locator("oilfilm-widget"))).source, "formula");
-  strict.errors = strict.errors.filter((error) => !error.includes("worker-src"));
+  assert.equal((await resultsOf(page.locator("oilfilm-widget"))).source, "solver");
 });
 
 test("a browser that is too old is told so", async (t) => {

@@ -10,21 +10,21 @@ async function films(page) {
   return widget.evaluate(({ results }) => [results.central * 1e9, results.minimum * 1e9]);
 }
 
-/** A PNG whose red channel is `grey(x, y)`, given as source text. */
-async function open(page, width, height, grey) {
+/** An image whose red channel is `grey(x, y)`, and green `green(x, y)`, given as source text. */
+async function open(page, width, height, grey, { green = "0", type = "image/png" } = {}) {
   const url = await page.evaluate(
-    ([width, height, source]) => {
+    ([width, height, source, green, type]) => {
       const canvas = Object.assign(document.createElement("canvas"), { width, height });
       const image = new ImageData(width, height);
-      const grey = new Function("x", "y", `return ${source}`);
+      const grey = new Function("x", "y", `return [${source || 0}, ${green}, 0, 255]`);
       for (let i = 0; source && i < width * height; i++)
-        image.data.set([grey(i % width, Math.floor(i / width)), 0, 0, 255], 4 * i);
+        image.data.set(grey(i % width, Math.floor(i / width)), 4 * i);
       canvas.getContext("2d").putImageData(image, 0, 0);
-      return canvas.toDataURL();
+      return canvas.toDataURL(type, 1);
     },
-    [width, height, grey],
+    [width, height, grey, green, type],
   );
-  await choose(page, "rig.png", "image/png", Buffer.from(url.split(",")[1], "base64"));
+  await choose(page, "rig", type, Buffer.from(url.split(",")[1], "base64"));
 }
 const choose = (page, name, mimeType, buffer) =>
   page.locator("input[type=file]").setInputFiles({ name, mimeType, buffer });
@@ -57,6 +57,7 @@ test("an image is read in a channel and a typed order, and bad files get a reaso
     "120 - 90 * Math.cos(Math.PI / 100 * (150 + ((x - 149.5) ** 2 + (y - 149.5) ** 2) / 40))";
   await open(page, 300, 300, rings);
   await page.getByLabel("Channel").selectOption("Red");
+  await page.getByLabel("Greys are").selectOption("Linear");
   assert.ok(Math.abs((await films(page))[0] - 150) < 3);
   await typeInto(page, { "fringe-order": "4" });
   assert.ok(Math.abs((await films(page))[0] - 350) < 3);
@@ -78,6 +79,29 @@ test("an image is read in a channel and a typed order, and bad files get a reaso
   await choose(page, "line.txt", "text/plain", Buffer.from(`Grey\n${column.join("\n")}`));
   await page.getByText("“line.txt”.").waitFor();
   assert.ok(Math.abs((await films(page))[0] - 350) < 3);
+});
+
+test("a photograph's curve is undone and named, and white light is not trusted", async (t) => {
+  const link = "#tool=fringes&fringe-zero=-1&fringe-order=1&fringe-channel=0&v=1";
+  const page = await site.open(t, link, PHONE);
+  // A flat film of 39.1 nm inside a parabolic gap, stored as sRGB.
+  const film = "39.1 + Math.max(0, (x - 149.5) ** 2 + (y - 149.5) ** 2 - 1600) / 25";
+  const stored = (period) =>
+    `255 * (1.055 * (0.47 - 0.4 * Math.cos(Math.PI / ${period} * (${film}))) ** (1 / 2.4) - 0.055)`;
+  await open(page, 300, 300, stored(100), { type: "image/jpeg" });
+  await page.getByText(/^“rig”. 8 bits. Transfer curve: sRGB, as the file says/).waitFor();
+  assert.ok(Math.abs((await films(page))[0] - 39.1) < 1);
+  await page.getByLabel("Greys are").selectOption("Linear");
+  await page.getByText(/Transfer curve: linear, as you chose/).waitFor();
+  assert.ok((await films(page))[0] > 45);
+
+  await page.getByLabel("Greys are").selectOption("As the file says");
+  await open(page, 300, 300, stored(100));
+  await page.getByText(/If they are sRGB.* the central film 39\.\d\snm/).waitFor();
+  assert.equal(await page.getByText(/white light/).count(), 0);
+  await open(page, 300, 300, stored(100), { green: stored(85) });
+  await page.locator(".warning", { hasText: "taken in white light" }).waitFor();
+  await page.locator(".tile", { hasText: "white light" }).first().waitFor();
 });
 
 test("the calculator shows the solved film's fringes", async (t) => {

@@ -55,6 +55,13 @@ export async function tile(page, label) {
   return text.replaceAll("\u00a0", " ");
 }
 
+/** The answer of a page's or a frame's widget, once nothing is still being worked out. */
+export async function finalResults(page, widget = page.locator("oilfilm-widget")) {
+  const element = await widget.elementHandle();
+  await page.waitForFunction((one) => one.results?.isFinal, element);
+  return element.evaluate((one) => one.results);
+}
+
 /** Waits until a canvas has this many strongly coloured pixels: data, not axes or text. */
 export async function assertDrawn(canvas, least = 500) {
   const count = () =>

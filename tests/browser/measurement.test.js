@@ -65,7 +65,7 @@ test("pasted numbers with no heading lead to questions", async (t) => {
   await page.getByRole("button", { name: "Read this" }).click();
   for (const [key, column] of Object.entries({ speedColumn: "1", centralColumn: "2" })) {
     await field(page, key).fill(column);
-    await page.getByRole("button", { name: "Read again" }).click();
+    await field(page, key).press("Enter");
   }
   await field(page, "speedUnit").selectOption("mm/s");
   await field(page, "filmUnit").selectOption("nm");
@@ -92,4 +92,29 @@ test("a missing table is asked for, and a bad table names its line", async (t) =
   await page.getByText("Line 3: “l60” is not a number.").waitFor();
   await open(page, "good.csv", "u (m/s),hc (nm)\n1,180\n2,290");
   await results(page, { isSimulated: false });
+});
+
+test("a plain film is taken as the central one, and can be switched", async (t) => {
+  const page = await site.open(t, "#tool=measurement", PHONE);
+  await typeInto(page, TYPED);
+  await open(page, "run.csv", `Speed (mm/s)\tFilm (nm)\n${rows()}`);
+  await results(page, { isSimulated: false, isFinal: true });
+  assert.equal(await tile(page, "Effective α"), "15.0");
+  await page.getByText("so it is taken as the central film").waitFor();
+  await page.getByRole("radio", { name: "Minimum film", exact: true }).check();
+  await page.locator(".tile", { hasText: "measured minimum film" }).waitFor();
+  assert.ok(Number(await tile(page, "Effective α")) > 25);
+});
+
+test("no α stands above a file that was not read", async (t) => {
+  const page = await site.open(t, "#tool=measurement");
+  await results(page, { isSimulated: true });
+  await open(page, "run.csv", "1,100\n2,160");
+  await page.getByText("“run.csv” is not read yet").waitFor();
+  assert.equal(await page.locator(".tile").count(), 0);
+  assert.equal(await page.getByText(/gives α/).isVisible(), false);
+  assert.equal(await page.locator("oilfilm-widget").evaluate((one) => one.results), null);
+  await page.getByRole("button", { name: "Go on without this file" }).click();
+  await results(page, { isSimulated: true });
+  assert.equal(await page.locator(".tile").count(), 3);
 });

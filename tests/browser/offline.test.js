@@ -140,6 +140,24 @@ test("a cleared cache is filled again by the next visit", { timeout: 60_000 }, a
   assert.deepEqual(await cacheNames(page), [name]);
 });
 
+for (const lost of ["", "styles/form.css"]) {
+  test(`with ${lost || "all"} gone from the cache, a changed site loads whole`, async (t) => {
+    const { page, mark, release } = await visit(t);
+    const [name] = await cacheNames(page);
+    release();
+    // As during an upload: no worker can store this release, so the old one stays in charge.
+    mark("tools/maps.js");
+    await page.evaluate(
+      async ([name, lost]) => (lost ? (await caches.open(name)).delete(lost) : caches.delete(name)),
+      [name, lost],
+    );
+    await page.reload();
+    await page.getByText(/^Solved numerically/).waitFor();
+    await openTool(page, "reference");
+    assert.deepEqual(await marks(page), ["app.js", "tools/reference.js"]);
+  });
+}
+
 test("the development server is never stale, and its site still works offline", async (t) => {
   const { page, server, mark } = await visit(t, { "oilfilm-development": "1" });
   mark("app.js");

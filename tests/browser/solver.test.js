@@ -31,7 +31,10 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     await solved(page);
     const { minimum, central } = oilfilm.solve(CONTACT);
     assert.equal(await tile(page, "Minimum film"), `${(minimum * 1e9).toPrecision(3)} nm`);
-    assert.match(await page.locator(".headline").textContent(), /Solver ±[\d.]+\s%/);
+    assert.match(
+      await page.locator(".headline").textContent(),
+      /Solver: [\d.]+\s% numerical\serror/,
+    );
     const deviation = Math.round(100 * (oilfilm.film(CONTACT).models[0].minimum / minimum - 1));
     const row = page.getByRole("row", { name: /^Hamrock-Dowson/ }).first();
     assert.match(await row.textContent(), new RegExp(`[+−]${Math.abs(deviation)}\\s%`));
@@ -56,7 +59,7 @@ test("views and units keep the solution; invalid input does not lose it", async 
   await page.evaluate(() => (Worker.prototype.postMessage = () => console.error("solved again")));
   for (const name of ["Pressure", "US", "Central"]) await choose(page, name);
   await page.waitForTimeout(400);
-  assert.match(await page.locator(".headline").textContent(), /µinSolver ±/);
+  assert.match(await page.locator(".headline").textContent(), /µinSolver: /);
 });
 
 test("a capped grid says what it reached, outlasts examples, and is checked", async (t) => {

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { runInNewContext } from "node:vm";
 import { oilfilm } from "../../scripts/lib/engine.js";
 import { BALL } from "./cases.js";
 
@@ -31,6 +32,18 @@ test("impossible input throws an Error that names the field, and the engine live
     assert.throws(() => oilfilm.film(contact), { name: "Error", field, code });
   }
   assert.ok(oilfilm.film(BALL).minimum > 0);
+});
+
+test("bytes and arrays may come from another realm", () => {
+  const codes = [...Buffer.from("x (µm),z (nm)\n0,-2\n1,2\n")];
+  const bytes = runInNewContext("new Uint8Array(codes)", { codes });
+  assert.ok(!(bytes instanceof Uint8Array));
+  for (const given of [bytes, bytes.buffer]) assert.equal(oilfilm.readSurface(given).rq, 2e-9);
+  const surface = runInNewContext("({ nx: 2, dx: 1e-6, heights: new Float32Array([-1, 1]) })");
+  assert.equal(oilfilm.analyseSurface(surface, { form: "none" }).statistics.rq, 1);
+  for (const wrong of [undefined, "text", codes, new Uint16Array(codes)]) {
+    assert.throws(() => oilfilm.readSurface(wrong), { field: "bytes", code: "wrong-type" });
+  }
 });
 
 test("the published types never fall back on any", () => {

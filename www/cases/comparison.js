@@ -118,7 +118,10 @@ function csvRows(columns) {
   const { results, inputs } = compareAnswers(columns.map(({ answer }) => answer));
   return [
     ["Case", ...columns.map(({ name }) => name)],
-    ...[...results, ...inputs].map(({ label, cells }) => [label, ...cells.map((c) => c?.text)]),
+    ...[...results, ...inputs].map(({ label, cells }) => [
+      label,
+      ...cells.map((c) => (c?.plain ? { pointed: c.plain } : c?.text)),
+    ]),
     ["Warnings", ...columns.map((column) => notes(column).join(" "))],
   ];
 }

@@ -1,13 +1,19 @@
 // The rows of a comparison: what any case has, lined up across all of them.
 
 /** @import { WidgetResults as Answer } from "../widget/results.js" */
-/** @typedef {{ key: string, label: string, text: string, detail?: string, group?: string, value?: number }} Item */
+/** @typedef {{ key: string, label: string, text: string, detail?: string, group?: string, value?: number, plain?: string }} Item */
 /** @typedef {{ label: string, cells: (Item | undefined)[], differs: boolean[] }} Row */
 
 /** @param {(Answer | undefined)[]} answers A case without an answer leaves its cells empty. */
 export function compareAnswers(answers) {
   const tiles = (/** @type {Answer} */ { headline }) =>
-    headline.map(({ label, value, detail }) => ({ key: label, label, text: value, detail }));
+    headline.map(({ label, value, detail }) => ({
+      key: label,
+      label,
+      text: value,
+      plain: value,
+      detail,
+    }));
   return {
     results: lineUp(answers.map((answer) => answer && tiles(answer))),
     inputs: lineUp(answers.map((answer) => answer?.inputs)),

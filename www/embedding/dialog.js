@@ -10,9 +10,9 @@ import { frameSnippet, widgetSnippet } from "./snippet.js";
 
 const ADVICE = {
   widget:
-    "Paste this into your page's HTML. The calculator opens with the values that you see now. If your site removes scripts, as course platforms often do, choose Iframe.",
+    "Paste this into your page's HTML. The calculator opens with the values that you see now. On another site, it needs this server to send the CORS header “Access-Control-Allow-Origin: *”, as GitHub Pages does; without it, readers get only a link. If in doubt, or if your site removes scripts, choose Iframe.",
   frame:
-    "Paste this into the HTML view of your site's editor. It works where scripts are not allowed. The last line only fits the frame's height; without it, the frame scrolls.",
+    "Paste this into the HTML view of your site's editor. It works where scripts are not allowed, and needs no CORS header unless your site sandboxes the frame. The last line only fits the frame's height; without it, the frame scrolls.",
 };
 
 /** @param {OilfilmWidget} widget */

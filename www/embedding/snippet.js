@@ -7,6 +7,10 @@ import { writeFragment } from "../state/link.js";
 /** @param {string} text */
 const quoted = (text) => `"${text.replace(/[&"<>]/g, (sign) => `&#${sign.charCodeAt(0)};`)}"`;
 
+/** @type {(site: URL, tool: string, attributes: Values) => string} */
+const frameAddress = (site, tool, attributes) =>
+  new URL(`frame.html${writeFragment(tool, attributes)}`, site).href;
+
 /**
  * @param {URL} site
  * @param {string} tool
@@ -17,7 +21,9 @@ export function widgetSnippet(site, tool, attributes) {
     ([name, text]) => `  ${name}=${quoted(text)}`,
   );
   const script = `<script type="module" src=${quoted(new URL("embed.js", site).href)}></script>`;
-  return [script, "<oilfilm-widget", ...lines, "></oilfilm-widget>"].join("\n");
+  // It shows until the widget starts, and stays if the script is blocked.
+  const link = `  <a href=${quoted(frameAddress(site, tool, attributes))}>Open the Oilfilm calculator</a>`;
+  return [script, "<oilfilm-widget", ...lines, ">", link, "</oilfilm-widget>"].join("\n");
 }
 
 /**
@@ -26,10 +32,9 @@ export function widgetSnippet(site, tool, attributes) {
  * @param {Values} attributes
  */
 export function frameSnippet(site, tool, attributes) {
-  const source = new URL(`frame.html${writeFragment(tool, attributes)}`, site).href;
   return [
     '<iframe data-oilfilm title="Oilfilm calculator" width="100%" height="900" frameborder="0"',
-    `  src=${quoted(source)}></iframe>`,
-    `<script type="module" src=${quoted(new URL("frame-host.js", site).href)}></script>`,
+    `  src=${quoted(frameAddress(site, tool, attributes))}></iframe>`,
+    `<script defer src=${quoted(new URL("frame-host.js", site).href)}></script>`,
   ].join("\n");
 }

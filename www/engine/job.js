@@ -1,4 +1,5 @@
-// Long engine calls, one at a time, in a worker that is thrown away to cancel them.
+// Long engine calls, one at a time, in a worker that is thrown away to cancel them. Where no
+// worker can start, as in a sandboxed frame, they run on the page instead.
 
 import { isInputError } from "./errors.js";
 import { codeOf } from "./load.js";
@@ -12,18 +13,17 @@ import { spawnWorker } from "./spawn.js";
 /**
  * @typedef {object} Request
  * @property {number} id
+ * @property {string} name
+ * @property {unknown[]} args
  * @property {(value: any) => void} resolve
  * @property {(error: unknown) => void} reject
  * @property {(value: any) => void} [onProgress]
- * @property {boolean} [isSent]
+ * @property {boolean} [isSent] To a worker.
  */
 
 /** An idle worker still holds all the memory of its largest calculation. */
 const IDLE_MS = 20_000;
-
-const BLOCKED =
-  "The background calculation could not start. The network may be down, or this page may block " +
-  "workers: its Content Security Policy must allow them (worker-src 'self' blob:).";
+const PAINT_MS = 20;
 
 export class Job {
   /** @type {Worker | undefined} */
@@ -33,11 +33,12 @@ export class Job {
   #lastId = 0;
   #isClosed = false;
   #idleTimer = 0;
-  #code;
+  #hasNoWorker = false;
+  #engine;
 
   /** @param {Engine} engine The worker runs the same build. */
   constructor(engine) {
-    this.#code = codeOf(engine);
+    this.#engine = engine;
   }
 
   /**
@@ -53,9 +54,16 @@ export class Job {
   run(name, args, onProgress, delay = 0) {
     this.cancel();
     return new Promise((resolve, reject) => {
-      const request = (this.#request = { id: ++this.#lastId, resolve, reject, onProgress });
+      const request = (this.#request = {
+        id: ++this.#lastId,
+        name,
+        args,
+        resolve,
+        reject,
+        onProgress,
+      });
       if (this.#isClosed) return this.cancel();
-      this.#send(request, name, args, delay).catch((error) => {
+      this.#send(request, delay).catch((error) => {
         if (request === this.#request) this.#abandon(error);
       });
     });
@@ -79,32 +87,51 @@ export class Job {
 
   /**
    * @param {Request} request
-   * @param {string} name
-   * @param {unknown[]} args
    * @param {number} delay
    */
-  async #send(request, name, args, delay) {
+  async #send(request, delay) {
     clearTimeout(this.#idleTimer);
-    const worker = (this.#worker ??= this.#startWorker());
+    this.#worker ??= this.#startWorker();
     // Even without a delay, a call that is replaced at once must not cost its worker.
     await (delay > 0 ? new Promise((resolve) => setTimeout(resolve, delay)) : undefined);
     if (request !== this.#request) return;
+    if (!this.#worker) return this.#runOnPage(request);
     request.isSent = true;
-    const wantsProgress = !!request.onProgress;
-    worker.postMessage({ id: request.id, ...this.#code, name, args, wantsProgress });
+    const { id, name, args, onProgress } = request;
+    const code = codeOf(this.#engine);
+    this.#worker.postMessage({ id, ...code, name, args, wantsProgress: !!onProgress });
   }
 
   #startWorker() {
     try {
-      const worker = spawnWorker();
-      worker.onmessage = ({ data }) => this.#receive(data);
-      worker.onerror = (event) => {
+      const worker = this.#hasNoWorker ? undefined : spawnWorker();
+      worker?.addEventListener("message", ({ data }) => this.#receive(data));
+      worker?.addEventListener("error", (event) => {
         event.preventDefault();
-        if (worker === this.#worker) this.#abandon(new Error(BLOCKED));
-      };
+        if (worker !== this.#worker) return;
+        this.#hasNoWorker = true;
+        this.#endWorker();
+        if (this.#request?.isSent) this.#runOnPage(this.#request);
+      });
       return worker;
-    } catch (cause) {
-      throw new Error(BLOCKED, { cause });
+    } catch {
+      this.#hasNoWorker = true;
+    }
+  }
+
+  /**
+   * The page cannot paint during the call, so there is no progress to report.
+   * @param {Request} request
+   */
+  async #runOnPage(request) {
+    // Between calls, the page gets to paint and to take input.
+    await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
+    if (request !== this.#request) return;
+    const { id, name, args } = request;
+    try {
+      this.#receive({ id, kind: "result", value: Reflect.get(this.#engine, name)(...args) });
+    } catch (error) {
+      this.#receive({ id, kind: "error", value: error });
     }
   }
 

@@ -4,11 +4,20 @@
 let loaderUrl;
 let spawned = 0;
 
+/** In a sandboxed frame, even asking for them throws. */
+export function serviceWorkers() {
+  try {
+    return /** @type {ServiceWorkerContainer | undefined} */ (navigator.serviceWorker);
+  } catch {
+    return undefined;
+  }
+}
+
 export function spawnWorker() {
   const script = new URL("worker.js", import.meta.url);
   if (script.origin === location.origin) {
     // In WebKit, workers that start together from one address do not all get the offline copy.
-    if (navigator.serviceWorker?.controller) script.search = String(++spawned);
+    if (serviceWorkers()?.controller) script.search = String(++spawned);
     return new Worker(script, { type: "module" });
   }
 

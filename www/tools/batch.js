@@ -5,13 +5,14 @@ import { html, patch } from "../ui/dom.js";
 import { downloadCsv } from "../ui/download.js";
 import { fileControl } from "../ui/file.js";
 import { formatNumber, inUnit, withUnit } from "../ui/format.js";
+import { formatLambda } from "../ui/lambda.js";
 import { aside, button, card, tile, warnings } from "../ui/parts.js";
 import { progressBar } from "../ui/progress.js";
 import { table } from "../ui/table.js";
 import { contactGroups } from "./contact/groups.js";
 import { PAPERS } from "./papers.js";
 
-/** @import { Batch } from "../oilfilm.js" */
+/** @import { CaseTable } from "../oilfilm.js" */
 /** @import { Units } from "../ui/format.js" */
 /** @import { Group } from "../ui/form/spec.js" */
 /** @import { Tool } from "../widget/tool.js" */
@@ -59,7 +60,7 @@ const SETTINGS = {
 
 /**
  * The table's cells with the results beside them.
- * @param {Batch} batch
+ * @param {Pick<CaseTable, "headings" | "rows">} batch
  * @param {Units} units
  */
 function withResults({ headings, rows }, units) {
@@ -87,8 +88,24 @@ function withResults({ headings, rows }, units) {
 }
 
 /**
+ * The same, with the table's own numbers ready for any decimal mark.
+ * @param {CaseTable} batch
+ * @param {Units} units
+ */
+function savedRows(batch, units) {
+  const [headings, ...rows] = withResults(batch, units);
+  const plain = rows.map((row, i) =>
+    row.map((cell, column) => {
+      const pointed = batch.plainCells[i][column];
+      return pointed ? { pointed } : cell;
+    }),
+  );
+  return [headings, ...plain];
+}
+
+/**
  * The first rows, and the first bad ones after them.
- * @param {Batch} batch
+ * @param {CaseTable} batch
  * @param {Units} units
  */
 function resultTable(batch, units) {
@@ -96,7 +113,10 @@ function resultTable(batch, units) {
   const rows = [...batch.rows.slice(0, SHOWN_ROWS), ...later.slice(0, SHOWN_ROWS)];
   const [headings, ...body] = withResults({ ...batch, rows }, units);
   const cells = body.map((row, i) => [
-    ...row.slice(0, -1).map((cell) => (typeof cell === "string" ? cell : formatNumber(cell))),
+    ...row.slice(0, -1).map((cell, column) => {
+      if (typeof cell === "string") return cell;
+      return headings[column] === "Λ" ? formatLambda(cell, 3) : formatNumber(cell);
+    }),
     row.at(-1)
       ? html(
           "span",
@@ -120,11 +140,11 @@ export default {
     const { units, value, request, headline } = context;
     const job = context.job();
     const progress = progressBar("Working through the table");
-    const [words, results] = [html("div"), html("div")];
+    const [words, results] = [html("div"), html("div", { class: "ruled" })];
     const cancel = button("Cancel", () => job.cancel());
     const save = button(
       "Save as CSV",
-      () => state.batch && downloadCsv("cases", withResults(state.batch, units)),
+      () => state.batch && downloadCsv("cases", savedRows(state.batch, units)),
     );
     const options = {
       label: "Open a table",
@@ -132,13 +152,14 @@ export default {
       pasting: "a table",
       maxBytes: context.engine.maxBatchBytes(),
     };
-    const control = fileControl(options, async (file) => {
+    const control = fileControl(context, options, async (file) => {
       try {
         context.attach("cases", {
           name: file.name,
           bytes: new Uint8Array(await file.arrayBuffer()),
         });
         context.set({ "batch-table": "file" });
+        control.tell("");
       } catch (error) {
         control.tell(`“${file.name}” could not be read. ${explain(error)}`);
       }
@@ -149,7 +170,7 @@ export default {
       words,
       html("div", { class: "caption" }, save, results),
     );
-    /** @type {{ revision: number, name?: string, batch?: Batch }} */
+    /** @type {{ revision: number, name?: string, bytes?: Uint8Array, batch?: CaseTable }} */
     let state = { revision: NaN };
 
     function show() {
@@ -180,16 +201,23 @@ export default {
         html(
           "p",
           {},
-          `Read from the table: ${batch.used.join(", ")}. The rest is the form's. ${batch.notes.join(" ")}`,
+          `Read from the table: ${batch.used.join(", ")}. The rest is the form's. ${batch.notes.filter((note) => !batch.warnings.includes(note)).join(" ")}`,
         ),
         ...warnings(trouble ? [`Line ${trouble.line}: ${trouble.error}`] : []),
+        ...warnings(batch.warnings),
       );
       patch(results, ...resultTable(batch, units));
     }
 
     /** @param {OpenedCases} cases */
     async function calculate({ name, bytes }) {
-      const mine = (state = /** @type {typeof state} */ ({ revision: context.revision(), name }));
+      // Even greyed, another table's films must not stand under this one's name.
+      if (bytes !== state.bytes) for (const part of [headline, words, results]) patch(part);
+      const mine = (state = /** @type {typeof state} */ ({
+        revision: context.revision(),
+        name,
+        bytes,
+      }));
       const tell = (done = 0) => progress.show("Calculating…", done);
       tell();
       try {

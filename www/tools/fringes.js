@@ -1,19 +1,28 @@
 // How thick is the film in my interferogram? From grey values to a profile and a map.
 
-import { refusal } from "../engine/errors.js";
+import { isInputError, refusal } from "../engine/errors.js";
 import { fill, html, patch } from "../ui/dom.js";
 import { equations } from "../ui/math.js";
 import { aside, card, warnings } from "../ui/parts.js";
+import { heatingWarnings } from "./contact/doubts.js";
 import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS, GYIMAH_RIGS, SPERKA_RIGS } from "./contact/presets.js";
 import { backgroundSolver, solvedFilms } from "./film/solving.js";
-import { DRAG, FRINGE_GROUPS, TURNS, fringeOptions, isFile } from "./fringes/form.js";
-import { greyOf, pictureOpener } from "./fringes/opening.js";
+import { curveSentence, curveWarnings, otherCurve } from "./fringes/curve.js";
+import {
+  DRAG,
+  FRINGE_GROUPS,
+  TURNS,
+  fringeOptions,
+  isFile,
+  pictureOptions,
+} from "./fringes/form.js";
+import { pictureOpener, readOpened } from "./fringes/opening.js";
 import { picturePicker } from "./fringes/picker.js";
 import { assumptions, orderSentence, plots, tiles } from "./fringes/results.js";
 import { PAPERS } from "./papers.js";
 
-/** @import { Contact, Fringes, GreyPicture } from "../oilfilm.js" */
+/** @import { Contact, Fringes, GreyPicture, PictureFile } from "../oilfilm.js" */
 /** @import { Tool } from "../widget/tool.js" */
 /** @import { OpenedPicture } from "./fringes/opening.js" */
 
@@ -50,31 +59,39 @@ export default {
     const solver = backgroundSolver(context, () => advance().catch(context.fail));
     const picker = picturePicker(context);
     const charts = [context.chart(), context.chart(), context.chart()];
-    const [words, choices, origin] = [html("div"), html("div"), aside()];
+    const [cautions, words, choices, origin] = [html("div"), html("div"), html("div"), aside()];
     const details = html("div", {}, ...charts.map((chart) => chart.element));
     const dragTabs = html("div", { class: "toolbar" }, context.tabs(DRAG));
     context.summary.append(
+      cautions,
       pictureOpener(context),
       dragTabs,
       picker.element,
       html("div", { class: "caption" }, origin),
       words,
     );
-    /** @type {{ key: string, fringes?: Fringes }} */
+    /** @type {{ key: string, fringes?: Fringes, other?: Fringes }} */
     let state = { key: "" };
-    /** @type {{ from: unknown[], picture: GreyPicture, pixelSize?: number } | undefined} */
+    /** @type {{ from: unknown[], picture: GreyPicture, pixelSize?: number, file?: PictureFile, other?: PictureFile } | undefined} */
     let source;
+    const openedFile = () =>
+      /** @type {OpenedPicture | undefined} */ (
+        isFile(value) ? context.attachment("interferogram") : undefined
+      );
 
     /** The picture for the present inputs; none while its contact is being solved. */
     async function takePicture() {
-      /** @type {OpenedPicture | undefined} */
-      const opened = isFile(value) ? context.attachment("interferogram") : undefined;
+      const opened = openedFile();
       const solving = solver.state();
       if (!opened && solving.isRunning) return undefined;
       const field = solving.solution?.details?.field;
-      const from = opened ? [opened, value("fringe-channel")] : [field, context.revision()];
+      const options = pictureOptions(context);
+      const from = opened ? [opened, JSON.stringify(options)] : [field, context.revision()];
       if (from.every((part, i) => part === source?.from[i])) return source;
-      if (opened) return { from, picture: greyOf(opened.image, value("fringe-channel")) };
+      if (opened) {
+        const file = await readOpened(job, opened, options);
+        return { from, picture: file.picture, file };
+      }
       if (!field)
         throw refusal(
           "",
@@ -96,39 +113,82 @@ export default {
       if (key === state.key && (state.fringes || job.isRunning)) return show();
       const mine = (state = /** @type {typeof state} */ ({ key }));
       job.cancel();
+      const opened = openedFile();
+      // Even greyed, another picture's films must not stand under this one's name.
+      if (opened && opened !== source?.from[0]) {
+        source = undefined;
+        for (const part of [context.headline, cautions, words, choices, origin]) patch(part);
+        for (const chart of charts) chart.show(undefined);
+        picker.element.hidden = dragTabs.hidden = true;
+      }
       const taken = await takePicture();
       if (mine !== state) return;
       if (taken) {
         source = taken;
-        const options = fringeOptions(context, taken.picture, taken.pixelSize);
+        const options = fringeOptions(context, { ...taken.file, ...taken });
         const pixel = engine.readQuantity(String(options.pixelSize), "featureSize").reading.value;
-        picker.show(taken.picture, options, engine.hertz(contact()).a / pixel);
+        picker.show(
+          taken.picture,
+          options,
+          engine.hertz(contact()).a / pixel,
+          (taken.file?.curve ?? "linear") !== "linear",
+        );
         dragTabs.hidden = picker.element.hidden;
         const analysis = job.run("analyseFringes", [taken.picture, options]);
         show();
-        mine.fringes = await analysis;
+        const fringes = await analysis;
+        mine.other = opened && (await withOtherCurve(opened, taken));
+        mine.fringes = fringes;
       }
       show();
+    }
+
+    /**
+     * The films if a file that states no transfer curve has the other likely one.
+     * @param {OpenedPicture} opened
+     * @param {NonNullable<typeof source>} taken
+     */
+    async function withOtherCurve(opened, taken) {
+      const transfer = taken.file && otherCurve(taken.file);
+      if (!transfer) return undefined;
+      try {
+        const options = { ...pictureOptions(context), transfer };
+        const other = (taken.other ??= await readOpened(job, opened, options));
+        return await job.run("analyseFringes", [other.picture, fringeOptions(context, other)]);
+      } catch (error) {
+        if (!isInputError(error)) throw error;
+      }
     }
 
     function show() {
       const { fringes } = state;
       for (const part of [context.headline, details]) part.classList.toggle("outdated", !fringes);
-      /** @type {OpenedPicture | undefined} */
-      const opened = isFile(value) ? context.attachment("interferogram") : undefined;
+      const opened = openedFile();
+      const file = opened && source?.file;
       const about = opened
-        ? `“${opened.name}”.`
+        ? `“${opened.name}”. ${file ? curveSentence(file) : ""}`
         : "Simulated: the solver's film for your contact, with noise and uneven light.";
       patch(origin, about, fringes ? "" : " Reading…");
-      context.publish(fringes ? { ...fringes, map: undefined } : {});
+      const ofCurve = file && fringes ? curveWarnings(file, state.other, context.units) : [];
+      patch(cautions, ...warnings([...(file?.notes ?? []), ...ofCurve]));
+      context.publish(fringes ? { ...fringes, map: undefined, curve: file?.curve } : {});
       if (!fringes) return;
       const solved = solvedFilms(solver.state());
       const { along, across } = fringes.profile;
       const section = solved?.details
         ? engine.filmSection(solved.details.field, along, across)
         : undefined;
-      patch(context.headline, ...tiles(context, fringes, solved));
-      patch(words, html("p", {}, orderSentence(context, fringes)), ...warnings(fringes.notes));
+      patch(context.headline, ...tiles(context, fringes, solved, !!file?.isWhiteLight));
+      patch(
+        words,
+        html("p", {}, orderSentence(context, fringes)),
+        ...warnings(fringes.notes),
+        ...warnings(
+          heatingWarnings(engine.doubts(contact())).map(
+            (note) => `About the solver's film: ${note}`,
+          ),
+        ),
+      );
       const [profile, intensity, map] = plots(fringes, section);
       [profile, map, intensity].forEach((plot, i) => charts[i].show(plot));
       fill(choices, ...assumptions(context, fringes));

@@ -5,7 +5,7 @@ import { equations } from "../ui/math.js";
 import { aside, card } from "../ui/parts.js";
 import { progressBar } from "../ui/progress.js";
 import { deviations, meaning, tiles } from "./measurement/answer.js";
-import { MEASUREMENT_PRESETS, SHOWN, measurementGroups } from "./measurement/form.js";
+import { MEASUREMENT_PRESETS, PLAIN_FILM, SHOWN, measurementGroups } from "./measurement/form.js";
 import { chosenTable, tableOpener } from "./measurement/opening.js";
 import { comparisonPlot } from "./measurement/plot.js";
 import { PAPERS } from "./papers.js";
@@ -24,7 +24,7 @@ const METHOD =
 /** @type {Tool} */
 export default {
   groups: measurementGroups,
-  views: [SHOWN],
+  views: [SHOWN, PLAIN_FILM],
   presets: MEASUREMENT_PRESETS,
   sources: [PAPERS.sperka, PAPERS.gyimah],
   create(context) {
@@ -35,8 +35,10 @@ export default {
       card("Film against speed", context.tabs(SHOWN), absent, chart.element),
       card("Each model against the data", rows),
     ];
-    context.summary.append(words, opener.element, progress.element);
-    let revision = NaN;
+    context.summary.append(words, opener.about, opener.element, progress.element);
+    let shownCase = "";
+    /** @type {Float64Array | undefined} Those of the table that `result` is about. */
+    let speeds;
     /** @type {{ answer: MeasurementComparison, isSimulated: boolean, isFinal: boolean } | undefined} */
     let result;
 
@@ -95,7 +97,8 @@ export default {
         card("Method", equations("The fit and its interval", EQUATIONS), aside(METHOD)),
       ],
       update() {
-        if (context.revision() !== revision || !(result?.isFinal || job.isRunning)) {
+        const thisCase = `${context.revision()} ${context.value(PLAIN_FILM.key)}`;
+        if (thisCase !== shownCase || !(result?.isFinal || job.isRunning)) {
           progress.show("");
           const table = chosenTable(context);
           // The engine puts each measured speed in place of these.
@@ -104,7 +107,12 @@ export default {
             table?.films ??
             context.engine.simulateMeasurements(contact, context.request("simulation"));
           opener.show(table);
-          revision = context.revision();
+          shownCase = thisCase;
+          // Even greyed, another table's α must not stand under this one's name.
+          if (speeds !== table?.films.speed) {
+            [speeds, result] = [table?.films.speed, undefined];
+            for (const part of [context.headline, words]) patch(part);
+          }
           compare(contact, films, !table).catch((error) => {
             if (!job.isRunning) progress.show("");
             context.fail(error);

@@ -184,7 +184,11 @@ export default {
               units.show(oil.alpha, "alpha"),
               value("oil-alpha") ? "as typed" : "estimated",
             ),
-          tile("Minimum film", units.show(film.minimum, "film"), withDoubts("by formula", engine.doubts(contact))),
+          tile(
+            "Minimum film",
+            units.show(film.minimum, "film"),
+            withDoubts("by formula", engine.doubts(contact)),
+          ),
         );
         if (!sheet || !oil)
           return patch(

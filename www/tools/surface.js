@@ -45,7 +45,13 @@ export default {
       card("Summits", buttons.stribeck, summits, method()),
     ];
     const opener = surfaceOpener(context);
-    context.summary.append(opener.element, words, buttons.calculator, progress.element);
+    context.summary.append(
+      opener.element,
+      opener.notes,
+      words,
+      buttons.calculator,
+      progress.element,
+    );
     /** What is on screen, so that progress redraws nothing. */
     let shown = /** @type {unknown[]} */ ([]);
 

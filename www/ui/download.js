@@ -1,8 +1,9 @@
 // Files for the user to keep.
 
+import { toCsv } from "./csv.js";
 import { html } from "./dom.js";
 
-/** @typedef {string | number | null | undefined} Cell */
+/** @import { Cell } from "./csv.js" */
 
 /**
  * @param {string} title Becomes the file's name.
@@ -22,20 +23,9 @@ export function download(title, extension, content) {
  */
 export function downloadCsv(title, rows) {
   // The byte-order mark makes spreadsheets read µ and α as UTF-8.
-  download(title, "csv", new Blob(["\ufeff", toCsv(rows)], { type: "text/csv" }));
-}
-
-/** @param {Cell[][]} rows */
-export function toCsv(rows) {
-  return rows.map((row) => `${row.map(csvCell).join(",")}\r\n`).join("");
-}
-
-/** @param {Cell} cell */
-function csvCell(cell) {
-  if (typeof cell === "number") return Number.isFinite(cell) ? Number(cell.toPrecision(8)) : "";
-  const text = cell ?? "";
-  // A spreadsheet would run text that starts like a formula.
-  const isFormula = /^\s*[=+\-@]|^[\t\r]/.test(text) && !/^[+-][\d.,]+(e[+-]?\d+)?$/i.test(text);
-  const inert = isFormula ? `'${text}` : text;
-  return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  download(
+    title,
+    "csv",
+    new Blob(["\ufeff", toCsv(rows, navigator.language)], { type: "text/csv" }),
+  );
 }

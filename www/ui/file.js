@@ -3,6 +3,8 @@
 import { html, patch } from "./dom.js";
 import { button } from "./parts.js";
 
+/** @import { Context } from "../widget/tool.js" */
+
 /**
  * @typedef {object} FileOptions
  * @property {string} label Of the button, such as "Open a file".
@@ -13,23 +15,28 @@ import { button } from "./parts.js";
  */
 
 /**
+ * @param {Pick<Context, "withhold">} context
  * @param {FileOptions} options
  * @param {(file: File) => void} onFile Pasted text comes as a text file.
  */
-export function fileControl({ label, hint, accept, pasting, maxBytes }, onFile) {
+export function fileControl({ withhold }, { label, hint, accept, pasting, maxBytes }, onFile) {
   const message = html("p", { class: "message error", role: "alert" });
+  const giveUp = button("Go on without this file", () => tell(""));
+  giveUp.hidden = true;
+
+  /** @param {string} text Why the last file could not be used; empty if it could. */
+  function tell(text) {
+    patch(message, text);
+    giveUp.hidden = !text;
+    withhold(text !== "");
+  }
 
   /** @param {File | undefined} file */
   function take(file) {
     if (!file) return;
     const megabytes = (/** @type {number} */ bytes) => `${Math.ceil(bytes / 1e6)} MB`;
-    const isTooLarge = file.size > maxBytes;
-    patch(
-      message,
-      isTooLarge &&
-        `“${file.name}” has ${megabytes(file.size)}. The limit is ${megabytes(maxBytes)}.`,
-    );
-    if (!isTooLarge) onFile(file);
+    if (file.size <= maxBytes) onFile(file);
+    else tell(`“${file.name}” has ${megabytes(file.size)}. The limit is ${megabytes(maxBytes)}.`);
   }
   const takeText = (/** @type {string} */ text) =>
     take(new File([text], "Pasted text", { type: "text/plain" }));
@@ -64,7 +71,7 @@ export function fileControl({ label, hint, accept, pasting, maxBytes }, onFile) 
 
   const element = html(
     "div",
-    { class: "file" },
+    { class: "file opener" },
     html(
       "div",
       { class: "toolbar" },
@@ -74,6 +81,7 @@ export function fileControl({ label, hint, accept, pasting, maxBytes }, onFile) 
     html("p", { class: "hint" }, `Or drop it here. ${hint} It stays on your device.`),
     pasteArea,
     message,
+    giveUp,
     picker,
   );
   element.addEventListener("dragover", (event) => {
@@ -96,9 +104,5 @@ export function fileControl({ label, hint, accept, pasting, maxBytes }, onFile) 
     if (event.target !== box || text.length > 200_000) event.preventDefault();
     takeText(text);
   });
-  return {
-    element,
-    /** @param {string} text Why the last file could not be used; empty if it could. */
-    tell: (text) => patch(message, text),
-  };
+  return { element, tell };
 }

@@ -18,7 +18,7 @@ export const AS_IN_FILE = ["", "As the file says"];
 export const DECIMAL_MARK = {
   key: "decimal",
   label: "Decimal mark",
-  options: [AS_IN_FILE, ["point", "Point"], ["comma", "Comma"]],
+  options: [AS_IN_FILE, ["point", "Point: 1,234.5"], ["comma", "Comma: 1.234,5"]],
 };
 
 /**
@@ -54,6 +54,10 @@ export function fileQuestions(engine, questions, onAnswer) {
     fold("Other settings", others),
     button("Read again", onAnswer),
   );
+  // A sandboxed frame may not submit a form, so there is none.
+  element.addEventListener("keydown", ({ key, target, isComposing }) => {
+    if (key === "Enter" && !isComposing && target instanceof HTMLInputElement) onAnswer();
+  });
   element.classList.add("questions");
   element.hidden = true;
 
@@ -71,8 +75,8 @@ export function fileQuestions(engine, questions, onAnswer) {
       const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
       const columns = Array.from({ length: width }, (_, i) => `Column ${i + 1}`);
       const cells = rows.map(({ line, cells }) => [String(line), ...cells]);
-      patch(preview, table("The file's first rows", ["Line", ...columns], cells));
-      element.hidden = rows.length === 0;
+      patch(preview, width > 0 && table("The file's first rows", ["Line", ...columns], cells));
+      element.hidden = false;
       element.open = false;
     },
 
@@ -88,8 +92,8 @@ export function fileQuestions(engine, questions, onAnswer) {
       if (open) asked.append(open.element);
       for (const view of views.values())
         view.tell({ error: view === open ? error?.reason : undefined });
-      element.open = error !== undefined;
-      return open !== undefined && !element.hidden;
+      element.open = open !== undefined || (error !== undefined && preview.hasChildNodes());
+      return open !== undefined;
     },
   };
 }

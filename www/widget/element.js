@@ -114,7 +114,11 @@ export class OilfilmWidget extends HTMLElement {
       else this.#followAttributes(view, signal);
     } catch (error) {
       if (signal.aborted) return;
-      fill(this.#root, bareMessage(`Oilfilm could not start. ${explain(error)}`, "alert"));
+      fill(
+        this.#root,
+        bareMessage(`Oilfilm could not start. ${explain(error)}`, "alert"),
+        html("slot"),
+      );
     }
   }
 

@@ -10,8 +10,9 @@
  * @property {{ label: string, value: string, detail: string }[]} headline The tiles, as shown.
  * @property {string[]} warnings
  * @property {string[]} sources
- * @property {{ key: string, label: string, group: string, text: string, value?: number }[]} inputs
- *   Those in use, with the heading that they stand under and, for a quantity, its value in SI.
+ * @property {{ key: string, label: string, group: string, text: string, value?: number, plain?: string }[]} inputs
+ *   Those in use, with the heading that they stand under. A quantity has its value in SI, and its
+ *   text with a decimal point and no thousands marks.
  */
 
 /** @typedef {Common & Record<string, unknown>} WidgetResults */
@@ -44,7 +45,7 @@ export function describeInputs(groups, values) {
         const { key, label, options } = field;
         const typed = values.value(key);
         const text = options?.find(([choice]) => choice === typed)?.[1] ?? typed;
-        return { key, label, group: title, text, value: values.quantity(field) };
+        return { key, label, group: title, text, ...values.quantity(field) };
       }),
   );
 }

@@ -31,6 +31,8 @@
  *   cancelled when the inputs become invalid, unless it does not depend on them.
  * @property {(error: unknown) => void} fail Reports an error that comes after `update` has returned.
  *   A job's cancellation is ignored.
+ * @property {(isUnread: boolean) => void} withhold Takes the answer off the screen while the user's
+ *   file is not read, since it is not that file's. Of the summary, only `.opener` stays.
  * @property {(numbers: object) => void} publish Gives the host page the answer, as plain data in
  *   SI. Call it whenever the answer changes, and when a job ends.
  * @property {AbortSignal} signal Aborts when the tool leaves the screen.

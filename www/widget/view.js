@@ -26,6 +26,8 @@ import { describeInputs, shownAnswer } from "./results.js";
  * @property {(results: Omit<Common, "tool"> | null) => void} announce
  */
 
+const UNREAD = "There is no answer yet, since your file has not been read.";
+
 export class ToolView {
   #host;
   #groups;
@@ -50,6 +52,7 @@ export class ToolView {
   #presentation = { locked: new Set(), hasDetails: true, notices: [] };
   /** The numbers that the tool last published. */
   #numbers = {};
+  #lastProblem = "";
   #isAnnouncing = false;
   #revision = 0;
   #lastTexts = "";
@@ -80,6 +83,12 @@ export class ToolView {
       set: (changes) => this.#set(changes),
       revision: () => this.#revision,
       fail: (error) => this.#fail(error),
+      withhold: (isUnread) => {
+        if (isUnread) headline.remove();
+        else this.#problem.before(headline);
+        this.element.classList.toggle("unread", isUnread);
+        this.#tellProblem();
+      },
       publish: (numbers) => {
         this.#numbers = numbers;
         this.#announceSoon();
@@ -188,9 +197,15 @@ export class ToolView {
 
   /** @param {string} problem The results are stale while there is one. */
   #report(problem) {
-    if (this.#problem.textContent !== problem) this.#problem.textContent = problem;
+    this.#lastProblem = problem;
     this.element.classList.toggle("stale", problem !== "");
     if (problem) for (const job of this.#made.jobs) job.cancel();
+    this.#tellProblem();
+  }
+
+  #tellProblem() {
+    const text = this.element.classList.contains("unread") ? UNREAD : this.#lastProblem;
+    if (this.#problem.textContent !== text) this.#problem.textContent = text;
     this.#announceSoon();
   }
 

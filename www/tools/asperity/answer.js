@@ -52,7 +52,11 @@ export function showAnswer({ headline, summary, units }, asperity, around, resul
       isSharp(asperity) ? "mean on the flat" : "at the tip",
     ),
   );
-  patch(summary, html("p", {}, meaning(result, around, units)), ...warnings([...around.warnings, ...result.notes]));
+  patch(
+    summary,
+    html("p", {}, meaning(result, around, units)),
+    ...warnings([...around.warnings, ...result.notes]),
+  );
 }
 
 /**

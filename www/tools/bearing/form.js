@@ -66,6 +66,7 @@ export const DUTY = {
       label: "Element load",
       symbol: "Q",
       measure: "force",
+      orMeasure: "lineLoad",
       value: "185 N",
       path: "bearing.elementLoad",
       when: is("bearing-load-on", "element"),

@@ -5,7 +5,9 @@ import { is } from "../../ui/form/spec.js";
 /** @import { Field } from "../../ui/form/spec.js" */
 
 const PATH = "contact.lubricant.dataSheet";
-const GRADES = [2, 3, 5, 7, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500];
+const GRADES = [
+  2, 3, 5, 7, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500, 2200, 3200,
+];
 
 /** @type {Field} */
 export const OIL_ENTRY = {
@@ -114,8 +116,11 @@ export const DATA_SHEET_FIELDS = [
       ["mineral", "Mineral"],
       ["pao", "PAO (synthetic)"],
       ["pag", "PAG (polyglycol)"],
+      ["ester", "Ester (give α)"],
+      ["other", "Other (give α)"],
     ],
-    hint: "α is estimated from it, which leaves about 20 % doubt in the film.",
+    isOpen: true,
+    hint: "Unless you give α below, it is estimated from this, with about 20 % doubt in the film.",
   },
   {
     key: "oil-density",

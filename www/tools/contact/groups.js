@@ -15,9 +15,10 @@ const OPERATION = {
       label: "Load",
       symbol: "F",
       measure: "force",
+      orMeasure: "lineLoad",
       value: "50 N",
       path: "contact.load",
-      hint: "The whole force that presses the bodies together.",
+      hint: "The whole force that presses the bodies together. A line also takes N/mm.",
     },
     {
       key: "u1",

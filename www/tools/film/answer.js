@@ -75,7 +75,7 @@ export function answerView({ headline, summary, units }) {
       if (error === null) return "Solver, coarse";
       // Beside a far greater doubt, a small error would only reassure.
       const isOutweighed = isHeated(doubts) || doubts.fromAlpha !== null;
-      return isOutweighed ? "Solver" : `Solver, numerical error ±${percent(error)}`;
+      return isOutweighed ? "Solver" : `Solver: ${percent(error)} numerical\u00a0error`;
     };
     /** @type {(label: string, which: "minimum" | "central") => HTMLElement} */
     const filmTile = (label, which) =>

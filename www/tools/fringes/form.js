@@ -3,7 +3,7 @@
 import { refusal } from "../../engine/errors.js";
 import { is, onlyWhen } from "../../ui/form/spec.js";
 
-/** @import { Contact, FringeOptions, GreyPicture, Light, Pixel } from "../../oilfilm.js" */
+/** @import { Contact, FringeOptions, GreyPicture, Light, PictureOptions, Pixel } from "../../oilfilm.js" */
 /** @import { Field, Group } from "../../ui/form/spec.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
@@ -79,6 +79,23 @@ export const FRINGE_GROUPS = [
             ["2", "Blue"],
           ],
           hint: "For a colour picture, the one nearest to the wavelength.",
+        },
+        {
+          key: "fringe-transfer",
+          label: "Greys are",
+          value: "file",
+          path: "picture.transfer",
+          omit: "file",
+          options: [
+            ["file", "As the file says"],
+            ["linear", "Linear"],
+            ["srgb", "sRGB"],
+            ["bt709", "Video (BT.709)"],
+            ["2.2", "Gamma 2.2"],
+            ["1.8", "Gamma 1.8"],
+          ],
+          isOpen: true,
+          hint: "Measuring cameras mostly store the light itself; photographs are sRGB.",
         },
         {
           key: "fringe-flow",
@@ -181,7 +198,7 @@ export const FRINGE_GROUPS = [
         "fringe-dark",
         "Dark fringe's grey",
         "fringes.greyRange[0]",
-        "With the next, in place of a fit to the picture.",
+        "From 0 to 255, as a viewer shows it. With the next, in place of a fit.",
       ),
       optional(
         "fringe-bright",
@@ -192,6 +209,17 @@ export const FRINGE_GROUPS = [
     ],
   },
 ];
+
+/**
+ * @param {Context} context
+ * @returns {PictureOptions}
+ */
+export function pictureOptions({ value, request }) {
+  /** @type {Partial<FringeOptions>} */
+  const { greyRange } = request("fringes");
+  const channel = /** @type {const} */ (["red", "green", "blue"])[Number(value("fringe-channel"))];
+  return { .../** @type {PictureOptions} */ (request("picture")), channel, greyRange };
+}
 
 /**
  * The shapes in pixels.
@@ -231,11 +259,11 @@ export function corrections(text) {
 
 /**
  * @param {Context} context
- * @param {GreyPicture} picture
- * @param {number} [knownPixel] The pixel size of a simulated picture.
+ * @param {{ picture: GreyPicture, pixelSize?: number, greyRange?: [number, number] | null }} taken
+ *   A simulated picture knows its pixel size, and a file's has the typed greys on its own scale.
  * @returns {FringeOptions}
  */
-export function fringeOptions(context, picture, knownPixel) {
+export function fringeOptions(context, { picture, pixelSize: knownPixel, greyRange }) {
   const { engine, value, request } = context;
   /** @type {Contact} */
   const contact = request("contact");
@@ -254,5 +282,6 @@ export function fringeOptions(context, picture, knownPixel) {
     ...(picture.height > 1 && region),
     .../** @type {Light} */ (request("light")),
     .../** @type {Partial<FringeOptions>} */ (request("fringes")),
+    ...(greyRange && { greyRange }),
   };
 }

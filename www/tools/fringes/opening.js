@@ -1,21 +1,27 @@
 // From a user's image or column of greys to a picture.
 
-import { explain } from "../../engine/errors.js";
+import { explain, isInputError, refusal } from "../../engine/errors.js";
 import { html } from "../../ui/dom.js";
 import { fileControl } from "../../ui/file.js";
 import { TURNS } from "./form.js";
 
-/** @import { GreyPicture } from "../../oilfilm.js" */
+/** @import { DecodedPixels, PictureOptions } from "../../oilfilm.js" */
+/** @import { Job } from "../../engine/job.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
-/** @typedef {{ name: string, image: ImageData | GreyPicture }} OpenedPicture */
+/** @typedef {{ name: string, bytes: Uint8Array, decoded?: DecodedPixels }} OpenedPicture */
 
 const MAX_BYTES = 80e6;
-const MAX_TEXT_BYTES = 2e6;
 const MAX_PIXELS = 4096 * 4096;
+const PNG_START = 0x89;
 
-/** @param {ImageBitmap} bitmap */
-function pixelsOf(bitmap) {
+/**
+ * The pixels of an image that the browser knows. The engine undoes their transfer curve.
+ * @param {File} file
+ */
+async function pixelsOf(file) {
+  const bitmap = await createImageBitmap(file, { colorSpaceConversion: "none" }).catch(() => {});
+  if (!bitmap) return undefined;
   const { width, height } = bitmap;
   try {
     if (width * height > MAX_PIXELS)
@@ -24,54 +30,38 @@ function pixelsOf(bitmap) {
       html("canvas", { width, height }).getContext("2d")
     );
     canvas.drawImage(bitmap, 0, 0);
-    return canvas.getImageData(0, 0, width, height);
+    return { width, data: canvas.getImageData(0, 0, width, height).data };
   } finally {
     bitmap.close();
   }
 }
 
 /**
- * @param {OpenedPicture["image"]} image
- * @param {string} channel An index into red, green and blue, or "mean".
- * @returns {GreyPicture}
+ * @param {Job} job
+ * @param {OpenedPicture} opened
+ * @param {PictureOptions} options
  */
-export function greyOf(image, channel) {
-  if ("grey" in image) return image;
-  const { width, height, data } = image;
-  const [r, g, b] = channel === "mean" ? [0, 1, 2] : Array(3).fill(Number(channel));
-  const grey = new Float32Array(width * height);
-  for (let i = 0; i < grey.length; i++)
-    grey[i] = (data[4 * i + r] + data[4 * i + g] + data[4 * i + b]) / 3;
-  return { width, height, grey };
+export function readOpened(job, { name, bytes, decoded }, options) {
+  return job.run("readPicture", [bytes, options, decoded]).catch((error) => {
+    const isOfFile = isInputError(error) && ["file", "grey"].includes(error.field);
+    throw isOfFile ? refusal("", `“${name}” could not be read. ${explain(error)}`) : error;
+  });
 }
 
 /** @param {Context} context */
-export function pictureOpener({ engine, attach, set }) {
-  /** @param {File} file */
-  async function decode(file) {
-    // A colour profile would bend the greys, which must stay proportional to the light.
-    const bitmap = await createImageBitmap(file, { colorSpaceConversion: "none" }).catch(
-      () => undefined,
-    );
-    if (bitmap) return pixelsOf(bitmap);
-    const isText = /^text\/|^$|excel/.test(file.type) && file.size <= MAX_TEXT_BYTES;
-    if (!isText) throw new Error("It is not a PNG, JPEG or BMP image, or it is damaged.");
-    try {
-      return engine.readGreyColumn(new Uint8Array(await file.arrayBuffer()));
-    } catch (cause) {
-      throw new Error(`It is neither an image nor a column of grey values. ${explain(cause)}`, {
-        cause,
-      });
-    }
-  }
-
+export function pictureOpener(context) {
   const hint = "A PNG, JPEG or BMP taken in light of one wavelength.";
   const control = fileControl(
+    context,
     { label: "Open a picture", hint, pasting: "grey values", maxBytes: MAX_BYTES },
     async (file) => {
       try {
-        attach("interferogram", { name: file.name, image: await decode(file) });
-        set({ "fringe-source": "file", [TURNS.key]: undefined });
+        const bytes = new Uint8Array(await file.arrayBuffer());
+        // A browser would cut a PNG's 16 bits to 8.
+        const decoded = bytes[0] === PNG_START ? undefined : await pixelsOf(file);
+        control.tell("");
+        context.attach("interferogram", { name: file.name, bytes, decoded });
+        context.set({ "fringe-source": "file", [TURNS.key]: undefined });
       } catch (error) {
         control.tell(`“${file.name}” could not be read. ${explain(error)}`);
       }

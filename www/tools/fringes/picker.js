@@ -11,13 +11,20 @@ const SHORTEST_DRAG_PERCENT = 3;
 
 /**
  * @param {HTMLCanvasElement} canvas
- * @param {GreyPicture} picture Its greys are from 0 to 255.
+ * @param {GreyPicture} picture
+ * @param {boolean} wasCurved Then its greys are raised again, so that it looks as in a viewer.
  */
-function paint(canvas, { width, height, grey }) {
+function paint(canvas, { width, height, grey }, wasCurved) {
   const stride = Math.ceil(Math.max(width, height) / MAX_SIDE);
   const image = new ImageData(Math.ceil(width / stride), Math.ceil(height / stride));
-  for (let i = 0; i < image.width * image.height; i++) {
-    const value = grey[(Math.floor(i / image.width) * width + (i % image.width)) * stride];
+  const greys = Float32Array.from(
+    { length: image.width * image.height },
+    (_, i) => grey[(Math.floor(i / image.width) * width + (i % image.width)) * stride],
+  );
+  // A camera of 12 bits fills a sixteenth of a PNG's range.
+  const white = greys.reduce((most, one) => Math.max(most, one));
+  for (let i = 0; i < greys.length; i++) {
+    const value = 255 * (greys[i] / white) ** (wasCurved ? 1 / 2.2 : 1);
     image.data[4 * i] = image.data[4 * i + 1] = image.data[4 * i + 2] = value;
     image.data[4 * i + 3] = 255;
   }
@@ -87,10 +94,11 @@ export function picturePicker({ value, set }) {
      * @param {GreyPicture} picture
      * @param {FringeOptions} options
      * @param {number} radius Hertz's, in pixels.
+     * @param {boolean} wasCurved
      */
-    show(picture, { line, rectangle, centre }, radius) {
+    show(picture, { line, rectangle, centre }, radius, wasCurved) {
       element.hidden = picture.height === 1;
-      if (picture !== shown && !element.hidden) paint(canvas, picture);
+      if (picture !== shown && !element.hidden) paint(canvas, picture, wasCurved);
       shown = picture;
       overlay.setAttribute("viewBox", `0 0 ${picture.width} ${picture.height}`);
       const [x, y] = centre ?? [picture.width / 2, picture.height / 2];

@@ -2,7 +2,7 @@
 
 import { html } from "../../ui/dom.js";
 import { formatDeviation } from "../../ui/format.js";
-import { aside, button, tile } from "../../ui/parts.js";
+import { aside, badge, button, tile } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
 import { TURNS } from "./form.js";
 
@@ -16,15 +16,20 @@ const MAX_LISTED = 6;
 /**
  * @param {Context} context
  * @param {Fringes} fringes
- * @param {{ central: number, minimum: number }} [solved]
+ * @param {{ central: number, minimum: number } | undefined} solved
+ * @param {boolean} isWhiteLight
  */
-export function tiles({ units, value }, fringes, solved) {
+export function tiles({ units, value }, fringes, solved, isWhiteLight) {
   const film = (/** @type {"minimum" | "central"} */ which, /** @type {string} */ label) => {
     const against = solved && `${formatDeviation(fringes[which], solved[which])} on solver`;
     return tile(
       label,
       units.show(fringes[which], "film"),
-      fringes[`${which}IsDoubtful`] ? "doubtful" : against,
+      isWhiteLight
+        ? badge("white light", "bad")
+        : fringes[`${which}IsDoubtful`]
+          ? "doubtful"
+          : against,
     );
   };
   return [

@@ -32,6 +32,18 @@ export const SHOWN = {
   ],
 };
 
+/** @type {Field} */
+export const PLAIN_FILM = {
+  key: "measured-plain-film",
+  label: "The table's film is the",
+  value: "central",
+  options: [
+    ["central", "Central film"],
+    ["minimum", "Minimum film"],
+  ],
+  when: is(ORIGIN.key, "file"),
+};
+
 /** @type {Group} */
 const EXAMPLE = {
   title: "Simulated films",

@@ -5,13 +5,13 @@ import { html, patch } from "../../ui/dom.js";
 import { fileControl } from "../../ui/file.js";
 import { aside } from "../../ui/parts.js";
 import { DECIMAL_MARK, fileQuestions, unitChoices } from "../../ui/questions.js";
-import { ORIGIN } from "./form.js";
+import { ORIGIN, PLAIN_FILM } from "./form.js";
 
-/** @import { MeasurementFile } from "../../oilfilm.js" */
+/** @import { FilmTable } from "../../oilfilm.js" */
 /** @import { Question } from "../../ui/questions.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
-/** @typedef {{ name: string, films: MeasurementFile }} OpenedTable */
+/** @typedef {{ name: string, films: FilmTable }} OpenedTable */
 
 const KEY = "measured-films";
 const NO_FILE =
@@ -26,8 +26,11 @@ export function chosenTable(context) {
   if (context.value(ORIGIN.key) !== "file") return undefined;
   /** @type {OpenedTable | undefined} */
   const table = context.attachment(KEY);
-  if (table) return table;
-  throw refusal("origin", NO_FILE);
+  if (!table) throw refusal("origin", NO_FILE);
+  const { films } = table;
+  if (!films.assumedFilm || context.value(PLAIN_FILM.key) === "central") return table;
+  const notes = films.notes.map((note) => note.replace("Central film:", "Minimum film:"));
+  return { ...table, films: { ...films, central: null, minimum: films.central, notes } };
 }
 
 /**
@@ -53,9 +56,11 @@ function questions({ engine }) {
 /** @param {Context} context */
 export function tableOpener(context) {
   const job = context.job({ outlastsProblems: true });
-  const notes = html("div");
+  const [notes, said] = [html("div"), html("p", { class: "warning" })];
+  const assumption = html("div", { class: "caption" }, said, context.tabs(PLAIN_FILM));
   const asking = fileQuestions(context.engine, questions(context), () => read(false));
   const control = fileControl(
+    context,
     {
       label: "Open a table",
       hint: "Mean speed, and central film, minimum film or both, as text or CSV.",
@@ -73,12 +78,15 @@ export function tableOpener(context) {
   /** @param {boolean} isNew */
   async function read(isNew) {
     const { name } = file;
-    control.tell("");
     try {
       const bytes = new Uint8Array(await file.arrayBuffer());
       if (isNew) asking.reset(await job.run("previewMeasurements", [bytes]));
-      const films = await job.run("readMeasurements", [bytes, asking.options()]);
+      const films = await job.run("readMeasurements", [
+        bytes,
+        { plainFilm: "central", ...asking.options() },
+      ]);
       asking.ask();
+      control.tell("");
       context.attach(KEY, { name, films });
       context.set({ [ORIGIN.key]: "file" });
     } catch (error) {
@@ -95,9 +103,16 @@ export function tableOpener(context) {
   }
 
   return {
-    element: html("div", {}, control.element, asking.element, notes),
+    element: html("div", { class: "opener" }, control.element, asking.element),
+    about: html("div", { class: "caption" }, assumption, notes),
     /** @param {OpenedTable} [table] */
-    show: (table) =>
-      patch(notes, table && aside(`“${table.name}”. ${table.films.notes.join(" ")}`)),
+    show(table) {
+      assumption.hidden = !table?.films.assumedFilm;
+      patch(
+        said,
+        `The heading does not say which film this is, so it is taken as the ${context.value(PLAIN_FILM.key)} film.`,
+      );
+      patch(notes, table && aside(`“${table.name}”. ${table.films.notes.join(" ")}`));
+    },
   };
 }

@@ -22,6 +22,7 @@ export function surfaceOpener(context) {
   const questions = fileQuestions(engine, surfaceQuestions(engine), read);
   const hint = "A profile or an area, as text, ASCII SDF or X3P.";
   const control = fileControl(
+    context,
     { label: "Open a measurement", hint, pasting: "columns", maxBytes: engine.maxFileBytes() },
     open,
   );
@@ -48,13 +49,13 @@ export function surfaceOpener(context) {
 
   async function read() {
     const { name } = file;
-    control.tell("");
     tell(0);
     try {
       const bytes = new Uint8Array(await file.arrayBuffer());
       const surface = await job.run("readSurface", [bytes, { name, ...questions.options() }], tell);
       const { nx, ny, dx, dy, heights } = surface;
       questions.ask();
+      control.tell("");
       context.attach("surface", { name, nx, ny, dx, dy, heights, notes: surface.notes });
     } catch (error) {
       if (isCancellation(error)) return;
@@ -70,7 +71,8 @@ export function surfaceOpener(context) {
 
   tell();
   return {
-    element: html("div", {}, control.element, progress.element, questions.element, notes),
+    element: html("div", { class: "opener" }, control.element, progress.element, questions.element),
+    notes,
     update() {
       /** @type {OpenedSurface | undefined} */
       const surface =

@@ -36,5 +36,14 @@ export function surfaceQuestions(engine) {
     number("firstLine", "First line of data", "number"),
     number("lastLine", "Last line of data", "number"),
     DECIMAL_MARK,
+    {
+      key: "extremes",
+      label: "Far-out values",
+      options: [
+        ["", "Are missing points"],
+        ["kept", "Are heights"],
+      ],
+      hint: "A value far outside all others is mostly a mark for no data.",
+    },
   ];
 }

@@ -14,9 +14,9 @@ export function colorProperty(color) {
  * @param {Engine} engine
  * @param {HTMLCanvasElement} canvas
  * @param {ShownPlot} plot
- * @param {{ width: number, height: number, style: CSSStyleDeclaration, caption?: string }} look
+ * @param {{ width: number, height: number, colorOf: (property: string) => string, caption?: string }} look
  */
-export function paint(engine, canvas, plot, { width, height, style, caption }) {
+export function paint(engine, canvas, plot, { width, height, colorOf, caption }) {
   // plotters rounds to whole pixels, so curves need at least two for each layout pixel.
   const pixelRatio = Math.max(2, devicePixelRatio);
   const size = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
@@ -24,17 +24,11 @@ export function paint(engine, canvas, plot, { width, height, style, caption }) {
 
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   context.lineJoin = "round";
-  // The canvas turns any opaque CSS colour into #rrggbb.
-  const hex = (/** @type {string} */ property, fallback = "#777777") => {
-    context.fillStyle = fallback;
-    context.fillStyle = style.getPropertyValue(property).trim();
-    return context.fillStyle.startsWith("#") ? context.fillStyle : fallback;
-  };
   /**
    * @template {Pick<PlotSeries, "color">} T
    * @param {T} line
    */
-  const colored = (line) => ({ ...line, color: hex(colorProperty(line.color)) });
+  const colored = (line) => ({ ...line, color: colorOf(colorProperty(line.color)) });
   return engine.drawChart(canvas, {
     x: plot.x.axis,
     y: plot.y.axis,
@@ -42,7 +36,7 @@ export function paint(engine, canvas, plot, { width, height, style, caption }) {
     outlines: plot.outlines.map(colored),
     field: plot.field && chartField(plot.field),
     equalAspect: plot.equalAspect,
-    theme: { background: hex("--surface", "#ffffff"), text: hex("--text"), grid: hex("--grid") },
+    theme: { background: colorOf("--surface"), text: colorOf("--text"), grid: colorOf("--grid") },
     pixelRatio,
     caption,
   });

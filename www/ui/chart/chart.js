@@ -6,6 +6,7 @@ import { formatNumber } from "../format.js";
 import { aside, button, fold } from "../parts.js";
 import { table } from "../table.js";
 import { paint } from "./canvas.js";
+import { chartColors } from "./colors.js";
 import { legendItems } from "./legend.js";
 import { dataRows, inDisplayUnits } from "./plot.js";
 import { Readout } from "./readout.js";
@@ -82,7 +83,7 @@ export class ChartView {
 
   redraw() {
     if (!this.#plot || this.#size.width === 0) return;
-    const look = { ...this.#size, style: getComputedStyle(this.element) };
+    const look = { ...this.#size, colorOf: chartColors(this.element) };
     this.#readout.attach(this.#plot, paint(this.#engine, this.#canvas, this.#plot, look));
   }
 
@@ -104,7 +105,7 @@ export class ChartView {
     const plot = this.#plot;
     if (!plot) return;
     const canvas = html("canvas");
-    const look = { ...EXPORT_SIZE, style: getComputedStyle(this.element), caption: plot.title };
+    const look = { ...EXPORT_SIZE, colorOf: chartColors(this.element), caption: plot.title };
     paint(this.#engine, canvas, plot, look);
     canvas.toBlob((blob) => blob && download(plot.title, "png", blob));
   }

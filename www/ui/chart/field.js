@@ -1,6 +1,6 @@
 // Reading a colour map: its value at a point, and its data as rows.
 
-/** @import { Cell } from "../download.js" */
+/** @import { Cell } from "../csv.js" */
 /** @import { ShownPlot } from "./plot.js" */
 
 /** @typedef {NonNullable<ShownPlot["field"]>} ShownField */

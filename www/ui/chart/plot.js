@@ -5,7 +5,7 @@ import { fieldRows } from "./field.js";
 
 /** @import { ChartField, ChartOutline, ChartSeries, MeasureId, Unit } from "../../oilfilm.js" */
 /** @import { Units } from "../format.js" */
-/** @import { Cell } from "../download.js" */
+/** @import { Cell } from "../csv.js" */
 
 /**
  * @typedef {object} PlotAxis

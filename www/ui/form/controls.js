@@ -2,6 +2,7 @@
 
 import { html } from "../dom.js";
 import { offerMissingKeys } from "./keys.js";
+import { readField } from "./spec.js";
 
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { MeasureId } from "../../oilfilm.js" */
@@ -38,9 +39,19 @@ export function choiceControl({ options = [] }, report) {
   return { input, parts: [input], show: (text) => select(input, text) };
 }
 
-/** @param {string} text */
-function hasOwnUnit(text) {
-  return /[^\d\s.,'’+\-−–\u200b]/.test(text.replace(/e[+\-−–]?\d/i, ""));
+/**
+ * @param {Engine} engine
+ * @param {string} text
+ */
+function hasOwnUnit(engine, text) {
+  if (!/[^\d\s.,'’+\-−–\u200b]/.test(text.replace(/e[+\-−–]?\d/i, ""))) return false;
+  try {
+    // A power of ten, as in 2.2x10^-8, is no unit.
+    engine.readQuantity(text, "number");
+    return !/[\p{N})}]$/u.test(text);
+  } catch {
+    return true;
+  }
 }
 
 /**
@@ -51,13 +62,13 @@ function hasOwnUnit(text) {
  * @returns {Control}
  */
 export function quantityControl(field, measure, engine, report) {
-  const symbols = engine.unitMenu(measure);
+  const symbols = [measure, field.orMeasure].flatMap((one) => (one ? engine.unitMenu(one) : []));
   /** @type {string | undefined} */
   let shown;
 
   const changed = () => {
     const typed = input.value.trim();
-    shown = typed === "" || hasOwnUnit(typed) ? typed : `${typed} ${menu.value}`.trimEnd();
+    shown = typed === "" || hasOwnUnit(engine, typed) ? typed : `${typed} ${menu.value}`.trimEnd();
     report(shown);
   };
 
@@ -65,7 +76,7 @@ export function quantityControl(field, measure, engine, report) {
   const split = (text) => {
     const listed = symbols.find((symbol) => text.endsWith(` ${symbol}`));
     try {
-      const { number, unit } = engine.readQuantity(text, measure).reading;
+      const { number, unit } = readField(engine, field, text).reading;
       const isAsTyped = listed === unit.symbol || unit.symbol === "";
       input.value = isAsTyped
         ? text.slice(0, text.length - unit.symbol.length).trim()

@@ -1,5 +1,6 @@
 // How a tool describes its inputs.
 
+/** @import { Engine } from "../../engine/load.js" */
 /** @import { MeasureId } from "../../oilfilm.js" */
 
 /** @typedef {(key: string) => string} Lookup The present text of any field of the tool. */
@@ -12,7 +13,9 @@
  * @property {string} [symbol]
  * @property {string} [hint]
  * @property {MeasureId} [measure] For a quantity.
+ * @property {MeasureId} [orMeasure] Another that its unit may show it to be.
  * @property {[value: string, label: string][]} [options] For a choice.
+ * @property {boolean} [isOpen] Whether a link or an attribute may bring a choice that is not listed.
  * @property {Range} [range] For a view that is shown as a slider.
  * @property {boolean} [optional] Whether it may be empty.
  * @property {string} [path] Where it goes in a request, such as "contact.bodies[0].rx".
@@ -43,6 +46,25 @@
  * @property {Record<string, string>} values Fields that it leaves out get their defaults.
  * @property {string} [note]
  */
+
+/**
+ * A field's text as a quantity, with the measure that it has. Throws the engine's error.
+ * @param {Engine} engine
+ * @param {Pick<Field, "measure" | "orMeasure">} field
+ * @param {string} text
+ */
+export function readField(engine, { measure = "number", orMeasure }, text) {
+  try {
+    return { measure, ...engine.readQuantity(text, measure) };
+  } catch (error) {
+    try {
+      if (orMeasure) return { measure: orMeasure, ...engine.readQuantity(text, orMeasure) };
+    } catch {
+      // The usual measure's error is the one that helps.
+    }
+    throw error;
+  }
+}
 
 /**
  * Fields that apply only under a further condition.

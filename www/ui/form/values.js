@@ -1,6 +1,7 @@
 // A tool's fields with the user's text in them: defaults, checks and requests for the engine.
 
 import { explain } from "../../engine/errors.js";
+import { readField } from "./spec.js";
 
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { UnitSystem } from "../../oilfilm.js" */
@@ -79,28 +80,33 @@ export class FieldValues {
    * @param {Field} field
    * @returns {{ error?: string, doubt?: string | null }}
    */
-  check({ key, measure, options, optional }) {
+  check(field) {
+    const { key, measure, options, isOpen, optional } = field;
     const text = this.value(key);
-    if (options && !options.some(([value]) => value === text)) {
+    if (options && !isOpen && !options.some(([value]) => value === text)) {
       return { error: `Choose one of: ${options.map(([value]) => value).join(", ")}.` };
     }
     if (!measure || (optional && text === "")) return {};
     try {
-      return { doubt: this.#engine.readQuantity(text, measure).doubt };
+      return { doubt: readField(this.#engine, field, text).doubt };
     } catch (error) {
       return { error: explain(error) };
     }
   }
 
   /**
-   * A field's value in SI, if it holds a valid quantity.
+   * A field's value in SI and as plain text, if it holds a valid quantity.
    * @param {Field} field
    */
-  quantity({ key, measure }) {
+  quantity(field) {
     try {
-      return measure && this.#engine.readQuantity(this.value(key), measure).reading.value;
+      if (!field.measure) return {};
+      const { measure, reading } = readField(this.#engine, field, this.value(field.key));
+      // A load per length must not pass for a force.
+      const value = measure === field.measure ? reading.value : undefined;
+      return { value, plain: `${reading.number} ${reading.unit.symbol}`.trimEnd() };
     } catch {
-      return undefined;
+      return {};
     }
   }
 
@@ -136,11 +142,13 @@ export class FieldValues {
    * @param {string} text
    * @param {UnitSystem} system
    */
-  #converted({ measure }, text, system) {
-    if (!measure || measure === "number") return text;
+  #converted(field, text, system) {
+    if (!field.measure || field.measure === "number") return text;
     try {
-      const { value } = this.#engine.readQuantity(text, measure).reading;
-      return this.#engine.writeQuantity(value, measure, system);
+      const { measure, reading } = readField(this.#engine, field, text);
+      // What Saybolt seconds amount to depends on the field's temperature.
+      if (reading.unit.symbol === "SUS") return text;
+      return this.#engine.writeQuantity(reading.value, measure, system);
     } catch {
       return text;
     }
