@@ -10,6 +10,7 @@ use crate::numerics::spacing;
 use crate::solver::{SolveOptions, solve};
 use crate::units::measure::{FILM, FORCE, NUMBER, SPEED, TEMPERATURE, VISCOSITY};
 use serde::Serialize;
+use std::ops::Range;
 
 /// The input to find.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,6 +65,9 @@ pub struct Design {
 
 const SCAN_POINTS: usize = 200;
 const MAX_STEPS: usize = 5;
+/// Of ln(film/target). The solver's film jumps a little where it takes another grid, so near is near
+/// enough; but on the thick side, or the answer for a Λ of 3 would be classed as mixed.
+const CLOSE_ENOUGH: Range<f64> = 1e-4..0.004;
 /// The load is searched up to this Hertz pressure.
 const MAX_PRESSURE: f64 = 5e9;
 
@@ -123,9 +127,10 @@ impl Search<'_> {
 
     /// Steps out from the formula's answer until the solver's film passes the target, and closes in.
     fn refine(&self, start: f64, [low, high]: [f64; 2]) -> Option<f64> {
-        // The solver's film jumps a little where it takes another grid, so near is near enough.
-        let miss =
-            |x| Some(self.miss(x, true)).filter(|m| m.is_nan() || m.abs() > 0.002).unwrap_or(0.0);
+        let miss = |x| {
+            let miss = self.miss(x, true);
+            if CLOSE_ENOUGH.contains(&miss) { 0.0 } else { miss - CLOSE_ENOUGH.start }
+        };
         let first = Some(miss(start)).filter(|m| !m.is_nan())?;
         if first == 0.0 {
             return Some(start);

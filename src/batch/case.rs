@@ -1,6 +1,7 @@
 //! One row of a table as a contact.
 
-use super::columns::{Column, Quantity, Sheet};
+use super::columns::{Column, Quantity};
+use super::sheet::Sheet;
 use crate::contact::{Contact, Geometry};
 use crate::error::Error;
 use crate::input::NOT_A_LINE;

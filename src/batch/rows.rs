@@ -1,6 +1,7 @@
 //! Which lines under the headings are cases, and which give units or are no part of the table.
 
-use super::columns::{Sheet, known};
+use super::columns::known;
+use super::sheet::Sheet;
 use crate::table::{Heading, Line, Table};
 
 /// Each column's unit, if the line has units or dashes under every heading that names an input.

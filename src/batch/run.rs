@@ -1,7 +1,8 @@
 //! The film of every row.
 
 use super::case::{contact_of, describe, doubts};
-use super::columns::{Quantity, Sheet};
+use super::columns::Quantity;
+use super::sheet::Sheet;
 use crate::contact::{Conditions, Contact, InletHeating};
 use crate::error::{Error, ErrorCode, Result, quoted};
 use crate::film::{LambdaRatio, Recommendation, Trust, isothermal_warnings};

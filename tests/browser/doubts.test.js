@@ -86,9 +86,13 @@ test("a load per length, Saybolt seconds and a power of ten can be typed", async
 
 for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
   test(`${name}: no number in a table is clipped or runs into the next`, async (t) => {
-    for (const link of ["#tool=film&load=20+kN&u1=0.001&u2=0.001&v=1", "#tool=batch"]) {
+    const tables = {
+      "#tool=film&load=20+kN&u1=0.001&u2=0.001&v=1": ".compared small:text('÷')",
+      "#tool=batch": "tbody td",
+    };
+    for (const [link, filled] of Object.entries(tables)) {
       const page = await site.open(t, link, device);
-      await finalResults(page);
+      await page.locator(filled).first().waitFor();
       const faults = await page
         .locator(".table td, .compared small")
         .evaluateAll((cells) =>

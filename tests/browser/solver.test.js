@@ -91,12 +91,11 @@ test("a failure is reported, and the formulas are labelled as such", async (t) =
   assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver/);
 });
 
-test("without workers the page says so, and keeps the formulas", async (t) => {
+test("without workers the page solves all the same", async (t) => {
   const page = await site.open(t);
   await page.addInitScript(() => delete globalThis.Worker);
   await page.reload();
-  await page.getByText(/may block workers.*from formulas/).waitFor();
-  assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver/);
+  await page.getByText(/^Solved numerically/).waitFor();
 });
 
 test("a job cancels, keeps an error's field, and outlives a crash", async (t) => {

@@ -62,12 +62,13 @@ test("without units the page asks, beside a preview", async (t) => {
   await showsRq(page, "µm");
 });
 
-test("a damaged file names its line, and the last surface stays", async (t) => {
+test("a damaged file names its line, and the last surface is kept", async (t) => {
   const page = await site.open(t, "#tool=surface");
   await choose(page, "good.csv", text("x (µm),z (µm)", ","));
   await showsRq(page, "µm");
   await choose(page, "bad.csv", text("x (µm),z (µm)", ",").replace("\r\n50,", "\r\n50,oops"));
   await page.locator(".message.error", { hasText: /[Ll]ine 102/ }).waitFor();
+  await page.getByRole("button", { name: "Go on without this file" }).click();
   await showsRq(page, "µm");
   assert.equal(await field(page, "surface-origin").inputValue(), "file");
 });

@@ -161,9 +161,9 @@ fn a_load_may_be_per_length() {
 
 #[test]
 fn the_tables_own_numbers_come_back_with_one_decimal_mark() {
-    let text = "Case;Load (N);Speed;Note\n007;1.250,5;0,25 m/s;see 1,2 and 3";
+    let text = "Case;Load (N);Speed;Note;Run\n007;1.250,5;0,25 m/s;see 1,2 and 3;1,10";
     let table =
         case_table(text.as_bytes(), &ball(), &BatchOptions::default(), &mut |_| ()).unwrap();
     let cells: Vec<_> = table.plain_cells[0].iter().map(Option::as_deref).collect();
-    assert_eq!(cells, [None, Some("1250.5"), Some("0.25 m/s"), None]);
+    assert_eq!(cells, [None, Some("1250.5"), Some("0.25 m/s"), None, Some("1.10")]);
 }

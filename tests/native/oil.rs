@@ -246,6 +246,7 @@ fn so_does_the_solvers_and_an_impossible_target_has_none() {
             solve(&put_back(&contact, unknown, design.value.unwrap()), &SolveOptions::default())
                 .unwrap();
         assert_close(solution.central.unwrap(), 220e-9, 0.01);
+        assert!(solution.central.unwrap() >= 220e-9, "{unknown:?} gives too thin a film");
     }
     let hopeless = solve_for(
         &contact,

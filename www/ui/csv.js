@@ -2,7 +2,7 @@
 
 /**
  * @typedef {string | number | null | undefined | { pointed: string }} Cell Text stays as it is. In
- *   `pointed` text, such as "12.7 mm", a point between digits is a decimal mark.
+ *   `pointed` text, such as "12.7 mm", a point beside a digit is a decimal mark.
  */
 
 /** @param {string} locale */
@@ -20,7 +20,8 @@ function conventionOf(locale) {
  */
 export function toCsv(rows, locale) {
   const { mark, separator } = conventionOf(locale);
-  const marked = (/** @type {string} */ text) => text.replace(/(\d)\.(?=\d)/g, `$1${mark}`);
+  const marked = (/** @type {string} */ text) =>
+    text.replace(/\d\.|\.\d/g, (part) => part.replace(".", mark));
   /** @param {Cell} cell */
   const field = (cell) => {
     if (typeof cell === "number")
