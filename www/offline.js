@@ -13,7 +13,12 @@ const banner = html("p", { class: "notice update", role: "status" });
 /** @param {HTMLElement} widget Nothing is downloaded before it shows a tool. */
 export function keepOffline(widget) {
   const root = widget.shadowRoot;
-  if (!root || !version || !serviceWorkers()) return;
+  if (!root || !version) return;
+  new MutationObserver(() => {
+    if (root.firstElementChild?.getAttribute("role") === "alert")
+      reloadIfReplaced(version).catch(() => {});
+  }).observe(root, { childList: true });
+  if (!serviceWorkers()) return;
   const observer = new MutationObserver(() => {
     if (!root.querySelector(".tool")) return;
     observer.disconnect();
@@ -22,6 +27,15 @@ export function keepOffline(widget) {
     setTimeout(() => register().catch(() => {}), START_DELAY_MS);
   });
   observer.observe(root, { childList: true, subtree: true });
+}
+
+/**
+ * With nothing stored, an open page gets its later tools from the server, which may have moved on.
+ * @param {string} own
+ */
+async function reloadIfReplaced(own) {
+  const page = await (await fetch("index.html", { cache: "no-store" })).text();
+  if (page.includes("oilfilm-release") && !page.includes(own)) location.reload();
 }
 
 async function register() {

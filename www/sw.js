@@ -62,15 +62,18 @@ async function download(url) {
   const response = await fetch(url, { integrity, cache: "no-cache" }).catch(() =>
     fetch(url, { integrity, cache: "reload" }),
   );
-  return unredirected(response);
+  return asOurOwn(response);
 }
 
 /**
- * Some hosts redirect index.html to its folder, and a page cannot load from such a response.
+ * Some hosts redirect index.html to its folder, and a page cannot load from such a response. And
+ * with the host's `max-age`, a tab would use a file again without asking which release it is in.
  * @param {Response} response
  */
-async function unredirected(response) {
-  return new Response(await response.blob(), response);
+async function asOurOwn(response) {
+  const copy = new Response(await response.blob(), response);
+  copy.headers.set("cache-control", "no-cache");
+  return copy;
 }
 
 async function takeOver() {
@@ -91,7 +94,7 @@ async function activateIfAlone() {
 async function respond(url) {
   const stored = await caches.match(url, { cacheName: CACHE, ignoreVary: true }).catch(() => {});
   // The server's file may be of a newer release, so it is held to no hash.
-  if (!stored) return unredirected(await fetch(url, { cache: "no-cache" }));
+  if (!stored) return asOurOwn(await fetch(url, { cache: "no-cache" }));
   // While `scripts/serve` runs, a reload shows the newest build.
   if (stored.headers.has("oilfilm-development")) return fetch(url).catch(() => stored);
   return stored;

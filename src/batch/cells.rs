@@ -3,7 +3,7 @@
 use super::columns::{Column, Quantity};
 use super::sheet::Sheet;
 use crate::error::quoted;
-use crate::table::{Cell, Decimal, ambiguity};
+use crate::table::{Cell, Decimal, ambiguity, is_unit, split_unit_off};
 use crate::units::measure::{FORCE, LINE_LOAD};
 use crate::units::{significant, split_number};
 
@@ -22,7 +22,13 @@ impl Sheet<'_> {
             Cell::Text if !cell.ends_with(|c: char| c.is_ascii_digit()) => {
                 let usual = if column.quantity == Quantity::Load { &FORCE } else { column.measure };
                 let measure = column.quantity.measure_for(usual, unit_of(cell));
-                (measure, measure.read("", cell).map_err(|error| error.reason)?.value)
+                let (digits, unit) = split_unit_off(cell);
+                let text = match self.number(digits) {
+                    Cell::Number(number) => format!("{number} {unit}"),
+                    Cell::Ambiguous => return Err(fault(ambiguity(digits))),
+                    _ => cell.to_owned(),
+                };
+                (measure, measure.read("", &text).map_err(|error| error.reason)?.value)
             }
             Cell::Text | Cell::Gap => return Err(fault("is not a number")),
         };
@@ -51,19 +57,17 @@ impl Sheet<'_> {
         if !cell.contains(['.', ',']) {
             return None;
         }
-        match self.number(cell) {
-            Cell::Number(number) => {
-                // Its own digits where they will do: the label 1.10 is not 1.1.
-                let pointed =
-                    Some(cell.replace(',', ".")).filter(|text| text.parse() == Ok(number));
-                pointed.or_else(|| Some(significant(number, 15)))
-            }
-            Cell::Text if self.columns.iter().any(|column| column.index == index) => {
-                let (number, unit) = split_number("", cell).ok()?;
-                Some(format!("{} {unit}", significant(number, 15)))
-            }
-            _ => None,
-        }
+        let (digits, unit) = split_unit_off(cell);
+        let is_input = self.columns.iter().any(|column| column.index == index);
+        let (number, unit) = match self.number(digits) {
+            Cell::Number(number) if is_input || unit.is_empty() || is_unit(unit) => (number, unit),
+            Cell::Text if is_input => split_number("", cell).ok()?,
+            _ => return None,
+        };
+        // Its own digits where they will do: the label 1.10 is not 1.1.
+        let own = Some(digits.replace(',', ".")).filter(|text| text.parse() == Ok(number));
+        let number = own.unwrap_or_else(|| significant(number, 15));
+        Some(format!("{number} {unit}").trim_end().to_owned())
     }
 }
 

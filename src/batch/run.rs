@@ -160,7 +160,10 @@ pub fn case_table(
     let plain_cells = (rows.iter())
         .map(|row| row.cells.iter().enumerate().map(|(i, cell)| sheet.plain(i, cell)).collect())
         .collect();
-    let warnings = table_warnings(&sheet, base, &heating);
+    let mut warnings = table_warnings(&sheet, base, &heating);
+    let is_general =
+        |note: &String| rows.iter().all(|row| row.error.is_some() || row.notes.contains(note));
+    warnings.extend(base.lubricant.cautions().filter(is_general));
     let is_used = |index: usize| sheet.columns.iter().any(|column| column.index == index);
     let titles = |wanted: bool| {
         (sheet.titles.iter().enumerate())

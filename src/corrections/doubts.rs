@@ -20,6 +20,8 @@ pub struct Doubts {
     pub heating_note: Option<String>,
     /// The film's relative doubt from α, if α is an estimate.
     pub from_alpha: Option<f64>,
+    /// What the notes of other results say of the oil, such as that.
+    pub oil_notes: Vec<String>,
 }
 
 /// Screens a contact for inlet heating, as every answer does, and for an estimated α. `heating`
@@ -46,5 +48,6 @@ pub fn doubts(contact: &Contact, heating: Option<Heating>) -> Result<Doubts> {
         heating,
         heating_note: heating.and_then(InletHeating::note),
         from_alpha: is_estimated.then_some(ESTIMATED_ALPHA),
+        oil_notes: contact.lubricant.cautions().collect(),
     })
 }

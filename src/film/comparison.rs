@@ -4,7 +4,6 @@ use super::model::AT_REST;
 use super::{LambdaRatio, MODELS, Model, Recommendation};
 use crate::contact::{Conditions, Contact, InletHeating, Regime};
 use crate::error::Result;
-use crate::lubricant::oil::DataSheet;
 use serde::Serialize;
 
 /// A film thinner than this, in m, is no continuum.
@@ -142,12 +141,11 @@ pub(crate) fn isothermal_warnings(conditions: &Conditions, minimum: f64) -> Vec<
             "The film is a few molecules thick at most, where oil no longer flows as a liquid.",
         ),
     ];
-    let of_oil = conditions.contact.lubricant.data_sheet.iter().flat_map(DataSheet::cautions);
+    let of_oil = conditions.contact.lubricant.cautions();
     checks
         .into_iter()
         .filter(|check| check.0)
-        .map(|check| check.1)
+        .map(|check| check.1.to_owned())
         .chain(of_oil)
-        .map(str::to_owned)
         .collect()
 }

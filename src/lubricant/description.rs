@@ -67,6 +67,11 @@ impl Lubricant {
         Ok(Self { viscosity, alpha, data_sheet: Some(sheet), ..self })
     }
 
+    /// What to know about the films of an oil that is given by its data sheet.
+    pub(crate) fn cautions(&self) -> impl Iterator<Item = String> {
+        self.data_sheet.iter().flat_map(DataSheet::cautions).map(str::to_owned)
+    }
+
     /// β = −d ln η/dT at the inlet, if the description says how the oil thins with heat.
     pub(crate) fn beta(&self) -> Option<f64> {
         match (self.data_sheet, self.pressure_law) {

@@ -5,6 +5,7 @@ pub mod elliptic;
 pub mod fft;
 pub mod gmres;
 pub mod interpolation;
+pub mod leaps;
 pub mod linear;
 pub mod multigrid;
 pub mod quadrature;

@@ -7,10 +7,11 @@ const MAX_STRAYS: usize = 3;
 const MIN_ORDINARY: usize = 5;
 /// How far out a value must lie, in ranges of the others, if it is alone and if it repeats.
 const FAR: [f64; 2] = [5.0, 2.0];
-const REPEATS: usize = 3;
+/// From so many times on, a value is repeated and not just met again.
+pub const REPEATS: usize = 3;
 
 /// Up to three values at each end, rising, with how often each occurs. A cluster of different
-/// values, such as a scratch or a grain of dust, is none. NaN is passed over.
+/// values is none. NaN is passed over.
 pub fn strays(values: &[f64]) -> Vec<(f64, usize)> {
     let highest = lowest(values.iter().map(|value| -value)).into_iter().rev();
     let mut ends = lowest(values.iter().copied());

@@ -47,7 +47,7 @@ impl Lighting {
         let mut greys: Vec<f64> =
             picture.grey.iter().copied().step_by(picture.grey.len() / 50_000 + 1).collect();
         let range = [0.001, 0.999].map(|share| quantile(&mut greys, share));
-        let span = range[1] - range[0];
+        let mut span = range[1] - range[0];
         if span <= 14.0 * image.noise || span <= 0.02 * range[1].abs() {
             return Err(Error::out_of_range(
                 "grey",
@@ -55,6 +55,14 @@ impl Lighting {
             ));
         }
         let mut fringes = whole_fringes(image, centre, span);
+        // A white scale bar on a dim picture makes every fringe look slight.
+        let without_bar = quantile(&mut greys, 0.97) - range[0];
+        if (14.0 * image.noise..0.6 * span).contains(&without_bar) {
+            let others = whole_fringes(image, centre, without_bar);
+            if others.len() > 2 * fringes.len() {
+                (fringes, span) = (others, without_bar);
+            }
+        }
         if fringes.len() < 2 || range[0] < 0.0 {
             return Ok(Self { is_fitted: false, ..Self::even(range) });
         }

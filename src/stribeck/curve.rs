@@ -141,7 +141,8 @@ fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<
         ),
     ];
     let others = checks.iter().filter(|check| check.0).map(|check| check.1.to_owned());
-    molecular.into_iter().chain(inlet_heating(rough)).chain(others).collect()
+    let of_oil = rough.smooth.contact.lubricant.cautions();
+    molecular.into_iter().chain(inlet_heating(rough)).chain(others).chain(of_oil).collect()
 }
 
 /// At the contact's own speed if it matters there, or else at the end of the curves.

@@ -38,7 +38,7 @@ pub fn unit_factor(measure: &Measure, text: &str) -> Option<f64> {
 }
 
 /// Whether a word with no brackets is a unit. Single letters are more often names.
-fn is_unit(word: &str) -> bool {
+pub(crate) fn is_unit(word: &str) -> bool {
     (matches!(word, "m" | "N") || (2..=16).contains(&word.len()))
         && !word.starts_with(|c: char| c.is_ascii_digit() || c == '.')
         && word.contains(char::is_alphabetic)

@@ -95,7 +95,7 @@ fn row_end(text: &str, first_end: usize) -> usize {
     end
 }
 
-/// Where a quoted cell that is open at `end` closes. A stray quote, as for inches, opens none.
+/// Where a quoted cell that is open at `end` closes. A stray quote, as for inches or ditto, opens none.
 fn closing_quote(bytes: &[u8], mut from: usize, end: usize) -> Option<usize> {
     let is_edge = |byte: Option<&u8>| byte.is_none_or(|byte| b",;|\t\r\n".contains(byte));
     let reach = &bytes[..bytes.len().min(end + QUOTE_REACH)];
@@ -105,7 +105,8 @@ fn closing_quote(bytes: &[u8], mut from: usize, end: usize) -> Option<usize> {
         if is_edge(bytes[..open].iter().rfind(|&&byte| byte != b' ')) {
             let close = open + super::cells::quoted_length(&reach[open..])? - 1;
             if close > end {
-                return is_edge(bytes.get(close + 1)).then_some(close);
+                let are_dittos = is_edge(bytes.get(open + 1)) && is_edge(bytes.get(close - 1));
+                return (is_edge(bytes.get(close + 1)) && !are_dittos).then_some(close);
             }
             from = close + 1;
         }

@@ -18,5 +18,6 @@ pub use lines::{Line, Lines};
 pub use number::{Cell, Decimal};
 pub use sheet::Table;
 
-pub(crate) use rows::{is_statistic, is_total, name_lines};
-pub(crate) use sheet::ambiguity;
+pub(crate) use heading::is_unit;
+pub(crate) use rows::{is_extreme, is_statistic, is_total, name_lines};
+pub(crate) use sheet::{ambiguity, split_unit_off};

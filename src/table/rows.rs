@@ -8,6 +8,10 @@ const TOTALS: &[&str] = &[
     "subtotal",
     "sum",
     "average",
+    "averages",
+    "durchschnitt",
+    "gesamtsumme",
+    "平均",
     "summe",
     "gesamt",
     "somme",
@@ -33,6 +37,7 @@ const STATISTICS: &[&str] = &[
     "std",
     "stdev",
     "deviation",
+    "sem",
     "count",
 ];
 
@@ -44,12 +49,12 @@ impl Line<'_> {
         is_rule || text.starts_with("```") || text.starts_with("~~~")
     }
 
-    /// Whether it begins like `#3`, which may be a row's number and no comment.
+    /// Whether it begins like `#3` or `#3a`, which may be a row's number and no comment.
     pub(crate) fn is_numbered(&self) -> bool {
         let Some(rest) = self.text.trim_start().strip_prefix('#') else { return false };
         let number = rest.trim_start();
-        let after = number.trim_start_matches(|c: char| c.is_ascii_digit());
-        after.len() < number.len()
+        let after = number.trim_start_matches(|c: char| c.is_ascii_alphanumeric());
+        number.starts_with(|c: char| c.is_ascii_digit())
             && (after.starts_with([',', ';', '|', '\t'])
                 || (number == rest && after.starts_with(' ')))
     }
@@ -60,13 +65,19 @@ pub(crate) fn is_total(cell: &str) -> bool {
     is_among(cell, TOTALS)
 }
 
-/// The same for any figure about the rows above, such as `Std. deviation`.
+/// Whether it is the least or the greatest of something: a row's, or a case's name.
+pub(crate) fn is_extreme(cell: &str) -> bool {
+    is_among(cell, &["min", "max", "minimum", "maximum"])
+}
+
+/// Whether it labels any figure about the rows above, such as `Std. deviation`.
 pub(crate) fn is_statistic(cell: &str) -> bool {
     is_total(cell) || is_among(cell, STATISTICS)
 }
 
 fn is_among(cell: &str, words: &[&str]) -> bool {
-    const QUALIFIERS: [&str; 7] = ["grand", "overall", "standard", "std", "value", "dev", "sub"];
+    const QUALIFIERS: [&str; 8] =
+        ["error", "grand", "overall", "standard", "std", "value", "dev", "sub"];
     if cell.len() > 30 || !cell.contains(char::is_alphabetic) {
         return false;
     }

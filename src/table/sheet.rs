@@ -53,8 +53,14 @@ impl<'a> Table<'a> {
         let separator = self.separator;
         let cells = rows.flat_map(|line| separator.split(line.text).enumerate());
         let mut marks = Evidence::default();
-        for (index, cell) in cells.filter(|(index, _)| columns.contains(index)) {
-            marks.add(index, &cell);
+        // `250 N` says nothing of `1.500 kN`, so only a column's first unit counts.
+        let mut units: Vec<Option<String>> = vec![None; columns.len()];
+        for (index, cell) in cells {
+            let Some(place) = columns.iter().position(|column| *column == index) else { continue };
+            let (number, unit) = split_unit_off(&cell);
+            if unit.is_empty() || units[place].get_or_insert_with(|| unit.to_owned()) == unit {
+                marks.add(index, number);
+            }
         }
         (self.decimal, self.suspects) = (marks.decimal(separator), marks.suspects(separator));
     }
@@ -123,6 +129,22 @@ impl<'a> Table<'a> {
             _ => last,
         }
     }
+}
+
+/// `1.250 mm/s` as its two parts. Without a plain number before a unit, the unit is empty.
+pub(crate) fn split_unit_off(cell: &str) -> (&str, &str) {
+    let unit = cell.trim_start_matches(|c: char| c.is_ascii_digit() || "+-−.,".contains(c));
+    let number = &cell[..cell.len() - unit.len()];
+    let unit = unit.trim_start();
+    let is_split = !number.is_empty() && unit.starts_with(|c: char| c.is_alphabetic() || c == '°');
+    if is_split && is_unit_alone(unit) { (number, unit) } else { (cell, "") }
+}
+
+/// And not the rest of a number, as in `1.5e-3 m` or `2x10^-8 /Pa`.
+fn is_unit_alone(text: &str) -> bool {
+    !text
+        .trim_start_matches(['e', 'E', 'd', 'D', 'x', 'X', '+', '-', '−', ' '])
+        .starts_with(|c: char| c.is_ascii_digit())
 }
 
 /// Completes a sentence about an ambiguous cell.

@@ -61,7 +61,8 @@ pub(super) fn notes(film: &ShearedFilm, friction: f64) -> Vec<String> {
 /// The friction's own heating is in the loaded zone. The film that it shears is an unheated one.
 fn inlet_heating(film: &ShearedFilm) -> Option<String> {
     let TractionOptions { beta, conductivity, .. } = film.options;
-    let given = (beta != TractionOptions::default().beta).then_some(beta);
+    // The default says nothing of the oil, in whichever unit it was written.
+    let given = ((beta / TractionOptions::default().beta - 1.0).abs() > 1e-5).then_some(beta);
     let sliding = film.conditions.sliding_at(film.sliding_speed);
     InletHeating::with(&sliding, given, Some(conductivity))?
         .note()

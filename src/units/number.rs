@@ -37,8 +37,10 @@ pub(crate) fn split_number<'a>(field: &str, text: &'a str) -> Result<(f64, &'a s
         && is_grouped(unsigned, ',')
     {
         let reason = format!(
-            "{} is ambiguous. Write {sign}{whole}{fraction} or {sign}{whole}.{fraction}.",
-            quoted(mantissa)
+            "{} is ambiguous. Write {sign}{whole}{fraction} or {sign}{}.",
+            quoted(mantissa),
+            // To some, 21.000 is as many thousands.
+            format!("{whole}.{fraction}").trim_end_matches('0').trim_end_matches('.')
         );
         return Err(Error::new(ErrorCode::Ambiguous, field, reason));
     }

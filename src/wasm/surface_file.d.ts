@@ -18,6 +18,6 @@ export interface ReadOptions {
   firstLine?: number;
   lastLine?: number;
   decimal?: "point" | "comma";
-  /** In any format, a value far outside all others is "missing" by default, with a note. */
-  extremes?: "missing" | "kept";
+  /** In any format, a value far outside all others is missing by default, unless most points have it. */
+  extremes?: "guessed" | "missing" | "kept";
 }

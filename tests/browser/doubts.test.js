@@ -10,6 +10,7 @@ const site = useSite();
 
 const FAST = "u1=33&u2=27";
 const ANSWERS = { measurement: "measured-to=30" };
+const MARKED = ["film", "inlet", "waviness", "asperity", "surface"];
 const details = ({ headline }) => headline.map(({ detail }) => detail);
 const heating = ({ warnings }) => warnings.filter((text) => text.includes("Inlet heating thins"));
 
@@ -52,9 +53,30 @@ test("every tool with a contact warns of heating", async (t) => {
       await page.locator("[type=file]").setInputFiles({ name: "a", mimeType: "text/csv", buffer });
     }
     await page.locator(".summary .warning", { hasText: "Inlet heating thins" }).waitFor();
-    assert.equal(heating(await finalResults(page)).length, 1, id);
+    const results = await finalResults(page);
+    assert.equal(heating(results).length, 1, id);
+    if (MARKED.includes(id)) assert.match(details(results).join(), /heat/, id);
     await page.close();
   }
+});
+
+test("every tool that predicts with an estimated α says so beside its answer", async (t) => {
+  for (const id of [...MARKED, "maps", "stribeck", "batch", "traction", "design"]) {
+    const page = await site.open(t, `#tool=${id}&oil-entry=grade&map-by=formula&v=1`);
+    await page.locator(".summary .warning", { hasText: "α is estimated" }).first().waitFor();
+    await page.close();
+  }
+});
+
+test("the warning of heating is the same in either system of units", async (t) => {
+  const inUnits = async (units) =>
+    heating(
+      await finalResults(
+        await site.open(t, `#tool=traction&u1=33+m/s&u2=27+m/s&units=${units}&v=1`),
+      ),
+    );
+  const [si, us] = [await inUnits("si"), await inUnits("us")];
+  assert.deepEqual([si.length, us], [1, si]);
 });
 
 test("Λ just below a band's edge is not rounded onto it", async (t) => {

@@ -91,3 +91,22 @@ test("charts take any colour that CSS can write", async (t) => {
     assert.ok(isNavy && white > 300 && white < 50_000, `${surface}: ${corner}, ${white}`);
   }
 });
+
+test("on a dark gradient, see-through cards keep their charts and tabs legible", async (t) => {
+  const style = `--oilfilm-background: transparent; --oilfilm-surface: rgb(255 255 255 / 8%);
+    --oilfilm-text: white; --oilfilm-accent: hsl(200deg 90% 70%)`;
+  const widget = `<oilfilm-widget theme="light" style="${style}"></oilfilm-widget>`;
+  const page = await host(
+    t,
+    `${script()}<div style="background: linear-gradient(#012, #123)">${widget}</div>`,
+  );
+  await finalResults(page);
+  const canvas = page.getByRole("img", { name: /against Mean speed/ });
+  await assertDrawn(canvas);
+  const corner = await canvas.evaluate(
+    (one) => one.getContext("2d").getImageData(0, 0, 1, 1).data[1],
+  );
+  assert.ok(corner < 60, String(corner));
+  const label = page.locator(".tabs :checked + span").first();
+  assert.equal(await label.evaluate((one) => getComputedStyle(one).color), "oklch(0 0 0)");
+});

@@ -39,7 +39,7 @@ async function visit(t, headers) {
     ["app.js", "tools/reference.js"].forEach(mark);
     stamp(root);
   };
-  return { page, server, mark, release };
+  return { page, server, root, mark, release };
 }
 
 /** Resolves to the state in which the newest release's installation ends. */
@@ -142,7 +142,11 @@ test("a cleared cache is filled again by the next visit", { timeout: 60_000 }, a
 
 for (const lost of ["", "styles/form.css"]) {
   test(`with ${lost || "all"} gone from the cache, a changed site loads whole`, async (t) => {
-    const { page, mark, release } = await visit(t);
+    // GitHub Pages sends this, and a tab then keeps what it has had from the worker.
+    const { page, mark, release } = await visit(t, { "cache-control": "max-age=600" });
+    await page.reload();
+    await openTool(page, "reference");
+    await openTool(page, "film");
     const [name] = await cacheNames(page);
     release();
     // As during an upload: no worker can store this release, so the old one stays in charge.
@@ -157,6 +161,19 @@ for (const lost of ["", "styles/form.css"]) {
     assert.deepEqual(await marks(page), ["app.js", "tools/reference.js"]);
   });
 }
+
+test("an open page whose next tool is of another release reloads itself", async (t) => {
+  const { page, root, mark, release } = await visit(t);
+  // The newer tool needs something that only the newer page has.
+  appendFileSync(join(root, "ui/dom.js"), "\nexport const added = 1;");
+  appendFileSync(join(root, "tools/gears.js"), '\nexport { added } from "../ui/dom.js";');
+  release();
+  mark("tools/maps.js");
+  await page.evaluate(async () => caches.delete((await caches.keys())[0]));
+  await page.getByRole("combobox", { name: "Tool", exact: true }).selectOption("gears");
+  await page.getByText(/thinnest at A/).waitFor();
+  assert.deepEqual(await marks(page), ["app.js"]);
+});
 
 test("the development server is never stale, and its site still works offline", async (t) => {
   const { page, server, mark } = await visit(t, { "oilfilm-development": "1" });

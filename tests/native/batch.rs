@@ -161,9 +161,21 @@ fn a_load_may_be_per_length() {
 
 #[test]
 fn the_tables_own_numbers_come_back_with_one_decimal_mark() {
-    let text = "Case;Load (N);Speed;Note;Run\n007;1.250,5;0,25 m/s;see 1,2 and 3;1,10";
+    let text = "Case;Load (N);Speed;Note;Run;Sump\n007;1.250,5;0,25 m/s;see 1,2 and 3;1,10;40,5 °C";
     let table =
         case_table(text.as_bytes(), &ball(), &BatchOptions::default(), &mut |_| ()).unwrap();
     let cells: Vec<_> = table.plain_cells[0].iter().map(Option::as_deref).collect();
-    assert_eq!(cells, [None, Some("1250.5"), Some("0.25 m/s"), None, Some("1.10")]);
+    assert_eq!(
+        cells,
+        [None, Some("1250.5"), Some("0.25 m/s"), None, Some("1.10"), Some("40.5 °C")]
+    );
+}
+
+#[test]
+fn a_unit_in_the_cell_hides_no_thousands_mark_and_dittos_swallow_no_row() {
+    let rows = run("Case;Load\na;250 N\nb;1.000 N").unwrap().rows;
+    assert!(rows[1].error.as_ref().unwrap().contains("between thousands"));
+    let rows = run("Case,Load\na,1500 N\nb,1.500 kN").unwrap().rows;
+    assert_close(rows[0].minimum.unwrap(), rows[1].minimum.unwrap(), 1e-12);
+    assert_eq!(run("Oil,Load (N)\nPAO,5\n\",6\n\",7\n\",8\n\",9").unwrap().rows.len(), 5);
 }

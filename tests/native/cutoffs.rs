@@ -115,3 +115,19 @@ fn islands_of_a_few_points_stay_within_their_heights() {
         assert!(rq(&map, &options) <= 1.01 * rq(&map, &AnalysisOptions::default()));
     }
 }
+
+#[test]
+fn a_form_that_no_filter_takes_off_gets_a_warning() {
+    let warning = |form: &dyn Fn(f64) -> f64| {
+        let map = sampled(4800, 1, |x, _| form(x) + wave(x, 50e-6));
+        let notes = analyse_surface(&map, &cut(0.8e-3), None).unwrap().notes;
+        notes.into_iter().find(|note| note.contains("a kink in the form"))
+    };
+    assert_eq!(warning(&|x| -circle(x, 4e-3)), None);
+    let gothic_arch = warning(&|x| -circle(x.abs() + 20e-6, 4e-3)).unwrap();
+    assert!(
+        gothic_arch.contains("about 40") || gothic_arch.contains("about 39.9"),
+        "{gothic_arch}"
+    );
+    assert!(warning(&|x| -circle(x.abs().min(1.8e-3), 4e-3)).is_some());
+}

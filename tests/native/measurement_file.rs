@@ -207,3 +207,54 @@ fn a_plain_film_is_what_the_caller_assumes() {
     assert_eq!(open("Film thickness", "minimum"), (false, true, Some(PlainFilm::Minimum)));
     assert_eq!(open("Minimum film", "central"), (false, true, None));
 }
+
+const SWEEP: &str = "oil,speed (m/s),central film (nm)\nA,0.25,75\nA,0.5,120\nA,1,190\nA,2,305\n";
+const SWEPT: [f64; 4] = [0.25, 0.5, 1.0, 2.0];
+
+#[test]
+fn a_summary_is_known_by_its_numbers_and_a_case_may_be_called_max() {
+    let none = json!({});
+    for summary in
+        ["Media,0.94,172.5", ",0.9375,172.5", "A Total,3.75,690\nAverage of 4,0.9375,173"]
+    {
+        let file = assert_speeds(&format!("{SWEEP}{summary}"), &none, &SWEPT);
+        assert!(file.notes[1].contains("as a total"), "{summary}");
+    }
+    let second = "B,0.25,50\nB,0.5,80\nB,1,130\nB,2,200\nB Total,3.75,460\nAll,7.5,1150";
+    assert_speeds(&format!("{SWEEP}A Total,3.75,690\n{second}"), &none, &SWEPT.repeat(2));
+    assert_speeds(&format!("{SWEEP}max,2,305\nStd. error,0.39,50"), &none, &SWEPT);
+    let cases = "case,u (m/s),hc (nm)\nnominal,1,190\nmin,0.5,120\nmax,2,305";
+    assert_speeds(cases, &none, &[1.0, 0.5, 2.0]);
+    assert_speeds("u (m/s),hc (nm)\n1,190\n1,192\n1,188\n1,190", &none, &[1.0; 4]);
+}
+
+#[test]
+fn marks_of_nines_are_left_out_and_a_film_of_999_nm_is_not() {
+    let none = json!({});
+    for marks in
+        ["A,0.1,999\nA,0.75,999", "A,0.1,9999\nA,0.7,99999", "A,0.1,850\nA,0.7,850", "A,-999,150"]
+    {
+        let text = format!("{SWEEP}{marks}").replace("-999", "-0.999");
+        let file = assert_speeds(&text, &none, &SWEPT);
+        assert!(file.notes[1].contains("a mark for no data"), "{marks}");
+    }
+    let fast = "u (m/s),hc (nm)\n2,305\n4,490\n11.5,999";
+    assert_speeds(fast, &none, &[2.0, 4.0, 11.5]);
+    assert_speeds("u (m/s),hc (nm)\n-0.5,120\n-0.999,190", &none, &[0.5, 0.999]);
+}
+
+#[test]
+fn dittos_lettered_runs_and_one_commented_run() {
+    let none = json!({});
+    assert_speeds(&SWEEP.replace("\nA,", "\n\",").replacen('"', "A", 1), &none, &SWEPT);
+    assert_speeds(&SWEEP.replace("\nA,", "\n#1a,"), &none, &SWEPT);
+    let file = assert_speeds(&format!("{SWEEP}#5,3,12"), &none, &SWEPT);
+    assert!(file.notes[1].contains("commented out: line 6"));
+}
+
+#[test]
+fn a_unit_in_the_cell_hides_no_thousands_mark() {
+    let text = "speed;hc\n250 mm/s;75 nm\n500 mm/s;120 nm\n1.000 mm/s;190 nm\n2.000 mm/s;305 nm";
+    assert_eq!(open(text, &json!({})).unwrap_err().field, "decimal");
+    assert_speeds(text, &json!({"decimal": "comma"}), &SWEPT);
+}

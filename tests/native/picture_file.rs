@@ -197,3 +197,36 @@ fn damaged_files_give_an_error_or_finite_greys() {
         }
     }
 }
+
+#[test]
+fn a_scale_bar_is_no_white_light_and_leaves_the_film() {
+    for (tint, bar) in
+        [([1.0; 3], [1.0, 1.0, 0.0]), ([1.0, 0.0, 0.0], [1.0; 3]), ([0.25; 3], [1.0; 3])]
+    {
+        let bytes = png(8, &[], |pixel| {
+            let is_bar = pixel % SIDE > 170 && (228..233).contains(&(pixel / SIDE));
+            if is_bar { bar } else { tint.map(|part| part * light(pixel, 600e-9)) }.to_vec()
+        });
+        let file = open(&bytes, &json!({}));
+        assert!(file.notes.is_empty(), "{tint:?}: {:?}", file.notes);
+        assert_close(central(&file), CENTRAL, 0.03);
+    }
+}
+
+#[test]
+fn clipping_is_told_at_any_depth_and_in_any_channel() {
+    let is_clipped = |bits, tint: [f64; 3], full: f64, channel: &str| {
+        let bytes = png(bits, &[], |pixel| {
+            tint.map(|part| full * (part * light(pixel, 600e-9)).min(1.0)).to_vec()
+        });
+        let notes = open(&bytes, &json!({"channel": channel})).notes;
+        notes.iter().any(|note| note.contains("Use less light"))
+    };
+    for full in [4095.0, 65_520.0, 65_535.0].map(|top| top / 65_535.0) {
+        assert!(is_clipped(16, [1.4; 3], full, "mean"));
+        assert!(!is_clipped(16, [1.0 / 0.87; 3], full, "mean"));
+    }
+    assert!(is_clipped(8, [1.5, 0.3, 0.1], 1.0, "mean"));
+    assert!(!is_clipped(8, [1.5, 0.3, 0.1], 1.0, "green"));
+    assert!(!is_clipped(8, [1.0 / 0.87; 3], 1.0, "mean"));
+}

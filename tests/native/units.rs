@@ -39,7 +39,7 @@ fn what_is_not_a_number_is_refused() {
 #[test]
 fn messages_say_what_to_write() {
     let message = |measure: &Measure, text| measure.read("x", text).unwrap_err().to_string();
-    assert_eq!(message(&FORCE, "1,000 N"), "x: “1,000” is ambiguous. Write 1000 or 1.000.");
+    assert_eq!(message(&FORCE, "1,000 N"), "x: “1,000” is ambiguous. Write 1000 or 1.");
     assert_eq!(message(&FORCE, "3 mn"), "x: “mn” could be mN or MN.");
     assert_eq!(
         message(&FORCE, "3 mm"),

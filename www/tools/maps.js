@@ -4,7 +4,7 @@ import { fill, html, patch } from "../ui/dom.js";
 import { formatNumber } from "../ui/format.js";
 import { equations } from "../ui/math.js";
 import { aside, button, card, tile, warnings } from "../ui/parts.js";
-import { heatingWarnings } from "./contact/doubts.js";
+import { contactWarnings } from "./contact/doubts.js";
 import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { mapPicture } from "./maps/picture.js";
@@ -136,7 +136,7 @@ export default {
           ),
           tile(`Your ${isChart ? "Hₘ" : "Hₖ"}`, formatNumber(film), `${which}, by formula`),
         );
-        patch(cautions, ...warnings(heatingWarnings(engine.doubts(contact))));
+        patch(cautions, ...warnings(contactWarnings(engine.doubts(contact))));
         fill(picked, !isChart && aside("Tap the map for the load and speed of a point."));
         patch(
           about,

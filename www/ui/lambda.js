@@ -32,6 +32,9 @@ export function formatLambda(value, digits = 2) {
   return digits < 3 ? formatLambda(value, 3) : below;
 }
 
+/** Marks a figure that rests on a film which heat would thin. */
+export const beforeHeat = () => badge("before heat", "warn");
+
 /**
  * @param {LambdaRatio | null} lambda
  * @param {boolean} isHeated Then the band is not the real film's, and gets no colour of comfort.
@@ -39,7 +42,7 @@ export function formatLambda(value, digits = 2) {
 export function lambdaTile(lambda, isHeated) {
   if (!lambda) return tile("Film ratio Λ", formatLambda(null), "needs a roughness");
   const [band, tone] = BANDS[lambda.band];
-  const verdict = isHeated && tone !== "bad" ? badge("before heat", "warn") : badge(band, tone);
+  const verdict = isHeated && tone !== "bad" ? beforeHeat() : badge(band, tone);
   return tile("Film ratio Λ", formatLambda(lambda.value), verdict);
 }
 

@@ -97,13 +97,13 @@ pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<FilmTable
     for line in rows {
         let cells = cells(&table, line);
         check_width(line, table.separator, cells.len(), headings.len())?;
-        let speed = speeds.read(&table, line, &cells)?.unwrap_or(0.0).abs();
+        let speed = speeds.read(&table, line, &cells)?.unwrap_or(0.0);
         let mut films = [None; 2];
         for (film, column) in films.iter_mut().zip(&columns) {
             *film = column.as_ref().map_or(Ok(None), |column| column.read(&table, line, &cells))?;
         }
         let positive = films.map(|film| film.filter(|film| *film > 0.0));
-        let is_kept = speed > 0.0 && positive != [None; 2];
+        let is_kept = speed != 0.0 && positive != [None; 2];
         if is_kept {
             let speed = if is_sum { 0.5 * speed } else { speed };
             kept.push(Row { line: line.number, speed, films: positive });
@@ -112,7 +112,7 @@ pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<FilmTable
             left_out.not_positive.push(line.number);
         }
     }
-    left_out.drop_sum(&mut kept);
+    left_out.drop_summaries(&mut kept);
     left_out.drop_stand_ins(&mut kept);
     if kept.is_empty() {
         return Err(Error::new(

@@ -5,6 +5,7 @@ mod file;
 mod layout;
 mod options;
 mod rows;
+mod tally;
 mod values;
 
 pub use file::{

@@ -2,7 +2,7 @@
 
 use super::layout::has_unit;
 use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::table::{Heading, Line, Table, unit_factor};
+use crate::table::{Heading, Line, Table, split_unit_off, unit_factor};
 use crate::units::Measure;
 use crate::units::measure::{FILM, SPEED};
 
@@ -52,15 +52,22 @@ impl<'a> Column<'a> {
     /// None for a gap.
     pub fn read(&self, table: &Table, line: &Line, cells: &[String]) -> Result<Option<f64>> {
         let (cell, Kind { measure, name, option, most }) = (self.cell(cells), self.kind);
-        let (value, field) = if has_unit(cell) {
-            let reading = measure.read("file", cell);
-            (reading.map_err(|error| line.error(error.code, "file", error.reason))?.value, "file")
-        } else {
-            let number = table.number("file", line, cell).map_err(|error| match error.code {
+        let number = |digits| {
+            table.number("file", line, digits).map_err(|error| match error.code {
                 ErrorCode::Ambiguous => Error { field: "decimal".to_owned(), ..error },
                 _ => error,
-            });
-            let Some(number) = number? else { return Ok(None) };
+            })
+        };
+        let (value, field) = if has_unit(cell) {
+            let reading = match split_unit_off(cell) {
+                (_, "") => measure.read("file", cell),
+                (digits, unit) => {
+                    measure.read("file", &format!("{} {unit}", number(digits)?.unwrap_or(f64::NAN)))
+                }
+            };
+            (reading.map_err(|error| line.error(error.code, "file", error.reason))?.value, "file")
+        } else {
+            let Some(number) = number(cell)? else { return Ok(None) };
             (number * self.factor.ok_or_else(|| self.unit_question())?, *option)
         };
         if value.abs() > *most || measure.signed("", value).is_err() {

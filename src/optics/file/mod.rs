@@ -1,5 +1,6 @@
 //! A camera's file to greys that are proportional to the light.
 
+mod clipping;
 mod colour;
 mod icc;
 mod options;

@@ -1,5 +1,6 @@
 //! Bytes to a picture, and what was assumed on the way.
 
+use super::clipping::clipping;
 use super::colour::is_white_light;
 use super::raster::Raster;
 use super::statement::Statement;
@@ -86,6 +87,7 @@ pub fn read_picture(
     let grey_range =
         options.grey_range.map(|[dark, bright]| Ok([converted(0, dark)?, converted(1, bright)?]));
     let is_white_light = raster.as_ref().is_some_and(is_white_light);
+    let clipped = raster.as_ref().and_then(|raster| clipping(raster, options.channel));
     Ok(PictureFile {
         picture,
         bits: raster.map(|raster| raster.bits),
@@ -93,7 +95,7 @@ pub fn read_picture(
         curve_origin,
         grey_range: grey_range.transpose()?,
         is_white_light,
-        notes: Vec::from_iter(is_white_light.then(|| WHITE_LIGHT.to_owned())),
+        notes: is_white_light.then(|| WHITE_LIGHT.to_owned()).into_iter().chain(clipped).collect(),
     })
 }
 

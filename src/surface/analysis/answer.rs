@@ -2,6 +2,7 @@
 
 use super::bearing::SortedHeights;
 use super::crop::crop;
+use super::evenness::unevenness;
 use super::filter::apply_cutoffs;
 use super::form::remove_form;
 use super::{
@@ -116,6 +117,7 @@ pub fn analyse_surface_with_progress(
     };
     let missing = map.heights.len() - map.measured().count();
     notes.extend(cautions(&map, options, &statistics, missing));
+    notes.extend(options.cutoff.and_then(|_| unevenness(&map, statistics.rq)));
     report(0.55);
 
     let inside = conditions.as_ref().and_then(|conditions| {

@@ -4,6 +4,7 @@
 mod answer;
 mod bearing;
 mod crop;
+mod evenness;
 mod filter;
 mod form;
 mod inside;

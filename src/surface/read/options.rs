@@ -49,8 +49,10 @@ pub struct ReadOptions {
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Extremes {
-    /// It is a header line or a mark for no data, so the point is missing.
+    /// As `Missing`, unless most points have that value.
     #[default]
+    Guessed,
+    /// It is a header line or a mark for no data, so the point is missing.
     Missing,
     /// It is a height.
     Kept,
@@ -145,7 +147,11 @@ impl FromInput for ReadOptions {
 impl FromInput for SurfaceOptions {
     fn from_input(input: &Input) -> Result<Self> {
         let record = input.record(&[ReadOptions::KEYS, &["extremes"]].concat())?;
-        let fates = [("missing", Extremes::Missing), ("kept", Extremes::Kept)];
+        let fates = [
+            ("guessed", Extremes::Guessed),
+            ("missing", Extremes::Missing),
+            ("kept", Extremes::Kept),
+        ];
         let extremes = record.get("extremes").map(|input| input.choice(&fates)).transpose()?;
         Ok(Self { text: ReadOptions::read(&record)?, extremes: extremes.unwrap_or_default() })
     }

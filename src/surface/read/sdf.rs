@@ -93,7 +93,7 @@ pub(super) fn read(
             "Line {last}: the file is cut short, at height {found} of {total}."
         )));
     }
-    let notes = Vec::from_iter(extremes.mark(&mut heights));
+    let notes = extremes.mark(&mut heights);
     heights.iter_mut().for_each(|height| *height *= scale);
     let map = HeightMap { nx, ny, dx, dy, heights: Samples(heights) };
     SurfaceFile::new(map, SurfaceFormat::Sdf, notes)

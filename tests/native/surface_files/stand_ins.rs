@@ -2,7 +2,7 @@
 
 use super::fixture::*;
 use crate::support::{assert_close, read};
-use oilfilm::surface::read::read_surface_file;
+use oilfilm::surface::read::{SurfaceFile, read_surface_file};
 use serde_json::json;
 
 /// The Rq of each is that of the heights from which it was made.
@@ -123,4 +123,40 @@ fn a_count_among_bare_header_lines_is_never_a_height() {
 fn rows_that_are_commented_out_get_a_note() {
     let rows = profile(|x, z| format!("{x},{z}"));
     assert_noted(&open(format!("x (mm),z (µm)\n{rows}#20,0.3\n")), "commented out: line 42");
+}
+
+/// 400 heights in nm, read with the given fate for far-out values.
+fn trace(fate: &str, height: impl Fn(f64) -> f64) -> SurfaceFile {
+    let rows: String = (0..400).map(|i| format!("{i},{}\n", height(f64::from(i)))).collect();
+    let options = read(&json!({"extremes": fate})).unwrap();
+    read_surface_file(format!("x (µm),z (nm)\n{rows}").as_bytes(), &options, &mut |_| ()).unwrap()
+}
+
+#[test]
+fn a_mark_is_found_on_a_tilted_or_curved_surface_too() {
+    let forms: [fn(f64) -> f64; 2] = [|i| 12.5 * (i - 200.0), |i| -0.015 * (i - 200.0).powi(2)];
+    for form in forms {
+        let whole = |i: f64| form(i) + 20.0 * i.sin();
+        assert_eq!(trace("guessed", whole).missing, 0);
+        assert_eq!(trace("guessed", |i| whole(i).round()).missing, 0);
+        for mark in [-9999.0, -999.0, 1234.0] {
+            let file = trace("guessed", |i| if i % 40.0 < 4.0 { mark } else { whole(i) });
+            assert_eq!(file.missing, 40, "{mark}");
+        }
+        assert_eq!(trace("guessed", |i| if i == 210.0 { -999.0 } else { whole(i) }).missing, 1);
+    }
+}
+
+#[test]
+fn a_narrow_scratch_a_modelled_land_and_a_saw_are_heights() {
+    let depth =
+        |i| [(100.0, -400.0), (101.0, -1200.0), (102.0, -700.0)].into_iter().find(|at| at.0 == i);
+    assert_eq!(trace("guessed", |i| depth(i).map_or(10.0 * (1.3 * i).sin(), |at| at.1)).missing, 0);
+    assert_eq!(trace("guessed", |i| i % 50.0).missing, 0);
+    assert_eq!(trace("guessed", |i| 100.0 * (-(i % 80.0 - 40.0).powi(2) / 9.0).exp()).missing, 0);
+
+    let dented = |i: f64| if (i - 200.0).abs() < 20.0 { 100.0 * i.sin() - 2000.0 } else { 0.0 };
+    assert_eq!(trace("guessed", dented).missing, 0);
+    assert_noted(&trace("guessed", dented), "361 of the 400 values are 0");
+    assert_eq!(trace("missing", dented).missing, 361);
 }

@@ -3,6 +3,7 @@
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equation } from "../../ui/math.js";
+import { beforeHeat } from "../../ui/lambda.js";
 import { aside, facts, tile, warnings } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
 import { SHAPES } from "./form.js";
@@ -44,7 +45,7 @@ export function showAnswer({ headline, summary, units }, asperity, around, resul
   const flat = `over a width of ${units.show(2 * result.halfWidth, "size")}`;
   patch(
     headline,
-    tile("Tip film", units.show(result.film, "film"), share),
+    tile("Tip film", units.show(result.film, "film"), around.isHeated ? beforeHeat() : share),
     tile("Flattening", units.show(result.flattening, "film"), flat),
     tile(
       "Pressure rise",

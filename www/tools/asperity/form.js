@@ -1,7 +1,7 @@
 // The peak, its surroundings, and the request that they make.
 
 import { is, onlyWhen } from "../../ui/form/spec.js";
-import { heatingWarnings } from "../contact/doubts.js";
+import { contactWarnings, isHeated } from "../contact/doubts.js";
 import { contactGroups } from "../contact/groups.js";
 import { lubricantGroup, lubricantLawsGroup } from "../contact/lubricant.js";
 import { EYRING_STRESS } from "../contact/shear.js";
@@ -11,7 +11,7 @@ import { EYRING_STRESS } from "../contact/shear.js";
 /** @import { Group, Lookup, Preset } from "../../ui/form/spec.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
-/** @typedef {{ film: number, pressure: number, warnings: string[] }} Around The surroundings, in SI. */
+/** @typedef {{ film: number, pressure: number, warnings: string[], isHeated: boolean }} Around The surroundings, in SI. */
 
 /** @type {[string, string][]} */
 export const SHAPES = [
@@ -203,10 +203,12 @@ export function readAsperity({ engine, request, value }) {
   /** @type {(quantity: number | string, measure: MeasureId) => number} */
   const inSi = (quantity, measure) =>
     typeof quantity === "number" ? quantity : engine.readQuantity(quantity, measure).reading.value;
+  const doubts = isInContact(value) && engine.doubts(contact);
   const around = {
     film: inSi(asperity.surroundingFilm, "film"),
     pressure: inSi(asperity.surroundingPressure, "pressure"),
-    warnings: isInContact(value) ? heatingWarnings(engine.doubts(contact)) : [],
+    warnings: doubts ? contactWarnings(doubts) : [],
+    isHeated: !!doubts && isHeated(doubts),
   };
   return { asperity, around };
 }

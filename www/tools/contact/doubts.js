@@ -12,6 +12,12 @@ export const isHeated = ({ heating }) => heating?.isNotable === true;
 export const heatingWarnings = ({ heatingNote }) => (heatingNote ? [heatingNote] : []);
 
 /**
+ * For a tool whose own notes know nothing of the contact.
+ * @param {Doubts} doubts
+ */
+export const contactWarnings = (doubts) => [...heatingWarnings(doubts), ...doubts.oilNotes];
+
+/**
  * The small print of a film's tile.
  * @param {string} source
  * @param {Doubts} doubts

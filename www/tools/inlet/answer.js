@@ -5,6 +5,7 @@ import { formatDeviation, formatNumber } from "../../ui/format.js";
 import { tile, warnings } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { table } from "../../ui/table.js";
+import { withDoubts } from "../contact/doubts.js";
 
 /** @import { InletTheory, Solution } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
@@ -41,17 +42,18 @@ function status({ isRunning, overlay, failure }) {
  * @param {Context} context
  * @returns {(theory: InletTheory, solving: Solving, isLine: boolean) => void}
  */
-export function answerView({ headline, summary, units }) {
+export function answerView({ engine, request, headline, summary, units }) {
   const text = html("div");
   const progress = progressBar("Solving");
   summary.append(progress.element, text);
 
   return (theory, solving, isLine) => {
-    const source = isLine ? "Ertel-Greenwood" : "Equivalent roller";
+    const doubts = engine.doubts(request("contact"));
+    const source = () => withDoubts(isLine ? "Ertel-Greenwood" : "Equivalent roller", doubts);
     patch(
       headline,
-      tile("Minimum film", units.show(theory.minimum, "film"), source),
-      tile("Parallel film", units.show(theory.central, "film"), source),
+      tile("Minimum film", units.show(theory.minimum, "film"), source()),
+      tile("Parallel film", units.show(theory.central, "film"), source()),
       tile("Load number", formatNumber(theory.loadNumber), "Ertel's 8P³/S⁴"),
     );
     progress.show(status(solving), solving.isRunning ? (solving.overlay ? 0.3 : 0) : undefined);

@@ -3,11 +3,11 @@
 import { isCancellation, refusal } from "../../engine/errors.js";
 import { CROP, ORIGIN } from "./fields.js";
 
-/** @import { HeightMap, SurfaceAnalysis } from "../../oilfilm.js" */
+/** @import { Contact, Doubts, HeightMap, SurfaceAnalysis } from "../../oilfilm.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
 /** @typedef {HeightMap & { name: string, notes: string[] }} OpenedSurface */
-/** @typedef {{ answer: SurfaceAnalysis, file?: { name: string } }} Analysed */
+/** @typedef {{ answer: SurfaceAnalysis, doubts: Doubts, file?: { name: string } }} Analysed */
 
 const SETTLING_MS = 120;
 const NO_FILE =
@@ -46,7 +46,8 @@ export function backgroundAnalysis(context, onChange) {
     }
     const args = [file ?? generated?.surface, options, contact];
     const answer = await job.run("analyseSurface", args, report, SETTLING_MS);
-    result = { answer, file: file && { name: file.name } };
+    const doubts = context.engine.doubts(/** @type {Contact} */ (contact));
+    result = { answer, doubts, file: file && { name: file.name } };
     report(undefined);
   }
 

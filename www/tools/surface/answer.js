@@ -2,9 +2,10 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
-import { formatLambda } from "../../ui/lambda.js";
+import { beforeHeat, formatLambda } from "../../ui/lambda.js";
 import { aside, facts, symbol, tile, warnings } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
+import { heatingWarnings, isHeated } from "../contact/doubts.js";
 
 /** @import { Statistics, SurfaceAnalysis } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
@@ -34,19 +35,20 @@ export function plainNumbers({ statistics, compositeRq, formRadius, summits, ins
  * @param {HTMLElement} words
  * @param {Analysed} result
  */
-export function showAnswer({ headline, units }, words, { answer, file }) {
+export function showAnswer({ headline, units }, words, { answer, doubts, file }) {
   const { statistics, inside, lambda } = answer;
   const height = (/** @type {number | undefined} */ value) => units.show(value, "film");
   const [freeRatio, insideRatio] = [lambda?.free, lambda?.inside].map((one) =>
     formatLambda(one?.value, 3),
   );
+  const hot = isHeated(doubts) && beforeHeat();
   patch(
     headline,
     tile("Roughness Rq", height(statistics.rq), file ? shortened(file.name) : "generated"),
     tile("Rq in contact", height(inside?.statistics.rq), inside ? "flattened" : "not known"),
     inside
-      ? tile("Λ in contact", insideRatio, `free: ${freeRatio}`)
-      : tile("Free Λ", freeRatio, "both surfaces"),
+      ? tile("Λ in contact", insideRatio, hot || `free: ${freeRatio}`)
+      : tile("Free Λ", freeRatio, hot || "both surfaces"),
   );
   const subject = file ? `“${file.name}”` : "This generated surface, which is no measurement,";
   const left = inside && statistics.rq > 0 && (100 * inside.statistics.rq) / statistics.rq;
@@ -57,9 +59,10 @@ export function showAnswer({ headline, units }, words, { answer, file }) {
       left !== null &&
       `The contact flattens it to ${left.toFixed(0)}\u00a0% of that.`,
     ratio &&
-      `Against both surfaces, a minimum film of ${height(lambda?.film)} gives Λ\u00a0=\u00a0${formatLambda(ratio.value, 3)}${lambda?.inside ? " in the contact" : ""}. ${ratio.meaning}`,
+      `Against both surfaces, a minimum film of ${height(lambda?.film)} gives Λ\u00a0=\u00a0${formatLambda(ratio.value, 3)}${lambda?.inside ? " in the contact" : ""}${hot ? ", before heating." : `. ${ratio.meaning}`}`,
   ];
-  patch(words, html("p", {}, sentences.filter(Boolean).join(" ")), ...warnings(answer.notes));
+  const notes = new Set([...heatingWarnings(doubts), ...answer.notes]);
+  patch(words, html("p", {}, sentences.filter(Boolean).join(" ")), ...warnings([...notes]));
 }
 
 /**

@@ -3,7 +3,7 @@
 import { explain, isCancellation, isInputError } from "../../engine/errors.js";
 import { html, patch } from "../../ui/dom.js";
 import { fileControl } from "../../ui/file.js";
-import { aside } from "../../ui/parts.js";
+import { aside, warnings } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { fileQuestions } from "../../ui/questions.js";
 import { surfaceQuestions } from "./questions.js";
@@ -12,6 +12,15 @@ import { surfaceQuestions } from "./questions.js";
 /** @import { OpenedSurface } from "./analysing.js" */
 
 const PREVIEW_BYTES = 500_000;
+
+/**
+ * A guess about far-out values can change Rq many times over, so it is no small print.
+ * @param {string} note
+ */
+const shown = (note) =>
+  note.includes("far from the others")
+    ? warnings([`${note} If that is wrong, change “Far-out values” above.`])
+    : [aside(note)];
 
 /** @param {Context} context */
 export function surfaceOpener(context) {
@@ -77,7 +86,7 @@ export function surfaceOpener(context) {
       /** @type {OpenedSurface | undefined} */
       const surface =
         context.value("surface-origin") === "file" ? context.attachment("surface") : undefined;
-      patch(notes, ...(surface?.notes ?? []).map((note) => aside(note)));
+      patch(notes, ...(surface?.notes ?? []).flatMap(shown));
     },
   };
 }

@@ -40,7 +40,8 @@ export function surfaceQuestions(engine) {
       key: "extremes",
       label: "Far-out values",
       options: [
-        ["", "Are missing points"],
+        ["", "Guess"],
+        ["missing", "Are missing points"],
         ["kept", "Are heights"],
       ],
       hint: "A value far outside all others is mostly a mark for no data.",

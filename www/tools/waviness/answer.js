@@ -2,8 +2,10 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
+import { beforeHeat } from "../../ui/lambda.js";
 import { facts, tile, warnings } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
+import { isHeated } from "../contact/doubts.js";
 
 /** @import { Waviness } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
@@ -29,8 +31,9 @@ function motion(speedRatio) {
  * @param {Context} context
  * @param {Waviness} answer
  */
-export function showAnswer({ headline, summary, units, value }, answer) {
+export function showAnswer({ engine, request, headline, summary, units, value }, answer) {
   const { amplitude, remaining, speedRatio, minFilm, smoothFilm, smoothPressure } = answer;
+  const isHot = isHeated(engine.doubts(request("contact")));
   const shape = value("waviness-shape");
   const film = (/** @type {number} */ height) => units.show(height, "film");
   const pressure = (/** @type {number} */ stress) => units.show(stress, "pressure");
@@ -38,7 +41,7 @@ export function showAnswer({ headline, summary, units, value }, answer) {
     headline,
     tile("Amplitude left", percent(remaining), film(remaining * amplitude)),
     tile("Pressure ripple", pressure(answer.pressureRipple), `on ${pressure(smoothPressure)}`),
-    tile("Thinnest film", film(minFilm), `smooth: ${film(smoothFilm)}`),
+    tile("Thinnest film", film(minFilm), isHot ? beforeHeat() : `smooth: ${film(smoothFilm)}`),
   );
   const meaning = `${motion(speedRatio)}, the ${shape} of ${film(amplitude)} is at most ${film(remaining * amplitude)} inside the contact. The price is a pressure of ${units.range([answer.minPressure, answer.maxPressure], "pressure")}.`;
   patch(summary, html("p", {}, meaning), ...warnings(answer.notes));

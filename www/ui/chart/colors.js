@@ -27,14 +27,24 @@ function flattened(layers) {
 /**
  * What shows through an element's background, with that on top.
  * @param {Element} element
+ * @param {string} unseen Stands for what cannot be read: an image, a gradient or the bare page.
  * @returns {string[]}
  */
-function backgrounds(element) {
+function backgrounds(element, unseen) {
   const { parentElement, parentNode } = element;
   const parent = parentElement ?? (parentNode instanceof ShadowRoot && parentNode.host);
-  const { backgroundColor, colorScheme } = getComputedStyle(element);
-  const below = parent ? backgrounds(parent) : [colorScheme === "dark" ? "#121212" : "#ffffff"];
-  return [...below, backgroundColor];
+  const { backgroundColor, backgroundImage } = getComputedStyle(element);
+  if (backgroundImage !== "none") return [unseen];
+  return [...(parent ? backgrounds(parent, unseen) : [unseen]), backgroundColor];
+}
+
+/**
+ * A backdrop on which the host's text can be read.
+ * @param {string} text A computed colour.
+ */
+function behind(text) {
+  const green = parseInt(flattened(["#808080", text]).slice(3, 5), 16);
+  return green > 128 ? "#121212" : "#ffffff";
 }
 
 /**
@@ -50,7 +60,7 @@ export function chartColors(element) {
   function resolve(property) {
     const written = style.getPropertyValue(property).trim();
     if (HEX.test(written)) return written;
-    if (property === "--surface") return flattened(backgrounds(element));
+    if (property === "--surface") return flattened(backgrounds(element, behind(style.color)));
     // Only an element can work out currentColor, light-dark() and the system's colours.
     const probe = element.appendChild(html("i", { hidden: true }));
     probe.style.color = `var(${property})`;

@@ -45,7 +45,7 @@ pub(in crate::surface::read) fn read(bytes: &[u8], extremes: Extremes) -> Result
             }
         }
     }
-    let mut notes = Vec::from_iter(extremes.mark(&mut heights));
+    let mut notes = extremes.mark(&mut heights);
     let scale = setting(&document, 2, "Increment", Some(1.0))?;
     let offset = setting(&document, 2, "Offset", Some(0.0))?;
     if scale == 0.0 {
