@@ -9,6 +9,8 @@ await inPage("#tool=reference", async (page) => {
       async ([source, scope]) => {
         /** @type {typeof oilfilm} */
         const engine = await import(new URL("oilfilm.js", location.href).href);
+        // This page has started only the core engine.
+        await engine.default();
         const canvas = Object.assign(document.createElement("canvas"), {
           width: 1600,
           height: 1000,

@@ -81,6 +81,11 @@ fn is_among(cell: &str, words: &[&str]) -> bool {
     if cell.len() > 30 || !cell.contains(char::is_alphabetic) {
         return false;
     }
+    // Reading a heading tries every unit, which is too slow for each row's label.
+    if !cell.to_lowercase().split(|c: char| !c.is_alphanumeric()).any(|part| words.contains(&part))
+    {
+        return false;
+    }
     let name = Heading::read(cell).name;
     let parts = || name.split(' ');
     parts().any(|part| words.contains(&part))

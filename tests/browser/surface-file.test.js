@@ -62,6 +62,16 @@ test("without units the page asks, beside a preview", async (t) => {
   await showsRq(page, "µm");
 });
 
+test("a guess at marks for no data is a warning, and can be overruled", async (t) => {
+  const page = await site.open(t, "#tool=surface");
+  await choose(page, "a.csv", text("x (µm),z (µm)", ",").replace(/\n50,.*/, "\n50,-25400"));
+  const warning = page.locator(".warning", { hasText: "One value, -25400" });
+  await warning.waitFor();
+  await page.getByText("How the file is read", { exact: true }).click();
+  await page.getByLabel("Far-out values").selectOption("kept");
+  await warning.waitFor({ state: "detached" });
+});
+
 test("a damaged file names its line, and the last surface is kept", async (t) => {
   const page = await site.open(t, "#tool=surface");
   await choose(page, "good.csv", text("x (µm),z (µm)", ","));

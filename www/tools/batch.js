@@ -110,7 +110,11 @@ function savedRows(batch, units) {
  */
 function resultTable(batch, units) {
   const later = batch.rows.slice(SHOWN_ROWS).filter((row) => row.error);
-  const rows = [...batch.rows.slice(0, SHOWN_ROWS), ...later.slice(0, SHOWN_ROWS)];
+  const rows = [...batch.rows.slice(0, SHOWN_ROWS), ...later.slice(0, SHOWN_ROWS)].map((row) => ({
+    ...row,
+    // What holds for every row stands once, above them.
+    notes: row.notes.filter((note) => !batch.warnings.includes(note)),
+  }));
   const [headings, ...body] = withResults({ ...batch, rows }, units);
   const cells = body.map((row, i) => [
     ...row.slice(0, -1).map((cell, column) => {

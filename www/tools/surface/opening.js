@@ -19,7 +19,7 @@ const PREVIEW_BYTES = 500_000;
  */
 const shown = (note) =>
   note.includes("far from the others")
-    ? warnings([`${note} If that is wrong, change “Far-out values” above.`])
+    ? warnings([`${note} If that is wrong, change “Far-out values” under “How the file is read”.`])
     : [aside(note)];
 
 /** @param {Context} context */
