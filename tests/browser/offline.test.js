@@ -173,6 +173,8 @@ test("an open page whose next tool is of another release reloads itself", async 
   await page.getByRole("combobox", { name: "Tool", exact: true }).selectOption("gears");
   await page.getByText(/thinnest at A/).waitFor();
   assert.deepEqual(await marks(page), ["app.js"]);
+  // The reload may cut off a download of the page before it.
+  page.errors = page.errors.filter((text) => !text.includes("net::ERR_FAILED"));
 });
 
 test("the development server is never stale, and its site still works offline", async (t) => {

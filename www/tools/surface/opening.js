@@ -13,12 +13,15 @@ import { surfaceQuestions } from "./questions.js";
 
 const PREVIEW_BYTES = 500_000;
 
+/** @param {string} note */
+const isOnFarValues = (note) => note.includes("far from the others");
+
 /**
  * A guess about far-out values can change Rq many times over, so it is no small print.
  * @param {string} note
  */
 const shown = (note) =>
-  note.includes("far from the others")
+  isOnFarValues(note)
     ? warnings([`${note} If that is wrong, change “Far-out values” under “How the file is read”.`])
     : [aside(note)];
 
@@ -64,6 +67,7 @@ export function surfaceOpener(context) {
       const surface = await job.run("readSurface", [bytes, { name, ...questions.options() }], tell);
       const { nx, ny, dx, dy, heights } = surface;
       questions.ask();
+      if (surface.notes.some(isOnFarValues)) questions.offer("extremes");
       control.tell("");
       context.attach("surface", { name, nx, ny, dx, dy, heights, notes: surface.notes });
     } catch (error) {
