@@ -27,11 +27,14 @@ async function visit(t, headers) {
   cpSync(DIST, root, { recursive: true });
   stamp(root);
   const server = await serveFolder({ root, base: "/any/where/", headers });
-  t.after(() => {
+  const opening = site.open(t, server.url, { ...PHONE, serviceWorkers: "allow" });
+  t.after(async () => {
+    // A page that is still loading would log the server's end as an error.
+    await opening.then((page) => page.close()).catch(() => {});
     server.close();
     rmSync(root, { recursive: true });
   });
-  const page = await site.open(t, server.url, { ...PHONE, serviceWorkers: "allow" });
+  const page = await opening;
   await stored(page);
   const mark = (path) => appendFileSync(join(root, path), `\n(self.marks ??= []).push("${path}");`);
   /** Changes a file that loads at once and one that loads on demand. */
@@ -173,8 +176,6 @@ test("an open page whose next tool is of another release reloads itself", async 
   await page.getByRole("combobox", { name: "Tool", exact: true }).selectOption("gears");
   await page.getByText(/thinnest at A/).waitFor();
   assert.deepEqual(await marks(page), ["app.js"]);
-  // The reload may cut off a download of the page before it.
-  page.errors = page.errors.filter((text) => !text.includes("net::ERR_FAILED"));
 });
 
 test("the development server is never stale, and its site still works offline", async (t) => {
