@@ -66,6 +66,7 @@ function openCase(entry) {
   saveLink();
   history.pushState(null, "", writeFragment(entry.tool, entry.values));
   widget.inputs.replace(entry.values);
+  clearTimeout(linkTimer);
   show(entry.tool);
   caseName = entry.name;
 }
@@ -126,6 +127,8 @@ widget.inputs.addEventListener("change", () => {
   clearTimeout(linkTimer);
   linkTimer = window.setTimeout(saveLink, LINK_DELAY_MS);
 });
+// Back changes the address before "hashchange" is sent. A save in between would undo it.
+addEventListener("popstate", () => clearTimeout(linkTimer));
 addEventListener("hashchange", openLink);
 keepOffline(widget);
 

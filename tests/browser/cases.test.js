@@ -211,3 +211,22 @@ for (const { id } of TOOLS.filter((tool) => tool.id !== "reference")) {
     }
   });
 }
+
+test("a link that is still to be saved does not overwrite where Back leads", async (t) => {
+  const page = await site.open(t, "#tool=film&load=5&v=1");
+  await loadShows(page, "5");
+  await page.evaluate(() => (location.hash = "#tool=film&load=6&v=1"));
+  await loadShows(page, "6");
+  // Holds the delay until the address has changed, and the page has not yet followed it.
+  await page.evaluate(() => {
+    const { setTimeout: start, clearTimeout: stop } = window;
+    let held;
+    window.setTimeout = (job, ...rest) =>
+      rest[0] === 320 ? ((held = job), -1) : start(job, ...rest);
+    window.clearTimeout = (id) => (id === -1 ? (held = undefined) : stop(id));
+    addEventListener("popstate", () => held?.());
+  });
+  await typeInto(page, { load: "37" });
+  await page.goBack();
+  await loadShows(page, "5");
+});
