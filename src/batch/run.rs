@@ -160,10 +160,7 @@ pub fn case_table(
     let plain_cells = (rows.iter())
         .map(|row| row.cells.iter().enumerate().map(|(i, cell)| sheet.plain(i, cell)).collect())
         .collect();
-    let mut warnings = table_warnings(&sheet, base, &heating);
-    let is_general =
-        |note: &String| rows.iter().all(|row| row.error.is_some() || row.notes.contains(note));
-    warnings.extend(base.lubricant.cautions().filter(is_general));
+    let warnings = table_warnings(&sheet, base, &rows, &heating);
     let is_used = |index: usize| sheet.columns.iter().any(|column| column.index == index);
     let titles = |wanted: bool| {
         (sheet.titles.iter().enumerate())
@@ -188,7 +185,12 @@ pub fn case_table(
 }
 
 /// `heating` has the lines at which it is notable.
-fn table_warnings(sheet: &Sheet, base: &Contact, heating: &[(usize, InletHeating)]) -> Vec<String> {
+fn table_warnings(
+    sheet: &Sheet,
+    base: &Contact,
+    rows: &[BatchRow],
+    heating: &[(usize, InletHeating)],
+) -> Vec<String> {
     let heated =
         InletHeating::worst(heating.iter().map(|one| Some(one.1))).and_then(|(at, worst)| {
             let note = worst.note_on(&format!("the film of line {}", heating[at].0))?;
@@ -200,7 +202,10 @@ fn table_warnings(sheet: &Sheet, base: &Contact, heating: &[(usize, InletHeating
     let same_load = (sheet.has(Quantity::Length) && !sheet.has(Quantity::Load)).then(|| {
         format!("Every case has the same load, {}, whatever its length.", FORCE.show(base.load))
     });
-    heated.into_iter().chain(same_load).collect()
+    let is_general =
+        |note: &String| rows.iter().all(|row| row.error.is_some() || row.notes.contains(note));
+    let of_oil = base.lubricant.cautions().filter(is_general);
+    heated.into_iter().chain(same_load).chain(of_oil).collect()
 }
 
 fn results(contact: &Contact, options: &BatchOptions) -> Result<(BatchRow, Option<InletHeating>)> {

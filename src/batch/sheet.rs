@@ -3,9 +3,7 @@
 use super::columns::{Column, Quantity, columns, known};
 use super::rows::unit_row;
 use crate::error::{Error, ErrorCode, Result, quoted};
-use crate::table::{Heading, Line, Lines, Separator, Table, headings};
-
-const MAX_TITLE_LINES: usize = 200;
+use crate::table::{Heading, Line, Lines, MAX_TITLE_LINES, Separator, Table, headings};
 
 /// A table whose header has been read.
 pub(super) struct Sheet<'a> {
@@ -56,7 +54,7 @@ impl<'a> Sheet<'a> {
         let header = [Some(line), next.filter(|_| units.is_some())].into_iter().flatten().collect();
         if let Some(units) = units {
             let named = row.iter().zip(units).map(|(heading, unit)| Heading {
-                unit: heading.unit.clone().filter(|_| unit.is_none()).or(unit),
+                unit: unit.or_else(|| heading.unit.clone()),
                 ..heading.clone()
             });
             (with_units, rows) = (named.collect(), below);
@@ -73,13 +71,7 @@ impl<'a> Sheet<'a> {
         };
         let titles: Vec<String> = with_units.iter().zip(&row).enumerate().map(title).collect();
         let columns = columns(&with_units, &titles, &line)?;
-        for (other, column) in self::columns(&row, &titles, &line)?.iter().zip(&columns) {
-            if row[column.index].unit.is_some() && other.unit != column.unit {
-                let reason =
-                    format!("{}: the row below gives another unit.", quoted(&titles[column.index]));
-                return Err(line.error(ErrorCode::Conflict, "file", reason));
-            }
-        }
+        check_units_agree(&row, &columns, &titles, &line)?;
         table.settle_decimal(
             rows.clone(),
             &columns.iter().map(|column| column.index).collect::<Vec<_>>(),
@@ -96,4 +88,21 @@ impl<'a> Sheet<'a> {
     pub fn has(&self, quantity: Quantity) -> bool {
         self.columns.iter().any(|column| column.quantity == quantity)
     }
+}
+
+/// A unit in a heading must be the one that its column has from the row below.
+fn check_units_agree(
+    row: &[Heading],
+    read: &[Column],
+    titles: &[String],
+    line: &Line,
+) -> Result<()> {
+    for (by_heading, column) in columns(row, titles, line)?.iter().zip(read) {
+        if row[column.index].unit.is_some() && by_heading.unit != column.unit {
+            let reason =
+                format!("{}: the row below gives another unit.", quoted(&titles[column.index]));
+            return Err(line.error(ErrorCode::Conflict, "file", reason));
+        }
+    }
+    Ok(())
 }

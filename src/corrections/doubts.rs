@@ -20,7 +20,7 @@ pub struct Doubts {
     pub heating_note: Option<String>,
     /// The film's relative doubt from α, if α is an estimate.
     pub from_alpha: Option<f64>,
-    /// What the notes of other results say of the oil, such as that.
+    /// What the notes of other results say of the oil, such as that its α is an estimate.
     pub oil_notes: Vec<String>,
 }
 

@@ -70,13 +70,11 @@ impl<'a> Input<'a> {
 
     /// A force. For a line of this `length`, also text with a force per length.
     pub(crate) fn load(&self, length: Option<f64>) -> Result<f64> {
-        match (self.quantity(&measure::FORCE), self.quantity(&measure::LINE_LOAD), length) {
-            (Err(_), Ok(per_length), Some(length)) => {
-                Ok(length * measure::LINE_LOAD.positive(&self.path, per_length)?)
-            }
-            (Err(_), Ok(_), None) => Err(self.error(ErrorCode::WrongUnit, NOT_A_LINE)),
-            (force, ..) => force,
-        }
+        self.quantity(&measure::FORCE).or_else(|not_a_force| {
+            let per_length = self.quantity(&measure::LINE_LOAD).or(Err(not_a_force))?;
+            let length = length.ok_or_else(|| self.error(ErrorCode::WrongUnit, NOT_A_LINE))?;
+            Ok(length * measure::LINE_LOAD.positive(&self.path, per_length)?)
+        })
     }
 
     /// A quantity that was measured at a temperature in K.

@@ -20,4 +20,4 @@ pub use sheet::Table;
 
 pub(crate) use heading::is_unit;
 pub(crate) use rows::{is_extreme, is_statistic, is_total, name_lines};
-pub(crate) use sheet::{ambiguity, split_unit_off};
+pub(crate) use sheet::{MAX_TITLE_LINES, ambiguity, split_unit_off};

@@ -8,7 +8,7 @@ use crate::error::{ErrorCode, Result, quoted};
 use std::borrow::Cow;
 
 /// How many lines are searched for a header.
-const MAX_TITLE_LINES: usize = 200;
+pub(crate) const MAX_TITLE_LINES: usize = 200;
 
 /// Delimited text, read as it is needed.
 ///

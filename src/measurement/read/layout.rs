@@ -2,10 +2,9 @@
 
 use super::columns::names_speed_and_film;
 use crate::error::{Error, ErrorCode, Result};
-use crate::table::{Cell, Decimal, Heading, Line, Separator, Table, unit_factor};
+use crate::table::{Cell, Decimal, Heading, Line, MAX_TITLE_LINES, Separator, Table, unit_factor};
 use crate::units::measure::{FILM, SPEED};
 
-const MAX_TITLE_LINES: usize = 200;
 const MAX_COLUMNS: usize = 200;
 /// At the end of the first row.
 const MAX_EMPTY_CELLS: usize = 16;

@@ -24,8 +24,10 @@ pub(super) struct LeftOut {
 }
 
 /// How many times the next film a mark must be: any value, a repeated one, and one of nines.
-const LEAPS: [f64; 3] = [6.0, 2.2, 1.5];
-/// No film rises by the first of those while the speed rises by at most this.
+const LEAP: f64 = 6.0;
+const REPEATED_LEAP: f64 = 2.2;
+const NINES_LEAP: f64 = 1.5;
+/// No film rises by `LEAP` while the speed rises by at most this.
 const NEAR_SPEED: f64 = 3.5;
 const MAX_MARKS: usize = 3;
 const FOOT_ROWS: usize = 3;
@@ -122,10 +124,16 @@ impl LeftOut {
         let (fastest, next) =
             others().fold((0.0, 0.0), |most, one| (one.0.max(most.0), one.1.max(most.1)));
         let is_repeated = films().count() - others().count() > 1;
-        let leap = LEAPS[if is_nines(thickest) { 2 } else { usize::from(is_repeated) }];
+        let leap = if is_nines(thickest) {
+            NINES_LEAP
+        } else if is_repeated {
+            REPEATED_LEAP
+        } else {
+            LEAP
+        };
         for row in rows.iter_mut().filter(|row| row.films[which] == Some(thickest)) {
             let rise = (row.speed / fastest).max(1.0);
-            if rise <= NEAR_SPEED && thickest > next * LEAPS[0].min(leap * rise) {
+            if rise <= NEAR_SPEED && thickest > next * LEAP.min(leap * rise) {
                 row.films[which] = None;
                 self.stand_ins.push(row.line);
             }

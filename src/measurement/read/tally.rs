@@ -3,7 +3,8 @@
 use super::rows::Row;
 
 /// How closely a row without a label must equal the sum of the others, and their mean.
-const ROUNDING: [f64; 2] = [1e-4, 5e-3];
+const SUM_ROUNDING: f64 = 1e-4;
+const MEAN_ROUNDING: f64 = 5e-3;
 /// Among repeats at about one speed, a row may well equal the mean.
 const SWEEP: f64 = 1.5;
 
@@ -35,7 +36,7 @@ impl Tally {
         };
         let is_sweep = self.speeds.is_some_and(|[least, most]| most > SWEEP * least);
         self.count >= 3.0
-            && (equals(1.0, ROUNDING[0])
-                || (may_be_mean && is_sweep && equals(1.0 / self.count, ROUNDING[1])))
+            && (equals(1.0, SUM_ROUNDING)
+                || (may_be_mean && is_sweep && equals(1.0 / self.count, MEAN_ROUNDING)))
     }
 }

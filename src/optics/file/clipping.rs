@@ -11,9 +11,11 @@ const PILE: usize = 3;
 /// The warning, if a channel in use piles up at the end of some number of bits.
 pub(super) fn clipping(raster: &Raster, channel: Channel) -> Option<String> {
     let pixels = raster.width * raster.height;
-    let clipped_share = |channel: usize| {
-        let mut counts = vec![0_usize; raster.full() + 1];
-        (0..pixels).for_each(|pixel| counts[raster.colour(pixel)[channel]] += 1);
+    let mut histograms = [(); 3].map(|()| vec![0_usize; raster.full() + 1]);
+    for colour in (0..pixels).map(|pixel| raster.colour(pixel)) {
+        histograms.iter_mut().zip(colour).for_each(|(counts, value)| counts[value] += 1);
+    }
+    let clipped_share = |counts: &Vec<usize>| {
         let top = counts.iter().rposition(|count| *count > 0)?;
         // 4095 is full for 12 bits, and so is 65520 where they are shifted up.
         let is_full = top.count_ones() >= 8
@@ -21,13 +23,7 @@ pub(super) fn clipping(raster: &Raster, channel: Channel) -> Option<String> {
         let below: usize = counts[top - top.div_ceil(128)..top].iter().sum();
         (is_full && counts[top] > PILE * below).then(|| counts[top] as f64 / pixels as f64)
     };
-    let used = match channel {
-        Channel::Mean => 0..3,
-        Channel::Red => 0..1,
-        Channel::Green => 1..2,
-        Channel::Blue => 2..3,
-    };
-    let share = used.filter_map(clipped_share).fold(0.0, f64::max);
+    let share = histograms[channel.places()].iter().filter_map(clipped_share).fold(0.0, f64::max);
     (share > NOTABLE_SHARE).then(|| {
         format!(
             "{:.0}\u{a0}% of the picture is as bright as the camera can count. That flattens the \

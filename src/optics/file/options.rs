@@ -4,6 +4,7 @@ use super::Transfer;
 use crate::error::Result;
 use crate::input::{FromInput, Input};
 use crate::units::measure::NUMBER;
+use std::ops::Range;
 
 /// Which of a colour picture's channels to read.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -18,6 +19,18 @@ pub enum Channel {
     Green,
     /// Blue.
     Blue,
+}
+
+impl Channel {
+    /// Its places among red, green and blue.
+    pub(super) fn places(self) -> Range<usize> {
+        match self {
+            Self::Mean => 0..3,
+            Self::Red => 0..1,
+            Self::Green => 1..2,
+            Self::Blue => 2..3,
+        }
+    }
 }
 
 /// How to read a picture's file.

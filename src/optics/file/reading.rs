@@ -109,13 +109,8 @@ fn greys(raster: &Raster, channel: Channel, transfer: &Transfer) -> Picture {
     let lights: Vec<f64> =
         (0..=full).map(|value| light(transfer, WHITE * value as f64 / full as f64)).collect();
     let grey = |pixel: usize| {
-        let [red, green, blue] = raster.colour(pixel).map(|value| lights[value]);
-        match channel {
-            Channel::Mean => (red + green + blue) / 3.0,
-            Channel::Red => red,
-            Channel::Green => green,
-            Channel::Blue => blue,
-        }
+        let values = &raster.colour(pixel)[channel.places()];
+        values.iter().map(|value| lights[*value]).sum::<f64>() / values.len() as f64
     };
     let Raster { width, height, .. } = *raster;
     Picture { width, height, grey: (0..width * height).map(grey).collect() }
