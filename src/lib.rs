@@ -21,36 +21,55 @@
 //! # Ok::<(), oilfilm::Error>(())
 //! ```
 
-pub mod batch;
-pub mod chart;
-pub mod contact;
-pub mod corrections;
-pub mod design;
-mod error;
-pub mod film;
-pub mod inlet;
-pub mod inlet_overlay;
-pub mod input;
-pub mod lubricant;
-pub mod machine;
-pub mod maps;
-pub mod measurement;
-pub mod micro;
-mod numerics;
-pub mod optics;
-mod samples;
+// The layers, from the ground up. Each uses only those before it.
+mod base;
+
+mod physics;
+
 pub mod solver;
-pub mod stribeck;
-pub mod surface;
-pub mod table;
-pub mod traction;
-pub mod units;
+
+mod formats;
+
+mod studies;
+
+pub mod chart;
+
 #[cfg(feature = "wasm-core")]
 mod wasm;
-pub mod waviness;
 
+// Users import by subject, whichever layer it is in.
+pub use base::{input, units};
+pub use formats::table;
+pub use physics::{contact, corrections, film, inlet, lubricant, micro, traction, waviness};
+pub use studies::{batch, design, inlet_overlay, machine, maps, stribeck};
+
+/// Films measured against speed: reading them, and holding them against theory.
+pub mod measurement {
+    pub use crate::formats::films::*;
+    pub use crate::studies::measurement::*;
+}
+
+/// Film thickness from the grey values of an interferogram, and the reverse.
+pub mod optics {
+    pub use crate::formats::picture::*;
+    pub use crate::physics::optics::*;
+    pub use crate::solver::interferogram::*;
+}
+
+/// Measured and generated surfaces: reading them, and what their roughness is like.
+pub mod surface {
+    pub use crate::physics::surface::*;
+
+    /// Instruments' files, read into heights on an even grid.
+    pub mod read {
+        pub use crate::formats::surface::*;
+        pub use crate::formats::table::PreviewRow;
+    }
+}
+
+pub use base::Samples;
+pub use base::error::{Error, ErrorCode, Result};
 pub use contact::{Contact, Geometry, hertz, parameters};
-pub use error::{Error, ErrorCode, Result};
 pub use film::{film, film_sweep};
 pub use inlet::{inlet_curves, inlet_theory};
 pub use inlet_overlay::{inlet_overlay, inlet_sweep};
@@ -61,7 +80,6 @@ pub use maps::kapitza_map;
 pub use measurement::{compare_measurements, read_measurements};
 pub use micro::asperity_film;
 pub use optics::fringe_film;
-pub use samples::Samples;
 pub use solver::{SolveOptions, solve};
 pub use surface::read::read_surface;
 pub use surface::{analyse_surface, gaussian_surface};

@@ -3,7 +3,7 @@
 
 use super::Axis;
 use super::painter::text_width;
-use crate::units::significant;
+use crate::base::units::significant;
 use serde::Serialize;
 
 /// The range of an axis.

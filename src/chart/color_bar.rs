@@ -2,7 +2,7 @@
 
 use super::painter::{Align, Drawn, Painter};
 use super::{Field, Frame, Scale, Theme};
-use crate::numerics::interpolation::lerp;
+use crate::base::numerics::interpolation::lerp;
 use plotters_backend::DrawingBackend;
 
 /// The room that it needs, in layout pixels.

@@ -1,7 +1,7 @@
 //! Level lines by marching squares.
 
 use super::Grid;
-use crate::numerics::interpolation::lerp;
+use crate::base::numerics::interpolation::lerp;
 use std::mem::replace;
 
 /// Two neighbouring nodes, by their places in the values; the lesser first.

@@ -1,10 +1,6 @@
 //! Colour maps, and the outlines of other grids over them.
 
-use super::painter::{Drawn, Painter};
-use super::path::{Point, clip};
-use super::raster::rasterise;
-use super::{Axis, Frame, Grid, Palette, Scale, Series, Theme, color_bar, levels};
-use plotters_backend::DrawingBackend;
+use super::{Axis, Grid, Palette, Scale, Series};
 
 /// Values over the plane of a chart, shown as colours.
 #[derive(Debug, Clone)]
@@ -60,49 +56,4 @@ impl Field {
             _ => scale,
         }
     }
-
-    pub(super) fn draw<B: DrawingBackend>(
-        &self,
-        painter: &mut Painter<B>,
-        frame: &Frame,
-        theme: &Theme,
-    ) -> Drawn<B> {
-        let scale = self.scale();
-        let Some(grid) = self.grid.within(frame, |v| scale.fraction(v).unwrap_or(f64::NAN)) else {
-            return Ok(());
-        };
-        let ratio = painter.ratio;
-        painter.picture([frame.left, frame.top], [frame.right, frame.bottom], |size| {
-            rasterise(&grid, self, size, theme, ratio)
-        })?;
-        levels::draw(painter, frame, self, &grid, scale)?;
-        color_bar::draw(painter, frame, self, scale, theme)
-    }
-}
-
-impl Outline {
-    pub(super) fn draw<B: DrawingBackend>(
-        &self,
-        painter: &mut Painter<B>,
-        frame: &Frame,
-        theme: &Theme,
-    ) -> Drawn<B> {
-        let Some(grid) = self.grid.within(frame, |value| value) else { return Ok(()) };
-        let runs = placed_lines(&grid, self.level, frame);
-        runs.iter().try_for_each(|run| {
-            // A halo keeps the line readable over any colour, in either theme.
-            painter.line(run, theme.background, 4.5)?;
-            self.look.stroke(painter, run, theme)
-        })
-    }
-}
-
-/// The level lines of a grid that is in fractions of the frame: in layout pixels, and clipped.
-pub(super) fn placed_lines(grid: &Grid, level: f64, frame: &Frame) -> Vec<Vec<Point>> {
-    let (low, high) = frame.corners();
-    let place = |line: Vec<Point>| {
-        let points: Vec<_> = line.into_iter().map(|point| Some(frame.at(point))).collect();
-        clip(&points, low, high)
-    };
-    grid.level_lines(level).into_iter().flat_map(place).collect()
 }

@@ -3,7 +3,7 @@
 use super::painter::{Align, Drawn, Painter, text_width};
 use super::path::Point;
 use super::{Chart, Scale, Series};
-use crate::numerics::interpolation::lerp;
+use crate::base::numerics::interpolation::lerp;
 use plotters_backend::DrawingBackend;
 use serde::Serialize;
 

@@ -1,7 +1,7 @@
 //! Values on a rectangular grid, whose nodes may be unevenly spaced.
 
 use super::Frame;
-use crate::error::{Error, ErrorCode, Result};
+use crate::base::error::{Error, ErrorCode, Result};
 
 const MAX_NODES: usize = 1 << 22;
 

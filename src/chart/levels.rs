@@ -1,9 +1,8 @@
 //! A field's contours, and labels that keep clear of each other.
 
-use super::field::placed_lines;
 use super::painter::{Align, Drawn, FONT_SIZE, Painter, text_width};
 use super::palette::ink_on;
-use super::path::Point;
+use super::path::{Point, clip};
 use super::{Contours, Field, Frame, Grid, Scale, axis};
 use plotters_backend::DrawingBackend;
 
@@ -70,6 +69,16 @@ pub(super) fn draw<B: DrawingBackend>(
         painter.fill(plate.corner(-1.0), plate.corner(1.0), *color)?;
         painter.text(text, plate.centre, Align::Centre, ink_on(*color))
     })
+}
+
+/// The level lines of a grid that is in fractions of the frame: in layout pixels, and clipped.
+pub(super) fn placed_lines(grid: &Grid, level: f64, frame: &Frame) -> Vec<Vec<Point>> {
+    let (low, high) = frame.corners();
+    let place = |line: Vec<Point>| {
+        let points: Vec<_> = line.into_iter().map(|point| Some(frame.at(point))).collect();
+        clip(&points, low, high)
+    };
+    grid.level_lines(level).into_iter().flat_map(place).collect()
 }
 
 /// Points of the longest line, from its middle on. None if a label would hide most of it.

@@ -2,6 +2,7 @@
 
 mod axis;
 mod color_bar;
+mod color_map;
 mod contour;
 mod description;
 mod field;

@@ -1,7 +1,7 @@
 //! Colours for values.
 
 use super::Color;
-use crate::numerics::interpolation::lerp;
+use crate::base::numerics::interpolation::lerp;
 
 /// The colours of a field, from its least value to its greatest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]

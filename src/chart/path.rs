@@ -1,6 +1,6 @@
 //! Polylines in layout pixels: clipping and dashes, which plotters' backends lack.
 
-use crate::numerics::interpolation::lerp;
+use crate::base::numerics::interpolation::lerp;
 
 pub(super) type Point = [f64; 2];
 

@@ -1,7 +1,7 @@
 //! A field as pixels.
 
 use super::{Color, Field, Grid, Theme};
-use crate::numerics::interpolation::{lerp, locate};
+use crate::base::numerics::interpolation::{lerp, locate};
 
 const SHADES: usize = 256;
 

@@ -3,9 +3,9 @@
 use super::{
     Axis, Chart, Color, Contours, Field, Grid, Outline, Palette, Series, SeriesStyle, Theme,
 };
-use crate::error::{ErrorCode, Result};
-use crate::input::{FromInput, Input, Record};
-use crate::units::measure::NUMBER;
+use crate::base::error::{ErrorCode, Result};
+use crate::base::input::{FromInput, Input, Record};
+use crate::base::units::measure::NUMBER;
 
 const MAX_CONTOURS: usize = 50;
 

@@ -4,8 +4,8 @@ use super::elasticity::hertz_deformation;
 use super::extremes::{Films, MinimumPlace};
 use super::newton::State;
 use super::problem::Problem;
-use crate::Samples;
-use crate::numerics::quadrature::integrate;
+use crate::base::Samples;
+use crate::base::numerics::quadrature::integrate;
 use serde::Serialize;
 use std::f64::consts::PI;
 

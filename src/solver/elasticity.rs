@@ -5,8 +5,8 @@
 
 use super::grid::Grid;
 use super::problem::Problem;
-use crate::numerics::convolution::{LineConvolution, MirroredConvolution};
-use crate::numerics::quadrature::integrate;
+use crate::base::numerics::convolution::{LineConvolution, MirroredConvolution};
+use crate::base::numerics::quadrature::integrate;
 use std::f64::consts::PI;
 
 pub(super) struct Elasticity {

@@ -2,7 +2,7 @@
 
 use super::newton::State;
 use super::problem::Problem;
-use crate::numerics::interpolation::Curve;
+use crate::base::numerics::interpolation::Curve;
 use serde::Serialize;
 
 /// Where the film is thinnest.

@@ -5,9 +5,9 @@ use super::elasticity::Elasticity;
 use super::grid::Grid;
 use super::problem::Problem;
 use super::reynolds::Linearisation;
-use crate::numerics::gmres::LinearSystem;
-use crate::numerics::multigrid::Multigrid;
-use crate::numerics::stencil::{add_multiple, dot};
+use crate::base::numerics::gmres::LinearSystem;
+use crate::base::numerics::multigrid::Multigrid;
+use crate::base::numerics::stencil::{add_multiple, dot};
 
 pub(super) struct Jacobian<'a> {
     problem: &'a Problem,

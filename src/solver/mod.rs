@@ -5,6 +5,7 @@ mod details;
 mod elasticity;
 mod extremes;
 mod grid;
+pub(crate) mod interferogram;
 mod jacobian;
 mod newton;
 mod options;

@@ -3,7 +3,7 @@
 use super::grid::Grid;
 use super::jacobian::Jacobian;
 use super::problem::Problem;
-use crate::numerics::gmres::Gmres;
+use crate::base::numerics::gmres::Gmres;
 
 /// Each linear solve cuts its residual to this.
 const LINEAR_REDUCTION: f64 = 0.07;

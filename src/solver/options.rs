@@ -1,8 +1,8 @@
 //! What the user may ask of the solver.
 
-use crate::error::{Error, ErrorCode, Result};
-use crate::input::{FromInput, Input};
-use crate::units::measure::NUMBER;
+use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::input::{FromInput, Input};
+use crate::base::units::measure::NUMBER;
 use std::ops::RangeInclusive;
 
 /// The accuracy, and for experts the grid. A grid is its number of cells along the contact: a

@@ -4,8 +4,8 @@
 //! that the solution is of order one in every regime.
 
 use super::rheology::Rheology;
-use crate::contact::asymptotes::Asymptotes;
-use crate::contact::{Conditions, Geometry};
+use crate::physics::contact::asymptotes::Asymptotes;
+use crate::physics::contact::{Conditions, Geometry};
 use std::f64::consts::PI;
 
 pub(super) struct Problem {

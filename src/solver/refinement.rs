@@ -7,10 +7,10 @@ use super::newton::{State, iterate};
 use super::options::COARSEST_GRID;
 use super::problem::Problem;
 use super::{Details, GridReport, Solution, SolveOptions};
-use crate::contact::{Conditions, Contact, Shape};
-use crate::error::{Error, Result};
-use crate::film::{AT_REST, LambdaRatio, warnings};
-use crate::units::significant;
+use crate::base::error::{Error, Result};
+use crate::base::units::significant;
+use crate::physics::contact::{Conditions, Contact, Shape};
+use crate::physics::film::{AT_REST, LambdaRatio, warnings};
 
 /// After this many grids in a row that fail to converge, finer ones are not tried.
 const MAX_FAILURES: usize = 3;

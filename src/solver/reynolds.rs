@@ -4,7 +4,7 @@
 use super::grid::Grid;
 use super::problem::Problem;
 use super::rheology::Oil;
-use crate::numerics::stencil::Stencil;
+use crate::base::numerics::stencil::Stencil;
 
 /// The equation linearised about one pressure and film. Rows are scaled to units of pressure.
 pub(super) struct Linearisation {

@@ -3,8 +3,8 @@
 //! In q the flow term of the Reynolds equation is linear, which is what makes Newton's method
 //! behave. Integrating down from high pressure avoids cancellation where η is huge.
 
-use crate::lubricant::Fluid;
-use crate::numerics::roots::find_root;
+use crate::base::numerics::roots::find_root;
+use crate::physics::lubricant::Fluid;
 
 const INTERVALS: usize = 1024;
 /// Past this ln(η/η₀), the oil does not flow under pressure at all.

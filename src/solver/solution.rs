@@ -1,7 +1,7 @@
 //! What the solver returns.
 
 use super::Details;
-use crate::film::LambdaRatio;
+use crate::physics::film::LambdaRatio;
 use serde::Serialize;
 
 /// The numerical solution of a contact, in SI.

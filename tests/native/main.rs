@@ -1,32 +1,52 @@
-//! The native tests. Each says whether its expected numbers are published, exact or invariants.
+//! The native tests, in the layers of `src/`. Each says whether its expected numbers are
+//! published, exact or invariants.
 
-mod batch;
-mod chart;
-mod color_map;
-mod cutoffs;
-mod film;
-mod heating;
-mod hertz;
-mod inlet;
-mod input;
-mod lubricant;
-mod machine;
-mod maps;
-mod measurement;
-mod measurement_file;
-mod micro;
-mod oil;
-mod optics;
-mod picture_file;
-mod registry;
-mod roughness;
-mod solver;
-mod solver_cases;
-mod stribeck;
+mod layers;
 mod support;
-mod surface_files;
-mod traction;
-mod typed;
-mod units;
-mod validation;
-mod waviness;
+
+mod base {
+    mod input;
+    mod typed;
+    mod units;
+}
+
+mod physics {
+    mod cutoffs;
+    mod film;
+    mod heating;
+    mod hertz;
+    mod inlet;
+    pub mod lubricant;
+    mod micro;
+    mod oil;
+    mod optics;
+    mod registry;
+    mod roughness;
+    mod traction;
+    mod waviness;
+}
+
+mod solver {
+    mod cases;
+    mod solution;
+    mod validation;
+}
+
+mod formats {
+    mod films;
+    mod picture;
+    mod surface;
+}
+
+mod studies {
+    mod batch;
+    mod machine;
+    mod maps;
+    mod measurement;
+    mod stribeck;
+}
+
+mod chart {
+    mod color_map;
+    mod series;
+}

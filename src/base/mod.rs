@@ -1,0 +1,9 @@
+//! What every layer stands on. It knows no tribology.
+
+pub mod error;
+pub mod input;
+pub mod numerics;
+mod samples;
+pub mod units;
+
+pub use samples::Samples;

@@ -1,0 +1,119 @@
+//! What every reader returns, and the checks that they share.
+
+use crate::base::Samples;
+use crate::base::error::{Error, ErrorCode, Result};
+use crate::formats::table::Lines;
+use crate::physics::surface::HeightMap;
+use serde::Serialize;
+
+/// The most points in a surface: 5000 × 5000.
+pub const MAX_POINTS: usize = 25_000_000;
+/// The field of an error that no option can mend.
+pub(super) const FILE: &str = "file";
+
+const STEPS: std::ops::RangeInclusive<f64> = 1e-13..=1e4;
+const MAX_HEIGHT: f64 = 1e7;
+
+/// The form in which a file held its heights.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum SurfaceFormat {
+    /// Text with a column of heights, and perhaps one of positions.
+    Profile,
+    /// Text with columns x, y and z.
+    Points,
+    /// Text with a row of heights for each y.
+    Matrix,
+    /// ISO 25178-71, in ASCII.
+    Sdf,
+    /// ISO 25178-72.
+    X3p,
+}
+
+/// A surface as it was read: in m, and not levelled.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct SurfaceFile {
+    /// The points along x.
+    pub nx: usize,
+    /// The points along y; 1 for a profile.
+    pub ny: usize,
+    /// The step along x.
+    pub dx: f64,
+    /// The step along y. A profile repeats `dx`.
+    pub dy: f64,
+    /// The root mean square of the valid heights about their mean.
+    pub rq: f64,
+    /// How many points are missing.
+    pub missing: usize,
+    /// The heights at `[iy * nx + ix]`, with NaN for a missing point.
+    #[cfg_attr(feature = "wasm", tsify(type = "Float64Array"))]
+    pub heights: Samples,
+    /// The form of the file.
+    pub format: SurfaceFormat,
+    /// Everything that the reader inferred or left out.
+    pub notes: Vec<String>,
+}
+
+impl SurfaceFile {
+    pub(super) fn new(map: HeightMap, format: SurfaceFormat, notes: Vec<String>) -> Result<Self> {
+        let HeightMap { nx, ny, dx, dy, heights } = map;
+        let (nx, ny, dx, dy) = match (nx, ny) {
+            (_, 1) => (nx, 1, dx, dx),
+            (1, _) => (ny, 1, dy, dy),
+            _ => (nx, ny, dx, dy),
+        };
+        point_count(nx, ny)?;
+        let valid = || heights.iter().copied().filter(|height| !height.is_nan());
+        let (count, first) = (valid().count(), valid().next().unwrap_or_default());
+        if count < 2 {
+            return Err(fault("The file holds fewer than two valid heights."));
+        }
+        for (name, value) in [("step along x", dx), ("step along y", dy)] {
+            if !STEPS.contains(&value) {
+                return Err(Error::out_of_range(
+                    FILE,
+                    format!("The {name} cannot be {value:e} m."),
+                ));
+            }
+        }
+        if let Some(height) = valid().find(|height| height.abs() > MAX_HEIGHT) {
+            return Err(Error::out_of_range(FILE, format!("A height cannot be {height:e} m.")));
+        }
+        // Measured from the first height, a flat surface gives exactly zero.
+        let mean = valid().map(|z| z - first).sum::<f64>() / count as f64;
+        let rq = (valid().map(|z| (z - first - mean).powi(2)).sum::<f64>() / count as f64).sqrt();
+        Ok(Self { nx, ny, dx, dy, rq, missing: heights.len() - count, heights, format, notes })
+    }
+}
+
+impl From<SurfaceFile> for HeightMap {
+    fn from(SurfaceFile { nx, ny, dx, dy, heights, .. }: SurfaceFile) -> Self {
+        Self { nx, ny, dx, dy, heights }
+    }
+}
+
+/// The points of a grid, if they are within the limit.
+pub(super) fn point_count(nx: usize, ny: usize) -> Result<usize> {
+    nx.checked_mul(ny).filter(|count| *count <= MAX_POINTS).ok_or_else(|| {
+        let reason = format!("The file has {nx} × {ny} points. The limit is {MAX_POINTS} in all.");
+        Error::new(ErrorCode::TooLarge, FILE, reason)
+    })
+}
+
+/// A file that is damaged, or of a kind that is not read.
+pub(super) fn fault(reason: impl Into<String>) -> Error {
+    Error::new(ErrorCode::WrongType, FILE, reason)
+}
+
+/// Reports how far `Lines` have come, once a megabyte.
+pub(super) fn reporter(total: usize, progress: &mut dyn FnMut(f64)) -> impl FnMut(&Lines) {
+    let mut reported = total;
+    move |lines| {
+        if reported - lines.remaining() >= 1 << 20 {
+            reported = lines.remaining();
+            progress(1.0 - reported as f64 / total as f64);
+        }
+    }
+}

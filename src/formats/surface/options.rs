@@ -1,0 +1,166 @@
+//! What a user can say about a text file.
+
+use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::input::{FromInput, Input, Record};
+use crate::base::units::measure::FEATURE_SIZE;
+use crate::formats::table::{Decimal, unit_factor};
+
+/// How a table holds its heights.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Layout {
+    /// One point a row.
+    Columns,
+    /// Every number is a height.
+    Matrix,
+    /// A matrix with x in its first row and y in its first column.
+    LabelledMatrix,
+}
+
+/// Each option that is given replaces what a text file says. Columns and lines count from 1.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct ReadOptions {
+    /// The file's name.
+    pub name: String,
+    /// The size of the unit of x and y, in m.
+    pub lateral_unit: Option<f64>,
+    /// The size of the unit of the heights, in m.
+    pub height_unit: Option<f64>,
+    /// The distance between points.
+    pub step: Option<f64>,
+    /// The distance between rows, if it is not `step`.
+    pub step_y: Option<f64>,
+    /// How the table holds its heights.
+    pub layout: Option<Layout>,
+    /// The column of x.
+    pub x_column: Option<usize>,
+    /// The column of y.
+    pub y_column: Option<usize>,
+    /// The column of the heights.
+    pub z_column: Option<usize>,
+    /// The first line of the data.
+    pub first_line: Option<usize>,
+    /// The last line of the data.
+    pub last_line: Option<usize>,
+    /// The decimal mark.
+    pub decimal: Option<Decimal>,
+}
+
+/// What becomes of a value that lies far outside all others.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Extremes {
+    /// As `Missing`, unless most points have that value.
+    #[default]
+    Guessed,
+    /// It is a header line or a mark for no data, so the point is missing.
+    Missing,
+    /// It is a height.
+    Kept,
+}
+
+/// [`ReadOptions`], and what holds for a file of any format.
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct SurfaceOptions {
+    /// What replaces the statements of a text file.
+    pub text: ReadOptions,
+    /// What becomes of a value that lies far outside all others.
+    pub extremes: Extremes,
+}
+
+impl From<ReadOptions> for SurfaceOptions {
+    fn from(text: ReadOptions) -> Self {
+        Self { text, extremes: Extremes::default() }
+    }
+}
+
+impl ReadOptions {
+    pub(super) fn check(&self) -> Result<()> {
+        for (field, length) in [
+            ("lateralUnit", self.lateral_unit),
+            ("heightUnit", self.height_unit),
+            ("step", self.step),
+            ("stepY", self.step_y),
+        ] {
+            if length.is_some_and(|length| !(length > 0.0 && length.is_finite())) {
+                return Err(Error::out_of_range(field, "It must be greater than zero."));
+            }
+        }
+        if self.has_columns() && self.layout.is_some_and(|layout| layout != Layout::Columns) {
+            return Err(Error::conflict("layout", "A matrix has no columns of x, y and z."));
+        }
+        Ok(())
+    }
+
+    pub(super) fn has_columns(&self) -> bool {
+        self.x_column.or(self.y_column).or(self.z_column).is_some()
+    }
+}
+
+impl ReadOptions {
+    const KEYS: &[&str] = &[
+        "name",
+        "lateralUnit",
+        "heightUnit",
+        "step",
+        "stepY",
+        "layout",
+        "xColumn",
+        "yColumn",
+        "zColumn",
+        "firstLine",
+        "lastLine",
+        "decimal",
+    ];
+
+    fn read(record: &Record) -> Result<Self> {
+        let unit = |key| record.get(key).map(|input| read_unit(&input)).transpose();
+        let layouts = [
+            ("columns", Layout::Columns),
+            ("matrix", Layout::Matrix),
+            ("labelled-matrix", Layout::LabelledMatrix),
+        ];
+        let marks = [("point", Decimal::Point), ("comma", Decimal::Comma)];
+        Ok(Self {
+            name: record.optional("name")?.unwrap_or_default(),
+            lateral_unit: unit("lateralUnit")?,
+            height_unit: unit("heightUnit")?,
+            step: record.optional_quantity("step", &FEATURE_SIZE)?,
+            step_y: record.optional_quantity("stepY", &FEATURE_SIZE)?,
+            layout: record.get("layout").map(|input| input.choice(&layouts)).transpose()?,
+            x_column: record.optional("xColumn")?,
+            y_column: record.optional("yColumn")?,
+            z_column: record.optional("zColumn")?,
+            first_line: record.optional("firstLine")?,
+            last_line: record.optional("lastLine")?,
+            decimal: record.get("decimal").map(|input| input.choice(&marks)).transpose()?,
+        })
+    }
+}
+
+impl FromInput for ReadOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        Self::read(&input.record(Self::KEYS)?)
+    }
+}
+
+impl FromInput for SurfaceOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        let record = input.record(&[ReadOptions::KEYS, &["extremes"]].concat())?;
+        let fates = [
+            ("guessed", Extremes::Guessed),
+            ("missing", Extremes::Missing),
+            ("kept", Extremes::Kept),
+        ];
+        let extremes = record.get("extremes").map(|input| input.choice(&fates)).transpose()?;
+        Ok(Self { text: ReadOptions::read(&record)?, extremes: extremes.unwrap_or_default() })
+    }
+}
+
+fn read_unit(input: &Input) -> Result<f64> {
+    let Ok(text) = input.text() else { return input.quantity(&FEATURE_SIZE) };
+    unit_factor(&FEATURE_SIZE, text).ok_or_else(|| {
+        let reason = format!("{} is not a unit of length, such as nm, µm or mm.", quoted(text));
+        input.error(ErrorCode::WrongUnit, reason)
+    })
+}

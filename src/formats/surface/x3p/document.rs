@@ -1,0 +1,109 @@
+//! The settings and inline heights of `main.xml`, read as a stream.
+
+use crate::base::error::{Result, quoted};
+use crate::formats::surface::file::{fault, point_count};
+use crate::formats::table::{Cell, Decimal};
+use quick_xml::escape::resolve_xml_entity;
+use quick_xml::events::Event;
+
+const MAX_DEPTH: usize = 32;
+const PARENTS: [&str; 7] = ["Record1", "Record3", "CX", "CY", "CZ", "MatrixDimension", "DataLink"];
+const MAX_SETTINGS: usize = 200;
+
+#[derive(Default)]
+pub(super) struct Document {
+    /// By parent and element, as in `CX/Increment`.
+    settings: Vec<(String, String)>,
+    /// The last coordinate of each `Datum`.
+    pub inline: Vec<f64>,
+    /// The first and second of those before it, up to the last `Datum` that has them.
+    pub leading: [Vec<f64>; 2],
+}
+
+impl Document {
+    pub fn read(xml: &str) -> Result<Self> {
+        let mut reader = quick_xml::Reader::from_str(xml);
+        reader.config_mut().expand_empty_elements = true;
+        let broken = |at: u64, reason: &str| {
+            let line = 1 + xml.bytes().take(at as usize).filter(|&byte| byte == b'\n').count();
+            fault(format!("Line {line} of main.xml: {reason}"))
+        };
+        let (mut document, mut path) = (Self::default(), Vec::<String>::new());
+        let mut content = String::new();
+        loop {
+            let event = reader.read_event();
+            let at = reader.buffer_position();
+            match event {
+                Ok(Event::Start(tag)) if path.len() < MAX_DEPTH => {
+                    path.push(tag.local_name().as_ref().to_owned());
+                    content.clear();
+                }
+                Ok(Event::Text(text)) => content.push_str(&text),
+                Ok(Event::CData(text)) => content.push_str(&text),
+                Ok(Event::GeneralRef(entity)) => match entity.resolve_char_ref() {
+                    Ok(Some(character)) => content.push(character),
+                    _ => content.push_str(resolve_xml_entity(&entity).unwrap_or("\u{fffd}")),
+                },
+                Ok(Event::End(_)) => {
+                    let (name, text) = (path.pop().unwrap_or_default(), content.trim());
+                    if name == "Datum" {
+                        point_count(document.inline.len() + 1, 1)?;
+                        document.push_datum(text).ok_or_else(|| {
+                            broken(at, &format!("{} is no height.", quoted(text)))
+                        })?;
+                    } else if let Some(parent) = path.last()
+                        && PARENTS.contains(&parent.as_str())
+                        && !text.is_empty()
+                        && document.settings.len() < MAX_SETTINGS
+                    {
+                        document.settings.push((format!("{parent}/{name}"), text.to_owned()));
+                    }
+                    content.clear();
+                }
+                Ok(Event::Eof) if path.is_empty() => return Ok(document),
+                Ok(Event::Eof | Event::Start(_)) | Err(_) => {
+                    return Err(broken(at, "the XML is cut short or damaged."));
+                }
+                Ok(_) => {}
+            }
+        }
+    }
+
+    fn push_datum(&mut self, text: &str) -> Option<()> {
+        let mut parts = text.split(';');
+        let height = coordinate(parts.next_back()?)?;
+        for (list, part) in self.leading.iter_mut().zip(parts) {
+            list.resize(self.inline.len(), f64::NAN);
+            list.push(coordinate(part)?);
+        }
+        self.inline.push(height);
+        Some(())
+    }
+
+    pub fn text(&self, key: &str) -> Option<&str> {
+        self.settings.iter().find(|(name, _)| name == key).map(|(_, text)| text.as_str())
+    }
+
+    pub fn number(&self, key: &str, default: Option<f64>) -> Result<f64> {
+        match self.text(key).map(|text| Decimal::Either.read(text)) {
+            Some(Cell::Number(number)) => Ok(number),
+            Some(_) => Err(fault(format!("In main.xml, {key} is not a number."))),
+            None => default.ok_or_else(|| fault(format!("main.xml has no {key}."))),
+        }
+    }
+
+    pub fn count(&self, key: &str, default: Option<f64>) -> Result<usize> {
+        match self.number(key, default)? {
+            number if number >= 1.0 && number.fract() == 0.0 => Ok(number as usize),
+            number => Err(fault(format!("In main.xml, {key} cannot be {number}."))),
+        }
+    }
+}
+
+fn coordinate(text: &str) -> Option<f64> {
+    match Decimal::Either.read(text.trim()) {
+        Cell::Number(number) => Some(number),
+        Cell::Empty | Cell::Gap => Some(f64::NAN),
+        Cell::Ambiguous | Cell::Text => None,
+    }
+}

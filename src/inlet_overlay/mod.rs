@@ -1,7 +1,0 @@
-//! The line solver's answers in the terms of the [inlet theories](crate::inlet), to lay over them.
-
-mod shapes;
-mod sweep;
-
-pub use shapes::{InletOverlay, SolvedRoller, inlet_overlay};
-pub use sweep::{InletSweep, inlet_sweep};

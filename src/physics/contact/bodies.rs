@@ -1,0 +1,111 @@
+//! Two real bodies, reduced to one equivalent body on a rigid flat.
+
+use super::{Geometry, MATERIALS};
+use crate::base::error::{Error, Result};
+use crate::base::input::{FromInput, Input, Record};
+use crate::base::units::measure::{MODULUS, NUMBER, SIZE};
+
+/// One of the two bodies. A concave radius is negative; `None` is flat.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Body {
+    /// The radius along the motion, m.
+    pub rx: Option<f64>,
+    /// The radius across the motion, m.
+    pub ry: Option<f64>,
+    /// Young's modulus, Pa.
+    pub modulus: f64,
+    /// Poisson's ratio.
+    pub poisson: f64,
+}
+
+/// E′, from 2/E′ = (1 − ν₁²)/E₁ + (1 − ν₂²)/E₂: twice the E* of contact mechanics.
+pub fn reduced_modulus(bodies: &[Body; 2]) -> Result<f64> {
+    let mut compliance = 0.0;
+    for (index, body) in bodies.iter().enumerate() {
+        let modulus = MODULUS.positive(&format!("bodies[{index}].modulus"), body.modulus)?;
+        let poisson = NUMBER.within(&format!("bodies[{index}].poisson"), body.poisson, 0.0, 0.5)?;
+        compliance += (1.0 - poisson * poisson) / modulus;
+    }
+    Ok(2.0 / compliance)
+}
+
+impl Geometry {
+    /// The point contact of two bodies whose principal directions are aligned.
+    pub fn point_between(bodies: &[Body; 2]) -> Result<Self> {
+        Ok(Self::Point {
+            rx: reduced_radius("rx", bodies.map(|body| body.rx))?,
+            ry: reduced_radius("ry", bodies.map(|body| body.ry))?,
+        })
+    }
+
+    /// The line contact of two parallel cylinders. Their radii across the motion play no part.
+    pub fn line_between(bodies: &[Body; 2], length: f64) -> Result<Self> {
+        Ok(Self::Line { rx: reduced_radius("rx", bodies.map(|body| body.rx))?, length })
+    }
+}
+
+fn reduced_radius(key: &str, radii: [Option<f64>; 2]) -> Result<f64> {
+    let field = |index: usize| format!("bodies[{index}].{key}");
+    let mut curvature = 0.0;
+    for (index, radius) in radii.into_iter().enumerate() {
+        match radius {
+            Some(0.0) => return Err(Error::out_of_range(&field(index), ZERO_RADIUS)),
+            Some(radius) => curvature += 1.0 / SIZE.signed(&field(index), radius)?,
+            None => {}
+        }
+    }
+    if SIZE.positive(key, 1.0 / curvature).is_ok() {
+        return Ok(1.0 / curvature);
+    }
+    let direction = if key == "rx" { "along" } else { "across" };
+    Err(match radii.iter().position(|radius| radius.is_some_and(|r| r < 0.0)) {
+        Some(concave) => Error::conflict(
+            &field(concave),
+            format!(
+                "A concave radius must be larger than the other body's convex one, {direction} the motion."
+            ),
+        ),
+        None if key == "rx" => {
+            Error::conflict(&field(0), "At least one body must be curved along the motion.")
+        }
+        None => Error::conflict(
+            &field(0),
+            "Both bodies are straight across the motion: that is a line contact.",
+        ),
+    })
+}
+
+const ZERO_RADIUS: &str = "A radius cannot be zero. For a flat surface, choose “flat”.";
+
+impl FromInput for Body {
+    fn from_input(input: &Input) -> Result<Self> {
+        let fields = input.record(&["radius", "rx", "ry", "material", "modulus", "poisson"])?;
+        let (rx, ry) = if fields.get("radius").is_some() {
+            fields.forbid(&["rx", "ry"], "Give either radius, or rx and ry.")?;
+            let radius = read_radius(&fields, "radius")?;
+            (radius, radius)
+        } else {
+            (read_radius(&fields, "rx")?, read_radius(&fields, "ry")?)
+        };
+        let (modulus, poisson) = match fields.get("material") {
+            Some(name) => {
+                fields.forbid(
+                    &["modulus", "poisson"],
+                    "Give either material, or modulus and poisson.",
+                )?;
+                let ids: Vec<&str> = MATERIALS.iter().map(|material| material.id).collect();
+                let material = &MATERIALS[name.position_among(&ids)?];
+                (material.modulus, material.poisson)
+            }
+            None => (fields.quantity("modulus", &MODULUS)?, fields.quantity("poisson", &NUMBER)?),
+        };
+        Ok(Self { rx, ry, modulus, poisson })
+    }
+}
+
+fn read_radius(fields: &Record, key: &str) -> Result<Option<f64>> {
+    match fields.get(key) {
+        Some(input) if input.position_among(&["flat"]).is_err() => input.quantity(&SIZE).map(Some),
+        _ => Ok(None),
+    }
+}

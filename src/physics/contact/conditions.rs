@@ -1,0 +1,102 @@
+//! A contact that has been checked, with everything that follows from it directly.
+
+use super::{Contact, Geometry, Groups, Hertz};
+use crate::base::error::Result;
+use crate::physics::lubricant::Fluid;
+use serde::Serialize;
+
+/// What every model starts from.
+#[derive(Debug, Clone, Copy)]
+pub struct Conditions {
+    /// The contact as it was given.
+    pub contact: Contact,
+    /// Its oil, with the laws fitted.
+    pub fluid: Fluid,
+    /// Its dry solution.
+    pub hertz: Hertz,
+    /// Its dimensionless groups.
+    pub groups: Groups,
+    /// The entrainment speed |u₁ + u₂|/2, m/s.
+    pub speed: f64,
+}
+
+/// The outline of a contact, seen from the motion.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Shape {
+    /// A strip across the motion.
+    Line,
+    /// Radii within 5 % of each other.
+    Circular,
+    /// An ellipse with its long axis across the motion.
+    Wide,
+    /// An ellipse with its long axis along the motion.
+    Slender,
+}
+
+const CIRCULAR_RADIUS_RATIO: f64 = 1.05;
+
+impl Conditions {
+    /// Checks a contact and derives the rest.
+    pub fn new(contact: &Contact) -> Result<Self> {
+        contact.validate()?;
+        let hertz = Hertz::new(contact.geometry, contact.modulus, contact.load);
+        Ok(Self::assemble(*contact, Fluid::new(&contact.lubricant)?, hertz))
+    }
+
+    /// The same bodies and oil in pure rolling at another load and speed.
+    pub(crate) fn rolling_at(&self, load: f64, speed: f64) -> Self {
+        let contact = Contact { load, u1: speed, u2: speed, ..self.contact };
+        Self::assemble(contact, self.fluid, self.hertz.scaled(load / self.contact.load))
+    }
+
+    /// The same mean speed with another sliding speed.
+    pub(crate) fn sliding_at(&self, sliding_speed: f64) -> Self {
+        let [u1, u2] = [0.5, -0.5].map(|half| self.speed + half * sliding_speed);
+        Self { contact: Contact { u1, u2, ..self.contact }, ..*self }
+    }
+
+    /// The same Rx, materials, speeds and oil as a line contact.
+    pub(crate) fn on_roller(&self, length: f64, load: f64) -> Self {
+        let geometry = Geometry::Line { rx: self.hertz.rx, length };
+        let hertz = Hertz::new(geometry, self.contact.modulus, load);
+        Self::assemble(Contact { geometry, load, ..self.contact }, self.fluid, hertz)
+    }
+
+    fn assemble(contact: Contact, fluid: Fluid, hertz: Hertz) -> Self {
+        let speed = 0.5 * (contact.u1 + contact.u2).abs();
+        let groups = Groups::new(contact.geometry, &hertz, &fluid, contact.load, speed);
+        Self { contact, fluid, hertz, groups, speed }
+    }
+
+    /// Whether no oil is carried into the contact.
+    pub fn is_at_rest(&self) -> bool {
+        self.speed == 0.0
+    }
+
+    /// |u₁ − u₂|, m/s.
+    pub fn sliding_speed(&self) -> f64 {
+        (self.contact.u1 - self.contact.u2).abs()
+    }
+
+    /// D = Rx/Ry, which is 0 for a line.
+    pub fn radius_ratio(&self) -> f64 {
+        self.contact.geometry.radius_ratio()
+    }
+
+    /// k = b/a, which is infinite for a line.
+    pub fn ellipticity(&self) -> f64 {
+        self.hertz.ellipticity.unwrap_or(f64::INFINITY)
+    }
+
+    /// The outline of the contact.
+    pub fn shape(&self) -> Shape {
+        match self.contact.geometry {
+            Geometry::Line { .. } => Shape::Line,
+            Geometry::Point { rx, ry } if ry > CIRCULAR_RADIUS_RATIO * rx => Shape::Wide,
+            Geometry::Point { rx, ry } if rx > CIRCULAR_RADIUS_RATIO * ry => Shape::Slender,
+            Geometry::Point { .. } => Shape::Circular,
+        }
+    }
+}

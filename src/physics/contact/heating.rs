@@ -1,0 +1,115 @@
+//! Shear in the inlet warms the oil and thins the film, which no isothermal answer includes.
+
+use super::Conditions;
+use crate::base::units::measure::PER_TEMPERATURE;
+use crate::base::units::significant;
+use serde::Serialize;
+
+/// In 1/K: that of a mineral VG 68 near 60 °C, by ASTM D341.
+const GUESSED_BETA: f64 = 0.04;
+/// In W/(m·K): quoted values run from 0.1 to 0.165.
+const GUESSED_CONDUCTIVITY: f64 = 0.14;
+/// The loss of film from which a user is told.
+const NOTABLE_LOSS: f64 = 0.05;
+
+/// How much inlet heating thins a film, by three published factors.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct InletHeating {
+    /// The middle one of the three factors on the film.
+    pub factor: f64,
+    /// The least and the greatest of them.
+    pub range: [f64; 2],
+    /// Whether the film loses more than 5 %.
+    pub is_notable: bool,
+    /// η₀βu²/k, which is Greenwood's X.
+    pub thermal_load: f64,
+    /// −d ln η/dT, 1/K.
+    pub beta: f64,
+    /// Whether neither the oil nor the user gave β.
+    pub is_beta_guessed: bool,
+}
+
+/// Greenwood's, Wilson and Sheu's and Gupta's factors. The last can be negative.
+pub(crate) fn published_factors(conditions: &Conditions, load: f64) -> [f64; 3] {
+    let slide_roll = conditions.sliding_speed() / conditions.speed;
+    let strain = conditions.hertz.max_pressure / conditions.hertz.modulus;
+    [
+        (1.0 + 0.46 * load).powf(-0.45),
+        1.0 / (1.0 + 0.241 * (1.0 + 14.8 * (0.5 * slide_roll).powf(0.83)) * load.powf(0.64)),
+        (1.0 - 13.2 * strain * load.powf(0.42))
+            / (1.0 + 0.213 * (1.0 + 2.23 * slide_roll.powf(0.83)) * load.powf(0.64)),
+    ]
+}
+
+impl InletHeating {
+    /// With the oil's own β, or a guess. A contact at rest has none.
+    pub(crate) fn of(conditions: &Conditions) -> Option<Self> {
+        Self::with(conditions, None, None)
+    }
+
+    /// With whichever of β and the conductivity the user gave.
+    pub(crate) fn with(
+        conditions: &Conditions,
+        beta: Option<f64>,
+        conductivity: Option<f64>,
+    ) -> Option<Self> {
+        if conditions.is_at_rest() {
+            return None;
+        }
+        let known = beta.or_else(|| conditions.contact.lubricant.beta());
+        let beta = known.unwrap_or(GUESSED_BETA);
+        let thermal_load = conditions.fluid.viscosity * beta * conditions.speed.powi(2)
+            / conductivity.unwrap_or(GUESSED_CONDUCTIVITY);
+        let mut factors = published_factors(conditions, thermal_load);
+        factors.sort_by(f64::total_cmp);
+        let [least, factor, most] = factors;
+        Some(Self {
+            factor,
+            range: [if least > 0.0 { least } else { factor }, most],
+            is_notable: factor < 1.0 - NOTABLE_LOSS,
+            thermal_load,
+            beta,
+            is_beta_guessed: known.is_none(),
+        })
+    }
+
+    /// That of the contact which loses the most, and its place among them.
+    pub(crate) fn worst(all: impl IntoIterator<Item = Option<Self>>) -> Option<(usize, Self)> {
+        let known = all.into_iter().enumerate().filter_map(|(at, one)| Some((at, one?)));
+        known.min_by(|a, b| a.1.factor.total_cmp(&b.1.factor))
+    }
+
+    /// The warning, if the loss is notable.
+    pub(crate) fn note(self) -> Option<String> {
+        self.note_on("the film")
+    }
+
+    /// The same in few words, for a row of a table.
+    pub(crate) fn brief_note(self) -> Option<String> {
+        let loss = lost_percent(self.factor);
+        self.is_notable.then(|| format!("Inlet heating thins it by roughly {loss}\u{a0}%."))
+    }
+
+    /// The same about one of several films, such as "the film at 2 m/s".
+    pub(crate) fn note_on(self, film: &str) -> Option<String> {
+        self.is_notable.then(|| {
+            let [loss, most, least] = [self.factor, self.range[0], self.range[1]].map(lost_percent);
+            let span = if least < most { format!("{least} to {most}") } else { most.to_string() };
+            let beta = PER_TEMPERATURE.show(significant(self.beta, 2).parse().unwrap_or(self.beta));
+            let beta = beta.replace(' ', "\u{a0}");
+            let origin = if self.is_beta_guessed { "a guessed" } else { "the oil's" };
+            format!(
+                "Inlet heating thins {film} by roughly {loss}\u{a0}%, which this answer leaves \
+                 out. Published factors give {span}\u{a0}%, with {origin} β of {beta}."
+            )
+        })
+    }
+}
+
+/// Some film is always left.
+fn lost_percent(factor: f64) -> f64 {
+    (100.0 * (1.0 - factor)).round().min(99.0)
+}

@@ -1,0 +1,63 @@
+//! Every correction that was asked for, side by side.
+
+use super::{CorrectionOptions, heating, roughness, starvation};
+use crate::base::error::{Error, Result};
+use crate::base::units::measure::FILM;
+use crate::physics::contact::{Conditions, Contact};
+use crate::physics::film::{AT_REST, Recommendation};
+use serde::Serialize;
+
+/// The corrections of a contact.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Corrections {
+    /// The three for heating are alternatives, and are not to be multiplied together.
+    pub factors: Vec<Factor>,
+    /// η₀βu²/k, if heating was asked for.
+    pub thermal_load: Option<f64>,
+    /// The share of the load on the roughness peaks, if the roughness terms apply.
+    pub asperity_share: Option<f64>,
+}
+
+/// What one effect multiplies the films by.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Factor {
+    /// The effect and its source, such as `heating-gupta-1992`.
+    pub id: &'static str,
+    /// Its name for people.
+    pub name: &'static str,
+    /// On the central film; none where the formula does not hold.
+    pub central: Option<f64>,
+    /// On the minimum film.
+    pub minimum: Option<f64>,
+    /// Its equation, in the TeX of the formula registry.
+    pub equation: &'static str,
+    /// The original work.
+    pub citation: &'static str,
+    /// Why it has no value, or is doubtful.
+    pub note: Option<&'static str>,
+}
+
+/// The factors for inlet heating, starvation and roughness.
+pub fn corrections(contact: &Contact, options: &CorrectionOptions) -> Result<Corrections> {
+    let conditions = Conditions::new(contact)?;
+    if conditions.is_at_rest() {
+        return Err(Error::out_of_range("u1", AT_REST));
+    }
+    let thermal_load =
+        options.heating.map(|oil| heating::thermal_load(&conditions, oil)).transpose()?;
+    let mut factors =
+        thermal_load.map_or_else(Vec::new, |load| heating::factors(&conditions, load).into());
+    if let Some(supply) = options.starvation {
+        let flooded = options.central.map(|film| FILM.positive("central", film)).transpose()?;
+        let flooded = flooded.unwrap_or_else(|| Recommendation::new(&conditions).central);
+        factors.push(starvation::factor(&conditions, supply, flooded)?);
+    }
+    let rough =
+        options.hardness.map(|hardness| roughness::factor(&conditions, hardness)).transpose()?;
+    let asperity_share = rough.as_ref().and_then(|(_, share)| *share);
+    factors.extend(rough.map(|(factor, _)| factor));
+    Ok(Corrections { factors, thermal_load, asperity_share })
+}

@@ -1,0 +1,151 @@
+//! Every formula for one contact, side by side.
+
+use super::model::AT_REST;
+use super::{LambdaRatio, MODELS, Model, Recommendation};
+use crate::base::error::Result;
+use crate::physics::contact::{Conditions, Contact, InletHeating, Regime};
+use serde::Serialize;
+
+/// A film thinner than this, in m, is no continuum.
+pub(crate) const MOLECULAR_FILM: f64 = 2e-9;
+
+/// The film of a contact by the formulas, in m.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Film {
+    /// The recommended central film; 0 at rest.
+    pub central: f64,
+    /// The recommended minimum film; 0 at rest.
+    pub minimum: f64,
+    /// Λ of the recommended minimum, if a roughness was given.
+    pub lambda: Option<f64>,
+    /// Λ with its band and caveat.
+    pub lambda_ratio: Option<LambdaRatio>,
+    /// Where the recommended films come from.
+    pub recommendation: Recommendation,
+    /// Every model for this kind of contact.
+    pub models: Vec<ModelFilm>,
+    /// The thinnest and thickest central film among the models that suit the regime.
+    pub central_spread: Option<[f64; 2]>,
+    /// The same for the minimum film.
+    pub minimum_spread: Option<[f64; 2]>,
+    /// Warnings about the contact as a whole.
+    pub notes: Vec<String>,
+}
+
+/// One model's answer.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct ModelFilm {
+    /// The model's id.
+    pub id: &'static str,
+    /// Its name for people.
+    pub name: &'static str,
+    /// The central film, m; a note says why there is none.
+    pub central: Option<f64>,
+    /// The minimum film, m; a note says why there is none.
+    pub minimum: Option<f64>,
+    /// Central over minimum.
+    pub ratio: Option<f64>,
+    /// Whether the contact is in the fitted range; unknown where no source gives one.
+    pub in_range: Option<bool>,
+    /// Whether the contact is in the regime that the model was made for.
+    pub in_regime: bool,
+    /// What to know about this answer.
+    pub notes: Vec<String>,
+}
+
+/// The central and minimum film by every formula, and which to trust.
+pub fn film(contact: &Contact) -> Result<Film> {
+    let conditions = Conditions::new(contact)?;
+    let regime = conditions.regime();
+    let models: Vec<ModelFilm> = (MODELS.iter())
+        .filter(|model| model.is_for(&conditions))
+        .map(|model| ModelFilm::new(model, &conditions, regime))
+        .collect();
+    let spread = |pick: fn(&ModelFilm) -> Option<f64>| {
+        let films = models.iter().filter(|model| model.in_regime).filter_map(pick);
+        films.map(|h| [h, h]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
+    };
+    let recommendation = Recommendation::new(&conditions);
+    let lambda_ratio = LambdaRatio::new(recommendation.minimum, contact.roughness);
+    Ok(Film {
+        central: recommendation.central,
+        minimum: recommendation.minimum,
+        lambda: lambda_ratio.map(|lambda| lambda.value),
+        lambda_ratio,
+        recommendation,
+        central_spread: spread(|model| model.central),
+        minimum_spread: spread(|model| model.minimum),
+        models,
+        notes: warnings(&conditions, recommendation.minimum),
+    })
+}
+
+impl ModelFilm {
+    fn new(model: &Model, conditions: &Conditions, regime: Option<Regime>) -> Self {
+        let estimate = model.estimate(conditions);
+        let has_value = estimate.central.or(estimate.minimum).is_some();
+        let foreign_regime = model.regime.zip(regime).filter(|(own, here)| own != here);
+        let mut notes = Vec::new();
+        if has_value {
+            notes.extend(foreign_regime.map(|(own, here)| {
+                format!("It is for the {} regime; this contact is {}.", own.name(), here.name())
+            }));
+            notes.extend(model.range.note(conditions));
+        }
+        notes.extend(estimate.note.map(str::to_owned));
+        Self {
+            id: model.id,
+            name: model.name,
+            central: estimate.central,
+            minimum: estimate.minimum,
+            ratio: estimate.ratio.or_else(|| Some(estimate.central? / estimate.minimum?)),
+            in_range: if has_value { model.range.contains(conditions) } else { Some(false) },
+            in_regime: foreign_regime.is_none(),
+            notes,
+        }
+    }
+}
+
+/// Where the theory behind every model stops holding.
+pub(crate) fn warnings(conditions: &Conditions, minimum: f64) -> Vec<String> {
+    let heating = InletHeating::of(conditions).and_then(InletHeating::note);
+    heating.into_iter().chain(isothermal_warnings(conditions, minimum)).collect()
+}
+
+/// The same but for heating, for an answer that screens several contacts and names the worst.
+pub(crate) fn isothermal_warnings(conditions: &Conditions, minimum: f64) -> Vec<String> {
+    if conditions.is_at_rest() {
+        return vec![AT_REST.to_owned()];
+    }
+    let hertz = &conditions.hertz;
+    let relative_size = (hertz.a / hertz.rx).max(hertz.ry.map_or(0.0, |ry| hertz.b / ry));
+    let checks = [
+        (
+            relative_size > 0.3,
+            "The contact is not small beside the radii, as Hertz's theory needs. Check the load and the modulus.",
+        ),
+        (
+            hertz.max_pressure > 4e9,
+            "The Hertz pressure is above 4 GPa, where even hardened steel yields.",
+        ),
+        (
+            minimum > 0.01 * hertz.rx,
+            "The film is not thin beside the radius, as the Reynolds equation needs.",
+        ),
+        (
+            minimum < MOLECULAR_FILM,
+            "The film is a few molecules thick at most, where oil no longer flows as a liquid.",
+        ),
+    ];
+    let of_oil = conditions.contact.lubricant.cautions();
+    checks
+        .into_iter()
+        .filter(|check| check.0)
+        .map(|check| check.1.to_owned())
+        .chain(of_oil)
+        .collect()
+}

@@ -1,0 +1,123 @@
+//! Every formula against one input.
+
+use super::{MODELS, Model, Recommendation};
+use crate::base::Samples;
+use crate::base::error::{Error, Result};
+use crate::base::input::{FromInput, Input};
+use crate::base::numerics::spacing;
+use crate::base::units::measure::NUMBER;
+use crate::physics::contact::{Conditions, Contact};
+use serde::Serialize;
+
+/// The input to vary.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SweepVariable {
+    /// The mean speed.
+    Speed,
+    /// The load.
+    Load,
+    /// The viscosity, as it was given.
+    Viscosity,
+}
+
+/// What to vary, and how far.
+#[derive(Debug, Clone, Copy)]
+pub struct SweepOptions {
+    /// The input to vary.
+    pub variable: SweepVariable,
+    /// It runs from its present value over this factor to that value times this factor.
+    pub span: f64,
+    /// How many points, 2 to 1000.
+    pub points: usize,
+}
+
+impl Default for SweepOptions {
+    fn default() -> Self {
+        Self { variable: SweepVariable::Speed, span: 10.0, points: 41 }
+    }
+}
+
+/// Films against one input, in SI.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Sweep {
+    /// The values of the input, in equal ratios.
+    pub x: Samples,
+    /// Its value in the contact itself.
+    pub present: f64,
+    /// One curve for each model, and last the recommendation, whose id is `recommended`.
+    pub curves: Vec<SweepCurve>,
+}
+
+/// One model's films. NaN marks a point where it has none.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct SweepCurve {
+    /// The model's id.
+    pub id: &'static str,
+    /// The central films.
+    pub central: Samples,
+    /// The minimum films.
+    pub minimum: Samples,
+}
+
+/// The film by every formula as speed, load or viscosity varies about its present value.
+pub fn film_sweep(contact: &Contact, options: &SweepOptions) -> Result<Sweep> {
+    let base = Conditions::new(contact)?;
+    let span = NUMBER.within("span", options.span, 1.01, 1e4)?;
+    NUMBER.within("points", options.points as f64, 2.0, 1000.0)?;
+    if base.is_at_rest() {
+        return Err(Error::out_of_range("u1", super::model::AT_REST));
+    }
+    let present = match options.variable {
+        SweepVariable::Speed => base.speed,
+        SweepVariable::Load => contact.load,
+        SweepVariable::Viscosity => contact.lubricant.viscosity,
+    };
+    let x: Samples = spacing::logarithmic(present / span, present * span, options.points).collect();
+    // An oil too thin for its pressure law is a gap in the curves, not an error in the input.
+    let varied = |&value: &f64| match options.variable {
+        SweepVariable::Speed => Some(base.rolling_at(contact.load, value)),
+        SweepVariable::Load => Some(base.rolling_at(value, base.speed)),
+        SweepVariable::Viscosity => {
+            let mut other = *contact;
+            other.lubricant.viscosity = value;
+            Conditions::new(&other).ok()
+        }
+    };
+    let points: Vec<Option<Conditions>> = x.iter().map(varied).collect();
+
+    let curve = |id, films: &dyn Fn(&Conditions) -> [Option<f64>; 2]| {
+        let films: Vec<_> = points.iter().map(|p| p.as_ref().map_or([None; 2], films)).collect();
+        let column = |i: usize| films.iter().map(|film| film[i].unwrap_or(f64::NAN)).collect();
+        SweepCurve { id, central: column(0), minimum: column(1) }
+    };
+    let of_model = |model: &&Model| {
+        curve(model.id, &|point| {
+            let estimate = model.estimate(point);
+            [estimate.central, estimate.minimum]
+        })
+    };
+    let mut curves: Vec<_> = MODELS.iter().filter(|m| m.is_for(&base)).map(of_model).collect();
+    curves.push(curve("recommended", &|point| {
+        let choice = Recommendation::new(point);
+        [Some(choice.central), Some(choice.minimum)]
+    }));
+    Ok(Sweep { x, present, curves })
+}
+
+impl FromInput for SweepOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        let fields = input.record(&["variable", "span", "points"])?;
+        let default = Self::default();
+        Ok(Self {
+            variable: fields.require("variable")?.choice(&[
+                ("speed", SweepVariable::Speed),
+                ("load", SweepVariable::Load),
+                ("viscosity", SweepVariable::Viscosity),
+            ])?,
+            span: fields.optional_quantity("span", &NUMBER)?.unwrap_or(default.span),
+            points: fields.optional("points")?.unwrap_or(default.points),
+        })
+    }
+}

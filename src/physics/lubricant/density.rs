@@ -1,0 +1,67 @@
+//! Density against pressure.
+
+use crate::base::error::Result;
+use crate::base::units::measure::{MODULUS, NUMBER};
+
+/// How density rises with pressure.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub enum DensityLaw {
+    /// ρ/ρ₀ = (590 MPa + 1.34 p) / (590 MPa + p), as in Sperka et al. (2018), eq. 6.
+    #[default]
+    DowsonHigginson,
+    /// ρ/ρ₀ = (1 + K₀′ p/K₀)^(1/K₀′): the bulk modulus is K₀ + K₀′ p.
+    Murnaghan {
+        /// K₀, Pa.
+        bulk_modulus: f64,
+        /// K₀′.
+        bulk_modulus_slope: f64,
+    },
+    /// Constant density.
+    Incompressible,
+}
+
+const DOWSON_HIGGINSON_PRESSURE: f64 = 5.9e8;
+const DOWSON_HIGGINSON_LIMIT: f64 = 1.34;
+
+impl DensityLaw {
+    /// ρ/ρ₀ at a pressure in Pa.
+    pub fn ratio(&self, pressure: f64) -> f64 {
+        match *self {
+            Self::DowsonHigginson => {
+                (DOWSON_HIGGINSON_PRESSURE + DOWSON_HIGGINSON_LIMIT * pressure)
+                    / (DOWSON_HIGGINSON_PRESSURE + pressure)
+            }
+            Self::Murnaghan { bulk_modulus, bulk_modulus_slope: slope } => {
+                (1.0 + slope * pressure / bulk_modulus).powf(1.0 / slope)
+            }
+            Self::Incompressible => 1.0,
+        }
+    }
+
+    /// d ln ρ / dp, the inverse of the bulk modulus, in 1/Pa.
+    pub fn compressibility(&self, pressure: f64) -> f64 {
+        match *self {
+            Self::DowsonHigginson => {
+                1.0 / (DOWSON_HIGGINSON_PRESSURE / DOWSON_HIGGINSON_LIMIT + pressure)
+                    - 1.0 / (DOWSON_HIGGINSON_PRESSURE + pressure)
+            }
+            Self::Murnaghan { bulk_modulus, bulk_modulus_slope } => {
+                1.0 / (bulk_modulus + bulk_modulus_slope * pressure)
+            }
+            Self::Incompressible => 0.0,
+        }
+    }
+
+    pub(super) fn validate(&self) -> Result<()> {
+        if let Self::Murnaghan { bulk_modulus, bulk_modulus_slope } = *self {
+            MODULUS.positive("lubricant.murnaghan.bulkModulus", bulk_modulus)?;
+            NUMBER.within(
+                "lubricant.murnaghan.bulkModulusSlope",
+                bulk_modulus_slope,
+                1.0,
+                100.0,
+            )?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,193 @@
+//! A lubricant as the user describes it.
+
+use super::oil::{DataSheet, Oil, oil};
+use super::viscosity::ViscosityCurve;
+use super::{DensityLaw, Roelands, Yasutomi};
+use crate::base::error::{Error, Result};
+use crate::base::input::{FromInput, Input, Record};
+use crate::base::units::measure::{ALPHA, MODULUS, NUMBER, VISCOSITY};
+use std::fmt;
+
+/// An oil at the inlet of a contact.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Lubricant {
+    /// η₀, Pa·s: dynamic, at ambient pressure.
+    pub viscosity: f64,
+    /// α, 1/Pa. It goes unchanged into G, L, P, S and the formulas. It may be 0.
+    pub alpha: f64,
+    /// Which coefficient of the pressure law `alpha` is.
+    pub alpha_kind: AlphaKind,
+    /// How viscosity rises with pressure.
+    pub pressure_law: PressureLaw,
+    /// How density rises with pressure.
+    pub density_law: DensityLaw,
+    /// Where the viscosity and α came from, if not from the user; see [`Self::with_data_sheet`].
+    pub data_sheet: Option<DataSheet>,
+}
+
+/// The definitions of α that a pressure law can be fitted to.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum AlphaKind {
+    /// Blok's α* = 1 / ∫ η₀/η dp, over all pressures.
+    #[default]
+    Asymptotic,
+    /// α₀, the slope of ln η at ambient pressure.
+    Initial,
+}
+
+/// How viscosity rises with pressure.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum PressureLaw {
+    /// η = η₀ exp(αp).
+    Barus,
+    /// Roelands' law, with z fitted to α.
+    Roelands(Roelands),
+    /// Yasutomi's law, scaled to η₀ and stretched along the pressure axis to α.
+    Yasutomi(Yasutomi),
+}
+
+impl Lubricant {
+    /// An oil with the default laws: Roelands' fitted to α*, and Dowson and Higginson's density.
+    pub fn new(viscosity: f64, alpha: f64) -> Self {
+        Self {
+            viscosity,
+            alpha,
+            alpha_kind: AlphaKind::default(),
+            pressure_law: PressureLaw::Roelands(Roelands::default()),
+            density_law: DensityLaw::default(),
+            data_sheet: None,
+        }
+    }
+
+    /// The same laws, with the viscosity and α of a data sheet.
+    pub fn with_data_sheet(self, sheet: DataSheet) -> Result<Self> {
+        let nested =
+            |error: Error| Error { field: format!("lubricant.dataSheet.{}", error.field), ..error };
+        let Oil { viscosity, alpha, .. } = oil(&sheet).map_err(nested)?;
+        Ok(Self { viscosity, alpha, data_sheet: Some(sheet), ..self })
+    }
+
+    /// What to know about the films of an oil that is given by its data sheet.
+    pub(crate) fn cautions(&self) -> impl Iterator<Item = String> {
+        self.data_sheet.iter().flat_map(DataSheet::cautions).map(str::to_owned)
+    }
+
+    /// β = −d ln η/dT at the inlet, if the description says how the oil thins with heat.
+    pub(crate) fn beta(&self) -> Option<f64> {
+        match (self.data_sheet, self.pressure_law) {
+            (Some(sheet), _) => oil(&sheet).ok().map(|oil| oil.beta),
+            (None, PressureLaw::Roelands(law)) => law.temperature?.beta(self.viscosity),
+            (None, PressureLaw::Yasutomi(law)) => Some(law.beta()),
+            (None, PressureLaw::Barus) => None,
+        }
+    }
+
+    /// An oil whose η₀ and α follow from Yasutomi's constants.
+    pub fn from_yasutomi(law: Yasutomi, alpha_kind: AlphaKind) -> Result<Self> {
+        law.validate()?;
+        let alpha = ViscosityCurve::yasutomi(law, 1.0).coefficient(alpha_kind);
+        let pressure_law = PressureLaw::Yasutomi(law);
+        Ok(Self { alpha_kind, pressure_law, ..Self::new(law.ambient_viscosity(), alpha) })
+    }
+}
+
+impl fmt::Display for Lubricant {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let law = match self.pressure_law {
+            PressureLaw::Barus => "Barus",
+            PressureLaw::Roelands(_) => "Roelands",
+            PressureLaw::Yasutomi(_) => "Yasutomi",
+        };
+        let kind = if self.alpha_kind == AlphaKind::Initial { "α₀" } else { "α*" };
+        let density = match self.density_law {
+            DensityLaw::DowsonHigginson => "Dowson-Higginson density",
+            DensityLaw::Murnaghan { .. } => "Murnaghan density",
+            DensityLaw::Incompressible => "incompressible",
+        };
+        let (viscosity, alpha) = (VISCOSITY.show(self.viscosity), ALPHA.show(self.alpha));
+        write!(formatter, "{law}, {viscosity}, {kind} = {alpha}, {density}")
+    }
+}
+
+impl FromInput for AlphaKind {
+    fn from_input(input: &Input) -> Result<Self> {
+        input.choice(&[("asymptotic", Self::Asymptotic), ("initial", Self::Initial)])
+    }
+}
+
+impl FromInput for Lubricant {
+    fn from_input(input: &Input) -> Result<Self> {
+        let fields = input.record(&[
+            "viscosity",
+            "alpha",
+            "dataSheet",
+            "alphaKind",
+            "pressureLaw",
+            "roelands",
+            "yasutomi",
+            "densityLaw",
+            "murnaghan",
+        ])?;
+        let alpha_kind = fields.optional("alphaKind")?.unwrap_or_default();
+        let pressure_law = read_pressure_law(&fields)?;
+        let laws = Self {
+            alpha_kind,
+            pressure_law,
+            density_law: read_density(&fields)?,
+            ..Self::new(0.0, 0.0)
+        };
+        if let Some(sheet) = fields.optional("dataSheet")? {
+            fields
+                .forbid(&["viscosity", "alpha", "yasutomi"], "The data sheet already gives it.")?;
+            if matches!(pressure_law, PressureLaw::Roelands(law) if law.temperature.is_some()) {
+                fields.forbid(&["roelands"], "The data sheet already gives the temperature.")?;
+            }
+            return laws.with_data_sheet(sheet);
+        }
+        let (viscosity, alpha) = match pressure_law {
+            PressureLaw::Yasutomi(law) => {
+                let own = Self::from_yasutomi(law, alpha_kind)?;
+                (
+                    fields.optional_quantity("viscosity", &VISCOSITY)?.unwrap_or(own.viscosity),
+                    fields.optional_quantity("alpha", &ALPHA)?.unwrap_or(own.alpha),
+                )
+            }
+            _ => (fields.quantity("viscosity", &VISCOSITY)?, fields.quantity("alpha", &ALPHA)?),
+        };
+        Ok(Self { viscosity, alpha, ..laws })
+    }
+}
+
+/// The name of the chosen law, the first being the default. A law's constants stand under its
+/// name, and are refused when another law is chosen.
+fn chosen_law<'a>(fields: &Record, key: &str, names: &[&'a str]) -> Result<&'a str> {
+    let chosen = names[fields.get(key).map_or(Ok(0), |input| input.position_among(names))?];
+    for name in names.iter().filter(|name| **name != chosen) {
+        fields.forbid(&[name], &format!("These constants need {key} “{name}”."))?;
+    }
+    Ok(chosen)
+}
+
+fn read_pressure_law(fields: &Record) -> Result<PressureLaw> {
+    Ok(match chosen_law(fields, "pressureLaw", &["roelands", "barus", "yasutomi"])? {
+        "barus" => PressureLaw::Barus,
+        "yasutomi" => PressureLaw::Yasutomi(fields.read("yasutomi")?),
+        _ => PressureLaw::Roelands(fields.optional("roelands")?.unwrap_or_default()),
+    })
+}
+
+fn read_density(fields: &Record) -> Result<DensityLaw> {
+    let names = ["dowson-higginson", "murnaghan", "incompressible"];
+    Ok(match chosen_law(fields, "densityLaw", &names)? {
+        "incompressible" => DensityLaw::Incompressible,
+        "murnaghan" => {
+            let constants =
+                fields.require("murnaghan")?.record(&["bulkModulus", "bulkModulusSlope"])?;
+            DensityLaw::Murnaghan {
+                bulk_modulus: constants.quantity("bulkModulus", &MODULUS)?,
+                bulk_modulus_slope: constants.quantity("bulkModulusSlope", &NUMBER)?,
+            }
+        }
+        _ => DensityLaw::DowsonHigginson,
+    })
+}

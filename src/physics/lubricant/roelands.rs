@@ -1,0 +1,117 @@
+//! Roelands' law, as in the micro-EHL thesis, eq. 2.10:
+//! ln(η/η∞) = ln(η₀/η∞) · ((135 + T₀)/(135 + T))^S₀ · (1 + p/p₀)^z, with T in °C.
+
+use super::AlphaKind;
+use super::viscosity::ViscosityCurve;
+use crate::base::error::{Error, Result};
+use crate::base::input::{FromInput, Input};
+use crate::base::numerics::roots::find_rising_root;
+use crate::base::units::measure::{NUMBER, PRESSURE, TEMPERATURE};
+
+/// −ln(η∞ / 1 Pa·s): η∞ is 6.315e-5 Pa·s.
+const LOG_POLE_VISCOSITY: f64 = 9.67;
+/// −135 °C, where the law's viscosity is infinite.
+const POLE_TEMPERATURE: f64 = 273.15 - 135.0;
+
+/// The constants of Roelands' law other than z, which is fitted to α.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Roelands {
+    /// p₀, Pa: 196 MPa in Sperka et al. (2018), 198 MPa in the thesis.
+    pub pressure: f64,
+    /// Set when the viscosity was measured at another temperature than the inlet's.
+    pub temperature: Option<RoelandsTemperature>,
+}
+
+/// The temperature term of Roelands' law.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct RoelandsTemperature {
+    /// T₀, K: where the given viscosity holds.
+    pub reference: f64,
+    /// T, K: the inlet.
+    pub inlet: f64,
+    /// S₀, the temperature-viscosity index.
+    pub s0: f64,
+}
+
+impl Default for Roelands {
+    fn default() -> Self {
+        Self { pressure: 196e6, temperature: None }
+    }
+}
+
+impl Roelands {
+    /// The viscosity at the inlet, and the curve whose coefficient of the given kind is `alpha`.
+    pub(super) fn fit(
+        &self,
+        viscosity: f64,
+        alpha: f64,
+        kind: AlphaKind,
+    ) -> Result<(f64, ViscosityCurve)> {
+        let pressure = PRESSURE.positive("lubricant.roelands.pressure", self.pressure)?;
+        if alpha == 0.0 && self.temperature.is_none() {
+            return Ok((viscosity, ViscosityCurve::Barus { alpha }));
+        }
+        let reference_sigma = viscosity.ln() + LOG_POLE_VISCOSITY;
+        let sigma = reference_sigma * self.temperature.map_or(Ok(1.0), |t| t.factor())?;
+        if sigma < 0.1 {
+            let reason = "Roelands' law needs a viscosity above 0.07 mPa·s. Use Barus' law.";
+            return Err(Error::out_of_range("lubricant.viscosity", reason));
+        }
+        if sigma > 50.0 && self.temperature.is_some() {
+            let reason = "At this temperature Roelands' law makes the oil a solid.";
+            return Err(Error::out_of_range("lubricant.roelands.inletTemperature", reason));
+        }
+        let inlet_viscosity = viscosity * (sigma - reference_sigma).exp();
+        if alpha == 0.0 {
+            return Ok((inlet_viscosity, ViscosityCurve::Barus { alpha }));
+        }
+
+        let curve = |z: f64| ViscosityCurve::Roelands { sigma, z, pressure };
+        let initial_z = alpha * pressure / sigma;
+        let z = match kind {
+            AlphaKind::Initial => Some(initial_z),
+            AlphaKind::Asymptotic => find_rising_root(initial_z.ln(), 0.2, 1e-11, |log_z| {
+                (curve(log_z.exp()).alpha_star_from(0.0) / alpha).ln()
+            })
+            .map(f64::exp),
+        };
+        let reason = "Roelands' law cannot be fitted to this coefficient. Use Barus' law.";
+        let z = z.ok_or_else(|| Error::out_of_range("lubricant.alpha", reason))?;
+        Ok((inlet_viscosity, curve(z)))
+    }
+}
+
+impl RoelandsTemperature {
+    /// −d ln η/dT at the inlet, of an oil with this viscosity at the reference temperature.
+    pub(super) fn beta(&self, viscosity: f64) -> Option<f64> {
+        let sigma = (viscosity.ln() + LOG_POLE_VISCOSITY) * self.factor().ok()?;
+        Some(self.s0 * sigma / (self.inlet - POLE_TEMPERATURE))
+    }
+
+    fn factor(&self) -> Result<f64> {
+        let above_pole = |field: &str, kelvin: f64| -> Result<f64> {
+            Ok(TEMPERATURE.within(field, kelvin, 173.15, 773.15)? - POLE_TEMPERATURE)
+        };
+        let reference = above_pole("lubricant.roelands.referenceTemperature", self.reference)?;
+        let inlet = above_pole("lubricant.roelands.inletTemperature", self.inlet)?;
+        Ok((reference / inlet).powf(NUMBER.within("lubricant.roelands.s0", self.s0, 0.0, 5.0)?))
+    }
+}
+
+impl FromInput for Roelands {
+    fn from_input(input: &Input) -> Result<Self> {
+        let keys = ["pressure", "referenceTemperature", "inletTemperature", "s0"];
+        let fields = input.record(&keys)?;
+        let temperature = if keys[1..].iter().any(|key| fields.get(key).is_some()) {
+            Some(RoelandsTemperature {
+                reference: fields.quantity("referenceTemperature", &TEMPERATURE)?,
+                inlet: fields.quantity("inletTemperature", &TEMPERATURE)?,
+                s0: fields.quantity("s0", &NUMBER)?,
+            })
+        } else {
+            None
+        };
+        let pressure = fields.optional_quantity("pressure", &PRESSURE)?;
+        Ok(Self { pressure: pressure.unwrap_or(Self::default().pressure), temperature })
+    }
+}

@@ -1,0 +1,52 @@
+//! The pressure that presses a transverse bump flat: eqs. 3.47–3.51.
+
+use crate::base::error::Result;
+use crate::base::input::{FromInput, Input};
+use crate::base::units::measure::{FEATURE_SIZE, FILM, MODULUS};
+use serde::Serialize;
+use std::f64::consts::{LN_10, PI};
+
+/// Venner's bump, A · 10^(−10 (x/ω)²) · cos(2πx/ω), in SI.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Bump {
+    /// A, m.
+    pub amplitude: f64,
+    /// ω, m.
+    pub wavelength: f64,
+    /// E′, Pa.
+    pub modulus: f64,
+}
+
+/// What it takes to flatten a bump completely.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct BumpPressure {
+    /// The rise above the surrounding pressure, on which it does not depend, Pa.
+    pub pressure_rise: f64,
+    /// The radius of the bump's tip, m; none if it has no height.
+    pub radius: Option<f64>,
+}
+
+/// The pressure rise under a bump that the contact presses flat.
+pub fn bump_pressure(bump: &Bump) -> Result<BumpPressure> {
+    let amplitude = FILM.non_negative("amplitude", bump.amplitude)?;
+    let wavelength = FEATURE_SIZE.positive("wavelength", bump.wavelength)?;
+    let modulus = MODULUS.positive("modulus", bump.modulus)?;
+    let curvature = 4.0 * (PI * PI + 5.0 * LN_10) * amplitude / (wavelength * wavelength);
+    Ok(BumpPressure {
+        pressure_rise: 0.25 * modulus * (amplitude * curvature).sqrt(),
+        radius: (amplitude > 0.0).then(|| curvature.recip()),
+    })
+}
+
+impl FromInput for Bump {
+    fn from_input(input: &Input) -> Result<Self> {
+        let fields = input.record(&["amplitude", "wavelength", "modulus"])?;
+        Ok(Self {
+            amplitude: fields.quantity("amplitude", &FILM)?,
+            wavelength: fields.quantity("wavelength", &FEATURE_SIZE)?,
+            modulus: fields.quantity("modulus", &MODULUS)?,
+        })
+    }
+}

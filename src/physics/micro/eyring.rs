@@ -1,0 +1,184 @@
+//! The film of an isoviscous Eyring oil in a line contact under pure sliding: eqs. 5.51–5.60.
+
+use super::lift::log_constant;
+use super::notes::MOLECULAR;
+use super::summit::{AsperityShape, Inflow, Summit};
+use crate::base::error::Result;
+use crate::base::input::{FromInput, Input};
+use crate::base::numerics::ramp::soft_ramp;
+use crate::base::numerics::roots::find_rising_root;
+use crate::base::units::measure::{FORCE, MODULUS, PRESSURE, SIZE, SPEED, VISCOSITY};
+use crate::physics::film::MOLECULAR_FILM;
+use serde::Serialize;
+use std::f64::consts::PI;
+
+/// A line contact with one surface at rest, in SI.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct EyringLine {
+    /// The reduced radius, m.
+    pub radius: f64,
+    /// The loaded length, m.
+    pub length: f64,
+    /// The whole load, N.
+    pub load: f64,
+    /// The moving surface's speed, m/s: twice the mean speed.
+    pub sliding_speed: f64,
+    /// E′, Pa.
+    pub modulus: f64,
+    /// The viscosity at low stress, Pa·s.
+    pub viscosity: f64,
+    /// τ₀, Pa.
+    pub eyring_stress: f64,
+}
+
+/// The central film of an isoviscous Eyring oil, in SI.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct EyringFilm {
+    /// The blend of the two asymptotes, eq. 5.60.
+    pub film: f64,
+    /// The asymptote without shear thinning, eq. 5.53.
+    pub newtonian_film: f64,
+    /// The asymptote of strong shear thinning, eq. 5.52.
+    pub eyring_film: f64,
+    /// The load, N/m.
+    pub load_per_length: f64,
+    /// Moes' load number.
+    #[serde(rename = "M")]
+    pub m: f64,
+    /// Θ of eq. 5.21.
+    pub theta: f64,
+    /// The inlet's greatest stress from pressure flow, over τ₀: eq. 5.57.
+    pub pressure_stress_ratio: f64,
+    /// The Newtonian stress from sliding at that place, over τ₀: eq. 5.58.
+    pub sliding_stress_ratio: f64,
+    /// Whether M is in the range where the thesis checked the formula.
+    pub in_range: bool,
+    /// What to know about this answer.
+    pub notes: Vec<String>,
+}
+
+/// The film of an isoviscous Eyring oil in a sliding line contact.
+pub fn eyring_line_film(line: &EyringLine) -> Result<EyringFilm> {
+    let load = FORCE.positive("load", line.load)? / SIZE.positive("length", line.length)?;
+    let slider = Slider {
+        radius: SIZE.positive("radius", line.radius)?,
+        modulus: MODULUS.positive("modulus", line.modulus)?,
+        stress: PRESSURE.positive("eyringStress", line.eyring_stress)?,
+        log_drag: VISCOSITY.positive("viscosity", line.viscosity)?.ln()
+            + (0.5 * SPEED.positive("slidingSpeed", line.sliding_speed)?).ln(),
+    };
+    Ok(slider.film(load.ln()))
+}
+
+/// The film under a ridge of the summit's radius, at the load that flattens it by as much as that
+/// film needs (eq. 3.17). None where the viscosity takes it past the range of numbers.
+pub(super) fn under_tip(
+    summit: &Summit,
+    inflow: &Inflow,
+    modulus: f64,
+    stress: f64,
+) -> Option<EyringFilm> {
+    let log_drag = inflow.log_viscosity + (0.5 * inflow.sliding_speed).ln();
+    let slider = Slider { radius: summit.size, modulus, stress, log_drag };
+    let ridge = Summit { shape: AsperityShape::Cylinder, ..*summit };
+    let log_stiffness = ridge.contact(1.0, modulus).load.ln();
+    let gap = inflow.film - summit.amplitude;
+    let log_flattening = find_rising_root(inflow.film.ln(), 1.0, 1e-12, |log_flattening| {
+        let log_film = slider.log_films(log_stiffness + log_flattening)[0];
+        (gap + log_flattening.exp() - log_film.exp()).asinh()
+    })?;
+    let mut result = slider.film(log_stiffness + log_flattening);
+    if result.film > inflow.film {
+        let note = "This flooded film exceeds the surrounding film, which is then the limit.";
+        result.notes.push(note.to_owned());
+    }
+    let EyringFilm { newtonian_film, eyring_film, theta, sliding_stress_ratio, .. } = result;
+    let largest =
+        [newtonian_film, eyring_film, theta, sliding_stress_ratio, result.load_per_length];
+    largest.iter().all(|value| value.is_finite()).then_some(result)
+}
+
+/// A line contact but for its load. It works in logarithms, as the viscosity may be vast.
+struct Slider {
+    radius: f64,
+    modulus: f64,
+    stress: f64,
+    /// ln(η u), with u the mean speed.
+    log_drag: f64,
+}
+
+impl Slider {
+    /// ln λ and ln Θ, eq. 5.21.
+    fn log_groups(&self, log_load: f64) -> (f64, f64) {
+        (
+            self.log_drag + (0.75 * PI * PI * self.radius * self.modulus).ln() - 2.0 * log_load,
+            self.log_drag + (PI * self.modulus / (8.0 * self.stress)).ln() - log_load,
+        )
+    }
+
+    /// The blend, then the Newtonian and Eyring asymptotes: eqs. 5.60, 5.54 and 5.51.
+    fn log_films(&self, log_load: f64) -> [f64; 3] {
+        let (lambda, theta) = self.log_groups(log_load);
+        let scale = log_load + (8.0 / (PI * self.modulus)).ln();
+        let newtonian = scale + log_constant(0.3, 1.6, -2.45) + 0.3 * 5f64.ln() + 0.6 * lambda;
+        let eyring = scale + log_constant(0.0, -1.4, 0.0) - 4.0 / 3.0 * theta + 1.4 * lambda;
+        [newtonian - soft_ramp(newtonian - eyring, 1.0).0, newtonian, eyring]
+    }
+
+    fn film(&self, log_load: f64) -> EyringFilm {
+        let (lambda, theta) = self.log_groups(log_load);
+        let [film, newtonian_film, eyring_film] = self.log_films(log_load).map(f64::exp);
+        let m = PI * 0.375f64.sqrt() * (-0.5 * lambda).exp();
+        let in_range = (10.0..=1280.0).contains(&m);
+        // h̄₀ < 10⁻³ Θ of §5.2.1, without the scales.
+        let is_strongly_thinned = film.ln() < self.log_drag - (1e3 * self.stress).ln();
+        let notes = [
+            (!in_range, "The Eyring film was checked only for load numbers M from 10 to 1280."),
+            (
+                is_strongly_thinned,
+                "Shear thinning is strong. The fit of the effective viscosity is then over 10 % out \
+                 in part of the inlet, and the film departs from numerical solutions at high loads.",
+            ),
+            (film < MOLECULAR_FILM, MOLECULAR),
+        ];
+        let log_pressure_stress = log_constant(0.0, 0.68, 0.4) + 7.0 / 15.0 * theta - 0.28 * lambda;
+        let log_sliding_stress = log_constant(0.0, 1.84, 0.0) + 1.4 * theta - 0.84 * lambda;
+        EyringFilm {
+            film,
+            newtonian_film,
+            eyring_film,
+            load_per_length: log_load.exp(),
+            m,
+            theta: theta.exp(),
+            pressure_stress_ratio: log_pressure_stress.exp(),
+            sliding_stress_ratio: 5.0 / 7.0 * log_sliding_stress.exp(),
+            in_range,
+            notes: notes.iter().filter(|note| note.0).map(|note| note.1.to_owned()).collect(),
+        }
+    }
+}
+
+impl FromInput for EyringLine {
+    fn from_input(input: &Input) -> Result<Self> {
+        let fields = input.record(&[
+            "radius",
+            "length",
+            "load",
+            "slidingSpeed",
+            "modulus",
+            "viscosity",
+            "eyringStress",
+        ])?;
+        Ok(Self {
+            radius: fields.quantity("radius", &SIZE)?,
+            length: fields.quantity("length", &SIZE)?,
+            load: fields.require("load")?.load(Some(fields.quantity("length", &SIZE)?))?,
+            sliding_speed: fields.quantity("slidingSpeed", &SPEED)?,
+            modulus: fields.quantity("modulus", &MODULUS)?,
+            viscosity: fields.quantity("viscosity", &VISCOSITY)?,
+            eyring_stress: fields.quantity("eyringStress", &PRESSURE)?,
+        })
+    }
+}

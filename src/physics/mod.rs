@@ -1,0 +1,12 @@
+//! One contact, in closed form.
+
+pub mod contact;
+pub mod corrections;
+pub mod film;
+pub mod inlet;
+pub mod lubricant;
+pub mod micro;
+pub mod optics;
+pub mod surface;
+pub mod traction;
+pub mod waviness;

@@ -1,0 +1,24 @@
+//! Film thickness from the grey values of an interferogram.
+//! `docs/interferograms.md` has the method.
+
+mod analysis;
+mod layout;
+mod lighting;
+mod options;
+mod orders;
+mod picture;
+mod profile;
+mod ray;
+mod scale;
+mod sweep;
+mod two_beam;
+
+pub use analysis::{Fringes, analyse_fringes};
+pub use options::{Correction, FringeOptions, Region};
+pub use picture::Picture;
+pub use profile::{FringeExtreme, FringeProfile};
+pub use sweep::FringeMap;
+pub use two_beam::{FringeFilm, GreyValue, Light, fringe_film};
+
+pub(crate) use picture::check_size;
+pub(crate) use two_beam::check_between;

@@ -1,0 +1,181 @@
+//! The whole analysis, step by step.
+
+use super::bearing::SortedHeights;
+use super::crop::crop;
+use super::evenness::unevenness;
+use super::filter::apply_cutoffs;
+use super::form::remove_form;
+use super::{
+    AbbottCurve, AnalysisOptions, Counterface, Form, Inside, Statistics, Summits, SurfaceLambda,
+    SurfacePicture,
+};
+use crate::base::Samples;
+use crate::base::error::Result;
+use crate::base::units::measure::{FILM, NUMBER};
+use crate::physics::contact::{Conditions, Contact};
+use crate::physics::surface::{HeightMap, checks};
+use crate::physics::waviness::RoughSurface;
+use serde::Serialize;
+
+/// What the roughness of a surface is like, once it is cropped, levelled and filtered. All is SI.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct SurfaceAnalysis {
+    /// The points along x, after cropping.
+    pub nx: usize,
+    /// The points along y; 1 for a profile.
+    pub ny: usize,
+    /// The step along x.
+    pub dx: f64,
+    /// The step along y.
+    pub dy: f64,
+    /// How many of the points are missing.
+    pub missing: usize,
+    /// The radius of the ball or roller that was removed; negative if it is concave.
+    pub form_radius: Option<f64>,
+    /// Ra, Rq and the like.
+    pub statistics: Statistics,
+    /// The Rq of this surface and the counterface together: a contact's `roughness`.
+    pub composite_rq: f64,
+    /// The bearing curve.
+    pub abbott: AbbottCurve,
+    /// At most 2000 rising heights, each standing for an equal share of the surface.
+    pub quantiles: Samples,
+    /// The heights, to draw.
+    pub picture: SurfacePicture,
+    /// The summits, if there are any.
+    pub summits: Option<Summits>,
+    /// The surface inside the contact, if one was given. Otherwise a note says why there is none.
+    pub inside: Option<Inside>,
+    /// Λ, if a contact was given.
+    pub lambda: Option<SurfaceLambda>,
+    /// Cautions.
+    pub notes: Vec<String>,
+}
+
+/// Analyses a surface or a profile; with a contact, inside that too. The contact's own `roughness`
+/// is not used.
+///
+/// ```
+/// use oilfilm::surface::{AnalysisOptions, GaussianSurface, analyse_surface, gaussian_surface};
+///
+/// let surface = gaussian_surface(&GaussianSurface::new(25e-9, 4e-6))?;
+/// let analysis = analyse_surface(&surface, &AnalysisOptions::default(), None)?;
+/// assert!((analysis.statistics.ra / analysis.statistics.rq - 0.8).abs() < 0.02);
+/// # Ok::<(), oilfilm::Error>(())
+/// ```
+pub fn analyse_surface(
+    surface: &HeightMap,
+    options: &AnalysisOptions,
+    contact: Option<&Contact>,
+) -> Result<SurfaceAnalysis> {
+    analyse_surface_with_progress(surface, options, contact, &mut |_| {})
+}
+
+/// Like [`analyse_surface`], and reports the share of the work that is done.
+pub fn analyse_surface_with_progress(
+    surface: &HeightMap,
+    options: &AnalysisOptions,
+    contact: Option<&Contact>,
+    report: &mut dyn FnMut(f64),
+) -> Result<SurfaceAnalysis> {
+    checks::validate(surface)?;
+    let conditions = contact.map(Conditions::new).transpose()?;
+    let other_rq = match options.counterface {
+        Counterface::Rq(rq) => Some(FILM.non_negative("counterfaceRq", rq)?),
+        Counterface::Alike => None,
+    };
+    if let RoughSurface::SpeedRatio(ratio) = options.surface {
+        NUMBER.signed("surface", ratio)?;
+    }
+    let mut notes = Vec::new();
+    let (mut map, mut origin) = crop(surface, options)?;
+    if map.nx == 1 && map.ny > 1 {
+        (map.nx, map.ny, map.dx, origin) = (map.ny, 1, map.dy, [origin[1], origin[0]]);
+        notes.push("One column is a profile. Its length is called x here.".to_owned());
+    }
+
+    let rounding = ROUNDING * map.reach();
+    map.centre();
+    // The cut-off takes a tilt off too. Levelling first would shear an arc out of its shape.
+    let is_needless = options.form == Form::Plane && options.cutoff.is_some();
+    let form_radius = remove_form(&mut map, if is_needless { Form::None } else { options.form });
+    report(0.15);
+    apply_cutoffs(&mut map, options)?;
+    if map.reach() <= rounding.max(FLAT) {
+        map.heights.0.iter_mut().filter(|z| !z.is_nan()).for_each(|z| *z = 0.0);
+    }
+    report(0.3);
+
+    let statistics = Statistics::new(&map);
+    let composite_rq = statistics.rq.hypot(other_rq.unwrap_or(statistics.rq));
+    let summits = Summits::new(&map, statistics.rq);
+    let (abbott, quantiles) = {
+        let sorted = SortedHeights::new(&map);
+        (sorted.abbott_curve(), sorted.quantiles())
+    };
+    let missing = map.heights.len() - map.measured().count();
+    notes.extend(cautions(&map, options, &statistics, missing));
+    notes.extend(options.cutoff.and_then(|_| unevenness(&map, statistics.rq)));
+    report(0.55);
+
+    let inside = conditions.as_ref().and_then(|conditions| {
+        let inside = Inside::new(&map, origin, options, conditions, &mut notes);
+        let explain = |reason| format!("The roughness inside the contact is not shown. {reason}");
+        inside.map_err(|refusal| notes.push(explain(refusal.reason))).ok()
+    });
+    let lambda = (conditions.as_ref()).map(|conditions| {
+        SurfaceLambda::new(conditions, composite_rq, inside.as_ref(), &mut notes)
+    });
+    let HeightMap { nx, ny, dx, dy, .. } = map;
+    Ok(SurfaceAnalysis {
+        nx,
+        ny,
+        dx,
+        dy,
+        missing,
+        form_radius,
+        statistics,
+        composite_rq,
+        abbott,
+        quantiles,
+        picture: SurfacePicture::new(&map, origin),
+        summits,
+        inside,
+        lambda,
+        notes,
+    })
+}
+
+/// What is left below this share of the measured heights is the fit's rounding, not roughness.
+const ROUNDING: f64 = 1e-11;
+/// The same as a height, m.
+const FLAT: f64 = 1e-15;
+
+fn cautions(
+    map: &HeightMap,
+    options: &AnalysisOptions,
+    statistics: &Statistics,
+    missing: usize,
+) -> impl Iterator<Item = String> {
+    let points = map.heights.len();
+    let length = (map.nx as f64 * map.dx).max(map.ny as f64 * map.dy);
+    let checks = [
+        (statistics.rq == 0.0, "The surface is perfectly flat once its form is removed."),
+        (
+            points - missing < 100,
+            "With fewer than 100 measured points, the statistics mean little.",
+        ),
+        (
+            5 * missing > points,
+            "Over a fifth of the points are missing. Filtering and flattening bridge the gaps, \
+            and are less certain beside them.",
+        ),
+        (
+            options.cutoff.is_some_and(|cutoff| 2.0 * cutoff > length),
+            "The cut-off is over half the surface's length, so the edges govern what it removes.",
+        ),
+    ];
+    checks.into_iter().filter(|check| check.0).map(|check| check.1.to_owned())
+}

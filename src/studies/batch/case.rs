@@ -1,0 +1,131 @@
+//! One row of a table as a contact.
+
+use super::columns::{Column, Quantity};
+use super::sheet::Sheet;
+use crate::base::error::Error;
+use crate::base::input::NOT_A_LINE;
+use crate::formats::table::{Separator, is_total};
+use crate::physics::contact::{Contact, Geometry};
+use crate::physics::lubricant::oil::DataSheet;
+
+/// The base contact with the row's values put in. The error is a sentence that names the column.
+pub(super) fn contact_of(
+    sheet: &Sheet,
+    cells: &[String],
+    base: &Contact,
+) -> Result<Contact, String> {
+    let width = sheet.titles.len();
+    let is_spaced = sheet.table.separator == Separator::Space;
+    if cells.len() > sheet.most_cells
+        || cells.iter().skip(width).any(|cell| !cell.is_empty())
+        || (is_spaced && cells.len() < width)
+    {
+        return Err(format!("It has {} cells under {width} headings.", cells.len()));
+    }
+    if cells.iter().find(|cell| !cell.is_empty()).is_some_and(|label| is_total(label)) {
+        return Err(
+            "It looks like a row of totals. If it is a case, give it another name.".to_owned()
+        );
+    }
+    let mut values = Vec::new();
+    for column in &sheet.columns {
+        let blame = |reason: &str| format!("{}: {reason}", sheet.titles[column.index]);
+        let cell = cells.get(column.index).map_or("", String::as_str);
+        let may_be_empty = match column.quantity {
+            Quantity::Ry => sheet.has(Quantity::Length),
+            Quantity::Length => sheet.has(Quantity::Ry),
+            other => other == Quantity::Roughness,
+        };
+        match sheet.value(column, cell).map_err(|reason| blame(&reason))? {
+            Some(value) => values.push(value),
+            None if may_be_empty => {}
+            None => return Err(blame("The cell is empty.")),
+        }
+    }
+    let given = |wanted| values.iter().find(|(quantity, _)| *quantity == wanted).map(|pair| pair.1);
+
+    let rx = given(Quantity::Rx).unwrap_or(base.geometry.rx());
+    let geometry = match (given(Quantity::Ry), given(Quantity::Length), base.geometry) {
+        (Some(ry), None, _) => Geometry::Point { rx, ry },
+        (None, Some(length), _) => Geometry::Line { rx, length },
+        _ if sheet.has(Quantity::Ry) => {
+            return Err(
+                "Give Ry for a point contact or a length for a line, but not both.".to_owned()
+            );
+        }
+        (_, _, Geometry::Line { length, .. }) => Geometry::Line { rx, length },
+        (_, _, Geometry::Point { .. }) => {
+            Geometry::Point { rx, ry: rx / base.geometry.radius_ratio() }
+        }
+    };
+    let load = match given(Quantity::LineLoad) {
+        Some(per_length) => per_length * geometry.length().ok_or(NOT_A_LINE)?,
+        None => given(Quantity::Load).unwrap_or(base.load),
+    };
+    let base_speed = 0.5 * (base.u1 + base.u2);
+    let base_slide_roll = if base_speed == 0.0 { 0.0 } else { (base.u1 - base.u2) / base_speed };
+    let [u1, u2] = match (given(Quantity::Speed), given(Quantity::SlideRoll)) {
+        (None, None) => {
+            [given(Quantity::U1).unwrap_or(base.u1), given(Quantity::U2).unwrap_or(base.u2)]
+        }
+        (speed, slide_roll) => [0.5, -0.5].map(|half| {
+            speed.unwrap_or(base_speed) * (1.0 + half * slide_roll.unwrap_or(base_slide_roll))
+        }),
+    };
+    let mut lubricant = base.lubricant;
+    if let (Some(temperature), Some(data)) = (given(Quantity::Temperature), lubricant.data_sheet) {
+        lubricant = lubricant
+            .with_data_sheet(DataSheet { temperature, ..data })
+            .map_err(|error| describe(sheet, &error))?;
+    }
+    lubricant.viscosity = given(Quantity::Viscosity).unwrap_or(lubricant.viscosity);
+    if let Some(alpha) = given(Quantity::Alpha) {
+        (lubricant.alpha, lubricant.data_sheet) = (alpha, None);
+    }
+    Ok(Contact {
+        geometry,
+        modulus: given(Quantity::Modulus).unwrap_or(base.modulus),
+        load,
+        u1,
+        u2,
+        lubricant,
+        roughness: if sheet.has(Quantity::Roughness) {
+            given(Quantity::Roughness)
+        } else {
+            base.roughness
+        },
+    })
+}
+
+/// Notes on the row's implausible values.
+pub(super) fn doubts(sheet: &Sheet, cells: &[String]) -> Vec<String> {
+    let doubt = |column: &Column| {
+        let (_, value) = sheet.value(column, cells.get(column.index)?).ok()??;
+        Some(format!("{}: {}", sheet.titles[column.index], column.doubt(value)?))
+    };
+    sheet.columns.iter().filter_map(doubt).collect()
+}
+
+/// An error about a contact, under the heading of the column that caused it.
+pub(super) fn describe(sheet: &Sheet, error: &Error) -> String {
+    let culprits: &[Quantity] = match error.field.rsplit('.').next().unwrap_or_default() {
+        "load" => &[Quantity::Load],
+        "u1" => &[Quantity::U1, Quantity::Speed],
+        "u2" => &[Quantity::U2, Quantity::Speed],
+        "viscosity" => &[Quantity::Viscosity, Quantity::Temperature],
+        "alpha" => &[Quantity::Alpha],
+        "temperature" => &[Quantity::Temperature],
+        "rx" => &[Quantity::Rx],
+        "ry" => &[Quantity::Ry],
+        "length" => &[Quantity::Length],
+        "modulus" => &[Quantity::Modulus],
+        "roughness" => &[Quantity::Roughness],
+        _ => &[],
+    };
+    let column = sheet.columns.iter().find(|column| culprits.contains(&column.quantity));
+    format!(
+        "{}: {}",
+        column.map_or(&error.field, |column| &sheet.titles[column.index]),
+        error.reason
+    )
+}

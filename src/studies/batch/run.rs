@@ -1,0 +1,256 @@
+//! The film of every row.
+
+use super::case::{contact_of, describe, doubts};
+use super::columns::Quantity;
+use super::sheet::Sheet;
+use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::input::{FromInput, Input};
+use crate::base::units::measure::FORCE;
+use crate::formats::table::{decode, name_lines};
+use crate::physics::contact::{Conditions, Contact, InletHeating};
+use crate::physics::film::{LambdaRatio, Recommendation, Trust, isothermal_warnings};
+use crate::solver::{SolveOptions, solve};
+use serde::Serialize;
+
+/// The size of the largest table, in bytes.
+pub const MAX_BYTES: usize = 20_000_000;
+const MAX_FORMULA_ROWS: usize = 100_000;
+const MAX_SOLVER_ROWS: usize = 1000;
+const MAX_COLUMNS: usize = 200;
+
+/// How to work a table out.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct BatchOptions {
+    /// Whether the solver gives the films, and not the recommended formula.
+    pub by_solver: bool,
+}
+
+/// A table with its results.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Batch {
+    /// The table's own headings.
+    pub headings: Vec<String>,
+    /// One for each row that is not empty.
+    pub rows: Vec<BatchRow>,
+    /// The headings of the columns that were read as inputs. The rest is the base contact's.
+    pub used: Vec<String>,
+    /// What to know about the table as a whole.
+    pub notes: Vec<String>,
+}
+
+/// One row's results, in SI. A bad row has an error instead.
+#[derive(Debug, Clone, Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct BatchRow {
+    /// Its line in the file, from 1.
+    pub line: usize,
+    /// Its cells as they were written, one for each heading.
+    pub cells: Vec<String>,
+    /// The central film.
+    pub central: Option<f64>,
+    /// The minimum film.
+    pub minimum: Option<f64>,
+    /// Λ, if there is a roughness.
+    pub lambda: Option<f64>,
+    /// The Hertz pressure.
+    pub max_pressure: Option<f64>,
+    /// What is wrong with the row, and in which column.
+    pub error: Option<String>,
+    /// What to beware of in its results.
+    pub notes: Vec<String>,
+}
+
+/// A [`Batch`] with what it takes to show it and to save it.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct CaseTable {
+    /// The table with its results.
+    #[serde(flatten)]
+    pub batch: Batch,
+    /// For each row, its cells that have a decimal or thousands mark, rewritten with a decimal point.
+    pub plain_cells: Vec<Vec<Option<String>>>,
+    /// Those of the table's notes that bear on its films.
+    pub warnings: Vec<String>,
+}
+
+/// The film of each row of delimited text. What the table lacks comes from the base contact.
+pub fn batch(bytes: &[u8], base: &Contact, options: &BatchOptions) -> Result<Batch> {
+    batch_with_progress(bytes, base, options, &mut |_| ())
+}
+
+/// Like [`batch`], and reports the share that is done.
+pub fn batch_with_progress(
+    bytes: &[u8],
+    base: &Contact,
+    options: &BatchOptions,
+    on_progress: &mut dyn FnMut(f64),
+) -> Result<Batch> {
+    case_table(bytes, base, options, on_progress).map(|table| table.batch)
+}
+
+/// Like [`batch_with_progress`], with more about the table.
+pub fn case_table(
+    bytes: &[u8],
+    base: &Contact,
+    options: &BatchOptions,
+    on_progress: &mut dyn FnMut(f64),
+) -> Result<CaseTable> {
+    let too_large = |reason: String| Err(Error::new(ErrorCode::TooLarge, "file", reason));
+    if bytes.len() > MAX_BYTES {
+        return too_large(format!(
+            "The limit for a table of cases is {} MB.",
+            MAX_BYTES / 1_000_000
+        ));
+    }
+    Conditions::new(base)?;
+    let text = decode("file", bytes)?;
+    let sheet = Sheet::new(&text)?;
+    if sheet.titles.len() > MAX_COLUMNS {
+        return too_large(format!("A table may have {MAX_COLUMNS} columns."));
+    }
+    if sheet.has(Quantity::Temperature) && base.lubricant.data_sheet.is_none() {
+        let reason =
+            "A column of temperatures needs an oil that is given by its grade or data sheet.";
+        return Err(Error::conflict("file", reason));
+    }
+    let (most, source) = if options.by_solver {
+        (MAX_SOLVER_ROWS, "the solver")
+    } else {
+        (MAX_FORMULA_ROWS, "formula")
+    };
+    let filled = sheet.rows.clone().filter(|line| !line.is_frame());
+    let (remarks, lines): (Vec<_>, Vec<_>) =
+        filled.take(most + 1).partition(|line| sheet.is_remark(line));
+    if lines.len() + remarks.len() > most {
+        return too_large(format!("By {source}, a table may have {most} rows."));
+    } else if lines.is_empty() {
+        return Err(Error::new(ErrorCode::Missing, "file", "The table has headings, but no rows."));
+    }
+
+    let mut heating = Vec::new();
+    let rows = lines.iter().enumerate().map(|(i, line)| {
+        if options.by_solver || i % 500 == 0 {
+            on_progress(i as f64 / lines.len() as f64);
+        }
+        let mut cells: Vec<String> =
+            sheet.table.cells(line).take(MAX_COLUMNS + 1).map(Into::into).collect();
+        let mut outcome = contact_of(&sheet, &cells, base)
+            .and_then(|contact| {
+                results(&contact, options).map_err(|error| describe(&sheet, &error))
+            })
+            .map(|(row, heat)| {
+                heating.extend(heat.filter(|heat| heat.is_notable).map(|heat| (line.number, heat)));
+                row
+            });
+        if let Ok(row) = &mut outcome {
+            row.notes.splice(..0, doubts(&sheet, &cells));
+        }
+        cells.resize(sheet.titles.len(), String::new());
+        BatchRow {
+            line: line.number,
+            cells,
+            ..outcome.unwrap_or_else(|error| BatchRow { error: Some(error), ..BatchRow::default() })
+        }
+    });
+    let rows: Vec<BatchRow> = rows.collect();
+    let plain_cells = (rows.iter())
+        .map(|row| row.cells.iter().enumerate().map(|(i, cell)| sheet.plain(i, cell)).collect())
+        .collect();
+    let warnings = table_warnings(&sheet, base, &rows, &heating);
+    let is_used = |index: usize| sheet.columns.iter().any(|column| column.index == index);
+    let titles = |wanted: bool| {
+        (sheet.titles.iter().enumerate())
+            .filter(move |(i, _)| is_used(*i) == wanted)
+            .map(|pair| pair.1)
+    };
+    let unused: Vec<String> =
+        titles(false).filter(|title| !title.is_empty()).map(|title| quoted(title)).collect();
+    let remarks: Vec<usize> = remarks.iter().map(|line| line.number).collect();
+    let notes = [
+        (!unused.is_empty())
+            .then(|| format!("Carried along, but not used: {}.", unused.join(", "))),
+        name_lines(&remarks).map(|lines| format!("Left out, as no case: {lines}.")),
+    ];
+    let batch = Batch {
+        headings: sheet.titles.clone(),
+        rows,
+        used: titles(true).cloned().collect(),
+        notes: notes.into_iter().flatten().chain(warnings.clone()).collect(),
+    };
+    Ok(CaseTable { batch, plain_cells, warnings })
+}
+
+/// `heating` has the lines at which it is notable.
+fn table_warnings(
+    sheet: &Sheet,
+    base: &Contact,
+    rows: &[BatchRow],
+    heating: &[(usize, InletHeating)],
+) -> Vec<String> {
+    let heated =
+        InletHeating::worst(heating.iter().map(|one| Some(one.1))).and_then(|(at, worst)| {
+            let note = worst.note_on(&format!("the film of line {}", heating[at].0))?;
+            Some(match heating.len() {
+                1 => note,
+                count => format!("{note} In all, {count} cases lose more than 5\u{a0}%."),
+            })
+        });
+    let same_load = (sheet.has(Quantity::Length) && !sheet.has(Quantity::Load)).then(|| {
+        format!("Every case has the same load, {}, whatever its length.", FORCE.show(base.load))
+    });
+    let is_general =
+        |note: &String| rows.iter().all(|row| row.error.is_some() || row.notes.contains(note));
+    let of_oil = base.lubricant.cautions().filter(is_general);
+    heated.into_iter().chain(same_load).chain(of_oil).collect()
+}
+
+fn results(contact: &Contact, options: &BatchOptions) -> Result<(BatchRow, Option<InletHeating>)> {
+    let conditions = Conditions::new(contact)?;
+    let heating = InletHeating::of(&conditions);
+    let (central, minimum, notes) = if options.by_solver {
+        let mut solution = solve(contact, &SolveOptions::default())?;
+        // The table's own note has the whole sentence.
+        let whole = heating.and_then(InletHeating::note);
+        solution.notes.retain(|note| Some(note) != whole.as_ref());
+        (solution.central, solution.minimum, solution.notes)
+    } else {
+        let choice = Recommendation::new(&conditions);
+        let doubt = match choice.trust {
+            Trust::Good => None,
+            Trust::Rough => Some("A rough estimate: it is past the best formulas' range."),
+            Trust::Unreliable => Some("No formula is reliable for a slender contact."),
+        };
+        let notes = doubt
+            .map(str::to_owned)
+            .into_iter()
+            .chain(isothermal_warnings(&conditions, choice.minimum));
+        (Some(choice.central), Some(choice.minimum), notes.collect())
+    };
+    let mut row = BatchRow {
+        central,
+        minimum,
+        lambda: minimum
+            .and_then(|film| LambdaRatio::new(film, contact.roughness))
+            .map(|lambda| lambda.value),
+        max_pressure: Some(conditions.hertz.max_pressure),
+        notes,
+        ..BatchRow::default()
+    };
+    row.notes.splice(..0, heating.and_then(InletHeating::brief_note));
+    Ok((row, heating))
+}
+
+impl FromInput for BatchOptions {
+    fn from_input(input: &Input) -> Result<Self> {
+        let source = input.record(&["source"])?.get("source");
+        Ok(Self {
+            by_solver: source.map_or(Ok(false), |source| {
+                source.choice(&[("formula", false), ("solver", true)])
+            })?,
+        })
+    }
+}

@@ -1,0 +1,7 @@
+//! The line solver's answers in the terms of the [inlet theories](crate::physics::inlet), to lay over them.
+
+mod shapes;
+mod sweep;
+
+pub use shapes::{InletOverlay, SolvedRoller, inlet_overlay};
+pub use sweep::{InletSweep, inlet_sweep};

@@ -1,0 +1,161 @@
+//! Every theory against the measurements.
+
+use super::alpha::Search;
+use super::solved::SolvedFilms;
+use super::theory::{at_speed, by_formula, with_alpha};
+use super::{
+    AlphaEstimate, ComparisonOptions, Measured, MeasuredSeries, Measurements, Theory, TheorySeries,
+    notes,
+};
+use crate::base::Samples;
+use crate::base::error::{Error, Result};
+use crate::base::numerics::spacing;
+use crate::physics::contact::{Conditions, Contact};
+use crate::physics::film::{MODELS, Model, Recommendation, model_by_id};
+use serde::Serialize;
+
+const CURVE_POINTS: usize = 41;
+
+/// Measurements against theory, in SI.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct MeasurementComparison {
+    /// The speeds of every `curve`.
+    pub curve_speed: Samples,
+    /// The central film, the minimum and their ratio, as far as they were measured.
+    pub series: Vec<MeasuredSeries>,
+    /// The effective α by the chosen model.
+    pub fit: AlphaFit,
+    /// What to know about the data and the fit.
+    pub notes: Vec<String>,
+}
+
+/// The effective α, and what it rests on.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct AlphaFit {
+    /// The formula's id, or `solver`.
+    pub model: &'static str,
+    /// Its name for people.
+    pub name: &'static str,
+    /// The film that was fitted.
+    pub film: Measured,
+    /// The result; a note says why there is none.
+    pub alpha: Option<AlphaEstimate>,
+    /// The least and greatest α by the formulas that suit the regime.
+    pub spread: Option<[f64; 2]>,
+}
+
+/// Holds measured films against each formula and, on request, the solver, and fits α. The
+/// measured speeds replace the contact's.
+///
+/// ```
+/// use oilfilm::measurement::{compare_measurements, read_measurements};
+/// use oilfilm::{Contact, Geometry, Lubricant};
+///
+/// let table = "speed (m/s),central (nm)\n0.5,140\n1,228\n2,361";
+/// let file = read_measurements(table.as_bytes(), &Default::default())?;
+/// let rig = Contact {
+///     geometry: Geometry::Point { rx: 0.0127, ry: 0.0127 },
+///     modulus: 120e9,
+///     load: 20.0,
+///     u1: 1.0,
+///     u2: 1.0,
+///     lubricant: Lubricant::new(0.04, 20e-9),
+///     roughness: None,
+/// };
+/// let fit = compare_measurements(&rig, &file.into(), &Default::default())?.fit;
+/// println!("{:.1}/GPa by {}", fit.alpha.unwrap().value * 1e9, fit.name);
+/// # Ok::<(), oilfilm::Error>(())
+/// ```
+pub fn compare_measurements(
+    contact: &Contact,
+    measurements: &Measurements,
+    options: &ComparisonOptions,
+) -> Result<MeasurementComparison> {
+    compare_measurements_with_progress(contact, measurements, options, &mut |_| {})
+}
+
+/// [`compare_measurements`], telling `progress` a guess at the share of the solving that is done.
+pub fn compare_measurements_with_progress(
+    contact: &Contact,
+    measurements: &Measurements,
+    options: &ComparisonOptions,
+    progress: &mut dyn FnMut(f64),
+) -> Result<MeasurementComparison> {
+    let base = Conditions::new(contact)?;
+    measurements.validate()?;
+    let range = measurements.speed_range();
+    let curve_speed: Samples = spacing::logarithmic(range[0], range[1], CURVE_POINTS).collect();
+    let mut series: Vec<_> = (Measured::ALL.into_iter())
+        .filter_map(|quantity| MeasuredSeries::new(measurements, quantity))
+        .collect();
+    let film = options.film.unwrap_or(series[0].quantity);
+    let is_fitted = |one: &MeasuredSeries| one.quantity == film && film != Measured::Ratio;
+    let fitted = series.iter().position(is_fitted).ok_or_else(|| {
+        Error::conflict("film", format!("There is no measured {} to fit.", film.name()))
+    })?;
+    let usual = recommended(&at_speed(&base, (range[0] * range[1]).sqrt()), film);
+    let theory = options.model.unwrap_or(Theory::Formula(usual));
+    if let Theory::Formula(model) = theory
+        && !model.is_for(&base)
+    {
+        return Err(Error::conflict(
+            "model",
+            format!("{} is for another kind of contact.", model.name),
+        ));
+    }
+
+    for one in &mut series {
+        let formulas = MODELS.iter().filter_map(|model| one.by_formula(model, &base, &curve_speed));
+        one.theories = formulas.collect();
+    }
+    let spread = series[fitted].alpha_spread();
+    let mut alpha = match theory {
+        Theory::Formula(model) => series[fitted].fit_formula(model, &base),
+        Theory::Solver => None,
+    };
+    let fits_solver = matches!(theory, Theory::Solver);
+    if options.solver || fits_solver {
+        // A fit takes an unknown number of sweeps, so each gets a share of what is left.
+        let (share, mut done) = (if fits_solver { 0.35 } else { 1.0 }, 0.0);
+        let mut sweep = |conditions: &Conditions| {
+            let (from, width) = (done, share * (1.0 - done));
+            done += width;
+            SolvedFilms::new(conditions, range, &mut |part| progress(from + width * part))
+        };
+        let solved = sweep(&base);
+        if fits_solver {
+            let start = series[fitted].fit_formula(usual, &base);
+            let MeasuredSeries { speed, values, .. } = &series[fitted];
+            let predict = |alpha| Some(sweep(&with_alpha(&base, alpha)?).at(film, speed));
+            alpha = start.and_then(|near| Search::SOLVER.fit(near.value, (speed, values), predict));
+        }
+        for one in &mut series {
+            let (quantity, own_alpha) =
+                (one.quantity, alpha.filter(|_| fits_solver && one.quantity == film));
+            let row =
+                one.against(Theory::Solver, &curve_speed, |speeds| solved.at(quantity, speeds));
+            one.theories.splice(..0, row.map(|row| TheorySeries { alpha: own_alpha, ..row }));
+        }
+    }
+    let fit = AlphaFit { model: theory.id(), name: theory.name(), film, alpha, spread };
+    let mut notes = notes::on_fit(&fit, &series[fitted]);
+    notes.extend(notes::on_data(&base, &series));
+    if options.solver || fits_solver {
+        notes.extend(notes::on_solver(&series));
+    }
+    Ok(MeasurementComparison { curve_speed, series, fit, notes })
+}
+
+fn recommended(conditions: &Conditions, film: Measured) -> &'static Model {
+    let Recommendation { central_model, minimum_model, .. } = Recommendation::new(conditions);
+    let id = if film == Measured::Central { central_model } else { minimum_model };
+    let gives_film =
+        |model: &&Model| by_formula(model, conditions, film, &[conditions.speed])[0].is_finite();
+    // Moes' line formula has no minimum of its own.
+    let others = MODELS.iter().copied().filter(|model| model.is_for(conditions));
+    let mut models = id.and_then(model_by_id).into_iter().chain(others);
+    models.clone().find(gives_film).or(models.next()).unwrap_or(MODELS[0])
+}

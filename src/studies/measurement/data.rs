@@ -1,0 +1,114 @@
+//! Measured films, row by row.
+
+use crate::base::Samples;
+use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::input::{FromInput, Input};
+use crate::base::units::measure::{FILM, SPEED};
+use crate::formats::films::{MAX_ROWS, MeasurementFile};
+use serde::Serialize;
+
+/// Films against speed, in SI and in any order. NaN marks a film that was not measured.
+#[derive(Debug, Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct Measurements {
+    /// The mean speed (u₁ + u₂)/2.
+    pub speed: Samples,
+    /// The central film at each speed.
+    pub central: Option<Samples>,
+    /// The minimum film at each speed.
+    pub minimum: Option<Samples>,
+}
+
+/// What is compared.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Measured {
+    /// The central film.
+    Central,
+    /// The minimum film.
+    Minimum,
+    /// Central over minimum.
+    Ratio,
+}
+
+impl Measured {
+    pub(super) const ALL: [Self; 3] = [Self::Central, Self::Minimum, Self::Ratio];
+
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Central => "central film",
+            Self::Minimum => "minimum film",
+            Self::Ratio => "ratio of the films",
+        }
+    }
+
+    pub(super) fn of(self, central: f64, minimum: f64) -> f64 {
+        match self {
+            Self::Central => central,
+            Self::Minimum => minimum,
+            Self::Ratio => central / minimum,
+        }
+    }
+}
+
+impl From<MeasurementFile> for Measurements {
+    fn from(MeasurementFile { speed, central, minimum, .. }: MeasurementFile) -> Self {
+        Self { speed, central, minimum }
+    }
+}
+
+impl Measurements {
+    /// The speeds at which a quantity was measured, and its values there.
+    pub(super) fn points(&self, quantity: Measured) -> (Vec<f64>, Vec<f64>) {
+        let at = |films: &Option<Samples>, row: usize| films.as_ref().map_or(f64::NAN, |h| h[row]);
+        let value = |row| quantity.of(at(&self.central, row), at(&self.minimum, row));
+        let rows = self.speed.iter().enumerate().map(|(row, &speed)| (speed, value(row)));
+        rows.filter(|(_, value)| !value.is_nan()).unzip()
+    }
+
+    /// The lowest and highest speed, moved apart if there is only one.
+    pub(super) fn speed_range(&self) -> [f64; 2] {
+        let low = self.speed.iter().copied().fold(f64::INFINITY, f64::min);
+        let high = self.speed.iter().copied().fold(0.0, f64::max);
+        if high > 1.1 * low { [low, high] } else { [low / 1.2, high * 1.2] }
+    }
+
+    pub(super) fn validate(&self) -> Result<()> {
+        let rows = self.speed.len();
+        if rows > MAX_ROWS {
+            let reason = format!("There are {rows} speeds. The limit is {MAX_ROWS}.");
+            return Err(Error::new(ErrorCode::TooLarge, "speed", reason));
+        }
+        for (row, &speed) in self.speed.iter().enumerate() {
+            SPEED.positive(&format!("speed[{row}]"), speed)?;
+        }
+        let mut has_film = false;
+        for (field, films) in [("central", &self.central), ("minimum", &self.minimum)] {
+            let Some(films) = films else { continue };
+            if films.len() != rows {
+                let reason = format!("There are {} films for {rows} speeds.", films.len());
+                return Err(Error::conflict(field, reason));
+            }
+            for (row, &film) in films.iter().enumerate().filter(|(_, film)| !film.is_nan()) {
+                FILM.positive(&format!("{field}[{row}]"), film)?;
+                has_film = true;
+            }
+        }
+        let reason = "Give at least one central or minimum film.";
+        if has_film { Ok(()) } else { Err(Error::new(ErrorCode::Missing, "central", reason)) }
+    }
+}
+
+impl FromInput for Measurements {
+    fn from_input(input: &Input) -> Result<Self> {
+        // With the last two, so that a file can be passed on as it was read.
+        let fields = input.record(&["speed", "central", "minimum", "notes", "assumedFilm"])?;
+        let films = |key| fields.get(key).map(|list| list.samples().map(Samples)).transpose();
+        Ok(Self {
+            speed: Samples(fields.require("speed")?.samples()?),
+            central: films("central")?,
+            minimum: films("minimum")?,
+        })
+    }
+}

@@ -1,0 +1,9 @@
+//! Many contacts at once.
+
+pub mod batch;
+pub mod design;
+pub mod inlet_overlay;
+pub mod machine;
+pub mod maps;
+pub mod measurement;
+pub mod stribeck;

@@ -1,0 +1,156 @@
+//! The Stribeck curve by both models of a summit.
+
+use super::population::Population;
+use super::sharing::{RoughContact, SummitModel};
+use super::{Factors, StribeckOptions, StribeckPoint};
+use crate::base::Samples;
+use crate::base::error::{Error, Result};
+use crate::base::numerics::roots::find_root;
+use crate::base::numerics::spacing;
+use crate::base::units::measure::{NUMBER, PRESSURE, SPEED};
+use crate::physics::contact::{Conditions, Contact, InletHeating};
+use crate::physics::film::MOLECULAR_FILM;
+use serde::Serialize;
+
+/// Friction against speed, in SI.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Stribeck {
+    /// u₁ + u₂ at each point, in equal ratios.
+    pub sum_speeds: Samples,
+    /// That of the contact itself.
+    pub own_sum_speed: f64,
+    /// With boundary-lubricated summits: the thesis's ML model.
+    pub boundary: StribeckCurve,
+    /// With a micro-EHL film under each summit.
+    pub micro_ehl: StribeckCurve,
+    /// The sum speed above which touching summits carry less than 1 % of the load.
+    pub lift_off_speed: Option<f64>,
+    /// Where the models stop holding.
+    pub notes: Vec<String>,
+}
+
+/// One model's answer.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct StribeckCurve {
+    /// One for each speed.
+    pub points: Vec<StribeckPoint>,
+    /// At the contact's own speed, unless it is at rest.
+    pub own: Option<StribeckPoint>,
+}
+
+const LIFT_OFF_SHARE: f64 = 0.01;
+const SPEED_LIMITS: [f64; 2] = [1e-9, 1e3];
+
+/// Friction from boundary to full-film lubrication.
+///
+/// ```
+/// use oilfilm::stribeck::{StribeckOptions, Summits, stribeck};
+/// # use oilfilm::{Contact, Geometry, Lubricant};
+/// # let contact = Contact { geometry: Geometry::Point { rx: 0.05, ry: 0.05 }, modulus: 231e9,
+/// #     load: 90.0, u1: 0.1, u2: 0.0, lubricant: Lubricant::new(0.02, 15e-9), roughness: None };
+/// let summits = Summits::Gaussian {
+///     radius: 93e-6, per_square_millimetre: 25_500.0, spread: 18e-9, offset: 18e-9, roughness: 25e-9,
+/// };
+/// let curve = stribeck(&contact, &StribeckOptions { points: 5, ..StribeckOptions::new(summits, 12e6) })?;
+/// assert!(curve.micro_ehl.points[0].friction < curve.boundary.points[0].friction);
+/// # Ok::<(), oilfilm::Error>(())
+/// ```
+pub fn stribeck(contact: &Contact, options: &StribeckOptions) -> Result<Stribeck> {
+    stribeck_with_progress(contact, options, &mut |_| ())
+}
+
+/// Like [`stribeck`], and reports the share that is done after each speed.
+pub fn stribeck_with_progress(
+    contact: &Contact,
+    options: &StribeckOptions,
+    on_progress: &mut dyn FnMut(f64),
+) -> Result<Stribeck> {
+    let rough = checked(contact, options)?;
+    let [slowest, fastest] = options.sum_speeds;
+    let sum_speeds: Samples = spacing::logarithmic(slowest, fastest, options.points).collect();
+    let own_sum_speed = 2.0 * rough.smooth.speed;
+    let curve = |model, on_point: &mut dyn FnMut(f64)| StribeckCurve {
+        points: (sum_speeds.iter().enumerate())
+            .map(|(i, speed)| {
+                let point = rough.at(*speed, model);
+                on_point((i + 1) as f64 / options.points as f64);
+                point
+            })
+            .collect(),
+        own: (own_sum_speed > 0.0).then(|| rough.at(own_sum_speed, model)),
+    };
+    // The micro films take nearly all the time.
+    let boundary = curve(SummitModel::Boundary, &mut |_| ());
+    let micro_ehl = curve(SummitModel::MicroEhl, on_progress);
+    let excess = |x: f64| rough.at(x.exp(), SummitModel::Boundary).summit_share - LIFT_OFF_SHARE;
+    let [low, high] = SPEED_LIMITS.map(f64::ln);
+    let lift_off_speed = find_root(low, high, 1e-6, excess).map(f64::exp);
+    let notes = notes(&rough, &sum_speeds, &micro_ehl.points);
+    Ok(Stribeck { sum_speeds, own_sum_speed, boundary, micro_ehl, lift_off_speed, notes })
+}
+
+fn checked<'a>(contact: &Contact, options: &'a StribeckOptions) -> Result<RoughContact<'a>> {
+    let Factors { radius, roughness, eyring_stress, alpha, viscosity } = options.factors;
+    for factor in [radius, roughness, eyring_stress, alpha, viscosity] {
+        NUMBER.within("factors", factor, 0.01, 100.0)?;
+    }
+    NUMBER.within("boundaryFriction", options.boundary_friction, 0.0, 2.0)?;
+    NUMBER.within("slideRollRatio", options.slide_roll_ratio, 1e-6, 100.0)?;
+    NUMBER.within("points", options.points as f64, 2.0, 500.0)?;
+    let [least, most] = SPEED_LIMITS;
+    let slowest = SPEED.within("sumSpeeds[0]", options.sum_speeds[0], least, most)?;
+    if SPEED.within("sumSpeeds[1]", options.sum_speeds[1], least, most)? <= slowest {
+        return Err(Error::conflict("sumSpeeds[1]", "It must be greater than the least speed."));
+    }
+    let mut varied = *contact;
+    varied.lubricant.alpha *= alpha;
+    varied.lubricant.viscosity *= viscosity;
+    Ok(RoughContact {
+        smooth: Conditions::new(&varied)?,
+        population: Population::new(&options.summits, &options.factors)?,
+        eyring_stress: eyring_stress * PRESSURE.positive("eyringStress", options.eyring_stress)?,
+        options,
+    })
+}
+
+fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<String> {
+    let is_molecular = |point: &StribeckPoint| point.micro_film.is_some_and(|h| h < MOLECULAR_FILM);
+    let molecular = points.iter().rposition(is_molecular).map(|last| {
+        format!(
+            "Up to a sum speed of about {}, the mean micro film is of molecular size. Oil no \
+             longer flows as a liquid there, so the boundary curve is the safer one.",
+            SPEED.show(speeds[last])
+        )
+    });
+    let density: f64 = rough.population.classes.iter().map(|class| class.density).sum();
+    let checks = [
+        (
+            rough.smooth.fluid.alpha == 0.0,
+            "With α = 0 the summits build no film of their own, so both models agree.",
+        ),
+        (
+            density * rough.smooth.hertz.area < 100.0,
+            "The contact holds fewer than 100 summits, too few for their statistics to be sure.",
+        ),
+        (
+            points.iter().any(|point| point.micro_pressure.is_some_and(|p| p > 4e9)),
+            "The summits' mean pressure passes 4 GPa, where even hardened steel yields. They are taken as elastic.",
+        ),
+    ];
+    let others = checks.iter().filter(|check| check.0).map(|check| check.1.to_owned());
+    let of_oil = rough.smooth.contact.lubricant.cautions();
+    molecular.into_iter().chain(inlet_heating(rough)).chain(others).chain(of_oil).collect()
+}
+
+/// At the contact's own speed if it matters there, or else at the end of the curves.
+fn inlet_heating(RoughContact { smooth, options, .. }: &RoughContact) -> Option<String> {
+    [2.0 * smooth.speed, options.sum_speeds[1]].into_iter().find_map(|sum_speed| {
+        let rolling = smooth.rolling_at(smooth.contact.load, 0.5 * sum_speed);
+        let heating =
+            InletHeating::of(&rolling.sliding_at(options.slide_roll_ratio * rolling.speed));
+        heating?.note_on(&format!("the film at a sum speed of {}", SPEED.show(sum_speed)))
+    })
+}

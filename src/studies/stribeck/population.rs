@@ -1,0 +1,121 @@
+//! Any number of summits as a few hundred classes, so that a curve's cost does not grow with them.
+
+use super::{Factors, Summits};
+use crate::base::error::{Error, Result};
+use crate::base::numerics::roots::find_root;
+use crate::base::numerics::spacing;
+use crate::base::units::measure::{FEATURE_SIZE, FILM, NUMBER};
+
+/// Summits that are alike.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Class {
+    pub height: f64,
+    pub radius: f64,
+    /// How many there are on 1 m².
+    pub density: f64,
+}
+
+pub(super) struct Population {
+    pub classes: Vec<Class>,
+    /// Heights of the whole surface, each with its share of the area.
+    surface: Vec<(f64, f64)>,
+}
+
+const HEIGHT_CLASSES: usize = 64;
+const RADIUS_CLASSES: usize = 4;
+const MAX_SURFACE_HEIGHTS: usize = 2000;
+
+impl Population {
+    pub fn new(summits: &Summits, factors: &Factors) -> Result<Self> {
+        let mut population = match *summits {
+            Summits::Gaussian { radius, per_square_millimetre, spread, offset, roughness } => {
+                FEATURE_SIZE.positive("summits.radius", radius)?;
+                NUMBER.positive("summits.perSquareMillimetre", per_square_millimetre)?;
+                FILM.positive("summits.spread", spread)?;
+                FILM.signed("summits.offset", offset)?;
+                FILM.positive("summits.roughness", roughness)?;
+                let class = |(z, share)| {
+                    let density = 1e6 * per_square_millimetre * share;
+                    Class { height: offset + spread * z, radius, density }
+                };
+                Self {
+                    classes: normal(121).map(class).collect(),
+                    surface: normal(601).map(|(z, share)| (roughness * z, share)).collect(),
+                }
+            }
+            Summits::Measured { area, ref heights, ref radii, ref surface } => {
+                Self::measured(area, heights, radii, surface)?
+            }
+        };
+        for class in &mut population.classes {
+            class.height *= factors.roughness;
+            class.radius *= factors.radius;
+        }
+        population.surface.iter_mut().for_each(|(z, _)| *z *= factors.roughness);
+        Ok(population)
+    }
+
+    fn measured(area: f64, heights: &[f64], radii: &[f64], surface: &[f64]) -> Result<Self> {
+        let require = |holds: bool, field: &str, reason: &str| {
+            holds
+                .then_some(())
+                .ok_or_else(|| Error::out_of_range(&format!("summits.{field}"), reason))
+        };
+        let are_heights = |list: &[f64]| !list.is_empty() && list.iter().all(|z| z.abs() <= 10.0);
+        let expected = "Expected one or more heights, each within 10 m of the mean plane.";
+        require((1e-20..=1e6).contains(&area), "area", "It must be from 1e-20 to 1e6 m².")?;
+        require(are_heights(heights), "heights", expected)?;
+        require(are_heights(surface), "surface", expected)?;
+        let are_radii =
+            radii.len() == heights.len() && radii.iter().all(|r| (1e-12..=1e12).contains(r));
+        require(are_radii, "radii", "Expected a positive radius for each height.")?;
+
+        let (low, high) = extremes(heights.iter().copied());
+        let (sharpest, bluntest) = extremes(radii.iter().copied());
+        let bin = |place: f64, count: usize| ((place * count as f64) as usize).min(count - 1);
+        let mut sums = vec![Class::default(); HEIGHT_CLASSES * RADIUS_CLASSES];
+        for (&height, &radius) in heights.iter().zip(radii) {
+            // With no spread the place is NaN, which falls in the first bin.
+            let row = bin((height - low) / (high - low), HEIGHT_CLASSES);
+            let column = bin((radius / sharpest).ln() / (bluntest / sharpest).ln(), RADIUS_CLASSES);
+            let sum = &mut sums[row * RADIUS_CLASSES + column];
+            // A summit's load goes as √β, so that is what is averaged.
+            (sum.height, sum.radius) = (sum.height + height, sum.radius + radius.sqrt());
+            sum.density += 1.0;
+        }
+        let mean = |Class { height, radius, density: count }| Class {
+            height: height / count,
+            radius: (radius / count).powi(2),
+            density: count / area,
+        };
+        let mut sorted = surface.to_vec();
+        sorted.sort_by(f64::total_cmp);
+        let slice = |part: &[f64]| {
+            (part.iter().sum::<f64>() / part.len() as f64, part.len() as f64 / sorted.len() as f64)
+        };
+        Ok(Self {
+            classes: sums.into_iter().filter(|sum| sum.density > 0.0).map(mean).collect(),
+            surface: sorted.chunks(sorted.len().div_ceil(MAX_SURFACE_HEIGHTS)).map(slice).collect(),
+        })
+    }
+
+    /// The height of the smooth surface over the mean plane that leaves room for this mean film.
+    pub fn separation(&self, film: f64) -> f64 {
+        let (low, high) = extremes(self.surface.iter().map(|point| point.0));
+        let excess = |s: f64| {
+            self.surface.iter().map(|(z, share)| share * (s - z).max(0.0)).sum::<f64>() - film
+        };
+        let top = high + 2.0 * film;
+        find_root(low, top, 1e-13 * (top - low), excess).unwrap_or(top)
+    }
+}
+
+fn extremes(values: impl Iterator<Item = f64>) -> (f64, f64) {
+    values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), x| (low.min(x), high.max(x)))
+}
+
+/// Even steps over six standard deviations each way, with their probabilities.
+fn normal(count: usize) -> impl Iterator<Item = (f64, f64)> {
+    let weight = 12.0 / (count - 1) as f64 / std::f64::consts::TAU.sqrt();
+    spacing::linear(-6.0, 6.0, count).map(move |z| (z, weight * (-0.5 * z * z).exp()))
+}

@@ -1,0 +1,182 @@
+//! The screen for inlet heating, which every answer has.
+
+use crate::support::{assert_close, ball, log_uniform, read, rows, sperka_oil};
+use oilfilm::batch::batch;
+use oilfilm::contact::InletHeating;
+use oilfilm::corrections::{Heating, doubts};
+use oilfilm::design::solve_for;
+use oilfilm::measurement::Measurements;
+use oilfilm::{Contact, Geometry, Lubricant, Samples, SolveOptions, solve};
+use serde_json::json;
+
+fn screen(contact: &Contact) -> InletHeating {
+    doubts(contact, None).unwrap().heating.unwrap()
+}
+
+fn fast_ball() -> Contact {
+    Contact { u1: 33.0, u2: 27.0, ..ball() }
+}
+
+fn heating_notes(notes: &[String]) -> Vec<&String> {
+    notes.iter().filter(|note| note.starts_with("Inlet heating")).collect()
+}
+
+/// By hand, at a thermal load of 0.04 × 0.04 × 30² / 0.14: Greenwood's factor is 0.456, Wilson and
+/// Sheu's 0.226 and Gupta's 0.342.
+#[test]
+fn a_fast_ball_is_told_its_loss_and_that_beta_is_a_guess() {
+    assert_eq!(
+        oilfilm::film(&fast_ball()).unwrap().notes[0].replace('\u{a0}', " "),
+        "Inlet heating thins the film by roughly 66 %, which this answer leaves out. Published \
+         factors give 54 to 77 %, with a guessed β of 0.04 /K."
+    );
+    assert_eq!(oilfilm::film(&ball()).unwrap().notes, [""; 0]);
+    assert!(doubts(&Contact { u2: -1.0, ..ball() }, None).unwrap().heating.is_none());
+}
+
+/// One note from each kind of answer for a contact at this speed.
+fn notes_of_every_answer(speed: f64) -> Vec<Vec<String>> {
+    let contact = Contact { u1: 1.1 * speed, u2: 0.9 * speed, roughness: Some(4e-8), ..ball() };
+    let films = |values: &[f64]| Samples(values.to_vec());
+    let measured = Measurements {
+        speed: films(&[0.1, speed]),
+        central: Some(films(&[5e-8, 9e-7])),
+        minimum: None,
+    };
+    let oil = json!({"viscosity": 0.04, "alpha": 22e-9});
+    let summits = json!({"radius": 1e-4, "perSquareMillimetre": 25000, "spread": 2e-8, "offset": 2e-8, "roughness": 3e-8});
+    let curve = json!({"summits": summits, "eyringStress": 5e6, "points": 2, "slideRollRatio": 0.2, "sumSpeeds": [0.01, 0.1]});
+    let bearing = json!({
+        "kind": "roller", "elementDiameter": 0.01, "pitchDiameter": 0.1, "elements": 12, "rollerLength": 0.01,
+        "radialLoad": 5e3, "innerSpeed": 40.0 * speed, "modulus": 226e9, "lubricant": oil,
+    });
+    let gears = json!({
+        "module": 0.004, "pressureAngle": "20°", "pinion": {"teeth": 20}, "wheel": {"teeth": 30},
+        "width": 0.02, "torque": 100, "speed": 50.0 * speed, "modulus": 226e9, "lubricant": oil,
+    });
+    let surface = oilfilm::gaussian_surface(
+        &read(&json!({"rq": 4e-8, "correlationLength": 1e-5, "nx": 32})).unwrap(),
+    );
+    let same_film =
+        json!({"unknown": "speed", "central": oilfilm::film(&contact).unwrap().central});
+    let table = batch(b"Load (N)\n50\n60", &contact, &Default::default()).unwrap();
+    vec![
+        oilfilm::film(&contact).unwrap().notes,
+        solve(&contact, &SolveOptions::default()).unwrap().notes,
+        solve_for(&contact, &read(&same_film).unwrap()).unwrap().notes,
+        oilfilm::traction(&contact, &Default::default()).unwrap().notes,
+        oilfilm::waviness(
+            &contact,
+            &read(&json!({"amplitude": 1e-7, "wavelength": 5e-5})).unwrap(),
+        )
+        .unwrap()
+        .notes,
+        oilfilm::inlet_theory(&contact).unwrap().notes,
+        oilfilm::stribeck::stribeck(&contact, &read(&curve).unwrap()).unwrap().notes,
+        oilfilm::analyse_surface(&surface.unwrap(), &Default::default(), Some(&contact))
+            .unwrap()
+            .notes,
+        oilfilm::compare_measurements(&ball(), &measured, &Default::default()).unwrap().notes,
+        oilfilm::bearing(&read(&bearing).unwrap()).unwrap().film.notes,
+        oilfilm::spur_gears(&read(&gears).unwrap()).unwrap().film.notes,
+        table.rows[1].notes.clone(),
+        table.notes,
+    ]
+}
+
+#[test]
+fn every_answer_says_so_once_when_it_is_fast_and_never_when_it_is_slow() {
+    for (speed, expected) in [(20.0, 1), (0.3, 0)] {
+        for (answer, notes) in notes_of_every_answer(speed).iter().enumerate() {
+            assert_eq!(heating_notes(notes).len(), expected, "answer {answer}: {notes:?}");
+        }
+    }
+}
+
+/// Computed by a separate thermal solver; not published values.
+#[test]
+fn the_screen_misses_no_loss_of_the_thermal_reference_cases() {
+    let cases = rows(include_str!("../../data/computed-real-oil-cases.csv"));
+    let heated: Vec<_> = cases.iter().filter(|case| case.text("heat") == "1").collect();
+    let mut false_alarms = 0;
+    for case in &heated {
+        let rx = case.number("rx_m");
+        let contact = Contact {
+            geometry: match case.text("kind") {
+                "line" => Geometry::Line { rx, length: 0.01 },
+                _ => Geometry::Point { rx, ry: case.number("ry_m") },
+            },
+            modulus: case.number("modulus_Pa"),
+            load: case.number("load_N"),
+            u1: case.number("u1_m_s"),
+            u2: case.number("u2_m_s"),
+            lubricant: Lubricant {
+                viscosity: case.number("viscosity_Pa_s"),
+                ..sperka_oil(case.number("alpha0_per_Pa"))
+            },
+            roughness: None,
+        };
+        let cold = solve(&contact, &SolveOptions::default()).unwrap();
+        let worse = (case.number("central_m") / cold.central.unwrap())
+            .min(case.number("minimum_m") / cold.minimum.unwrap());
+        let given = Heating { conductivity: 0.14, beta: Some(case.number("beta_per_K")) };
+        let found = doubts(&contact, Some(given)).unwrap().heating.unwrap();
+        assert!(
+            (-0.14..0.02).contains(&(found.factor - worse)),
+            "{}: {found:?}",
+            case.text("name")
+        );
+        assert!(found.is_notable || worse > 0.95);
+        false_alarms += usize::from(found.is_notable && worse > 0.95);
+    }
+    assert_eq!((heated.len(), false_alarms), (7, 2));
+}
+
+/// Exact: β is the slope of the oil's own viscosity against temperature.
+#[test]
+fn an_oil_that_knows_its_beta_needs_no_guess() {
+    let oils: [fn(f64) -> serde_json::Value; 3] = [
+        |t| json!({"dataSheet": {"grade": 68, "viscosityIndex": 100, "density15": 870, "temperature": t}}),
+        |t| json!({"viscosity": 0.1, "alpha": 2e-8, "roelands": {"referenceTemperature": 300, "inletTemperature": t, "s0": 1.1}}),
+        |t| {
+            json!({"pressureLaw": "yasutomi", "yasutomi": {
+                "temperature": t, "glassViscosity": 1e7, "glassTemperature": 243, "a1": 309, "a2": 3e-10,
+                "b1": 0.2186, "b2": 3e-8, "c1": 10.3, "c2": 27,
+            }})
+        },
+    ];
+    for oil in oils {
+        let at = |t: f64| Contact { lubricant: read(&oil(t)).unwrap(), ..fast_ball() };
+        let viscosity = |t: f64| oilfilm::parameters(&at(t)).unwrap().viscosity;
+        let found = screen(&at(333.0));
+        assert!(!found.is_beta_guessed);
+        assert_close(found.beta, (viscosity(332.99) / viscosity(333.01)).ln() / 0.02, 1e-5);
+    }
+}
+
+#[test]
+fn only_an_estimated_alpha_is_a_doubt() {
+    let doubt = |alpha: Option<f64>| {
+        let sheet = json!({"grade": 68, "viscosityIndex": 100, "density15": 870, "temperature": 333, "alpha": alpha});
+        let lubricant = read(&json!({"dataSheet": sheet})).unwrap();
+        doubts(&Contact { lubricant, ..ball() }, None).unwrap().from_alpha
+    };
+    assert_eq!([doubt(None), doubt(Some(2e-8))], [Some(0.2), None]);
+}
+
+/// Invariants, far past any real speed too.
+#[test]
+fn the_factor_is_a_share_that_falls_with_speed() {
+    let mut random = fastrand::Rng::with_seed(12);
+    for _ in 0..300 {
+        let [speed, load, viscosity] = [(1e-3, 3e3), (1.0, 1e4), (1e-3, 1e2)]
+            .map(|(low, high)| log_uniform(&mut random, low, high));
+        let (other, lubricant) = (1.9 * random.f64() - 0.9, Lubricant::new(viscosity, 2e-8));
+        let [slow, fast] = [speed, 1.2 * speed]
+            .map(|u| screen(&Contact { load, u1: u, u2: other * u, lubricant, ..ball() }));
+        assert!(
+            0.0 < fast.range[0] && fast.range[0] <= fast.factor && fast.factor <= fast.range[1]
+        );
+        assert!(fast.factor < slow.factor && slow.range[1] < 1.0);
+    }
+}
