@@ -52,6 +52,12 @@ impl Error {
         Self::new(ErrorCode::OutOfRange, field, reason)
     }
 
+    /// The same fault, seen from the object or array that holds the input at this key.
+    pub(crate) fn under(self, key: &str) -> Self {
+        let dot = if self.field.is_empty() || self.field.starts_with('[') { "" } else { "." };
+        Self { field: format!("{key}{dot}{}", self.field), ..self }
+    }
+
     pub(crate) fn conflict(field: &str, reason: impl Into<String>) -> Self {
         Self::new(ErrorCode::Conflict, field, reason)
     }

@@ -2,6 +2,7 @@
 
 pub mod error;
 pub mod input;
+pub mod note;
 pub mod numerics;
 mod samples;
 pub mod units;

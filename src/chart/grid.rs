@@ -2,35 +2,27 @@
 
 use super::Frame;
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::input::{Input, Record, apply, input};
 
 const MAX_NODES: usize = 1 << 22;
 
 /// Values at the nodes of a grid. A value that is not finite is missing.
+#[apply(input!)]
 #[derive(Debug, Clone)]
 pub struct Grid {
+    #[input(accepts = "ArrayLike<number>", read = |list, _| list.samples())]
     pub(super) x: Vec<f64>,
+    #[input(accepts = "ArrayLike<number>", read = |list, _| list.samples())]
     pub(super) y: Vec<f64>,
+    /// At `[iy * nx + ix]`; at most 4,194,304.
+    #[input(accepts = "ArrayLike<number>", read = |list, keys| read_values(list, keys, &x, &y))]
     pub(super) values: Vec<f64>,
 }
 
 impl Grid {
     /// Takes two or more rising positions each way, and `values[iy * x.len() + ix]`.
     pub fn new(x: Vec<f64>, y: Vec<f64>, values: Vec<f64>) -> Result<Self> {
-        for (name, nodes) in [("x", &x), ("y", &y)] {
-            let is_rising = nodes.is_sorted_by(|a, b| a < b && (b - a).is_finite());
-            if nodes.len() < 2 || !is_rising {
-                return Err(Error::out_of_range(name, "Expected two or more rising positions."));
-            }
-        }
-        let count = x.len().saturating_mul(y.len());
-        if count > MAX_NODES {
-            let reason = format!("A grid may have at most {MAX_NODES} nodes.");
-            return Err(Error::new(ErrorCode::TooLarge, "values", reason));
-        }
-        if values.len() != count {
-            let reason = format!("Expected {count} values, one a node, not {}.", values.len());
-            return Err(Error::conflict("values", reason));
-        }
+        check(&x, &y, &values)?;
         Ok(Self { x, y, values })
     }
 
@@ -50,5 +42,32 @@ impl Grid {
 
     pub(super) fn row(&self, iy: usize) -> &[f64] {
         &self.values[iy * self.x.len()..][..self.x.len()]
+    }
+}
+
+fn check(x: &[f64], y: &[f64], values: &[f64]) -> Result<()> {
+    for (name, nodes) in [("x", x), ("y", y)] {
+        let is_rising = nodes.is_sorted_by(|a, b| a < b && (b - a).is_finite());
+        if nodes.len() < 2 || !is_rising {
+            return Err(Error::out_of_range(name, "Expected two or more rising positions."));
+        }
+    }
+    let count = x.len().saturating_mul(y.len());
+    if count > MAX_NODES {
+        let reason = format!("A grid may have at most {MAX_NODES} nodes.");
+        return Err(Error::new(ErrorCode::TooLarge, "values", reason));
+    }
+    if values.len() != count {
+        let reason = format!("Expected {count} values, one a node, not {}.", values.len());
+        return Err(Error::conflict("values", reason));
+    }
+    Ok(())
+}
+
+fn read_values(list: &Input, keys: &Record, x: &[f64], y: &[f64]) -> Result<Vec<f64>> {
+    let values = list.samples()?;
+    match check(x, y, &values) {
+        Ok(()) => Ok(values),
+        Err(error) => Err(keys.require(&error.field)?.error(error.code, error.reason)),
     }
 }

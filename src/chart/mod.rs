@@ -14,7 +14,6 @@ mod painter;
 mod palette;
 mod path;
 mod raster;
-mod reading;
 mod render;
 mod series;
 

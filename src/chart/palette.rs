@@ -1,6 +1,7 @@
 //! Colours for values.
 
 use super::Color;
+use crate::base::input::choices;
 use crate::base::numerics::interpolation::lerp;
 
 /// The colours of a field, from its least value to its greatest.
@@ -14,6 +15,8 @@ pub enum Palette {
     /// Black to white.
     Grey,
 }
+
+choices!(Palette: "sequential" => Sequential, "diverging" => Diverging, "grey" => Grey);
 
 impl Palette {
     /// The colour at a fraction of the range. Past either end, that end's colour.

@@ -5,6 +5,7 @@ use super::extremes::{Films, MinimumPlace};
 use super::newton::State;
 use super::problem::Problem;
 use crate::base::Samples;
+use crate::base::input::{apply, input};
 use crate::base::numerics::quadrature::integrate;
 use serde::Serialize;
 use std::f64::consts::PI;
@@ -33,6 +34,7 @@ pub struct Details {
 }
 
 /// Values at `[iy * x.len() + ix]`. A line has one row.
+#[apply(input!)]
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Field {

@@ -3,42 +3,55 @@
 use super::Field;
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::interpolation::{lerp, locate};
 use crate::base::numerics::random::normal_numbers;
-use crate::base::units::measure::NUMBER;
-use crate::physics::lubricant::{DensityLaw, Lubricant};
-use crate::physics::optics::{Light, Picture, check_between};
+use crate::physics::lubricant::{DensityLaw, Fluid, Lubricant};
+use crate::physics::optics::{Light, Picture};
 use serde::Serialize;
 
 /// How a simulated picture is taken.
+#[apply(input!)]
+#[input(with(oil: Compression), usual(light: Light))]
 #[derive(Debug, Clone, Copy)]
 pub struct Camera {
     /// The light.
+    #[input(flatten)]
     pub light: Light,
-    /// The pixels along each side, 16 to 2048.
+    /// The pixels along each side.
+    #[input(PLAIN in 16..=2048, default = 480)]
     pub size: usize,
     /// The standard deviation of the noise, in grey values.
+    #[input(PLAIN in 0..=50, default = 0.0)]
     pub noise: f64,
     /// How much brighter one corner is than the opposite one, as a share of the mean.
+    #[input(PLAIN in 0..=1, default = 0.0)]
     pub gradient: f64,
     /// For the noise.
+    #[input(default = 1, read = |seed, _| Ok(seed.count()? as u32))]
     pub seed: u32,
     /// The law by which pressure raises the refractive index.
+    #[input(from = oil.law()?, default = DensityLaw::Incompressible)]
     pub density_law: DensityLaw,
 }
 
 impl Camera {
     /// A perfect one, which ignores the oil's compression.
     pub fn new(light: Light) -> Self {
-        Self {
-            light,
-            size: 480,
-            noise: 0.0,
-            gradient: 0.0,
-            seed: 1,
-            density_law: DensityLaw::Incompressible,
-        }
+        Self::usual(light)
+    }
+}
+
+#[apply(input!)]
+struct Compression {
+    /// The oil whose density law raises the refractive index.
+    compressed_oil: Option<Lubricant>,
+}
+
+impl Compression {
+    fn law(&self) -> Result<DensityLaw> {
+        let oil = self.compressed_oil.as_ref().map(Fluid::new).transpose()?;
+        Ok(oil.map_or(DensityLaw::Incompressible, |oil| oil.density))
     }
 }
 
@@ -60,10 +73,7 @@ const CONTRAST: f64 = 0.7;
 pub fn interferogram(field: &Field, camera: &Camera) -> Result<Interferogram> {
     check(field)?;
     let Camera { light, size, .. } = *camera;
-    light.check()?;
-    check_between("size", size as f64, 16.0, 2048.0)?;
-    check_between("noise", camera.noise, 0.0, 50.0)?;
-    check_between("gradient", camera.gradient, 0.0, 1.0)?;
+    camera.check_limits()?;
     let last = |axis: &[f64]| {
         if axis.len() > 1 { axis[axis.len() - 1].min(-axis[0]) } else { f64::INFINITY }
     };
@@ -126,32 +136,4 @@ fn check(Field { x, y, film, pressure }: &Field) -> Result<()> {
     is_whole
         .then_some(())
         .ok_or_else(|| Error::conflict("field", "Expected the `details.field` of a solution."))
-}
-
-impl FromInput for Field {
-    fn from_input(input: &Input) -> Result<Self> {
-        let keys = ["x", "y", "film", "pressure"];
-        let fields = input.record(&keys)?;
-        let [x, y, film, pressure] = keys.map(|key| fields.read(key));
-        Ok(Self { x: x?, y: y?, film: film?, pressure: pressure? })
-    }
-}
-
-impl FromInput for Camera {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(
-            &[&Light::KEYS[..], &["size", "noise", "gradient", "seed", "compressedOil"]].concat(),
-        )?;
-        let usual = Self::new(Light::read(&fields)?);
-        let oil: Option<Lubricant> = fields.optional("compressedOil")?;
-        oil.as_ref().map(crate::physics::lubricant::Fluid::new).transpose()?;
-        Ok(Self {
-            size: fields.optional("size")?.unwrap_or(usual.size),
-            noise: fields.optional_quantity("noise", &NUMBER)?.unwrap_or(0.0),
-            gradient: fields.optional_quantity("gradient", &NUMBER)?.unwrap_or(0.0),
-            seed: fields.optional::<usize>("seed")?.map_or(usual.seed, |seed| seed as u32),
-            density_law: oil.map_or(usual.density_law, |oil| oil.density_law),
-            ..usual
-        })
-    }
 }

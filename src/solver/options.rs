@@ -1,27 +1,32 @@
 //! What the user may ask of the solver.
 
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::NUMBER;
+use crate::base::input::{Declared, apply, input};
 use std::ops::RangeInclusive;
 
 /// The accuracy, and for experts the grid. A grid is its number of cells along the contact: a
 /// power of two from 32 to 1024 for a point contact, or to 65536 for a line.
+#[apply(input!)]
+#[input(usual())]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct SolveOptions {
-    /// The relative error to reach in both films, 0.0001 to 0.2.
+    /// The relative error to reach in both films.
+    #[input(NUMBER in 0.0001..=0.2, default = 0.01)]
     pub tolerance: f64,
     /// The finest grid to try: 512 for a point contact and 16384 for a line, unless set.
+    #[input(ANY_NUMBER, default = None)]
     pub max_grid: Option<usize>,
     /// The grid to end on, whatever the error.
+    #[input(ANY_NUMBER, default = None)]
     pub grid: Option<usize>,
-    /// Enlarges the domain, 1 to 4 times, for checking that it does not matter.
+    /// Enlarges the domain so many times, for checking that it does not matter.
+    #[input(NUMBER in 1..=4, default = 1.0)]
     pub domain_scale: f64,
 }
 
 impl Default for SolveOptions {
     fn default() -> Self {
-        Self { tolerance: 0.01, max_grid: None, grid: None, domain_scale: 1.0 }
+        Self::usual()
     }
 }
 
@@ -35,8 +40,7 @@ impl SolveOptions {
 
     /// Checks the options, and returns the grids on which refinement may end.
     pub(crate) fn final_grids(&self, is_line: bool) -> Result<RangeInclusive<usize>> {
-        NUMBER.within("tolerance", self.tolerance, 1e-4, 0.2)?;
-        NUMBER.within("domainScale", self.domain_scale, 1.0, 4.0)?;
+        self.check_limits()?;
         let (usual, largest) = if is_line { (16_384, 65_536) } else { (512, 1024) };
         let checked = |field: &str, cells: usize| {
             let reason = format!("Use a power of two from {COARSEST_GRID} to {largest} cells.");
@@ -54,19 +58,5 @@ impl SolveOptions {
             Some(fixed) => Ok(fixed..=fixed),
             None => Ok(COARSEST_GRID..=cap.unwrap_or(usual)),
         }
-    }
-}
-
-impl FromInput for SolveOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["tolerance", "maxGrid", "grid", "domainScale"])?;
-        let default = Self::default();
-        Ok(Self {
-            tolerance: fields.optional_quantity("tolerance", &NUMBER)?.unwrap_or(default.tolerance),
-            max_grid: fields.optional("maxGrid")?,
-            grid: fields.optional("grid")?,
-            domain_scale: (fields.optional_quantity("domainScale", &NUMBER)?)
-                .unwrap_or(default.domain_scale),
-        })
     }
 }

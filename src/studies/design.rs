@@ -1,10 +1,11 @@
 //! The speed, viscosity, temperature or load that gives a wanted film.
 
+use super::source::FormulaOrSolver;
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{Declared, Keyed, Record, apply, choices, input};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
-use crate::base::units::measure::{FILM, FORCE, NUMBER, SPEED, TEMPERATURE, VISCOSITY};
+use crate::base::units::measure::{FORCE, SPEED, TEMPERATURE, VISCOSITY};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{AT_REST, Recommendation, warnings};
 use crate::physics::lubricant::oil::DataSheet;
@@ -25,25 +26,42 @@ pub enum Unknown {
     Load,
 }
 
+choices!(Unknown:
+    "speed" => Speed, "viscosity" => Viscosity, "temperature" => Temperature, "load" => Load,
+);
+
 /// What is wanted.
+#[apply(input!)]
+#[input(rules = exactly_one)]
 #[derive(Debug, Clone, Copy)]
 pub enum Goal {
     /// A minimum film, m.
-    Minimum(f64),
+    Minimum(#[input(minimum: FILM > 0)] f64),
     /// A central film, m.
-    Central(f64),
+    Central(#[input(central: FILM > 0)] f64),
     /// A film ratio Λ.
-    Lambda(f64),
+    Lambda(#[input(lambda: NUMBER > 0)] f64),
+}
+
+fn exactly_one(keys: &Record) -> Result<()> {
+    match Goal::KEYS.iter().filter(|key| keys.has(key)).count() {
+        1 => Ok(()),
+        _ => Err(Error::conflict("question", "Give one of minimum, central and lambda.")),
+    }
 }
 
 /// A design question.
+#[apply(input!)]
+#[input(with(by: FormulaOrSolver))]
 #[derive(Debug, Clone, Copy)]
 pub struct Question {
     /// The input to find.
     pub unknown: Unknown,
     /// What it must give.
+    #[input(flatten)]
     pub goal: Goal,
     /// Whether the solver gives the film, and not the recommended formula.
+    #[input(from = by.is_solver())]
     pub by_solver: bool,
 }
 
@@ -156,13 +174,13 @@ pub fn solve_for(contact: &Contact, question: &Question) -> Result<Design> {
     if conditions.is_at_rest() {
         return Err(Error::out_of_range("u1", AT_REST));
     }
+    question.check_limits()?;
     let missing = |field, reason: &str| Error::new(ErrorCode::Missing, field, reason);
     let target = match question.goal {
-        Goal::Minimum(film) => FILM.positive("minimum", film)?,
-        Goal::Central(film) => FILM.positive("central", film)?,
+        Goal::Minimum(film) | Goal::Central(film) => film,
         Goal::Lambda(lambda) => {
             let roughness = contact.roughness.filter(|rq| *rq > 0.0);
-            NUMBER.positive("lambda", lambda)?
+            lambda
                 * roughness
                     .ok_or_else(|| missing("roughness", "Λ needs a roughness above zero."))?
         }
@@ -218,33 +236,4 @@ pub fn solve_for(contact: &Contact, question: &Question) -> Result<Design> {
         target,
         notes,
     })
-}
-
-impl FromInput for Question {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["unknown", "minimum", "central", "lambda", "source"])?;
-        let goals = [
-            fields.optional_quantity("minimum", &FILM)?.map(Goal::Minimum),
-            fields.optional_quantity("central", &FILM)?.map(Goal::Central),
-            fields.optional_quantity("lambda", &NUMBER)?.map(Goal::Lambda),
-        ];
-        let [goal] = goals.into_iter().flatten().collect::<Vec<_>>()[..] else {
-            return Err(
-                input.error(ErrorCode::Conflict, "Give one of minimum, central and lambda.")
-            );
-        };
-        let source = fields
-            .get("source")
-            .map(|source| source.choice(&[("formula", false), ("solver", true)]));
-        Ok(Self {
-            unknown: fields.require("unknown")?.choice(&[
-                ("speed", Unknown::Speed),
-                ("viscosity", Unknown::Viscosity),
-                ("temperature", Unknown::Temperature),
-                ("load", Unknown::Load),
-            ])?,
-            goal,
-            by_solver: source.unwrap_or(Ok(false))?,
-        })
-    }
 }

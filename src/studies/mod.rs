@@ -6,4 +6,5 @@ pub mod inlet_overlay;
 pub mod machine;
 pub mod maps;
 pub mod measurement;
+mod source;
 pub mod stribeck;

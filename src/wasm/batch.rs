@@ -10,8 +10,7 @@ use wasm_bindgen::prelude::*;
 pub fn batch(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "{ source?: 'formula' | 'solver' } | null")]
-    options: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "BatchOptions | null")] options: &JsValue,
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
     on_progress: &JsValue,
 ) -> Answer {

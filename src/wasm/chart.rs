@@ -5,9 +5,6 @@ use super::convert::{Answer, read, write};
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-#[wasm_bindgen(typescript_custom_section)]
-const CHART_TYPES: &str = include_str!("chart.d.ts");
-
 /// Draws a chart over the whole canvas, and returns where its data lies.
 #[wasm_bindgen(js_name = drawChart, unchecked_return_type = "Frame")]
 pub fn draw_chart(

@@ -3,9 +3,6 @@
 use super::convert::{Answer, read, write};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("optics.d.ts");
-
 /// The 8-bit picture that a solution's `details.field` would give.
 #[wasm_bindgen(unchecked_return_type = "Interferogram")]
 pub fn interferogram(

@@ -4,9 +4,6 @@ use super::convert::{Answer, read, write};
 use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("machine.d.ts");
-
 /// Film and pressure at the most loaded element of a rolling bearing.
 #[wasm_bindgen(unchecked_return_type = "BearingFilm")]
 pub fn bearing(#[wasm_bindgen(unchecked_param_type = "Bearing")] bearing: &JsValue) -> Answer {

@@ -4,9 +4,6 @@ use super::convert::{Answer, read, write};
 use crate::maps;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("maps.d.ts");
-
 /// H_K, H_M or hc/hmin over (P, S) or (M, L), by a formula or by the solver.
 #[wasm_bindgen(js_name = kapitzaMap, unchecked_return_type = "FilmMap")]
 pub fn kapitza_map(

@@ -5,9 +5,6 @@ use super::progress::Progress;
 use crate::measurement;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("measurement.d.ts");
-
 /// Reads a table of speeds and films. If it leaves a column or a unit open, the error's `field` is
 /// the option that settles it.
 #[wasm_bindgen(js_name = readMeasurements, unchecked_return_type = "FilmTable")]

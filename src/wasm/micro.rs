@@ -1,20 +1,15 @@
 //! The film under a roughness peak.
 
 use super::convert::{Answer, read, write};
-use crate::input::{FromInput, Input};
+use crate::input::{apply, input};
 use crate::micro;
-use crate::units::measure::NUMBER;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("micro.d.ts");
-
-struct Place(f64);
-
-impl FromInput for Place {
-    fn from_input(input: &Input) -> crate::Result<Self> {
-        input.record(&["position"])?.quantity("position", &NUMBER).map(Self)
-    }
+#[apply(input!)]
+pub struct AsperityPlace {
+    /// 0 at the centre of the Hertz contact, and ±1 at its edge.
+    #[input(NUMBER)]
+    position: f64,
 }
 
 /// The film under a sliding asperity, and the micro contact that carries it.
@@ -48,7 +43,7 @@ pub fn asperity_surroundings(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "AsperityPlace")] place: &JsValue,
 ) -> Answer {
-    let Place(position) = read(place, "place")?;
+    let AsperityPlace { position } = read(place, "place")?;
     write(&micro::asperity_surroundings(&read(contact, "contact")?, position)?)
 }
 

@@ -38,12 +38,12 @@ mod surface_file;
 #[cfg(feature = "wasm")]
 mod traction;
 #[cfg(feature = "wasm")]
+#[allow(dead_code, reason = "the lint does not see a custom section use it")]
+mod types;
+#[cfg(feature = "wasm")]
 mod waviness;
 
 use wasm_bindgen::prelude::*;
-
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("inputs.d.ts");
 
 #[wasm_bindgen(start, skip_typescript)]
 fn start() {

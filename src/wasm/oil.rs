@@ -3,9 +3,6 @@
 use super::convert::{Answer, read, write};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("oil.d.ts");
-
 /// The viscosity, density, α and viscosity index of an oil at a temperature.
 #[wasm_bindgen(unchecked_return_type = "Oil")]
 pub fn oil(#[wasm_bindgen(unchecked_param_type = "DataSheet")] sheet: &JsValue) -> Answer {

@@ -6,9 +6,6 @@ use crate::Contact;
 use crate::surface::analyse_surface_with_progress;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("roughness.d.ts");
-
 /// The statistics, bearing curve and summits of a surface or profile. With a contact, also its
 /// roughness and Λ inside that. `onProgress` gets the share of the work that is done.
 #[wasm_bindgen(js_name = analyseSurface, unchecked_return_type = "SurfaceAnalysis")]

@@ -5,9 +5,6 @@ use super::progress::Progress;
 use crate::solver::{Solution, solve_with_progress};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("solver.d.ts");
-
 /// Solves Reynolds' equation, elasticity and the load balance together, to a tolerance.
 /// `onProgress` gets the answer so far after each grid but the last.
 #[wasm_bindgen(unchecked_return_type = "Solution")]

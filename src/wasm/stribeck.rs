@@ -5,9 +5,6 @@ use super::progress::Progress;
 use crate::stribeck::stribeck_with_progress;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("stribeck.d.ts");
-
 /// Friction from boundary to full-film lubrication, with touching and with micro-EHL summits.
 #[wasm_bindgen(unchecked_return_type = "Stribeck")]
 pub fn stribeck(

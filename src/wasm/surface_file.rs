@@ -5,9 +5,6 @@ use super::progress::Progress;
 use crate::surface::read;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("surface_file.d.ts");
-
 /// Reads delimited text, ASCII SDF or X3P. If the file leaves a unit, a step or a column open, the
 /// error's `field` is the option that settles it. `onProgress` gets the fraction that is done.
 #[wasm_bindgen(js_name = readSurface, unchecked_return_type = "SurfaceFile")]

@@ -3,9 +3,6 @@
 use super::convert::{Answer, read, read_optional, write};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("traction.d.ts");
-
 /// The friction coefficient of a full film, its power loss and its heating.
 #[wasm_bindgen(unchecked_return_type = "Traction")]
 pub fn traction(

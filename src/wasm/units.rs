@@ -1,8 +1,7 @@
 //! Units for forms and results, so that no unit table lives in JavaScript.
 
 use super::convert::{Answer, read, write};
-use crate::input::{FromInput, Input};
-use crate::units::{Measure, Reading, System, measure};
+use crate::units::{Measure, Reading};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -12,19 +11,6 @@ use wasm_bindgen::prelude::*;
 struct CheckedReading {
     reading: Reading,
     doubt: Option<String>,
-}
-
-impl FromInput for &'static Measure {
-    fn from_input(input: &Input) -> crate::Result<Self> {
-        let ids: Vec<&str> = measure::ALL.iter().map(|measure| measure.id).collect();
-        Ok(measure::ALL[input.position_among(&ids)?])
-    }
-}
-
-impl FromInput for System {
-    fn from_input(input: &Input) -> crate::Result<Self> {
-        input.choice(&[("si", Self::Si), ("us", Self::Us)])
-    }
 }
 
 fn read_measure(id: &JsValue) -> crate::Result<&'static Measure> {

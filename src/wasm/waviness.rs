@@ -3,9 +3,6 @@
 use super::convert::{Answer, read, write};
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(typescript_custom_section)]
-const INPUT_TYPES: &str = include_str!("waviness.d.ts");
-
 /// The film and pressure as a wave, bump or dent passes through a contact.
 #[wasm_bindgen(unchecked_return_type = "Waviness")]
 pub fn waviness(

@@ -2,7 +2,6 @@
 
 use super::Value;
 use super::suggestion::advice;
-use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result, quoted};
 use crate::base::units::{Measure, measure};
 use std::collections::BTreeMap;
@@ -113,8 +112,7 @@ impl<'a> Input<'a> {
 
     /// One of the named choices, in any letter case.
     pub fn choice<T: Copy>(&self, choices: &[(&str, T)]) -> Result<T> {
-        let names: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
-        Ok(choices[self.position_among(&names)?].1)
+        Ok(self.one_of(choices, |choice| choice.0)?.1)
     }
 
     /// Which of the names this text is.
@@ -124,6 +122,11 @@ impl<'a> Input<'a> {
             let reason = format!("{} is unknown. {}", quoted(text), advice(text, names));
             self.error(ErrorCode::WrongType, reason)
         })
+    }
+
+    /// The one among `all` whose name this text is.
+    pub(crate) fn one_of<'t, T>(&self, all: &'t [T], name: fn(&T) -> &str) -> Result<&'t T> {
+        Ok(&all[self.position_among(&all.iter().map(name).collect::<Vec<_>>())?])
     }
 
     /// The items of an array.
@@ -167,6 +170,10 @@ impl<'a> Record<'a> {
         Some(Input { value, path: format!("{}{key}", self.prefix), is_root: false })
     }
 
+    pub(crate) fn has(&self, key: &str) -> bool {
+        self.entries.get(key).is_some_and(|value| *value != Value::Null)
+    }
+
     /// The value at a key that must be there.
     pub fn require(&self, key: &str) -> Result<Input<'a>> {
         self.get(key).ok_or_else(|| {
@@ -203,27 +210,9 @@ impl<'a> Record<'a> {
     }
 }
 
-impl FromInput for bool {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.flag()
-    }
-}
-
 impl FromInput for usize {
     fn from_input(input: &Input) -> Result<Self> {
         input.count()
-    }
-}
-
-impl FromInput for Samples {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.samples().map(Self)
-    }
-}
-
-impl FromInput for String {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.text().map(str::to_owned)
     }
 }
 

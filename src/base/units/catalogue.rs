@@ -16,6 +16,12 @@ pub const NUMBER: Measure = Measure {
     plausible: ANY,
 };
 
+/// A pure number that may be as small or as large as it likes.
+pub(crate) const ANY_NUMBER: Measure = Measure { limits: ANY, ..NUMBER };
+
+/// The same, where TypeScript offers no text.
+pub(crate) const PLAIN: Measure = Measure { id: "", ..ANY_NUMBER };
+
 /// The size of a body or of its contact.
 pub const SIZE: Measure = Measure {
     id: "size",

@@ -92,7 +92,8 @@ impl Measure {
     /// Accepts `low` to `high`, both included.
     pub(crate) fn within(&self, field: &str, value: f64, low: f64, high: f64) -> Result<f64> {
         if value < low || value > high {
-            let rule = format!("must be from {} to {}", self.show(low), self.show(high));
+            let rule =
+                format!("must be from {} to {}", self.show_to(4, low), self.show_to(4, high));
             return Err(self.refusal(field, &rule, value));
         }
         self.signed(field, value)
@@ -114,7 +115,8 @@ impl Measure {
 
     fn refusal(&self, field: &str, rule: &str, value: f64) -> Error {
         // A value just past a limit must not read as the limit.
-        let digits = if rule.contains(&format!(" {}", self.show(value))) { 9 } else { 3 };
+        let is_near = rule.contains(&format!(" {}", self.show(value)));
+        let digits = if is_near || self.id == PLAIN.id { 9 } else { 3 };
         Error::out_of_range(field, format!("It {rule}, but is {}.", self.show_to(digits, value)))
     }
 }

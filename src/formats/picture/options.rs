@@ -1,8 +1,7 @@
 //! What a user can say about a picture's file.
 
 use super::Transfer;
-use crate::base::error::Result;
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{apply, choices, custom_input, input};
 use crate::base::units::measure::NUMBER;
 use std::ops::Range;
 
@@ -21,6 +20,8 @@ pub enum Channel {
     Blue,
 }
 
+choices!(Channel: "mean" => Mean, "red" => Red, "green" => Green, "blue" => Blue);
+
 impl Channel {
     /// Its places among red, green and blue.
     pub(super) fn places(self) -> Range<usize> {
@@ -34,47 +35,21 @@ impl Channel {
 }
 
 /// How to read a picture's file.
+#[apply(input!)]
 #[derive(Debug, Clone, Default)]
 #[non_exhaustive]
 pub struct PictureOptions {
     /// The channel.
+    #[input(default = Channel::Mean)]
     pub channel: Channel,
-    /// Overrules the file's transfer curve.
+    /// Overrules the file's transfer curve. A number is a gamma, such as 2.2.
     pub transfer: Option<Transfer>,
     /// Two greys from 0 to 255, as a viewer shows them, to convert like the picture's own.
+    #[input(NUMBER)]
     pub grey_range: Option<[f64; 2]>,
 }
 
-impl FromInput for Channel {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[
-            ("mean", Self::Mean),
-            ("red", Self::Red),
-            ("green", Self::Green),
-            ("blue", Self::Blue),
-        ])
-    }
-}
-
-impl FromInput for Transfer {
-    fn from_input(input: &Input) -> Result<Self> {
-        if let Ok(power) = input.quantity(&NUMBER) {
-            return Ok(Self::Gamma(power));
-        }
-        Ok([Self::Linear, Self::Srgb, Self::Video]
-            [input.position_among(&["linear", "srgb", "bt709"])?]
-        .clone())
-    }
-}
-
-impl FromInput for PictureOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["channel", "transfer", "greyRange"])?;
-        let greys = fields.get("greyRange").map(|pair| pair.pair(|grey| grey.quantity(&NUMBER)));
-        Ok(Self {
-            channel: fields.optional("channel")?.unwrap_or_default(),
-            transfer: fields.optional("transfer")?,
-            grey_range: greys.transpose()?,
-        })
-    }
-}
+custom_input!(Transfer, "'linear' | 'srgb' | 'bt709' | Quantity", |input| {
+    let named = [("linear", &Self::Linear), ("srgb", &Self::Srgb), ("bt709", &Self::Video)];
+    input.quantity(&NUMBER).map(Self::Gamma).or_else(|_| input.choice(&named).cloned())
+});

@@ -50,7 +50,7 @@ pub fn read_surface_file(
 ) -> Result<SurfaceFile> {
     let options = &all.text;
     check_size(FILE, bytes.len())?;
-    options.check()?;
+    options.validate()?;
     let mut file = if is_archive(bytes) {
         x3p::read(bytes, all.extremes)?
     } else if let Some((_, kind)) = FOREIGN.iter().find(|(start, _)| bytes.starts_with(start)) {

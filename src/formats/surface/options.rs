@@ -1,7 +1,7 @@
 //! What a user can say about a text file.
 
 use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::input::{FromInput, Input, Record};
+use crate::base::input::{Input, Record, apply, choices, input};
 use crate::base::units::measure::FEATURE_SIZE;
 use crate::formats::table::{Decimal, unit_factor};
 
@@ -16,18 +16,26 @@ pub enum Layout {
     LabelledMatrix,
 }
 
+choices!(Layout: "columns" => Columns, "matrix" => Matrix, "labelled-matrix" => LabelledMatrix);
+
 /// Each option that is given replaces what a text file says. Columns and lines count from 1.
+#[apply(input!)]
 #[derive(Debug, Clone, Default, PartialEq)]
 pub struct ReadOptions {
     /// The file's name.
+    #[input(default = String::new())]
     pub name: String,
-    /// The size of the unit of x and y, in m.
+    /// The size of the unit of x and y, in m; or as text, such as "µm".
+    #[input(FEATURE_SIZE, read = read_unit)]
     pub lateral_unit: Option<f64>,
-    /// The size of the unit of the heights, in m.
+    /// The size of the unit of the heights, in m; or as text, such as "nm" or "0.8 nm".
+    #[input(FEATURE_SIZE, read = read_unit)]
     pub height_unit: Option<f64>,
     /// The distance between points.
+    #[input(FEATURE_SIZE)]
     pub step: Option<f64>,
     /// The distance between rows, if it is not `step`.
+    #[input(FEATURE_SIZE)]
     pub step_y: Option<f64>,
     /// How the table holds its heights.
     pub layout: Option<Layout>,
@@ -58,13 +66,18 @@ pub enum Extremes {
     Kept,
 }
 
+choices!(Extremes: "guessed" => Guessed, "missing" => Missing, "kept" => Kept);
+
 /// [`ReadOptions`], and what holds for a file of any format.
+#[apply(input!)]
 #[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
 pub struct SurfaceOptions {
     /// What replaces the statements of a text file.
+    #[input(flatten)]
     pub text: ReadOptions,
     /// What becomes of a value that lies far outside all others.
+    #[input(default = Extremes::Guessed)]
     pub extremes: Extremes,
 }
 
@@ -75,7 +88,7 @@ impl From<ReadOptions> for SurfaceOptions {
 }
 
 impl ReadOptions {
-    pub(super) fn check(&self) -> Result<()> {
+    pub(super) fn validate(&self) -> Result<()> {
         for (field, length) in [
             ("lateralUnit", self.lateral_unit),
             ("heightUnit", self.height_unit),
@@ -97,69 +110,9 @@ impl ReadOptions {
     }
 }
 
-impl ReadOptions {
-    const KEYS: &[&str] = &[
-        "name",
-        "lateralUnit",
-        "heightUnit",
-        "step",
-        "stepY",
-        "layout",
-        "xColumn",
-        "yColumn",
-        "zColumn",
-        "firstLine",
-        "lastLine",
-        "decimal",
-    ];
-
-    fn read(record: &Record) -> Result<Self> {
-        let unit = |key| record.get(key).map(|input| read_unit(&input)).transpose();
-        let layouts = [
-            ("columns", Layout::Columns),
-            ("matrix", Layout::Matrix),
-            ("labelled-matrix", Layout::LabelledMatrix),
-        ];
-        let marks = [("point", Decimal::Point), ("comma", Decimal::Comma)];
-        Ok(Self {
-            name: record.optional("name")?.unwrap_or_default(),
-            lateral_unit: unit("lateralUnit")?,
-            height_unit: unit("heightUnit")?,
-            step: record.optional_quantity("step", &FEATURE_SIZE)?,
-            step_y: record.optional_quantity("stepY", &FEATURE_SIZE)?,
-            layout: record.get("layout").map(|input| input.choice(&layouts)).transpose()?,
-            x_column: record.optional("xColumn")?,
-            y_column: record.optional("yColumn")?,
-            z_column: record.optional("zColumn")?,
-            first_line: record.optional("firstLine")?,
-            last_line: record.optional("lastLine")?,
-            decimal: record.get("decimal").map(|input| input.choice(&marks)).transpose()?,
-        })
-    }
-}
-
-impl FromInput for ReadOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        Self::read(&input.record(Self::KEYS)?)
-    }
-}
-
-impl FromInput for SurfaceOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let record = input.record(&[ReadOptions::KEYS, &["extremes"]].concat())?;
-        let fates = [
-            ("guessed", Extremes::Guessed),
-            ("missing", Extremes::Missing),
-            ("kept", Extremes::Kept),
-        ];
-        let extremes = record.get("extremes").map(|input| input.choice(&fates)).transpose()?;
-        Ok(Self { text: ReadOptions::read(&record)?, extremes: extremes.unwrap_or_default() })
-    }
-}
-
-fn read_unit(input: &Input) -> Result<f64> {
-    let Ok(text) = input.text() else { return input.quantity(&FEATURE_SIZE) };
-    unit_factor(&FEATURE_SIZE, text).ok_or_else(|| {
+fn read_unit(input: &Input, _: &Record) -> Result<Option<f64>> {
+    let Ok(text) = input.text() else { return input.quantity(&FEATURE_SIZE).map(Some) };
+    unit_factor(&FEATURE_SIZE, text).map(Some).ok_or_else(|| {
         let reason = format!("{} is not a unit of length, such as nm, µm or mm.", quoted(text));
         input.error(ErrorCode::WrongUnit, reason)
     })

@@ -1,5 +1,6 @@
 //! A cell to its number.
 
+use crate::base::input::choices;
 use crate::base::units::measure::NUMBER;
 
 const GAPS: [&str; 20] = [
@@ -34,6 +35,8 @@ pub enum Decimal {
     /// `1,234` is ambiguous.
     Unknown,
 }
+
+choices!(Decimal: "point" => Point, "comma" => Comma);
 
 impl Decimal {
     /// Reads a trimmed cell.

@@ -1,21 +1,79 @@
 //! Two real bodies, reduced to one equivalent body on a rigid flat.
 
-use super::{Geometry, MATERIALS};
+use super::{Geometry, Material};
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input, Record};
+use crate::base::input::{Input, Record, apply, input};
 use crate::base::units::measure::{MODULUS, NUMBER, SIZE};
 
 /// One of the two bodies. A concave radius is negative; `None` is flat.
+#[apply(input!)]
+#[input(with(radii: Radii, material: BodyMaterial))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Body {
     /// The radius along the motion, m.
+    #[input(from = radii.both()[0])]
     pub rx: Option<f64>,
     /// The radius across the motion, m.
+    #[input(from = radii.both()[1])]
     pub ry: Option<f64>,
     /// Young's modulus, Pa.
+    #[input(from = material.flat().modulus)]
     pub modulus: f64,
     /// Poisson's ratio.
+    #[input(from = material.flat().poisson)]
     pub poisson: f64,
+}
+
+#[apply(input!)]
+enum Radii {
+    Equal {
+        /// Both ways. In place of a radius, "flat" is the same as leaving it out.
+        #[input(SIZE, read = radius_or_flat)]
+        radius: Option<f64>,
+    },
+    #[input(else = "Give either radius, or rx and ry.")]
+    Apart {
+        #[input(SIZE, read = radius_or_flat)]
+        rx: Option<f64>,
+        #[input(SIZE, read = radius_or_flat)]
+        ry: Option<f64>,
+    },
+}
+
+impl Radii {
+    fn both(&self) -> [Option<f64>; 2] {
+        match *self {
+            Self::Equal { radius } => [radius; 2],
+            Self::Apart { rx, ry } => [rx, ry],
+        }
+    }
+}
+
+fn radius_or_flat(input: &Input, _: &Record) -> Result<Option<f64>> {
+    input.position_among(&["flat"]).is_err().then(|| input.quantity(&SIZE)).transpose()
+}
+
+#[apply(input!)]
+pub(crate) enum BodyMaterial {
+    Named {
+        material: &'static Material,
+    },
+    #[input(else = "Give either material, or modulus and poisson.")]
+    Constants {
+        #[input(MODULUS)]
+        modulus: f64,
+        #[input(NUMBER)]
+        poisson: f64,
+    },
+}
+
+impl BodyMaterial {
+    /// A flat body of it.
+    pub fn flat(&self) -> Body {
+        let (Self::Named { material: &Material { modulus, poisson, .. } }
+        | Self::Constants { modulus, poisson }) = *self;
+        Body { rx: None, ry: None, modulus, poisson }
+    }
 }
 
 /// E′, from 2/E′ = (1 − ν₁²)/E₁ + (1 − ν₂²)/E₂: twice the E* of contact mechanics.
@@ -76,36 +134,3 @@ fn reduced_radius(key: &str, radii: [Option<f64>; 2]) -> Result<f64> {
 }
 
 const ZERO_RADIUS: &str = "A radius cannot be zero. For a flat surface, choose “flat”.";
-
-impl FromInput for Body {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["radius", "rx", "ry", "material", "modulus", "poisson"])?;
-        let (rx, ry) = if fields.get("radius").is_some() {
-            fields.forbid(&["rx", "ry"], "Give either radius, or rx and ry.")?;
-            let radius = read_radius(&fields, "radius")?;
-            (radius, radius)
-        } else {
-            (read_radius(&fields, "rx")?, read_radius(&fields, "ry")?)
-        };
-        let (modulus, poisson) = match fields.get("material") {
-            Some(name) => {
-                fields.forbid(
-                    &["modulus", "poisson"],
-                    "Give either material, or modulus and poisson.",
-                )?;
-                let ids: Vec<&str> = MATERIALS.iter().map(|material| material.id).collect();
-                let material = &MATERIALS[name.position_among(&ids)?];
-                (material.modulus, material.poisson)
-            }
-            None => (fields.quantity("modulus", &MODULUS)?, fields.quantity("poisson", &NUMBER)?),
-        };
-        Ok(Self { rx, ry, modulus, poisson })
-    }
-}
-
-fn read_radius(fields: &Record, key: &str) -> Result<Option<f64>> {
-    match fields.get(key) {
-        Some(input) if input.position_among(&["flat"]).is_err() => input.quantity(&SIZE).map(Some),
-        _ => Ok(None),
-    }
-}

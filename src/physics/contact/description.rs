@@ -2,46 +2,61 @@
 
 use super::{Body, reduced_modulus};
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::{FILM, FORCE, MODULUS, SIZE, SPEED};
+use crate::base::input::{Declared, FromInput, Input, Keyed, Record, apply, input};
 use crate::physics::lubricant::Lubricant;
 use serde::Serialize;
 
 /// Two elastic surfaces that roll and slide on an oil film, in SI units.
+#[apply(input!)]
+#[input(with(solids: Solids))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Contact {
     /// The reduced radii.
+    #[input(from = solids.geometry()?)]
     pub geometry: Geometry,
     /// E′, Pa; see [`reduced_modulus`].
+    #[input(from = solids.modulus()?, MODULUS > 0)]
     pub modulus: f64,
-    /// The normal load, N; for a line too.
+    /// The normal load, N; for a line too, which also takes text such as "200 N/mm".
+    #[input(FORCE > 0, read = |load, _| load.load(geometry.length()))]
     pub load: f64,
     /// The speed of surface 1 past the contact, m/s.
+    #[input(SPEED)]
     pub u1: f64,
     /// The speed of surface 2 past the contact, m/s.
+    #[input(SPEED)]
     pub u2: f64,
     /// The oil.
     pub lubricant: Lubricant,
     /// The composite Rq of both surfaces, m.
+    #[input(FILM >= 0)]
     pub roughness: Option<f64>,
 }
 
 /// The gap between the unloaded bodies: x²/2Rx + y²/2Ry, with x along the motion.
+#[apply(input!)]
+#[input(tag = Tag::Required("kind"))]
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Geometry {
     /// Curved both ways.
+    #[input(is = "point", else = NO_RY)]
     Point {
         /// The reduced radius along the motion, m.
+        #[input(SIZE > 0)]
         rx: f64,
         /// The reduced radius across the motion, m.
+        #[input(SIZE > 0)]
         ry: f64,
     },
     /// Parallel cylinders.
+    #[input(is = "line", else = NO_LENGTH)]
     Line {
         /// The reduced radius, m.
+        #[input(SIZE > 0)]
         rx: f64,
         /// The loaded length, m.
+        #[input(SIZE > 0)]
         length: f64,
     },
 }
@@ -67,91 +82,71 @@ impl Geometry {
             Self::Line { .. } => 0.0,
         }
     }
-
-    fn validate(&self) -> Result<()> {
-        SIZE.positive("geometry.rx", self.rx())?;
-        match *self {
-            Self::Line { length, .. } => SIZE.positive("geometry.length", length).map(drop),
-            Self::Point { rx, ry } => {
-                SIZE.positive("geometry.ry", ry)?;
-                if (rx / ry).max(ry / rx) > MAX_RADIUS_RATIO {
-                    let reason = "The reduced radii cannot differ by more than a million times.";
-                    return Err(Error::conflict("geometry.ry", reason));
-                }
-                Ok(())
-            }
-        }
-    }
 }
 
 impl Contact {
     /// Checks everything but the lubricant.
     pub(super) fn validate(&self) -> Result<()> {
-        self.geometry.validate()?;
-        MODULUS.positive("modulus", self.modulus)?;
-        FORCE.positive("load", self.load)?;
-        SPEED.signed("u1", self.u1)?;
-        SPEED.signed("u2", self.u2)?;
-        self.roughness.map(|rq| FILM.non_negative("roughness", rq)).transpose()?;
-        Ok(())
+        self.geometry.check_limits().map_err(|error| error.under("geometry"))?;
+        if let Geometry::Point { rx, ry } = self.geometry
+            && (rx / ry).max(ry / rx) > MAX_RADIUS_RATIO
+        {
+            let reason = "The reduced radii cannot differ by more than a million times.";
+            return Err(Error::conflict("geometry.ry", reason));
+        }
+        self.check_limits()
     }
 }
 
-impl FromInput for Contact {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "geometry",
-            "modulus",
-            "bodies",
-            "load",
-            "u1",
-            "u2",
-            "lubricant",
-            "roughness",
-        ])?;
-        let bodies = fields.get("bodies").map(|pair| pair.pair(Body::from_input)).transpose()?;
-        let geometry = read_geometry(&fields.require("geometry")?, bodies.as_ref())?;
-        let modulus = match &bodies {
-            Some(bodies) => {
-                fields.forbid(&["modulus"], FROM_BODIES)?;
-                reduced_modulus(bodies)?
-            }
-            None => fields.quantity("modulus", &MODULUS)?,
-        };
-        Ok(Self {
-            geometry,
-            modulus,
-            load: fields.require("load")?.load(geometry.length())?,
-            u1: fields.quantity("u1", &SPEED)?,
-            u2: fields.quantity("u2", &SPEED)?,
-            lubricant: fields.read("lubricant")?,
-            roughness: fields.optional_quantity("roughness", &FILM)?,
-        })
-    }
-}
-
+const NO_RY: &str = "A line contact has a length instead.";
+const NO_LENGTH: &str = "A point contact has a radius ry instead.";
 const FROM_BODIES: &str = "It follows from the bodies. Give one or the other.";
 
-fn read_geometry(input: &Input, bodies: Option<&[Body; 2]>) -> Result<Geometry> {
-    let fields = input.record(&["kind", "rx", "ry", "length"])?;
-    if bodies.is_some() {
-        fields.forbid(&["rx", "ry"], FROM_BODIES)?;
+#[apply(input!)]
+enum Solids {
+    TwoBodies {
+        bodies: [Body; 2],
+        #[input(read = without_radii)]
+        geometry: Extent,
+    },
+    #[input(else = FROM_BODIES)]
+    Reduced {
+        geometry: Geometry,
+        /// E′, from 2/E′ = (1 − ν₁²)/E₁ + (1 − ν₂²)/E₂.
+        #[input(MODULUS)]
+        modulus: f64,
+    },
+}
+
+#[apply(input!)]
+#[input(tag = Tag::Required("kind"))]
+enum Extent {
+    #[input(is = "point")]
+    Point,
+    #[input(is = "line", else = NO_LENGTH)]
+    Line(#[input(length: SIZE)] f64),
+}
+
+fn without_radii(geometry: &Input, _: &Record) -> Result<Extent> {
+    geometry.record(Geometry::KEYS)?.forbid(&["rx", "ry"], FROM_BODIES)?;
+    Extent::from_input(geometry)
+}
+
+impl Solids {
+    fn geometry(&self) -> Result<Geometry> {
+        match self {
+            Self::Reduced { geometry, .. } => Ok(*geometry),
+            Self::TwoBodies { bodies, geometry: Extent::Point } => Geometry::point_between(bodies),
+            Self::TwoBodies { bodies, geometry: Extent::Line(length) } => {
+                Geometry::line_between(bodies, *length)
+            }
+        }
     }
-    let is_line = fields.require("kind")?.choice(&[("point", false), ("line", true)])?;
-    if is_line {
-        fields.forbid(&["ry"], "A line contact has a length instead.")?;
-        let length = fields.quantity("length", &SIZE)?;
-        return match bodies {
-            Some(bodies) => Geometry::line_between(bodies, length),
-            None => Ok(Geometry::Line { rx: fields.quantity("rx", &SIZE)?, length }),
-        };
-    }
-    fields.forbid(&["length"], "A point contact has a radius ry instead.")?;
-    match bodies {
-        Some(bodies) => Geometry::point_between(bodies),
-        None => Ok(Geometry::Point {
-            rx: fields.quantity("rx", &SIZE)?,
-            ry: fields.quantity("ry", &SIZE)?,
-        }),
+
+    fn modulus(&self) -> Result<f64> {
+        match self {
+            Self::Reduced { modulus, .. } => Ok(*modulus),
+            Self::TwoBodies { bodies, .. } => reduced_modulus(bodies),
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Elastic constants of common materials.
 
+use crate::base::input::custom_input;
 use serde::Serialize;
 
 /// A material that a body can be made of by name.
@@ -39,3 +40,5 @@ pub const MATERIALS: &[Material] = &[
     material("bronze", "Bronze", 110.0, 0.34, TYPICAL),
     material("aluminium", "Aluminium", 70.0, 0.33, TYPICAL),
 ];
+
+custom_input!(&'static Material, "string", |id| id.one_of(MATERIALS, |material| material.id));

@@ -21,4 +21,5 @@ pub use materials::{MATERIALS, Material};
 pub use parameters::{Parameters, parameters};
 pub use regime::Regime;
 
+pub(crate) use bodies::BodyMaterial;
 pub(crate) use heating::published_factors;

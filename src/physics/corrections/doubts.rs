@@ -2,6 +2,7 @@
 
 use super::Heating;
 use crate::base::error::Result;
+use crate::base::input::Declared;
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use serde::Serialize;
 
@@ -39,10 +40,9 @@ pub struct Doubts {
 /// ```
 pub fn doubts(contact: &Contact, heating: Option<Heating>) -> Result<Doubts> {
     let conditions = Conditions::new(contact)?;
-    let heating = match heating {
-        Some(given) => given.screen(&conditions)?,
-        None => InletHeating::of(&conditions),
-    };
+    heating.check_limits().map_err(|error| error.under("heating"))?;
+    let (beta, conductivity) = heating.map(|given| (given.beta, given.conductivity)).unzip();
+    let heating = InletHeating::with(&conditions, beta.flatten(), conductivity);
     let is_estimated = contact.lubricant.data_sheet.is_some_and(|sheet| sheet.alpha.is_none());
     Ok(Doubts {
         heating,

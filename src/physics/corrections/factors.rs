@@ -2,7 +2,7 @@
 
 use super::{CorrectionOptions, heating, roughness, starvation};
 use crate::base::error::{Error, Result};
-use crate::base::units::measure::FILM;
+use crate::base::input::Declared;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{AT_REST, Recommendation};
 use serde::Serialize;
@@ -46,17 +46,18 @@ pub fn corrections(contact: &Contact, options: &CorrectionOptions) -> Result<Cor
     if conditions.is_at_rest() {
         return Err(Error::out_of_range("u1", AT_REST));
     }
+    // Only starvation uses the central film.
+    CorrectionOptions { central: options.starvation.and(options.central), ..*options }
+        .check_limits()?;
     let thermal_load =
         options.heating.map(|oil| heating::thermal_load(&conditions, oil)).transpose()?;
     let mut factors =
         thermal_load.map_or_else(Vec::new, |load| heating::factors(&conditions, load).into());
     if let Some(supply) = options.starvation {
-        let flooded = options.central.map(|film| FILM.positive("central", film)).transpose()?;
-        let flooded = flooded.unwrap_or_else(|| Recommendation::new(&conditions).central);
-        factors.push(starvation::factor(&conditions, supply, flooded)?);
+        let flooded = options.central.unwrap_or_else(|| Recommendation::new(&conditions).central);
+        factors.push(starvation::factor(&conditions, supply, flooded));
     }
-    let rough =
-        options.hardness.map(|hardness| roughness::factor(&conditions, hardness)).transpose()?;
+    let rough = options.hardness.map(|hardness| roughness::factor(&conditions, hardness));
     let asperity_share = rough.as_ref().and_then(|(_, share)| *share);
     factors.extend(rough.map(|(factor, _)| factor));
     Ok(Corrections { factors, thermal_load, asperity_share })

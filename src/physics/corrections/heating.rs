@@ -2,20 +2,12 @@
 
 use super::{Factor, Heating};
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::units::measure::{CONDUCTIVITY, PER_TEMPERATURE};
 use crate::physics::contact::{Conditions, InletHeating, published_factors};
-
-impl Heating {
-    pub(super) fn screen(self, conditions: &Conditions) -> Result<Option<InletHeating>> {
-        let beta = self.beta.map(|b| PER_TEMPERATURE.positive("heating.beta", b)).transpose()?;
-        let conductivity = CONDUCTIVITY.positive("heating.conductivity", self.conductivity)?;
-        Ok(InletHeating::with(conditions, beta, Some(conductivity)))
-    }
-}
 
 /// For a contact that moves. A factor that was asked for rests on no guess of β.
 pub(super) fn thermal_load(conditions: &Conditions, heating: Heating) -> Result<f64> {
-    let known = heating.screen(conditions)?.filter(|screen| !screen.is_beta_guessed);
+    let known = InletHeating::with(conditions, heating.beta, Some(heating.conductivity))
+        .filter(|screen| !screen.is_beta_guessed);
     known.map(|screen| screen.thermal_load).ok_or_else(|| {
         let reason = "It is required, unless the oil has a data sheet or a law for temperature.";
         Error::new(ErrorCode::Missing, "heating.beta", reason)

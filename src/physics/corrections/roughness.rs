@@ -1,8 +1,6 @@
 //! The roughness terms of Masjedi and Khonsari, for a line contact.
 
 use super::Factor;
-use crate::base::error::Result;
-use crate::base::units::measure::PRESSURE;
 use crate::physics::contact::{Conditions, Groups, Shape};
 use crate::physics::film::model_by_id;
 
@@ -17,13 +15,13 @@ const BLANK: Factor = Factor {
 };
 
 /// The factor, and the share of the load on the peaks.
-pub(super) fn factor(conditions: &Conditions, hardness: f64) -> Result<(Factor, Option<f64>)> {
-    let v = PRESSURE.positive("hardness", hardness)? / conditions.hertz.modulus;
+pub(super) fn factor(conditions: &Conditions, hardness: f64) -> (Factor, Option<f64>) {
+    let v = hardness / conditions.hertz.modulus;
     let Groups { u, g, w, .. } = conditions.groups;
     let Some(rq) =
         conditions.contact.roughness.filter(|_| conditions.shape() == Shape::Line && g > 0.0)
     else {
-        return Ok((BLANK, None));
+        return (BLANK, None);
     };
     let sigma = rq / conditions.hertz.rx;
     let term = |c: f64, powers: [f64; 5]| {
@@ -48,5 +46,5 @@ pub(super) fn factor(conditions: &Conditions, hardness: f64) -> Result<(Factor, 
         note: (!is_fitted).then_some("The contact is outside its fitted range."),
         ..BLANK
     };
-    Ok((factor, Some(0.01 * percent).filter(|share| *share <= 1.0)))
+    (factor, Some(0.01 * percent).filter(|share| *share <= 1.0))
 }

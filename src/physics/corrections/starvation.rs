@@ -1,16 +1,13 @@
 //! A film can be no thicker than the oil that arrives.
 
 use super::{Factor, Starvation};
-use crate::base::error::Result;
-use crate::base::units::measure::{FILM, NUMBER};
 use crate::physics::contact::Conditions;
 
-pub(super) fn factor(conditions: &Conditions, supply: Starvation, flooded: f64) -> Result<Factor> {
-    let layer = FILM.positive("starvation.oilLayer", supply.oil_layer)?;
-    let exponent = NUMBER.within("starvation.exponent", supply.exponent, 1.0, 20.0)?;
+pub(super) fn factor(conditions: &Conditions, supply: Starvation, flooded: f64) -> Factor {
+    let Starvation { oil_layer: layer, exponent } = supply;
     let ratio = layer / (flooded * conditions.fluid.density.ratio(conditions.hertz.max_pressure));
     let (less, more) = (ratio.min(1.0), ratio.max(1.0));
-    Ok(Factor {
+    Factor {
         id: "starvation-chevalier",
         name: "Starvation",
         // r/(1 + r^γ)^(1/γ), in a form that cannot overflow.
@@ -19,5 +16,5 @@ pub(super) fn factor(conditions: &Conditions, supply: Starvation, flooded: f64) 
         equation: r"\frac{r}{(1 + r^γ)^{1/γ}}, r = \frac{h_{oil} ρ_0}{h_c ρ(p_H)}",
         citation: "Chevalier and Damiens, as in Venner and Lubrecht (2000)",
         note: Some("It is for the central film only."),
-    })
+    }
 }

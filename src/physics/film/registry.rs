@@ -1,8 +1,7 @@
 //! The list of models. A new formula is one file and one line here.
 
 use super::{Model, line, point};
-use crate::base::error::Result;
-use crate::base::input::{FromInput, Input};
+use crate::base::input::custom_input;
 
 /// Every film formula, in the order of the results.
 pub const MODELS: &[&Model] = &[
@@ -32,9 +31,4 @@ pub fn model_by_id(id: &str) -> Option<&'static Model> {
     MODELS.iter().copied().find(|model| model.id == id)
 }
 
-impl FromInput for &'static Model {
-    fn from_input(input: &Input) -> Result<Self> {
-        let ids: Vec<&str> = MODELS.iter().map(|model| model.id).collect();
-        Ok(MODELS[input.position_among(&ids)?])
-    }
-}
+custom_input!(&'static Model, "string", |id| id.one_of(MODELS, |model| model.id).copied());

@@ -3,9 +3,8 @@
 use super::{MODELS, Model, Recommendation};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{Declared, apply, choices, input};
 use crate::base::numerics::spacing;
-use crate::base::units::measure::NUMBER;
 use crate::physics::contact::{Conditions, Contact};
 use serde::Serialize;
 
@@ -20,20 +19,26 @@ pub enum SweepVariable {
     Viscosity,
 }
 
+choices!(SweepVariable: "speed" => Speed, "load" => Load, "viscosity" => Viscosity);
+
 /// What to vary, and how far.
+#[apply(input!)]
+#[input(usual(variable: SweepVariable))]
 #[derive(Debug, Clone, Copy)]
 pub struct SweepOptions {
     /// The input to vary.
     pub variable: SweepVariable,
     /// It runs from its present value over this factor to that value times this factor.
+    #[input(PLAIN in 1.01..=10000, default = 10.0)]
     pub span: f64,
-    /// How many points, 2 to 1000.
+    /// How many points.
+    #[input(PLAIN in 2..=1000, default = 41)]
     pub points: usize,
 }
 
 impl Default for SweepOptions {
     fn default() -> Self {
-        Self { variable: SweepVariable::Speed, span: 10.0, points: 41 }
+        Self::usual(SweepVariable::Speed)
     }
 }
 
@@ -64,8 +69,7 @@ pub struct SweepCurve {
 /// The film by every formula as speed, load or viscosity varies about its present value.
 pub fn film_sweep(contact: &Contact, options: &SweepOptions) -> Result<Sweep> {
     let base = Conditions::new(contact)?;
-    let span = NUMBER.within("span", options.span, 1.01, 1e4)?;
-    NUMBER.within("points", options.points as f64, 2.0, 1000.0)?;
+    options.check_limits()?;
     if base.is_at_rest() {
         return Err(Error::out_of_range("u1", super::model::AT_REST));
     }
@@ -74,7 +78,8 @@ pub fn film_sweep(contact: &Contact, options: &SweepOptions) -> Result<Sweep> {
         SweepVariable::Load => contact.load,
         SweepVariable::Viscosity => contact.lubricant.viscosity,
     };
-    let x: Samples = spacing::logarithmic(present / span, present * span, options.points).collect();
+    let SweepOptions { span, points, .. } = *options;
+    let x: Samples = spacing::logarithmic(present / span, present * span, points).collect();
     // An oil too thin for its pressure law is a gap in the curves, not an error in the input.
     let varied = |&value: &f64| match options.variable {
         SweepVariable::Speed => Some(base.rolling_at(contact.load, value)),
@@ -104,20 +109,4 @@ pub fn film_sweep(contact: &Contact, options: &SweepOptions) -> Result<Sweep> {
         [Some(choice.central), Some(choice.minimum)]
     }));
     Ok(Sweep { x, present, curves })
-}
-
-impl FromInput for SweepOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["variable", "span", "points"])?;
-        let default = Self::default();
-        Ok(Self {
-            variable: fields.require("variable")?.choice(&[
-                ("speed", SweepVariable::Speed),
-                ("load", SweepVariable::Load),
-                ("viscosity", SweepVariable::Viscosity),
-            ])?,
-            span: fields.optional_quantity("span", &NUMBER)?.unwrap_or(default.span),
-            points: fields.optional("points")?.unwrap_or(default.points),
-        })
-    }
 }

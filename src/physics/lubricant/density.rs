@@ -1,7 +1,8 @@
 //! Density against pressure.
 
+use super::input::Murnaghan;
 use crate::base::error::Result;
-use crate::base::units::measure::{MODULUS, NUMBER};
+use crate::base::input::Declared;
 
 /// How density rises with pressure.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
@@ -53,15 +54,8 @@ impl DensityLaw {
     }
 
     pub(super) fn validate(&self) -> Result<()> {
-        if let Self::Murnaghan { bulk_modulus, bulk_modulus_slope } = *self {
-            MODULUS.positive("lubricant.murnaghan.bulkModulus", bulk_modulus)?;
-            NUMBER.within(
-                "lubricant.murnaghan.bulkModulusSlope",
-                bulk_modulus_slope,
-                1.0,
-                100.0,
-            )?;
-        }
-        Ok(())
+        let Self::Murnaghan { bulk_modulus, bulk_modulus_slope } = *self else { return Ok(()) };
+        let constants = Murnaghan { bulk_modulus, bulk_modulus_slope };
+        constants.check_limits().map_err(|error| error.under("lubricant.murnaghan"))
     }
 }

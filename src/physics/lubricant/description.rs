@@ -3,9 +3,9 @@
 use super::oil::{DataSheet, Oil, oil};
 use super::viscosity::ViscosityCurve;
 use super::{DensityLaw, Roelands, Yasutomi};
-use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input, Record};
-use crate::base::units::measure::{ALPHA, MODULUS, NUMBER, VISCOSITY};
+use crate::base::error::Result;
+use crate::base::input::choices;
+use crate::base::units::measure::{ALPHA, VISCOSITY};
 use std::fmt;
 
 /// An oil at the inlet of a contact.
@@ -35,6 +35,8 @@ pub enum AlphaKind {
     Initial,
 }
 
+choices!(AlphaKind: "asymptotic" => Asymptotic, "initial" => Initial);
+
 /// How viscosity rises with pressure.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum PressureLaw {
@@ -61,9 +63,8 @@ impl Lubricant {
 
     /// The same laws, with the viscosity and α of a data sheet.
     pub fn with_data_sheet(self, sheet: DataSheet) -> Result<Self> {
-        let nested =
-            |error: Error| Error { field: format!("lubricant.dataSheet.{}", error.field), ..error };
-        let Oil { viscosity, alpha, .. } = oil(&sheet).map_err(nested)?;
+        let Oil { viscosity, alpha, .. } =
+            oil(&sheet).map_err(|error| error.under("lubricant.dataSheet"))?;
         Ok(Self { viscosity, alpha, data_sheet: Some(sheet), ..self })
     }
 
@@ -76,7 +77,7 @@ impl Lubricant {
     pub(crate) fn beta(&self) -> Option<f64> {
         match (self.data_sheet, self.pressure_law) {
             (Some(sheet), _) => oil(&sheet).ok().map(|oil| oil.beta),
-            (None, PressureLaw::Roelands(law)) => law.temperature?.beta(self.viscosity),
+            (None, PressureLaw::Roelands(law)) => Some(law.temperature?.beta(self.viscosity)),
             (None, PressureLaw::Yasutomi(law)) => Some(law.beta()),
             (None, PressureLaw::Barus) => None,
         }
@@ -107,87 +108,4 @@ impl fmt::Display for Lubricant {
         let (viscosity, alpha) = (VISCOSITY.show(self.viscosity), ALPHA.show(self.alpha));
         write!(formatter, "{law}, {viscosity}, {kind} = {alpha}, {density}")
     }
-}
-
-impl FromInput for AlphaKind {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[("asymptotic", Self::Asymptotic), ("initial", Self::Initial)])
-    }
-}
-
-impl FromInput for Lubricant {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "viscosity",
-            "alpha",
-            "dataSheet",
-            "alphaKind",
-            "pressureLaw",
-            "roelands",
-            "yasutomi",
-            "densityLaw",
-            "murnaghan",
-        ])?;
-        let alpha_kind = fields.optional("alphaKind")?.unwrap_or_default();
-        let pressure_law = read_pressure_law(&fields)?;
-        let laws = Self {
-            alpha_kind,
-            pressure_law,
-            density_law: read_density(&fields)?,
-            ..Self::new(0.0, 0.0)
-        };
-        if let Some(sheet) = fields.optional("dataSheet")? {
-            fields
-                .forbid(&["viscosity", "alpha", "yasutomi"], "The data sheet already gives it.")?;
-            if matches!(pressure_law, PressureLaw::Roelands(law) if law.temperature.is_some()) {
-                fields.forbid(&["roelands"], "The data sheet already gives the temperature.")?;
-            }
-            return laws.with_data_sheet(sheet);
-        }
-        let (viscosity, alpha) = match pressure_law {
-            PressureLaw::Yasutomi(law) => {
-                let own = Self::from_yasutomi(law, alpha_kind)?;
-                (
-                    fields.optional_quantity("viscosity", &VISCOSITY)?.unwrap_or(own.viscosity),
-                    fields.optional_quantity("alpha", &ALPHA)?.unwrap_or(own.alpha),
-                )
-            }
-            _ => (fields.quantity("viscosity", &VISCOSITY)?, fields.quantity("alpha", &ALPHA)?),
-        };
-        Ok(Self { viscosity, alpha, ..laws })
-    }
-}
-
-/// The name of the chosen law, the first being the default. A law's constants stand under its
-/// name, and are refused when another law is chosen.
-fn chosen_law<'a>(fields: &Record, key: &str, names: &[&'a str]) -> Result<&'a str> {
-    let chosen = names[fields.get(key).map_or(Ok(0), |input| input.position_among(names))?];
-    for name in names.iter().filter(|name| **name != chosen) {
-        fields.forbid(&[name], &format!("These constants need {key} “{name}”."))?;
-    }
-    Ok(chosen)
-}
-
-fn read_pressure_law(fields: &Record) -> Result<PressureLaw> {
-    Ok(match chosen_law(fields, "pressureLaw", &["roelands", "barus", "yasutomi"])? {
-        "barus" => PressureLaw::Barus,
-        "yasutomi" => PressureLaw::Yasutomi(fields.read("yasutomi")?),
-        _ => PressureLaw::Roelands(fields.optional("roelands")?.unwrap_or_default()),
-    })
-}
-
-fn read_density(fields: &Record) -> Result<DensityLaw> {
-    let names = ["dowson-higginson", "murnaghan", "incompressible"];
-    Ok(match chosen_law(fields, "densityLaw", &names)? {
-        "incompressible" => DensityLaw::Incompressible,
-        "murnaghan" => {
-            let constants =
-                fields.require("murnaghan")?.record(&["bulkModulus", "bulkModulusSlope"])?;
-            DensityLaw::Murnaghan {
-                bulk_modulus: constants.quantity("bulkModulus", &MODULUS)?,
-                bulk_modulus_slope: constants.quantity("bulkModulusSlope", &NUMBER)?,
-            }
-        }
-        _ => DensityLaw::DowsonHigginson,
-    })
 }

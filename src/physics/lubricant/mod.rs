@@ -3,6 +3,7 @@
 mod density;
 mod description;
 mod fluid;
+mod input;
 pub mod oil;
 mod roelands;
 mod shear;
@@ -19,3 +20,5 @@ pub use shear_constants::{LinearInPressure, ShearConstants, Thinning};
 pub use yasutomi::Yasutomi;
 
 pub(crate) use shear::eyring_stress;
+#[cfg(feature = "wasm")]
+pub(crate) use shear_constants::Amendment;

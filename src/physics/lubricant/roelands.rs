@@ -4,9 +4,8 @@
 use super::AlphaKind;
 use super::viscosity::ViscosityCurve;
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::roots::find_rising_root;
-use crate::base::units::measure::{NUMBER, PRESSURE, TEMPERATURE};
 
 /// −ln(η∞ / 1 Pa·s): η∞ is 6.315e-5 Pa·s.
 const LOG_POLE_VISCOSITY: f64 = 9.67;
@@ -14,28 +13,36 @@ const LOG_POLE_VISCOSITY: f64 = 9.67;
 const POLE_TEMPERATURE: f64 = 273.15 - 135.0;
 
 /// The constants of Roelands' law other than z, which is fitted to α.
+#[apply(input!)]
+#[input(usual())]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Roelands {
     /// p₀, Pa: 196 MPa in Sperka et al. (2018), 198 MPa in the thesis.
+    #[input(PRESSURE > 0, default = 196e6)]
     pub pressure: f64,
     /// Set when the viscosity was measured at another temperature than the inlet's.
+    #[input(flatten, default = None)]
     pub temperature: Option<RoelandsTemperature>,
 }
 
 /// The temperature term of Roelands' law.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct RoelandsTemperature {
     /// T₀, K: where the given viscosity holds.
+    #[input(TEMPERATURE in 173.15..=773.15, key = "referenceTemperature")]
     pub reference: f64,
     /// T, K: the inlet.
+    #[input(TEMPERATURE in 173.15..=773.15, key = "inletTemperature")]
     pub inlet: f64,
     /// S₀, the temperature-viscosity index.
+    #[input(NUMBER in 0..=5)]
     pub s0: f64,
 }
 
 impl Default for Roelands {
     fn default() -> Self {
-        Self { pressure: 196e6, temperature: None }
+        Self::usual()
     }
 }
 
@@ -47,12 +54,13 @@ impl Roelands {
         alpha: f64,
         kind: AlphaKind,
     ) -> Result<(f64, ViscosityCurve)> {
-        let pressure = PRESSURE.positive("lubricant.roelands.pressure", self.pressure)?;
+        self.check_limits().map_err(|error| error.under("lubricant.roelands"))?;
+        let pressure = self.pressure;
         if alpha == 0.0 && self.temperature.is_none() {
             return Ok((viscosity, ViscosityCurve::Barus { alpha }));
         }
         let reference_sigma = viscosity.ln() + LOG_POLE_VISCOSITY;
-        let sigma = reference_sigma * self.temperature.map_or(Ok(1.0), |t| t.factor())?;
+        let sigma = reference_sigma * self.temperature.map_or(1.0, |t| t.factor());
         if sigma < 0.1 {
             let reason = "Roelands' law needs a viscosity above 0.07 mPa·s. Use Barus' law.";
             return Err(Error::out_of_range("lubricant.viscosity", reason));
@@ -83,35 +91,12 @@ impl Roelands {
 
 impl RoelandsTemperature {
     /// −d ln η/dT at the inlet, of an oil with this viscosity at the reference temperature.
-    pub(super) fn beta(&self, viscosity: f64) -> Option<f64> {
-        let sigma = (viscosity.ln() + LOG_POLE_VISCOSITY) * self.factor().ok()?;
-        Some(self.s0 * sigma / (self.inlet - POLE_TEMPERATURE))
+    pub(super) fn beta(&self, viscosity: f64) -> f64 {
+        let sigma = (viscosity.ln() + LOG_POLE_VISCOSITY) * self.factor();
+        self.s0 * sigma / (self.inlet - POLE_TEMPERATURE)
     }
 
-    fn factor(&self) -> Result<f64> {
-        let above_pole = |field: &str, kelvin: f64| -> Result<f64> {
-            Ok(TEMPERATURE.within(field, kelvin, 173.15, 773.15)? - POLE_TEMPERATURE)
-        };
-        let reference = above_pole("lubricant.roelands.referenceTemperature", self.reference)?;
-        let inlet = above_pole("lubricant.roelands.inletTemperature", self.inlet)?;
-        Ok((reference / inlet).powf(NUMBER.within("lubricant.roelands.s0", self.s0, 0.0, 5.0)?))
-    }
-}
-
-impl FromInput for Roelands {
-    fn from_input(input: &Input) -> Result<Self> {
-        let keys = ["pressure", "referenceTemperature", "inletTemperature", "s0"];
-        let fields = input.record(&keys)?;
-        let temperature = if keys[1..].iter().any(|key| fields.get(key).is_some()) {
-            Some(RoelandsTemperature {
-                reference: fields.quantity("referenceTemperature", &TEMPERATURE)?,
-                inlet: fields.quantity("inletTemperature", &TEMPERATURE)?,
-                s0: fields.quantity("s0", &NUMBER)?,
-            })
-        } else {
-            None
-        };
-        let pressure = fields.optional_quantity("pressure", &PRESSURE)?;
-        Ok(Self { pressure: pressure.unwrap_or(Self::default().pressure), temperature })
+    fn factor(&self) -> f64 {
+        ((self.reference - POLE_TEMPERATURE) / (self.inlet - POLE_TEMPERATURE)).powf(self.s0)
     }
 }

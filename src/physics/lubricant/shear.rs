@@ -2,8 +2,7 @@
 //! on viscosity and shear rate only through their product, the Newtonian stress.
 
 use super::ShearConstants;
-use crate::base::error::Result;
-use crate::base::input::{FromInput, Input};
+use crate::base::input::choices;
 use crate::base::numerics::ramp::soft_ramp;
 use serde::Serialize;
 use std::f64::consts::LN_2;
@@ -27,16 +26,14 @@ pub enum ShearLaw {
     ElsharkawyHamrock,
 }
 
+choices!(ShearLaw:
+    "newtonian" => Newtonian, "eyring" => Eyring, "carreau" => Carreau, "habchi" => Habchi,
+    "bair-winer" => BairWiner, "elsharkawy-hamrock" => ElsharkawyHamrock,
+);
+
 impl ShearLaw {
     /// Every law, with its id.
-    pub const ALL: [(&str, Self); 6] = [
-        ("newtonian", Self::Newtonian),
-        ("eyring", Self::Eyring),
-        ("carreau", Self::Carreau),
-        ("habchi", Self::Habchi),
-        ("bair-winer", Self::BairWiner),
-        ("elsharkawy-hamrock", Self::ElsharkawyHamrock),
-    ];
+    pub const ALL: [(&str, Self); 6] = *Self::CHOICES;
 
     /// The stress at a pressure where a Newtonian oil would carry `newtonian` = ηγ̇, all in Pa.
     /// It never exceeds that stress, and never falls as it rises.
@@ -84,10 +81,4 @@ fn invert_habchi(target: f64, a: f64, n: f64) -> f64 {
         }
     }
     x
-}
-
-impl FromInput for ShearLaw {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&Self::ALL)
-    }
 }

@@ -2,34 +2,42 @@
 //! eqs. 2.11–2.14. The papers print no constants for it, so the user supplies them.
 
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::{
-    ALPHA, NUMBER, PER_PRESSURE, TEMPERATURE, TEMPERATURE_STEP, VISCOSITY,
-};
+use crate::base::input::{Declared, apply, input};
 
 /// The constants of ln(η/η_g) = −2.3 C₁ (T − T_g) F / (C₂ + (T − T_g) F), with
 /// T_g = T_g0 + A₁ ln(1 + A₂ p) and F = 1 − B₁ ln(1 + B₂ p).
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Yasutomi {
     /// T, K: the inlet.
+    #[input(TEMPERATURE > 0)]
     pub temperature: f64,
     /// η_g, Pa·s: the viscosity at the glass transition.
+    #[input(VISCOSITY > 0)]
     pub glass_viscosity: f64,
     /// T_g0, K: the glass transition at ambient pressure.
+    #[input(TEMPERATURE > 0)]
     pub glass_temperature: f64,
     /// A₁, K.
+    #[input(TEMPERATURE_STEP in 5..=1e5)]
     pub a1: f64,
     /// A₂, 1/Pa.
+    #[input(PER_PRESSURE > 0)]
     pub a2: f64,
     /// B₁.
+    #[input(NUMBER in 0..=100)]
     pub b1: f64,
     /// B₂, 1/Pa.
+    #[input(PER_PRESSURE >= 0)]
     pub b2: f64,
     /// C₁.
+    #[input(NUMBER in 1..=100)]
     pub c1: f64,
     /// C₂, K.
+    #[input(TEMPERATURE_STEP > 0)]
     pub c2: f64,
     /// α_g, 1/Pa: the slope of ln η in the glass. Without it, the slope at the transition goes on.
+    #[input(ALPHA > 0)]
     pub glass_alpha: Option<f64>,
 }
 
@@ -71,50 +79,11 @@ impl Yasutomi {
     }
 
     pub(super) fn validate(&self) -> Result<()> {
-        let field = |key: &str| format!("lubricant.yasutomi.{key}");
-        TEMPERATURE.positive(&field("temperature"), self.temperature)?;
-        VISCOSITY.positive(&field("glassViscosity"), self.glass_viscosity)?;
-        TEMPERATURE.positive(&field("glassTemperature"), self.glass_temperature)?;
-        TEMPERATURE_STEP.within(&field("a1"), self.a1, 5.0, 1e5)?;
-        PER_PRESSURE.positive(&field("a2"), self.a2)?;
-        NUMBER.within(&field("b1"), self.b1, 0.0, 100.0)?;
-        PER_PRESSURE.non_negative(&field("b2"), self.b2)?;
-        NUMBER.within(&field("c1"), self.c1, 1.0, 100.0)?;
-        TEMPERATURE_STEP.positive(&field("c2"), self.c2)?;
-        self.glass_alpha.map(|alpha| ALPHA.positive(&field("glassAlpha"), alpha)).transpose()?;
+        self.check_limits().map_err(|error| error.under("lubricant.yasutomi"))?;
         if self.temperature <= self.glass_temperature {
             let reason = "It must be above the glass temperature, or the oil is a solid.";
-            return Err(Error::conflict(&field("temperature"), reason));
+            return Err(Error::conflict("lubricant.yasutomi.temperature", reason));
         }
         Ok(())
-    }
-}
-
-impl FromInput for Yasutomi {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "temperature",
-            "glassViscosity",
-            "glassTemperature",
-            "a1",
-            "a2",
-            "b1",
-            "b2",
-            "c1",
-            "c2",
-            "glassAlpha",
-        ])?;
-        Ok(Self {
-            temperature: fields.quantity("temperature", &TEMPERATURE)?,
-            glass_viscosity: fields.quantity("glassViscosity", &VISCOSITY)?,
-            glass_temperature: fields.quantity("glassTemperature", &TEMPERATURE)?,
-            a1: fields.quantity("a1", &TEMPERATURE_STEP)?,
-            a2: fields.quantity("a2", &PER_PRESSURE)?,
-            b1: fields.quantity("b1", &NUMBER)?,
-            b2: fields.quantity("b2", &PER_PRESSURE)?,
-            c1: fields.quantity("c1", &NUMBER)?,
-            c2: fields.quantity("c2", &TEMPERATURE_STEP)?,
-            glass_alpha: fields.optional_quantity("glassAlpha", &ALPHA)?,
-        })
     }
 }

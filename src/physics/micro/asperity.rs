@@ -3,34 +3,43 @@
 use super::lift::Lift;
 use super::summit::{AsperityShape, Inflow, Summit};
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::{FEATURE_SIZE, FILM, MODULUS, NUMBER, PRESSURE, SPEED};
+use crate::base::input::{Declared, apply, input};
 use crate::physics::lubricant::{Fluid, Lubricant};
 
 /// One roughness peak that slides past a smooth surface inside a contact, in SI.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Asperity {
     /// Its form.
     pub shape: AsperityShape,
     /// A, m: its height above the surface that bears it.
+    #[input(FILM >= 0)]
     pub amplitude: f64,
     /// β, m: the tip's radius, which a cylinder or sphere needs.
+    #[input(FEATURE_SIZE > 0)]
     pub radius: Option<f64>,
     /// tan θ of the flanks, which a wedge or cone needs.
+    #[input(NUMBER > 0)]
     pub slope: Option<f64>,
     /// h_sm, m: the smooth film around it.
+    #[input(FILM > 0)]
     pub surrounding_film: f64,
     /// p₀, Pa: the pressure around it.
+    #[input(PRESSURE >= 0)]
     pub surrounding_pressure: f64,
     /// |u₁ − u₂|, m/s.
+    #[input(SPEED >= 0)]
     pub sliding_speed: f64,
     /// E′, Pa.
+    #[input(MODULUS > 0)]
     pub modulus: f64,
     /// The oil, at ambient pressure.
     pub lubricant: Lubricant,
     /// Whether the surrounding film is all the oil that there is, as it is inside a contact.
+    #[input(default = true)]
     pub starved: bool,
     /// τ₀, Pa. It adds the Eyring film to the result, and changes nothing else.
+    #[input(PRESSURE > 0)]
     pub eyring_stress: Option<f64>,
 }
 
@@ -40,14 +49,7 @@ const LARGEST_FILM: f64 = 1e100;
 impl Asperity {
     /// Checks every input, and fits the oil's law.
     pub(super) fn checked(&self) -> Result<(Summit, Fluid)> {
-        FILM.non_negative("amplitude", self.amplitude)?;
-        self.radius.map(|radius| FEATURE_SIZE.positive("radius", radius)).transpose()?;
-        self.slope.map(|slope| NUMBER.positive("slope", slope)).transpose()?;
-        FILM.positive("surroundingFilm", self.surrounding_film)?;
-        PRESSURE.non_negative("surroundingPressure", self.surrounding_pressure)?;
-        SPEED.non_negative("slidingSpeed", self.sliding_speed)?;
-        MODULUS.positive("modulus", self.modulus)?;
-        self.eyring_stress.map(|stress| PRESSURE.positive("eyringStress", stress)).transpose()?;
+        self.check_limits()?;
         let summit = self.summit(self.shape).ok_or_else(|| {
             let (field, reason) = if self.shape.is_round() {
                 ("radius", "A cylinder or sphere needs the radius of its tip.")
@@ -79,37 +81,5 @@ impl Asperity {
         }
         let reason = "It thickens the oil past what this model can calculate. Lower it.";
         Err(Error::out_of_range("surroundingPressure", reason))
-    }
-}
-
-impl FromInput for Asperity {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "shape",
-            "amplitude",
-            "radius",
-            "slope",
-            "surroundingFilm",
-            "surroundingPressure",
-            "slidingSpeed",
-            "modulus",
-            "lubricant",
-            "starved",
-            "eyringStress",
-        ])?;
-        let names = ["cylinder", "sphere", "wedge", "cone"];
-        Ok(Self {
-            shape: AsperityShape::ALL[fields.require("shape")?.position_among(&names)?],
-            amplitude: fields.quantity("amplitude", &FILM)?,
-            radius: fields.optional_quantity("radius", &FEATURE_SIZE)?,
-            slope: fields.optional_quantity("slope", &NUMBER)?,
-            surrounding_film: fields.quantity("surroundingFilm", &FILM)?,
-            surrounding_pressure: fields.quantity("surroundingPressure", &PRESSURE)?,
-            sliding_speed: fields.quantity("slidingSpeed", &SPEED)?,
-            modulus: fields.quantity("modulus", &MODULUS)?,
-            lubricant: fields.read("lubricant")?,
-            starved: fields.optional("starved")?.unwrap_or(true),
-            eyring_stress: fields.optional_quantity("eyringStress", &PRESSURE)?,
-        })
     }
 }

@@ -1,19 +1,22 @@
 //! The pressure that presses a transverse bump flat: eqs. 3.47–3.51.
 
 use crate::base::error::Result;
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::{FEATURE_SIZE, FILM, MODULUS};
+use crate::base::input::{Declared, apply, input};
 use serde::Serialize;
 use std::f64::consts::{LN_10, PI};
 
 /// Venner's bump, A · 10^(−10 (x/ω)²) · cos(2πx/ω), in SI.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Bump {
     /// A, m.
+    #[input(FILM >= 0)]
     pub amplitude: f64,
     /// ω, m.
+    #[input(FEATURE_SIZE > 0)]
     pub wavelength: f64,
     /// E′, Pa.
+    #[input(MODULUS > 0)]
     pub modulus: f64,
 }
 
@@ -30,23 +33,11 @@ pub struct BumpPressure {
 
 /// The pressure rise under a bump that the contact presses flat.
 pub fn bump_pressure(bump: &Bump) -> Result<BumpPressure> {
-    let amplitude = FILM.non_negative("amplitude", bump.amplitude)?;
-    let wavelength = FEATURE_SIZE.positive("wavelength", bump.wavelength)?;
-    let modulus = MODULUS.positive("modulus", bump.modulus)?;
+    bump.check_limits()?;
+    let Bump { amplitude, wavelength, modulus } = *bump;
     let curvature = 4.0 * (PI * PI + 5.0 * LN_10) * amplitude / (wavelength * wavelength);
     Ok(BumpPressure {
         pressure_rise: 0.25 * modulus * (amplitude * curvature).sqrt(),
         radius: (amplitude > 0.0).then(|| curvature.recip()),
     })
-}
-
-impl FromInput for Bump {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["amplitude", "wavelength", "modulus"])?;
-        Ok(Self {
-            amplitude: fields.quantity("amplitude", &FILM)?,
-            wavelength: fields.quantity("wavelength", &FEATURE_SIZE)?,
-            modulus: fields.quantity("modulus", &MODULUS)?,
-        })
-    }
 }

@@ -4,30 +4,37 @@ use super::lift::log_constant;
 use super::notes::MOLECULAR;
 use super::summit::{AsperityShape, Inflow, Summit};
 use crate::base::error::Result;
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::ramp::soft_ramp;
 use crate::base::numerics::roots::find_rising_root;
-use crate::base::units::measure::{FORCE, MODULUS, PRESSURE, SIZE, SPEED, VISCOSITY};
 use crate::physics::film::MOLECULAR_FILM;
 use serde::Serialize;
 use std::f64::consts::PI;
 
 /// A line contact with one surface at rest, in SI.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct EyringLine {
     /// The reduced radius, m.
+    #[input(SIZE > 0)]
     pub radius: f64,
     /// The loaded length, m.
+    #[input(SIZE > 0)]
     pub length: f64,
     /// The whole load, N.
+    #[input(FORCE > 0, read = |load, _| load.load(Some(length)))]
     pub load: f64,
     /// The moving surface's speed, m/s: twice the mean speed.
+    #[input(SPEED > 0)]
     pub sliding_speed: f64,
     /// E′, Pa.
+    #[input(MODULUS > 0)]
     pub modulus: f64,
     /// The viscosity at low stress, Pa·s.
+    #[input(VISCOSITY > 0)]
     pub viscosity: f64,
     /// τ₀, Pa.
+    #[input(PRESSURE > 0)]
     pub eyring_stress: f64,
 }
 
@@ -61,15 +68,10 @@ pub struct EyringFilm {
 
 /// The film of an isoviscous Eyring oil in a sliding line contact.
 pub fn eyring_line_film(line: &EyringLine) -> Result<EyringFilm> {
-    let load = FORCE.positive("load", line.load)? / SIZE.positive("length", line.length)?;
-    let slider = Slider {
-        radius: SIZE.positive("radius", line.radius)?,
-        modulus: MODULUS.positive("modulus", line.modulus)?,
-        stress: PRESSURE.positive("eyringStress", line.eyring_stress)?,
-        log_drag: VISCOSITY.positive("viscosity", line.viscosity)?.ln()
-            + (0.5 * SPEED.positive("slidingSpeed", line.sliding_speed)?).ln(),
-    };
-    Ok(slider.film(load.ln()))
+    line.check_limits()?;
+    let EyringLine { radius, modulus, eyring_stress: stress, .. } = *line;
+    let log_drag = line.viscosity.ln() + (0.5 * line.sliding_speed).ln();
+    Ok(Slider { radius, modulus, stress, log_drag }.film((line.load / line.length).ln()))
 }
 
 /// The film under a ridge of the summit's radius, at the load that flattens it by as much as that
@@ -157,28 +159,5 @@ impl Slider {
             in_range,
             notes: notes.iter().filter(|note| note.0).map(|note| note.1.to_owned()).collect(),
         }
-    }
-}
-
-impl FromInput for EyringLine {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "radius",
-            "length",
-            "load",
-            "slidingSpeed",
-            "modulus",
-            "viscosity",
-            "eyringStress",
-        ])?;
-        Ok(Self {
-            radius: fields.quantity("radius", &SIZE)?,
-            length: fields.quantity("length", &SIZE)?,
-            load: fields.require("load")?.load(Some(fields.quantity("length", &SIZE)?))?,
-            sliding_speed: fields.quantity("slidingSpeed", &SPEED)?,
-            modulus: fields.quantity("modulus", &MODULUS)?,
-            viscosity: fields.quantity("viscosity", &VISCOSITY)?,
-            eyring_stress: fields.quantity("eyringStress", &PRESSURE)?,
-        })
     }
 }

@@ -1,6 +1,7 @@
 //! A peak, the oil that meets it, and its dry contact: plain numbers, cheap enough for every
 //! summit of a surface. [`Summit::lift`] gives its film, and [`Summit::local_groups`] its regime.
 
+use crate::base::input::choices;
 use crate::physics::lubricant::Fluid;
 use serde::Serialize;
 use std::f64::consts::{FRAC_2_PI, PI};
@@ -19,6 +20,10 @@ pub enum AsperityShape {
     /// A sharp peak.
     Cone,
 }
+
+choices!(AsperityShape:
+    "cylinder" => Cylinder, "sphere" => Sphere, "wedge" => Wedge, "cone" => Cone,
+);
 
 impl AsperityShape {
     /// Every shape.

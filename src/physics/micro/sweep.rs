@@ -4,7 +4,7 @@ use super::summit::Inflow;
 use super::{Asperity, AsperityShape};
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::custom_input;
 use crate::base::numerics::spacing::{linear, logarithmic};
 use serde::Serialize;
 
@@ -22,6 +22,18 @@ pub enum AsperityVariable {
     /// A decade each way.
     Slope,
 }
+
+custom_input!(
+    AsperityVariable,
+    "{ variable: 'slidingSpeed' | 'surroundingPressure' | 'amplitude' | 'radius' | 'slope' }",
+    |input| input.record(&["variable"])?.require("variable")?.choice(&[
+        ("slidingSpeed", Self::SlidingSpeed),
+        ("surroundingPressure", Self::SurroundingPressure),
+        ("amplitude", Self::Amplitude),
+        ("radius", Self::Radius),
+        ("slope", Self::Slope),
+    ])
+);
 
 /// Films against one input, in SI.
 #[derive(Debug, Clone, Serialize)]
@@ -92,17 +104,4 @@ pub fn asperity_sweep(asperity: &Asperity, variable: AsperityVariable) -> Result
     let curves = AsperityShape::ALL.into_iter().filter_map(curve).collect();
     let logarithmic = !matches!(variable, SurroundingPressure | Amplitude);
     Ok(AsperitySweep { x, present, logarithmic, curves })
-}
-
-/// Reads `{ variable }`.
-impl FromInput for AsperityVariable {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.record(&["variable"])?.require("variable")?.choice(&[
-            ("slidingSpeed", Self::SlidingSpeed),
-            ("surroundingPressure", Self::SurroundingPressure),
-            ("amplitude", Self::Amplitude),
-            ("radius", Self::Radius),
-            ("slope", Self::Slope),
-        ])
-    }
 }

@@ -47,7 +47,7 @@ pub struct Fringes {
 /// The film profile and map behind an interferogram, or behind one row of grey values.
 pub fn analyse_fringes(picture: &Picture, options: &FringeOptions) -> Result<Fringes> {
     picture.check()?;
-    options.check()?;
+    options.validate()?;
     let corner = [picture.width, picture.height].map(|side| (side - 1) as f64);
     let centre = options.centre.unwrap_or(corner.map(|side| 0.5 * side));
     if !picture.contains(centre) {

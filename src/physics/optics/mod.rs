@@ -21,4 +21,3 @@ pub use sweep::FringeMap;
 pub use two_beam::{FringeFilm, GreyValue, Light, fringe_film};
 
 pub(crate) use picture::check_size;
-pub(crate) use two_beam::check_between;

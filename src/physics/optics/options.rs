@@ -1,21 +1,24 @@
 //! What the user says about a picture. Places are in pixels, from the top left.
 
-use super::two_beam::{Light, check_between};
+use super::two_beam::Light;
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::{FEATURE_SIZE, FILM, NUMBER};
+use crate::base::input::{Declared, apply, input};
+use crate::base::units::measure::PLAIN;
 use crate::physics::contact::Contact;
 
 /// The part of a picture to read.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy)]
 pub enum Region {
     /// A profile between two places: the paper's LINE mode.
-    Line([[f64; 2]; 2]),
+    Line(#[input(line)] [[f64; 2]; 2]),
     /// A map between two corners: its SLIM mode.
-    Rectangle([[f64; 2]; 2]),
+    #[input(else = "Give a line or a rectangle, not both.")]
+    Rectangle(#[input(rectangle)] [[f64; 2]; 2]),
 }
 
 /// The user's word on the extreme nearest to a place.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy)]
 pub struct Correction {
     /// The place.
@@ -25,27 +28,36 @@ pub struct Correction {
 }
 
 /// How to read a picture.
+#[apply(input!)]
 #[derive(Debug, Clone)]
 pub struct FringeOptions {
     /// The light.
+    #[input(flatten)]
     pub light: Light,
     /// The size of a pixel on the contact, m.
+    #[input(FEATURE_SIZE > 0)]
     pub pixel_size: f64,
     /// The contact's centre; the picture's by default.
     pub centre: Option<[f64; 2]>,
     /// The whole picture by default.
+    #[input(flatten)]
     pub region: Option<Region>,
     /// The order at the starting point: the region's point nearest to the centre.
+    #[input(ANY_NUMBER in 0..=1000)]
     pub order: Option<usize>,
     /// Without an order, the one that comes nearest to this film there is taken, m.
+    #[input(FILM in 0..=1e-3)]
     pub predicted_film: Option<f64>,
     /// The greys of a dark and a bright fringe, in place of a fit to the picture.
+    #[input(ANY_NUMBER)]
     pub grey_range: Option<[f64; 2]>,
     /// The direction of the oil's flow, in degrees anticlockwise from the right.
+    #[input(ANY_NUMBER in -360..=360, default = 0.0)]
     pub flow_angle: f64,
     /// The contact whose Hertz pressure raises the refractive index.
     pub compressed_by: Option<Contact>,
-    /// At most 100.
+    /// Whether the film turns back at the extreme nearest to a place; at most 100.
+    #[input(default = Vec::new())]
     pub corrections: Vec<Correction>,
 }
 
@@ -66,13 +78,10 @@ impl FringeOptions {
         }
     }
 
-    pub(super) fn check(&self) -> Result<()> {
-        self.light.check()?;
-        FEATURE_SIZE.positive("pixelSize", self.pixel_size)?;
-        check_between("flowAngle", self.flow_angle, -360.0, 360.0)?;
-        check_between("order", self.order.unwrap_or(0) as f64, 0.0, 1000.0)?;
-        check_between("corrections", self.corrections.len() as f64, 0.0, 100.0)?;
-        FILM.within("predictedFilm", self.predicted_film.unwrap_or(0.0), 0.0, 1e-3)?;
+    pub(super) fn validate(&self) -> Result<()> {
+        // The contact is checked where it is used, under its own keys.
+        Self { compressed_by: None, ..self.clone() }.check_limits()?;
+        PLAIN.within("corrections", self.corrections.len() as f64, 0.0, 100.0)?;
         if self.order.is_none() && self.predicted_film.is_none() {
             return Err(Error::conflict(
                 "order",
@@ -89,51 +98,5 @@ impl FringeOptions {
             ));
         }
         Ok(())
-    }
-}
-
-fn two_numbers(input: &Input) -> Result<[f64; 2]> {
-    input.pair(|part| part.quantity(&NUMBER))
-}
-
-impl FromInput for Correction {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["at", "turns"])?;
-        Ok(Self { at: two_numbers(&fields.require("at")?)?, turns: fields.read("turns")? })
-    }
-}
-
-impl FromInput for FringeOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let own = [
-            "pixelSize",
-            "centre",
-            "line",
-            "rectangle",
-            "order",
-            "predictedFilm",
-            "greyRange",
-            "flowAngle",
-            "compressedBy",
-            "corrections",
-        ];
-        let fields = input.record(&[&Light::KEYS[..], &own].concat())?;
-        let ends = |key| fields.get(key).map(|pair| pair.pair(two_numbers)).transpose();
-        let line = ends("line")?.map(Region::Line);
-        if line.is_some() {
-            fields.forbid(&["rectangle"], "Give a line or a rectangle, not both.")?;
-        }
-        Ok(Self {
-            light: Light::read(&fields)?,
-            pixel_size: fields.quantity("pixelSize", &FEATURE_SIZE)?,
-            centre: fields.get("centre").as_ref().map(two_numbers).transpose()?,
-            region: line.or(ends("rectangle")?.map(Region::Rectangle)),
-            order: fields.optional("order")?,
-            predicted_film: fields.optional_quantity("predictedFilm", &FILM)?,
-            grey_range: fields.get("greyRange").as_ref().map(two_numbers).transpose()?,
-            flow_angle: fields.optional_quantity("flowAngle", &NUMBER)?.unwrap_or(0.0),
-            compressed_by: fields.optional("compressedBy")?,
-            corrections: fields.optional("corrections")?.unwrap_or_default(),
-        })
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{apply, input};
 use crate::base::numerics::interpolation::lerp;
 use crate::base::numerics::quantile::quantile;
 use serde::Serialize;
@@ -13,7 +13,8 @@ pub(super) type Pixel = [f64; 2];
 const MAX_PIXELS: usize = 4096 * 4096;
 const MAX_SIDE: usize = 20_000;
 
-/// An image, or a single row of grey values.
+/// An image of at most 4096 × 4096 pixels, or a single row, in greys proportional to the light.
+#[apply(input!)]
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Picture {
@@ -118,13 +119,4 @@ pub(crate) fn check_size(width: usize, height: usize) -> Result<()> {
         "The picture has {width} × {height} pixels. The limit is 4096 × 4096 in all, and {MAX_SIDE} a side."
     );
     Err(Error::new(ErrorCode::TooLarge, "grey", reason))
-}
-
-impl FromInput for Picture {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["width", "height", "grey"])?;
-        let (width, height) = (fields.read("width")?, fields.read("height")?);
-        check_size(width, height)?;
-        Ok(Self { width, height, grey: fields.read("grey")? })
-    }
 }

@@ -1,40 +1,28 @@
 //! Two-beam interference: the relative intensity is cos(4πnh/λ + φ₀). Gyimah et al., eqs. 3–6.
 
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input, Record};
-use crate::base::units::measure::{FILM, NUMBER, PRESSURE};
+use crate::base::input::{Declared, apply, input};
+use crate::base::units::measure::ANY_NUMBER;
 use crate::physics::lubricant::DensityLaw;
 use serde::Serialize;
 use std::f64::consts::PI;
 
 /// The light, the oil's optics and the rig's phase.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy)]
 pub struct Light {
     /// λ in vacuum, m.
+    #[input(FILM in 100e-9..=20e-6)]
     pub wavelength: f64,
     /// The oil's, at ambient pressure.
+    #[input(NUMBER in 1..=2)]
     pub refractive_index: f64,
     /// Ī₀: the relative intensity at zero film, from −1 (darkest) to 1 (brightest).
+    #[input(ANY_NUMBER in -1..=1, default = -1.0)]
     pub zero_film_level: f64,
 }
 
 impl Light {
-    pub(crate) const KEYS: [&str; 3] = ["wavelength", "refractiveIndex", "zeroFilmLevel"];
-
-    pub(crate) fn read(fields: &Record) -> Result<Self> {
-        Ok(Self {
-            wavelength: fields.quantity("wavelength", &FILM)?,
-            refractive_index: fields.quantity("refractiveIndex", &NUMBER)?,
-            zero_film_level: fields.optional_quantity("zeroFilmLevel", &NUMBER)?.unwrap_or(-1.0),
-        })
-    }
-
-    pub(crate) fn check(&self) -> Result<()> {
-        FILM.within("wavelength", self.wavelength, 100e-9, 20e-6)?;
-        NUMBER.within("refractiveIndex", self.refractive_index, 1.0, 2.0)?;
-        check_between("zeroFilmLevel", self.zero_film_level, -1.0, 1.0)
-    }
-
     pub(crate) fn zero_phase(&self) -> f64 {
         self.zero_film_level.acos()
     }
@@ -57,14 +45,6 @@ impl Light {
     }
 }
 
-/// For plain numbers that may be as small as they like.
-pub(crate) fn check_between(field: &str, value: f64, low: f64, high: f64) -> Result<()> {
-    if (low..=high).contains(&value) {
-        return Ok(());
-    }
-    Err(Error::out_of_range(field, format!("It must be from {low} to {high}, but is {value}.")))
-}
-
 /// The phase of a relative intensity in a half fringe. For odd orders the paper's eq. 4 has the
 /// wrong sign on φ₀, which would make the film jump between orders.
 pub(super) fn phase(level: f64, order: usize) -> f64 {
@@ -73,23 +53,32 @@ pub(super) fn phase(level: f64, order: usize) -> f64 {
 }
 
 /// One grey value, with what is needed to read it.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy)]
 pub struct GreyValue {
     /// The grey value.
+    #[input(ANY_NUMBER)]
     pub intensity: f64,
     /// The half fringe that it lies in: the whole number of π in the phase.
+    #[input(PLAIN in 0..=1000)]
     pub order: usize,
     /// The grey value of a dark fringe.
+    #[input(NUMBER)]
     pub min: f64,
     /// That of a bright one.
+    #[input(NUMBER)]
     pub max: f64,
     /// That of zero film.
+    #[input(ANY_NUMBER)]
     pub zero_film_intensity: f64,
     /// λ in vacuum, m.
+    #[input(FILM in 100e-9..=20e-6)]
     pub wavelength: f64,
     /// The oil's, at ambient pressure.
+    #[input(NUMBER in 1..=2)]
     pub refractive_index: f64,
     /// The oil's pressure, Pa, to correct the index for, with Dowson and Higginson's density.
+    #[input(PRESSURE >= 0, default = 0.0)]
     pub pressure: f64,
 }
 
@@ -119,23 +108,22 @@ pub struct FringeFilm {
 /// ```
 pub fn fringe_film(grey: &GreyValue) -> Result<FringeFilm> {
     let GreyValue { min, max, wavelength, refractive_index, .. } = *grey;
-    if NUMBER.signed("max", max)? <= NUMBER.signed("min", min)? {
+    grey.check_limits()?;
+    if max <= min {
         return Err(Error::conflict("max", "A bright fringe must be brighter than a dark one."));
     }
     let level = |field, intensity: f64| {
         // Rounding may carry a value that was computed at an extreme just past it.
         let is_at_end = [min, max].iter().any(|end| (intensity - end).abs() < 1e-12 * (max - min));
         if !is_at_end {
-            check_between(field, intensity, min, max)?;
+            ANY_NUMBER.within(field, intensity, min, max)?;
         }
         Ok(((2.0 * intensity - max - min) / (max - min)).clamp(-1.0, 1.0))
     };
     let relative_intensity = level("intensity", grey.intensity)?;
     let zero_film_level = level("zeroFilmIntensity", grey.zero_film_intensity)?;
     let light = Light { wavelength, refractive_index, zero_film_level };
-    light.check()?;
-    NUMBER.within("order", grey.order as f64, 0.0, 1000.0)?;
-    let density = DensityLaw::default().ratio(PRESSURE.non_negative("pressure", grey.pressure)?);
+    let density = DensityLaw::default().ratio(grey.pressure);
     let film = light.film(phase(relative_intensity, grey.order), density);
     if film < -1e-13 {
         let reason =
@@ -147,29 +135,4 @@ pub fn fringe_film(grey: &GreyValue) -> Result<FringeFilm> {
         relative_intensity,
         refractive_index: light.index_at(density),
     })
-}
-
-impl FromInput for GreyValue {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "intensity",
-            "order",
-            "min",
-            "max",
-            "zeroFilmIntensity",
-            "wavelength",
-            "refractiveIndex",
-            "pressure",
-        ])?;
-        Ok(Self {
-            intensity: fields.quantity("intensity", &NUMBER)?,
-            order: fields.read("order")?,
-            min: fields.quantity("min", &NUMBER)?,
-            max: fields.quantity("max", &NUMBER)?,
-            zero_film_intensity: fields.quantity("zeroFilmIntensity", &NUMBER)?,
-            wavelength: fields.quantity("wavelength", &FILM)?,
-            refractive_index: fields.quantity("refractiveIndex", &NUMBER)?,
-            pressure: fields.optional_quantity("pressure", &PRESSURE)?.unwrap_or(0.0),
-        })
-    }
 }

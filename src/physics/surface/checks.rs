@@ -1,10 +1,8 @@
-//! A height map from outside, and what makes one fit to analyse.
+//! What makes a height map fit to analyse.
 
 use super::HeightMap;
-use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::{FEATURE_SIZE, FILM};
+use crate::base::units::measure::FILM;
 
 const MAX_POINTS: usize = 1 << 25;
 /// In m. It keeps the fourth powers of heights finite.
@@ -38,22 +36,5 @@ pub(super) fn validate(map: &HeightMap) -> Result<()> {
             "It is too large for a height in metres. A missing point is NaN.",
         )),
         None => Ok(()),
-    }
-}
-
-impl FromInput for HeightMap {
-    fn from_input(input: &Input) -> Result<Self> {
-        // The keys after the heights describe a file that was read, and are of no use here.
-        let fields = input.record(&[
-            "nx", "ny", "dx", "dy", "heights", "rq", "missing", "format", "notes", "name",
-        ])?;
-        let dx = fields.quantity("dx", &FEATURE_SIZE)?;
-        Ok(Self {
-            nx: fields.read("nx")?,
-            ny: fields.optional("ny")?.unwrap_or(1),
-            dx,
-            dy: fields.optional_quantity("dy", &FEATURE_SIZE)?.unwrap_or(dx),
-            heights: Samples(fields.require("heights")?.samples()?),
-        })
     }
 }

@@ -4,45 +4,52 @@ use super::checks::point_count;
 use super::spectrum::{filter_with_periods, period_of};
 use super::{HeightMap, Statistics};
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::random::normal_numbers;
-use crate::base::units::measure::{FEATURE_SIZE, FILM, NUMBER};
+use crate::base::units::measure::FILM;
 use std::f64::consts::PI;
 
 /// A surface whose autocorrelation is exp(−x²/ℓx² − y²/ℓy²). Everything is SI.
+#[apply(input!)]
+#[input(usual(rq: f64, correlation_length: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct GaussianSurface {
     /// The root mean square height, which the result has exactly.
+    #[input(FILM >= 0)]
     pub rq: f64,
     /// ℓx: the distance at which the autocorrelation is 1/e.
+    #[input(FEATURE_SIZE > 0)]
     pub correlation_length: f64,
     /// ℓy, if it differs.
+    #[input(FEATURE_SIZE > 0, default = None)]
     pub correlation_length_y: Option<f64>,
     /// The points along x.
+    #[input(default = 256)]
     pub nx: usize,
-    /// The points along y; 1 for a profile.
+    /// The points along y: `nx` by default, and 1 for a profile.
+    #[input(default = nx)]
     pub ny: usize,
     /// The step each way; a quarter of the shorter correlation length by default.
+    #[input(FEATURE_SIZE, default = None)]
     pub step: Option<f64>,
     /// The same seed gives the same surface.
+    #[input(default = 1)]
     pub seed: u32,
 }
 
 impl GaussianSurface {
     /// An isotropic surface of 256 × 256 points.
     pub fn new(rq: f64, correlation_length: f64) -> Self {
-        let (nx, ny) = (256, 256);
-        Self { rq, correlation_length, correlation_length_y: None, nx, ny, step: None, seed: 1 }
+        Self::usual(rq, correlation_length)
     }
 }
 
 /// Generates a surface by filtering white noise.
 pub fn gaussian_surface(surface: &GaussianSurface) -> Result<HeightMap> {
-    let GaussianSurface { nx, ny, .. } = *surface;
-    let rq = FILM.non_negative("rq", surface.rq)?;
-    let lx = FEATURE_SIZE.positive("correlationLength", surface.correlation_length)?;
+    // The step is held to the finer limits of a height.
+    GaussianSurface { step: None, ..*surface }.check_limits()?;
+    let GaussianSurface { rq, correlation_length: lx, nx, ny, .. } = *surface;
     let ly = surface.correlation_length_y.unwrap_or(lx);
-    let ly = FEATURE_SIZE.positive("correlationLengthY", ly)?;
     let shortest = if ny == 1 { lx } else { lx.min(ly) };
     let step = FILM.positive("step", surface.step.unwrap_or(shortest / 4.0))?;
     point_count(nx, ny)?;
@@ -73,29 +80,4 @@ pub fn gaussian_surface(surface: &GaussianSurface) -> Result<HeightMap> {
     let scale = if found > 0.0 { rq / found } else { 0.0 };
     map.heights.0.iter_mut().for_each(|height| *height *= scale);
     Ok(map)
-}
-
-impl FromInput for GaussianSurface {
-    fn from_input(input: &Input) -> Result<Self> {
-        let keys = ["rq", "correlationLength", "correlationLengthY", "nx", "ny", "step", "seed"];
-        let fields = input.record(&keys)?;
-        let usual = Self::new(
-            fields.quantity("rq", &FILM)?,
-            fields.quantity("correlationLength", &FEATURE_SIZE)?,
-        );
-        let nx = fields.optional("nx")?.unwrap_or(usual.nx);
-        let seed = fields.optional_quantity("seed", &NUMBER)?.unwrap_or(usual.seed.into());
-        if f64::from(seed as u32) != seed {
-            let reason = format!("It must be a whole number from 0 to {}.", u32::MAX);
-            return Err(Error::out_of_range("seed", reason));
-        }
-        Ok(Self {
-            correlation_length_y: fields.optional_quantity("correlationLengthY", &FEATURE_SIZE)?,
-            nx,
-            ny: fields.optional("ny")?.unwrap_or(nx),
-            step: fields.optional_quantity("step", &FEATURE_SIZE)?,
-            seed: seed as u32,
-            ..usual
-        })
-    }
 }

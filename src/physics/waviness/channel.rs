@@ -1,6 +1,7 @@
 //! The middle of a contact as a parallel channel, and its linear response to one wave.
 
 use super::AmplitudeReduction;
+use crate::base::input::choices;
 use crate::physics::contact::Conditions;
 use num_complex::Complex64;
 use serde::Serialize;
@@ -22,6 +23,8 @@ pub enum Rheology {
     /// The same, with a shear stress of at most τ₀: Hooke (2000).
     ShearLimited,
 }
+
+choices!(Rheology: "no-flow" => NoFlow, "newtonian" => Newtonian, "shear-limited" => ShearLimited);
 
 /// The response to a ridge pattern Re e^(ikx) of unit height, which narrows the gap.
 #[derive(Debug, Clone, Copy)]

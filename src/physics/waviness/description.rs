@@ -2,8 +2,8 @@
 
 use super::Rheology;
 use crate::base::error::Result;
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::{FEATURE_SIZE, FILM, NUMBER, PRESSURE};
+use crate::base::input::{Declared, apply, choices, input};
+use crate::base::units::measure::{FEATURE_SIZE, NUMBER};
 use crate::physics::contact::Contact;
 
 /// The cross-section of a feature that lies across the motion.
@@ -17,6 +17,8 @@ pub enum FeatureShape {
     Dent,
 }
 
+choices!(FeatureShape: "wave" => Wave, "bump" => Bump, "dent" => Dent);
+
 /// Which surface carries the feature.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum RoughSurface {
@@ -28,26 +30,39 @@ pub enum RoughSurface {
     SpeedRatio(f64),
 }
 
+choices!(RoughSurface: "first" => First, "second" => Second);
+
 /// A wave, bump or dent, and the moment at which to look at it. Everything is SI.
+#[apply(input!)]
+#[input(with(extent: Extent, carrier: Carrier), usual(amplitude: f64, length: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Feature {
     /// Its cross-section.
+    #[input(default = FeatureShape::Wave)]
     pub shape: FeatureShape,
     /// Half a wave's height from crest to trough; a bump's height; a dent's depth.
+    #[input(FILM >= 0)]
     pub amplitude: f64,
     /// The wavelength, or the width at half height.
+    #[input(from = extent.length())]
     pub length: f64,
     /// What carries it.
+    #[input(from = carrier.into(), default = RoughSurface::First)]
     pub surface: RoughSurface,
     /// How the oil yields.
+    #[input(default = Rheology::Newtonian)]
     pub rheology: Rheology,
-    /// τ₀, for [`Rheology::ShearLimited`].
+    /// τ₀ of a shear-limited oil, Pa.
+    #[input(PRESSURE > 0, default = 5e6)]
     pub eyring_stress: f64,
     /// The smooth film, if not the recommended central one.
+    #[input(FILM > 0, default = None)]
     pub film: Option<f64>,
     /// The smooth pressure, if not the mean Hertz pressure.
+    #[input(PRESSURE > 0, default = None)]
     pub pressure: Option<f64>,
-    /// From 0 to 1, over one period of a wave or the whole passage of a bump or dent.
+    /// The share of one period of a wave or the whole passage of a bump or dent.
+    #[input(NUMBER in 0..=1, default = 0.5)]
     pub time: f64,
 }
 
@@ -56,35 +71,17 @@ const MAX_SPEED_RATIO: f64 = 1000.0;
 impl Feature {
     /// A feature on surface 1, half-way through, in a Newtonian oil. τ₀ is a guess of 5 MPa.
     pub fn new(shape: FeatureShape, amplitude: f64, length: f64) -> Self {
-        Self {
-            shape,
-            amplitude,
-            length,
-            surface: RoughSurface::First,
-            rheology: Rheology::default(),
-            eyring_stress: 5e6,
-            film: None,
-            pressure: None,
-            time: 0.5,
-        }
+        Self { shape, ..Self::usual(amplitude, length) }
     }
 
     pub(super) fn validate(&self) -> Result<()> {
-        FILM.non_negative("amplitude", self.amplitude)?;
-        FEATURE_SIZE.positive(self.shape.length_key(), self.length)?;
-        PRESSURE.positive("eyringStress", self.eyring_stress)?;
-        self.film.map(|film| FILM.positive("film", film)).transpose()?;
-        self.pressure.map(|pressure| PRESSURE.positive("pressure", pressure)).transpose()?;
+        self.check_limits()?;
+        let key = if self.shape == FeatureShape::Wave { "wavelength" } else { "width" };
+        FEATURE_SIZE.positive(key, self.length)?;
         if let RoughSurface::SpeedRatio(ratio) = self.surface {
             NUMBER.within("speedRatio", ratio, -MAX_SPEED_RATIO, MAX_SPEED_RATIO)?;
         }
-        NUMBER.within("time", self.time, 0.0, 1.0).map(drop)
-    }
-}
-
-impl FeatureShape {
-    fn length_key(self) -> &'static str {
-        if self == Self::Wave { "wavelength" } else { "width" }
+        Ok(())
     }
 }
 
@@ -98,65 +95,39 @@ impl RoughSurface {
     }
 }
 
-impl FromInput for FeatureShape {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[("wave", Self::Wave), ("bump", Self::Bump), ("dent", Self::Dent)])
+const ONE_LENGTH: &str = "A wave has a wavelength; a bump or dent has a width.";
+
+#[apply(input!)]
+#[input(tag = Tag::Optional("shape"))]
+enum Extent {
+    #[input(is = "wave", else = ONE_LENGTH)]
+    Wave(#[input(wavelength: FEATURE_SIZE)] f64),
+    /// At half height.
+    #[input(is = "bump" | "dent", else = ONE_LENGTH)]
+    Single(#[input(width: FEATURE_SIZE)] f64),
+}
+
+impl Extent {
+    fn length(&self) -> f64 {
+        let (Self::Wave(length) | Self::Single(length)) = *self;
+        length
     }
 }
 
-impl FromInput for RoughSurface {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[("first", Self::First), ("second", Self::Second)])
-    }
+#[apply(input!)]
+enum Carrier {
+    /// In place of `surface`: its speed over the contact's mean speed. 0 is stationary.
+    Moving(#[input(speed_ratio: NUMBER)] f64),
+    /// The surface that carries the feature.
+    #[input(else = "Give either a surface or a speedRatio.")]
+    Named(#[input(surface: default = RoughSurface::First)] RoughSurface),
 }
 
-impl FromInput for Rheology {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[
-            ("no-flow", Self::NoFlow),
-            ("newtonian", Self::Newtonian),
-            ("shear-limited", Self::ShearLimited),
-        ])
-    }
-}
-
-impl FromInput for Feature {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "shape",
-            "amplitude",
-            "wavelength",
-            "width",
-            "surface",
-            "speedRatio",
-            "rheology",
-            "eyringStress",
-            "film",
-            "pressure",
-            "time",
-        ])?;
-        let shape = fields.optional("shape")?.unwrap_or(FeatureShape::Wave);
-        let unused = if shape == FeatureShape::Wave { "width" } else { "wavelength" };
-        fields.forbid(&[unused], "A wave has a wavelength; a bump or dent has a width.")?;
-        let amplitude = fields.quantity("amplitude", &FILM)?;
-        let usual =
-            Self::new(shape, amplitude, fields.quantity(shape.length_key(), &FEATURE_SIZE)?);
-        let surface = match fields.optional_quantity("speedRatio", &NUMBER)? {
-            Some(ratio) => {
-                fields.forbid(&["surface"], "Give either a surface or a speedRatio.")?;
-                RoughSurface::SpeedRatio(ratio)
-            }
-            None => fields.optional("surface")?.unwrap_or(usual.surface),
-        };
-        let eyring_stress = fields.optional_quantity("eyringStress", &PRESSURE)?;
-        Ok(Self {
-            surface,
-            rheology: fields.optional("rheology")?.unwrap_or_default(),
-            eyring_stress: eyring_stress.unwrap_or(usual.eyring_stress),
-            film: fields.optional_quantity("film", &FILM)?,
-            pressure: fields.optional_quantity("pressure", &PRESSURE)?,
-            time: fields.optional_quantity("time", &NUMBER)?.unwrap_or(usual.time),
-            ..usual
-        })
+impl From<Carrier> for RoughSurface {
+    fn from(carrier: Carrier) -> Self {
+        match carrier {
+            Carrier::Moving(ratio) => Self::SpeedRatio(ratio),
+            Carrier::Named(named) => named,
+        }
     }
 }

@@ -4,12 +4,13 @@ use super::case::{contact_of, describe, doubts};
 use super::columns::Quantity;
 use super::sheet::Sheet;
 use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{apply, input};
 use crate::base::units::measure::FORCE;
 use crate::formats::table::{decode, name_lines};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::film::{LambdaRatio, Recommendation, Trust, isothermal_warnings};
 use crate::solver::{SolveOptions, solve};
+use crate::studies::source::FormulaOrSolver;
 use serde::Serialize;
 
 /// The size of the largest table, in bytes.
@@ -19,9 +20,12 @@ const MAX_SOLVER_ROWS: usize = 1000;
 const MAX_COLUMNS: usize = 200;
 
 /// How to work a table out.
+#[apply(input!)]
+#[input(with(by: FormulaOrSolver))]
 #[derive(Debug, Clone, Copy, Default)]
 pub struct BatchOptions {
     /// Whether the solver gives the films, and not the recommended formula.
+    #[input(from = by.is_solver())]
     pub by_solver: bool,
 }
 
@@ -242,15 +246,4 @@ fn results(contact: &Contact, options: &BatchOptions) -> Result<(BatchRow, Optio
     };
     row.notes.splice(..0, heating.and_then(InletHeating::brief_note));
     Ok((row, heating))
-}
-
-impl FromInput for BatchOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let source = input.record(&["source"])?.get("source");
-        Ok(Self {
-            by_solver: source.map_or(Ok(false), |source| {
-                source.choice(&[("formula", false), ("solver", true)])
-            })?,
-        })
-    }
 }

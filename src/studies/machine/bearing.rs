@@ -2,56 +2,82 @@
 
 use super::{MachineContact, MachineFilm, Tribosystem};
 use crate::base::error::{Error, Result};
-use crate::base::units::measure::{ANGLE, FORCE, NUMBER, ROTATION, SIZE};
+use crate::base::input::{Declared, Input, Record, apply, choices, input};
+use crate::base::units::measure::SIZE;
 use crate::physics::contact::Geometry;
 use serde::Serialize;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// A single-row rolling bearing at work, in SI.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Bearing {
     /// Balls or rollers.
+    #[input(flatten)]
     pub element: RollingElement,
     /// The diameter of one of them.
+    #[input(SIZE > 0)]
     pub element_diameter: f64,
     /// The diameter of the circle through their centres.
+    #[input(SIZE > 0)]
     pub pitch_diameter: f64,
     /// How many there are.
+    #[input(ANY_NUMBER)]
     pub elements: usize,
     /// The load.
+    #[input(flatten)]
     pub load: BearingLoad,
-    /// The speed of the inner ring, rad/s.
+    /// The speed of the inner ring, rad/s; or as text, such as "3000 r/min".
+    #[input(ROTATION)]
     pub inner_speed: f64,
     /// The speed of the outer ring, in the same sense.
+    #[input(ROTATION, default = 0.0)]
     pub outer_speed: f64,
     /// The materials, their finish and the oil.
+    #[input(flatten)]
     pub tribosystem: Tribosystem,
 }
 
 /// What rolls between the rings.
+#[apply(input!)]
+#[input(tag = Tag::Required("kind"))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum RollingElement {
     /// A ball in two grooves.
+    #[input(is = "ball", else = "Only a ball bearing has it.")]
     Ball {
-        /// The radius of the inner and the outer groove, over the ball's diameter.
+        /// The radius of the inner or the outer groove, over the ball's diameter: above 0.5.
+        #[input(keys = ["innerConformity", "outerConformity"], NUMBER)]
         conformity: [f64; 2],
         /// From the radial plane, rad.
+        #[input(ANGLE in 0.0..=FRAC_PI_2, default = 0.0)]
         contact_angle: f64,
     },
     /// A cylindrical roller.
+    #[input(is = "roller", else = "Only a roller bearing has it.")]
     Roller {
         /// Its loaded length, m.
+        #[input(SIZE > 0, key = "rollerLength")]
         length: f64,
     },
 }
 
 /// The load on a bearing, N.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum BearingLoad {
-    /// On the whole bearing, shared out by Stribeck's factor.
-    Radial(f64, Clearance),
     /// On the most loaded element, known from elsewhere.
-    Element(f64),
+    Element(#[input(element_load: FORCE > 0, read = whole_or_per_length)] f64),
+    /// On the whole bearing, shared out by Stribeck's factor.
+    #[input(else = "It plays no part beside elementLoad.")]
+    Radial(
+        #[input(radial_load: FORCE > 0)] f64,
+        #[input(clearance: default = Clearance::Normal)] Clearance,
+    ),
+}
+
+fn whole_or_per_length(load: &Input, keys: &Record) -> Result<f64> {
+    load.load(keys.optional_quantity("rollerLength", &SIZE)?)
 }
 
 /// The play in a bearing. With play, fewer elements share the load.
@@ -63,6 +89,8 @@ pub enum Clearance {
     /// Neither play nor preload.
     Zero,
 }
+
+choices!(Clearance: "normal" => Normal, "zero" => Zero);
 
 /// The inner and the outer contact of the most loaded element.
 #[derive(Debug, Clone, Serialize)]
@@ -77,7 +105,6 @@ pub struct BearingFilm {
 }
 
 const RACEWAYS: [(&str, &str); 2] = [("inner", "Inner raceway"), ("outer", "Outer raceway")];
-pub(super) const CONFORMITY_KEYS: [&str; 2] = ["innerConformity", "outerConformity"];
 
 const WIDE_ELLIPSE: &str = "The contact is more than half as wide as the ball. It may run over \
     the edge of the groove, and Hertz's theory is stretched.";
@@ -126,10 +153,8 @@ impl Bearing {
 
     fn element_load(&self) -> Result<f64> {
         let (load, clearance) = match self.load {
-            BearingLoad::Element(load) => return FORCE.positive("elementLoad", load),
-            BearingLoad::Radial(load, clearance) => {
-                (FORCE.positive("radialLoad", load)?, clearance)
-            }
+            BearingLoad::Element(load) => return Ok(load),
+            BearingLoad::Radial(load, clearance) => (load, clearance),
         };
         let factor = match (clearance, self.element) {
             (Clearance::Normal, _) => 5.0,
@@ -145,8 +170,8 @@ impl Bearing {
     }
 
     fn validate(&self) -> Result<()> {
-        let d = SIZE.positive("elementDiameter", self.element_diameter)?;
-        let pitch = SIZE.positive("pitchDiameter", self.pitch_diameter)?;
+        self.check_limits()?;
+        let (d, pitch) = (self.element_diameter, self.pitch_diameter);
         if pitch <= d {
             let reason = format!(
                 "It must exceed the element's diameter, {}, to leave room for an inner ring.",
@@ -162,23 +187,16 @@ impl Bearing {
             let reason = format!("They would overlap: at most {room} fit on this pitch circle.");
             return Err(Error::conflict("elements", reason));
         }
-        match self.element {
-            RollingElement::Roller { length } => drop(SIZE.positive("rollerLength", length)?),
-            RollingElement::Ball { conformity, contact_angle } => {
-                ANGLE.within("contactAngle", contact_angle, 0.0, FRAC_PI_2)?;
-                for (key, conformity) in CONFORMITY_KEYS.into_iter().zip(conformity) {
-                    check_conformity(key, conformity)?;
-                }
-            }
+        if let RollingElement::Ball { conformity: [inner, outer], .. } = self.element {
+            check_conformity("innerConformity", inner)?;
+            check_conformity("outerConformity", outer)?;
         }
-        ROTATION.signed("innerSpeed", self.inner_speed)?;
-        ROTATION.signed("outerSpeed", self.outer_speed)?;
         self.tribosystem.validate()
     }
 }
 
 fn check_conformity(key: &str, conformity: f64) -> Result<()> {
-    let reason = match NUMBER.signed(key, conformity)? {
+    let reason = match conformity {
         ..=0.5 => "It must exceed 0.5, or the ball does not fit in its groove.",
         // This catches a radius in mm, or a percentage without its sign.
         2.0.. => "It must be below 2: it is the groove's radius over the ball's diameter.",

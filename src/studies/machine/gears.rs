@@ -1,26 +1,30 @@
 //! Film, pressure and sliding along the path of contact of spur gears.
 
-use super::mesh::GEAR_KEYS;
-use super::{Gear, MachineContact, MachineFilm, Mesh, Toothing, Tribosystem};
+use super::{MachineContact, MachineFilm, Mesh, Toothing, Tribosystem};
 use crate::base::Samples;
 use crate::base::error::Result;
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::{ANGLE, NUMBER, ROTATION, SIZE, TORQUE};
+use crate::base::input::{Declared, apply, input};
 use crate::physics::contact::{Conditions, Geometry};
 use serde::Serialize;
 
 /// A pair of spur gears at work, in SI.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct SpurGears {
     /// The teeth.
+    #[input(flatten)]
     pub toothing: Toothing,
     /// The face width that is in contact.
+    #[input(SIZE > 0)]
     pub width: f64,
     /// The torque on the pinion, N·m.
+    #[input(TORQUE > 0)]
     pub torque: f64,
-    /// The speed of the pinion, rad/s.
+    /// The speed of the pinion, rad/s; or as text, such as "1500 r/min".
+    #[input(ROTATION >= 0)]
     pub speed: f64,
     /// The materials, their finish and the oil.
+    #[input(flatten)]
     pub tribosystem: Tribosystem,
 }
 
@@ -76,10 +80,10 @@ const UNNAMED: (&str, &str) = ("", "");
 
 /// Film, pressure and sliding along the path of contact. It is no rating to a standard.
 pub fn spur_gears(gears: &SpurGears) -> Result<GearFilm> {
+    gears.check_limits()?;
+    let SpurGears { width: length, speed: pinion_speed, .. } = *gears;
     let mesh = gears.toothing.mesh()?;
-    let length = SIZE.positive("width", gears.width)?;
-    let normal_load = TORQUE.positive("torque", gears.torque)? / mesh.base_radii[0];
-    let pinion_speed = ROTATION.non_negative("speed", gears.speed)?;
+    let normal_load = gears.torque / mesh.base_radii[0];
     let wheel_speed = pinion_speed * mesh.base_radii[0] / mesh.base_radii[1];
     gears.tribosystem.validate()?;
 
@@ -152,35 +156,5 @@ impl GearPath {
             speed: column(|one| one.speed),
             sliding_speed: column(|one| one.sliding_speed),
         }
-    }
-}
-
-impl FromInput for SpurGears {
-    fn from_input(input: &Input) -> Result<Self> {
-        let own = ["module", "pressureAngle", "centreDistance", "width", "torque", "speed"];
-        let fields = input.record(&[&own[..], &GEAR_KEYS, Tribosystem::KEYS].concat())?;
-        Ok(Self {
-            toothing: Toothing {
-                module: fields.quantity("module", &SIZE)?,
-                pressure_angle: fields.quantity("pressureAngle", &ANGLE)?,
-                gears: [fields.read(GEAR_KEYS[0])?, fields.read(GEAR_KEYS[1])?],
-                centre_distance: fields.optional_quantity("centreDistance", &SIZE)?,
-            },
-            width: fields.quantity("width", &SIZE)?,
-            torque: fields.quantity("torque", &TORQUE)?,
-            speed: fields.quantity("speed", &ROTATION)?,
-            tribosystem: Tribosystem::read(&fields)?,
-        })
-    }
-}
-
-impl FromInput for Gear {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["teeth", "profileShift", "tipDiameter"])?;
-        Ok(Self {
-            teeth: fields.read("teeth")?,
-            profile_shift: fields.optional_quantity("profileShift", &NUMBER)?.unwrap_or(0.0),
-            tip_diameter: fields.optional_quantity("tipDiameter", &SIZE)?,
-        })
     }
 }

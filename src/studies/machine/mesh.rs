@@ -1,33 +1,43 @@
 //! The geometry of two external involute spur gears in mesh.
 
 use crate::base::error::{Error, Result};
+use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::roots::find_root;
-use crate::base::units::measure::{ANGLE, NUMBER, SIZE};
+use crate::base::units::measure::SIZE;
 use crate::base::units::significant;
 use serde::Serialize;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// A pair of gears as drawn, in SI.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Toothing {
     /// The reference diameter over the number of teeth.
+    #[input(SIZE > 0)]
     pub module: f64,
-    /// That of the basic rack, rad.
+    /// That of the basic rack, rad; or as text, such as "20°".
+    #[input(ANGLE in PI / 36.0..=PI / 4.0)]
     pub pressure_angle: f64,
     /// The pinion, and the wheel.
+    #[input(keys = ["pinion", "wheel"])]
     pub gears: [Gear; 2],
     /// If absent, that at which the teeth have no backlash.
+    #[input(SIZE > 0)]
     pub centre_distance: Option<f64>,
 }
 
 /// One gear of the pair.
+#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Gear {
     /// The number of teeth.
+    #[input(NUMBER in 5..=100000)]
     pub teeth: usize,
     /// x, in modules.
+    #[input(NUMBER in -5..=5, default = 0.0)]
     pub profile_shift: f64,
     /// If absent, m (z + 2 + 2x).
+    #[input(SIZE > 0)]
     pub tip_diameter: Option<f64>,
 }
 
@@ -58,7 +68,7 @@ pub struct Mesh {
     pub contact_ratio: f64,
 }
 
-pub(super) const GEAR_KEYS: [&str; 2] = ["pinion", "wheel"];
+const GEAR_KEYS: [&str; 2] = ["pinion", "wheel"];
 /// How far, in modules, the centres may lie inside the tight mesh: real teeth are cut a little thin.
 const THINNING: f64 = 0.05;
 
@@ -69,8 +79,7 @@ fn involute(angle: f64) -> f64 {
 impl Toothing {
     /// The mesh, or the reason why these gears cannot run together.
     pub fn mesh(&self) -> Result<Mesh> {
-        SIZE.positive("module", self.module)?;
-        ANGLE.within("pressureAngle", self.pressure_angle, PI / 36.0, PI / 4.0)?;
+        self.check_limits()?;
         let tip_diameters = [self.tip_diameter(0)?, self.tip_diameter(1)?];
         let base_radii = self.gears.map(|gear| self.base_radius(&gear));
         let base_sum = base_radii[0] + base_radii[1];
@@ -115,12 +124,9 @@ impl Toothing {
         let gear = &self.gears[index];
         let field = |key: &str| format!("{}.{key}", GEAR_KEYS[index]);
         let teeth = gear.teeth as f64;
-        if !(5..=100_000).contains(&gear.teeth) {
-            return Err(Error::out_of_range(&field("teeth"), "It must be from 5 to 100000."));
-        }
-        let shift = NUMBER.within(&field("profileShift"), gear.profile_shift, -5.0, 5.0)?;
+        let shift = gear.profile_shift;
         let (tip, cause) = match gear.tip_diameter {
-            Some(tip) => (SIZE.positive(&field("tipDiameter"), tip)?, field("tipDiameter")),
+            Some(tip) => (tip, field("tipDiameter")),
             None => (self.module * (teeth + 2.0 + 2.0 * shift), field("profileShift")),
         };
         let base = 2.0 * self.base_radius(gear);
@@ -154,7 +160,7 @@ impl Toothing {
                 Error::conflict("pinion.profileShift", reason)
             })?;
         let Some(given) = self.centre_distance else { return Ok(tight) };
-        if SIZE.positive("centreDistance", given)? <= base_sum.max(tight - THINNING * self.module) {
+        if given <= base_sum.max(tight - THINNING * self.module) {
             let reason = format!(
                 "The teeth would jam: with these profile shifts, the gears need {} mm.",
                 significant(1e3 * tight, 5)

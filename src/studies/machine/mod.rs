@@ -1,7 +1,6 @@
 //! From a rolling bearing or a pair of spur gears to their contacts and films.
 
 mod bearing;
-mod bearing_input;
 mod contacts;
 mod gears;
 mod mesh;

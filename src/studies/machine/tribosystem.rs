@@ -1,48 +1,45 @@
 //! What all the contacts of a machine element share: materials, finish and oil.
 
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input, Record};
-use crate::base::units::measure::{FILM, MODULUS};
-use crate::physics::contact::{Body, Conditions, Contact, Geometry, reduced_modulus};
+use crate::base::input::{apply, input};
+use crate::physics::contact::{BodyMaterial, Conditions, Contact, Geometry, reduced_modulus};
 use crate::physics::lubricant::{Fluid, Lubricant};
 
 /// The materials, their finish and the oil between them.
+#[apply(input!)]
+#[input(with(elasticity: Elasticity))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Tribosystem {
     /// E′, Pa; see [`reduced_modulus`].
+    #[input(from = elasticity.modulus()?, MODULUS > 0)]
     pub modulus: f64,
     /// The oil.
     pub lubricant: Lubricant,
     /// The composite Rq of both surfaces, m.
+    #[input(FILM >= 0)]
     pub roughness: Option<f64>,
 }
 
-impl Tribosystem {
-    /// Its keys, which stand among those of the machine element.
-    pub(super) const KEYS: &[&str] = &["modulus", "bodies", "lubricant", "roughness"];
+#[apply(input!)]
+enum Elasticity {
+    Materials(#[input(bodies)] [BodyMaterial; 2]),
+    /// E′.
+    #[input(else = "Give either bodies or modulus.")]
+    Reduced(#[input(modulus: MODULUS)] f64),
+}
 
-    pub(super) fn read(fields: &Record) -> Result<Self> {
-        let material = |input: &Input| {
-            input.record(&["material", "modulus", "poisson"])?;
-            Body::from_input(input)
-        };
-        let modulus = match fields.get("bodies") {
-            Some(bodies) => {
-                fields.forbid(&["modulus"], "Give either bodies or modulus.")?;
-                reduced_modulus(&bodies.pair(material)?)?
-            }
-            None => fields.quantity("modulus", &MODULUS)?,
-        };
-        Ok(Self {
-            modulus,
-            lubricant: fields.read("lubricant")?,
-            roughness: fields.optional_quantity("roughness", &FILM)?,
-        })
+impl Elasticity {
+    fn modulus(&self) -> Result<f64> {
+        match self {
+            Self::Materials(both) => reduced_modulus(&both.each_ref().map(BodyMaterial::flat)),
+            Self::Reduced(modulus) => Ok(*modulus),
+        }
     }
+}
 
+impl Tribosystem {
+    /// Checks the oil, which has no declared limits.
     pub(super) fn validate(&self) -> Result<()> {
-        MODULUS.positive("modulus", self.modulus)?;
-        self.roughness.map(|rq| FILM.non_negative("roughness", rq)).transpose()?;
         Fluid::new(&self.lubricant).map(drop)
     }
 

@@ -1,11 +1,11 @@
 //! What a map shows, and over what.
 
-use super::plane::{Axes, MapPoint, Plane};
+use super::plane::{Axes, MapPoint, ONE_PAIR, Plane};
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{apply, choices, custom_input, input};
 use crate::base::numerics::spacing;
-use crate::base::units::measure::{MODULUS, NUMBER};
+use crate::base::units::measure::NUMBER;
 use crate::base::units::significant;
 use crate::physics::contact::{Contact, Geometry};
 use crate::physics::film::{MODELS, Model};
@@ -23,6 +23,12 @@ pub enum MapSource {
     Formula(&'static Model),
 }
 
+custom_input!(MapSource, "string", |input| {
+    let mut choices = vec![("solver", Self::Solver), ("recommended", Self::Recommended)];
+    choices.extend(MODELS.iter().map(|model| (model.id, Self::Formula(model))));
+    input.choice(&choices)
+});
+
 /// What a map's `values` are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum MapQuantity {
@@ -34,6 +40,8 @@ pub enum MapQuantity {
     Ratio,
 }
 
+choices!(MapQuantity: "central" => Central, "minimum" => Minimum, "ratio" => Ratio);
+
 /// How a map's films are made dimensionless.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum FilmScale {
@@ -43,31 +51,80 @@ pub enum FilmScale {
     Moes,
 }
 
+choices!(FilmScale: "kapitza" => Kapitza, "moes" => Moes);
+
 /// The description of a map.
+#[apply(input!)]
+#[input(with(kind: Kind, plane: Ranges), usual())]
 #[derive(Debug, Clone)]
 pub struct MapOptions {
     /// D = Rx/Ry of a point contact; none for a line.
+    #[input(from = kind.radius_ratio(), default = Some(1.0))]
     pub radius_ratio: Option<f64>,
-    /// Where the films come from.
+    /// Where the films come from: "solver", "recommended" (the default) or a model's id.
+    #[input(default = MapSource::Recommended)]
     pub source: MapSource,
     /// What `values` holds.
+    #[input(default = MapQuantity::Central)]
     pub quantity: MapQuantity,
     /// H_K or H_M.
+    #[input(default = FilmScale::Kapitza)]
     pub scale: FilmScale,
     /// The groups along the two axes.
+    #[input(from = plane.parts().0, default = Axes::Greenwood)]
     pub axes: Axes,
     /// The least and greatest value on each axis.
+    #[input(from = plane.parts().1, default = [[3.0, 40.0], [2.0, 20.0]])]
     pub ranges: [[f64; 2]; 2],
-    /// The points along each axis.
+    /// The points along each axis: at most 1,000,000 in all, or 2500 for the solver.
+    #[input(default = [13, 11])]
     pub size: [usize; 2],
-    /// The oil.
+    /// The oil: by default Roelands with 0.04 Pa·s and α₀ = 22/GPa, and Dowson-Higginson density.
+    #[input(default = Lubricant { alpha_kind: AlphaKind::Initial, ..Lubricant::new(0.04, 22e-9) })]
     pub lubricant: Lubricant,
     /// E′, Pa. Only fits whose exponents are not quite consistent depend on it.
+    #[input(MODULUS, default = 226e9)]
     pub modulus: f64,
-    /// For [`MapSource::Solver`].
+    /// For the solver as a source.
+    #[input(default = SolveOptions::default())]
     pub solver: SolveOptions,
     /// The indices of the only points to compute, so that several threads can share a map.
+    #[input(default = None)]
     pub only: Option<Vec<usize>>,
+}
+
+#[apply(input!)]
+#[input(tag = Tag::Required("kind"))]
+enum Kind {
+    /// Rx/Ry of a point contact.
+    #[input(is = "point", else = "A line contact has no ratio of radii.")]
+    Point(#[input(ratio: NUMBER, key = "D", default = 1.0)] f64),
+    #[input(is = "line")]
+    Line,
+}
+
+impl Kind {
+    fn radius_ratio(&self) -> Option<f64> {
+        if let Self::Point(ratio) = *self { Some(ratio) } else { None }
+    }
+}
+
+/// The least and the greatest value on each axis.
+#[apply(input!)]
+enum Ranges {
+    #[input(else = ONE_PAIR)]
+    Moes(#[input(ends: keys = ["M", "L"], NUMBER)] [[f64; 2]; 2]),
+    #[input(else = ONE_PAIR)]
+    Greenwood(#[input(ends: keys = ["P", "S"], NUMBER)] [[f64; 2]; 2]),
+}
+
+impl Ranges {
+    fn parts(&self) -> (Axes, [[f64; 2]; 2]) {
+        match *self {
+            Self::Moes(ends) => (Axes::Moes, ends),
+            Self::Greenwood(ends) => (Axes::Greenwood, ends),
+        }
+    }
 }
 
 const MAX_FORMULA_POINTS: usize = 1_000_000;
@@ -79,19 +136,7 @@ const LENGTH: f64 = 0.01;
 impl Default for MapOptions {
     /// The recommended central H_K of a steel circle, with the oil of Sperka's Table A2.
     fn default() -> Self {
-        Self {
-            radius_ratio: Some(1.0),
-            source: MapSource::Recommended,
-            quantity: MapQuantity::Central,
-            scale: FilmScale::Kapitza,
-            axes: Axes::Greenwood,
-            ranges: [[3.0, 40.0], [2.0, 20.0]],
-            size: [13, 11],
-            lubricant: Lubricant { alpha_kind: AlphaKind::Initial, ..Lubricant::new(0.04, 22e-9) },
-            modulus: 226e9,
-            solver: SolveOptions::default(),
-            only: None,
-        }
+        Self::usual()
     }
 }
 
@@ -149,70 +194,5 @@ impl MapOptions {
             return Err(Error::out_of_range(self.axes.names()[axis], reason));
         }
         Ok(spacing::logarithmic(low, high, self.size[axis]).collect())
-    }
-}
-
-impl FromInput for MapSource {
-    fn from_input(input: &Input) -> Result<Self> {
-        let mut choices = vec![("solver", Self::Solver), ("recommended", Self::Recommended)];
-        choices.extend(MODELS.iter().map(|model| (model.id, Self::Formula(model))));
-        input.choice(&choices)
-    }
-}
-
-impl FromInput for MapQuantity {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[
-            ("central", Self::Central),
-            ("minimum", Self::Minimum),
-            ("ratio", Self::Ratio),
-        ])
-    }
-}
-
-impl FromInput for FilmScale {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[("kapitza", Self::Kapitza), ("moes", Self::Moes)])
-    }
-}
-
-impl FromInput for MapOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "kind",
-            "D",
-            "source",
-            "quantity",
-            "scale",
-            "P",
-            "S",
-            "M",
-            "L",
-            "size",
-            "lubricant",
-            "modulus",
-            "solver",
-            "only",
-        ])?;
-        let default = Self::default();
-        let is_line = fields.require("kind")?.choice(&[("point", false), ("line", true)])?;
-        if is_line {
-            fields.forbid(&["D"], "A line contact has no ratio of radii.")?;
-        }
-        let axes = Axes::given_in(&fields)?;
-        let [x, y] = axes.names().map(|name| fields.require(name)?.pair(|e| e.quantity(&NUMBER)));
-        Ok(Self {
-            radius_ratio: (fields.optional_quantity("D", &NUMBER)?).or((!is_line).then_some(1.0)),
-            source: fields.optional("source")?.unwrap_or(default.source),
-            quantity: fields.optional("quantity")?.unwrap_or(default.quantity),
-            scale: fields.optional("scale")?.unwrap_or(default.scale),
-            axes,
-            ranges: [x?, y?],
-            size: fields.get("size").map_or(Ok(default.size), |size| size.pair(|n| n.count()))?,
-            lubricant: fields.optional("lubricant")?.unwrap_or(default.lubricant),
-            modulus: fields.optional_quantity("modulus", &MODULUS)?.unwrap_or(default.modulus),
-            solver: fields.optional("solver")?.unwrap_or_default(),
-            only: fields.optional("only")?,
-        })
     }
 }

@@ -1,7 +1,7 @@
 //! From a place on a map to the load and speed that put a contact there.
 
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input, Record};
+use crate::base::input::{apply, custom_input, input};
 use crate::base::units::measure::NUMBER;
 use crate::physics::contact::{Conditions, Contact, Shape};
 use serde::Serialize;
@@ -29,15 +29,6 @@ impl Axes {
         let [low, high] = if (self, axis) == (Self::Moes, 0) { [1e-9, 1e12] } else { [1e-4, 1e4] };
         NUMBER.within(self.names()[axis], value, low, high)
     }
-
-    /// The pair whose keys an input uses.
-    pub(super) fn given_in(fields: &Record) -> Result<Self> {
-        if fields.get("M").or(fields.get("L")).is_none() {
-            return Ok(Self::Greenwood);
-        }
-        fields.forbid(&["P", "S"], "Give P and S, or M and L, but not both pairs.")?;
-        Ok(Self::Moes)
-    }
 }
 
 /// A place on a map.
@@ -48,6 +39,21 @@ pub struct MapPoint {
     /// P and S, or M and L.
     pub at: [f64; 2],
 }
+
+pub(super) const ONE_PAIR: &str = "Give P and S, or M and L, but not both pairs.";
+
+#[apply(input!)]
+enum Place {
+    #[input(else = ONE_PAIR)]
+    Moes(#[input(at: keys = ["M", "L"], NUMBER)] [f64; 2]),
+    #[input(else = ONE_PAIR)]
+    Greenwood(#[input(at: keys = ["P", "S"], NUMBER)] [f64; 2]),
+}
+
+custom_input!(MapPoint, like Place, |input| Ok(match Place::from_input(input)? {
+    Place::Moes(at) => Self { axes: Axes::Moes, at },
+    Place::Greenwood(at) => Self { axes: Axes::Greenwood, at },
+}));
 
 /// Given bodies and oil, under any load and at any speed.
 pub(super) struct Plane {
@@ -98,13 +104,4 @@ pub fn operating_point(contact: &Contact, point: &MapPoint) -> Result<OperatingP
     let mean = 0.5 * (contact.u1 + contact.u2).abs();
     let speed = |own: f64| moved.speed * if mean > 0.0 { own / mean } else { 1.0 };
     Ok(OperatingPoint { load: moved.contact.load, u1: speed(contact.u1), u2: speed(contact.u2) })
-}
-
-impl FromInput for MapPoint {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&["P", "S", "M", "L"])?;
-        let axes = Axes::given_in(&fields)?;
-        let [x, y] = axes.names().map(|name| fields.quantity(name, &NUMBER));
-        Ok(Self { axes, at: [x?, y?] })
-    }
 }

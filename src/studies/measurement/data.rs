@@ -2,21 +2,33 @@
 
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{FromInput, Input};
+use crate::base::input::{Ignored, apply, choices, input};
+use crate::base::note::NoteKeys;
 use crate::base::units::measure::{FILM, SPEED};
 use crate::formats::films::{MAX_ROWS, MeasurementFile};
 use serde::Serialize;
 
-/// Films against speed, in SI and in any order. NaN marks a film that was not measured.
+/// Up to 10,000 films against speed, in SI and in any order. NaN marks a film that was not measured.
+#[apply(input!)]
+#[input(with(_file: FileKeys, _notes: NoteKeys))]
 #[derive(Debug, Clone, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Measurements {
     /// The mean speed (u₁ + u₂)/2.
     pub speed: Samples,
     /// The central film at each speed.
+    #[input(accepts = "ArrayLike<number | null> | null")]
     pub central: Option<Samples>,
     /// The minimum film at each speed.
+    #[input(accepts = "ArrayLike<number | null> | null")]
     pub minimum: Option<Samples>,
+}
+
+/// So that a file can be passed on as it was read.
+#[apply(input!)]
+struct FileKeys {
+    #[input(accepts = "PlainFilm | null")]
+    assumed_film: Option<Ignored>,
 }
 
 /// What is compared.
@@ -31,6 +43,8 @@ pub enum Measured {
     /// Central over minimum.
     Ratio,
 }
+
+choices!(Measured: "central" => Central, "minimum" => Minimum);
 
 impl Measured {
     pub(super) const ALL: [Self; 3] = [Self::Central, Self::Minimum, Self::Ratio];
@@ -97,18 +111,5 @@ impl Measurements {
         }
         let reason = "Give at least one central or minimum film.";
         if has_film { Ok(()) } else { Err(Error::new(ErrorCode::Missing, "central", reason)) }
-    }
-}
-
-impl FromInput for Measurements {
-    fn from_input(input: &Input) -> Result<Self> {
-        // With the last two, so that a file can be passed on as it was read.
-        let fields = input.record(&["speed", "central", "minimum", "notes", "assumedFilm"])?;
-        let films = |key| fields.get(key).map(|list| list.samples().map(Samples)).transpose();
-        Ok(Self {
-            speed: Samples(fields.require("speed")?.samples()?),
-            central: films("central")?,
-            minimum: films("minimum")?,
-        })
     }
 }

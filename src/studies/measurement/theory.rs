@@ -1,8 +1,7 @@
 //! A formula or the solver, as a source of films at any speed and α.
 
 use super::Measured;
-use crate::base::error::Result;
-use crate::base::input::{FromInput, Input};
+use crate::base::input::custom_input;
 use crate::physics::contact::Conditions;
 use crate::physics::film::{MODELS, Model};
 
@@ -33,12 +32,10 @@ impl Theory {
     }
 }
 
-impl FromInput for Theory {
-    fn from_input(input: &Input) -> Result<Self> {
-        let all = || MODELS.iter().map(|model| Self::Formula(model)).chain([Self::Solver]);
-        input.choice(&all().map(|theory| (theory.id(), theory)).collect::<Vec<_>>())
-    }
-}
+custom_input!(Theory, "string", |input| {
+    let all = MODELS.iter().map(|model| Self::Formula(model)).chain([Self::Solver]);
+    input.one_of(&all.collect::<Vec<_>>(), |theory| theory.id()).copied()
+});
 
 /// The contact in pure rolling at a mean speed.
 pub(super) fn at_speed(base: &Conditions, speed: f64) -> Conditions {

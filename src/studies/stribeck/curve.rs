@@ -1,13 +1,15 @@
 //! The Stribeck curve by both models of a summit.
 
+use super::options::SPEED_LIMITS;
 use super::population::Population;
 use super::sharing::{RoughContact, SummitModel};
 use super::{Factors, StribeckOptions, StribeckPoint};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
+use crate::base::input::Declared;
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
-use crate::base::units::measure::{NUMBER, PRESSURE, SPEED};
+use crate::base::units::measure::{NUMBER, SPEED};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::film::MOLECULAR_FILM;
 use serde::Serialize;
@@ -42,7 +44,6 @@ pub struct StribeckCurve {
 }
 
 const LIFT_OFF_SHARE: f64 = 0.01;
-const SPEED_LIMITS: [f64; 2] = [1e-9, 1e3];
 
 /// Friction from boundary to full-film lubrication.
 ///
@@ -86,7 +87,7 @@ pub fn stribeck_with_progress(
     let boundary = curve(SummitModel::Boundary, &mut |_| ());
     let micro_ehl = curve(SummitModel::MicroEhl, on_progress);
     let excess = |x: f64| rough.at(x.exp(), SummitModel::Boundary).summit_share - LIFT_OFF_SHARE;
-    let [low, high] = SPEED_LIMITS.map(f64::ln);
+    let [low, high] = [SPEED_LIMITS.start(), SPEED_LIMITS.end()].map(|speed| speed.ln());
     let lift_off_speed = find_root(low, high, 1e-6, excess).map(f64::exp);
     let notes = notes(&rough, &sum_speeds, &micro_ehl.points);
     Ok(Stribeck { sum_speeds, own_sum_speed, boundary, micro_ehl, lift_off_speed, notes })
@@ -97,12 +98,8 @@ fn checked<'a>(contact: &Contact, options: &'a StribeckOptions) -> Result<RoughC
     for factor in [radius, roughness, eyring_stress, alpha, viscosity] {
         NUMBER.within("factors", factor, 0.01, 100.0)?;
     }
-    NUMBER.within("boundaryFriction", options.boundary_friction, 0.0, 2.0)?;
-    NUMBER.within("slideRollRatio", options.slide_roll_ratio, 1e-6, 100.0)?;
-    NUMBER.within("points", options.points as f64, 2.0, 500.0)?;
-    let [least, most] = SPEED_LIMITS;
-    let slowest = SPEED.within("sumSpeeds[0]", options.sum_speeds[0], least, most)?;
-    if SPEED.within("sumSpeeds[1]", options.sum_speeds[1], least, most)? <= slowest {
+    options.check_limits()?;
+    if options.sum_speeds[1] <= options.sum_speeds[0] {
         return Err(Error::conflict("sumSpeeds[1]", "It must be greater than the least speed."));
     }
     let mut varied = *contact;
@@ -111,7 +108,7 @@ fn checked<'a>(contact: &Contact, options: &'a StribeckOptions) -> Result<RoughC
     Ok(RoughContact {
         smooth: Conditions::new(&varied)?,
         population: Population::new(&options.summits, &options.factors)?,
-        eyring_stress: eyring_stress * PRESSURE.positive("eyringStress", options.eyring_stress)?,
+        eyring_stress: eyring_stress * options.eyring_stress,
         options,
     })
 }

@@ -4,7 +4,6 @@ use super::{Factors, Summits};
 use crate::base::error::{Error, Result};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
-use crate::base::units::measure::{FEATURE_SIZE, FILM, NUMBER};
 
 /// Summits that are alike.
 #[derive(Debug, Clone, Copy, Default)]
@@ -29,11 +28,6 @@ impl Population {
     pub fn new(summits: &Summits, factors: &Factors) -> Result<Self> {
         let mut population = match *summits {
             Summits::Gaussian { radius, per_square_millimetre, spread, offset, roughness } => {
-                FEATURE_SIZE.positive("summits.radius", radius)?;
-                NUMBER.positive("summits.perSquareMillimetre", per_square_millimetre)?;
-                FILM.positive("summits.spread", spread)?;
-                FILM.signed("summits.offset", offset)?;
-                FILM.positive("summits.roughness", roughness)?;
                 let class = |(z, share)| {
                     let density = 1e6 * per_square_millimetre * share;
                     Class { height: offset + spread * z, radius, density }

@@ -3,23 +3,31 @@
 use super::index::GRADES;
 use super::temperature::WARM_AND_HOT;
 use crate::base::error::{ErrorCode, Result, quoted};
-use crate::base::input::{FromInput, Input, Record};
-use crate::base::units::measure::{
-    ALPHA, DENSITY, KINEMATIC_VISCOSITY, NUMBER, TEMPERATURE, VISCOSITY,
-};
+use crate::base::input::{FromInput, Input, Record, apply, choices, input};
+use crate::base::units::measure::KINEMATIC_VISCOSITY;
+use std::array::from_fn;
 
 /// An oil and the temperature at which it runs, in SI.
+#[apply(input!)]
+#[input(with(stated: Stated))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct DataSheet {
     /// How thick it is.
+    #[input(from = stated.into())]
     pub viscosities: Viscosities,
     /// Its density at 15 °C, kg/m³.
+    #[input(DENSITY)]
     pub density15: f64,
-    /// Its base oil, from which α is estimated. It plays no part beside a measured α.
+    /// Its base oil, from which α is estimated: mineral by default. Beside a measured α it plays no
+    /// part, and JavaScript may give any name.
+    #[input(default = Family::Mineral)]
+    #[input(accepts = "'mineral' | 'pao' | 'pag' | (string & {})", read = read_family)]
     pub family: Family,
     /// Its temperature at the inlet, K.
+    #[input(TEMPERATURE)]
     pub temperature: f64,
     /// A measured α, 1/Pa, in place of the estimate at every temperature.
+    #[input(ALPHA)]
     pub alpha: Option<f64>,
 }
 
@@ -51,42 +59,68 @@ pub enum Family {
     Pag,
 }
 
-impl FromInput for Family {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[("mineral", Self::Mineral), ("pao", Self::Pao), ("pag", Self::Pag)])
+choices!(Family: "mineral" => Mineral, "pao" => Pao, "pag" => Pag);
+
+#[apply(input!)]
+enum Stated {
+    /// Three dynamic viscosities, for Vogel's law.
+    Points(#[input(points: read = read_three)] Vec<Point>),
+    #[input(else = "The three points already give it.")]
+    Kinematic(#[input(warm: flatten)] Warm, #[input(hot: flatten)] Hot),
+}
+
+#[apply(input!)]
+struct Point {
+    #[input(TEMPERATURE)]
+    temperature: f64,
+    #[input(VISCOSITY)]
+    viscosity: f64,
+}
+
+#[apply(input!)]
+enum Warm {
+    /// The ISO grade, as 68 or "VG 68".
+    Grade(#[input(grade: NUMBER, read = read_grade)] f64),
+    /// A bare number is in m²/s; write "68 cSt" or "68 mm²/s".
+    #[input(else = "The grade already gives it.")]
+    At40(#[input(nu40: KINEMATIC_VISCOSITY, read = |nu, _| read_kinematic(nu, 0))] f64),
+}
+
+#[apply(input!)]
+enum Hot {
+    Index(#[input(viscosity_index: NUMBER)] f64),
+    #[input(else = "The viscosity index already gives it.")]
+    At100(#[input(nu100: KINEMATIC_VISCOSITY, read = |nu, _| read_kinematic(nu, 1))] f64),
+}
+
+impl From<Stated> for Viscosities {
+    fn from(stated: Stated) -> Self {
+        match stated {
+            Stated::Points(all) => {
+                Self::Points(from_fn(|i| [all[i].temperature, all[i].viscosity]))
+            }
+            Stated::Kinematic(Warm::Grade(nu40) | Warm::At40(nu40), hot) => match hot {
+                Hot::Index(index) => Self::Indexed { nu40, index },
+                Hot::At100(nu100) => Self::WarmAndHot([nu40, nu100]),
+            },
+        }
     }
 }
 
-impl FromInput for DataSheet {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "nu40",
-            "grade",
-            "nu100",
-            "viscosityIndex",
-            "points",
-            "density15",
-            "family",
-            "temperature",
-            "alpha",
-        ])?;
-        let alpha = fields.optional_quantity("alpha", &ALPHA)?;
-        Ok(Self {
-            viscosities: read_viscosities(&fields)?,
-            density15: fields.quantity("density15", &DENSITY)?,
-            family: read_family(&fields, alpha.is_some())?,
-            temperature: fields.quantity("temperature", &TEMPERATURE)?,
-            alpha,
-        })
-    }
+fn read_three(points: &Input, _: &Record) -> Result<Vec<Point>> {
+    let three = Some(Vec::from_input(points)?).filter(|all| all.len() == 3);
+    three.ok_or_else(|| points.error(ErrorCode::WrongType, "Expected three points."))
+}
+
+fn read_kinematic(input: &Input, which: usize) -> Result<f64> {
+    input.quantity_at(&KINEMATIC_VISCOSITY, WARM_AND_HOT[which])
 }
 
 /// The family serves only to estimate α, so with a measured one it may be any.
-fn read_family(fields: &Record, has_alpha: bool) -> Result<Family> {
-    let Some(input) = fields.get("family") else { return Ok(Family::default()) };
+fn read_family(input: &Input, keys: &Record) -> Result<Family> {
     let name = input.text()?;
-    match Family::from_input(&input) {
-        Err(_) if has_alpha => Ok(Family::default()),
+    match Family::from_input(input) {
+        Err(_) if keys.has("alpha") => Ok(Family::default()),
         Err(error) => {
             let reason = format!(
                 "α cannot be estimated for {}, only for mineral, PAO and PAG. Give a measured α.",
@@ -98,45 +132,8 @@ fn read_family(fields: &Record, has_alpha: bool) -> Result<Family> {
     }
 }
 
-fn read_viscosities(fields: &Record) -> Result<Viscosities> {
-    let [warm, hot] = WARM_AND_HOT;
-    let kinematic = |key, kelvin| fields.require(key)?.quantity_at(&KINEMATIC_VISCOSITY, kelvin);
-    if let Some(points) = fields.get("points") {
-        fields.forbid(
-            &["nu40", "grade", "nu100", "viscosityIndex"],
-            "The three points already give it.",
-        )?;
-        let point = |item: &Input| {
-            let point = item.record(&["temperature", "viscosity"])?;
-            Ok([
-                point.quantity("temperature", &TEMPERATURE)?,
-                point.quantity("viscosity", &VISCOSITY)?,
-            ])
-        };
-        let all: Vec<_> = points.items()?.iter().map(point).collect::<Result<_>>()?;
-        let three = all
-            .try_into()
-            .map_err(|_| points.error(ErrorCode::WrongType, "Expected three points."))?;
-        return Ok(Viscosities::Points(three));
-    }
-    let nu40 = match fields.get("grade") {
-        Some(grade) => {
-            fields.forbid(&["nu40"], "The grade already gives it.")?;
-            read_grade(&grade)?
-        }
-        None => kinematic("nu40", warm)?,
-    };
-    Ok(match fields.optional_quantity("viscosityIndex", &NUMBER)? {
-        Some(index) => {
-            fields.forbid(&["nu100"], "The viscosity index already gives it.")?;
-            Viscosities::Indexed { nu40, index }
-        }
-        None => Viscosities::WarmAndHot([nu40, kinematic("nu100", hot)?]),
-    })
-}
-
 /// ν₄₀ from 68, "VG 68" or "ISO VG68".
-fn read_grade(input: &Input) -> Result<f64> {
+fn read_grade(input: &Input, _: &Record) -> Result<f64> {
     let number = match input.text() {
         Ok(text) => text
             .trim()

@@ -11,6 +11,7 @@ use super::{
 };
 use crate::base::Samples;
 use crate::base::error::Result;
+use crate::base::input::Declared;
 use crate::base::units::measure::{FILM, NUMBER};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::surface::{HeightMap, checks};
@@ -82,6 +83,8 @@ pub fn analyse_surface_with_progress(
 ) -> Result<SurfaceAnalysis> {
     checks::validate(surface)?;
     let conditions = contact.map(Conditions::new).transpose()?;
+    let y_range = if surface.ny == 1 { [None; 2] } else { options.y_range };
+    AnalysisOptions { y_range, ..*options }.check_limits()?;
     let other_rq = match options.counterface {
         Counterface::Rq(rq) => Some(FILM.non_negative("counterfaceRq", rq)?),
         Counterface::Alike => None,

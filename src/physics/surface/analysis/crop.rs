@@ -35,9 +35,7 @@ fn points(
     [from_key, to_key]: [&str; 2],
 ) -> Result<Range<usize>> {
     let last = (count - 1) as f64;
-    let in_steps = |key, length| FEATURE_SIZE.non_negative(key, length).map(|at| at / step);
-    let first = from.map_or(Ok(0.0), |from| in_steps(from_key, from))?;
-    let end = to.map_or(Ok(last), |to| in_steps(to_key, to))?;
+    let (first, end) = (from.map_or(0.0, |from| from / step), to.map_or(last, |to| to / step));
     let (first, end) = ((first - SLACK).ceil(), (end + SLACK).floor().min(last));
     if first > last {
         let reason = format!("It is past the last point, at {}.", FEATURE_SIZE.show(last * step));

@@ -27,10 +27,7 @@ pub(super) fn filtered(map: &HeightMap, gain: Gain) -> HeightMap {
 
 /// Keeps the waves between the options' cut-offs.
 pub(super) fn apply_cutoffs(map: &mut HeightMap, options: &AnalysisOptions) -> Result<()> {
-    let check =
-        |key, cutoff: Option<f64>| cutoff.map(|c| FEATURE_SIZE.positive(key, c)).transpose();
-    let (long, short) =
-        (check("cutoff", options.cutoff)?, check("shortCutoff", options.short_cutoff)?);
+    let (long, short) = (options.cutoff, options.short_cutoff);
     let shortest_wave = 2.0 * if map.ny == 1 { map.dx } else { map.dx.max(map.dy) };
     if long.is_some_and(|long| long < shortest_wave) {
         let least = FEATURE_SIZE.show(shortest_wave);

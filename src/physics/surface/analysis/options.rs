@@ -1,28 +1,36 @@
 //! Which part of a surface counts as roughness, and how it enters a contact.
 
-use crate::base::error::Result;
-use crate::base::input::{FromInput, Input};
-use crate::base::units::measure::{FEATURE_SIZE, FILM};
+use crate::base::input::{apply, choices, input};
 use crate::physics::waviness::RoughSurface;
 
 /// The steps of an analysis, in the order that they are taken. Lengths are in m.
+#[apply(input!)]
+#[input(with(other: Other), usual())]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct AnalysisOptions {
     /// The least and greatest x to keep. The first point is at 0.
+    #[input(keys = ["xFrom", "xTo"], FEATURE_SIZE >= 0)]
     pub x_range: [Option<f64>; 2],
     /// The same for y. A profile ignores it.
+    #[input(keys = ["yFrom", "yTo"], FEATURE_SIZE >= 0)]
     pub y_range: [Option<f64>; 2],
     /// The shape to remove.
+    #[input(default = Form::Plane)]
     pub form: Form,
     /// λc: a Gaussian filter halves waves of this length, and removes longer ones.
+    #[input(FEATURE_SIZE > 0, default = None)]
     pub cutoff: Option<f64>,
     /// λs: the same for shorter ones.
+    #[input(FEATURE_SIZE > 0, default = None)]
     pub short_cutoff: Option<f64>,
     /// Which of the contact's surfaces this is.
+    #[input(default = RoughSurface::First)]
     pub surface: RoughSurface,
     /// The axis that lies along the motion.
+    #[input(default = Direction::X)]
     pub motion: Direction,
     /// The contact's other surface.
+    #[input(from = other.into(), default = Counterface::Rq(0.0))]
     pub counterface: Counterface,
 }
 
@@ -39,6 +47,8 @@ pub enum Form {
     Roller,
 }
 
+choices!(Form: "none" => None, "plane" => Plane, "ball" => Ball, "roller" => Roller);
+
 /// An axis of a height map.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
@@ -47,6 +57,8 @@ pub enum Direction {
     /// Across them.
     Y,
 }
+
+choices!(Direction: "x" => X, "y" => Y);
 
 /// The surface that the analysed one runs against.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -57,78 +69,29 @@ pub enum Counterface {
     Rq(f64),
 }
 
+choices!(Counterface: "smooth" => Rq(0.0), "alike" => Alike);
+
 impl Default for AnalysisOptions {
     /// The whole surface, levelled and unfiltered, against a smooth one.
     fn default() -> Self {
-        Self {
-            x_range: [None; 2],
-            y_range: [None; 2],
-            form: Form::Plane,
-            cutoff: None,
-            short_cutoff: None,
-            surface: RoughSurface::First,
-            motion: Direction::X,
-            counterface: Counterface::Rq(0.0),
+        Self::usual()
+    }
+}
+
+#[apply(input!)]
+enum Other {
+    /// The Rq of the contact's other surface.
+    Rq(#[input(counterface_rq: FILM)] f64),
+    /// That surface, in place of its Rq: smooth by default.
+    #[input(else = "Give it or counterfaceRq, not both.")]
+    Named(#[input(counterface: default = Counterface::Rq(0.0))] Counterface),
+}
+
+impl From<Other> for Counterface {
+    fn from(other: Other) -> Self {
+        match other {
+            Other::Rq(rq) => Self::Rq(rq),
+            Other::Named(named) => named,
         }
-    }
-}
-
-impl FromInput for Form {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[
-            ("none", Self::None),
-            ("plane", Self::Plane),
-            ("ball", Self::Ball),
-            ("roller", Self::Roller),
-        ])
-    }
-}
-
-impl FromInput for Direction {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[("x", Self::X), ("y", Self::Y)])
-    }
-}
-
-impl FromInput for Counterface {
-    fn from_input(input: &Input) -> Result<Self> {
-        input.choice(&[("smooth", Self::Rq(0.0)), ("alike", Self::Alike)])
-    }
-}
-
-impl FromInput for AnalysisOptions {
-    fn from_input(input: &Input) -> Result<Self> {
-        let fields = input.record(&[
-            "xFrom",
-            "xTo",
-            "yFrom",
-            "yTo",
-            "form",
-            "cutoff",
-            "shortCutoff",
-            "surface",
-            "motion",
-            "counterface",
-            "counterfaceRq",
-        ])?;
-        let length = |key| fields.optional_quantity(key, &FEATURE_SIZE);
-        let default = Self::default();
-        let counterface = match fields.optional_quantity("counterfaceRq", &FILM)? {
-            Some(rq) => {
-                fields.forbid(&["counterface"], "Give it or counterfaceRq, not both.")?;
-                Counterface::Rq(rq)
-            }
-            None => fields.optional("counterface")?.unwrap_or(default.counterface),
-        };
-        Ok(Self {
-            x_range: [length("xFrom")?, length("xTo")?],
-            y_range: [length("yFrom")?, length("yTo")?],
-            form: fields.optional("form")?.unwrap_or(default.form),
-            cutoff: length("cutoff")?,
-            short_cutoff: length("shortCutoff")?,
-            surface: fields.optional("surface")?.unwrap_or(default.surface),
-            motion: fields.optional("motion")?.unwrap_or(default.motion),
-            counterface,
-        })
     }
 }

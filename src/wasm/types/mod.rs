@@ -1,0 +1,83 @@
+//! The inputs that have a name in TypeScript. Any other is spelt out where it is used.
+
+mod writer;
+
+use crate::input::Declared;
+use crate::{batch, chart, contact, corrections, design, film, lubricant, machine, maps};
+use crate::{measurement, micro, optics, solver, stribeck, surface, traction, units, waviness};
+use wasm_bindgen::prelude::*;
+use writer::{Export, Writer};
+
+macro_rules! exports {
+    ($($name:ident = $type:ty $(where $narrowed:literal)?;)*) => {
+        &[$(Export {
+            name: stringify!($name),
+            shape: &<$type as Declared>::SHAPE,
+            narrowed: concat!($(" & ", $narrowed)?),
+        }),*]
+    };
+}
+
+const EXPORTS: &[Export] = exports! {
+    AnalysisOptions = surface::AnalysisOptions;
+    Asperity = micro::Asperity where
+        "({ shape: 'cylinder' | 'sphere'; radius: Quantity } | { shape: 'wedge' | 'cone'; slope: Quantity })";
+    AsperityPlace = super::micro::AsperityPlace;
+    AsperitySweepOptions = micro::AsperityVariable;
+    BatchOptions = batch::BatchOptions;
+    Bearing = machine::Bearing;
+    BearingLoad = machine::BearingLoad;
+    Body = contact::Body;
+    BodyMaterial = contact::BodyMaterial;
+    Bump = micro::Bump;
+    Camera = optics::Camera;
+    Chart = chart::Chart;
+    ChartAxis = chart::Axis;
+    ChartField = chart::Field;
+    ChartGrid = chart::Grid;
+    ChartOutline = chart::Outline;
+    ChartSeries = chart::Series;
+    ComparisonOptions = measurement::ComparisonOptions;
+    Contact = contact::Contact;
+    CorrectionOptions = corrections::CorrectionOptions;
+    DataSheet = lubricant::oil::DataSheet;
+    EyringLine = micro::EyringLine;
+    Feature = waviness::Feature;
+    FringeOptions = optics::FringeOptions;
+    GaussianSurface = surface::GaussianSurface;
+    Gear = machine::Gear;
+    GreyPicture = optics::Picture;
+    GreyValue = optics::GreyValue;
+    Light = optics::Light;
+    LinearInPressure = lubricant::LinearInPressure;
+    Lubricant = lubricant::Lubricant;
+    MapOptions = maps::MapOptions;
+    MapPoint = maps::MapPoint;
+    MeasuredFilms = measurement::Measurements;
+    MeasureId = &units::Measure;
+    PictureOptions = optics::PictureOptions;
+    Question = design::Question;
+    ReadOptions = surface::read::SurfaceOptions;
+    RollingElement = machine::RollingElement;
+    SimulatedSweep = measurement::SimulatedSweep;
+    SolveOptions = solver::SolveOptions;
+    SpurGears = machine::SpurGears;
+    StribeckOptions = stribeck::StribeckOptions;
+    SurfaceHeights = surface::HeightMap;
+    SweepOptions = film::SweepOptions;
+    TableOptions = measurement::FilmTableOptions;
+    Thinning = lubricant::Amendment;
+    TractionOptions = traction::TractionOptions;
+    Tribosystem = machine::Tribosystem;
+    UnitSystem = units::System;
+};
+
+// Written twice while compiling: first to learn the length. None of it is in the download.
+const LENGTH: usize = Writer::<0>::declaring(EXPORTS).length;
+const TEXT: &Writer<LENGTH> = &Writer::declaring(EXPORTS);
+
+#[wasm_bindgen(typescript_custom_section)]
+const DECLARED: &str = TEXT.as_str();
+
+#[wasm_bindgen(typescript_custom_section)]
+const WRITTEN: &str = include_str!("written.d.ts");

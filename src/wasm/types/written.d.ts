@@ -1,0 +1,45 @@
+/** An SI number, or text with a unit: "12.7 mm", "0,04 Pa·s", "22 /GPa", "20 lbf". */
+export type Quantity = number | string;
+
+/** A long array of results. */
+export type Samples = Float64Array;
+
+/** What every function throws for impossible input. */
+export interface InputError extends Error {
+  code: ErrorCode;
+  /** The path of the input at fault, such as "lubricant.viscosity". */
+  field: string;
+  /** What was expected: the message without the field. */
+  reason: string;
+}
+
+/** Red, green, blue and alpha, decoded without any colour conversion. */
+export interface DecodedPixels {
+  width: number;
+  data: Uint8Array | Uint8ClampedArray;
+}
+
+/** A contact whose quantities are SI numbers, with the lubricant as it was given. */
+export interface SiContact extends ReducedContact {
+  geometry:
+    { kind: "point"; rx: number; ry: number } | { kind: "line"; rx: number; length: number };
+  modulus: number;
+  load: number;
+  u1: number;
+  u2: number;
+  roughness?: number;
+}
+
+// Names for the forms and parts of the declared inputs.
+export type ReducedContact = Extract<Contact, { modulus: unknown }>;
+export type TwoBodyContact = Extract<Contact, { bodies: unknown }>;
+export type Operation = Omit<Contact, "geometry">;
+export type DataSheetLubricant = Extract<Lubricant, { dataSheet: unknown }>;
+export type FittedLubricant = Extract<Lubricant, { viscosity: unknown }>;
+export type YasutomiLubricant = Extract<Lubricant, { yasutomi: unknown }>;
+export type LubricantLaws = Omit<Lubricant, "pressureLaw">;
+export type GaussianSummits = Extract<StribeckOptions["summits"], { radius: unknown }>;
+export type MeasuredSummits = Extract<StribeckOptions["summits"], { radii: unknown }>;
+export type MapRange = Extract<MapOptions, { P: unknown }>["P"];
+/** x and y in pixels, from the top left. */
+export type Pixel = NonNullable<FringeOptions["centre"]>;
