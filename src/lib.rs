@@ -69,6 +69,7 @@ pub mod surface {
 
 pub use base::Samples;
 pub use base::error::{Error, ErrorCode, Result};
+pub use base::note::{Note, NoteQuantity, Noted, Severity};
 pub use contact::{Contact, Geometry, hertz, parameters};
 pub use film::{film, film_sweep};
 pub use inlet::{inlet_curves, inlet_theory};

@@ -18,5 +18,5 @@ mod solution;
 pub use details::{Details, Field, Profile};
 pub use extremes::MinimumPlace;
 pub use options::SolveOptions;
-pub use refinement::{solve, solve_with_progress};
+pub use refinement::{solve, solve_with_notes, solve_with_progress};
 pub use solution::{GridReport, Solution};

@@ -8,6 +8,8 @@ use super::options::COARSEST_GRID;
 use super::problem::Problem;
 use super::{Details, GridReport, Solution, SolveOptions};
 use crate::base::error::{Error, Result};
+use crate::base::note::Severity::{Caution, Warning};
+use crate::base::note::{Note, Noted};
 use crate::base::units::significant;
 use crate::physics::contact::{Conditions, Contact, Shape};
 use crate::physics::film::{AT_REST, LambdaRatio, warnings};
@@ -40,8 +42,23 @@ pub fn solve(contact: &Contact, options: &SolveOptions) -> Result<Solution> {
 pub fn solve_with_progress(
     contact: &Contact,
     options: &SolveOptions,
-    mut on_progress: Option<&mut dyn FnMut(&Solution)>,
+    on_progress: Option<&mut dyn FnMut(&Solution)>,
 ) -> Result<Solution> {
+    let solution = match on_progress {
+        Some(report) => solve_with_notes(contact, options, Some(&mut |so_far| report(so_far))),
+        None => solve_with_notes(contact, options, None),
+    };
+    solution.map(Noted::into_result)
+}
+
+type Report<'a> = &'a mut dyn FnMut(&Noted<Solution>);
+
+/// Like [`solve_with_progress`], with the notes as data.
+pub fn solve_with_notes(
+    contact: &Contact,
+    options: &SolveOptions,
+    mut on_progress: Option<Report>,
+) -> Result<Noted<Solution>> {
     let conditions = Conditions::new(contact)?;
     let final_grids = options.final_grids(conditions.shape() == Shape::Line)?;
     if conditions.is_at_rest() {
@@ -60,10 +77,10 @@ pub fn solve_with_progress(
 
         let is_done = run.is_within_tolerance() && final_grids.contains(&cells);
         if is_done || cells == *final_grids.end() || failures == MAX_FAILURES {
-            return Ok(run.into_solution());
+            return Ok(run.solution(1, 1, run.shortfall()));
         }
         if let Some(report) = on_progress.as_mut().filter(|_| run.best.is_some()) {
-            report(&run.solution(cells, *final_grids.end()));
+            report(&run.solution(cells, *final_grids.end(), None));
         }
         cells *= 2;
     }
@@ -146,14 +163,15 @@ impl Run {
     }
 
     /// The answer after the grid with so many cells.
-    fn solution(&self, cells: usize, cap: usize) -> Solution {
+    fn solution(&self, cells: usize, cap: usize, shortfall: Option<Note>) -> Noted<Solution> {
         let best = self.best.as_ref();
         let minimum = best.map(|best| best.films[1]);
         let lambda_ratio =
             minimum.and_then(|h| LambdaRatio::new(h, self.conditions.contact.roughness));
         // The error falls as fast as the work grows.
         let by_error = self.options.tolerance / self.worst_error().unwrap_or(1.0);
-        Solution {
+        let on_film = minimum.into_iter().flat_map(|h| warnings(&self.conditions, h));
+        Noted::new(shortfall.into_iter().chain(on_film).collect(), |notes| Solution {
             converged: best.is_some(),
             tolerance_met: self.is_within_tolerance(),
             tolerance: self.options.tolerance,
@@ -167,29 +185,36 @@ impl Run {
             grids: self.reports.clone(),
             details: best.map(|best| best.details.clone()),
             progress: by_error.min(0.25).max((cells as f64 / cap as f64).powi(2)).sqrt(),
-            notes: minimum.map_or_else(Vec::new, |h| warnings(&self.conditions, h)),
-        }
+            notes,
+        })
     }
 
-    fn into_solution(self) -> Solution {
-        let mut solution = self.solution(1, 1);
+    /// Why the tolerance was not met.
+    fn shortfall(&self) -> Option<Note> {
         let cause = match self.reports.last() {
             Some(report) if report.converged => "The grid reached its cap",
             _ => "A finer grid did not converge",
         };
-        let shortfall = match self.worst_error() {
-            _ if solution.tolerance_met => None,
-            _ if !solution.converged => {
-                Some("The solver did not converge for this contact.".to_owned())
+        let tolerance = self.options.tolerance;
+        let note = match self.worst_error() {
+            _ if self.is_within_tolerance() => return None,
+            _ if self.best.is_none() => {
+                Note::new(Warning, "not-converged", "The solver did not converge for this contact.")
             }
-            Some(error) => Some(format!(
-                "{cause}, so the error is {} %, not the {} % that was asked for.",
-                significant(100.0 * error, 2),
-                significant(100.0 * self.options.tolerance, 2)
-            )),
-            None => Some(format!("{cause} before the error could be estimated.")),
+            Some(error) => {
+                let [reached, asked] =
+                    [error, tolerance].map(|share| significant(100.0 * share, 2));
+                let text = format!(
+                    "{cause}, so the error is {reached} %, not the {asked} % that was asked for."
+                );
+                Note::new(Caution, "tolerance-missed", text).number("error", error)
+            }
+            None => Note::new(
+                Warning,
+                "error-unknown",
+                format!("{cause} before the error could be estimated."),
+            ),
         };
-        solution.notes.splice(..0, shortfall);
-        solution
+        Some(note.number("tolerance", tolerance))
     }
 }

@@ -1,15 +1,16 @@
 //! The speed, viscosity, temperature or load that gives a wanted film.
 
-use super::source::FormulaOrSolver;
+use super::source::{FilmSource, FormulaOrSolver};
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::{Declared, Keyed, Record, apply, choices, input};
+use crate::base::note::Severity::Warning;
+use crate::base::note::{Note, Noted};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
 use crate::base::units::measure::{FORCE, SPEED, TEMPERATURE, VISCOSITY};
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::film::{AT_REST, Recommendation, warnings};
+use crate::physics::film::{AT_REST, warnings};
 use crate::physics::lubricant::oil::DataSheet;
-use crate::solver::{SolveOptions, solve};
 use serde::Serialize;
 use std::ops::Range;
 
@@ -114,16 +115,10 @@ impl Search<'_> {
     }
 
     /// ln(film/target), or NaN where there is no film.
-    fn miss(&self, log_value: f64, by_solver: bool) -> f64 {
+    fn miss(&self, log_value: f64, source: FilmSource) -> f64 {
         let films = self.contact_at(log_value).and_then(|contact| {
-            if by_solver {
-                let solution =
-                    solve(&contact, &SolveOptions::default()).ok().filter(|s| s.tolerance_met)?;
-                solution.central.zip(solution.minimum)
-            } else {
-                let choice = Recommendation::new(&Conditions::new(&contact).ok()?);
-                Some((choice.central, choice.minimum))
-            }
+            let films = source.films(&Conditions::new(&contact).ok()?).ok()?;
+            films.central.zip(films.minimum).filter(|_| films.shortfall.is_none())
         });
         let is_central = matches!(self.question.goal, Goal::Central(_));
         films.map_or(f64::NAN, |(central, minimum)| {
@@ -134,19 +129,22 @@ impl Search<'_> {
     /// Where the formulas pass the target, nearest to the present value first. The recommendation
     /// jumps where it changes formula, so some of these are jumps and not roots.
     fn crossings(&self, [low, high]: [f64; 2], present: f64) -> Vec<f64> {
-        let scan: Vec<_> =
-            spacing::linear(low, high, SCAN_POINTS).map(|x| (x, self.miss(x, false))).collect();
+        let scan: Vec<_> = spacing::linear(low, high, SCAN_POINTS)
+            .map(|x| (x, self.miss(x, FilmSource::Recommended)))
+            .collect();
         let mut found: Vec<f64> = (scan.windows(2).filter(|pair| pair[0].1 * pair[1].1 <= 0.0))
-            .filter_map(|pair| find_root(pair[0].0, pair[1].0, 1e-12, |x| self.miss(x, false)))
+            .filter_map(|pair| {
+                find_root(pair[0].0, pair[1].0, 1e-12, |x| self.miss(x, FilmSource::Recommended))
+            })
             .collect();
         found.sort_by(|a, b| (a - present).abs().total_cmp(&(b - present).abs()));
         found
     }
 
     /// Steps out from the formula's answer until the solver's film passes the target, and closes in.
-    fn refine(&self, start: f64, [low, high]: [f64; 2]) -> Option<f64> {
+    fn refine(&self, source: FilmSource, start: f64, [low, high]: [f64; 2]) -> Option<f64> {
         let miss = |x| {
-            let miss = self.miss(x, true);
+            let miss = self.miss(x, source);
             if CLOSE_ENOUGH.contains(&miss) { 0.0 } else { miss - CLOSE_ENOUGH.start }
         };
         let first = Some(miss(start)).filter(|m| !m.is_nan())?;
@@ -170,6 +168,11 @@ impl Search<'_> {
 
 /// The speed, viscosity, temperature or load that gives a film or a Λ.
 pub fn solve_for(contact: &Contact, question: &Question) -> Result<Design> {
+    solve_for_with_notes(contact, question).map(Noted::into_result)
+}
+
+/// Like [`solve_for`], with the notes as data.
+pub fn solve_for_with_notes(contact: &Contact, question: &Question) -> Result<Noted<Design>> {
     let conditions = Conditions::new(contact)?;
     if conditions.is_at_rest() {
         return Err(Error::out_of_range("u1", AT_REST));
@@ -206,34 +209,34 @@ pub fn solve_for(contact: &Contact, question: &Question) -> Result<Design> {
     let search = Search { contact, question, speed: conditions.speed, target };
     let logs = range.map(f64::ln);
     let crossings = search.crossings(logs, present.ln());
-    let root = if question.by_solver {
-        crossings.first().and_then(|start| search.refine(*start, logs))
+    let source = FilmSource::solver_if(question.by_solver);
+    let root = if source.is_numerical() {
+        crossings.first().and_then(|start| search.refine(source, *start, logs))
     } else {
-        crossings.iter().copied().find(|x| search.miss(*x, false).abs() < 1e-6)
+        crossings.iter().copied().find(|x| search.miss(*x, source).abs() < 1e-6)
     };
     let answer = root.and_then(|x| search.contact_at(x));
-    let [low, high] = range.map(|end| measure.show(end));
-    let notes = match (answer, crossings.first().map(|x| measure.show(x.exp()))) {
+    let notes = match (answer, crossings.first()) {
         (Some(answer), _) => warnings(&Conditions::new(&answer)?, target),
         (None, None) => {
-            vec![format!("By the formulas, no value from {low} to {high} gives this film.")]
-        }
-        (None, Some(near)) if question.by_solver => {
-            vec![format!(
-                "The formulas point to about {near}, but the solver does not reach this film to 1 % near there."
-            )]
+            let text = "By the formulas, no value from <least> to <most> gives this film.";
+            let note = Note::new(Warning, "out-of-reach", text);
+            vec![note.with("least", measure, range[0]).with("most", measure, range[1])]
         }
         (None, Some(near)) => {
-            vec![format!(
-                "The recommended formula changes at {near}, and its film jumps past the target. Use the solver."
-            )]
+            let (code, text) = if source.is_numerical() { UNCONFIRMED } else { JUMPED };
+            vec![Note::new(Warning, code, text).with("near", measure, near.exp())]
         }
     };
-    Ok(Design {
-        value: root.map(f64::exp),
-        present,
-        speeds: answer.map(|c| [c.u1, c.u2]),
-        target,
-        notes,
-    })
+    let (value, speeds) = (root.map(f64::exp), answer.map(|found| [found.u1, found.u2]));
+    Ok(Noted::new(notes, |notes| Design { value, present, speeds, target, notes }))
 }
+
+const UNCONFIRMED: (&str, &str) = (
+    "target-unconfirmed",
+    "The formulas point to about <near>, but the solver does not reach this film to 1 % near there.",
+);
+const JUMPED: (&str, &str) = (
+    "target-in-jump",
+    "The recommended formula changes at <near>, and its film jumps past the target. Use the solver.",
+);

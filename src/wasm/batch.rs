@@ -6,7 +6,7 @@ use crate::batch::case_table;
 use wasm_bindgen::prelude::*;
 
 /// The film of each row of delimited text. What the table lacks comes from the contact.
-#[wasm_bindgen(unchecked_return_type = "CaseTable")]
+#[wasm_bindgen(unchecked_return_type = "Noted<CaseTable>")]
 pub fn batch(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,

@@ -16,9 +16,9 @@ pub fn parameters(#[wasm_bindgen(unchecked_param_type = "Contact")] contact: &Js
 }
 
 /// The central and minimum film by every formula, and which to trust.
-#[wasm_bindgen(unchecked_return_type = "Film")]
+#[wasm_bindgen(unchecked_return_type = "Noted<Film>")]
 pub fn film(#[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue) -> Answer {
-    write(&crate::film(&read(contact, "contact")?)?)
+    write(&crate::film::film_with_notes(&read(contact, "contact")?)?)
 }
 
 /// The film by every formula as speed, load or viscosity varies about its present value.

@@ -13,17 +13,20 @@ pub fn fringe_film(#[wasm_bindgen(unchecked_param_type = "GreyValue")] grey: &Js
 }
 
 /// The film profile and map behind an interferogram, or behind one row of grey values.
-#[wasm_bindgen(js_name = analyseFringes, unchecked_return_type = "Fringes")]
+#[wasm_bindgen(js_name = analyseFringes, unchecked_return_type = "Noted<Fringes>")]
 pub fn analyse_fringes(
     #[wasm_bindgen(unchecked_param_type = "GreyPicture")] picture: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "FringeOptions")] options: &JsValue,
 ) -> Answer {
-    write(&optics::analyse_fringes(&read(picture, "picture")?, &read(options, "options")?)?)
+    write(&optics::analyse_fringes_with_notes(
+        &read(picture, "picture")?,
+        &read(options, "options")?,
+    )?)
 }
 
 /// The greys of a PNG, or of text with one a line, proportional to the light. Any other image comes
 /// with its `decoded` pixels, such as a canvas's `ImageData`, and its bytes give only its curve.
-#[wasm_bindgen(js_name = readPicture, unchecked_return_type = "PictureFile")]
+#[wasm_bindgen(js_name = readPicture, unchecked_return_type = "Noted<PictureFile>")]
 pub fn read_picture(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "PictureOptions | null")] options: &JsValue,

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 /// Reads a table of speeds and films. If it leaves a column or a unit open, the error's `field` is
 /// the option that settles it.
-#[wasm_bindgen(js_name = readMeasurements, unchecked_return_type = "FilmTable")]
+#[wasm_bindgen(js_name = readMeasurements, unchecked_return_type = "Noted<FilmTable>")]
 pub fn read_measurements(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "TableOptions | null")] options: &JsValue,
@@ -31,7 +31,7 @@ pub fn max_measurement_bytes() -> usize {
 
 /// The deviation and slope of each formula and, on request, the solver, and the effective α. The
 /// measured speeds replace the contact's.
-#[wasm_bindgen(js_name = compareMeasurements, unchecked_return_type = "MeasurementComparison")]
+#[wasm_bindgen(js_name = compareMeasurements, unchecked_return_type = "Noted<MeasurementComparison>")]
 pub fn compare_measurements(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "MeasuredFilms")] measurements: &JsValue,
@@ -44,7 +44,7 @@ pub fn compare_measurements(
     let mut progress = Progress::new(on_progress)?;
     let mut report = |done: f64| progress.report(&done);
     let answer =
-        measurement::compare_measurements_with_progress(&contact, &data, &options, &mut report)?;
+        measurement::compare_measurements_with_notes(&contact, &data, &options, &mut report)?;
     progress.finish(&answer)
 }
 

@@ -13,11 +13,11 @@ pub struct AsperityPlace {
 }
 
 /// The film under a sliding asperity, and the micro contact that carries it.
-#[wasm_bindgen(js_name = asperityFilm, unchecked_return_type = "AsperityFilm")]
+#[wasm_bindgen(js_name = asperityFilm, unchecked_return_type = "Noted<AsperityFilm>")]
 pub fn asperity_film(
     #[wasm_bindgen(unchecked_param_type = "Asperity")] asperity: &JsValue,
 ) -> Answer {
-    write(&micro::asperity_film(&read(asperity, "asperity")?)?)
+    write(&micro::asperity_film_with_notes(&read(asperity, "asperity")?)?)
 }
 
 /// The asperity's shape, before and after it is flattened.
@@ -54,9 +54,9 @@ pub fn bump_pressure(#[wasm_bindgen(unchecked_param_type = "Bump")] bump: &JsVal
 }
 
 /// The film of an isoviscous Eyring oil in a sliding line contact.
-#[wasm_bindgen(js_name = eyringLineFilm, unchecked_return_type = "EyringFilm")]
+#[wasm_bindgen(js_name = eyringLineFilm, unchecked_return_type = "Noted<EyringFilm>")]
 pub fn eyring_line_film(
     #[wasm_bindgen(unchecked_param_type = "EyringLine")] line: &JsValue,
 ) -> Answer {
-    write(&micro::eyring_line_film(&read(line, "line")?)?)
+    write(&micro::eyring_line_film_with_notes(&read(line, "line")?)?)
 }

@@ -4,9 +4,15 @@ use super::convert::{Answer, read, write};
 use wasm_bindgen::prelude::*;
 
 /// The viscosity, density, α and viscosity index of an oil at a temperature.
-#[wasm_bindgen(unchecked_return_type = "Oil")]
+#[wasm_bindgen(unchecked_return_type = "Noted<Oil>")]
 pub fn oil(#[wasm_bindgen(unchecked_param_type = "DataSheet")] sheet: &JsValue) -> Answer {
-    write(&crate::oil(&read(sheet, "sheet")?)?)
+    write(&crate::lubricant::oil::oil_with_notes(&read(sheet, "sheet")?)?)
+}
+
+/// The numbers of the ISO viscosity grades.
+#[wasm_bindgen(js_name = isoGrades, unchecked_return_type = "number[]")]
+pub fn iso_grades() -> Answer {
+    write(&crate::lubricant::oil::GRADES)
 }
 
 /// The factors by which inlet heating, starvation and roughness change the film.
@@ -20,7 +26,7 @@ pub fn corrections(
 
 /// Screens a contact for inlet heating, as every answer does, and for an estimated α. `heating`
 /// replaces the guesses of β and the oil's conductivity.
-#[wasm_bindgen(unchecked_return_type = "Doubts")]
+#[wasm_bindgen(unchecked_return_type = "Noted<Doubts>")]
 pub fn doubts(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "CorrectionOptions['heating'] | null")]

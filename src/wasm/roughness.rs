@@ -3,12 +3,12 @@
 use super::convert::{Answer, read, read_optional, write};
 use super::progress::Progress;
 use crate::Contact;
-use crate::surface::analyse_surface_with_progress;
+use crate::surface::analyse_surface_with_notes;
 use wasm_bindgen::prelude::*;
 
 /// The statistics, bearing curve and summits of a surface or profile. With a contact, also its
 /// roughness and Λ inside that. `onProgress` gets the share of the work that is done.
-#[wasm_bindgen(js_name = analyseSurface, unchecked_return_type = "SurfaceAnalysis")]
+#[wasm_bindgen(js_name = analyseSurface, unchecked_return_type = "Noted<SurfaceAnalysis>")]
 pub fn analyse_surface(
     #[wasm_bindgen(unchecked_param_type = "SurfaceHeights")] surface: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "AnalysisOptions | null")] options: &JsValue,
@@ -21,8 +21,7 @@ pub fn analyse_surface(
         (!contact.is_null_or_undefined()).then(|| read(contact, "contact")).transpose()?;
     let mut progress = Progress::new(on_progress)?;
     let mut report = |done: f64| progress.report(&done);
-    let analysis =
-        analyse_surface_with_progress(&surface, &options, contact.as_ref(), &mut report)?;
+    let analysis = analyse_surface_with_notes(&surface, &options, contact.as_ref(), &mut report)?;
     progress.finish(&analysis)
 }
 

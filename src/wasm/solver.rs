@@ -2,24 +2,25 @@
 
 use super::convert::{Answer, read, read_optional, write};
 use super::progress::Progress;
-use crate::solver::{Solution, solve_with_progress};
+use crate::Noted;
+use crate::solver::{Solution, solve_with_notes};
 use wasm_bindgen::prelude::*;
 
 /// Solves Reynolds' equation, elasticity and the load balance together, to a tolerance.
 /// `onProgress` gets the answer so far after each grid but the last.
-#[wasm_bindgen(unchecked_return_type = "Solution")]
+#[wasm_bindgen(unchecked_return_type = "Noted<Solution>")]
 pub fn solve(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SolveOptions | null")] options: &JsValue,
-    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(partial: Solution) => void")]
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(partial: Noted<Solution>) => void")]
     on_progress: &JsValue,
 ) -> Answer {
     let (contact, options) = (read(contact, "contact")?, read_optional(options, "options")?);
     if on_progress.is_null_or_undefined() {
-        return write(&crate::solve(&contact, &options)?);
+        return write(&solve_with_notes(&contact, &options, None)?);
     }
     let mut progress = Progress::new(on_progress)?;
-    let mut report = |partial: &Solution| progress.report(partial);
-    let solution = solve_with_progress(&contact, &options, Some(&mut report))?;
+    let mut report = |partial: &Noted<Solution>| progress.report(partial);
+    let solution = solve_with_notes(&contact, &options, Some(&mut report))?;
     progress.finish(&solution)
 }

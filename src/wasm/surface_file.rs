@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 /// Reads delimited text, ASCII SDF or X3P. If the file leaves a unit, a step or a column open, the
 /// error's `field` is the option that settles it. `onProgress` gets the fraction that is done.
-#[wasm_bindgen(js_name = readSurface, unchecked_return_type = "SurfaceFile")]
+#[wasm_bindgen(js_name = readSurface, unchecked_return_type = "Noted<SurfaceFile>")]
 pub fn read_surface(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions | null")] options: &JsValue,

@@ -4,12 +4,15 @@ use super::convert::{Answer, read, read_optional, write};
 use wasm_bindgen::prelude::*;
 
 /// The friction coefficient of a full film, its power loss and its heating.
-#[wasm_bindgen(unchecked_return_type = "Traction")]
+#[wasm_bindgen(unchecked_return_type = "Noted<Traction>")]
 pub fn traction(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "TractionOptions | null")] options: &JsValue,
 ) -> Answer {
-    write(&crate::traction(&read(contact, "contact")?, &read_optional(options, "options")?)?)
+    write(&crate::traction::traction_with_notes(
+        &read(contact, "contact")?,
+        &read_optional(options, "options")?,
+    )?)
 }
 
 /// The same against sliding, at the contact's mean speed.

@@ -6,6 +6,7 @@ mod support;
 
 mod base {
     mod input;
+    mod notes;
     mod typed;
     mod units;
 }

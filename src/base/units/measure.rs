@@ -59,11 +59,11 @@ impl Measure {
 
     /// An SI value as metric text with three significant digits.
     pub fn show(&self, value: f64) -> String {
-        self.show_to(3, value)
+        self.show_in(System::Si, 3, value)
     }
 
-    fn show_to(&self, digits: usize, value: f64) -> String {
-        let unit = self.display_unit(System::Si, value);
+    pub(crate) fn show_in(&self, system: System, digits: usize, value: f64) -> String {
+        let unit = self.display_unit(system, value);
         format!("{} {}", significant(unit.express(value), digits), unit.symbol)
             .trim_end()
             .to_owned()
@@ -92,8 +92,11 @@ impl Measure {
     /// Accepts `low` to `high`, both included.
     pub(crate) fn within(&self, field: &str, value: f64, low: f64, high: f64) -> Result<f64> {
         if value < low || value > high {
-            let rule =
-                format!("must be from {} to {}", self.show_to(4, low), self.show_to(4, high));
+            let rule = format!(
+                "must be from {} to {}",
+                self.show_in(System::Si, 4, low),
+                self.show_in(System::Si, 4, high)
+            );
             return Err(self.refusal(field, &rule, value));
         }
         self.signed(field, value)
@@ -117,6 +120,9 @@ impl Measure {
         // A value just past a limit must not read as the limit.
         let is_near = rule.contains(&format!(" {}", self.show(value)));
         let digits = if is_near || self.id == PLAIN.id { 9 } else { 3 };
-        Error::out_of_range(field, format!("It {rule}, but is {}.", self.show_to(digits, value)))
+        Error::out_of_range(
+            field,
+            format!("It {rule}, but is {}.", self.show_in(System::Si, digits, value)),
+        )
     }
 }

@@ -8,6 +8,8 @@ use super::values::{Column, FILMS, SPEEDS};
 use super::{FilmTableOptions, PlainFilm, TableOptions};
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::Severity::Info;
+use crate::base::note::{Note, Noted};
 use crate::formats::table::{Line, PreviewRow, Separator, decode};
 use serde::Serialize;
 use std::borrow::Cow;
@@ -55,11 +57,11 @@ fn text(bytes: &[u8]) -> Result<Cow<'_, str>> {
 /// Reads speeds and films from delimited text. If the table leaves a column or a unit open, the
 /// error's `field` is the option that settles it.
 pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<MeasurementFile> {
-    read_film_table(bytes, &options.clone().into()).map(|table| table.file)
+    read_film_table(bytes, &options.clone().into()).map(|table| table.result.file)
 }
 
 /// Like [`read_measurements`], but a column headed just "film" need not be a question.
-pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<FilmTable> {
+pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<Noted<FilmTable>> {
     let (text, options) = (text(bytes)?, &all.table);
     let Layout { mut table, lines, start, headings } = Layout::new(&text)?;
     let Columns { speed, is_sum, films, assumed } = Columns::new(&headings, all)?;
@@ -117,19 +119,20 @@ pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<FilmTable
         ));
     }
 
-    let mut notes = vec![sources(&speeds, is_sum, &columns)];
+    let mut notes = vec![Note::new(Info, "columns-read", sources(&speeds, is_sum, &columns))];
     notes.extend(left_out.notes());
     notes.extend(footer.first().map(|line| {
-        format!("From line {} on there is no speed, and nothing is read.", line.number)
+        let text = format!("From line {} on there is no speed, and nothing is read.", line.number);
+        Note::new(Info, "text-after-data", text).count("line", line.number)
     }));
     let [central, minimum] = [0, 1].map(|which| {
         films[which].map(|_| kept.iter().map(|row| row.films[which].unwrap_or(f64::NAN)).collect())
     });
     let speed = kept.iter().map(|row| row.speed).collect();
-    Ok(FilmTable {
+    Ok(Noted::new(notes, |notes| FilmTable {
         file: MeasurementFile { speed, central, minimum, notes },
         assumed_film: assumed,
-    })
+    }))
 }
 
 /// Refuses a row whose cells may have slipped into other columns.

@@ -2,6 +2,8 @@
 
 use super::layout::{cells, is_value};
 use super::tally::{Row, Tally};
+use crate::base::note::Note;
+use crate::base::note::Severity::{Caution, Info};
 use crate::base::units::significant;
 use crate::formats::table::{Line, Table, is_extreme, is_statistic, name_lines};
 use std::collections::HashSet;
@@ -132,15 +134,26 @@ impl LeftOut {
         }
     }
 
-    pub fn notes(&self) -> impl Iterator<Item = String> {
+    pub fn notes(&self) -> impl Iterator<Item = Note> {
         let reasons = [
-            ("for want of a speed or a film above zero: values on", &self.not_positive),
-            ("as commented out:", &self.comments),
-            ("as a total or another figure about the rows:", &self.totals),
-            ("as a mark for no data: a value far from all others, on", &self.stand_ins),
+            (
+                Info,
+                "rows-without-value",
+                "for want of a speed or a film above zero: values on",
+                &self.not_positive,
+            ),
+            (Info, "commented-rows", "as commented out:", &self.comments),
+            (Info, "total-rows", "as a total or another figure about the rows:", &self.totals),
+            (
+                Caution,
+                "far-values",
+                "as a mark for no data: a value far from all others, on",
+                &self.stand_ins,
+            ),
         ];
-        reasons.into_iter().filter_map(|(reason, lines)| {
-            Some(format!("Left out, {reason} {}.", name_lines(lines)?))
+        reasons.into_iter().filter_map(|(severity, code, reason, lines)| {
+            let text = format!("Left out, {reason} {}.", name_lines(lines)?);
+            Some(Note::new(severity, code, text).count("rows", lines.len()))
         })
     }
 }

@@ -2,6 +2,8 @@
 
 use super::Channel;
 use super::raster::Raster;
+use crate::base::note::Note;
+use crate::base::note::Severity::Warning;
 
 /// A scale bar covers less of a picture than this.
 const NOTABLE_SHARE: f64 = 0.02;
@@ -9,7 +11,7 @@ const NOTABLE_SHARE: f64 = 0.02;
 const PILE: usize = 3;
 
 /// The warning, if a channel in use piles up at the end of some number of bits.
-pub(super) fn clipping(raster: &Raster, channel: Channel) -> Option<String> {
+pub(super) fn clipping(raster: &Raster, channel: Channel) -> Option<Note> {
     let pixels = raster.width * raster.height;
     let mut histograms = [(); 3].map(|()| vec![0_usize; raster.full() + 1]);
     for colour in (0..pixels).map(|pixel| raster.colour(pixel)) {
@@ -25,10 +27,11 @@ pub(super) fn clipping(raster: &Raster, channel: Channel) -> Option<String> {
     };
     let share = histograms[channel.places()].iter().filter_map(clipped_share).fold(0.0, f64::max);
     (share > NOTABLE_SHARE).then(|| {
-        format!(
+        let text = format!(
             "{:.0}\u{a0}% of the picture is as bright as the camera can count. That flattens the \
              bright fringes and shifts every film. Use less light.",
             100.0 * share
-        )
+        );
+        Note::new(Warning, "overexposed", text).number("share", share)
     })
 }

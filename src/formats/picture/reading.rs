@@ -6,6 +6,8 @@ use super::raster::Raster;
 use super::statement::Statement;
 use super::{Channel, PictureOptions, Rgba, Transfer};
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::Severity::Warning;
+use crate::base::note::{Note, Noted};
 use crate::base::units::measure::NUMBER;
 use crate::physics::optics::Picture;
 use serde::Serialize;
@@ -58,7 +60,7 @@ pub fn read_picture(
     bytes: &[u8],
     options: &PictureOptions,
     decoded: Option<Rgba>,
-) -> Result<PictureFile> {
+) -> Result<Noted<PictureFile>> {
     if let Some(Transfer::Gamma(power)) = options.transfer {
         NUMBER.within("transfer", power, 0.2, 5.0)?;
     }
@@ -88,15 +90,17 @@ pub fn read_picture(
         options.grey_range.map(|[dark, bright]| Ok([converted(0, dark)?, converted(1, bright)?]));
     let is_white_light = raster.as_ref().is_some_and(is_white_light);
     let clipped = raster.as_ref().and_then(|raster| clipping(raster, options.channel));
-    Ok(PictureFile {
+    let grey_range = grey_range.transpose()?;
+    let white = is_white_light.then(|| Note::new(Warning, "white-light", WHITE_LIGHT));
+    Ok(Noted::new(white.into_iter().chain(clipped).collect(), |notes| PictureFile {
         picture,
         bits: raster.map(|raster| raster.bits),
         curve: transfer.name(),
         curve_origin,
-        grey_range: grey_range.transpose()?,
+        grey_range,
         is_white_light,
-        notes: is_white_light.then(|| WHITE_LIGHT.to_owned()).into_iter().chain(clipped).collect(),
-    })
+        notes,
+    }))
 }
 
 /// White stays exactly white, so that a saturated picture is known.

@@ -2,6 +2,7 @@
 
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::{Note, Noted};
 use crate::formats::table::Lines;
 use crate::physics::surface::HeightMap;
 use serde::Serialize;
@@ -57,7 +58,11 @@ pub struct SurfaceFile {
 }
 
 impl SurfaceFile {
-    pub(super) fn new(map: HeightMap, format: SurfaceFormat, notes: Vec<String>) -> Result<Self> {
+    pub(super) fn new(
+        map: HeightMap,
+        format: SurfaceFormat,
+        notes: Vec<Note>,
+    ) -> Result<Noted<Self>> {
         let HeightMap { nx, ny, dx, dy, heights } = map;
         let (nx, ny, dx, dy) = match (nx, ny) {
             (_, 1) => (nx, 1, dx, dx),
@@ -84,7 +89,8 @@ impl SurfaceFile {
         // Measured from the first height, a flat surface gives exactly zero.
         let mean = valid().map(|z| z - first).sum::<f64>() / count as f64;
         let rq = (valid().map(|z| (z - first - mean).powi(2)).sum::<f64>() / count as f64).sqrt();
-        Ok(Self { nx, ny, dx, dy, rq, missing: heights.len() - count, heights, format, notes })
+        let missing = heights.len() - count;
+        Ok(Noted::new(notes, |notes| Self { nx, ny, dx, dy, rq, missing, heights, format, notes }))
     }
 }
 

@@ -3,6 +3,8 @@
 use super::file::{FILE, fault};
 use super::{ReadOptions, SurfaceFile, SurfaceOptions, sdf, text, x3p};
 use crate::base::error::Result;
+use crate::base::note::Severity::Info;
+use crate::base::note::{Note, Noted};
 use crate::formats::table::{Lines, check_size, decode};
 
 /// Files that are known by their first bytes, and are not read.
@@ -39,19 +41,20 @@ pub fn read_surface_with_progress(
     options: &ReadOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<SurfaceFile> {
-    read_surface_file(bytes, &options.clone().into(), progress)
+    read_surface_file(bytes, &options.clone().into(), progress).map(Noted::into_result)
 }
 
-/// Like [`read_surface_with_progress`], with the options that hold for every format too.
+/// Like [`read_surface_with_progress`], with the options that hold for every format too, and
+/// the notes as data.
 pub fn read_surface_file(
     bytes: &[u8],
     all: &SurfaceOptions,
     progress: &mut dyn FnMut(f64),
-) -> Result<SurfaceFile> {
+) -> Result<Noted<SurfaceFile>> {
     let options = &all.text;
     check_size(FILE, bytes.len())?;
     options.validate()?;
-    let mut file = if is_archive(bytes) {
+    let file = if is_archive(bytes) {
         x3p::read(bytes, all.extremes)?
     } else if let Some((_, kind)) = FOREIGN.iter().find(|(start, _)| bytes.starts_with(start)) {
         return Err(fault(format!(
@@ -68,10 +71,12 @@ pub fn read_surface_file(
             Some(_) => return text::read(&content, all, progress),
         }
     };
+    let Noted { result, coded_notes: mut notes, .. } = file;
     if *options != (ReadOptions { name: options.name.clone(), ..ReadOptions::default() }) {
-        file.notes.push("The file states its own grid and units, so no option applies.".into());
+        let text = "The file states its own grid and units, so no option applies.";
+        notes.push(Note::new(Info, "options-unused", text));
     }
-    Ok(file)
+    Ok(Noted::new(notes, |notes| SurfaceFile { notes, ..result }))
 }
 
 pub(super) fn is_archive(bytes: &[u8]) -> bool {

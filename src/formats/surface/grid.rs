@@ -4,6 +4,8 @@ use super::axis::{Axis, levels};
 use super::file::point_count;
 use super::resample::MAX_SPARSENESS;
 use crate::base::error::Result;
+use crate::base::note::Note;
+use crate::base::note::Severity::{Caution, Info};
 
 /// Heights at `[iy * nx + ix]`, with the axes that they lie on.
 pub(super) struct Grid {
@@ -74,18 +76,22 @@ impl Grid {
         Ok(Self { axes, heights })
     }
 
-    pub fn notes(&self) -> impl Iterator<Item = String> + use<> {
+    pub fn notes(&self) -> Vec<Note> {
         let checks = [
             (
                 self.axes.iter().any(|axis| axis.is_rounded),
+                Info,
+                "rounded-positions",
                 "The positions are rounded or a little uneven. An even step is fitted.",
             ),
             (
                 self.axes.iter().any(Axis::is_resampled),
+                Caution,
+                "resampled",
                 "The positions are uneven, so the heights are resampled to an even step. Slopes and \
                  summits are less sure where the file's points are sparse.",
             ),
         ];
-        checks.into_iter().filter(|check| check.0).map(|check| check.1.to_owned())
+        Note::among(&checks)
     }
 }

@@ -4,6 +4,7 @@ use super::file::{FILE, fault, point_count, reporter};
 use super::{Extremes, SurfaceFile, SurfaceFormat};
 use crate::base::Samples;
 use crate::base::error::{ErrorCode, Result, quoted};
+use crate::base::note::Noted;
 use crate::formats::table::{Cell, Decimal, Line, Lines, Separator};
 use crate::physics::surface::HeightMap;
 
@@ -39,7 +40,7 @@ pub(super) fn read(
     text: &str,
     extremes: Extremes,
     progress: &mut dyn FnMut(f64),
-) -> Result<SurfaceFile> {
+) -> Result<Noted<SurfaceFile>> {
     let is_end = |line: &Line| line.text == "*";
     let mut lines = Lines::new(text);
     let header: Vec<Line> = std::iter::from_fn(|| next_line(&mut lines))

@@ -1,6 +1,8 @@
 //! Numbers that instruments write for a point which they could not measure.
 
 use super::Extremes;
+use crate::base::note::Note;
+use crate::base::note::Severity::Warning;
 use crate::base::numerics::leaps::leapt_to;
 use crate::base::numerics::strays::{REPEATS, strays};
 use crate::base::units::significant;
@@ -11,7 +13,7 @@ const MARGIN: usize = 3;
 
 impl Extremes {
     /// Makes gaps of the stand-ins among a file's own numbers, and says so.
-    pub(super) fn mark(self, heights: &mut [f64]) -> Vec<String> {
+    pub(super) fn mark(self, heights: &mut [f64]) -> Vec<Note> {
         if self == Self::Kept {
             return Vec::new();
         }
@@ -20,11 +22,12 @@ impl Extremes {
         for (value, count) in suspects(heights) {
             // A modelled surface has a land at one height, and a measured one may be mostly gaps.
             if self == Self::Guessed && 2 * count > heights.len() && !could_stand_in(value) {
-                notes.push(format!(
+                let text = format!(
                     "{count} of the {} values are {}, far from the others. They are read as heights.",
                     heights.len(),
                     significant(value, 10)
-                ));
+                );
+                notes.push(Note::new(Warning, "far-values", text).count("points", count));
             } else {
                 found.push((value, erase(heights, |height| height == value)));
             }
@@ -34,18 +37,20 @@ impl Extremes {
     }
 }
 
-fn note_on(found: &[(f64, usize)]) -> Option<String> {
+fn note_on(found: &[(f64, usize)]) -> Option<Note> {
     let values: Vec<String> = found.iter().map(|one| significant(one.0, 10)).collect();
     let values = values.join(" and ");
-    match found.iter().map(|one| one.1).sum::<usize>() {
-        0 => None,
-        1 => Some(format!(
-            "One value, {values}, lies far from the others. It is read as a missing point."
-        )),
-        count => Some(format!(
+    let count = found.iter().map(|one| one.1).sum();
+    let text = match count {
+        0 => return None,
+        1 => {
+            format!("One value, {values}, lies far from the others. It is read as a missing point.")
+        }
+        _ => format!(
             "{count} values of {values} lie far from the others. They are read as missing points."
-        )),
-    }
+        ),
+    };
+    Some(Note::new(Warning, "far-values", text).count("points", count))
 }
 
 /// Values far outside all others. On a tilted or curved surface, only their neighbours show them.

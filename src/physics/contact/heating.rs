@@ -1,8 +1,10 @@
 //! Shear in the inlet warms the oil and thins the film, which no isothermal answer includes.
 
 use super::Conditions;
+use crate::base::note::Note;
+use crate::base::note::Severity::{Caution, Warning};
+use crate::base::units::System;
 use crate::base::units::measure::PER_TEMPERATURE;
-use crate::base::units::significant;
 use serde::Serialize;
 
 /// In 1/K: that of a mineral VG 68 near 60 °C, by ASTM D341.
@@ -11,6 +13,8 @@ const GUESSED_BETA: f64 = 0.04;
 const GUESSED_CONDUCTIVITY: f64 = 0.14;
 /// The loss of film from which a user is told.
 const NOTABLE_LOSS: f64 = 0.05;
+/// From here, the loss outweighs the doubt from an estimated α.
+const GRAVE_LOSS: f64 = 0.2;
 
 /// How much inlet heating thins a film, by three published factors.
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -83,29 +87,37 @@ impl InletHeating {
     }
 
     /// The warning, if the loss is notable.
-    pub(crate) fn note(self) -> Option<String> {
+    pub(crate) fn note(self) -> Option<Note> {
         self.note_on("the film")
     }
 
     /// The same in few words, for a row of a table.
-    pub(crate) fn brief_note(self) -> Option<String> {
+    pub(crate) fn brief_note(self) -> Option<Note> {
         let loss = lost_percent(self.factor);
-        self.is_notable.then(|| format!("Inlet heating thins it by roughly {loss}\u{a0}%."))
+        self.is_notable
+            .then(|| self.worded(format!("Inlet heating thins it by roughly {loss}\u{a0}%.")))
     }
 
-    /// The same about one of several films, such as "the film at 2 m/s".
-    pub(crate) fn note_on(self, film: &str) -> Option<String> {
+    /// The same about one of several films, such as `the film at <speed>`.
+    pub(crate) fn note_on(self, film: &str) -> Option<Note> {
         self.is_notable.then(|| {
             let [loss, most, least] = [self.factor, self.range[0], self.range[1]].map(lost_percent);
             let span = if least < most { format!("{least} to {most}") } else { most.to_string() };
-            let beta = PER_TEMPERATURE.show(significant(self.beta, 2).parse().unwrap_or(self.beta));
-            let beta = beta.replace(' ', "\u{a0}");
+            let beta = [System::Si, System::Us]
+                .map(|system| PER_TEMPERATURE.show_in(system, 2, self.beta).replace(' ', "\u{a0}"));
             let origin = if self.is_beta_guessed { "a guessed" } else { "the oil's" };
-            format!(
+            self.worded(format!(
                 "Inlet heating thins {film} by roughly {loss}\u{a0}%, which this answer leaves \
-                 out. Published factors give {span}\u{a0}%, with {origin} β of {beta}."
-            )
+                 out. Published factors give {span}\u{a0}%, with {origin} β of <beta>."
+            ))
+            .with_written("beta", &PER_TEMPERATURE, self.beta, beta)
         })
+    }
+
+    fn worded(self, text: String) -> Note {
+        let loss = 1.0 - self.factor;
+        Note::new(if loss > GRAVE_LOSS { Warning } else { Caution }, "inlet-heating", text)
+            .number("loss", loss)
     }
 }
 

@@ -3,6 +3,7 @@
 use super::Heating;
 use crate::base::error::Result;
 use crate::base::input::Declared;
+use crate::base::note::Noted;
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use serde::Serialize;
 
@@ -17,12 +18,10 @@ const ESTIMATED_ALPHA: f64 = 0.2;
 pub struct Doubts {
     /// The loss to inlet heating; none at rest.
     pub heating: Option<InletHeating>,
-    /// That loss as the notes of other results word it, if it is notable.
-    pub heating_note: Option<String>,
     /// The film's relative doubt from α, if α is an estimate.
     pub from_alpha: Option<f64>,
-    /// What the notes of other results say of the oil, such as that its α is an estimate.
-    pub oil_notes: Vec<String>,
+    /// Both doubts, as the notes of other results word them.
+    pub notes: Vec<String>,
 }
 
 /// Screens a contact for inlet heating, as every answer does, and for an estimated α. `heating`
@@ -38,16 +37,14 @@ pub struct Doubts {
 /// assert!(doubts(&fast_ball, None)?.heating.is_some_and(|heat| heat.factor < 0.5));
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn doubts(contact: &Contact, heating: Option<Heating>) -> Result<Doubts> {
+pub fn doubts(contact: &Contact, heating: Option<Heating>) -> Result<Noted<Doubts>> {
     let conditions = Conditions::new(contact)?;
     heating.check_limits().map_err(|error| error.under("heating"))?;
     let (beta, conductivity) = heating.map(|given| (given.beta, given.conductivity)).unzip();
     let heating = InletHeating::with(&conditions, beta.flatten(), conductivity);
     let is_estimated = contact.lubricant.data_sheet.is_some_and(|sheet| sheet.alpha.is_none());
-    Ok(Doubts {
-        heating,
-        heating_note: heating.and_then(InletHeating::note),
-        from_alpha: is_estimated.then_some(ESTIMATED_ALPHA),
-        oil_notes: contact.lubricant.cautions().collect(),
-    })
+    let from_alpha = is_estimated.then_some(ESTIMATED_ALPHA);
+    let notes =
+        heating.and_then(InletHeating::note).into_iter().chain(contact.lubricant.cautions());
+    Ok(Noted::new(notes.collect(), |notes| Doubts { heating, from_alpha, notes }))
 }

@@ -10,7 +10,7 @@ mod recommendation;
 mod registry;
 mod sweep;
 
-pub use comparison::{Film, ModelFilm, film};
+pub use comparison::{Film, ModelFilm, film, film_with_notes};
 pub use lambda::{LambdaBand, LambdaRatio};
 pub use model::{Estimate, Model, Scope};
 pub use range::{Bound, FittedRange, Variable};
@@ -18,5 +18,5 @@ pub use recommendation::{Recommendation, Trust};
 pub use registry::{MODELS, model_by_id};
 pub use sweep::{Sweep, SweepCurve, SweepOptions, SweepVariable, film_sweep};
 
-pub(crate) use comparison::{MOLECULAR_FILM, isothermal_warnings, warnings};
+pub(crate) use comparison::{MOLECULAR_FILM, YIELD_PRESSURE, isothermal_warnings, warnings};
 pub(crate) use model::AT_REST;

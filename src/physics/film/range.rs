@@ -1,5 +1,7 @@
 //! Where a formula was fitted.
 
+use crate::base::note::Note;
+use crate::base::note::Severity::{Caution, Info};
 use crate::base::units::significant;
 use crate::physics::contact::Conditions;
 use serde::Serialize;
@@ -113,14 +115,18 @@ impl FittedRange {
     }
 
     /// A sentence for a contact that is outside, or for a range that is unknown.
-    pub(super) fn note(&self, conditions: &Conditions) -> Option<String> {
+    pub(super) fn note(&self, conditions: &Conditions) -> Option<Note> {
         let Some((region, _)) = self.nearest_region(conditions) else {
-            return Some(self.source.to_owned());
+            return Some(Note::new(Info, "range-unknown", self.source));
         };
-        let broken: Vec<String> = (region.iter())
-            .filter(|bound| bound.margin(conditions) < 1.0)
-            .map(|bound| bound.describe(conditions))
-            .collect();
-        (!broken.is_empty()).then(|| format!("Outside its fitted range: {}.", broken.join("; ")))
+        let broken = || region.iter().filter(|bound| bound.margin(conditions) < 1.0);
+        let parts: Vec<String> = broken().map(|bound| bound.describe(conditions)).collect();
+        (!parts.is_empty()).then(|| {
+            let text = format!("Outside its fitted range: {}.", parts.join("; "));
+            let values = broken().map(|bound| bound.variable.symbol_and_value(conditions));
+            values.fold(Note::new(Caution, "outside-range", text), |note, (symbol, value)| {
+                note.number(symbol, value)
+            })
+        })
     }
 }

@@ -4,6 +4,8 @@ use super::extension::{self, OffsetFlat};
 use super::profile::{FlatProfile, Scales};
 use super::{ertel, rigid};
 use crate::base::error::{Error, Result};
+use crate::base::note::Severity::Warning;
+use crate::base::note::{Note, Noted};
 use crate::physics::contact::{Conditions, Contact, Geometry, Hertz, InletHeating, Regime};
 use serde::Serialize;
 use std::f64::consts::PI;
@@ -68,6 +70,11 @@ pub fn equivalent_roller(contact: &Contact) -> Result<Conditions> {
 
 /// The film of a contact by the inlet theories.
 pub fn inlet_theory(contact: &Contact) -> Result<InletTheory> {
+    inlet_theory_with_notes(contact).map(Noted::into_result)
+}
+
+/// Like [`inlet_theory`], with the notes as data.
+pub fn inlet_theory_with_notes(contact: &Contact) -> Result<Noted<InletTheory>> {
     let roller = equivalent_roller(contact)?;
     let Conditions { groups, hertz, .. } = roller;
     let (load_number, scale) = (ertel::load_number(&groups), groups.kapitza_scale);
@@ -83,7 +90,8 @@ pub fn inlet_theory(contact: &Contact) -> Result<InletTheory> {
     let side_leakage = rigid::side_leakage_factor(contact.geometry.radius_ratio());
     let leaking = side_leakage.cbrt().powi(2) * extension::kapitza_film(load_number / side_leakage);
     let heating = InletHeating::of(&roller).and_then(InletHeating::note);
-    Ok(InletTheory {
+    let notes = heating.into_iter().chain(regime_note(&roller)).collect();
+    Ok(Noted::new(notes, |notes| InletTheory {
         central,
         minimum: central * extension::minimum_ratio(load_number),
         martin: rigid::martin_film(&roller),
@@ -98,14 +106,15 @@ pub fn inlet_theory(contact: &Contact) -> Result<InletTheory> {
         side_leakage,
         central_with_leakage: scale * leaking,
         profile: OffsetFlat::new(offset).map(|flat| FlatProfile::new(&flat, &scales)),
-        notes: heating.into_iter().chain(regime_note(&roller)).collect(),
-    })
+        notes,
+    }))
 }
 
-fn regime_note(roller: &Conditions) -> Option<String> {
+fn regime_note(roller: &Conditions) -> Option<Note> {
     let regime = roller.regime().filter(|regime| !regime.is_piezoviscous()).map(Regime::name)?;
-    Some(format!(
+    let text = format!(
         "This roller is {regime}: the thickening of the oil does not govern its film, as the \
         theory assumes. The real film is thicker."
-    ))
+    );
+    Some(Note::new(Warning, "other-regime", text))
 }

@@ -5,6 +5,7 @@ use super::viscosity::ViscosityCurve;
 use super::{DensityLaw, Roelands, Yasutomi};
 use crate::base::error::Result;
 use crate::base::input::choices;
+use crate::base::note::Note;
 use crate::base::units::measure::{ALPHA, VISCOSITY};
 use std::fmt;
 
@@ -69,8 +70,8 @@ impl Lubricant {
     }
 
     /// What to know about the films of an oil that is given by its data sheet.
-    pub(crate) fn cautions(&self) -> impl Iterator<Item = String> {
-        self.data_sheet.iter().flat_map(DataSheet::cautions).map(str::to_owned)
+    pub(crate) fn cautions(&self) -> Vec<Note> {
+        self.data_sheet.iter().flat_map(DataSheet::cautions).collect()
     }
 
     /// β = −d ln η/dT at the inlet, if the description says how the oil thins with heat.

@@ -1,10 +1,12 @@
 //! The film of an isoviscous Eyring oil in a line contact under pure sliding: eqs. 5.51–5.60.
 
 use super::lift::log_constant;
-use super::notes::MOLECULAR;
+use super::notes::molecular;
 use super::summit::{AsperityShape, Inflow, Summit};
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
+use crate::base::note::Severity::{Caution, Warning};
+use crate::base::note::{Note, Noted};
 use crate::base::numerics::ramp::soft_ramp;
 use crate::base::numerics::roots::find_rising_root;
 use crate::physics::film::MOLECULAR_FILM;
@@ -68,10 +70,16 @@ pub struct EyringFilm {
 
 /// The film of an isoviscous Eyring oil in a sliding line contact.
 pub fn eyring_line_film(line: &EyringLine) -> Result<EyringFilm> {
+    eyring_line_film_with_notes(line).map(Noted::into_result)
+}
+
+/// Like [`eyring_line_film`], with the notes as data.
+pub fn eyring_line_film_with_notes(line: &EyringLine) -> Result<Noted<EyringFilm>> {
     line.check_limits()?;
     let EyringLine { radius, modulus, eyring_stress: stress, .. } = *line;
     let log_drag = line.viscosity.ln() + (0.5 * line.sliding_speed).ln();
-    Ok(Slider { radius, modulus, stress, log_drag }.film((line.load / line.length).ln()))
+    Ok(Slider { radius, modulus, stress, log_drag }
+        .film((line.load / line.length).ln(), f64::INFINITY))
 }
 
 /// The film under a ridge of the summit's radius, at the load that flattens it by as much as that
@@ -81,7 +89,7 @@ pub(super) fn under_tip(
     inflow: &Inflow,
     modulus: f64,
     stress: f64,
-) -> Option<EyringFilm> {
+) -> Option<Noted<EyringFilm>> {
     let log_drag = inflow.log_viscosity + (0.5 * inflow.sliding_speed).ln();
     let slider = Slider { radius: summit.size, modulus, stress, log_drag };
     let ridge = Summit { shape: AsperityShape::Cylinder, ..*summit };
@@ -91,12 +99,8 @@ pub(super) fn under_tip(
         let log_film = slider.log_films(log_stiffness + log_flattening)[0];
         (gap + log_flattening.exp() - log_film.exp()).asinh()
     })?;
-    let mut result = slider.film(log_stiffness + log_flattening);
-    if result.film > inflow.film {
-        let note = "This flooded film exceeds the surrounding film, which is then the limit.";
-        result.notes.push(note.to_owned());
-    }
-    let EyringFilm { newtonian_film, eyring_film, theta, sliding_stress_ratio, .. } = result;
+    let result = slider.film(log_stiffness + log_flattening, inflow.film);
+    let EyringFilm { newtonian_film, eyring_film, theta, sliding_stress_ratio, .. } = *result;
     let largest =
         [newtonian_film, eyring_film, theta, sliding_stress_ratio, result.load_per_length];
     largest.iter().all(|value| value.is_finite()).then_some(result)
@@ -129,7 +133,8 @@ impl Slider {
         [newtonian - soft_ramp(newtonian - eyring, 1.0).0, newtonian, eyring]
     }
 
-    fn film(&self, log_load: f64) -> EyringFilm {
+    /// `supply` is the film around it.
+    fn film(&self, log_load: f64, supply: f64) -> Noted<EyringFilm> {
         let (lambda, theta) = self.log_groups(log_load);
         let [film, newtonian_film, eyring_film] = self.log_films(log_load).map(f64::exp);
         let m = PI * 0.375f64.sqrt() * (-0.5 * lambda).exp();
@@ -137,17 +142,30 @@ impl Slider {
         // h̄₀ < 10⁻³ Θ of §5.2.1, without the scales.
         let is_strongly_thinned = film.ln() < self.log_drag - (1e3 * self.stress).ln();
         let notes = [
-            (!in_range, "The Eyring film was checked only for load numbers M from 10 to 1280."),
+            (
+                !in_range,
+                Caution,
+                "outside-range",
+                "The Eyring film was checked only for load numbers M from 10 to 1280.",
+            ),
             (
                 is_strongly_thinned,
+                Caution,
+                "strong-thinning",
                 "Shear thinning is strong. The fit of the effective viscosity is then over 10 % out \
                  in part of the inlet, and the film departs from numerical solutions at high loads.",
             ),
-            (film < MOLECULAR_FILM, MOLECULAR),
+            molecular(film < MOLECULAR_FILM),
+            (
+                film > supply,
+                Warning,
+                "more-than-supply",
+                "This flooded film exceeds the surrounding film, which is then the limit.",
+            ),
         ];
         let log_pressure_stress = log_constant(0.0, 0.68, 0.4) + 7.0 / 15.0 * theta - 0.28 * lambda;
         let log_sliding_stress = log_constant(0.0, 1.84, 0.0) + 1.4 * theta - 0.84 * lambda;
-        EyringFilm {
+        Noted::new(Note::among(&notes), |notes| EyringFilm {
             film,
             newtonian_film,
             eyring_film,
@@ -157,7 +175,7 @@ impl Slider {
             pressure_stress_ratio: log_pressure_stress.exp(),
             sliding_stress_ratio: 5.0 / 7.0 * log_sliding_stress.exp(),
             in_range,
-            notes: notes.iter().filter(|note| note.0).map(|note| note.1.to_owned()).collect(),
-        }
+            notes,
+        })
     }
 }

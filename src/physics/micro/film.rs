@@ -4,6 +4,7 @@ use super::eyring::{EyringFilm, under_tip};
 use super::notes::notes;
 use super::{Asperity, LocalRegime};
 use crate::base::error::Result;
+use crate::base::note::Noted;
 use crate::physics::contact::Regime;
 use serde::Serialize;
 
@@ -71,13 +72,21 @@ pub struct AsperityFilm {
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
 pub fn asperity_film(asperity: &Asperity) -> Result<AsperityFilm> {
+    asperity_film_with_notes(asperity).map(Noted::into_result)
+}
+
+/// Like [`asperity_film`], with the notes as data.
+pub fn asperity_film_with_notes(asperity: &Asperity) -> Result<Noted<AsperityFilm>> {
     let (summit, inflow, lift) = asperity.solved()?;
     let contact = summit.contact(lift.flattening, asperity.modulus);
     let is_sliding = inflow.sliding_speed > 0.0;
     let local = (is_sliding && contact.load > 0.0)
         .then(|| summit.local_groups(lift.flattening, asperity.modulus, &inflow).describe());
     let eyring_stress = asperity.eyring_stress.filter(|_| is_sliding && summit.shape.is_round());
-    let mut result = AsperityFilm {
+    let eyring =
+        eyring_stress.and_then(|stress| under_tip(&summit, &inflow, asperity.modulus, stress));
+    let (eyring, on_eyring) = eyring.map(|film| (film.result, film.coded_notes)).unzip();
+    let result = AsperityFilm {
         film: lift.film,
         is_lifted: lift.is_lifted,
         undeformed_gap: (inflow.film - summit.amplitude).max(0.0),
@@ -93,10 +102,10 @@ pub fn asperity_film(asperity: &Asperity) -> Result<AsperityFilm> {
         in_range: local.as_ref().map(|local| local.regime == Regime::ElasticPiezoviscous),
         local,
         printed_cone_film: summit.printed_cone_film(&inflow, asperity.starved),
-        eyring: eyring_stress
-            .and_then(|stress| under_tip(&summit, &inflow, asperity.modulus, stress)),
+        eyring,
         notes: Vec::new(),
     };
-    result.notes = notes(asperity, &summit, &result);
-    Ok(result)
+    let film =
+        Noted::new(notes(asperity, &summit, &result), |notes| AsperityFilm { notes, ..result });
+    Ok(film.with_part("eyring", on_eyring.unwrap_or_default()))
 }

@@ -11,6 +11,8 @@ use super::sweep::{Sweep, map};
 use super::two_beam::phase;
 use super::{FringeMap, FringeOptions, Picture, Region};
 use crate::base::error::{Error, Result};
+use crate::base::note::Severity::{Caution, Warning};
+use crate::base::note::{Note, Noted};
 use crate::base::numerics::quantile::quantile;
 use crate::base::numerics::spacing;
 use crate::physics::contact::Conditions;
@@ -46,6 +48,14 @@ pub struct Fringes {
 
 /// The film profile and map behind an interferogram, or behind one row of grey values.
 pub fn analyse_fringes(picture: &Picture, options: &FringeOptions) -> Result<Fringes> {
+    analyse_fringes_with_notes(picture, options).map(Noted::into_result)
+}
+
+/// Like [`analyse_fringes`], with the notes as data.
+pub fn analyse_fringes_with_notes(
+    picture: &Picture,
+    options: &FringeOptions,
+) -> Result<Noted<Fringes>> {
     picture.check()?;
     options.validate()?;
     let corner = [picture.width, picture.height].map(|side| (side - 1) as f64);
@@ -125,23 +135,31 @@ pub fn analyse_fringes(picture: &Picture, options: &FringeOptions) -> Result<Fri
     let checks = [
         (
             !lighting.is_fitted,
+            Caution,
+            "no-whole-fringes",
             "No whole fringes were found, so the picture's darkest and brightest greys stand in for them. Give the true ones if you know them.",
         ),
         (
             is_clipped,
+            Warning,
+            "clipped-pixels",
             "Some pixels are pure white or black. If fringes are cut off there, the films are wrong.",
         ),
         (
             central_is_doubtful,
+            Caution,
+            "centre-on-fringe",
             "The centre lies on a bright or dark fringe, where grey hardly changes with film. It may be off by a twentieth of a fringe.",
         ),
         (
             minimum_is_doubtful,
+            Caution,
+            "minimum-on-fringe",
             "The minimum lies on a bright or dark fringe, or where the order is unsure. Check the profile through it.",
         ),
     ];
     let possible = |order: usize| Some(film_in(order)).filter(|film| *film >= 0.0);
-    Ok(Fringes {
+    Ok(Noted::new(Note::among(&checks), |notes| Fringes {
         central: film_in(order),
         minimum: minimum.min(film_in(order)),
         central_is_doubtful,
@@ -151,6 +169,6 @@ pub fn analyse_fringes(picture: &Picture, options: &FringeOptions) -> Result<Fri
         grey_range: lighting.range(start),
         profile,
         map,
-        notes: checks.iter().filter(|check| check.0).map(|check| check.1.to_owned()).collect(),
-    })
+        notes,
+    }))
 }

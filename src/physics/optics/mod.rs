@@ -13,7 +13,7 @@ mod scale;
 mod sweep;
 mod two_beam;
 
-pub use analysis::{Fringes, analyse_fringes};
+pub use analysis::{Fringes, analyse_fringes, analyse_fringes_with_notes};
 pub use options::{Correction, FringeOptions, Region};
 pub use picture::Picture;
 pub use profile::{FringeExtreme, FringeProfile};

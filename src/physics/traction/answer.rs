@@ -4,6 +4,7 @@ use super::sheared_film::ShearedFilm;
 use super::{TractionOptions, maxwell, notes};
 use crate::base::Samples;
 use crate::base::error::Result;
+use crate::base::note::Noted;
 use crate::physics::contact::Contact;
 use crate::physics::lubricant::ShearLaw;
 use serde::Serialize;
@@ -91,6 +92,14 @@ pub struct StressProfile {
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
 pub fn traction(contact: &Contact, options: &TractionOptions) -> Result<Traction> {
+    traction_with_notes(contact, options).map(Noted::into_result)
+}
+
+/// Like [`traction`], with the notes as data.
+pub fn traction_with_notes(
+    contact: &Contact,
+    options: &TractionOptions,
+) -> Result<Noted<Traction>> {
     let film = ShearedFilm::new(contact, options)?;
     let hertz = &film.conditions.hertz;
     let friction = film.friction();
@@ -100,7 +109,7 @@ pub fn traction(contact: &Contact, options: &TractionOptions) -> Result<Traction
     };
     let compare =
         |(_, law)| LawFriction { law, isothermal: by_law(law, false), thermal: by_law(law, true) };
-    Ok(Traction {
+    Ok(Noted::new(notes::notes(&film, friction), |notes| Traction {
         friction,
         force: friction * contact.load,
         power: friction * contact.load * film.sliding_speed,
@@ -116,8 +125,8 @@ pub fn traction(contact: &Contact, options: &TractionOptions) -> Result<Traction
         max_viscosity: film.viscosity(hertz.max_pressure),
         laws: ShearLaw::ALL.map(compare).into(),
         profile: profile(&film),
-        notes: notes::notes(&film, friction),
-    })
+        notes,
+    }))
 }
 
 fn profile(film: &ShearedFilm) -> StressProfile {

@@ -8,6 +8,6 @@ mod notes;
 mod options;
 mod sheared_film;
 
-pub use answer::{LawFriction, StressProfile, Traction, traction};
+pub use answer::{LawFriction, StressProfile, Traction, traction, traction_with_notes};
 pub use curve::{TractionCurve, traction_curve};
 pub use options::{Sliding, TractionOptions};

@@ -15,4 +15,4 @@ pub use curves::ReductionCurves;
 pub use description::{Feature, FeatureShape, RoughSurface};
 pub use passage::{Parts, WavinessProfile};
 pub use reduction::AmplitudeReduction;
-pub use response::{SteadyForm, Waviness, waviness};
+pub use response::{SteadyForm, Waviness, waviness, waviness_with_notes};

@@ -1,6 +1,8 @@
 //! How much of a wave survives the inlet, by the fits to numerical solutions.
 
 use crate::base::error::{Error, Result};
+use crate::base::note::Severity::{Caution, Warning};
+use crate::base::note::{Note, texts};
 use crate::physics::contact::{Conditions, Regime, Shape};
 
 /// The coefficients of ∇ and ∇²: Lubrecht et al. (1998), as in Greenwood (2020), §6.1.
@@ -65,36 +67,49 @@ impl AmplitudeReduction {
 
     /// Where the fit stops holding, for ridges across the motion.
     pub fn notes(&self) -> Vec<String> {
+        texts(&self.coded_notes())
+    }
+
+    pub(crate) fn coded_notes(&self) -> Vec<Note> {
         let mut notes = Vec::new();
         if let Some(regime) = self.regime.filter(|regime| *regime != Regime::ElasticPiezoviscous) {
-            notes.push(format!(
+            let text = format!(
                 "This contact is {}. The theory needs a flattened contact and an oil that \
                 thickens greatly, so its numbers do not hold here.",
                 regime.name()
-            ));
+            );
+            notes.push(Note::new(Warning, "other-regime", text));
         }
         let is_sliding = self.speed_ratio != 1.0 && self.speed_ratio != 0.0;
         let checks = [
             (
                 matches!(self.shape, Shape::Wide | Shape::Slender),
+                Caution,
+                "ellipse-reduction",
                 "The amplitude reduction was fitted to circular contacts; this one is an ellipse.",
             ),
             (
                 is_sliding,
+                Caution,
+                "sliding-reduction",
                 "With sliding, the amplitude reduction rests on reading Greenwood's ∇ as divided \
                 by √(u₁/ū); his print is unclear.",
             ),
             (
                 is_sliding && self.shape != Shape::Line,
+                Caution,
+                "point-sliding-reduction",
                 "The point-contact fit is for pure rolling, and borrows that factor from the line's.",
             ),
             (
                 self.speed_ratio < 0.0,
+                Warning,
+                "reversed-roughness",
                 "The rough surface moves against the oil, which no fit covers. The size of its \
                 speed is used.",
             ),
         ];
-        notes.extend(checks.into_iter().filter(|check| check.0).map(|check| check.1.to_owned()));
+        notes.extend(Note::among(&checks));
         notes
     }
 

@@ -7,7 +7,10 @@ use super::{
     AmplitudeReduction, Channel, Feature, FeatureShape, ReductionCurves, Rheology, WavinessProfile,
 };
 use crate::base::error::Result;
+use crate::base::note::Severity::{Caution, Warning};
+use crate::base::note::{Note, Noted};
 use crate::physics::contact::{Conditions, Contact};
+use crate::physics::film::film_with_notes;
 use serde::Serialize;
 
 /// A feature inside a contact. Extremes are over the whole contact and all time.
@@ -74,12 +77,17 @@ pub struct SteadyForm {
 
 /// The film and pressure as a wave, bump or dent passes through a contact.
 pub fn waviness(contact: &Contact, feature: &Feature) -> Result<Waviness> {
+    waviness_with_notes(contact, feature).map(Noted::into_result)
+}
+
+/// Like [`waviness`], with the notes as data.
+pub fn waviness_with_notes(contact: &Contact, feature: &Feature) -> Result<Noted<Waviness>> {
     let conditions = Conditions::new(contact)?;
     feature.validate()?;
     let Feature { shape, amplitude, length, rheology, .. } = *feature;
     let speed_ratio = feature.surface.speed_ratio(contact);
     let reduction = AmplitudeReduction::new(&conditions)?.moving_at(speed_ratio);
-    let smooth = crate::physics::film::film(contact)?;
+    let smooth = film_with_notes(contact)?;
     let film = feature.film.unwrap_or(smooth.central);
     let pressure = feature.pressure.unwrap_or(conditions.hertz.mean_pressure);
     let channel = Channel::new(&conditions, film, pressure, speed_ratio, feature.eyring_stress);
@@ -101,7 +109,7 @@ pub fn waviness(contact: &Contact, feature: &Feature) -> Result<Waviness> {
     let has_forms = is_wave && speed_ratio != 1.0;
     let span = [length.min(0.01 * half_width), length.max(10.0 * half_width)];
 
-    let mut answer = Waviness {
+    let answer = Waviness {
         amplitude,
         length,
         remaining: extremes.height[1],
@@ -123,9 +131,9 @@ pub fn waviness(contact: &Contact, feature: &Feature) -> Result<Waviness> {
         curves: ReductionCurves::new(span, &reduction, &channel, rheology),
         notes: Vec::new(),
     };
-    answer.notes =
-        [warnings(&answer, rheology, half_width), smooth.notes, reduction.notes()].concat();
-    Ok(answer)
+    let notes =
+        [warnings(&answer, rheology, half_width), smooth.coded_notes, reduction.coded_notes()];
+    Ok(Noted::new(notes.concat(), |notes| Waviness { notes, ..answer }))
 }
 
 fn steady_forms(channel: &Channel, feature: &Feature) -> Vec<SteadyForm> {
@@ -142,33 +150,43 @@ fn steady_forms(channel: &Channel, feature: &Feature) -> Vec<SteadyForm> {
     [Rheology::NoFlow, Rheology::Newtonian, Rheology::ShearLimited].map(form).to_vec()
 }
 
-fn warnings(answer: &Waviness, rheology: Rheology, half_width: f64) -> Vec<String> {
+fn warnings(answer: &Waviness, rheology: Rheology, half_width: f64) -> Vec<Note> {
     let has_two_parts = answer.speed_ratio != 0.0 && answer.speed_ratio != 1.0;
     let checks = [
         (
             answer.min_pressure == 0.0,
+            Warning,
+            "cavitation",
             "The ripple would take the pressure below zero. The oil would cavitate there, and \
             this linear theory no longer holds.",
         ),
         (
             answer.min_film == 0.0,
+            Warning,
+            "gap-closed",
             "What is left of the feature closes the gap. This linear theory no longer holds, \
             and the surfaces may touch.",
         ),
         (
             answer.length > 2.0 * half_width,
+            Caution,
+            "long-feature",
             "The feature is longer than the contact, which the theory takes to be endless.",
         ),
         (
             answer.length < 10.0 * answer.smooth_film.max(answer.amplitude),
+            Caution,
+            "short-feature",
             "The feature is not long beside the film and its own height, as the Reynolds \
             equation needs.",
         ),
         (
             has_two_parts && rheology == Rheology::ShearLimited,
+            Caution,
+            "undamped-wave",
             "A shear-limited oil also damps the part that it carries. That is left out, so that \
             part is too large away from the inlet.",
         ),
     ];
-    checks.into_iter().filter(|check| check.0).map(|check| check.1.to_owned()).collect()
+    Note::among(&checks)
 }

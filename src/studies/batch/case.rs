@@ -4,6 +4,8 @@ use super::columns::{Column, Quantity};
 use super::sheet::Sheet;
 use crate::base::error::Error;
 use crate::base::input::NOT_A_LINE;
+use crate::base::note::Note;
+use crate::base::note::Severity::Caution;
 use crate::formats::table::{Separator, is_total};
 use crate::physics::contact::{Contact, Geometry};
 use crate::physics::lubricant::oil::DataSheet;
@@ -98,10 +100,15 @@ pub(super) fn contact_of(
 }
 
 /// Notes on the row's implausible values.
-pub(super) fn doubts(sheet: &Sheet, cells: &[String]) -> Vec<String> {
+pub(super) fn doubts(sheet: &Sheet, cells: &[String]) -> Vec<Note> {
     let doubt = |column: &Column| {
         let (_, value) = sheet.value(column, cells.get(column.index)?).ok()??;
-        Some(format!("{}: {}", sheet.titles[column.index], column.doubt(value)?))
+        let text = format!("{}: {}", sheet.titles[column.index], column.doubt(value)?);
+        Some(Note::new(Caution, "implausible-value", text).recording(
+            "value",
+            column.measure,
+            value,
+        ))
     };
     sheet.columns.iter().filter_map(doubt).collect()
 }

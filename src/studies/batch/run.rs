@@ -5,12 +5,13 @@ use super::columns::Quantity;
 use super::sheet::Sheet;
 use crate::base::error::{Error, ErrorCode, Result, quoted};
 use crate::base::input::{apply, input};
+use crate::base::note::Severity::{Caution, Info, Warning};
+use crate::base::note::{Note, Noted, texts};
 use crate::base::units::measure::FORCE;
 use crate::formats::table::{decode, name_lines};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
-use crate::physics::film::{LambdaRatio, Recommendation, Trust, isothermal_warnings};
-use crate::solver::{SolveOptions, solve};
-use crate::studies::source::FormulaOrSolver;
+use crate::physics::film::{LambdaRatio, Trust, isothermal_warnings};
+use crate::studies::source::{FilmSource, Films, FormulaOrSolver};
 use serde::Serialize;
 
 /// The size of the largest table, in bytes.
@@ -77,8 +78,6 @@ pub struct CaseTable {
     pub batch: Batch,
     /// For each row, its cells that have a decimal or thousands mark, rewritten with a decimal point.
     pub plain_cells: Vec<Vec<Option<String>>>,
-    /// Those of the table's notes that bear on its films.
-    pub warnings: Vec<String>,
 }
 
 /// The film of each row of delimited text. What the table lacks comes from the base contact.
@@ -93,16 +92,16 @@ pub fn batch_with_progress(
     options: &BatchOptions,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Batch> {
-    case_table(bytes, base, options, on_progress).map(|table| table.batch)
+    case_table(bytes, base, options, on_progress).map(|table| table.result.batch)
 }
 
-/// Like [`batch_with_progress`], with more about the table.
+/// Like [`batch_with_progress`], with more about the table, and the notes as data.
 pub fn case_table(
     bytes: &[u8],
     base: &Contact,
     options: &BatchOptions,
     on_progress: &mut dyn FnMut(f64),
-) -> Result<CaseTable> {
+) -> Result<Noted<CaseTable>> {
     let too_large = |reason: String| Err(Error::new(ErrorCode::TooLarge, "file", reason));
     if bytes.len() > MAX_BYTES {
         return too_large(format!(
@@ -121,7 +120,8 @@ pub fn case_table(
             "A column of temperatures needs an oil that is given by its grade or data sheet.";
         return Err(Error::conflict("file", reason));
     }
-    let (most, source) = if options.by_solver {
+    let source = FilmSource::solver_if(options.by_solver);
+    let (most, name) = if source.is_numerical() {
         (MAX_SOLVER_ROWS, "the solver")
     } else {
         (MAX_FORMULA_ROWS, "formula")
@@ -130,37 +130,32 @@ pub fn case_table(
     let (remarks, lines): (Vec<_>, Vec<_>) =
         filled.take(most + 1).partition(|line| sheet.is_remark(line));
     if lines.len() + remarks.len() > most {
-        return too_large(format!("By {source}, a table may have {most} rows."));
+        return too_large(format!("By {name}, a table may have {most} rows."));
     } else if lines.is_empty() {
         return Err(Error::new(ErrorCode::Missing, "file", "The table has headings, but no rows."));
     }
 
     let mut heating = Vec::new();
     let rows = lines.iter().enumerate().map(|(i, line)| {
-        if options.by_solver || i % 500 == 0 {
+        if source.is_numerical() || i % 500 == 0 {
             on_progress(i as f64 / lines.len() as f64);
         }
         let mut cells: Vec<String> =
             sheet.table.cells(line).take(MAX_COLUMNS + 1).map(Into::into).collect();
-        let mut outcome = contact_of(&sheet, &cells, base)
-            .and_then(|contact| {
-                results(&contact, options).map_err(|error| describe(&sheet, &error))
-            })
-            .map(|(row, heat)| {
+        let outcome = contact_of(&sheet, &cells, base).and_then(|contact| {
+            results(&contact, source).map_err(|error| describe(&sheet, &error))
+        });
+        let (row, notes) = match outcome {
+            Ok((row, notes, heat)) => {
                 heating.extend(heat.filter(|heat| heat.is_notable).map(|heat| (line.number, heat)));
-                row
-            });
-        if let Ok(row) = &mut outcome {
-            row.notes.splice(..0, doubts(&sheet, &cells));
-        }
+                (row, [doubts(&sheet, &cells), notes].concat())
+            }
+            Err(error) => (BatchRow { error: Some(error), ..BatchRow::default() }, Vec::new()),
+        };
         cells.resize(sheet.titles.len(), String::new());
-        BatchRow {
-            line: line.number,
-            cells,
-            ..outcome.unwrap_or_else(|error| BatchRow { error: Some(error), ..BatchRow::default() })
-        }
+        (BatchRow { line: line.number, cells, notes: texts(&notes), ..row }, notes)
     });
-    let rows: Vec<BatchRow> = rows.collect();
+    let (rows, on_rows): (Vec<BatchRow>, _) = rows.unzip();
     let plain_cells = (rows.iter())
         .map(|row| row.cells.iter().enumerate().map(|(i, cell)| sheet.plain(i, cell)).collect())
         .collect();
@@ -175,17 +170,23 @@ pub fn case_table(
         titles(false).filter(|title| !title.is_empty()).map(|title| quoted(title)).collect();
     let remarks: Vec<usize> = remarks.iter().map(|line| line.number).collect();
     let notes = [
-        (!unused.is_empty())
-            .then(|| format!("Carried along, but not used: {}.", unused.join(", "))),
-        name_lines(&remarks).map(|lines| format!("Left out, as no case: {lines}.")),
+        (!unused.is_empty()).then(|| {
+            Note::new(
+                Info,
+                "columns-unused",
+                format!("Carried along, but not used: {}.", unused.join(", ")),
+            )
+        }),
+        name_lines(&remarks).map(|lines| {
+            Note::new(Info, "remark-rows", format!("Left out, as no case: {lines}."))
+                .count("rows", remarks.len())
+        }),
     ];
-    let batch = Batch {
-        headings: sheet.titles.clone(),
-        rows,
-        used: titles(true).cloned().collect(),
-        notes: notes.into_iter().flatten().chain(warnings.clone()).collect(),
-    };
-    Ok(CaseTable { batch, plain_cells, warnings })
+    let (headings, used) = (sheet.titles.clone(), titles(true).cloned().collect());
+    let table = Noted::new(notes.into_iter().flatten().chain(warnings).collect(), |notes| {
+        CaseTable { batch: Batch { headings, rows, used, notes }, plain_cells }
+    });
+    Ok(table.with_items("rows", on_rows))
 }
 
 /// `heating` has the lines at which it is notable.
@@ -194,56 +195,64 @@ fn table_warnings(
     base: &Contact,
     rows: &[BatchRow],
     heating: &[(usize, InletHeating)],
-) -> Vec<String> {
+) -> Vec<Note> {
     let heated =
         InletHeating::worst(heating.iter().map(|one| Some(one.1))).and_then(|(at, worst)| {
             let note = worst.note_on(&format!("the film of line {}", heating[at].0))?;
             Some(match heating.len() {
                 1 => note,
-                count => format!("{note} In all, {count} cases lose more than 5\u{a0}%."),
+                count => note
+                    .followed_by(&format!(" In all, {count} cases lose more than 5\u{a0}%."))
+                    .count("cases", count),
             })
         });
     let same_load = (sheet.has(Quantity::Length) && !sheet.has(Quantity::Load)).then(|| {
-        format!("Every case has the same load, {}, whatever its length.", FORCE.show(base.load))
+        let text = "Every case has the same load, <load>, whatever its length.";
+        Note::new(Caution, "same-load", text).with("load", &FORCE, base.load)
     });
     let is_general =
-        |note: &String| rows.iter().all(|row| row.error.is_some() || row.notes.contains(note));
-    let of_oil = base.lubricant.cautions().filter(is_general);
+        |note: &Note| rows.iter().all(|row| row.error.is_some() || row.notes.contains(&note.text));
+    let of_oil = base.lubricant.cautions().into_iter().filter(is_general);
     heated.into_iter().chain(same_load).chain(of_oil).collect()
 }
 
-fn results(contact: &Contact, options: &BatchOptions) -> Result<(BatchRow, Option<InletHeating>)> {
+fn results(
+    contact: &Contact,
+    source: FilmSource,
+) -> Result<(BatchRow, Vec<Note>, Option<InletHeating>)> {
     let conditions = Conditions::new(contact)?;
+    let Films { central, minimum, trust, shortfall, .. } = source.films(&conditions)?;
+    // The table's own note has the whole sentence on heating.
     let heating = InletHeating::of(&conditions);
-    let (central, minimum, notes) = if options.by_solver {
-        let mut solution = solve(contact, &SolveOptions::default())?;
-        // The table's own note has the whole sentence.
-        let whole = heating.and_then(InletHeating::note);
-        solution.notes.retain(|note| Some(note) != whole.as_ref());
-        (solution.central, solution.minimum, solution.notes)
-    } else {
-        let choice = Recommendation::new(&conditions);
-        let doubt = match choice.trust {
-            Trust::Good => None,
-            Trust::Rough => Some("A rough estimate: it is past the best formulas' range."),
-            Trust::Unreliable => Some("No formula is reliable for a slender contact."),
-        };
-        let notes = doubt
-            .map(str::to_owned)
-            .into_iter()
-            .chain(isothermal_warnings(&conditions, choice.minimum));
-        (Some(choice.central), Some(choice.minimum), notes.collect())
-    };
-    let mut row = BatchRow {
+    let on_formula = Note::among(&[
+        (
+            trust == Some(Trust::Rough),
+            Caution,
+            "rough-formula",
+            "A rough estimate: it is past the best formulas' range.",
+        ),
+        (
+            trust == Some(Trust::Unreliable),
+            Warning,
+            "unreliable-formula",
+            "No formula is reliable for a slender contact.",
+        ),
+    ]);
+    let on_film = minimum.into_iter().flat_map(|film| isothermal_warnings(&conditions, film));
+    let notes = heating
+        .and_then(InletHeating::brief_note)
+        .into_iter()
+        .chain(shortfall)
+        .chain(on_formula)
+        .chain(on_film);
+    let row = BatchRow {
         central,
         minimum,
         lambda: minimum
             .and_then(|film| LambdaRatio::new(film, contact.roughness))
             .map(|lambda| lambda.value),
         max_pressure: Some(conditions.hertz.max_pressure),
-        notes,
         ..BatchRow::default()
     };
-    row.notes.splice(..0, heating.and_then(InletHeating::brief_note));
-    Ok((row, heating))
+    Ok((row, notes.collect(), heating))
 }

@@ -3,5 +3,5 @@
 mod shapes;
 mod sweep;
 
-pub use shapes::{InletOverlay, SolvedRoller, inlet_overlay};
+pub use shapes::{InletOverlay, SolvedRoller, inlet_overlay, inlet_overlay_with_notes};
 pub use sweep::{InletSweep, inlet_sweep};

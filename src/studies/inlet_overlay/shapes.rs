@@ -2,10 +2,11 @@
 
 use crate::base::Samples;
 use crate::base::error::Result;
+use crate::base::note::Noted;
 use crate::physics::contact::{Contact, Geometry};
 use crate::physics::inlet::{equivalent_roller, rigid};
 use crate::physics::lubricant::{DensityLaw, Lubricant, PressureLaw};
-use crate::solver::{Solution, SolveOptions, solve};
+use crate::solver::{Solution, SolveOptions, solve, solve_with_notes};
 use serde::Serialize;
 
 /// What the solver makes of the problems that the inlet theories simplify.
@@ -32,9 +33,16 @@ pub struct SolvedRoller {
 
 /// Solves a contact's equivalent roller, and the rigid rollers of Martin and Gatcombe.
 pub fn inlet_overlay(contact: &Contact) -> Result<InletOverlay> {
-    let solution = solve(&equivalent_roller(contact)?.contact, &fine())?;
+    inlet_overlay_with_notes(contact).map(Noted::into_result)
+}
+
+/// Like [`inlet_overlay`], with the notes as data.
+pub fn inlet_overlay_with_notes(contact: &Contact) -> Result<Noted<InletOverlay>> {
+    let Noted { result: solution, coded_notes, .. } =
+        solve_with_notes(&equivalent_roller(contact)?.contact, &fine(), None)?;
     let rigid = [solve_rigid(0.0)?, solve_rigid(0.9)?].into_iter().flatten().collect();
-    Ok(InletOverlay { solution, rigid })
+    Ok(Noted::new(Vec::new(), |_| InletOverlay { solution, rigid })
+        .with_part("solution", coded_notes))
 }
 
 /// Fine enough to show the pressure spike.

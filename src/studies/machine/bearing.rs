@@ -3,6 +3,8 @@
 use super::{MachineContact, MachineFilm, Tribosystem};
 use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, Input, Record, apply, choices, input};
+use crate::base::note::Severity::{Caution, Warning};
+use crate::base::note::{Note, Noted};
 use crate::base::units::measure::SIZE;
 use crate::physics::contact::Geometry;
 use serde::Serialize;
@@ -113,6 +115,11 @@ const NEEDS_THRUST: &str = "A bearing with a contact angle also carries an axial
 
 /// Film and pressure at the most loaded element. It is no rating to a standard.
 pub fn bearing(bearing: &Bearing) -> Result<BearingFilm> {
+    bearing_with_notes(bearing).map(Noted::into_result)
+}
+
+/// Like [`bearing`], with the notes as data.
+pub fn bearing_with_notes(bearing: &Bearing) -> Result<Noted<BearingFilm>> {
     bearing.validate()?;
     let Bearing { element_diameter: d, pitch_diameter, tribosystem, .. } = *bearing;
     let element_load = bearing.element_load()?;
@@ -133,14 +140,15 @@ pub fn bearing(bearing: &Bearing) -> Result<BearingFilm> {
         .map(|(contact, (id, name))| MachineContact { id, name, ..contact })
         .collect();
 
-    let mut film = MachineFilm::new(&conditions, contacts);
-    if conditions.iter().any(|one| one.hertz.ry.is_some() && one.hertz.b > 0.25 * d) {
-        film.notes.push(WIDE_ELLIPSE.to_owned());
-    }
-    if bearing.contact_angle() > 0.0 && matches!(bearing.load, BearingLoad::Radial(..)) {
-        film.notes.push(NEEDS_THRUST.to_owned());
-    }
-    Ok(BearingFilm { film, element_load })
+    let is_wide = conditions.iter().any(|one| one.hertz.ry.is_some() && one.hertz.b > 0.25 * d);
+    let is_angled =
+        bearing.contact_angle() > 0.0 && matches!(bearing.load, BearingLoad::Radial(..));
+    let notes = Note::among(&[
+        (is_wide, Warning, "wide-ellipse", WIDE_ELLIPSE),
+        (is_angled, Caution, "axial-load-left-out", NEEDS_THRUST),
+    ]);
+    Ok(MachineFilm::new(&conditions, contacts, notes)
+        .map(|film| BearingFilm { film, element_load }))
 }
 
 impl Bearing {

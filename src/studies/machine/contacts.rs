@@ -1,5 +1,6 @@
 //! The contacts of a machine element, each with its film and pressure.
 
+use crate::base::note::{Note, Noted};
 use crate::physics::contact::{Conditions, Contact, Geometry, InletHeating};
 use crate::physics::film::{LambdaRatio, Recommendation, isothermal_warnings};
 use serde::{Serialize, Serializer};
@@ -71,17 +72,24 @@ impl MachineContact {
 }
 
 impl MachineFilm {
-    /// Keeps the contacts that have a name, and the worst ones. Warnings come from all of them.
-    pub(super) fn new(conditions: &[Conditions], mut contacts: Vec<MachineContact>) -> Self {
+    /// Keeps the contacts that have a name, and the worst ones. Warnings come from all of them,
+    /// and `own` are those of the machine element.
+    pub(super) fn new(
+        conditions: &[Conditions],
+        mut contacts: Vec<MachineContact>,
+        own: Vec<Note>,
+    ) -> Noted<Self> {
         let heating = InletHeating::worst(conditions.iter().map(InletHeating::of));
         let heated = heating.and_then(|(_, worst)| worst.note_on("the film at the worst place"));
         let mut notes = Vec::from_iter(heated);
         let each = conditions.iter().zip(&contacts);
         for note in each.flat_map(|(c, one)| isothermal_warnings(c, one.minimum)) {
-            if !notes.contains(&note) {
-                notes.push(note);
+            match notes.iter_mut().find(|known| known.code == note.code) {
+                Some(known) => known.keep_greatest(&note),
+                None => notes.push(note),
             }
         }
+        notes.extend(own);
         let thinness = |one: &MachineContact| one.minimum;
         let relief = |one: &MachineContact| -one.max_pressure;
         for (worst, id, name) in [
@@ -94,7 +102,7 @@ impl MachineFilm {
         }
         contacts.retain(|one| !one.id.is_empty());
         let (thinnest, highest_pressure) = (least(&contacts, thinness), least(&contacts, relief));
-        Self { contacts, thinnest, highest_pressure, notes }
+        Noted::new(notes, |notes| Self { contacts, thinnest, highest_pressure, notes })
     }
 }
 

@@ -4,6 +4,7 @@ use super::{MachineContact, MachineFilm, Mesh, Toothing, Tribosystem};
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
+use crate::base::note::Noted;
 use crate::physics::contact::{Conditions, Geometry};
 use serde::Serialize;
 
@@ -80,6 +81,11 @@ const UNNAMED: (&str, &str) = ("", "");
 
 /// Film, pressure and sliding along the path of contact. It is no rating to a standard.
 pub fn spur_gears(gears: &SpurGears) -> Result<GearFilm> {
+    spur_gears_with_notes(gears).map(Noted::into_result)
+}
+
+/// Like [`spur_gears`], with the notes as data.
+pub fn spur_gears_with_notes(gears: &SpurGears) -> Result<Noted<GearFilm>> {
     gears.check_limits()?;
     let SpurGears { width: length, speed: pinion_speed, .. } = *gears;
     let mesh = gears.toothing.mesh()?;
@@ -108,7 +114,8 @@ pub fn spur_gears(gears: &SpurGears) -> Result<GearFilm> {
         })
         .collect();
     let path = GearPath::through(&contacts);
-    Ok(GearFilm { film: MachineFilm::new(&conditions, contacts), mesh, normal_load, path })
+    let film = MachineFilm::new(&conditions, contacts, Vec::new());
+    Ok(film.map(|film| GearFilm { film, mesh, normal_load, path }))
 }
 
 /// Even steps through the three zones of load sharing, and the pitch point.

@@ -6,8 +6,10 @@ mod gears;
 mod mesh;
 mod tribosystem;
 
-pub use bearing::{Bearing, BearingFilm, BearingLoad, Clearance, RollingElement, bearing};
+pub use bearing::{
+    Bearing, BearingFilm, BearingLoad, Clearance, RollingElement, bearing, bearing_with_notes,
+};
 pub use contacts::{MachineContact, MachineFilm};
-pub use gears::{GearFilm, GearPath, SpurGears, spur_gears};
+pub use gears::{GearFilm, GearPath, SpurGears, spur_gears, spur_gears_with_notes};
 pub use mesh::{Gear, Mesh, Toothing};
 pub use tribosystem::Tribosystem;

@@ -1,11 +1,10 @@
 //! The film at each point of a map.
 
-use super::{Axes, FilmScale, MapOptions, MapQuantity, MapSource};
+use super::{Axes, FilmScale, MapOptions, MapQuantity};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::physics::contact::{Conditions, Shape};
-use crate::physics::film::Recommendation;
-use crate::solver::{SolveOptions, solve};
+use crate::studies::source::FilmSource;
 use serde::Serialize;
 
 /// Dimensionless films at `[iy * nx + ix]`, with NaN where there is none. Of the four axes, the
@@ -47,15 +46,11 @@ const MAX_POINT_FLATTENING: f64 = 100.0;
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
 pub fn kapitza_map(options: &MapOptions) -> Result<FilmMap> {
-    let lattice = options.lattice(options.source)?;
+    let source = options.film_source();
+    let lattice = options.lattice(source)?;
     let count = lattice.point_count();
     options.solver.final_grids(options.radius_ratio.is_none())?;
-    if let MapSource::Formula(model) = options.source
-        && !model.is_for(&lattice.plane.at(lattice.point(0)))
-    {
-        let reason = format!("{} is for another kind of contact.", model.id);
-        return Err(Error::conflict("source", reason));
-    }
+    source.check_kind(&lattice.plane.at(lattice.point(0)), "source", source.id())?;
     let mut is_wanted = vec![options.only.is_none(); count];
     for &index in options.only.iter().flatten() {
         let outside = || Error::out_of_range("only", format!("The map has no point {index}."));
@@ -70,7 +65,7 @@ pub fn kapitza_map(options: &MapOptions) -> Result<FilmMap> {
             FilmScale::Moes => conditions.groups.moes_scale,
         };
         [central[index], minimum[index]] =
-            films(&conditions, options).map(|film| film.map_or(f64::NAN, |h| h / scale));
+            films(&conditions, source, options).map(|film| film.map_or(f64::NAN, |h| h / scale));
     }
     let values = match options.quantity {
         MapQuantity::Central => central.clone(),
@@ -86,31 +81,16 @@ pub fn kapitza_map(options: &MapOptions) -> Result<FilmMap> {
     Ok(FilmMap { p, s, m, l, values, central, minimum, fluid: options.lubricant.to_string() })
 }
 
-fn films(conditions: &Conditions, options: &MapOptions) -> [Option<f64>; 2] {
-    match options.source {
-        MapSource::Solver => solved(conditions, &options.solver).unwrap_or_default(),
-        MapSource::Recommended => {
-            let choice = Recommendation::new(conditions);
-            [Some(choice.central), Some(choice.minimum)]
-        }
-        MapSource::Formula(model) => {
-            let estimate = model.estimate(conditions);
-            // A model of the ratio alone was applied to a central film, which this recovers.
-            let implied = || Some(estimate.minimum? * estimate.ratio?);
-            let wants_ratio = options.quantity == MapQuantity::Ratio;
-            [estimate.central.or_else(|| implied().filter(|_| wants_ratio)), estimate.minimum]
-        }
-    }
-}
-
 /// Each film whose error is within the tolerance.
-fn solved(conditions: &Conditions, options: &SolveOptions) -> Option<[Option<f64>; 2]> {
-    let [flattening, _] = conditions.regime_margins();
-    if conditions.shape() != Shape::Line && flattening > MAX_POINT_FLATTENING {
-        return None;
+fn films(conditions: &Conditions, source: FilmSource, options: &MapOptions) -> [Option<f64>; 2] {
+    let is_point = conditions.shape() != Shape::Line;
+    if source.is_numerical() && is_point && conditions.regime_margins()[0] > MAX_POINT_FLATTENING {
+        return [None; 2];
     }
-    let solution = solve(&conditions.contact, options).ok()?;
-    let films =
-        [(solution.central, solution.central_error), (solution.minimum, solution.minimum_error)];
-    Some(films.map(|(film, error)| film.filter(|_| error.is_some_and(|e| e <= options.tolerance))))
+    let films = source.films(conditions).unwrap_or_default();
+    let [central, minimum] = films.within(options.solver.tolerance);
+    // A model of the ratio alone was applied to a central film, which this recovers.
+    let implied =
+        || Some(minimum? * films.ratio?).filter(|_| options.quantity == MapQuantity::Ratio);
+    [central.or_else(implied), minimum]
 }

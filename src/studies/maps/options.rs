@@ -8,9 +8,10 @@ use crate::base::numerics::spacing;
 use crate::base::units::measure::NUMBER;
 use crate::base::units::significant;
 use crate::physics::contact::{Contact, Geometry};
-use crate::physics::film::{MODELS, Model};
+use crate::physics::film::Model;
 use crate::physics::lubricant::{AlphaKind, Lubricant};
 use crate::solver::SolveOptions;
+use crate::studies::source::FilmSource;
 
 /// Where a map's films come from.
 #[derive(Debug, Clone, Copy)]
@@ -24,9 +25,11 @@ pub enum MapSource {
 }
 
 custom_input!(MapSource, "string", |input| {
-    let mut choices = vec![("solver", Self::Solver), ("recommended", Self::Recommended)];
-    choices.extend(MODELS.iter().map(|model| (model.id, Self::Formula(model))));
-    input.choice(&choices)
+    Ok(match input.one_of(&Vec::from_iter(FilmSource::all()), |source| source.id())? {
+        FilmSource::Solver(_) => Self::Solver,
+        FilmSource::Recommended => Self::Recommended,
+        FilmSource::Formula(model) => Self::Formula(model),
+    })
 });
 
 /// What a map's `values` are.
@@ -160,12 +163,17 @@ impl Lattice {
 }
 
 impl MapOptions {
+    pub(super) fn film_source(&self) -> FilmSource {
+        match self.source {
+            MapSource::Solver => FilmSource::Solver(self.solver),
+            MapSource::Recommended => FilmSource::Recommended,
+            MapSource::Formula(model) => FilmSource::Formula(model),
+        }
+    }
+
     /// Checks the options and lays out the points.
-    pub(super) fn lattice(&self, source: MapSource) -> Result<Lattice> {
-        let most = match source {
-            MapSource::Solver => MAX_SOLVER_POINTS,
-            _ => MAX_FORMULA_POINTS,
-        };
+    pub(super) fn lattice(&self, source: FilmSource) -> Result<Lattice> {
+        let most = if source.is_numerical() { MAX_SOLVER_POINTS } else { MAX_FORMULA_POINTS };
         if self.size.iter().any(|count| *count < 2) {
             return Err(Error::out_of_range("size", "Each axis needs at least 2 points."));
         }

@@ -1,10 +1,11 @@
 //! The borders to draw over a map: of the regimes, and of each formula's fitted range.
 
-use super::{MapOptions, MapSource};
+use super::MapOptions;
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::physics::contact::{Conditions, Shape};
 use crate::physics::film::{MODELS, Model, Scope};
+use crate::studies::source::FilmSource;
 use serde::Serialize;
 
 /// Grids of margins at `[iy * nx + ix]`. Each is positive inside its region, and 0 on its border.
@@ -37,7 +38,7 @@ pub struct RangeOverlay {
 
 /// The regime borders and fitted ranges over the plane of a map. Its source plays no part.
 pub fn map_overlays(options: &MapOptions) -> Result<MapOverlays> {
-    let lattice = options.lattice(MapSource::Recommended)?;
+    let lattice = options.lattice(FilmSource::Recommended)?;
     let points = || (0..lattice.point_count()).map(|i| lattice.plane.at(lattice.point(i)));
     let corner = lattice.plane.at(lattice.point(0));
     let is_circular = corner.shape() == Shape::Circular;

@@ -2,16 +2,17 @@
 
 use super::alpha::Search;
 use super::solved::SolvedFilms;
-use super::theory::{at_speed, by_formula, with_alpha};
+use super::theory::{at_speed, predicted, with_alpha};
 use super::{
-    AlphaEstimate, ComparisonOptions, Measured, MeasuredSeries, Measurements, Theory, TheorySeries,
-    notes,
+    AlphaEstimate, ComparisonOptions, Measured, MeasuredSeries, Measurements, TheorySeries, notes,
 };
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
+use crate::base::note::Noted;
 use crate::base::numerics::spacing;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{MODELS, Model, Recommendation, model_by_id};
+use crate::studies::source::FilmSource;
 use serde::Serialize;
 
 const CURVE_POINTS: usize = 41;
@@ -84,6 +85,17 @@ pub fn compare_measurements_with_progress(
     options: &ComparisonOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<MeasurementComparison> {
+    compare_measurements_with_notes(contact, measurements, options, progress)
+        .map(Noted::into_result)
+}
+
+/// Like [`compare_measurements_with_progress`], with the notes as data.
+pub fn compare_measurements_with_notes(
+    contact: &Contact,
+    measurements: &Measurements,
+    options: &ComparisonOptions,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Noted<MeasurementComparison>> {
     let base = Conditions::new(contact)?;
     measurements.validate()?;
     let range = measurements.speed_range();
@@ -97,65 +109,55 @@ pub fn compare_measurements_with_progress(
         Error::conflict("film", format!("There is no measured {} to fit.", film.name()))
     })?;
     let usual = recommended(&at_speed(&base, (range[0] * range[1]).sqrt()), film);
-    let theory = options.model.unwrap_or(Theory::Formula(usual));
-    if let Theory::Formula(model) = theory
-        && !model.is_for(&base)
-    {
-        return Err(Error::conflict(
-            "model",
-            format!("{} is for another kind of contact.", model.name),
-        ));
-    }
+    let chosen = options.model.map_or(usual, FilmSource::from);
+    chosen.check_kind(&base, "model", chosen.name())?;
 
     for one in &mut series {
         let formulas = MODELS.iter().filter_map(|model| one.by_formula(model, &base, &curve_speed));
         one.theories = formulas.collect();
     }
     let spread = series[fitted].alpha_spread();
-    let mut alpha = match theory {
-        Theory::Formula(model) => series[fitted].fit_formula(model, &base),
-        Theory::Solver => None,
-    };
-    let fits_solver = matches!(theory, Theory::Solver);
-    if options.solver || fits_solver {
+    let fits_solver = chosen.is_numerical();
+    // A numerical fit starts from the usual formula's.
+    let mut alpha = series[fitted].fit_formula(if fits_solver { usual } else { chosen }, &base);
+    let numerical =
+        if fits_solver { Some(chosen) } else { options.solver.then(FilmSource::solver) };
+    if let Some(source) = numerical {
         // A fit takes an unknown number of sweeps, so each gets a share of what is left.
         let (share, mut done) = (if fits_solver { 0.35 } else { 1.0 }, 0.0);
         let mut sweep = |conditions: &Conditions| {
             let (from, width) = (done, share * (1.0 - done));
             done += width;
-            SolvedFilms::new(conditions, range, &mut |part| progress(from + width * part))
+            SolvedFilms::new(source, conditions, range, &mut |part| progress(from + width * part))
         };
         let solved = sweep(&base);
         if fits_solver {
-            let start = series[fitted].fit_formula(usual, &base);
             let MeasuredSeries { speed, values, .. } = &series[fitted];
             let predict = |alpha| Some(sweep(&with_alpha(&base, alpha)?).at(film, speed));
-            alpha = start.and_then(|near| Search::SOLVER.fit(near.value, (speed, values), predict));
+            alpha = alpha.and_then(|near| Search::SOLVER.fit(near.value, (speed, values), predict));
         }
         for one in &mut series {
             let (quantity, own_alpha) =
                 (one.quantity, alpha.filter(|_| fits_solver && one.quantity == film));
-            let row =
-                one.against(Theory::Solver, &curve_speed, |speeds| solved.at(quantity, speeds));
+            let row = one.against(source, &curve_speed, |speeds| solved.at(quantity, speeds));
             one.theories.splice(..0, row.map(|row| TheorySeries { alpha: own_alpha, ..row }));
         }
     }
-    let fit = AlphaFit { model: theory.id(), name: theory.name(), film, alpha, spread };
+    let fit = AlphaFit { model: chosen.id(), name: chosen.name(), film, alpha, spread };
     let mut notes = notes::on_fit(&fit, &series[fitted]);
     notes.extend(notes::on_data(&base, &series));
-    if options.solver || fits_solver {
-        notes.extend(notes::on_solver(&series));
-    }
-    Ok(MeasurementComparison { curve_speed, series, fit, notes })
+    notes.extend(numerical.into_iter().flat_map(|source| notes::on_solver(source, &series)));
+    Ok(Noted::new(notes, |notes| MeasurementComparison { curve_speed, series, fit, notes }))
 }
 
-fn recommended(conditions: &Conditions, film: Measured) -> &'static Model {
+fn recommended(conditions: &Conditions, film: Measured) -> FilmSource {
     let Recommendation { central_model, minimum_model, .. } = Recommendation::new(conditions);
     let id = if film == Measured::Central { central_model } else { minimum_model };
-    let gives_film =
-        |model: &&Model| by_formula(model, conditions, film, &[conditions.speed])[0].is_finite();
+    let gives_film = |model: &&'static Model| {
+        predicted(FilmSource::Formula(model), conditions, film, &[conditions.speed])[0].is_finite()
+    };
     // Moes' line formula has no minimum of its own.
     let others = MODELS.iter().copied().filter(|model| model.is_for(conditions));
     let mut models = id.and_then(model_by_id).into_iter().chain(others);
-    models.clone().find(gives_film).or(models.next()).unwrap_or(MODELS[0])
+    FilmSource::Formula(models.clone().find(gives_film).or(models.next()).unwrap_or(MODELS[0]))
 }

@@ -15,7 +15,8 @@ mod theory;
 pub use agreement::{Agreement, Slope};
 pub use alpha::AlphaEstimate;
 pub use comparison::{
-    AlphaFit, MeasurementComparison, compare_measurements, compare_measurements_with_progress,
+    AlphaFit, MeasurementComparison, compare_measurements, compare_measurements_with_notes,
+    compare_measurements_with_progress,
 };
 pub use data::{Measured, Measurements};
 pub use options::ComparisonOptions;

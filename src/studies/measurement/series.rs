@@ -1,11 +1,12 @@
 //! One measured quantity, with the theories that predict it.
 
 use super::alpha::Search;
-use super::theory::{at_speed, by_formula, with_alpha};
-use super::{Agreement, AlphaEstimate, Measured, Measurements, Slope, Theory};
+use super::theory::{at_speed, predicted, with_alpha};
+use super::{Agreement, AlphaEstimate, Measured, Measurements, Slope};
 use crate::base::Samples;
 use crate::physics::contact::Conditions;
 use crate::physics::film::Model;
+use crate::studies::source::FilmSource;
 use serde::Serialize;
 
 /// Where a fit starts, in 1/Pa. It is fixed, so that the answer does not depend on the α given.
@@ -62,14 +63,14 @@ impl MeasuredSeries {
     /// None if `predict` has no value at any measured speed.
     pub(super) fn against(
         &self,
-        theory: Theory,
+        source: FilmSource,
         curve_speed: &[f64],
         predict: impl Fn(&[f64]) -> Vec<f64>,
     ) -> Option<TheorySeries> {
         let predicted = predict(&self.speed);
         Some(TheorySeries {
-            id: theory.id(),
-            name: theory.name(),
+            id: source.id(),
+            name: source.name(),
             deviation: Agreement::new(&predicted, &self.values)?,
             curve: Samples(predict(curve_speed)),
             slope: Slope::new(&self.speed, &predicted).map(|slope| slope.value),
@@ -85,24 +86,29 @@ impl MeasuredSeries {
         base: &Conditions,
         curve_speed: &[f64],
     ) -> Option<TheorySeries> {
-        let predict = |speeds: &[f64]| by_formula(model, base, self.quantity, speeds);
-        let row = self.against(Theory::Formula(model), curve_speed, predict)?;
+        let source = FilmSource::Formula(model);
+        let predict = |speeds: &[f64]| predicted(source, base, self.quantity, speeds);
+        let row = self.against(source, curve_speed, predict)?;
         let points = || self.speed.iter().map(|&speed| at_speed(base, speed));
         let suited = points().filter(|at| model.regime.is_none() || model.regime == at.regime());
         Some(TheorySeries {
             outside_range: points().map(|at| Some(usize::from(!model.range.contains(&at)?))).sum(),
             in_regime: 2 * suited.count() >= self.speed.len(),
-            alpha: self.fit_formula(model, base),
+            alpha: self.fit_formula(source, base),
             ..row
         })
     }
 
-    pub(super) fn fit_formula(&self, model: &Model, base: &Conditions) -> Option<AlphaEstimate> {
+    pub(super) fn fit_formula(
+        &self,
+        formula: FilmSource,
+        base: &Conditions,
+    ) -> Option<AlphaEstimate> {
         if self.quantity == Measured::Ratio {
             return None;
         }
         let predict =
-            |alpha| Some(by_formula(model, &with_alpha(base, alpha)?, self.quantity, &self.speed));
+            |alpha| Some(predicted(formula, &with_alpha(base, alpha)?, self.quantity, &self.speed));
         Search::FORMULA.fit(START, (&self.speed, &self.values), predict)
     }
 

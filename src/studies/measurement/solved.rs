@@ -1,11 +1,11 @@
-//! The solver's films over a range of speeds, from a few solutions.
+//! A numerical source's films over a range of speeds, from a few solutions.
 
 use super::Measured;
 use super::theory::at_speed;
 use crate::base::numerics::interpolation::{Curve, lerp, locate};
 use crate::base::numerics::spacing;
 use crate::physics::contact::{Conditions, Shape};
-use crate::solver::{SolveOptions, solve};
+use crate::studies::source::FilmSource;
 
 /// A solved film with a larger error estimate is left out.
 pub(super) const MAX_ERROR: f64 = 0.03;
@@ -17,18 +17,20 @@ pub(super) struct SolvedFilms([Vec<(f64, f64)>; 2]);
 
 impl SolvedFilms {
     /// `progress` gets the share of the speeds that are done.
-    pub fn new(base: &Conditions, [low, high]: [f64; 2], progress: &mut dyn FnMut(f64)) -> Self {
+    pub fn new(
+        source: FilmSource,
+        base: &Conditions,
+        [low, high]: [f64; 2],
+        progress: &mut dyn FnMut(f64),
+    ) -> Self {
         let count = (3 + (1.5 * (high / low).log10()).ceil() as usize).min(9);
-        let max_grid = (base.shape() != Shape::Line).then_some(MAX_POINT_GRID);
-        let options = SolveOptions { max_grid, ..SolveOptions::default() };
+        let source =
+            if base.shape() == Shape::Line { source } else { source.capped_at(MAX_POINT_GRID) };
         let mut nodes = [Vec::new(), Vec::new()];
         for (index, speed) in spacing::logarithmic(low, high, count).enumerate() {
-            if let Ok(s) = solve(&at_speed(base, speed).contact, &options) {
-                let films = [s.central.zip(s.central_error), s.minimum.zip(s.minimum_error)];
-                for (nodes, film) in nodes.iter_mut().zip(films) {
-                    let resolved = film.filter(|&(_, error)| error <= MAX_ERROR);
-                    nodes.extend(resolved.map(|(film, _)| (speed.ln(), film.ln())));
-                }
+            let films = source.films(&at_speed(base, speed)).unwrap_or_default();
+            for (nodes, film) in nodes.iter_mut().zip(films.within(MAX_ERROR)) {
+                nodes.extend(film.map(|film| (speed.ln(), film.ln())));
             }
             progress((index + 1) as f64 / count as f64);
         }

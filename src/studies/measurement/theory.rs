@@ -1,9 +1,10 @@
-//! A formula or the solver, as a source of films at any speed and α.
+//! Films at any speed and α.
 
 use super::Measured;
 use crate::base::input::custom_input;
 use crate::physics::contact::Conditions;
 use crate::physics::film::{MODELS, Model};
+use crate::studies::source::FilmSource;
 
 /// What predicts the films.
 #[derive(Debug, Clone, Copy)]
@@ -17,17 +18,20 @@ pub enum Theory {
 impl Theory {
     /// The formula's id, or `solver`.
     pub fn id(self) -> &'static str {
-        match self {
-            Self::Formula(model) => model.id,
-            Self::Solver => "solver",
-        }
+        FilmSource::from(self).id()
     }
 
     /// Its name for people.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Formula(model) => model.name,
-            Self::Solver => "Solver",
+        FilmSource::from(self).name()
+    }
+}
+
+impl From<Theory> for FilmSource {
+    fn from(theory: Theory) -> Self {
+        match theory {
+            Theory::Formula(model) => Self::Formula(model),
+            Theory::Solver => Self::solver(),
         }
     }
 }
@@ -49,18 +53,17 @@ pub(super) fn with_alpha(base: &Conditions, alpha: f64) -> Option<Conditions> {
     Conditions::new(&contact).ok()
 }
 
-/// A formula's value at each speed; NaN where it has none.
-pub(super) fn by_formula(
-    model: &Model,
+/// A source's value at each speed; NaN where it has none.
+pub(super) fn predicted(
+    source: FilmSource,
     base: &Conditions,
     quantity: Measured,
     speeds: &[f64],
 ) -> Vec<f64> {
     let value = |&speed: &f64| {
-        let estimate = model.estimate(&at_speed(base, speed));
-        let [central, minimum] =
-            [estimate.central, estimate.minimum].map(|h| h.unwrap_or(f64::NAN));
-        let own_ratio = estimate.ratio.filter(|_| quantity == Measured::Ratio);
+        let films = source.films(&at_speed(base, speed)).unwrap_or_default();
+        let [central, minimum] = [films.central, films.minimum].map(|h| h.unwrap_or(f64::NAN));
+        let own_ratio = films.ratio.filter(|_| quantity == Measured::Ratio);
         own_ratio.unwrap_or(quantity.of(central, minimum))
     };
     speeds.iter().map(value).collect()

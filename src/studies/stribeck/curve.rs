@@ -7,11 +7,13 @@ use super::{Factors, StribeckOptions, StribeckPoint};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::base::input::Declared;
+use crate::base::note::Severity::{Caution, Info, Warning};
+use crate::base::note::{Note, Noted};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
-use crate::base::units::measure::{NUMBER, SPEED};
+use crate::base::units::measure::{NUMBER, PRESSURE, SPEED};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
-use crate::physics::film::MOLECULAR_FILM;
+use crate::physics::film::{MOLECULAR_FILM, YIELD_PRESSURE};
 use serde::Serialize;
 
 /// Friction against speed, in SI.
@@ -69,6 +71,15 @@ pub fn stribeck_with_progress(
     options: &StribeckOptions,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Stribeck> {
+    stribeck_with_notes(contact, options, on_progress).map(Noted::into_result)
+}
+
+/// Like [`stribeck_with_progress`], with the notes as data.
+pub fn stribeck_with_notes(
+    contact: &Contact,
+    options: &StribeckOptions,
+    on_progress: &mut dyn FnMut(f64),
+) -> Result<Noted<Stribeck>> {
     let rough = checked(contact, options)?;
     let [slowest, fastest] = options.sum_speeds;
     let sum_speeds: Samples = spacing::logarithmic(slowest, fastest, options.points).collect();
@@ -90,7 +101,14 @@ pub fn stribeck_with_progress(
     let [low, high] = [SPEED_LIMITS.start(), SPEED_LIMITS.end()].map(|speed| speed.ln());
     let lift_off_speed = find_root(low, high, 1e-6, excess).map(f64::exp);
     let notes = notes(&rough, &sum_speeds, &micro_ehl.points);
-    Ok(Stribeck { sum_speeds, own_sum_speed, boundary, micro_ehl, lift_off_speed, notes })
+    Ok(Noted::new(notes, |notes| Stribeck {
+        sum_speeds,
+        own_sum_speed,
+        boundary,
+        micro_ehl,
+        lift_off_speed,
+        notes,
+    }))
 }
 
 fn checked<'a>(contact: &Contact, options: &'a StribeckOptions) -> Result<RoughContact<'a>> {
@@ -113,41 +131,50 @@ fn checked<'a>(contact: &Contact, options: &'a StribeckOptions) -> Result<RoughC
     })
 }
 
-fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<String> {
+fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<Note> {
     let is_molecular = |point: &StribeckPoint| point.micro_film.is_some_and(|h| h < MOLECULAR_FILM);
     let molecular = points.iter().rposition(is_molecular).map(|last| {
-        format!(
-            "Up to a sum speed of about {}, the mean micro film is of molecular size. Oil no \
-             longer flows as a liquid there, so the boundary curve is the safer one.",
-            SPEED.show(speeds[last])
-        )
+        let text = "Up to a sum speed of about <speed>, the mean micro film is of molecular size. Oil \
+            no longer flows as a liquid there, so the boundary curve is the safer one.";
+        Note::new(Caution, "molecular-micro-film", text).with("speed", &SPEED, speeds[last])
     });
     let density: f64 = rough.population.classes.iter().map(|class| class.density).sum();
     let checks = [
         (
             rough.smooth.fluid.alpha == 0.0,
+            Info,
+            "isoviscous-summits",
             "With α = 0 the summits build no film of their own, so both models agree.",
         ),
         (
             density * rough.smooth.hertz.area < 100.0,
+            Caution,
+            "few-summits",
             "The contact holds fewer than 100 summits, too few for their statistics to be sure.",
         ),
-        (
-            points.iter().any(|point| point.micro_pressure.is_some_and(|p| p > 4e9)),
-            "The summits' mean pressure passes 4 GPa, where even hardened steel yields. They are taken as elastic.",
-        ),
     ];
-    let others = checks.iter().filter(|check| check.0).map(|check| check.1.to_owned());
+    let highest = points.iter().filter_map(|point| point.micro_pressure).fold(0.0, f64::max);
+    let yields = (highest > YIELD_PRESSURE).then(|| {
+        let text = "The summits' mean pressure passes <limit>, where even hardened steel yields. \
+            They are taken as elastic.";
+        (Note::new(Warning, "summits-yield", text).with("limit", &PRESSURE, YIELD_PRESSURE))
+            .recording("pressure", &PRESSURE, highest)
+    });
+    let others = Note::among(&checks).into_iter().chain(yields);
     let of_oil = rough.smooth.contact.lubricant.cautions();
     molecular.into_iter().chain(inlet_heating(rough)).chain(others).chain(of_oil).collect()
 }
 
 /// At the contact's own speed if it matters there, or else at the end of the curves.
-fn inlet_heating(RoughContact { smooth, options, .. }: &RoughContact) -> Option<String> {
+fn inlet_heating(RoughContact { smooth, options, .. }: &RoughContact) -> Option<Note> {
     [2.0 * smooth.speed, options.sum_speeds[1]].into_iter().find_map(|sum_speed| {
         let rolling = smooth.rolling_at(smooth.contact.load, 0.5 * sum_speed);
         let heating =
             InletHeating::of(&rolling.sliding_at(options.slide_roll_ratio * rolling.speed));
-        heating?.note_on(&format!("the film at a sum speed of {}", SPEED.show(sum_speed)))
+        Some(
+            heating?
+                .note_on("the film at a sum speed of <speed>")?
+                .with("speed", &SPEED, sum_speed),
+        )
     })
 }

@@ -6,6 +6,6 @@ mod options;
 mod population;
 mod sharing;
 
-pub use curve::{Stribeck, StribeckCurve, stribeck, stribeck_with_progress};
+pub use curve::{Stribeck, StribeckCurve, stribeck, stribeck_with_notes, stribeck_with_progress};
 pub use options::{Factors, StribeckOptions, Summits};
 pub use sharing::StribeckPoint;

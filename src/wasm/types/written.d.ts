@@ -4,6 +4,14 @@ export type Quantity = number | string;
 /** A long array of results. */
 export type Samples = Float64Array;
 
+/** A result with its notes as data. Its own `notes` are their metric texts. */
+export type Noted<T> = T & {
+  /** One for each of its `notes`, in their order. */
+  codedNotes: Note[];
+  /** The same for each part that has notes of its own, by its path, such as "models[2]". */
+  partNotes: Record<string, Note[] | undefined>;
+};
+
 /** What every function throws for impossible input. */
 export interface InputError extends Error {
   code: ErrorCode;

@@ -62,7 +62,7 @@ fn srgb_profile() -> Vec<u8> {
 }
 
 fn open(bytes: &[u8], options: &Value) -> PictureFile {
-    read_picture(bytes, &read(options).unwrap(), None).unwrap()
+    read_picture(bytes, &read(options).unwrap(), None).unwrap().result
 }
 
 fn central(file: &PictureFile) -> f64 {
@@ -136,7 +136,7 @@ fn other_formats_give_their_curve_and_their_pixels_apart() {
         let file =
             read_picture(bytes, &Default::default(), Some(Rgba::new(1, &[128, 128, 128, 255])))
                 .unwrap();
-        (file.curve, file.curve_origin, file.picture.grey[0].round())
+        (file.curve.clone(), file.curve_origin, file.picture.grey[0].round())
     };
     let linear = profile(&[b"curv\0\0\0\0\0\0\0\0"]);
     let segment = |part: &[u8]| {

@@ -2,6 +2,8 @@
 
 use super::runs::{Run, check_alone};
 use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::note::Note;
+use crate::base::note::Severity::Info;
 use crate::base::units::measure::SIZE;
 use crate::formats::surface::file::reporter;
 use crate::formats::surface::file::{FILE, fault};
@@ -37,7 +39,7 @@ impl Block {
         table: &Table,
         options: &ReadOptions,
         progress: &mut dyn FnMut(f64),
-        notes: &mut Vec<String>,
+        notes: &mut Vec<Note>,
     ) -> Result<Self> {
         let wanted = options.first_line.unwrap_or(0)..=options.last_line.unwrap_or(usize::MAX);
         let mut lines = table.lines();
@@ -71,9 +73,10 @@ impl Block {
         best.check_words(table)?;
         let is_row = |line: &&Line| table.cells(line).count() == best.width();
         let hidden: Vec<usize> = numbered.iter().filter(is_row).map(|line| line.number).collect();
-        notes.extend(
-            name_lines(&hidden).map(|lines| format!("Left out, as commented out: {lines}.")),
-        );
+        notes.extend(name_lines(&hidden).map(|lines| {
+            let text = format!("Left out, as commented out: {lines}.");
+            Note::new(Info, "commented-rows", text).count("rows", hidden.len())
+        }));
         check_alone(table, &best.run, &runs, &wanted, notes)?;
         Ok(best)
     }

@@ -3,6 +3,8 @@
 use super::block::Block;
 use super::source::Source;
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::Note;
+use crate::base::note::Severity::Info;
 use crate::formats::surface::axis::levels;
 use crate::formats::table::Heading;
 
@@ -82,7 +84,8 @@ pub(super) fn choose(source: &mut Source) -> Result<Columns> {
         .collect();
     if (role(z) != Role::Z && filled.len() > 1) || data.len() > used.len() {
         let parts: Vec<String> = used.iter().map(|(name, c)| format!("{c} as {name}")).collect();
-        source.note(format!("Columns are read so: {}.", parts.join(", ")));
+        let text = format!("Columns are read so: {}.", parts.join(", "));
+        source.note(Note::new(Info, "columns-read", text));
     }
     Ok(Columns { x, y, z, validity })
 }

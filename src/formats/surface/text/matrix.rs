@@ -3,6 +3,8 @@
 use super::source::Source;
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
+use crate::base::note::Severity::Info;
+use crate::base::note::{Note, Noted};
 use crate::formats::surface::axis::{Axis, even_step};
 use crate::formats::surface::file::point_count;
 use crate::formats::surface::grid::Grid;
@@ -30,7 +32,7 @@ pub(super) fn has_labels(source: &Source) -> bool {
     labels(source).axes.iter().all(Option::is_some)
 }
 
-pub(super) fn read(mut source: Source) -> Result<SurfaceFile> {
+pub(super) fn read(mut source: Source) -> Result<Noted<SurfaceFile>> {
     let labels = labels(&source);
     if source.options.layout == Some(Layout::LabelledMatrix)
         && labels.axes.iter().any(Option::is_none)
@@ -69,7 +71,8 @@ pub(super) fn read(mut source: Source) -> Result<SurfaceFile> {
     }
     for (step, edge) in label_steps.iter().zip(["row", "column"]) {
         if step.is_some() {
-            source.note(format!("The first {edge} is read as positions, not as heights."));
+            let text = format!("The first {edge} is read as positions, not as heights.");
+            source.note(Note::new(Info, "labelled-matrix", text));
         }
     }
     let heading = source.heading(left).unit.filter(|_| used.len() == 1);

@@ -4,6 +4,8 @@ use super::columns::{Columns, Role};
 use super::source::Source;
 use crate::base::Samples;
 use crate::base::error::Result;
+use crate::base::note::Severity::Caution;
+use crate::base::note::{Note, Noted};
 use crate::formats::surface::axis::Axis;
 use crate::formats::surface::file::{FILE, fault, point_count};
 use crate::formats::surface::grid::{Grid, Misfit};
@@ -12,7 +14,7 @@ use crate::physics::surface::HeightMap;
 
 const COUNTS: [&str; 4] = ["px", "pixel", "pixels", "index"];
 
-pub(super) fn read(mut source: Source, columns: &Columns) -> Result<SurfaceFile> {
+pub(super) fn read(mut source: Source, columns: &Columns) -> Result<Noted<SurfaceFile>> {
     for column in [columns.x, columns.y].into_iter().flatten() {
         if let Some(row) = source.block.column(column).position(f64::is_nan) {
             return Err(source.row_error(row, FILE, "the position is missing."));
@@ -73,7 +75,8 @@ fn profile(source: &mut Source, column: usize, heights: Vec<f64>) -> Result<Heig
     let axis = match fitted {
         Ok(axis) => axis,
         Err(_) if source.options.step.is_some() => {
-            source.note("The positions are uneven, so the rows are spaced by the given step.");
+            let text = "The positions are uneven, so the rows are spaced by the given step.";
+            source.note(Note::new(Caution, "positions-unused", text));
             return in_file_order(source, heights);
         }
         Err(at) => {
@@ -104,7 +107,8 @@ fn scaled(source: &mut Source, columns: [usize; 2], grid: Grid) -> Result<Height
     let (dx, dy) = (step(source, 0, columns[0], &x)?, step(source, 1, columns[1], &y)?);
     let expected = |axis: &Axis| if axis.is_resampled() { axis.positions() } else { axis.points() };
     if let absent @ 1.. = (expected(&x) * expected(&y)).saturating_sub(source.block.run.rows) {
-        source.note(format!("The file has no row for {absent} of the points. Is it complete?"));
+        let text = format!("The file has no row for {absent} of the points. Is it complete?");
+        source.note(Note::new(Caution, "rows-absent", text).count("points", absent));
     }
     Ok(HeightMap { nx: x.points(), ny: y.points(), dx, dy, heights: Samples(heights) })
 }

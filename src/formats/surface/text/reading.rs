@@ -6,6 +6,8 @@ use super::settings::Settings;
 use super::source::Source;
 use super::{matrix, points, zygo};
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::Severity::{Caution, Info};
+use crate::base::note::{Note, Noted};
 use crate::formats::surface::file::fault;
 use crate::formats::surface::{Layout, ReadOptions, SurfaceFile, SurfaceOptions};
 use crate::formats::table::{Decimal, Heading, Line, Table};
@@ -18,7 +20,7 @@ pub(in crate::formats::surface) fn read(
     text: &str,
     SurfaceOptions { text: options, extremes }: &SurfaceOptions,
     progress: &mut dyn FnMut(f64),
-) -> Result<SurfaceFile> {
+) -> Result<Noted<SurfaceFile>> {
     let mut table = Table::new(text);
     table.decimal = options.decimal.unwrap_or(table.decimal);
     let (first_line, known) = zygo::header(table.lines()).unzip();
@@ -45,10 +47,12 @@ pub(in crate::formats::surface) fn read(
         notes,
     };
     if source.table.decimal == Decimal::Comma {
-        source.note("Commas are read as decimal marks.");
+        let text = "Commas are read as decimal marks.";
+        source.note(Note::new(Info, "decimal-commas", text));
     }
     if let Some(line) = source.settings.height_factor {
-        source.note(format!("The factor in line {line} is not applied to the heights."));
+        let text = format!("The factor in line {line} is not applied to the heights.");
+        source.note(Note::new(Caution, "factor-unused", text).count("line", line));
     }
     source.check_one_set()?;
     if source.is_matrix()? {

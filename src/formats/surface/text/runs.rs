@@ -1,6 +1,8 @@
 //! Whether the lines around the data are a header and a trailer, or data that has gone wrong.
 
 use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::note::Note;
+use crate::base::note::Severity::Info;
 use crate::formats::table::{Cell, Line, Table};
 use std::ops::RangeInclusive;
 
@@ -23,7 +25,7 @@ pub(super) fn check_alone(
     data: &Run,
     runs: &[Run],
     wanted: &RangeInclusive<usize>,
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<()> {
     let lines =
         || table.lines().filter(|line| wanted.contains(&line.number) && line.comment().is_none());
@@ -65,12 +67,14 @@ pub(super) fn check_alone(
         if goes_on || begins_with_number(&line) {
             return Err(interruption(table, &line, data, "lastLine"));
         }
-        notes.push(format!("The text from line {} on is left out.", line.number));
+        let text = format!("The text from line {} on is left out.", line.number);
+        notes.push(Note::new(Info, "text-after-data", text).count("line", line.number));
     }
     let stray = runs.iter().rfind(|run| run.last < data.first && run.extent == data.extent);
     let doubtful = above.filter(begins_with_number).map(|line| line.number);
     if let Some(number) = doubtful.or(stray.map(|run| run.last)) {
-        notes.push(format!("Line {number} is read as part of the header."));
+        let text = format!("Line {number} is read as part of the header.");
+        notes.push(Note::new(Info, "numbers-in-header", text).count("line", number));
     }
     Ok(())
 }

@@ -2,6 +2,8 @@
 
 use super::source::Source;
 use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::note::Note;
+use crate::base::note::Severity::{Caution, Info};
 use crate::base::units::measure::{FEATURE_SIZE, SIZE};
 use crate::formats::table::unit_factor;
 
@@ -19,7 +21,8 @@ impl Source<'_> {
         match (given, stated, written) {
             (Some(given), Some(stated), Some(text)) if (given / stated - 1.0).abs() > 1e-9 => {
                 let text = quoted(&text);
-                self.note(format!("The unit given for {what} replaces the file's {text}."));
+                let text = format!("The unit given for {what} replaces the file's {text}.");
+                self.note(Note::new(Caution, "unit-replaced", text));
                 Ok(given)
             }
             (Some(unit), ..) | (_, Some(unit), _) => Ok(unit),
@@ -45,7 +48,8 @@ impl Source<'_> {
             return Ok(step);
         }
         if let Some(step) = self.settings.step[axis] {
-            self.note(format!("The step of {} is from the header.", FEATURE_SIZE.show(step)));
+            let text = "The step of <step> is from the header.";
+            self.note(Note::new(Info, "step-from-header", text).with("step", &FEATURE_SIZE, step));
             return Ok(step);
         }
         if let Some((line, length)) = self.settings.bare_length {
@@ -55,7 +59,8 @@ impl Source<'_> {
                 ),
                 ..error
             })?;
-            self.note(format!("Line {line} is read as the profile's length."));
+            let text = format!("Line {line} is read as the profile's length.");
+            self.note(Note::new(Info, "length-from-header", text).count("line", line));
             return Ok(length * unit / points as f64);
         }
         self.settings.size[axis].map(|size| size / points as f64).ok_or_else(|| {
@@ -72,9 +77,9 @@ impl Source<'_> {
     pub fn scale_heights(&mut self, heights: &mut [f64], heading: Option<String>) -> Result<()> {
         let unit = match self.settings.conversion.filter(|_| self.options.height_unit.is_none()) {
             Some((line, factor)) => {
-                self.note(format!(
-                    "The heights are converted to lengths by the factor in line {line}."
-                ));
+                let text =
+                    format!("The heights are converted to lengths by the factor in line {line}.");
+                self.note(Note::new(Info, "factor-applied", text).count("line", line));
                 factor
             }
             None => self.unit(HEIGHT, heading)?,

@@ -3,6 +3,8 @@
 
 use super::source::Source;
 use crate::base::error::{ErrorCode, Result};
+use crate::base::note::Note;
+use crate::base::note::Severity::{Caution, Info};
 use crate::formats::surface::file::{fault, point_count};
 use crate::formats::table::Line;
 
@@ -52,9 +54,10 @@ impl Source<'_> {
             self.settings.bare_length = Some((self.block.run.first, heights[0]));
         }
         let line = self.row_line(at).map_or(0, |line| line.number);
-        self.note(format!(
+        let text = format!(
             "The numbers up to line {line}, which counts the points, are read as a header."
-        ));
+        );
+        self.note(Note::new(Info, "numbers-in-header", text).count("line", line));
         heights.drain(..=at);
         Ok(())
     }
@@ -78,7 +81,8 @@ impl Source<'_> {
             _ => [width, rows],
         };
         if run.last - run.first >= run.rows {
-            self.note("Lines without numbers among the heights are skipped, not read as gaps.");
+            let text = "Lines without numbers among the heights are skipped, not read as gaps.";
+            self.note(Note::new(Caution, "lines-skipped", text));
         }
         Ok(shape)
     }

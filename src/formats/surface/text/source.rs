@@ -3,6 +3,7 @@
 use super::block::Block;
 use super::settings::Settings;
 use crate::base::error::{Error, ErrorCode};
+use crate::base::note::Note;
 use crate::formats::surface::{Extremes, ReadOptions};
 use crate::formats::table::{Heading, Line, Table};
 
@@ -16,12 +17,11 @@ pub(super) struct Source<'a> {
     /// One for each column, if the file has any.
     pub headings: Vec<Heading>,
     pub settings: Settings,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
 }
 
 impl<'a> Source<'a> {
-    pub fn note(&mut self, note: impl Into<String>) {
-        let note = note.into();
+    pub fn note(&mut self, note: Note) {
         if !self.notes.contains(&note) {
             self.notes.push(note);
         }

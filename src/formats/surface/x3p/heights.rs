@@ -5,6 +5,8 @@ use super::document::Document;
 use super::points::{Points, is_absolute, setting};
 use crate::base::Samples;
 use crate::base::error::{Result, quoted};
+use crate::base::note::Severity::Caution;
+use crate::base::note::{Note, Noted};
 use crate::formats::surface::file::{FILE, fault, point_count};
 use crate::formats::surface::grid::Grid;
 use crate::formats::surface::{Extremes, SurfaceFile, SurfaceFormat};
@@ -13,7 +15,10 @@ use crate::physics::surface::HeightMap;
 
 const POINT_CLOUD: &str = "This X3P file is a point cloud. Export it on an even grid.";
 
-pub(in crate::formats::surface) fn read(bytes: &[u8], extremes: Extremes) -> Result<SurfaceFile> {
+pub(in crate::formats::surface) fn read(
+    bytes: &[u8],
+    extremes: Extremes,
+) -> Result<Noted<SurfaceFile>> {
     let members = members(bytes)?;
     let main = main_member(&members)?;
     let mut document = Document::read(&decode(FILE, &main.unpack()?)?)?;
@@ -56,7 +61,9 @@ pub(in crate::formats::surface) fn read(bytes: &[u8], extremes: Extremes) -> Res
     let [dx, dy] = [(0, nx), (1, ny)].map(|(axis, points)| {
         let is_listed = positions[axis].is_some();
         if is_absolute(&document, axis) && !is_listed && points > 1 {
-            notes.push("An axis is called absolute, but lists no positions. Its increment is read as the step.".to_owned());
+            let text = "An axis is called absolute, but lists no positions. Its increment is read as \
+                the step.";
+            notes.push(Note::new(Caution, "axis-without-positions", text));
         }
         setting(&document, axis, "Increment", (is_listed || points == 1).then_some(1.0))
     });
@@ -72,7 +79,7 @@ pub(in crate::formats::surface) fn read(bytes: &[u8], extremes: Extremes) -> Res
 fn placed(
     listed: &HeightMap,
     positions: &[Option<Vec<f64>>; 2],
-    notes: &mut Vec<String>,
+    notes: &mut Vec<Note>,
 ) -> Result<HeightMap> {
     let place = |point: usize| {
         let indices = [point % listed.nx, point / listed.nx];

@@ -24,7 +24,8 @@ const REFERENCE_OILS: [(f64, [f64; 3], [f64; 3]); 16] = [
 ];
 
 /// The ISO viscosity grades.
-pub(super) const GRADES: [usize; 20] =
+/// The grades of ISO 3448.
+pub const GRADES: [usize; 20] =
     [2, 3, 5, 7, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500, 2200, 3200];
 
 /// ν₄₀ of a grade: its number, but for the four thinnest, whose numbers are rounded.

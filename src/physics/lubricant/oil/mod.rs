@@ -6,5 +6,6 @@ mod properties;
 mod temperature;
 
 pub use data_sheet::{DataSheet, Family, Viscosities};
-pub use properties::{Oil, oil};
+pub use index::GRADES;
+pub use properties::{Oil, oil, oil_with_notes};
 pub use temperature::Vogel;

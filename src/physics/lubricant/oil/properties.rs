@@ -4,6 +4,8 @@ use super::index::{hot_viscosity, viscosity_index};
 use super::temperature::{CENTISTOKES, WARM_AND_HOT, ZERO_CELSIUS, density, walther};
 use super::{DataSheet, Family, Viscosities, Vogel};
 use crate::base::error::{Error, Result};
+use crate::base::note::Severity::Caution;
+use crate::base::note::{Note, Noted};
 use crate::base::units::measure::{
     ALPHA, DENSITY, KINEMATIC_VISCOSITY, NUMBER, TEMPERATURE, VISCOSITY,
 };
@@ -41,18 +43,22 @@ impl DataSheet {
     pub const TEMPERATURES: [f64; 2] = [ZERO_CELSIUS - 60.0, ZERO_CELSIUS + 250.0];
 
     /// What to know about the films of this oil.
-    pub(crate) fn cautions(&self) -> impl Iterator<Item = &'static str> {
+    pub(crate) fn cautions(&self) -> Vec<Note> {
         let checks = [
             (
                 self.alpha.is_none(),
+                Caution,
+                "alpha-estimated",
                 "α is estimated from the oil's family. Published estimates differ by 40 to 50 %, which is about 20 % in film.",
             ),
             (
                 !(0.0..=150.0).contains(&(self.temperature - ZERO_CELSIUS)),
+                Caution,
+                "temperature-extrapolated",
                 "This temperature is far from those of a data sheet, so the viscosity is a long extrapolation.",
             ),
         ];
-        checks.into_iter().filter(|check| check.0).map(|check| check.1)
+        Note::among(&checks)
     }
 }
 
@@ -110,6 +116,11 @@ impl Law {
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
 pub fn oil(sheet: &DataSheet) -> Result<Oil> {
+    oil_with_notes(sheet).map(Noted::into_result)
+}
+
+/// Like [`oil`], with the notes as data.
+pub fn oil_with_notes(sheet: &DataSheet) -> Result<Noted<Oil>> {
     let law = Law::new(sheet.viscosities)?;
     let density15 = DENSITY.within("density15", sheet.density15, 500.0, 2500.0)?;
     let [coldest, hottest] = DataSheet::TEMPERATURES;
@@ -141,16 +152,17 @@ pub fn oil(sheet: &DataSheet) -> Result<Oil> {
     };
     let estimate =
         factor * reference.powf(power) * (1.0 + 516.0 * (1.0 / temperature - 1.0 / 311.0));
-    Ok(Oil {
+    let alpha = ALPHA.non_negative("alpha", sheet.alpha.unwrap_or(estimate))?;
+    Ok(Noted::new(sheet.cautions(), |notes| Oil {
         viscosity: dynamic(temperature),
         kinematic_viscosity: kinematic(temperature),
         density: density(density15, temperature),
-        alpha: ALPHA.non_negative("alpha", sheet.alpha.unwrap_or(estimate))?,
+        alpha,
         beta: (dynamic(temperature - 0.01) / dynamic(temperature + 0.01)).ln() / 0.02,
         viscosity_index: viscosity_index(nu40 / CENTISTOKES, nu100 / CENTISTOKES),
         nu40,
         nu100,
         vogel: if let Law::Vogel(vogel) = law { Some(vogel) } else { None },
-        notes: sheet.cautions().map(str::to_owned).collect(),
-    })
+        notes,
+    }))
 }

@@ -12,6 +12,8 @@ use super::{
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::input::Declared;
+use crate::base::note::Severity::{Caution, Info, Warning};
+use crate::base::note::{Note, Noted};
 use crate::base::units::measure::{FILM, NUMBER};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::surface::{HeightMap, checks};
@@ -81,6 +83,16 @@ pub fn analyse_surface_with_progress(
     contact: Option<&Contact>,
     report: &mut dyn FnMut(f64),
 ) -> Result<SurfaceAnalysis> {
+    analyse_surface_with_notes(surface, options, contact, report).map(Noted::into_result)
+}
+
+/// Like [`analyse_surface_with_progress`], with the notes as data.
+pub fn analyse_surface_with_notes(
+    surface: &HeightMap,
+    options: &AnalysisOptions,
+    contact: Option<&Contact>,
+    report: &mut dyn FnMut(f64),
+) -> Result<Noted<SurfaceAnalysis>> {
     checks::validate(surface)?;
     let conditions = contact.map(Conditions::new).transpose()?;
     let y_range = if surface.ny == 1 { [None; 2] } else { options.y_range };
@@ -96,7 +108,11 @@ pub fn analyse_surface_with_progress(
     let (mut map, mut origin) = crop(surface, options)?;
     if map.nx == 1 && map.ny > 1 {
         (map.nx, map.ny, map.dx, origin) = (map.ny, 1, map.dy, [origin[1], origin[0]]);
-        notes.push("One column is a profile. Its length is called x here.".to_owned());
+        notes.push(Note::new(
+            Info,
+            "column-profile",
+            "One column is a profile. Its length is called x here.",
+        ));
     }
 
     let rounding = ROUNDING * map.reach();
@@ -126,13 +142,15 @@ pub fn analyse_surface_with_progress(
     let inside = conditions.as_ref().and_then(|conditions| {
         let inside = Inside::new(&map, origin, options, conditions, &mut notes);
         let explain = |reason| format!("The roughness inside the contact is not shown. {reason}");
-        inside.map_err(|refusal| notes.push(explain(refusal.reason))).ok()
+        inside
+            .map_err(|refusal| notes.push(Note::new(Warning, "no-inside", explain(refusal.reason))))
+            .ok()
     });
     let lambda = (conditions.as_ref()).map(|conditions| {
         SurfaceLambda::new(conditions, composite_rq, inside.as_ref(), &mut notes)
     });
     let HeightMap { nx, ny, dx, dy, .. } = map;
-    Ok(SurfaceAnalysis {
+    Ok(Noted::new(notes, |notes| SurfaceAnalysis {
         nx,
         ny,
         dx,
@@ -148,7 +166,7 @@ pub fn analyse_surface_with_progress(
         inside,
         lambda,
         notes,
-    })
+    }))
 }
 
 /// What is left below this share of the measured heights is the fit's rounding, not roughness.
@@ -161,24 +179,35 @@ fn cautions(
     options: &AnalysisOptions,
     statistics: &Statistics,
     missing: usize,
-) -> impl Iterator<Item = String> {
+) -> Vec<Note> {
     let points = map.heights.len();
     let length = (map.nx as f64 * map.dx).max(map.ny as f64 * map.dy);
     let checks = [
-        (statistics.rq == 0.0, "The surface is perfectly flat once its form is removed."),
+        (
+            statistics.rq == 0.0,
+            Info,
+            "perfectly-flat",
+            "The surface is perfectly flat once its form is removed.",
+        ),
         (
             points - missing < 100,
+            Caution,
+            "few-points",
             "With fewer than 100 measured points, the statistics mean little.",
         ),
         (
             5 * missing > points,
+            Caution,
+            "many-missing",
             "Over a fifth of the points are missing. Filtering and flattening bridge the gaps, \
             and are less certain beside them.",
         ),
         (
             options.cutoff.is_some_and(|cutoff| 2.0 * cutoff > length),
+            Caution,
+            "long-cutoff",
             "The cut-off is over half the surface's length, so the edges govern what it removes.",
         ),
     ];
-    checks.into_iter().filter(|check| check.0).map(|check| check.1.to_owned())
+    Note::among(&checks)
 }

@@ -1,5 +1,7 @@
 //! Whether the roughness is alike all over, or one place makes most of it.
 
+use crate::base::note::Note;
+use crate::base::note::Severity::Warning;
 use crate::base::units::measure::FILM;
 use crate::physics::surface::HeightMap;
 
@@ -11,7 +13,7 @@ const WHOLE: f64 = 1.15;
 const ROUGHEST: f64 = 2.5;
 
 /// No filter takes off an edge or a kink, as of a gothic arch. What it leaves would pass for roughness.
-pub(super) fn unevenness(map: &HeightMap, rq: f64) -> Option<String> {
+pub(super) fn unevenness(map: &HeightMap, rq: f64) -> Option<Note> {
     let side = PATCHES[usize::from(map.ny > 1)];
     let mut patches = vec![[0.0; 2]; side * side];
     map.for_each_measured(|ix, iy, z| {
@@ -24,10 +26,8 @@ pub(super) fn unevenness(map: &HeightMap, rq: f64) -> Option<String> {
     own.sort_by(f64::total_cmp);
     let (usual, roughest) = (*own.get(own.len() / 2)?, *own.last()?);
     (rq > WHOLE * usual && roughest > ROUGHEST * usual).then(|| {
-        format!(
-            "Much of this Rq comes from a small part: an edge, a kink in the form or a defect. \
-             Elsewhere it is about {}. Crop the surface to leave that part out.",
-            FILM.show(usual)
-        )
+        let text = "Much of this Rq comes from a small part: an edge, a kink in the form or a defect. \
+            Elsewhere it is about <usual>. Crop the surface to leave that part out.";
+        Note::new(Warning, "uneven-roughness", text).with("usual", &FILM, usual)
     })
 }

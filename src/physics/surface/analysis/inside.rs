@@ -4,6 +4,8 @@ use super::bearing::SortedHeights;
 use super::filter::filtered;
 use super::{AbbottCurve, AnalysisOptions, Counterface, Direction, Statistics, SurfacePicture};
 use crate::base::error::Result;
+use crate::base::note::Note;
+use crate::base::note::Severity::{Caution, Warning};
 use crate::physics::contact::Conditions;
 use crate::physics::film::{LambdaRatio, Recommendation, warnings};
 use crate::physics::surface::HeightMap;
@@ -44,7 +46,7 @@ impl Inside {
         origin: [f64; 2],
         options: &AnalysisOptions,
         conditions: &Conditions,
-        notes: &mut Vec<String>,
+        notes: &mut Vec<Note>,
     ) -> Result<Self> {
         let rolling = AmplitudeReduction::new(conditions)?;
         let speed_ratio = options.surface.speed_ratio(&conditions.contact);
@@ -63,12 +65,17 @@ impl Inside {
         let own = flattened(speed_ratio);
         let statistics = Statistics::new(&own);
 
-        notes.extend(rolling.moving_at(speed_ratio).notes());
+        notes.extend(rolling.moving_at(speed_ratio).coded_notes());
         let has_lay = map.ny > 1 || options.motion == Direction::Y;
-        notes.extend(rolling.lay_note().filter(|_| has_lay).map(str::to_owned));
+        notes.extend(
+            rolling
+                .lay_note()
+                .filter(|_| has_lay)
+                .map(|text| Note::new(Caution, "other-lay", text)),
+        );
         let is_alike = options.counterface == Counterface::Alike;
         if speed_ratio == 0.0 || (is_alike && speed_ratio == 2.0) {
-            notes.push(STATIONARY.to_owned());
+            notes.push(Note::new(Warning, "stationary-roughness", STATIONARY));
         }
         Ok(Self {
             statistics,
@@ -87,7 +94,7 @@ impl SurfaceLambda {
         conditions: &Conditions,
         free_rq: f64,
         inside: Option<&Inside>,
-        notes: &mut Vec<String>,
+        notes: &mut Vec<Note>,
     ) -> Self {
         let film = Recommendation::new(conditions).minimum;
         // At rest, the amplitude reduction has said so already.

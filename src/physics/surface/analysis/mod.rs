@@ -14,7 +14,9 @@ mod regression;
 mod statistics;
 mod summits;
 
-pub use answer::{SurfaceAnalysis, analyse_surface, analyse_surface_with_progress};
+pub use answer::{
+    SurfaceAnalysis, analyse_surface, analyse_surface_with_notes, analyse_surface_with_progress,
+};
 pub use bearing::AbbottCurve;
 pub use inside::{Inside, SurfaceLambda};
 pub use options::{AnalysisOptions, Counterface, Direction, Form};

@@ -129,7 +129,9 @@ fn rows_that_are_commented_out_get_a_note() {
 fn trace(fate: &str, height: impl Fn(f64) -> f64) -> SurfaceFile {
     let rows: String = (0..400).map(|i| format!("{i},{}\n", height(f64::from(i)))).collect();
     let options = read(&json!({"extremes": fate})).unwrap();
-    read_surface_file(format!("x (µm),z (nm)\n{rows}").as_bytes(), &options, &mut |_| ()).unwrap()
+    read_surface_file(format!("x (µm),z (nm)\n{rows}").as_bytes(), &options, &mut |_| ())
+        .unwrap()
+        .result
 }
 
 #[test]
