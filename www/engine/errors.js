@@ -19,18 +19,18 @@ export function refusal(field, reason) {
 }
 
 /**
- * Whether a job was cancelled, which is no fault.
- * @param {unknown} error
- */
-export function isCancellation(error) {
-  return error instanceof DOMException && error.name === "AbortError";
-}
-
-/**
  * An error as a sentence for the user.
  * @param {unknown} error
  */
 export function explain(error) {
   if (isInputError(error)) return error.reason;
   return error instanceof Error ? error.message : String(error);
+}
+
+/**
+ * @param {string} name A file's.
+ * @param {unknown} error
+ */
+export function unreadable(name, error) {
+  return `“${name}” could not be read. ${explain(error)}`;
 }

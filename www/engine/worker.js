@@ -1,8 +1,7 @@
-// The engine in a worker. It holds no state, so its job may end it at any moment.
+// The engine in a worker. It holds no state, so the pool may end it at any moment.
 
 /**
  * @typedef {object} Call
- * @property {number} id
  * @property {string} script The address of the JavaScript that belongs to `module`.
  * @property {WebAssembly.Module} module
  * @property {string} name
@@ -10,16 +9,15 @@
  * @property {boolean} wantsProgress
  */
 
-/** @typedef {{ id: number, kind: "progress" | "result" | "error", value: any }} Reply */
+/** @typedef {{ kind: "progress" | "result" | "error", value: any }} Reply */
 
 /** @param {MessageEvent<Call>} event */
-export async function answer({ data: { id, script, module, name, args, wantsProgress } }) {
+export async function answer({ data: { script, module, name, args, wantsProgress } }) {
   /**
    * @param {Reply["kind"]} kind
    * @param {unknown} value
    */
-  const reply = (kind, value) =>
-    postMessage({ id, kind, value }, { transfer: [...buffers(value)] });
+  const reply = (kind, value) => postMessage({ kind, value }, { transfer: [...buffers(value)] });
   // A failed import becomes the worker's error event, as if this file had not loaded.
   const engine = await import(/* @vite-ignore */ script).catch(reportError);
   if (!engine) return;

@@ -1,25 +1,26 @@
 // The film of every row of my table.
 
-import { explain, isCancellation, isInputError, refusal } from "../engine/errors.js";
+import { isInputError, refusal, unreadable } from "../engine/errors.js";
 import { html, patch } from "../ui/dom.js";
 import { downloadCsv } from "../ui/download.js";
 import { fileControl } from "../ui/file.js";
 import { formatNumber, inUnit, withUnit } from "../ui/format.js";
 import { formatLambda } from "../ui/lambda.js";
+import { noteTexts, noteWarnings } from "../ui/notes.js";
 import { aside, button, card, tile, warnings } from "../ui/parts.js";
 import { progressBar } from "../ui/progress.js";
 import { table } from "../ui/table.js";
 import { contactGroups } from "./contact/groups.js";
 import { PAPERS } from "./papers.js";
 
-/** @import { CaseTable } from "../oilfilm.js" */
+/** @import { Run, Task } from "../engine/task.js" */
+/** @import { CaseTable, Note, Noted } from "../oilfilm.js" */
 /** @import { Units } from "../ui/format.js" */
 /** @import { Group } from "../ui/form/spec.js" */
 /** @import { Tool } from "../widget/tool.js" */
 
 /** @typedef {{ name: string, bytes: Uint8Array }} OpenedCases */
 
-const SETTLING_MS = 150;
 const SHOWN_ROWS = 100;
 const EXAMPLE = {
   name: "An example",
@@ -60,10 +61,15 @@ const SETTINGS = {
 
 /**
  * The table's cells with the results beside them.
- * @param {Pick<CaseTable, "headings" | "rows">} batch
+ * @param {Noted<CaseTable>} batch
  * @param {Units} units
+ * @param {number[]} places Of the rows that are wanted.
+ * @param {Note[]} [known] Notes to leave out of the rows.
  */
-function withResults({ headings, rows }, units) {
+function withResults({ headings, rows, partNotes }, units, places, known = []) {
+  const isNew = (/** @type {Note} */ note) => known.every(({ text }) => text !== note.text);
+  const remarks = (/** @type {number} */ at) =>
+    noteTexts(partNotes[`rows[${at}]`]?.filter(isNew) ?? [], units).join(" ");
   const [film, pressure] = [units.unitFor("film", 1e-7), units.unitFor("pressure", 1e8)];
   /** @type {(value: number | null, unit: typeof film) => number | null} */
   const shown = (value, unit) => (value === null ? null : inUnit(value, unit));
@@ -76,24 +82,27 @@ function withResults({ headings, rows }, units) {
       withUnit("Hertz pressure", pressure),
       "Remarks",
     ],
-    ...rows.map((row) => [
-      ...row.cells,
-      shown(row.minimum, film),
-      shown(row.central, film),
-      row.lambda,
-      shown(row.maxPressure, pressure),
-      row.error ? `Line ${row.line}: ${row.error}` : row.notes.join(" "),
-    ]),
+    ...places.map((at) => {
+      const row = rows[at];
+      return [
+        ...row.cells,
+        shown(row.minimum, film),
+        shown(row.central, film),
+        row.lambda,
+        shown(row.maxPressure, pressure),
+        row.error ? `Line ${row.line}: ${row.error}` : remarks(at),
+      ];
+    }),
   ];
 }
 
 /**
  * The same, with the table's own numbers ready for any decimal mark.
- * @param {CaseTable} batch
+ * @param {Noted<CaseTable>} batch
  * @param {Units} units
  */
 function savedRows(batch, units) {
-  const [headings, ...rows] = withResults(batch, units);
+  const [headings, ...rows] = withResults(batch, units, [...batch.rows.keys()]);
   const plain = rows.map((row, i) =>
     row.map((cell, column) => {
       const pointed = batch.plainCells[i][column];
@@ -105,17 +114,16 @@ function savedRows(batch, units) {
 
 /**
  * The first rows, and the first bad ones after them.
- * @param {CaseTable} batch
+ * @param {Noted<CaseTable>} batch
  * @param {Units} units
  */
 function resultTable(batch, units) {
-  const later = batch.rows.slice(SHOWN_ROWS).filter((row) => row.error);
-  const rows = [...batch.rows.slice(0, SHOWN_ROWS), ...later.slice(0, SHOWN_ROWS)].map((row) => ({
-    ...row,
-    // What holds for every row stands once, above them.
-    notes: row.notes.filter((note) => !batch.warnings.includes(note)),
-  }));
-  const [headings, ...body] = withResults({ ...batch, rows }, units);
+  const all = [...batch.rows.keys()];
+  const later = all.slice(SHOWN_ROWS).filter((at) => batch.rows[at].error);
+  const places = [...all.slice(0, SHOWN_ROWS), ...later.slice(0, SHOWN_ROWS)];
+  const rows = places.map((at) => batch.rows[at]);
+  // What holds for every row stands once, above them.
+  const [headings, ...body] = withResults(batch, units, places, batch.codedNotes);
   const cells = body.map((row, i) => [
     ...row.slice(0, -1).map((cell, column) => {
       if (typeof cell === "string") return cell;
@@ -142,13 +150,21 @@ export default {
   sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {
     const { units, value, request, headline } = context;
-    const job = context.job();
+    /** @type {Task<Noted<CaseTable>>} */
+    const task = context.task({
+      onChange: show,
+      onStop: show,
+      onError(error) {
+        const isOfTable = isInputError(error) && error.field === "file";
+        context.fail(isOfTable ? Object.assign(error, { field: "table" }) : error);
+      },
+    });
     const progress = progressBar("Working through the table");
     const [words, results] = [html("div"), html("div", { class: "ruled" })];
-    const cancel = button("Cancel", () => job.cancel());
+    const cancel = button("Cancel", () => task.cancel());
     const save = button(
       "Save as CSV",
-      () => state.batch && downloadCsv("cases", savedRows(state.batch, units)),
+      () => task.value && downloadCsv("cases", savedRows(task.value, units)),
     );
     const options = {
       label: "Open a table",
@@ -165,7 +181,7 @@ export default {
         context.set({ "batch-table": "file" });
         control.tell("");
       } catch (error) {
-        control.tell(`“${file.name}” could not be read. ${explain(error)}`);
+        control.tell(unreadable(file.name, error));
       }
     });
     context.summary.append(
@@ -174,17 +190,17 @@ export default {
       words,
       html("div", { class: "caption" }, save, results),
     );
-    /** @type {{ revision: number, name?: string, bytes?: Uint8Array, batch?: CaseTable }} */
-    let state = { revision: NaN };
+    /** @type {OpenedCases | undefined} */
+    let shownCases;
 
     function show() {
-      const { batch, name } = state;
+      const batch = task.value;
       for (const part of [headline, results]) part.classList.toggle("outdated", !batch);
-      cancel.hidden = !job.isRunning;
+      cancel.hidden = !task.isRunning;
       save.disabled = !batch;
       context.publish(batch ?? {});
-      if (!job.isRunning)
-        progress.show(batch ? `${name}.` : "Stopped. Change an input to start again.");
+      if (!task.isRunning)
+        progress.show(batch ? `${shownCases?.name}.` : "Stopped. Change an input to start again.");
       if (!batch) return;
       const films = batch.rows.flatMap(({ minimum }) => minimum ?? []);
       const thinnest = films.reduce((least, film) => Math.min(least, film), Infinity);
@@ -199,45 +215,34 @@ export default {
           films.length > 0 && `line ${batch.rows.find((row) => row.minimum === thinnest)?.line}`,
         ),
       );
+      const asides = batch.codedNotes.filter(({ severity }) => severity === "info");
+      const cautions = batch.codedNotes.filter((note) => !asides.includes(note));
       const trouble = batch.rows.find((row) => row.error);
       patch(
         words,
         html(
           "p",
           {},
-          `Read from the table: ${batch.used.join(", ")}. The rest is the form's. ${batch.notes.filter((note) => !batch.warnings.includes(note)).join(" ")}`,
+          `Read from the table: ${batch.used.join(", ")}. The rest is the form's. ${noteTexts(asides, units).join(" ")}`,
         ),
         ...warnings(trouble ? [`Line ${trouble.line}: ${trouble.error}`] : []),
-        ...warnings(batch.warnings),
+        ...noteWarnings(cautions, units),
       );
       patch(results, ...resultTable(batch, units));
     }
 
-    /** @param {OpenedCases} cases */
-    async function calculate({ name, bytes }) {
+    /**
+     * @param {Run<Noted<CaseTable>>} run
+     * @param {OpenedCases} cases
+     */
+    async function calculate({ call, settle }, cases) {
       // Even greyed, another table's films must not stand under this one's name.
-      if (bytes !== state.bytes) for (const part of [headline, words, results]) patch(part);
-      const mine = (state = /** @type {typeof state} */ ({
-        revision: context.revision(),
-        name,
-        bytes,
-      }));
+      if (cases !== shownCases) for (const part of [headline, words, results]) patch(part);
+      shownCases = cases;
       const tell = (done = 0) => progress.show("Calculating…", done);
       tell();
-      try {
-        mine.batch = await job.run(
-          "batch",
-          [bytes, request("contact"), request("batch")],
-          tell,
-          SETTLING_MS,
-        );
-      } catch (error) {
-        mine.revision = NaN;
-        const isOfTable = isInputError(error) && error.field === "file";
-        if (!isCancellation(error))
-          context.fail(isOfTable ? Object.assign(error, { field: "table" }) : error);
-      }
-      if (mine === state) show();
+      await settle();
+      return call("batch", [cases.bytes, request("contact"), request("batch")], tell);
     }
 
     return {
@@ -250,7 +255,7 @@ export default {
             "table",
             "No table is open. Links and saved cases do not hold one: open it again, or choose the example.",
           );
-        if (state.revision !== context.revision()) calculate(cases);
+        task.follow((run) => calculate(run, cases));
         show();
       },
     };

@@ -41,7 +41,7 @@ function bearingFacts({ elementLoad, contacts: [inner, outer] }, units) {
 export default {
   groups: (engine) => [
     DUTY,
-    lubricantGroup,
+    lubricantGroup(engine),
     GEOMETRY,
     SURFACES,
     MOUNTING,

@@ -2,16 +2,16 @@
 
 import { fill, html, patch } from "../ui/dom.js";
 import { is } from "../ui/form/spec.js";
-import { button, tile, warnings } from "../ui/parts.js";
+import { noteWarnings } from "../ui/notes.js";
+import { button, tile } from "../ui/parts.js";
 import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { PAPERS } from "./papers.js";
 
-/** @import { Design, MeasureId } from "../oilfilm.js" */
+/** @import { Task } from "../engine/task.js" */
+/** @import { Design, MeasureId, Noted } from "../oilfilm.js" */
 /** @import { Group } from "../ui/form/spec.js" */
 /** @import { Context, Tool } from "../widget/tool.js" */
-
-const SETTLING_MS = 150;
 
 /** @type {Record<string, { name: string, measure: MeasureId, key: string, limit: string, side: string, kept: string }>} */
 const UNKNOWNS = {
@@ -143,12 +143,11 @@ export default {
   sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {
     const { units, value, request, headline, summary } = context;
-    const job = context.job();
-    /** @type {{ revision: number, design?: Design }} */
-    let state = { revision: NaN };
+    /** @type {Task<Noted<Design>>} */
+    const task = context.task({ onChange: show });
 
     function show() {
-      const { design } = state;
+      const design = task.value;
       headline.classList.toggle("outdated", !design);
       context.publish(design ?? {});
       if (!design) return fill(summary, html("p", { role: "status" }, "Searching…"));
@@ -175,7 +174,7 @@ export default {
         summary,
         answer !== null &&
           html("p", {}, `The film is thick enough ${side} ${units.show(answer, measure)}. ${kept}`),
-        ...warnings(design.notes),
+        ...noteWarnings(design.codedNotes, units),
         canOpen &&
           html(
             "p",
@@ -190,15 +189,10 @@ export default {
     return {
       details: [],
       update() {
-        if (state.revision !== context.revision() || !(state.design || job.isRunning)) {
-          const mine = (state = /** @type {typeof state} */ ({ revision: context.revision() }));
-          job
-            .run("solveFor", [request("contact"), request("question")], undefined, SETTLING_MS)
-            .then((design) => {
-              mine.design = design;
-              show();
-            }, context.fail);
-        }
+        task.follow(async ({ call, settle }) => {
+          await settle();
+          return call("solveFor", [request("contact"), request("question")]);
+        });
         show();
       },
     };

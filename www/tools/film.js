@@ -46,7 +46,7 @@ export default {
       /** @type {CorrectionOptions} */
       const { heating } = context.request("corrections");
       const doubts = engine.doubts(contact, heating);
-      showAnswer(film, solving, doubts, heating ? engine.doubts(contact) : doubts);
+      showAnswer(film, solving, doubts);
       formulas.show(film, solved);
       inside.show(solving);
       patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));

@@ -3,9 +3,10 @@
 import { isInputError, refusal } from "../engine/errors.js";
 import { fill, html, patch } from "../ui/dom.js";
 import { equations } from "../ui/math.js";
+import { noteTexts, noteWarnings, remark } from "../ui/notes.js";
 import { aside, card, warnings } from "../ui/parts.js";
-import { heatingWarnings } from "./contact/doubts.js";
-import { contactGroups } from "./contact/groups.js";
+import { isOnHeating } from "./contact/doubts.js";
+import { smoothContactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS, GYIMAH_RIGS, SPERKA_RIGS } from "./contact/presets.js";
 import { backgroundSolver, solvedFilms } from "./film/solving.js";
 import { curveSentence, curveWarnings, otherCurve } from "./fringes/curve.js";
@@ -22,9 +23,13 @@ import { picturePicker } from "./fringes/picker.js";
 import { assumptions, orderSentence, plots, tiles } from "./fringes/results.js";
 import { PAPERS } from "./papers.js";
 
-/** @import { Contact, Fringes, GreyPicture, PictureFile } from "../oilfilm.js" */
+/** @import { Run, Task, Work } from "../engine/task.js" */
+/** @import { Contact, Fringes, GreyPicture, Noted, PictureFile } from "../oilfilm.js" */
 /** @import { Tool } from "../widget/tool.js" */
 /** @import { OpenedPicture } from "./fringes/opening.js" */
+
+/** @typedef {{ fringes?: Noted<Fringes>, other?: Fringes }} Reading */
+/** @typedef {Run<Reading>["call"]} Call */
 
 const CAMERA = { noise: 2, gradient: 0.3 };
 const GYIMAH_INDICES = ["1.5", "1.478"];
@@ -38,10 +43,7 @@ const METHOD =
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [
-    ...FRINGE_GROUPS,
-    ...contactGroups(engine).filter(({ title }) => title !== "Surfaces"),
-  ],
+  groups: (engine) => [...FRINGE_GROUPS, ...smoothContactGroups(engine)],
   views: [DRAG, TURNS],
   presets: [
     CONTACT_PRESETS[0],
@@ -54,9 +56,10 @@ export default {
   sources: [PAPERS.gyimah],
   create(context) {
     const { engine, value, request } = context;
-    const job = context.job();
+    /** @type {Task<Reading>} */
+    const task = context.task({ onChange: show });
     const contact = () => /** @type {Contact} */ (request("contact"));
-    const solver = backgroundSolver(context, () => advance().catch(context.fail));
+    const solver = backgroundSolver(context, advance);
     const picker = picturePicker(context);
     const charts = [context.chart(), context.chart(), context.chart()];
     const [cautions, words, choices, origin] = [html("div"), html("div"), html("div"), aside()];
@@ -70,17 +73,18 @@ export default {
       html("div", { class: "caption" }, origin),
       words,
     );
-    /** @type {{ key: string, fringes?: Fringes, other?: Fringes }} */
-    let state = { key: "" };
-    /** @type {{ from: unknown[], picture: GreyPicture, pixelSize?: number, file?: PictureFile, other?: PictureFile } | undefined} */
+    /** @type {{ from: unknown[], picture: GreyPicture, pixelSize?: number, file?: Noted<PictureFile>, other?: PictureFile } | undefined} */
     let source;
     const openedFile = () =>
       /** @type {OpenedPicture | undefined} */ (
         isFile(value) ? context.attachment("interferogram") : undefined
       );
 
-    /** The picture for the present inputs; none while its contact is being solved. */
-    async function takePicture() {
+    /**
+     * The picture for the present inputs; none while its contact is being solved.
+     * @param {Call} call
+     */
+    async function takePicture(call) {
       const opened = openedFile();
       const solving = solver.state();
       if (!opened && solving.isRunning) return undefined;
@@ -89,7 +93,7 @@ export default {
       const from = opened ? [opened, JSON.stringify(options)] : [field, context.revision()];
       if (from.every((part, i) => part === source?.from[i])) return source;
       if (opened) {
-        const file = await readOpened(job, opened, options);
+        const file = await readOpened(call, opened, options);
         return { from, picture: file.picture, file };
       }
       if (!field)
@@ -101,18 +105,21 @@ export default {
         value("fringe-compression") === "raised" ? contact().lubricant : undefined;
       return {
         from,
-        ...(await job.run("interferogram", [
+        ...(await call("interferogram", [
           field,
           { .../** @type {object} */ (request("light")), ...CAMERA, compressedOil },
         ])),
       };
     }
 
-    async function advance() {
-      const key = [context.revision(), value(DRAG.key), value(TURNS.key)].join();
-      if (key === state.key && (state.fringes || job.isRunning)) return show();
-      const mine = (state = /** @type {typeof state} */ ({ key }));
-      job.cancel();
+    function advance() {
+      const isWaiting = !openedFile() && solver.state().isRunning;
+      task.follow(read, value(DRAG.key), value(TURNS.key), isWaiting);
+      show();
+    }
+
+    /** @type {Work<Reading>} */
+    async function read({ call, report }) {
       const opened = openedFile();
       // Even greyed, another picture's films must not stand under this one's name.
       if (opened && opened !== source?.from[0]) {
@@ -121,47 +128,39 @@ export default {
         for (const chart of charts) chart.show(undefined);
         picker.element.hidden = dragTabs.hidden = true;
       }
-      const taken = await takePicture();
-      if (mine !== state) return;
-      if (taken) {
-        source = taken;
-        const options = fringeOptions(context, { ...taken.file, ...taken });
-        const pixel = engine.readQuantity(String(options.pixelSize), "featureSize").reading.value;
-        picker.show(
-          taken.picture,
-          options,
-          engine.hertz(contact()).a / pixel,
-          (taken.file?.curve ?? "linear") !== "linear",
-        );
-        dragTabs.hidden = picker.element.hidden;
-        const analysis = job.run("analyseFringes", [taken.picture, options]);
-        show();
-        const fringes = await analysis;
-        mine.other = opened && (await withOtherCurve(opened, taken));
-        mine.fringes = fringes;
-      }
-      show();
+      const taken = await takePicture(call);
+      if (!taken) return {};
+      source = taken;
+      const options = fringeOptions(context, { ...taken.file, ...taken });
+      const pixel = engine.readQuantity(String(options.pixelSize), "featureSize").reading.value;
+      const isCurved = (taken.file?.curve ?? "linear") !== "linear";
+      picker.show(taken.picture, options, engine.hertz(contact()).a / pixel, isCurved);
+      dragTabs.hidden = picker.element.hidden;
+      report({});
+      const fringes = await call("analyseFringes", [taken.picture, options]);
+      return { fringes, other: opened && (await withOtherCurve(call, opened, taken)) };
     }
 
     /**
      * The films if a file that states no transfer curve has the other likely one.
+     * @param {Call} call
      * @param {OpenedPicture} opened
      * @param {NonNullable<typeof source>} taken
      */
-    async function withOtherCurve(opened, taken) {
+    async function withOtherCurve(call, opened, taken) {
       const transfer = taken.file && otherCurve(taken.file);
       if (!transfer) return undefined;
       try {
         const options = { ...pictureOptions(context), transfer };
-        const other = (taken.other ??= await readOpened(job, opened, options));
-        return await job.run("analyseFringes", [other.picture, fringeOptions(context, other)]);
+        const other = (taken.other ??= await readOpened(call, opened, options));
+        return await call("analyseFringes", [other.picture, fringeOptions(context, other)]);
       } catch (error) {
         if (!isInputError(error)) throw error;
       }
     }
 
     function show() {
-      const { fringes } = state;
+      const { fringes, other } = task.value ?? {};
       for (const part of [context.headline, details]) part.classList.toggle("outdated", !fringes);
       const opened = openedFile();
       const file = opened && source?.file;
@@ -169,8 +168,14 @@ export default {
         ? `“${opened.name}”. ${file ? curveSentence(file) : ""}`
         : "Simulated: the solver's film for your contact, with noise and uneven light.";
       patch(origin, about, fringes ? "" : " Reading…");
-      const ofCurve = file && fringes ? curveWarnings(file, state.other, context.units) : [];
-      patch(cautions, ...warnings([...(file?.notes ?? []), ...ofCurve]));
+      const ofCurve = file && fringes ? curveWarnings(file, other, context.units) : [];
+      patch(
+        cautions,
+        ...noteWarnings(
+          [...(file?.codedNotes ?? []), ...ofCurve.map((text) => remark("caution", text))],
+          context.units,
+        ),
+      );
       context.publish(fringes ? { ...fringes, map: undefined, curve: file?.curve } : {});
       if (!fringes) return;
       const solved = solvedFilms(solver.state());
@@ -182,9 +187,9 @@ export default {
       patch(
         words,
         html("p", {}, orderSentence(context, fringes)),
-        ...warnings(fringes.notes),
+        ...noteWarnings(fringes.codedNotes, context.units),
         ...warnings(
-          heatingWarnings(engine.doubts(contact())).map(
+          noteTexts(engine.doubts(contact()).codedNotes.filter(isOnHeating), context.units).map(
             (note) => `About the solver's film: ${note}`,
           ),
         ),
@@ -208,7 +213,7 @@ export default {
           );
         }
         solver.follow(engine.parameters(contact()).regime ? contact() : undefined);
-        advance().catch(context.fail);
+        advance();
       },
     };
   },

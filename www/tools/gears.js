@@ -53,7 +53,7 @@ function meshFacts({ mesh, normalLoad, path }, units) {
 export default {
   groups: (engine) => [
     DUTY,
-    lubricantGroup,
+    lubricantGroup(engine),
     TEETH,
     FLANKS,
     AS_DRAWN,

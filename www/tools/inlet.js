@@ -3,7 +3,7 @@
 import { html, patch } from "../ui/dom.js";
 import { equations } from "../ui/math.js";
 import { aside, card, fold } from "../ui/parts.js";
-import { contactGroups } from "./contact/groups.js";
+import { smoothContactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { answerView, theoryTable } from "./inlet/answer.js";
 import { flatPlots, rigidPlots, theoriesPlot } from "./inlet/figures.js";
@@ -53,7 +53,7 @@ function method({ engine }) {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => contactGroups(engine).filter(({ title }) => title !== "Surfaces"),
+  groups: (engine) => smoothContactGroups(engine),
   presets: CONTACT_PRESETS,
   sources: [PAPERS.greenwood],
   create(context) {

@@ -3,8 +3,8 @@
 import { fill, html, patch } from "../ui/dom.js";
 import { formatNumber } from "../ui/format.js";
 import { equations } from "../ui/math.js";
-import { aside, button, card, tile, warnings } from "../ui/parts.js";
-import { contactWarnings } from "./contact/doubts.js";
+import { noteWarnings } from "../ui/notes.js";
+import { aside, button, card, tile } from "../ui/parts.js";
 import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { mapPicture } from "./maps/picture.js";
@@ -136,7 +136,7 @@ export default {
           ),
           tile(`Your ${isChart ? "Hₘ" : "Hₖ"}`, formatNumber(film), `${which}, by formula`),
         );
-        patch(cautions, ...warnings(contactWarnings(engine.doubts(contact))));
+        patch(cautions, ...noteWarnings(engine.doubts(contact).codedNotes, context.units));
         fill(picked, !isChart && aside("Tap the map for the load and speed of a point."));
         patch(
           about,

@@ -10,10 +10,10 @@ import { chosenTable, tableOpener } from "./measurement/opening.js";
 import { comparisonPlot } from "./measurement/plot.js";
 import { PAPERS } from "./papers.js";
 
-/** @import { ComparisonOptions, Contact, MeasuredFilms, MeasurementComparison } from "../oilfilm.js" */
+/** @import { Run, Task } from "../engine/task.js" */
+/** @import { ComparisonOptions, Contact, MeasuredFilms, MeasurementComparison, Noted } from "../oilfilm.js" */
 /** @import { Tool } from "../widget/tool.js" */
 
-const SETTLING_MS = 250;
 const EQUATIONS = [
   String.raw`S(α) = Σ (\text{ln} h_i - \text{ln} h(u_i, α))^2`,
   String.raw`Δ \text{ln} α = t_{95} \sqrt{\frac{S}{(n - 1) Σ (∂ \text{ln} h / ∂ \text{ln} α)^2}}`,
@@ -28,7 +28,7 @@ export default {
   presets: MEASUREMENT_PRESETS,
   sources: [PAPERS.sperka, PAPERS.gyimah],
   create(context) {
-    const [job, chart, opener] = [context.job(), context.chart(), tableOpener(context)];
+    const [chart, opener] = [context.chart(), tableOpener(context)];
     const progress = progressBar("Progress of the solver");
     const [words, rows, absent] = [html("div"), html("div"), html("div")];
     const cards = [
@@ -36,16 +36,21 @@ export default {
       card("Each model against the data", rows),
     ];
     context.summary.append(words, opener.about, opener.element, progress.element);
-    let shownCase = "";
-    /** @type {Float64Array | undefined} Those of the table that `result` is about. */
+    /** @type {Task<Noted<MeasurementComparison>>} */
+    const task = context.task({ onChange: show, onStop: () => progress.show("") });
+    let isSimulated = true;
+    /** @type {Float64Array | undefined} Those of the table that `answer` is about. */
     let speeds;
-    /** @type {{ answer: MeasurementComparison, isSimulated: boolean, isFinal: boolean } | undefined} */
-    let result;
+    /** @type {Noted<MeasurementComparison> | undefined} The latest, which may be outdated. */
+    let answer;
 
     function show() {
-      for (const part of cards) part.hidden = !result;
-      if (!result) return;
-      const { answer, isSimulated, isFinal } = result;
+      answer = task.value ?? answer;
+      for (const part of [context.headline, words, ...cards])
+        part.classList.toggle("outdated", !task.value);
+      for (const part of cards) part.hidden = !answer;
+      if (!task.isRunning) progress.show("");
+      if (!answer) return;
       const wanted = context.value(SHOWN.key);
       const series = answer.series.find(({ quantity }) => quantity === wanted) ?? answer.series[0];
       patch(
@@ -56,39 +61,24 @@ export default {
       patch(words, ...meaning(context, answer, isSimulated));
       patch(rows, ...deviations(context, series));
       chart.show(comparisonPlot(answer.curveSpeed, series, isSimulated));
-      context.publish({ ...answer, isSimulated, isFinal });
+      context.publish({ ...answer, isSimulated, isFinal: !task.isRunning });
     }
 
     /**
      * The formulas answer at once, and the solver follows.
+     * @param {Run<Noted<MeasurementComparison>>} run
      * @param {Contact} contact
      * @param {MeasuredFilms} films
-     * @param {boolean} isSimulated
      */
-    async function compare(contact, films, isSimulated) {
+    async function compare({ call, settle, report }, contact, films) {
       /** @type {ComparisonOptions} */
       const options = context.request("fit");
       const tell = (done = 0) => progress.show("Solving at several speeds…", done);
-      /** @type {(answer: MeasurementComparison, isFinal: boolean) => void} */
-      const take = (answer, isFinal) => {
-        result = { answer, isSimulated, isFinal };
-        markOutdated(false);
-        show();
-      };
-      markOutdated(true);
       tell();
       const model = options.model === "solver" ? undefined : options.model;
-      take(await job.run("compareMeasurements", [contact, films, { ...options, model }]), false);
-      const all = [contact, films, { ...options, solver: true }];
-      take(await job.run("compareMeasurements", all, tell, SETTLING_MS), true);
-      progress.show("");
-    }
-
-    /** @param {boolean} isOutdated */
-    function markOutdated(isOutdated) {
-      for (const part of [context.headline, words, ...cards])
-        part.classList.toggle("outdated", isOutdated);
-      if (isOutdated && result) result.isFinal = false;
+      report(await call("compareMeasurements", [contact, films, { ...options, model }]));
+      await settle();
+      return call("compareMeasurements", [contact, films, { ...options, solver: true }], tell);
     }
 
     return {
@@ -97,27 +87,19 @@ export default {
         card("Method", equations("The fit and its interval", EQUATIONS), aside(METHOD)),
       ],
       update() {
-        const thisCase = `${context.revision()} ${context.value(PLAIN_FILM.key)}`;
-        if (thisCase !== shownCase || !(result?.isFinal || job.isRunning)) {
-          progress.show("");
-          const table = chosenTable(context);
-          // The engine puts each measured speed in place of these.
-          const contact = { .../** @type {Contact} */ (context.request("contact")), u1: 0, u2: 0 };
-          const films =
-            table?.films ??
-            context.engine.simulateMeasurements(contact, context.request("simulation"));
-          opener.show(table);
-          shownCase = thisCase;
-          // Even greyed, another table's α must not stand under this one's name.
-          if (speeds !== table?.films.speed) {
-            [speeds, result] = [table?.films.speed, undefined];
-            for (const part of [context.headline, words]) patch(part);
-          }
-          compare(contact, films, !table).catch((error) => {
-            if (!job.isRunning) progress.show("");
-            context.fail(error);
-          });
+        const table = chosenTable(context);
+        // The engine puts each measured speed in place of these.
+        const contact = { .../** @type {Contact} */ (context.request("contact")), u1: 0, u2: 0 };
+        const films =
+          table?.films ??
+          context.engine.simulateMeasurements(contact, context.request("simulation"));
+        opener.show(table);
+        // Even greyed, another table's α must not stand under this one's name.
+        if (speeds !== table?.films.speed) {
+          [speeds, answer, isSimulated] = [table?.films.speed, undefined, !table];
+          for (const part of [context.headline, words]) patch(part);
         }
+        task.follow((run) => compare(run, contact, films), context.value(PLAIN_FILM.key));
         show();
       },
     };

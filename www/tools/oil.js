@@ -3,12 +3,13 @@
 import { html, patch } from "../ui/dom.js";
 import { formatNumber } from "../ui/format.js";
 import { equations } from "../ui/math.js";
-import { aside, button, card, facts, tile, warnings } from "../ui/parts.js";
+import { noteWarnings } from "../ui/notes.js";
+import { aside, button, card, facts, tile } from "../ui/parts.js";
 import { OIL_ENTRY } from "./contact/data-sheet.js";
 import { withDoubts } from "./contact/doubts.js";
 import { contactGroups } from "./contact/groups.js";
-import { lubricantGroup } from "./contact/lubricant.js";
 
+/** @import { Engine } from "../engine/load.js" */
 /** @import { Contact, DataSheet, Oil } from "../oilfilm.js" */
 /** @import { Plot } from "../ui/chart/plot.js" */
 /** @import { Units } from "../ui/format.js" */
@@ -25,13 +26,17 @@ const EQUATIONS = [
 /** The chart's reach on either side of the oil's temperature. */
 const REACH_KELVIN = 50;
 
-/** Here the oil comes first, and is known by its grade unless the user says otherwise. */
-const OIL_GROUP = {
-  ...lubricantGroup,
-  fields: lubricantGroup.fields.map((field) =>
-    field.key === OIL_ENTRY.key ? { ...field, value: "grade" } : field,
-  ),
-};
+/**
+ * Here the oil comes first, and is known by its grade unless the user says otherwise.
+ * @param {Engine} engine
+ */
+function groups(engine) {
+  const [operation, oil, ...others] = contactGroups(engine);
+  const fields = oil.fields.map((one) =>
+    one.key === OIL_ENTRY.key ? { ...one, value: "grade" } : one,
+  );
+  return [{ ...oil, fields }, operation, ...others];
+}
 
 /**
  * @param {Context} context
@@ -115,10 +120,7 @@ function oilFacts({ vogel, ...oil }, units) {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [
-    OIL_GROUP,
-    ...contactGroups(engine).filter((group) => group !== lubricantGroup),
-  ],
+  groups,
   sources: SOURCES,
   create(context) {
     const { engine, units, value } = context;
@@ -198,7 +200,7 @@ export default {
               {},
               "Your oil is given at one temperature only, which says nothing of the others.",
             ),
-            ...warnings(film.notes),
+            ...noteWarnings(film.codedNotes, units),
           );
         patch(
           words,
@@ -207,7 +209,7 @@ export default {
             {},
             `Here the oil loses ${formatNumber(100 * oil.beta, 2)} % of its viscosity with each °C.`,
           ),
-          ...warnings(film.notes),
+          ...noteWarnings(film.codedNotes, units),
         );
         temperaturePlots(context, contact, sheet).forEach((plot, i) => charts[i].show(plot));
         patch(numbers, oilFacts(oil, units));

@@ -3,18 +3,21 @@
 import { html, patch } from "../ui/dom.js";
 import { formatNumber } from "../ui/format.js";
 import { equations } from "../ui/math.js";
-import { aside, button, card, tile, warnings } from "../ui/parts.js";
+import { noteWarnings, remark } from "../ui/notes.js";
+import { aside, button, card, tile } from "../ui/parts.js";
 import { progressBar } from "../ui/progress.js";
-import { contactGroups } from "./contact/groups.js";
+import { smoothContactGroups } from "./contact/groups.js";
 import { PAPERS } from "./papers.js";
 import { STRIBECK_GROUPS, STRIBECK_PRESETS, readOptions } from "./stribeck/form.js";
 import { VARY, frictionPlot, sharingPlots, studyFactors } from "./stribeck/plots.js";
 
-/** @import { Stribeck } from "../oilfilm.js" */
+/** @import { Task, Work } from "../engine/task.js" */
+/** @import { Noted, Stribeck } from "../oilfilm.js" */
 /** @import { Context, Tool } from "../widget/tool.js" */
 /** @import { Variant } from "./stribeck/plots.js" */
 
-const SETTLING_MS = 150;
+/** @typedef {{ curve: Noted<Stribeck>, variants: Variant[] }} Curves */
+
 const CLOSURE = "Johnson, Greenwood and Poon, Wear 19 (1972) 91.";
 const EQUATIONS = [
   String.raw`F = \frac{F}{γ} + Σ \frac{2}{3} E′ \sqrt{β δ^3}`,
@@ -47,24 +50,20 @@ function meaning({ units, value }, { boundary: { own }, ownSumSpeed }) {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [
-    ...STRIBECK_GROUPS,
-    ...contactGroups(engine).filter(({ title }) => title !== "Surfaces"),
-  ],
+  groups: (engine) => [...STRIBECK_GROUPS, ...smoothContactGroups(engine)],
   views: [VARY],
   presets: STRIBECK_PRESETS,
   sources: [PAPERS.thesis, CLOSURE],
   create(context) {
-    const job = context.job();
+    /** @type {Task<Curves>} */
+    const task = context.task({ onChange: show });
     const [friction, ...sharing] = [context.chart(), context.chart(), context.chart()];
     const progress = progressBar("Calculating the curves");
     const words = html("div");
     context.summary.append(progress.element, words);
-    /** @type {{ key: string, curve?: Stribeck, variants: Variant[] }} */
-    let state = { key: "", variants: [] };
 
     function show() {
-      const { curve, variants } = state;
+      const { curve, variants = [] } = task.value ?? {};
       for (const part of [
         context.headline,
         words,
@@ -76,36 +75,42 @@ export default {
       context.publish(curve ?? {});
       if (!curve) return;
       const { origin, caution } = readOptions(context);
-      if (!job.isRunning) progress.show(`From ${origin ?? "the summits' statistics"}.`);
+      if (!task.isRunning) progress.show(`From ${origin ?? "the summits' statistics"}.`);
       patch(context.headline, ...tiles(context, curve));
       patch(
         words,
         html("p", {}, meaning(context, curve)),
-        ...warnings(caution ? [caution, ...curve.notes] : curve.notes),
+        ...noteWarnings(
+          [...(caution ? [remark("caution", caution)] : []), ...curve.codedNotes],
+          context.units,
+        ),
       );
       friction.show(frictionPlot(curve, variants));
       sharingPlots(curve).forEach((plot, i) => sharing[i].show(plot));
     }
 
-    async function calculate() {
+    /** @type {Work<Curves>} */
+    async function calculate({ call, settle, report }) {
       const [contact, { options }] = [context.request("contact"), readOptions(context)];
       const parameter = context.value(VARY.key);
       const factors = studyFactors(parameter);
-      /** @type {(factor: number, step: number) => Promise<Stribeck>} */
-      const run = (factor, step) => {
-        const tell = (done = 0) =>
-          progress.show("Calculating…", (step + done) / (factors.length + 1));
-        tell();
-        const varied = { ...options, factors: step > 0 ? { [parameter]: factor } : undefined };
-        return job.run("stribeck", [contact, varied], tell, step > 0 ? 0 : SETTLING_MS);
-      };
-      state.curve = await run(1, 0);
+      /** @type {(step: number, done?: number) => void} */
+      const tell = (step, done = 0) =>
+        progress.show("Calculating…", (step + done) / (factors.length + 1));
+      tell(0);
+      await settle();
+      const curve = await call("stribeck", [contact, options], (done) => tell(0, done));
+      /** @type {Variant[]} */
+      const variants = [];
       for (const [i, [label, factor]] of factors.entries()) {
-        const call = run(factor, i + 1);
-        show();
-        state.variants.push({ label, curve: await call });
+        report({ curve, variants });
+        const varied = [contact, { ...options, factors: { [parameter]: factor } }];
+        variants.push({
+          label,
+          curve: await call("stribeck", varied, (done) => tell(i + 1, done)),
+        });
       }
-      show();
+      return { curve, variants };
     }
 
     return {
@@ -136,13 +141,7 @@ export default {
         ),
       ],
       update() {
-        const key = `${context.revision()} ${context.value(VARY.key)}`;
-        const isWhole =
-          state.curve && state.variants.length === studyFactors(context.value(VARY.key)).length;
-        if (key !== state.key || !(isWhole || job.isRunning)) {
-          state = { key, variants: [] };
-          calculate().catch(context.fail);
-        }
+        task.follow(calculate, context.value(VARY.key));
         show();
       },
     };

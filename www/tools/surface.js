@@ -3,7 +3,7 @@
 import { html, patch } from "../ui/dom.js";
 import { aside, card } from "../ui/parts.js";
 import { progressBar } from "../ui/progress.js";
-import { contactGroups } from "./contact/groups.js";
+import { smoothContactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { PAPERS } from "./papers.js";
 import { backgroundAnalysis } from "./surface/analysing.js";
@@ -21,13 +21,7 @@ const ABBOTT =
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [
-    SOURCE,
-    LEVELLING,
-    CROP,
-    IN_CONTACT,
-    ...contactGroups(engine).filter(({ title }) => title !== "Surfaces"),
-  ],
+  groups: (engine) => [SOURCE, LEVELLING, CROP, IN_CONTACT, ...smoothContactGroups(engine)],
   views: [PICTURE],
   presets: CONTACT_PRESETS,
   sources: [PAPERS.thesis, PAPERS.greenwood],

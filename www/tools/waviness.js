@@ -2,7 +2,7 @@
 
 import { html, patch } from "../ui/dom.js";
 import { aside, card } from "../ui/parts.js";
-import { contactGroups } from "./contact/groups.js";
+import { smoothContactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { numbers, showAnswer } from "./waviness/answer.js";
 import { CHANNEL, FEATURE, MOTION, TIME } from "./waviness/fields.js";
@@ -23,11 +23,7 @@ const CAPTIONS = {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [
-    FEATURE,
-    CHANNEL,
-    ...contactGroups(engine).filter(({ title }) => title !== "Surfaces"),
-  ],
+  groups: (engine) => [FEATURE, CHANNEL, ...smoothContactGroups(engine)],
   views: [MOTION, TIME],
   presets: CONTACT_PRESETS,
   sources: [PAPERS.greenwood],

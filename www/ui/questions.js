@@ -1,5 +1,6 @@
 // What the user can say about a file that leaves something open, beside a preview of it.
 
+import { isInputError, unreadable } from "../engine/errors.js";
 import { html, patch } from "./dom.js";
 import { FieldView } from "./form/field.js";
 import { button, fold } from "./parts.js";
@@ -94,6 +95,17 @@ export function fileQuestions(engine, questions, onAnswer) {
         view.tell({ error: view === open ? error?.reason : undefined });
       element.open = open !== undefined || (error !== undefined && preview.hasChildNodes());
       return open !== undefined;
+    },
+
+    /**
+     * Says why a file was not read, and puts the question that would settle it.
+     * @param {string} name
+     * @param {unknown} error
+     */
+    explain(name, error) {
+      return isInputError(error) && this.ask(error)
+        ? `“${name}” is not read yet: it leaves a question open.`
+        : unreadable(name, error);
     },
   };
 }

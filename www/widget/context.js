@@ -1,6 +1,7 @@
-// What a tool is given to work with, and the charts, jobs and controls that it made from it.
+// What a tool is given to work with, and the charts, tasks and controls that it made from it.
 
-import { Job } from "../engine/job.js";
+import { poolOf } from "../engine/pool.js";
+import { Task } from "../engine/task.js";
 import { ChartView } from "../ui/chart/chart.js";
 import { slider } from "../ui/form/slider.js";
 import { menu, tabs } from "../ui/form/tabs.js";
@@ -20,8 +21,11 @@ const PERCENT = { min: 0, max: 100, step: 1 };
  */
 export function makeContext({ engine, inputs, signal, open }, values, ofView) {
   const units = new Units(engine, values.system);
+  const pool = poolOf(engine);
+  // After the tasks have ended.
+  signal.addEventListener("abort", () => queueMicrotask(() => pool.trim()));
   const made = {
-    jobs: /** @type {Job[]} */ ([]),
+    tasks: /** @type {Task<any>[]} */ ([]),
     charts: /** @type {ChartView[]} */ ([]),
     controls: /** @type {Map<ReturnType<typeof tabs>, Field>} */ (new Map()),
   };
@@ -48,12 +52,11 @@ export function makeContext({ engine, inputs, signal, open }, values, ofView) {
     request: values.request,
     attach: (key, data) => inputs.attach(key, data),
     attachment: /** @type {Context["attachment"]} */ ((key) => inputs.attachment(key)),
-    job({ outlastsProblems = false } = {}) {
-      const job = new Job(engine);
-      if (signal.aborted) job.close();
-      signal.addEventListener("abort", () => job.close());
-      if (!outlastsProblems) made.jobs.push(job);
-      return job;
+    task({ outlastsProblems = false, ...listeners }) {
+      /** @type {Task<any>} */
+      const task = new Task(pool, signal, ofView.revision, { onError: ofView.fail, ...listeners });
+      if (!outlastsProblems) made.tasks.push(task);
+      return task;
     },
     chart() {
       const chart = new ChartView(engine, units, signal);

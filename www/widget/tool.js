@@ -1,7 +1,7 @@
 // What a tool is, and what it is given.
 
-/** @import { Job } from "../engine/job.js" */
 /** @import { Engine } from "../engine/load.js" */
+/** @import { Listeners, Task } from "../engine/task.js" */
 /** @import { ChartView } from "../ui/chart/chart.js" */
 /** @import { Units } from "../ui/format.js" */
 /** @import { Field, Group, Lookup, Preset } from "../ui/form/spec.js" */
@@ -26,15 +26,15 @@
  *   the others, until the page closes, and updates the tool.
  * @property {<T>(key: string) => T | undefined} attachment
  * @property {() => number} revision Changes when the form's values or an attachment do, but not with a view or the
- *   unit system. While it stays the same, a long calculation need not be repeated.
- * @property {(options?: { outlastsProblems?: boolean }) => Job} job A worker of its own. It is
- *   cancelled when the inputs become invalid, unless it does not depend on them.
+ *   unit system.
+ * @property {<T>(options: Partial<Listeners> & { outlastsProblems?: boolean }) => Task<T>} task For
+ *   long work. It is cancelled when the inputs become invalid, unless it does not depend on them.
+ *   Its errors go to `fail` by default.
  * @property {(error: unknown) => void} fail Reports an error that comes after `update` has returned.
- *   A job's cancellation is ignored.
  * @property {(isUnread: boolean) => void} withhold Takes the answer off the screen while the user's
  *   file is not read, since it is not that file's. Of the summary, only `.opener` stays.
  * @property {(numbers: object) => void} publish Gives the host page the answer, as plain data in
- *   SI. Call it whenever the answer changes, and when a job ends.
+ *   SI. Call it whenever the answer changes, and when a task ends.
  * @property {AbortSignal} signal Aborts when the tool leaves the screen.
  * @property {() => ChartView} chart
  * @property {(view: Field) => HTMLElement} tabs

@@ -1,6 +1,6 @@
 // One tool on screen: its form, its results, and the updates between them.
 
-import { explain, isCancellation, isInputError } from "../engine/errors.js";
+import { explain, isInputError } from "../engine/errors.js";
 import { html, patch } from "../ui/dom.js";
 import { Form } from "../ui/form/form.js";
 import { presetMenu } from "../ui/form/presets.js";
@@ -188,7 +188,6 @@ export class ToolView {
 
   /** @param {unknown} error */
   #fail(error) {
-    if (isCancellation(error)) return;
     const field = isInputError(error) ? this.values.fieldAt(error.field) : undefined;
     if (field) this.#form.blame(field, explain(error));
     if (!isInputError(error)) reportError(error);
@@ -199,7 +198,7 @@ export class ToolView {
   #report(problem) {
     this.#lastProblem = problem;
     this.element.classList.toggle("stale", problem !== "");
-    if (problem) for (const job of this.#made.jobs) job.cancel();
+    if (problem) for (const task of this.#made.tasks) task.cancel();
     this.#tellProblem();
   }
 
@@ -222,7 +221,7 @@ export class ToolView {
       ...this.#numbers,
       ...shownAnswer(this.element),
       inputs: this.describeInputs(),
-      isFinal: !this.#made.jobs.some((job) => job.isRunning),
+      isFinal: !this.#made.tasks.some((task) => task.isRunning),
     });
   }
 }

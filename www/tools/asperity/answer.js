@@ -4,11 +4,12 @@ import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equation } from "../../ui/math.js";
 import { beforeHeat } from "../../ui/lambda.js";
-import { aside, facts, tile, warnings } from "../../ui/parts.js";
+import { noteWarnings } from "../../ui/notes.js";
+import { aside, facts, tile } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
 import { SHAPES } from "./form.js";
 
-/** @import { Asperity, AsperityFilm, BumpPressure, LocalLimit } from "../../oilfilm.js" */
+/** @import { Asperity, AsperityFilm, BumpPressure, LocalLimit, Noted } from "../../oilfilm.js" */
 /** @import { Child } from "../../ui/dom.js" */
 /** @import { Units } from "../../ui/format.js" */
 /** @import { Context } from "../../widget/tool.js" */
@@ -38,7 +39,7 @@ function meaning({ film, flattening, isLifted, undeformedGap }, around, units) {
  * @param {Context} context
  * @param {Asperity} asperity
  * @param {Around} around
- * @param {AsperityFilm} result
+ * @param {Noted<AsperityFilm>} result
  */
 export function showAnswer({ headline, summary, units }, asperity, around, result) {
   const share = `${formatNumber((100 * result.film) / around.film)}\u00a0% of the film`;
@@ -56,7 +57,7 @@ export function showAnswer({ headline, summary, units }, asperity, around, resul
   patch(
     summary,
     html("p", {}, meaning(result, around, units)),
-    ...warnings([...around.warnings, ...result.notes]),
+    ...noteWarnings([...around.notes, ...result.codedNotes], units),
   );
 }
 
@@ -127,10 +128,10 @@ export function regimeFacts(asperity, { local }) {
 }
 
 /**
- * @param {AsperityFilm} result
+ * @param {Noted<AsperityFilm>} result
  * @param {Units} units
  */
-export function eyringFacts({ eyring }, units) {
+export function eyringFacts({ eyring, partNotes }, units) {
   if (!eyring)
     return [aside("This estimate needs a round tip that slides, in oil of finite viscosity.")];
   return [
@@ -143,7 +144,7 @@ export function eyringFacts({ eyring }, units) {
       ["Limit of strong thinning", "h_E", units.show(eyring.eyringFilm, "film")],
       ["Load number", "M", formatNumber(eyring.M)],
     ]),
-    ...warnings(eyring.notes),
+    ...noteWarnings(partNotes.eyring ?? [], units),
   ];
 }
 

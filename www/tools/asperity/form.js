@@ -1,17 +1,17 @@
 // The peak, its surroundings, and the request that they make.
 
 import { is, onlyWhen } from "../../ui/form/spec.js";
-import { contactWarnings, isHeated } from "../contact/doubts.js";
-import { contactGroups } from "../contact/groups.js";
-import { lubricantGroup, lubricantLawsGroup } from "../contact/lubricant.js";
+import { isHeated } from "../contact/doubts.js";
+import { smoothContactGroups } from "../contact/groups.js";
+import { lubricantLawsGroup } from "../contact/lubricant.js";
 import { EYRING_STRESS } from "../contact/shear.js";
 
 /** @import { Engine } from "../../engine/load.js" */
-/** @import { Asperity, Contact, MeasureId } from "../../oilfilm.js" */
+/** @import { Asperity, Contact, MeasureId, Note } from "../../oilfilm.js" */
 /** @import { Group, Lookup, Preset } from "../../ui/form/spec.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
-/** @typedef {{ film: number, pressure: number, warnings: string[], isHeated: boolean }} Around The surroundings, in SI. */
+/** @typedef {{ film: number, pressure: number, notes: Note[], isHeated: boolean }} Around The surroundings, in SI. */
 
 /** @type {[string, string][]} */
 export const SHAPES = [
@@ -177,13 +177,13 @@ const MODEL = {
  * @returns {Group[]}
  */
 export function asperityGroups(engine) {
-  const contact = contactGroups(engine)
-    .filter(({ title }) => title !== "Surfaces")
-    .map((group) =>
-      group === lubricantGroup || group === lubricantLawsGroup
-        ? group
-        : { ...group, fields: onlyWhen(isInContact, group.fields) },
-    );
+  const [operation, oil, ...others] = smoothContactGroups(engine);
+  // A peak has an oil even without a contact around it.
+  const contact = [operation, oil, ...others].map((group) =>
+    group === oil || group === lubricantLawsGroup
+      ? group
+      : { ...group, fields: onlyWhen(isInContact, group.fields) },
+  );
   return [PEAK, SURROUNDINGS, MODEL, ...contact];
 }
 
@@ -207,7 +207,7 @@ export function readAsperity({ engine, request, value }) {
   const around = {
     film: inSi(asperity.surroundingFilm, "film"),
     pressure: inSi(asperity.surroundingPressure, "pressure"),
-    warnings: doubts ? contactWarnings(doubts) : [],
+    notes: doubts?.codedNotes ?? [],
     isHeated: !!doubts && isHeated(doubts),
   };
   return { asperity, around };

@@ -2,12 +2,10 @@
 
 import { is } from "../../ui/form/spec.js";
 
+/** @import { Engine } from "../../engine/load.js" */
 /** @import { Field } from "../../ui/form/spec.js" */
 
 const PATH = "contact.lubricant.dataSheet";
-const GRADES = [
-  2, 3, 5, 7, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500, 2200, 3200,
-];
 
 /** @type {Field} */
 export const OIL_ENTRY = {
@@ -55,15 +53,15 @@ const POINTS = [
   },
 ]);
 
-/** @type {Field[]} */
-export const DATA_SHEET_FIELDS = [
+/** @type {(engine: Engine) => Field[]} */
+export const dataSheetFields = (engine) => [
   {
     key: "oil-grade",
     label: "Grade",
     value: "68",
     path: `${PATH}.grade`,
     when: given("grade"),
-    options: GRADES.map((grade) => [String(grade), `ISO VG ${grade}`]),
+    options: engine.isoGrades().map((grade) => [String(grade), `ISO VG ${grade}`]),
   },
   {
     key: "oil-index",

@@ -3,19 +3,13 @@
 import { html } from "../../ui/dom.js";
 import { badge } from "../../ui/parts.js";
 
-/** @import { Doubts } from "../../oilfilm.js" */
+/** @import { Doubts, Note } from "../../oilfilm.js" */
 
 /** @param {Doubts} doubts */
 export const isHeated = ({ heating }) => heating?.isNotable === true;
 
-/** @param {Doubts} doubts */
-export const heatingWarnings = ({ heatingNote }) => (heatingNote ? [heatingNote] : []);
-
-/**
- * For a tool whose own notes know nothing of the contact.
- * @param {Doubts} doubts
- */
-export const contactWarnings = (doubts) => [...heatingWarnings(doubts), ...doubts.oilNotes];
+/** @param {Note} note */
+export const isOnHeating = ({ code }) => code === "inlet-heating";
 
 /**
  * The small print of a film's tile.

@@ -63,5 +63,13 @@ export const SURFACES = {
  * @returns {Group[]}
  */
 export function contactGroups(engine) {
-  return [OPERATION, lubricantGroup, ...bodyGroups(engine), SURFACES, lubricantLawsGroup];
+  return [OPERATION, lubricantGroup(engine), ...bodyGroups(engine), SURFACES, lubricantLawsGroup];
+}
+
+/**
+ * For a tool that has no use for Rq, or a surface of its own.
+ * @param {Engine} engine
+ */
+export function smoothContactGroups(engine) {
+  return contactGroups(engine).filter((group) => group !== SURFACES);
 }

@@ -1,20 +1,21 @@
 // The oil, and the laws that it follows under pressure.
 
 import { is, onlyWhen } from "../../ui/form/spec.js";
-import { DATA_SHEET_FIELDS, OIL_ENTRY } from "./data-sheet.js";
+import { OIL_ENTRY, dataSheetFields } from "./data-sheet.js";
 
+/** @import { Engine } from "../../engine/load.js" */
 /** @import { MeasureId } from "../../oilfilm.js" */
 /** @import { Field, Group } from "../../ui/form/spec.js" */
 
 const PATH = "contact.lubricant";
 const isDirect = is(OIL_ENTRY.key, "direct");
 
-/** @type {Group} */
-export const lubricantGroup = {
+/** @type {(engine: Engine) => Group} */
+export const lubricantGroup = (engine) => ({
   title: "Oil",
   fields: onlyWhen(is("pressure-law", "roelands", "barus"), [
     OIL_ENTRY,
-    ...DATA_SHEET_FIELDS,
+    ...dataSheetFields(engine),
     {
       key: "viscosity",
       when: isDirect,
@@ -36,7 +37,7 @@ export const lubricantGroup = {
       hint: "How fast it thickens under pressure; about 20/GPa for mineral oil.",
     },
   ]),
-};
+});
 
 /** @type {Field[]} */
 const ROELANDS = [

@@ -2,12 +2,13 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { lambdaMeaning, lambdaTile } from "../../ui/lambda.js";
-import { fold, tile, warnings } from "../../ui/parts.js";
+import { noteWarnings, remark } from "../../ui/notes.js";
+import { fold, tile } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
-import { heatingWarnings, isHeated, withDoubts } from "../contact/doubts.js";
+import { isHeated, isOnHeating, withDoubts } from "../contact/doubts.js";
 import { solvedFilms } from "./solving.js";
 
-/** @import { Doubts, Film, Trust } from "../../oilfilm.js" */
+/** @import { Doubts, Film, Noted, Trust } from "../../oilfilm.js" */
 /** @import { Context } from "../../widget/tool.js" */
 /** @import { Solving } from "./solving.js" */
 
@@ -38,31 +39,36 @@ function status({ isRunning, solution }) {
 }
 
 /**
- * What to beware of in the headline's films. The solver's notes include a missed tolerance.
- * @param {Film} film
+ * What to beware of in the headline's films, but for heating. The solver's notes include a missed tolerance.
+ * @param {Noted<Film>} film
  * @param {Solving} solving
  */
 function cautions(film, { isRunning, solution, failure }) {
-  if (isRunning) return film.notes;
-  if (solution?.converged) return solution.notes;
+  const isSolved = !isRunning && solution?.converged;
+  const notes = (isSolved ? solution : film).codedNotes.filter((note) => !isOnHeating(note));
+  if (isRunning || isSolved) return notes;
   const cause = failure
     ? `The solver did not run. ${failure}`
     : solution && "The solver did not converge.";
-  const fallback = cause ? `${cause} The films above are from formulas.` : "";
-  return [fallback, TRUST[film.recommendation.trust], ...film.notes].filter(Boolean);
+  const { trust } = film.recommendation;
+  return [
+    ...(cause ? [remark("warning", `${cause} The films above are from formulas.`)] : []),
+    ...(TRUST[trust] ? [remark(trust === "rough" ? "caution" : "warning", TRUST[trust])] : []),
+    ...notes,
+  ];
 }
 
 /**
  * @param {Context} context
- * @returns {(film: Film, solving: Solving, doubts: Doubts, screened: Doubts) => void}
- *   `screened` is what the engine's notes rest on, and `doubts` the same with the user's own β.
+ * @returns {(film: Noted<Film>, solving: Solving, doubts: Noted<Doubts>) => void}
+ *   `doubts` has the user's own β, which the notes of the others lack.
  */
 export function answerView({ headline, summary, units }) {
   const [meaning, reasons] = [html("div"), html("div")];
   const progress = progressBar("Solving");
   summary.append(meaning, progress.element, fold("How far can I trust this?", reasons));
 
-  return (film, solving, doubts, screened) => {
+  return (film, solving, doubts) => {
     const { recommendation } = film;
     const solved = solvedFilms(solving);
     const answer = solved ?? film;
@@ -98,8 +104,10 @@ export function answerView({ headline, summary, units }) {
     patch(
       meaning,
       film.minimum > 0 && html("p", {}, sentence),
-      ...warnings(heatingWarnings(doubts)),
-      ...warnings(cautions(film, solving).filter((note) => note !== screened.heatingNote)),
+      ...noteWarnings(
+        [...doubts.codedNotes.filter(isOnHeating), ...cautions(film, solving)],
+        units,
+      ),
     );
     const [minimum, central] = [film.minimum, film.central].map((h) => units.show(h, "film"));
     const paragraphs = [

@@ -2,10 +2,11 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatDeviation, formatNumber, inUnit, withUnit } from "../../ui/format.js";
+import { noteTexts } from "../../ui/notes.js";
 import { aside, badge, fold } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
 
-/** @import { Film, ModelFilm } from "../../oilfilm.js" */
+/** @import { Film, ModelFilm, Noted } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
 
 /** @param {ModelFilm} model */
@@ -23,7 +24,7 @@ export function formulaTable(units) {
     element: html("div", {}, body, fold("Notes on each formula", notes)),
 
     /**
-     * @param {Film} film
+     * @param {Noted<Film>} film
      * @param {{ central: number, minimum: number }} [solved] The solver's films.
      */
     show(film, solved) {
@@ -66,11 +67,11 @@ export function formulaTable(units) {
           `Percentages compare each with the ${solved ? "solver's" : "starred"} film.`,
         ),
       );
-      const noted = film.models.filter((model) => model.notes.length > 0);
-      patch(
-        notes,
-        ...noted.flatMap((m) => [html("dt", {}, m.name), html("dd", {}, m.notes.join(" "))]),
-      );
+      const entries = film.models.flatMap(({ name }, at) => {
+        const own = film.partNotes[`models[${at}]`];
+        return own ? [html("dt", {}, name), html("dd", {}, noteTexts(own, units).join(" "))] : [];
+      });
+      patch(notes, ...entries);
     },
   };
 }

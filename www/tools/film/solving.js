@@ -1,19 +1,18 @@
 // The solver's settings, and its run in the background whenever they or the contact change.
 
-import { explain, isCancellation, isInputError } from "../../engine/errors.js";
+import { explain, isInputError } from "../../engine/errors.js";
 
-/** @import { Contact, Solution } from "../../oilfilm.js" */
+/** @import { Task } from "../../engine/task.js" */
+/** @import { Contact, Noted, Solution } from "../../oilfilm.js" */
 /** @import { Group } from "../../ui/form/spec.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
 /**
  * @typedef {object} Solving What is known of the present contact.
  * @property {boolean} isRunning
- * @property {Solution} [solution] The latest, which is coarse while the solver runs.
+ * @property {Noted<Solution>} [solution] The latest, which is coarse while the solver runs.
  * @property {string} [failure] Why the solver could not run.
  */
-
-const SETTLING_MS = 150;
 
 /** @type {Group} */
 export const SOLVER_GROUP = {
@@ -68,43 +67,43 @@ export function solvedFilms({ solution }) {
  * @param {() => void} onChange Called when more is known.
  */
 export function backgroundSolver(context, onChange) {
-  const job = context.job();
-  /** @type {Solving} */
-  let state = { isRunning: false };
-  /** That of the inputs which `state` is about. */
-  let revision = NaN;
-
-  /** @param {Solving} next */
-  const report = (next) => {
-    state = next;
-    onChange();
-  };
-
-  /** @param {unknown} error */
-  const fail = (error) => {
-    if (isCancellation(error)) return;
-    report({ isRunning: false, failure: explain(error) });
-    const isOwn = (/** @type {string} */ name) =>
-      SOLVER_GROUP.fields.some(({ path }) => path === `solver.${name}`);
-    if (!isInputError(error) || !isOwn(error.field)) return;
-    revision = NaN;
-    context.fail(error);
-  };
+  /** @type {Task<Omit<Solving, "isRunning">>} */
+  const task = context.task({
+    onChange,
+    onError(error) {
+      task.value = { failure: explain(error) };
+      onChange();
+      context.fail(error);
+    },
+  });
 
   return {
-    state: () => state,
+    /** @returns {Solving} */
+    state: () => ({ ...task.value, isRunning: task.isRunning }),
 
     /** @param {Contact | undefined} contact None if there is nothing to solve. */
     follow(contact) {
-      const wasInterrupted = state.isRunning && !job.isRunning;
-      if (context.revision() === revision && !wasInterrupted) return;
-      revision = context.revision();
+      if (!contact) return task.clear();
       const args = [contact, context.request("solver")];
-      state = { isRunning: contact !== undefined };
-      if (!contact) return job.cancel();
-      job
-        .run("solve", args, (solution) => report({ isRunning: true, solution }), SETTLING_MS)
-        .then((solution) => report({ isRunning: false, solution }), fail);
+      task.follow(async ({ call, settle, report }) => {
+        await settle();
+        try {
+          return { solution: await call("solve", args, (solution) => report({ solution })) };
+        } catch (error) {
+          if (isOfSettings(error)) throw error;
+          return { failure: explain(error) };
+        }
+      });
     },
   };
+}
+
+/**
+ * The formulas can stand in for a solver that fails, but a setting must be mended.
+ * @param {unknown} error
+ */
+function isOfSettings(error) {
+  return (
+    isInputError(error) && SOLVER_GROUP.fields.some(({ path }) => path === `solver.${error.field}`)
+  );
 }

@@ -1,12 +1,12 @@
 // From a user's image or column of greys to a picture.
 
-import { explain, isInputError, refusal } from "../../engine/errors.js";
+import { isInputError, refusal, unreadable } from "../../engine/errors.js";
 import { html } from "../../ui/dom.js";
 import { fileControl } from "../../ui/file.js";
 import { TURNS } from "./form.js";
 
 /** @import { DecodedPixels, PictureOptions } from "../../oilfilm.js" */
-/** @import { Job } from "../../engine/job.js" */
+/** @import { Run } from "../../engine/task.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
 /** @typedef {{ name: string, bytes: Uint8Array, decoded?: DecodedPixels }} OpenedPicture */
@@ -37,14 +37,14 @@ async function pixelsOf(file) {
 }
 
 /**
- * @param {Job} job
+ * @param {Run<any>["call"]} call
  * @param {OpenedPicture} opened
  * @param {PictureOptions} options
  */
-export function readOpened(job, { name, bytes, decoded }, options) {
-  return job.run("readPicture", [bytes, options, decoded]).catch((error) => {
+export function readOpened(call, { name, bytes, decoded }, options) {
+  return call("readPicture", [bytes, options, decoded]).catch((error) => {
     const isOfFile = isInputError(error) && ["file", "grey"].includes(error.field);
-    throw isOfFile ? refusal("", `“${name}” could not be read. ${explain(error)}`) : error;
+    throw isOfFile ? refusal("", unreadable(name, error)) : error;
   });
 }
 
@@ -63,7 +63,7 @@ export function pictureOpener(context) {
         context.attach("interferogram", { name: file.name, bytes, decoded });
         context.set({ "fringe-source": "file", [TURNS.key]: undefined });
       } catch (error) {
-        control.tell(`“${file.name}” could not be read. ${explain(error)}`);
+        control.tell(unreadable(file.name, error));
       }
     },
   );

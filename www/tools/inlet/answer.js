@@ -2,12 +2,13 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatDeviation, formatNumber } from "../../ui/format.js";
-import { tile, warnings } from "../../ui/parts.js";
+import { noteWarnings } from "../../ui/notes.js";
+import { tile } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { table } from "../../ui/table.js";
 import { withDoubts } from "../contact/doubts.js";
 
-/** @import { InletTheory, Solution } from "../../oilfilm.js" */
+/** @import { InletTheory, Noted, Solution } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
 /** @import { Context } from "../../widget/tool.js" */
 /** @import { Solving } from "./solving.js" */
@@ -40,7 +41,7 @@ function status({ isRunning, overlay, failure }) {
 
 /**
  * @param {Context} context
- * @returns {(theory: InletTheory, solving: Solving, isLine: boolean) => void}
+ * @returns {(theory: Noted<InletTheory>, solving: Solving, isLine: boolean) => void}
  */
 export function answerView({ engine, request, headline, summary, units }) {
   const text = html("div");
@@ -61,7 +62,10 @@ export function answerView({ engine, request, headline, summary, units }) {
       text,
       !isLine && html("p", {}, standIn(theory, units)),
       html("p", {}, meaning(theory, units)),
-      ...warnings([...new Set([...theory.notes, ...(solving.overlay?.solution.notes ?? [])])]),
+      ...noteWarnings(
+        [...theory.codedNotes, ...(solving.overlay?.partNotes.solution ?? [])],
+        units,
+      ),
     );
   };
 }

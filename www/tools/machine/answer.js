@@ -2,10 +2,11 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { lambdaMeaning, lambdaTile } from "../../ui/lambda.js";
-import { aside, fold, tile, warnings } from "../../ui/parts.js";
+import { noteWarnings, remark } from "../../ui/notes.js";
+import { aside, fold, tile } from "../../ui/parts.js";
 import { isHeated, withDoubts } from "../contact/doubts.js";
 
-/** @import { MachineContact, MachineFilm } from "../../oilfilm.js" */
+/** @import { MachineContact, MachineFilm, Noted } from "../../oilfilm.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
 const ROUGH =
@@ -17,7 +18,7 @@ const ROUGH =
  * @param {(contact: MachineContact) => string} words.place Completes "The film is thinnest…".
  * @param {string} words.rating Which standard this is no rating to.
  * @param {string} words.limits What the model leaves out.
- * @returns {(result: MachineFilm) => void}
+ * @returns {(result: Noted<MachineFilm>) => void}
  */
 export function answerView({ engine, headline, summary, units, publish }, words) {
   const [meaning, reasons] = [html("div"), html("div")];
@@ -25,7 +26,7 @@ export function answerView({ engine, headline, summary, units, publish }, words)
   const models = engine.models();
 
   return (result) => {
-    const { contacts, notes } = result;
+    const { contacts, codedNotes } = result;
     const [thinnest, hardest] = [contacts[result.thinnest], contacts[result.highestPressure]];
     const { lambdaRatio: lambda, recommendation, minimum } = thinnest;
     const doubts = engine.doubts(thinnest.contact);
@@ -38,10 +39,11 @@ export function answerView({ engine, headline, summary, units, publish }, words)
     const verdict = lambda
       ? `. There it is ${lambdaMeaning(lambda, doubts)}`
       : ". Give a roughness to see whether it keeps the surfaces apart.";
+    const rough = recommendation.trust === "good" ? [] : [remark("caution", ROUGH)];
     patch(
       meaning,
       minimum > 0 && html("p", {}, `The film is thinnest ${words.place(thinnest)}${verdict}`),
-      ...warnings(recommendation.trust === "good" ? notes : [ROUGH, ...notes]),
+      ...noteWarnings([...rough, ...codedNotes], units),
     );
     const paragraphs = [recommendation.reason, words.limits, lambda?.caveat];
     patch(reasons, ...paragraphs.map((text) => text && html("p", {}, text)));

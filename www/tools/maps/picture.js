@@ -7,6 +7,8 @@ import { mapAxes, mapField, mapOutlines, moesChart } from "./plots.js";
 import { formulaId, mapSize, usesSolver } from "./settings.js";
 import { SolverMap, filmsOf, thinned } from "./solving.js";
 
+/** @import { Returns } from "../../engine/pool.js" */
+/** @import { Task } from "../../engine/task.js" */
 /** @import { MapOptions, Parameters } from "../../oilfilm.js" */
 /** @import { PlotSeries } from "../../ui/chart/plot.js" */
 /** @import { Context } from "../../widget/tool.js" */
@@ -22,18 +24,11 @@ import { SolverMap, filmsOf, thinned } from "./solving.js";
  * @param {() => void} onReady
  */
 function latest(context, name, onReady) {
-  const job = context.job();
-  let key = "";
-  /** @type {ReturnType<Context["engine"][K]> | undefined} */
-  let result;
+  /** @type {Task<Returns[K]>} */
+  const task = context.task({ onChange: onReady });
   return (/** @type {MapOptions} */ options) => {
-    if (JSON.stringify(options) === key && (result || job.isRunning)) return result;
-    key = JSON.stringify(options);
-    job.run(name, [options]).then((value) => {
-      result = /** @type {typeof result} */ (value);
-      onReady();
-    }, context.fail);
-    return (result = undefined);
+    task.keep(options, ({ call }) => call(name, [options]));
+    return task.value;
   };
 }
 

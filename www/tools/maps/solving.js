@@ -1,15 +1,15 @@
 // A solver map, filled in from coarse to fine by several workers.
 
-import { explain, isCancellation } from "../../engine/errors.js";
+import { explain } from "../../engine/errors.js";
+import { LANES } from "../../engine/pool.js";
 
+/** @import { Work } from "../../engine/task.js" */
 /** @import { FilmMap, MapOptions } from "../../oilfilm.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
 /** @typedef {{ x: Float64Array, y: Float64Array, central: Float64Array, minimum: Float64Array }} Films */
 
 const STRIDES = [4, 2, 1];
-const MAX_WORKERS = 6;
-const SETTLING_MS = 150;
 
 /**
  * @param {FilmMap} map
@@ -50,7 +50,7 @@ export function thinned(films, stride) {
 
 export class SolverMap {
   #engine;
-  #jobs;
+  #task;
   #onChange;
   /** @type {MapOptions | undefined} */
   #options;
@@ -70,8 +70,11 @@ export class SolverMap {
   constructor(context, onChange) {
     this.#engine = context.engine;
     this.#onChange = onChange;
-    const count = Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS);
-    this.#jobs = Array.from({ length: count }, () => context.job());
+    const onError = (/** @type {unknown} */ error) => {
+      [this.isStopped, this.failure] = [true, explain(error)];
+      onChange();
+    };
+    this.#task = context.task({ onChange, onStop: onChange, onError });
   }
 
   get progress() {
@@ -79,7 +82,7 @@ export class SolverMap {
   }
 
   get isRunning() {
-    return this.#jobs.some((job) => job.isRunning);
+    return this.#task.isRunning;
   }
 
   /** @param {MapOptions} options The same ones go on where the work was left. */
@@ -96,7 +99,7 @@ export class SolverMap {
   }
 
   pause() {
-    for (const job of this.#jobs) job.cancel();
+    this.#task.clear();
   }
 
   /** Unlike a pause, it lasts until the map changes or the user resumes. */
@@ -113,27 +116,21 @@ export class SolverMap {
     const levels = STRIDES.map((stride) => coarsened(films, stride).points);
     const queue = [...new Set(levels.flat())].filter((point) => !solved.has(point)).values();
 
-    this.#jobs.forEach(async (job) => {
-      let delay = SETTLING_MS;
-      try {
-        for (const point of queue) {
-          const call = job.run("kapitzaMap", [{ ...options, only: [point] }], undefined, delay);
-          if (delay === 0) this.#onChange();
-          const map = await call;
-          films.central[point] = map.central[point];
-          films.minimum[point] = map.minimum[point];
-          solved.add(point);
-          this.stride = STRIDES.findLast((_, i) => levels[i].every((one) => solved.has(one)));
-          delay = 0;
-        }
-        if (delay === 0) this.#onChange();
-      } catch (error) {
-        if (!isCancellation(error)) {
-          this.stop();
-          this.failure = explain(error);
-        }
+    /** @type {Work<unknown>} */
+    const lane = async ({ call }) => {
+      for (const point of queue) {
+        const map = await call("kapitzaMap", [{ ...options, only: [point] }]);
+        films.central[point] = map.central[point];
+        films.minimum[point] = map.minimum[point];
+        solved.add(point);
+        this.stride = STRIDES.findLast((_, i) => levels[i].every((one) => solved.has(one)));
         this.#onChange();
       }
+    };
+    if (solved.size === films.central.length) return;
+    this.#task.start(async (run) => {
+      await run.settle();
+      return Promise.all(Array.from({ length: LANES }, () => lane(run)));
     });
   }
 }

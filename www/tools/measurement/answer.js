@@ -2,10 +2,11 @@
 
 import { html } from "../../ui/dom.js";
 import { formatDeviation, formatNumber, inUnit, withUnit } from "../../ui/format.js";
+import { noteWarnings } from "../../ui/notes.js";
 import { aside, tile, warnings } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
 
-/** @import { MeasuredSeries, MeasurementComparison, TheorySeries } from "../../oilfilm.js" */
+/** @import { MeasuredSeries, MeasurementComparison, Noted, TheorySeries } from "../../oilfilm.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
 export const NAMES = {
@@ -52,7 +53,7 @@ export function tiles({ units }, answer, isSimulated) {
 
 /**
  * @param {Context} context
- * @param {MeasurementComparison} answer
+ * @param {Noted<MeasurementComparison>} answer
  * @param {boolean} isSimulated
  */
 export function meaning({ units }, answer, isSimulated) {
@@ -73,7 +74,7 @@ export function meaning({ units }, answer, isSimulated) {
   return [
     ...warnings(isSimulated ? [SIMULATED] : []),
     html("p", {}, sentences.filter(Boolean).join(" ")),
-    ...warnings(answer.notes),
+    ...noteWarnings(answer.codedNotes, units),
   ];
 }
 

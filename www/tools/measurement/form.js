@@ -1,7 +1,7 @@
 // The form: where the films come from, what α is fitted with, and the rig.
 
 import { is, onlyWhen } from "../../ui/form/spec.js";
-import { contactGroups } from "../contact/groups.js";
+import { smoothContactGroups } from "../contact/groups.js";
 import { CONTACT_PRESETS, GYIMAH_RIGS, SPERKA_RIGS } from "../contact/presets.js";
 
 /** @import { Engine } from "../../engine/load.js" */
@@ -132,7 +132,7 @@ function fitGroup(engine) {
  * @returns {Group[]}
  */
 export function measurementGroups(engine) {
-  const [operation, ...others] = contactGroups(engine).filter(({ title }) => title !== "Surfaces");
+  const [operation, ...others] = smoothContactGroups(engine);
   const load = { title: "Load", fields: operation.fields.filter(({ key }) => key === "load") };
   return [fitGroup(engine), EXAMPLE, load, ...others];
 }

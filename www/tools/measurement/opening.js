@@ -1,17 +1,22 @@
 // From a user's table to the films that are compared.
 
-import { explain, isCancellation, isInputError, refusal } from "../../engine/errors.js";
+import { isInputError, refusal } from "../../engine/errors.js";
 import { html, patch } from "../../ui/dom.js";
 import { fileControl } from "../../ui/file.js";
 import { aside } from "../../ui/parts.js";
 import { DECIMAL_MARK, fileQuestions, unitChoices } from "../../ui/questions.js";
 import { ORIGIN, PLAIN_FILM } from "./form.js";
 
-/** @import { FilmTable } from "../../oilfilm.js" */
+/** @import { FilmTable, Noted } from "../../oilfilm.js" */
 /** @import { Question } from "../../ui/questions.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
-/** @typedef {{ name: string, films: FilmTable }} OpenedTable */
+/**
+ * @typedef {object} OpenedTable
+ * @property {string} name
+ * @property {Noted<FilmTable>} films
+ * @property {Noted<FilmTable>} [asMinimum] The other reading, if the heading does not name its film.
+ */
 
 const KEY = "measured-films";
 const NO_FILE =
@@ -27,10 +32,8 @@ export function chosenTable(context) {
   /** @type {OpenedTable | undefined} */
   const table = context.attachment(KEY);
   if (!table) throw refusal("origin", NO_FILE);
-  const { films } = table;
-  if (!films.assumedFilm || context.value(PLAIN_FILM.key) === "central") return table;
-  const notes = films.notes.map((note) => note.replace("Central film:", "Minimum film:"));
-  return { ...table, films: { ...films, central: null, minimum: films.central, notes } };
+  const isCentral = context.value(PLAIN_FILM.key) === "central";
+  return isCentral || !table.asMinimum ? table : { ...table, films: table.asMinimum };
 }
 
 /**
@@ -55,7 +58,14 @@ function questions({ engine }) {
 
 /** @param {Context} context */
 export function tableOpener(context) {
-  const job = context.job({ outlastsProblems: true });
+  const task = context.task({
+    outlastsProblems: true,
+    onError(error) {
+      control.tell(asking.explain(file.name, error));
+      // Either film will do.
+      if (isInputError(error) && error.field === "centralColumn") asking.offer("minimumColumn");
+    },
+  });
   const [notes, said] = [html("div"), html("p", { class: "warning" })];
   const assumption = html("div", { class: "caption" }, said, context.tabs(PLAIN_FILM));
   const asking = fileQuestions(context.engine, questions(context), () => read(false));
@@ -76,30 +86,20 @@ export function tableOpener(context) {
   let file;
 
   /** @param {boolean} isNew */
-  async function read(isNew) {
+  function read(isNew) {
     const { name } = file;
-    try {
+    task.start(async ({ call }) => {
       const bytes = new Uint8Array(await file.arrayBuffer());
-      if (isNew) asking.reset(await job.run("previewMeasurements", [bytes]));
-      const films = await job.run("readMeasurements", [
-        bytes,
-        { plainFilm: "central", ...asking.options() },
-      ]);
+      if (isNew) asking.reset(await call("previewMeasurements", [bytes]));
+      const readAs = (/** @type {string} */ plainFilm) =>
+        call("readMeasurements", [bytes, { plainFilm, ...asking.options() }]);
+      const films = await readAs("central");
+      const asMinimum = films.assumedFilm ? await readAs("minimum") : undefined;
       asking.ask();
       control.tell("");
-      context.attach(KEY, { name, films });
+      context.attach(KEY, { name, films, asMinimum });
       context.set({ [ORIGIN.key]: "file" });
-    } catch (error) {
-      if (isCancellation(error)) return;
-      const isAsked = isInputError(error) && asking.ask(error);
-      // Either film will do.
-      if (isAsked && error.field === "centralColumn") asking.offer("minimumColumn");
-      control.tell(
-        isAsked
-          ? `“${name}” is not read yet: it leaves a question open.`
-          : `“${name}” could not be read. ${explain(error)}`,
-      );
-    }
+    });
   }
 
   return {

@@ -1,15 +1,15 @@
 // Which surface to analyse, and its analysis in the background whenever an input changes.
 
-import { isCancellation, refusal } from "../../engine/errors.js";
+import { refusal } from "../../engine/errors.js";
 import { CROP, ORIGIN } from "./fields.js";
 
-/** @import { Contact, Doubts, HeightMap, SurfaceAnalysis } from "../../oilfilm.js" */
+/** @import { Run, Task } from "../../engine/task.js" */
+/** @import { Contact, Doubts, HeightMap, Note, Noted, SurfaceAnalysis } from "../../oilfilm.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
-/** @typedef {HeightMap & { name: string, notes: string[] }} OpenedSurface */
-/** @typedef {{ answer: SurfaceAnalysis, doubts: Doubts, file?: { name: string } }} Analysed */
+/** @typedef {HeightMap & { name: string, codedNotes: Note[] }} OpenedSurface */
+/** @typedef {{ answer: Noted<SurfaceAnalysis>, doubts: Noted<Doubts>, file?: { name: string } }} Analysed */
 
-const SETTLING_MS = 120;
 const NO_FILE =
   "No file is open. Links and saved cases do not hold measurements: open the file again, or choose the generated surface.";
 
@@ -21,46 +21,37 @@ const adopted = new WeakSet();
  * @param {() => void} onChange Called when more is known.
  */
 export function backgroundAnalysis(context, onChange) {
-  const job = context.job();
+  /** @type {Task<Analysed>} */
+  const task = context.task({ onChange, onStop: onChange });
   /** @type {Analysed | undefined} The latest, which is outdated while another is under way. */
   let result;
-  /** @type {number | undefined} The share of the work that is done, while there is any. */
-  let done;
-  /** That of the inputs which were last sent. */
-  let revision = NaN;
+  let done = 0;
   /** @type {{ recipe: string, surface: HeightMap } | undefined} */
   let generated;
 
-  /** @param {number | undefined} share */
-  const report = (share) => {
-    done = share;
-    onChange();
-  };
-
-  /** @param {OpenedSurface | undefined} file */
-  async function analyse(file) {
+  /**
+   * @param {Run<Analysed>} run
+   * @param {OpenedSurface | undefined} file
+   */
+  async function analyse({ call, settle }, file) {
     const [wanted, options, contact] = ["gaussian", "analysis", "contact"].map(context.request);
     const recipe = JSON.stringify(wanted);
+    done = 0;
+    await settle();
     if (!file && generated?.recipe !== recipe) {
-      generated = { recipe, surface: await job.run("gaussianSurface", [wanted]) };
+      generated = { recipe, surface: await call("gaussianSurface", [wanted]) };
     }
     const args = [file ?? generated?.surface, options, contact];
-    const answer = await job.run("analyseSurface", args, report, SETTLING_MS);
+    const answer = await call("analyseSurface", args, (share) => {
+      done = share;
+      onChange();
+    });
     const doubts = context.engine.doubts(/** @type {Contact} */ (contact));
-    result = { answer, doubts, file: file && { name: file.name } };
-    report(undefined);
-  }
-
-  /** @param {unknown} error */
-  function fail(error) {
-    if (isCancellation(error)) return;
-    revision = NaN;
-    report(undefined);
-    context.fail(error);
+    return (result = { answer, doubts, file: file && { name: file.name } });
   }
 
   return {
-    state: () => ({ result, done: job.isRunning ? done : undefined }),
+    state: () => ({ result, done: task.isRunning ? done : undefined }),
 
     follow() {
       /** @type {OpenedSurface | undefined} */
@@ -74,16 +65,11 @@ export function backgroundAnalysis(context, onChange) {
       }
       const wantsFile = context.value(ORIGIN.key) === "file";
       if (wantsFile && !file) {
-        job.cancel();
-        revision = NaN;
+        task.clear();
         onChange();
         throw refusal("origin", NO_FILE);
       }
-      const wasInterrupted = done !== undefined && !job.isRunning;
-      if (context.revision() === revision && !wasInterrupted) return;
-      revision = context.revision();
-      done = 0;
-      analyse(wantsFile ? file : undefined).catch(fail);
+      task.follow((run) => analyse(run, wantsFile ? file : undefined));
     },
   };
 }

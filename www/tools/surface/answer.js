@@ -3,9 +3,10 @@
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { beforeHeat, formatLambda } from "../../ui/lambda.js";
-import { aside, facts, symbol, tile, warnings } from "../../ui/parts.js";
+import { noteWarnings } from "../../ui/notes.js";
+import { aside, facts, symbol, tile } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
-import { heatingWarnings, isHeated } from "../contact/doubts.js";
+import { isHeated, isOnHeating } from "../contact/doubts.js";
 
 /** @import { Statistics, SurfaceAnalysis } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
@@ -61,8 +62,8 @@ export function showAnswer({ headline, units }, words, { answer, doubts, file })
     ratio &&
       `Against both surfaces, a minimum film of ${height(lambda?.film)} gives Λ\u00a0=\u00a0${formatLambda(ratio.value, 3)}${lambda?.inside ? " in the contact" : ""}${hot ? ", before heating." : `. ${ratio.meaning}`}`,
   ];
-  const notes = new Set([...heatingWarnings(doubts), ...answer.notes]);
-  patch(words, html("p", {}, sentences.filter(Boolean).join(" ")), ...warnings([...notes]));
+  const notes = [...doubts.codedNotes.filter(isOnHeating), ...answer.codedNotes];
+  patch(words, html("p", {}, sentences.filter(Boolean).join(" ")), ...noteWarnings(notes, units));
 }
 
 /**

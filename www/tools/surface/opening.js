@@ -1,34 +1,46 @@
 // From a user's file to the surface that the tools share.
 
-import { explain, isCancellation, isInputError } from "../../engine/errors.js";
 import { html, patch } from "../../ui/dom.js";
 import { fileControl } from "../../ui/file.js";
+import { noteTexts } from "../../ui/notes.js";
 import { aside, warnings } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { fileQuestions } from "../../ui/questions.js";
 import { surfaceQuestions } from "./questions.js";
 
+/** @import { Units } from "../../ui/format.js" */
+/** @import { Note } from "../../oilfilm.js" */
 /** @import { Context } from "../../widget/tool.js" */
 /** @import { OpenedSurface } from "./analysing.js" */
 
 const PREVIEW_BYTES = 500_000;
 
-/** @param {string} note */
-const isOnFarValues = (note) => note.includes("far from the others");
+/** @param {Note} note */
+const isOnFarValues = ({ code }) => code === "far-values";
 
 /**
  * A guess about far-out values can change Rq many times over, so it is no small print.
- * @param {string} note
+ * @param {Note[]} notes
+ * @param {Units} units
  */
-const shown = (note) =>
-  isOnFarValues(note)
-    ? warnings([`${note} If that is wrong, change “Far-out values” under “How the file is read”.`])
-    : [aside(note)];
+function shown(notes, units) {
+  const advice = "If that is wrong, change “Far-out values” under “How the file is read”.";
+  const others = notes.filter((note) => !isOnFarValues(note));
+  return [
+    ...warnings(noteTexts(notes.filter(isOnFarValues), units).map((text) => `${text} ${advice}`)),
+    ...noteTexts(others, units).map((text) => aside(text)),
+  ];
+}
 
 /** @param {Context} context */
 export function surfaceOpener(context) {
   const { engine } = context;
-  const job = context.job({ outlastsProblems: true });
+  const task = context.task({
+    outlastsProblems: true,
+    onChange: () => tell(),
+    onStop: () => tell(),
+    onError: (error) => control.tell(questions.explain(file.name, error)),
+  });
   const progress = progressBar("Reading the file");
   const notes = html("div");
   const questions = fileQuestions(engine, surfaceQuestions(engine), read);
@@ -59,27 +71,18 @@ export function surfaceOpener(context) {
     progress.show("Reading…", done);
   }
 
-  async function read() {
+  function read() {
     const { name } = file;
     tell(0);
-    try {
+    task.start(async ({ call }) => {
       const bytes = new Uint8Array(await file.arrayBuffer());
-      const surface = await job.run("readSurface", [bytes, { name, ...questions.options() }], tell);
-      const { nx, ny, dx, dy, heights } = surface;
+      const surface = await call("readSurface", [bytes, { name, ...questions.options() }], tell);
+      const { nx, ny, dx, dy, heights, codedNotes } = surface;
       questions.ask();
-      if (surface.notes.some(isOnFarValues)) questions.offer("extremes");
+      if (codedNotes.some(isOnFarValues)) questions.offer("extremes");
       control.tell("");
-      context.attach("surface", { name, nx, ny, dx, dy, heights, notes: surface.notes });
-    } catch (error) {
-      if (isCancellation(error)) return;
-      const isAsked = isInputError(error) && questions.ask(error);
-      control.tell(
-        isAsked
-          ? `“${name}” is not read yet: it leaves a question open.`
-          : `“${name}” could not be read. ${explain(error)}`,
-      );
-    }
-    tell();
+      context.attach("surface", { name, nx, ny, dx, dy, heights, codedNotes });
+    });
   }
 
   tell();
@@ -90,7 +93,7 @@ export function surfaceOpener(context) {
       /** @type {OpenedSurface | undefined} */
       const surface =
         context.value("surface-origin") === "file" ? context.attachment("surface") : undefined;
-      patch(notes, ...(surface?.notes ?? []).flatMap(shown));
+      patch(notes, ...shown(surface?.codedNotes ?? [], context.units));
     },
   };
 }

@@ -2,11 +2,12 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
-import { aside, facts, tile, warnings } from "../../ui/parts.js";
+import { noteWarnings } from "../../ui/notes.js";
+import { aside, facts, tile } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
 import { LAW_NAMES, isLimited } from "./form.js";
 
-/** @import { Traction, TractionOptions } from "../../oilfilm.js" */
+/** @import { Noted, Traction, TractionOptions } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
@@ -29,7 +30,7 @@ function caveat(options) {
 
 /**
  * @param {Context} context
- * @param {Traction} result
+ * @param {Noted<Traction>} result
  * @param {TractionOptions} options
  */
 export function showAnswer({ headline, summary, units }, result, options) {
@@ -48,7 +49,7 @@ export function showAnswer({ headline, summary, units }, result, options) {
   patch(
     summary,
     slidingSpeed > 0 && html("p", {}, meaning),
-    ...warnings(result.notes),
+    ...noteWarnings(result.codedNotes, units),
     aside(caveat(options)),
   );
 }

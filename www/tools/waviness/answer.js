@@ -3,11 +3,12 @@
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { beforeHeat } from "../../ui/lambda.js";
-import { facts, tile, warnings } from "../../ui/parts.js";
+import { noteWarnings } from "../../ui/notes.js";
+import { facts, tile } from "../../ui/parts.js";
 import { table } from "../../ui/table.js";
 import { isHeated } from "../contact/doubts.js";
 
-/** @import { Waviness } from "../../oilfilm.js" */
+/** @import { Noted, Waviness } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
 /** @import { Context } from "../../widget/tool.js" */
 
@@ -29,7 +30,7 @@ function motion(speedRatio) {
 
 /**
  * @param {Context} context
- * @param {Waviness} answer
+ * @param {Noted<Waviness>} answer
  */
 export function showAnswer({ engine, request, headline, summary, units, value }, answer) {
   const { amplitude, remaining, speedRatio, minFilm, smoothFilm, smoothPressure } = answer;
@@ -44,7 +45,7 @@ export function showAnswer({ engine, request, headline, summary, units, value },
     tile("Thinnest film", film(minFilm), isHot ? beforeHeat() : `smooth: ${film(smoothFilm)}`),
   );
   const meaning = `${motion(speedRatio)}, the ${shape} of ${film(amplitude)} is at most ${film(remaining * amplitude)} inside the contact. The price is a pressure of ${units.range([answer.minPressure, answer.maxPressure], "pressure")}.`;
-  patch(summary, html("p", {}, meaning), ...warnings(answer.notes));
+  patch(summary, html("p", {}, meaning), ...noteWarnings(answer.codedNotes, units));
 }
 
 /**
