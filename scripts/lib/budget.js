@@ -11,7 +11,7 @@ const BUDGET = 400_000;
 const ENTRIES = ["index.html", "embed.js"];
 
 // The film tool, and what it loads by address, where no import shows it.
-const SCRIPTS = ["tools/film.js", "engine/worker.js", "oilfilm-core.js"];
+const SCRIPTS = ["tools/solver/film.js", "engine/worker.js", "oilfilm-core.js"];
 const ENGINE = "oilfilm-core_bg.wasm";
 
 /**

@@ -8,7 +8,7 @@ import { DIST } from "./static-server.js";
 
 const scripts = await importedBy(
   DIST,
-  ["app.js", "tools/film.js"],
+  ["app.js", "tools/solver/film.js"],
   (_, { kind }) => kind === "import-statement",
 );
 const links = scripts.map((file) => `<link rel="modulepreload" href="${file}" />`);

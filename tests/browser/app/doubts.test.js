@@ -1,0 +1,142 @@
+// What stands beside an answer: heating, an estimated α, and numbers that read as what they are.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { oilfilm } from "../../../scripts/lib/engine.js";
+import { TOOLS } from "../../../www/tools/index.js";
+import { CONTACT, DESKTOP, PHONE, field, finalResults, typeInto, useSite } from "../harness.js";
+
+const site = useSite();
+
+const FAST = "u1=33&u2=27";
+const ANSWERS = { measurement: "measured-to=30" };
+const MARKED = ["film", "inlet", "waviness", "asperity", "surface"];
+const details = ({ headline }) => headline.map(({ detail }) => detail);
+const heating = ({ warnings }) => warnings.filter((text) => text.includes("Inlet heating thins"));
+
+test("a hot contact says so beside its films, and its Λ is not green", async (t) => {
+  const page = await site.open(t, `#tool=film&${FAST}&v=1`, PHONE);
+  const hot = await finalResults(page);
+  assert.deepEqual(details(hot), ["Solver heat −66 %", "Solver heat −66 %", "before heat"]);
+  assert.match(hot.warnings[0], /by roughly 66 %.* with a guessed β of 0.04 \/K/);
+  assert.equal(await page.locator(".headline .good").count(), 0);
+
+  // One warning, with the β that the card of corrections has.
+  await page.getByText("Corrections", { exact: true }).first().click();
+  await field(page, "inlet-heating").selectOption("on");
+  await typeInto(page, { "oil-beta": "0.03" });
+  assert.deepEqual(
+    heating(await finalResults(page)).map((text) => text.endsWith("β of 0.03 /K.")),
+    [true],
+  );
+});
+
+test("the solver's bar is a numerical error, and gives way to the doubt of α", async (t) => {
+  const page = await site.open(t);
+  const [minimum, , lambda] = details(await finalResults(page));
+  assert.match(minimum, /^Solver: [\d.]+ % numerical error$/);
+  assert.equal(lambda, "full film");
+  await field(page, "oil-entry").selectOption("grade");
+  assert.equal(details(await finalResults(page))[0], "Solver, ±20 % from α");
+  await field(page, "oil-family").selectOption("ester");
+  await page.locator(".problem", { hasText: "Give a measured α" }).waitFor();
+  await typeInto(page, { "oil-alpha": "12" });
+  assert.match(details(await finalResults(page))[0], /numerical error/);
+});
+
+test("every tool with a contact warns of heating", async (t) => {
+  for (const { id } of TOOLS.filter(({ id }) => id !== "reference")) {
+    const own = `${ANSWERS[id] ?? ""}&map-by=formula&design-lambda=50&fringe-wavelength=9+µm`;
+    const page = await site.open(t, `#tool=${id}&${FAST}&${own}&v=1`);
+    if (id === "batch") {
+      const buffer = Buffer.from("Speed (m/s)\n1\n30");
+      await page.locator("[type=file]").setInputFiles({ name: "a", mimeType: "text/csv", buffer });
+    }
+    await page.locator(".summary .warning", { hasText: "Inlet heating thins" }).waitFor();
+    const results = await finalResults(page);
+    assert.equal(heating(results).length, 1, id);
+    if (MARKED.includes(id)) assert.match(details(results).join(), /heat/, id);
+    await page.close();
+  }
+});
+
+test("every tool that predicts with an estimated α says so beside its answer", async (t) => {
+  for (const id of [...MARKED, "maps", "stribeck", "batch", "traction", "design"]) {
+    const page = await site.open(t, `#tool=${id}&oil-entry=grade&map-by=formula&v=1`);
+    await page.locator(".summary .warning", { hasText: "α is estimated" }).first().waitFor();
+    await page.close();
+  }
+});
+
+test("the warning of heating is the same in either system of units", async (t) => {
+  const inUnits = async (units) =>
+    heating(
+      await finalResults(
+        await site.open(t, `#tool=traction&u1=33+m/s&u2=27+m/s&units=${units}&v=1`),
+      ),
+    );
+  const [si, us] = [await inUnits("si"), await inUnits("us")];
+  assert.deepEqual([si.length, us], [1, si]);
+});
+
+test("Λ just below a band's edge is not rounded onto it", async (t) => {
+  const roughness = oilfilm.solve(CONTACT).minimum / 2.97;
+  const page = await site.open(t, `#tool=film&load=15&viscosity=0.08&roughness=${roughness}&v=1`);
+  const { value, detail } = (await finalResults(page)).headline[2];
+  assert.deepEqual([value, detail], ["2.97", "mixed"]);
+});
+
+test("a rise of temperature has its sign", async (t) => {
+  const page = await site.open(t, "#tool=traction&u1=20&u2=5&units=us&v=1");
+  assert.match((await finalResults(page)).headline[2].value, /^\+\d+ °F$/);
+});
+
+test("a load per length, Saybolt seconds and a power of ten can be typed", async (t) => {
+  const page = await site.open(t, "#tool=film&kind=line&v=1");
+  const { parameters } = await finalResults(page);
+  await typeInto(page, { load: "200 N/mm", alpha: "0.4x10^2" });
+  for (const system of ["SI", "US"]) {
+    await page.getByRole("radio", { name: system, exact: true }).check();
+    const { W, G } = (await finalResults(page)).parameters;
+    assert.deepEqual([W / parameters.W, G / parameters.G].map(Math.round), [40, 2]);
+  }
+  assert.equal(await page.getByLabel("Unit of Load").inputValue(), "lbf/in");
+  await field(page, "oil-entry").selectOption("sheet");
+  await typeInto(page, { "oil-nu40": "315 SSU" });
+  await page.getByText(/^That is 6[78](\.\d)? mm²\/s/).waitFor();
+});
+
+for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
+  test(`${name}: no number in a table is clipped or runs into the next`, async (t) => {
+    const tables = {
+      "#tool=film&load=20+kN&u1=0.001&u2=0.001&v=1": ".compared small:text('÷')",
+      "#tool=batch": "tbody td",
+    };
+    for (const [link, filled] of Object.entries(tables)) {
+      const page = await site.open(t, link, device);
+      await page.locator(filled).first().waitFor();
+      const faults = await page
+        .locator(".table td, .compared small")
+        .evaluateAll((cells) =>
+          cells
+            .filter((one) => one.scrollWidth > one.clientWidth + 1)
+            .map((one) => one.textContent),
+        );
+      assert.deepEqual(faults, []);
+    }
+    const page = await site.open(t, "#tool=batch", device);
+    await finalResults(page);
+    const gaps = await page
+      .locator("tbody tr")
+      .first()
+      .evaluate(({ cells }) => {
+        const boxes = [...cells].slice(0, -1).map((cell) => {
+          const text = new Range();
+          text.selectNodeContents(cell);
+          return text.getBoundingClientRect();
+        });
+        return boxes.slice(1).map((box, i) => box.left - boxes[i].right);
+      });
+    assert.ok(gaps.length > 5 && gaps.every((gap) => gap >= 16), String(gaps));
+  });
+}

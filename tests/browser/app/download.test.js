@@ -1,0 +1,98 @@
+// What the page downloads: within the budget's list, one engine, and again after a failure.
+
+import assert from "node:assert/strict";
+import { randomBytes } from "node:crypto";
+import { appendFileSync, cpSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { checkBudget, firstAnswerFiles } from "../../../scripts/lib/budget.js";
+import { DIST } from "../../../scripts/lib/static-server.js";
+import { DESKTOP, useSite } from "../harness.js";
+
+const site = useSite();
+
+const solved = (page) =>
+  page
+    .getByText(/^Solved numerically/)
+    .first()
+    .waitFor();
+const engines = (files) => files.filter((file) => file.endsWith(".wasm"));
+
+/** An empty page of the site's origin, and the files that it and its workers go on to fetch. */
+async function openWatched(t) {
+  const page = await site.open(t, "about:blank", { ...DESKTOP, serviceWorkers: "block" });
+  const url = `${site.server.url}empty`;
+  const body = '<link rel="icon" href="data:,">';
+  await page.route(url, (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.goto(url);
+  const files = [];
+  page.context().on("request", (request) => {
+    if (!request.url().startsWith("http")) return;
+    files.push(request.url().replace(site.server.url, "") || "index.html");
+  });
+  return { page, files };
+}
+
+async function embed(page, tools) {
+  await page.evaluate((tools) => {
+    document.body.innerHTML = tools
+      .map((id) => `<oilfilm-widget tool=${id}></oilfilm-widget>`)
+      .join("");
+  }, tools);
+  await page.addScriptTag({ type: "module", url: "embed.js" });
+}
+
+const STARTS = {
+  "index.html": (page) => page.goto(site.server.url),
+  "embed.js": (page) => embed(page, ["film"]),
+};
+
+for (const [entry, start] of Object.entries(STARTS)) {
+  test(`${entry} fetches only what the budget counts`, async (t) => {
+    const { page, files } = await openWatched(t);
+    await start(page);
+    await solved(page);
+    const counted = await firstAnswerFiles(entry);
+    assert.deepEqual(
+      files.filter((file) => !counted.includes(file)),
+      [],
+    );
+    assert.deepEqual(engines(files), ["oilfilm-core_bg.wasm"]);
+    assert.ok(files.includes("engine/worker.js"));
+  });
+}
+
+test("a script that outgrows the budget fails it", async (t) => {
+  const root = mkdtempSync(join(tmpdir(), "oilfilm-"));
+  t.after(() => rmSync(root, { recursive: true }));
+  cpSync(DIST, root, { recursive: true });
+  const ballast = `\n//${randomBytes(400_000).toString("base64")}`;
+  appendFileSync(join(root, "tools/solver/film/sweep.js"), ballast);
+  await assert.rejects(checkBudget("index.html", root), /past the budget of 400.0 KB/);
+});
+
+test("widgets of mixed tools share one engine", async (t) => {
+  const { page, files } = await openWatched(t);
+  await embed(page, ["film", "reference", "traction"]);
+  await solved(page);
+  await page.locator("[tool=traction]").scrollIntoViewIfNeeded();
+  await page.locator("[tool=traction] .tile").first().waitFor();
+  assert.deepEqual(engines(files), ["oilfilm_bg.wasm"]);
+});
+
+for (const file of ["oilfilm.js", "oilfilm_bg.wasm"]) {
+  test(`a failed download of ${file} is tried again, and spares the core`, async (t) => {
+    const { page } = await openWatched(t);
+    await page.route(`**/${file}`, (route) => route.abort(), { times: 1 });
+    const outcomes = await page.evaluate(async () => {
+      const { loadEngine } = await import(new URL("engine/load.js", location.href));
+      const attempt = (entry) => loadEngine(entry).then((engine) => typeof engine.film, String);
+      const core = { core: true };
+      return [await attempt(core), await attempt({}), await attempt(core), await attempt({})];
+    });
+    const failure = "Error: The engine's download failed. Check the connection, and try again.";
+    assert.deepEqual(outcomes, ["function", failure, "function", "function"]);
+    assert.match(page.errors.splice(0).join(), /ERR_FAILED/);
+  });
+}

@@ -1,0 +1,76 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { PHONE, field, tile, typeInto, useSite } from "../harness.js";
+
+const site = useSite();
+
+const key = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** Drags a finger from an element's middle, through the browser's own gesture handling. */
+async function swipe(element, right, down) {
+  await element.evaluate((node) => node.scrollIntoView({ block: "center" }));
+  const page = element.page();
+  const { x, y, width, height } = await element.boundingBox();
+  const devtools = await page.context().newCDPSession(page);
+  const touch = (type, touchPoints) =>
+    devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const at = (part) => [{ x: x + width / 2 + part * right, y: y + height / 2 + part * down }];
+  const start = await page.evaluate(() => scrollY);
+  await touch("touchStart", at(0));
+  for (let step = 1; step <= 8; step++) await touch("touchMove", at(step / 8));
+  // A finger that rests before it lifts starts no fling.
+  await page.waitForTimeout(200);
+  await touch("touchEnd", []);
+  return { scrolled: (await page.evaluate(() => scrollY)) - start };
+}
+
+test("a number pad gets a minus sign, an exponent and letters", async (t) => {
+  const page = await site.open(t, "", PHONE);
+  const speed = field(page, "u2");
+  await typeInto(page, { u2: "" });
+  await speed.tap();
+  assert.equal(await speed.getAttribute("inputmode"), "decimal");
+  await key(page, "Minus sign").tap();
+  await page.keyboard.type("25");
+  await key(page, "Exponent").tap();
+  await key(page, "Minus sign").tap();
+  await page.keyboard.type("2");
+  assert.equal(await speed.inputValue(), "-25e-2");
+  assert.match(await tile(page, "Minimum film"), /\d nm/);
+  assert.equal(await page.locator(".stale").count(), 0);
+
+  await key(page, "Letters").tap();
+  assert.equal(await speed.getAttribute("inputmode"), "text");
+  await page.keyboard.type(" ft/min");
+  await page.waitForURL(/u2=-25e-2\+ft/);
+  await field(page, "load").tap();
+  assert.equal(await speed.getAttribute("inputmode"), "decimal");
+  assert.equal(await page.locator(".keys").count(), 1);
+});
+
+test("a real keyboard gets no extra keys", async (t) => {
+  const page = await site.open(t);
+  await field(page, "load").click();
+  assert.equal(await page.locator(".keys").count(), 0);
+});
+
+for (const title of ["How the film changes", "Inside the contact"]) {
+  test(`“${title}” reads by a tap or a sideways drag, and lets the page scroll`, async (t) => {
+    const page = await site.open(t, "", PHONE);
+    await page.getByText(/^Solved numerically/).waitFor();
+    const plot = page.locator(".card", { hasText: title }).locator(".plot:visible").first();
+    const readout = plot.locator(".readout");
+    const position = async () =>
+      parseFloat((await readout.locator("b").first().innerText()).replace("−", "-"));
+    await plot.tap();
+    assert.ok(await readout.isVisible());
+    const middle = await position();
+
+    assert.equal((await swipe(plot, 50, 0)).scrolled, 0);
+    assert.ok(await readout.isVisible());
+    assert.ok((await position()) > middle);
+
+    assert.ok((await swipe(plot, 0, 150)).scrolled < -100, "the chart trapped the scroll");
+    assert.ok(await readout.isHidden());
+  });
+}

@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  PHONE,
+  assertDrawn,
+  assertNoSidewaysScroll,
+  downloaded,
+  field,
+  tile,
+  useSite,
+} from "../harness.js";
+
+const site = useSite();
+const csvRows = async (page) =>
+  String(await downloaded(page.getByRole("button", { name: "CSV" })))
+    .trim()
+    .split("\r\n");
+
+test("a solver map fills in, can be cancelled, and goes on", async (t) => {
+  const page = await site.open(t, "#tool=maps");
+  await assertDrawn(page.locator("canvas"), 50_000);
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await page.getByText(/Stopped at \d+ of 143 points/).waitFor();
+  assert.ok((await csvRows(page)).length < 144);
+  await page.getByRole("button", { name: "Go on" }).click();
+  await page.getByText("Finished all 143 points").waitFor({ timeout: 120_000 });
+  const rows = await csvRows(page);
+  assert.equal(rows.length, 144);
+  // The corner of highest load and lowest speed is past the solver's range.
+  assert.equal(rows[13], "40,2,");
+  await page.getByText("Roelands, 40 mPa·s, α₀ = 22 /GPa").waitFor();
+});
+
+test("an error map and a Moes chart of a line contact", async (t) => {
+  const page = await site.open(t, "#tool=maps&kind=line&map=error&v=1");
+  await page.getByText("Finished all 143 points").waitFor();
+  assert.match((await csvRows(page))[0], /Formula over solver/);
+  await page.getByLabel("Show").first().selectOption("chart");
+  await page.getByText("Finished all 78 points").waitFor();
+  assert.match((await csvRows(page))[0], /L = 1,L = 2,L = 4/);
+});
+
+test("a tap loads its point into the calculator", async (t) => {
+  const page = await site.open(t, "#tool=maps&map-by=formula&v=1", PHONE);
+  await assertDrawn(page.locator("canvas"), 50_000);
+  await assertNoSidewaysScroll(page);
+  await page.locator(".plot").tap();
+  const [, p] = (await page.getByText(/with your bodies and oil/).textContent()).match(
+    /P ([\d.]+)/,
+  );
+  await page.getByRole("button", { name: "Move my case here" }).click();
+  assert.ok(Math.abs((await tile(page, "Your P")) / p - 1) < 0.005);
+  await page.locator(".plot").tap();
+  await page.getByRole("button", { name: "Open in the calculator" }).click();
+  await page.getByText("Every formula", { exact: true }).first().waitFor();
+  assert.match(page.url(), /tool=film/);
+});
+
+test("a reversed range is blamed on its field", async (t) => {
+  const page = await site.open(t, "#tool=maps&map-p-from=30&map-p-to=3&v=1");
+  await page.locator(".problem", { hasText: "must rise" }).waitFor();
+  assert.equal(await field(page, "map-p-to").getAttribute("aria-invalid"), "true");
+});

@@ -1,0 +1,82 @@
+// How rough is a measured surface, and how much of that is left inside the contact?
+
+import { html, patch } from "../../ui/dom.js";
+import { aside, card } from "../../ui/parts.js";
+import { progressBar } from "../../ui/progress.js";
+import { smoothContactGroups } from "../physics/contact/groups.js";
+import { CONTACT_PRESETS } from "../physics/contact/presets.js";
+import { PAPERS } from "../papers.js";
+import { backgroundAnalysis } from "./surface/analysing.js";
+import { plainNumbers, showAnswer, statistics, summitFacts } from "./surface/answer.js";
+import { CROP, IN_CONTACT, LEVELLING, PICTURE, SOURCE } from "./surface/fields.js";
+import { handover } from "./surface/handover.js";
+import { method } from "./surface/method.js";
+import { surfaceOpener } from "./surface/opening.js";
+import { abbottPlot, picturePlot } from "./surface/plots.js";
+
+/** @import { Tool } from "../../widget/tool.js" */
+
+const ABBOTT =
+  "The share of the surface that lies above each height. Contact and wear begin at its left end, which Rq says little about.";
+
+/** @type {Tool} */
+export default {
+  groups: (engine) => [SOURCE, LEVELLING, CROP, IN_CONTACT, ...smoothContactGroups(engine)],
+  views: [PICTURE],
+  presets: CONTACT_PRESETS,
+  sources: [PAPERS.thesis, PAPERS.greenwood],
+  create(context) {
+    const analysis = backgroundAnalysis(context, show);
+    const [picture, abbott] = [context.chart(), context.chart()];
+    const progress = progressBar("Progress of the analysis");
+    const buttons = handover(context);
+    const [words, figures, summits] = [html("div"), html("div"), html("div")];
+    const pictureChoice = html("div", {}, context.tabs(PICTURE));
+    const cards = [
+      card("The surface", pictureChoice, picture.element),
+      card("Statistics", figures),
+      card("Abbott curve", abbott.element, aside(ABBOTT)),
+      card("Summits", buttons.stribeck, summits, method()),
+    ];
+    const opener = surfaceOpener(context);
+    context.summary.append(
+      opener.element,
+      opener.notes,
+      words,
+      buttons.calculator,
+      progress.element,
+    );
+    /** What is on screen, so that progress redraws nothing. */
+    let shown = /** @type {unknown[]} */ ([]);
+
+    function show() {
+      const { result, done } = analysis.state();
+      const isRunning = done !== undefined;
+      progress.show(isRunning ? "Analysing the surface…" : "", done);
+      for (const part of [context.headline, ...cards]) part.classList.toggle("outdated", isRunning);
+      for (const part of cards) part.hidden = !result;
+      buttons.show(result, isRunning);
+      if (!result) return;
+      const { answer } = result;
+      context.publish(plainNumbers(answer));
+      const wanted = [result, context.units.system(), context.value(PICTURE.key)];
+      if (wanted.every((part, i) => part === shown[i])) return;
+      shown = wanted;
+      showAnswer(context, words, result);
+      pictureChoice.hidden = !answer.inside || answer.ny === 1;
+      picture.show(picturePlot(answer, context.value(PICTURE.key) === "inside"));
+      abbott.show(abbottPlot(answer));
+      patch(figures, ...statistics(answer, context.units));
+      patch(summits, ...summitFacts(answer, context.units));
+    }
+
+    return {
+      details: cards,
+      update() {
+        opener.update();
+        analysis.follow();
+        show();
+      },
+    };
+  },
+};

@@ -1,0 +1,60 @@
+// The buttons that take a surface's numbers to other tools.
+
+import { html, patch } from "../../../ui/dom.js";
+import { button } from "../../../ui/parts.js";
+import { perSquareMillimetre } from "./answer.js";
+
+/** @import { Context } from "../../../widget/tool.js" */
+/** @import { Analysed } from "./analysing.js" */
+
+/** @param {number} value */
+const rounded = (value) => Number(value.toPrecision(4));
+
+/** @param {Context} context */
+export function handover(context) {
+  const { units } = context;
+  /** @type {Analysed | undefined} */
+  let present;
+  /** @type {typeof units.write} */
+  const written = (value, measure) => units.write(rounded(value), measure);
+
+  // The free Rq, since the calculator's Λ and rough-film formulas are defined on that.
+  const toCalculator = button("", () => {
+    if (present) context.open("film", { roughness: written(present.answer.compositeRq, "film") });
+  });
+
+  const toStribeck = button("Use in the Stribeck curve", () => {
+    if (!present?.answer.summits) return;
+    const { summits, statistics, quantiles } = present.answer;
+    const { area, heights, radii } = summits;
+    const name = present.file?.name ?? "Generated surface";
+    if (area !== null)
+      context.attach("summits", { name, area, heights, radii, surface: quantiles });
+    context.open("stribeck", {
+      "summit-source": area === null ? "typed" : "surface",
+      "summit-radius": written(summits.radius, "featureSize"),
+      "summit-density": String(rounded(perSquareMillimetre(summits.density))),
+      "summit-spread": written(summits.spread, "film"),
+      "summit-offset": written(summits.offset, "film"),
+      "summit-roughness": written(statistics.rq, "film"),
+    });
+  });
+
+  const [calculator, stribeck] = [toCalculator, toStribeck].map((one) => html("p", {}, one));
+  return {
+    calculator,
+    stribeck,
+    /**
+     * @param {Analysed | undefined} result
+     * @param {boolean} isOutdated
+     */
+    show(result, isOutdated) {
+      present = result;
+      toCalculator.disabled = toStribeck.disabled = isOutdated;
+      calculator.hidden = !result;
+      stribeck.hidden = !result?.answer.summits;
+      const rq = units.show(result?.answer.compositeRq, "film");
+      patch(toCalculator, `Use both surfaces’ Rq, ${rq}, in the calculator`);
+    },
+  };
+}

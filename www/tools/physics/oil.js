@@ -1,0 +1,219 @@
+// What is my oil like at its running temperature, and how does the film follow?
+
+import { html, patch } from "../../ui/dom.js";
+import { formatNumber } from "../../ui/format.js";
+import { equations } from "../../ui/math.js";
+import { noteWarnings } from "../../ui/notes.js";
+import { aside, button, card, facts, tile } from "../../ui/parts.js";
+import { OIL_ENTRY } from "./contact/data-sheet.js";
+import { withDoubts } from "./contact/doubts.js";
+import { contactGroups } from "./contact/groups.js";
+
+/** @import { Engine } from "../../engine/load.js" */
+/** @import { Contact, DataSheet, Oil } from "../../oilfilm.js" */
+/** @import { Plot } from "../../ui/chart/plot.js" */
+/** @import { Units } from "../../ui/format.js" */
+/** @import { Context, Tool } from "../../widget/tool.js" */
+
+const SOURCES = [
+  "ASTM D341 (viscosity), D1250 (density) and D2270 (viscosity index); ISO/TS 6336-22 (α). All from later uses of them.",
+];
+const EQUATIONS = [
+  String.raw`\text{log log}(ν + 0.7 + …) = A - B \text{log} T`,
+  String.raw`η = a e^{b/(T - c)}`,
+  String.raw`α = C η_{38}^s [1 + 516 (\frac{1}{T} - \frac{1}{311})]`,
+];
+/** The chart's reach on either side of the oil's temperature. */
+const REACH_KELVIN = 50;
+
+/**
+ * Here the oil comes first, and is known by its grade unless the user says otherwise.
+ * @param {Engine} engine
+ */
+function groups(engine) {
+  const [operation, oil, ...others] = contactGroups(engine);
+  const fields = oil.fields.map((one) =>
+    one.key === OIL_ENTRY.key ? { ...one, value: "grade" } : one,
+  );
+  return [{ ...oil, fields }, operation, ...others];
+}
+
+/**
+ * @param {Context} context
+ * @param {Contact} contact
+ * @param {DataSheet} dataSheet
+ * @returns {Plot[]}
+ */
+function temperaturePlots({ engine }, contact, dataSheet) {
+  const present = engine.readQuantity(String(dataSheet.temperature), "temperature").reading.value;
+  /** @param {number} temperature */
+  const at = (temperature) => {
+    const sheet = { ...dataSheet, temperature };
+    try {
+      const lubricant = /** @type {Contact["lubricant"]} */ ({
+        ...contact.lubricant,
+        dataSheet: sheet,
+      });
+      const { minimum, central } = engine.film({ ...contact, lubricant });
+      return [{ temperature, minimum, central, viscosity: engine.oil(sheet).viscosity }];
+    } catch {
+      // Past the temperatures that the oil's laws reach, the curves end.
+      return [];
+    }
+  };
+  const points = Array.from(
+    { length: 21 },
+    (_, i) => present + REACH_KELVIN * (i / 10 - 1),
+  ).flatMap(at);
+  const [own] = at(present);
+  /** @type {(title: string, y: Plot["y"], curves: [string, "minimum" | "central" | "viscosity"][]) => Plot} */
+  const plot = (title, y, curves) => ({
+    title,
+    x: { name: "Temperature", measure: "temperature" },
+    y: { ...y, log: true, typical: own[curves[0][1]] },
+    series: [
+      ...curves.map(([name, key], color) => ({
+        name,
+        color,
+        x: points.map((p) => p.temperature),
+        y: points.map((p) => p[key]),
+      })),
+      {
+        name: "Your case",
+        x: curves.map(() => present),
+        y: curves.map(([, key]) => own[key]),
+        color: "text",
+        style: "marker",
+      },
+    ],
+  });
+  return [
+    plot("Film against temperature", { name: "Film", measure: "film" }, [
+      ["Minimum", "minimum"],
+      ["Central", "central"],
+    ]),
+    plot("Viscosity against temperature", { name: "Dynamic viscosity", measure: "viscosity" }, [
+      ["Viscosity", "viscosity"],
+    ]),
+  ];
+}
+
+/**
+ * @param {Oil} oil
+ * @param {Units} units
+ */
+function oilFacts({ vogel, ...oil }, units) {
+  return facts([
+    ["Kinematic viscosity", "ν", units.show(oil.kinematicViscosity, "kinematicViscosity")],
+    ["Density", "ρ", units.show(oil.density, "density")],
+    ["Thinning with heat", "β", units.show(oil.beta, "perTemperature")],
+    ["At 40 °C", "ν_40", units.show(oil.nu40, "kinematicViscosity")],
+    ["At 100 °C", "ν_100", units.show(oil.nu100, "kinematicViscosity")],
+    ["Viscosity index", "VI", oil.viscosityIndex?.toFixed(0) ?? "not defined"],
+    vogel !== null && [
+      "Vogel's constants",
+      "a, b, c",
+      `${units.show(vogel.a, "viscosity")}, ${formatNumber(vogel.b, 4)} K, ${formatNumber(vogel.c, 4)} K`,
+    ],
+  ]);
+}
+
+/** @type {Tool} */
+export default {
+  groups,
+  sources: SOURCES,
+  create(context) {
+    const { engine, units, value } = context;
+    const charts = [context.chart(), context.chart()];
+    const [words, numbers] = [html("div"), html("div")];
+    const use = html(
+      "p",
+      { class: "toolbar" },
+      button("How hot may it get?", () =>
+        context.open("design", {
+          [OIL_ENTRY.key]: value(OIL_ENTRY.key),
+          "design-unknown": "temperature",
+        }),
+      ),
+      button("Use this oil in every tool", () =>
+        context.open("film", { [OIL_ENTRY.key]: value(OIL_ENTRY.key) }),
+      ),
+    );
+    const describe = html(
+      "p",
+      {},
+      button("Describe it by its ISO grade", () => context.set({ [OIL_ENTRY.key]: "grade" })),
+    );
+    context.summary.append(words, use, describe);
+    const cards = [
+      card(
+        "Against temperature",
+        html("div", { class: "charts" }, ...charts.map((chart) => chart.element)),
+        aside("The films are by the recommended formula, for the contact in the form."),
+      ),
+      card("At its temperature", numbers),
+    ];
+
+    return {
+      details: [
+        ...cards,
+        card(
+          "Method",
+          equations("Viscosity and α", EQUATIONS),
+          aside(`The second is Vogel's law, for three points. Sources: ${SOURCES}`),
+        ),
+      ],
+      update() {
+        /** @type {Contact} */
+        const contact = context.request("contact");
+        const film = engine.film(contact);
+        const sheet = "dataSheet" in contact.lubricant ? contact.lubricant.dataSheet : undefined;
+        for (const part of [use, ...cards]) part.hidden = !sheet;
+        describe.hidden = !!sheet || value("pressure-law") === "yasutomi";
+        const oil = sheet && engine.oil(sheet);
+        context.publish({ ...oil, central: film.central, minimum: film.minimum });
+        patch(
+          context.headline,
+          oil &&
+            tile(
+              "Viscosity",
+              units.show(oil.viscosity, "viscosity"),
+              `at ${value("oil-temperature")}`,
+            ),
+          oil &&
+            tile(
+              "Coefficient α",
+              units.show(oil.alpha, "alpha"),
+              value("oil-alpha") ? "as typed" : "estimated",
+            ),
+          tile(
+            "Minimum film",
+            units.show(film.minimum, "film"),
+            withDoubts("by formula", engine.doubts(contact)),
+          ),
+        );
+        if (!sheet || !oil)
+          return patch(
+            words,
+            html(
+              "p",
+              {},
+              "Your oil is given at one temperature only, which says nothing of the others.",
+            ),
+            ...noteWarnings(film.codedNotes, units),
+          );
+        patch(
+          words,
+          html(
+            "p",
+            {},
+            `Here the oil loses ${formatNumber(100 * oil.beta, 2)} % of its viscosity with each °C.`,
+          ),
+          ...noteWarnings(film.codedNotes, units),
+        );
+        temperaturePlots(context, contact, sheet).forEach((plot, i) => charts[i].show(plot));
+        patch(numbers, oilFacts(oil, units));
+      },
+    };
+  },
+};

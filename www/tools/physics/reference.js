@@ -1,0 +1,81 @@
+// Every formula with its source and range, straight from the engine's registry.
+
+import { html } from "../../ui/dom.js";
+import { formatNumber } from "../../ui/format.js";
+import { equations } from "../../ui/math.js";
+import { aside, card } from "../../ui/parts.js";
+import { PAPERS } from "../papers.js";
+
+/** @import { Bound, Model } from "../../oilfilm.js" */
+/** @import { Tool } from "../../widget/tool.js" */
+
+const SCOPES = { line: "line contacts", point: "point contacts", circular: "circular contacts" };
+
+const DEFINITIONS = [
+  String.raw`\frac{2}{E′} = \frac{1 - ν_1^2}{E_1} + \frac{1 - ν_2^2}{E_2}`,
+  String.raw`u = \frac{u_1 + u_2}{2}`,
+  String.raw`k = \frac{b}{a}`,
+  String.raw`D = \frac{R_x}{R_y}`,
+  String.raw`U = \frac{η_0 u}{E′ R_x}`,
+  "G = α E′",
+  String.raw`W_{point} = \frac{F}{E′ R_x^2}`,
+  String.raw`W_{line} = \frac{w}{E′ R_x}`,
+  "M_{point} = W (2U)^{-3/4}",
+  "M_{line} = W (2U)^{-1/2}",
+  "L = G (2U)^{1/4}",
+  String.raw`H_M = \frac{h}{R_x \sqrt{2U}}`,
+  "P = α p_H",
+  "S = G U^{1/4}",
+  String.raw`H_K = \frac{h}{(α η_0 u)^{2/3} R_x^{1/3}}`,
+];
+
+/** @param {Bound[]} region */
+function describeRegion(region) {
+  const brief = (/** @type {number} */ value) =>
+    formatNumber(value).replace(/\.0+$|(\.\d*[1-9])0+$/, "$1");
+  return region
+    .map(({ variable, low, high }) => `${variable} ${brief(low)} to ${brief(high)}`)
+    .join(", ");
+}
+
+/** @param {Model} model */
+function modelCard({ id, name, scope, regime, range, citation, assumptions, ...model }) {
+  const regions = range.regions.map(describeRegion).join("; or ");
+  const entries = [
+    ["Range", regions ? `${regions}. ${range.source}` : range.source],
+    ["Notes", assumptions],
+    ["Source", `${citation}.`],
+  ];
+  return card(
+    name,
+    aside(`For ${SCOPES[scope]}, ${regime ?? "in every regime"}. `, html("code", {}, id)),
+    equations(`Equations of ${id}`, model.equations),
+    html(
+      "dl",
+      { class: "notes" },
+      ...entries.flatMap(([term, text]) => [html("dt", {}, term), html("dd", {}, text)]),
+    ),
+  );
+}
+
+/** @type {Tool} */
+export default {
+  groups: () => [],
+  sources: Object.values(PAPERS),
+  create: ({ engine }) => ({
+    details: [
+      card(
+        "Symbols",
+        html(
+          "p",
+          {},
+          "x and a lie along the motion, y and b across it. F is the load, and w the load per length of a line. u is the mean speed, not the sum; E′ is twice the E* of contact mechanics. α goes into every group exactly as you type it.",
+        ),
+        equations("Definitions", DEFINITIONS),
+      ),
+      ...engine.models().map(modelCard),
+      card("Papers", html("ul", {}, ...Object.values(PAPERS).map((text) => html("li", {}, text)))),
+    ],
+    update() {},
+  }),
+};

@@ -1,0 +1,134 @@
+// The traction curve, and the stress along the contact.
+
+import { LAW_NAMES, isLimited } from "./form.js";
+
+/** @import { Contact, Traction, TractionOptions } from "../../../oilfilm.js" */
+/** @import { Plot, PlotAxis, PlotSeries } from "../../../ui/chart/plot.js" */
+/** @import { Field } from "../../../ui/form/spec.js" */
+/** @import { Context } from "../../../widget/tool.js" */
+
+/** A curve that goes this many times higher than the chosen one would flatten all the rest. */
+const OFF_THE_CHART = 4;
+
+/** @type {Field[]} */
+export const CURVE_VIEWS = [
+  {
+    key: "traction-show",
+    label: "Show",
+    value: "friction",
+    options: [
+      ["friction", "Friction"],
+      ["laws", "Friction by each law"],
+      ["power", "Power loss"],
+      ["heating", "Film heating"],
+    ],
+  },
+  {
+    key: "traction-against",
+    label: "Against",
+    value: "ratio",
+    options: [
+      ["ratio", "Slide-roll ratio"],
+      ["speed", "Sliding speed"],
+    ],
+  },
+  {
+    key: "traction-scale",
+    label: "Scale",
+    value: "linear",
+    options: [
+      ["linear", "Linear"],
+      ["log", "Logarithmic"],
+    ],
+  },
+];
+
+/** @type {Record<"friction" | "power" | "temperatureRise", PlotAxis>} */
+const AXES = {
+  friction: { name: "Friction coefficient" },
+  power: { name: "Power loss", measure: "power" },
+  temperatureRise: { name: "Rise across the film", measure: "temperatureStep" },
+};
+
+/**
+ * @param {Context} context
+ * @param {Contact} contact
+ * @param {TractionOptions} options
+ * @param {Traction} result
+ * @returns {Plot}
+ */
+export function curvePlot({ engine, value }, contact, options, result) {
+  const view = value("traction-show");
+  const up = view === "power" ? "power" : view === "heating" ? "temperatureRise" : "friction";
+  const along = value("traction-against") === "speed" ? "slidingSpeed" : "slideRollRatio";
+  const log = value("traction-scale") === "log";
+  /** @param {TractionOptions} changes */
+  const curveWith = (changes) => engine.tractionCurve(contact, { ...options, ...changes });
+  // A film that does not heat has no temperature to show, so that view always heats it.
+  const own = curveWith(view === "heating" ? { thermal: true } : {});
+  const x = own[along];
+  const name = LAW_NAMES[options.law ?? "eyring"];
+
+  /** @type {PlotSeries[]} */
+  const series = [{ name, x, y: own[up] ?? [], color: 0, style: "bold" }];
+  /** @type {(name: string, y: Float64Array) => void} */
+  const compare = (name, y) => {
+    const overflows = Math.max(...y) > OFF_THE_CHART * Math.max(...own.friction);
+    const color = series.length;
+    series.push({ name, x, y, color, overflows, style: color % 2 ? "dashed" : "solid" });
+  };
+  if (view === "laws") {
+    for (const { law } of result.laws.filter(({ law }) => law !== options.law)) {
+      const label = `${LAW_NAMES[law]}${options.elastic ? ", viscous" : ""}`;
+      compare(label, curveWith({ law, elastic: false }).friction);
+    }
+  } else if (view === "friction") {
+    const { thermal, elastic } = options;
+    if (elastic) compare("Viscous", curveWith({ elastic: false }).friction);
+    if (thermal) {
+      const label = elastic ? "Viscous, unheated" : "Unheated";
+      compare(label, curveWith({ thermal: false, elastic: false }).friction);
+    }
+    compare("Jacod's master curve", own.masterCurve);
+  }
+  const here = result[up];
+  if (typeof here === "number" && result[along] > 0) {
+    series.push({
+      name: "Your case",
+      x: [result[along]],
+      y: [here],
+      color: "text",
+      style: "marker",
+    });
+  }
+  /** @type {PlotAxis} */
+  const axis =
+    along === "slidingSpeed"
+      ? { name: "Sliding speed", measure: "speed" }
+      : { name: "Slide-roll ratio" };
+  return {
+    title: `${AXES[up].name} against ${axis.name.toLowerCase()}`,
+    x: { ...axis, log, min: log ? undefined : 0 },
+    y: { ...AXES[up], min: 0 },
+    series,
+  };
+}
+
+/**
+ * @param {Traction} result
+ * @param {TractionOptions} options
+ * @returns {Plot}
+ */
+export function stressPlot({ profile: { position: x, viscous, elastic, limit } }, options) {
+  /** @type {PlotSeries[]} */
+  const series = [{ name: "Viscous", x, y: viscous, color: elastic ? 1 : 0 }];
+  if (elastic) series.push({ name: "With elasticity", x, y: elastic, color: 0, style: "bold" });
+  const name = isLimited(options) ? "Limiting stress" : "Limiting stress (not applied)";
+  series.push({ name, x, y: limit, color: "text", style: "dotted" });
+  return {
+    title: "Shear stress along the contact",
+    x: { name: "Along the motion, x", measure: "size" },
+    y: { name: "Shear stress", measure: "pressure", min: 0 },
+    series,
+  };
+}

@@ -1,0 +1,144 @@
+// The maps and profiles of a solution.
+
+/** @import { Engine } from "../../../engine/load.js" */
+/** @import { Solution } from "../../../oilfilm.js" */
+/** @import { Plot, PlotAxis, PlotField } from "../../../ui/chart/plot.js" */
+
+/** @typedef {NonNullable<Solution["details"]>} Details */
+
+/** The gap outside the contact is far wider than the film, and would flatten the horseshoe. */
+const MAP_CEILING = 1.6;
+const PROFILE_CEILING = 3;
+const MARGIN = 0.06;
+/** Past this ratio of its sides, a map drawn to scale is too thin to read. */
+const MAX_ASPECT = 2.5;
+
+/** @type {Record<"along" | "across", PlotAxis>} */
+const AXES = {
+  along: { name: "Along the motion, x", measure: "size" },
+  across: { name: "Across the motion, y", measure: "size" },
+};
+
+/**
+ * The range of the nodes that pass a test, with a margin where the grid has room for one.
+ * @param {Float64Array} nodes
+ * @param {(index: number) => boolean} isShown
+ */
+function extent(nodes, isShown) {
+  const shown = nodes.filter((_, index) => isShown(index));
+  const [first, last] = [shown[0], shown[shown.length - 1]];
+  const margin = MARGIN * (last - first);
+  return {
+    min: Math.max(nodes[0], first - margin),
+    max: Math.min(nodes[nodes.length - 1], last + margin),
+  };
+}
+
+/**
+ * @param {string} title
+ * @param {Details} details
+ * @param {Omit<PlotField, "x" | "y">} colors
+ * @returns {Plot} Cropped to where the values are within the colours' range.
+ */
+function map(title, { field: { x, y } }, colors) {
+  const isInRange = (/** @type {number} */ ix, /** @type {number} */ iy) =>
+    colors.values[iy * x.length + ix] <= (colors.color.max ?? Infinity);
+  const along = extent(x, (ix) => y.some((_, iy) => isInRange(ix, iy)));
+  const across = extent(y, (iy) => x.some((_, ix) => isInRange(ix, iy)));
+  const [length, width] = [along, across].map(({ min, max }) => max - min);
+  const typical = Math.max(length, width) / 2;
+  return {
+    title,
+    x: { ...AXES.along, ...along, typical },
+    y: { ...AXES.across, ...across, typical },
+    field: { x, y, contours: true, ...colors },
+    equalAspect: Math.max(length / width, width / length) < MAX_ASPECT,
+    series: [],
+  };
+}
+
+/**
+ * @param {Details} details
+ * @param {number} central
+ * @returns {Plot}
+ */
+export function filmMap(details, central) {
+  const { minimumX, minimumY, field } = details;
+  const y = minimumY ? [-minimumY, minimumY] : [0];
+  return {
+    ...map("Film map", details, {
+      values: field.film,
+      color: { name: "Film", measure: "film", typical: central, max: MAP_CEILING * central },
+    }),
+    series: [{ name: "Thinnest film", x: y.map(() => minimumX), y, color: 5, style: "points" }],
+  };
+}
+
+/**
+ * What an optical rig would see, with an oil of index 1.5 and a dark contact at zero film.
+ * @param {Engine} engine
+ * @param {Details} details
+ * @param {string} wavelength
+ * @returns {Plot}
+ */
+export function fringeMap(engine, { field }, wavelength) {
+  const size = 320;
+  const { picture, pixelSize } = engine.interferogram(field, {
+    wavelength,
+    refractiveIndex: 1.5,
+    size,
+  });
+  const nodes = Float64Array.from({ length: size }, (_, i) => (i - (size - 1) / 2) * pixelSize);
+  const color = { name: `Simulated grey at ${wavelength}`, min: 0, max: 220 };
+  return {
+    title: "Simulated interferogram, for a refractive index of 1.5",
+    x: AXES.along,
+    y: AXES.across,
+    field: { x: nodes, y: nodes, values: picture.grey, color, palette: "grey" },
+    equalAspect: true,
+    series: [],
+  };
+}
+
+/** @param {Details} details */
+export function pressureMap(details) {
+  return map("Pressure map", details, {
+    values: details.field.pressure,
+    color: { name: "Pressure", measure: "pressure", min: 0 },
+  });
+}
+
+/**
+ * The film and the pressure on a line through the centre, beside those of the dry contact.
+ * @param {Details["along"]} profile
+ * @param {keyof typeof AXES} direction
+ * @param {number} central
+ * @returns {Plot[]}
+ */
+export function profilePlots(profile, direction, central) {
+  /** @type {(axis: PlotAxis, solved: Float64Array, dry: Float64Array, dryName: string) => Plot} */
+  const plot = (axis, solved, dry, dryName) => ({
+    title: `${axis.name} ${direction} the motion`,
+    x: AXES[direction],
+    y: { ...axis, min: 0 },
+    series: [
+      { name: dryName, x: profile.position, y: dry, color: 1, style: "dashed" },
+      { name: axis.name, x: profile.position, y: solved, color: 0 },
+    ],
+  });
+  const ceiling = { typical: central, max: PROFILE_CEILING * central };
+  return [
+    plot(
+      { name: "Film", measure: "film", ...ceiling },
+      profile.film,
+      profile.hertzGap,
+      "Dry (Hertz) gap",
+    ),
+    plot(
+      { name: "Pressure", measure: "pressure" },
+      profile.pressure,
+      profile.hertzPressure,
+      "Dry (Hertz) pressure",
+    ),
+  ];
+}

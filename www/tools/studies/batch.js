@@ -1,0 +1,263 @@
+// The film of every row of my table.
+
+import { isInputError, refusal, unreadable } from "../../engine/errors.js";
+import { html, patch } from "../../ui/dom.js";
+import { downloadCsv } from "../../ui/download.js";
+import { fileControl } from "../../ui/file.js";
+import { formatNumber, inUnit, withUnit } from "../../ui/format.js";
+import { formatLambda } from "../../ui/lambda.js";
+import { noteTexts, noteWarnings } from "../../ui/notes.js";
+import { aside, button, card, tile, warnings } from "../../ui/parts.js";
+import { progressBar } from "../../ui/progress.js";
+import { table } from "../../ui/table.js";
+import { contactGroups } from "../physics/contact/groups.js";
+import { PAPERS } from "../papers.js";
+
+/** @import { Run, Task } from "../../engine/task.js" */
+/** @import { CaseTable, Note, Noted } from "../../oilfilm.js" */
+/** @import { Units } from "../../ui/format.js" */
+/** @import { Group } from "../../ui/form/spec.js" */
+/** @import { Tool } from "../../widget/tool.js" */
+
+/** @typedef {{ name: string, bytes: Uint8Array }} OpenedCases */
+
+const SHOWN_ROWS = 100;
+const EXAMPLE = {
+  name: "An example",
+  bytes: new TextEncoder().encode(
+    "Case,Load (N),Speed (m/s),Viscosity (mPa·s)\nStart,50,0.1,120\nWarm,50,1,40\nFull load,200,1,40\nHot,200,3,12",
+  ),
+};
+const COLUMNS =
+  "Headings that are read: load, speed (with SRR if you like) or u1 and u2, viscosity and alpha or temperature, Rx, Ry or length, E′ and Rq. Put the unit in the heading, as in “Load (kN)”, or in each cell. All else comes from the form.";
+
+/** @type {Group} */
+const SETTINGS = {
+  title: "Table",
+  fields: [
+    {
+      key: "batch-table",
+      label: "Cases",
+      value: "example",
+      path: "choice.table",
+      options: [
+        ["example", "An example"],
+        ["file", "My table"],
+      ],
+    },
+    {
+      key: "batch-source",
+      label: "Films by",
+      value: "formula",
+      path: "batch.source",
+      options: [
+        ["formula", "Formula"],
+        ["solver", "The solver"],
+      ],
+      hint: "The form below gives what the table leaves out.",
+    },
+  ],
+};
+
+/**
+ * The table's cells with the results beside them.
+ * @param {Noted<CaseTable>} batch
+ * @param {Units} units
+ * @param {number[]} places Of the rows that are wanted.
+ * @param {Note[]} [known] Notes to leave out of the rows.
+ */
+function withResults({ headings, rows, partNotes }, units, places, known = []) {
+  const isNew = (/** @type {Note} */ note) => known.every(({ text }) => text !== note.text);
+  const remarks = (/** @type {number} */ at) =>
+    noteTexts(partNotes[`rows[${at}]`]?.filter(isNew) ?? [], units).join(" ");
+  const [film, pressure] = [units.unitFor("film", 1e-7), units.unitFor("pressure", 1e8)];
+  /** @type {(value: number | null, unit: typeof film) => number | null} */
+  const shown = (value, unit) => (value === null ? null : inUnit(value, unit));
+  return [
+    [
+      ...headings,
+      withUnit("Minimum film", film),
+      withUnit("Central film", film),
+      "Λ",
+      withUnit("Hertz pressure", pressure),
+      "Remarks",
+    ],
+    ...places.map((at) => {
+      const row = rows[at];
+      return [
+        ...row.cells,
+        shown(row.minimum, film),
+        shown(row.central, film),
+        row.lambda,
+        shown(row.maxPressure, pressure),
+        row.error ? `Line ${row.line}: ${row.error}` : remarks(at),
+      ];
+    }),
+  ];
+}
+
+/**
+ * The same, with the table's own numbers ready for any decimal mark.
+ * @param {Noted<CaseTable>} batch
+ * @param {Units} units
+ */
+function savedRows(batch, units) {
+  const [headings, ...rows] = withResults(batch, units, [...batch.rows.keys()]);
+  const plain = rows.map((row, i) =>
+    row.map((cell, column) => {
+      const pointed = batch.plainCells[i][column];
+      return pointed ? { pointed } : cell;
+    }),
+  );
+  return [headings, ...plain];
+}
+
+/**
+ * The first rows, and the first bad ones after them.
+ * @param {Noted<CaseTable>} batch
+ * @param {Units} units
+ */
+function resultTable(batch, units) {
+  const all = [...batch.rows.keys()];
+  const later = all.slice(SHOWN_ROWS).filter((at) => batch.rows[at].error);
+  const places = [...all.slice(0, SHOWN_ROWS), ...later.slice(0, SHOWN_ROWS)];
+  const rows = places.map((at) => batch.rows[at]);
+  // What holds for every row stands once, above them.
+  const [headings, ...body] = withResults(batch, units, places, batch.codedNotes);
+  const cells = body.map((row, i) => [
+    ...row.slice(0, -1).map((cell, column) => {
+      if (typeof cell === "string") return cell;
+      return headings[column] === "Λ" ? formatLambda(cell, 3) : formatNumber(cell);
+    }),
+    row.at(-1)
+      ? html(
+          "span",
+          { class: rows[i].error ? "remark message error" : "remark" },
+          String(row.at(-1)),
+        )
+      : "",
+  ]);
+  return [
+    table("The cases and their films", headings.map(String), cells),
+    rows.length < batch.rows.length &&
+      aside(`${rows.length} of ${batch.rows.length} rows are shown. The CSV file has them all.`),
+  ];
+}
+
+/** @type {Tool} */
+export default {
+  groups: (engine) => [SETTINGS, ...contactGroups(engine)],
+  sources: [PAPERS.wheeler, PAPERS.sperka],
+  create(context) {
+    const { units, value, request, headline } = context;
+    /** @type {Task<Noted<CaseTable>>} */
+    const task = context.task({
+      onChange: show,
+      onStop: show,
+      onError(error) {
+        const isOfTable = isInputError(error) && error.field === "file";
+        context.fail(isOfTable ? Object.assign(error, { field: "table" }) : error);
+      },
+    });
+    const progress = progressBar("Working through the table");
+    const [words, results] = [html("div"), html("div", { class: "ruled" })];
+    const cancel = button("Cancel", () => task.cancel());
+    const save = button(
+      "Save as CSV",
+      () => task.value && downloadCsv("cases", savedRows(task.value, units)),
+    );
+    const options = {
+      label: "Open a table",
+      hint: "One case a row, with units in the headings.",
+      pasting: "a table",
+      maxBytes: context.engine.maxBatchBytes(),
+    };
+    const control = fileControl(context, options, async (file) => {
+      try {
+        context.attach("cases", {
+          name: file.name,
+          bytes: new Uint8Array(await file.arrayBuffer()),
+        });
+        context.set({ "batch-table": "file" });
+        control.tell("");
+      } catch (error) {
+        control.tell(unreadable(file.name, error));
+      }
+    });
+    context.summary.append(
+      control.element,
+      html("div", { class: "working" }, progress.element, cancel),
+      words,
+      html("div", { class: "caption" }, save, results),
+    );
+    /** @type {OpenedCases | undefined} */
+    let shownCases;
+
+    function show() {
+      const batch = task.value;
+      for (const part of [headline, results]) part.classList.toggle("outdated", !batch);
+      cancel.hidden = !task.isRunning;
+      save.disabled = !batch;
+      context.publish(batch ?? {});
+      if (!task.isRunning)
+        progress.show(batch ? `${shownCases?.name}.` : "Stopped. Change an input to start again.");
+      if (!batch) return;
+      const films = batch.rows.flatMap(({ minimum }) => minimum ?? []);
+      const thinnest = films.reduce((least, film) => Math.min(least, film), Infinity);
+      const failed = batch.rows.length - films.length;
+      patch(
+        headline,
+        tile("Cases", String(batch.rows.length), `by ${value("batch-source")}`),
+        tile("Without a film", String(failed), failed > 0 && "see the remarks"),
+        tile(
+          "Thinnest film",
+          units.show(thinnest, "film"),
+          films.length > 0 && `line ${batch.rows.find((row) => row.minimum === thinnest)?.line}`,
+        ),
+      );
+      const asides = batch.codedNotes.filter(({ severity }) => severity === "info");
+      const cautions = batch.codedNotes.filter((note) => !asides.includes(note));
+      const trouble = batch.rows.find((row) => row.error);
+      patch(
+        words,
+        html(
+          "p",
+          {},
+          `Read from the table: ${batch.used.join(", ")}. The rest is the form's. ${noteTexts(asides, units).join(" ")}`,
+        ),
+        ...warnings(trouble ? [`Line ${trouble.line}: ${trouble.error}`] : []),
+        ...noteWarnings(cautions, units),
+      );
+      patch(results, ...resultTable(batch, units));
+    }
+
+    /**
+     * @param {Run<Noted<CaseTable>>} run
+     * @param {OpenedCases} cases
+     */
+    async function calculate({ call, settle }, cases) {
+      // Even greyed, another table's films must not stand under this one's name.
+      if (cases !== shownCases) for (const part of [headline, words, results]) patch(part);
+      shownCases = cases;
+      const tell = (done = 0) => progress.show("Calculating…", done);
+      tell();
+      await settle();
+      return call("batch", [cases.bytes, request("contact"), request("batch")], tell);
+    }
+
+    return {
+      details: [card("What a table can hold", html("p", {}, COLUMNS))],
+      update() {
+        /** @type {OpenedCases | undefined} */
+        const cases = value("batch-table") === "file" ? context.attachment("cases") : EXAMPLE;
+        if (!cases)
+          throw refusal(
+            "table",
+            "No table is open. Links and saved cases do not hold one: open it again, or choose the example.",
+          );
+        task.follow((run) => calculate(run, cases));
+        show();
+      },
+    };
+  },
+};

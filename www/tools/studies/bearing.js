@@ -1,0 +1,83 @@
+// How thick is the film in a rolling bearing?
+
+import { html, patch } from "../../ui/dom.js";
+import { equations } from "../../ui/math.js";
+import { aside, card, facts, fold } from "../../ui/parts.js";
+import { DUTY, GEOMETRY, MOUNTING, PRESETS } from "./bearing/form.js";
+import { SURFACES } from "../physics/contact/groups.js";
+import { lubricantGroup, lubricantLawsGroup } from "../physics/contact/lubricant.js";
+import { answerView } from "./machine/answer.js";
+import { contactsCard } from "./machine/contacts.js";
+import { materialsGroup } from "./machine/materials.js";
+
+/** @import { Bearing, BearingFilm, Tribosystem } from "../../oilfilm.js" */
+/** @import { Units } from "../../ui/format.js" */
+/** @import { Tool } from "../../widget/tool.js" */
+
+const EQUATIONS = [
+  String.raw`g = \frac{d \text{cos} φ}{d_m}`,
+  String.raw`R_x = \frac{d}{2} (1 ∓ g)`,
+  String.raw`R_y = \frac{f d}{2f - 1}`,
+  String.raw`u = \frac{d_m}{4} (1 - g^2) |ω_i - ω_o|`,
+  String.raw`Q = \frac{c F_r}{Z \text{cos} φ}`,
+];
+const METHOD =
+  "The upper sign is for the inner raceway. c is 5 with normal clearance; with none it is 4.37 for balls and 4.08 for rollers. These are the textbook relations, checked against Lugt (2013), §9.3.1.";
+
+/**
+ * @param {BearingFilm} result
+ * @param {Units} units
+ */
+function bearingFacts({ elementLoad, contacts: [inner, outer] }, units) {
+  return facts([
+    ["Load on the element", "Q", units.show(elementLoad, "force")],
+    ["Rolling speed", "u", units.show(inner.speed, "speed")],
+    ["Central film, inner", "h_c", units.show(inner.central, "film")],
+    ["Central film, outer", "h_c", units.show(outer.central, "film")],
+  ]);
+}
+
+/** @type {Tool} */
+export default {
+  groups: (engine) => [
+    DUTY,
+    lubricantGroup(engine),
+    GEOMETRY,
+    SURFACES,
+    MOUNTING,
+    materialsGroup(engine, "bearing", ["Balls or rollers", "Rings"]),
+    lubricantLawsGroup,
+  ],
+  presets: PRESETS,
+  sources: ["Lugt, Grease Lubrication in Rolling Bearings (2013), §9.3.1."],
+  create(context) {
+    const showAnswer = answerView(context, {
+      place: ({ name }) => `on the ${name.toLowerCase()}`,
+      rating: "This is not a life or load rating to ISO 281 or any other standard.",
+      limits:
+        "The contact is taken as flooded, at one temperature and in pure rolling. Starvation, as with grease, and heating at high speed thin a real film. Centrifugal force, spin and edge loads are left out.",
+    });
+    const contacts = contactsCard(context, "At the most loaded element");
+    const numbers = html("div");
+    return {
+      details: [
+        contacts.element,
+        card(
+          "Behind the answer",
+          numbers,
+          fold("Equations and sources", equations("Bearing", EQUATIONS), aside(METHOD)),
+        ),
+      ],
+      update() {
+        /** @type {Pick<Tribosystem, "lubricant" | "roughness">} */
+        const shared = context.request("contact");
+        /** @type {Bearing} */
+        const own = context.request("bearing");
+        const result = context.engine.bearing({ ...own, ...shared });
+        showAnswer(result);
+        contacts.show(result);
+        patch(numbers, bearingFacts(result, context.units));
+      },
+    };
+  },
+};

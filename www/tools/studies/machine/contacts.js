@@ -1,0 +1,80 @@
+// A machine element's contacts side by side, each with a way into the calculator.
+
+import { html, patch } from "../../../ui/dom.js";
+import { formatNumber, inUnit, withUnit } from "../../../ui/format.js";
+import { formatLambda } from "../../../ui/lambda.js";
+import { aside, card } from "../../../ui/parts.js";
+import { table } from "../../../ui/table.js";
+
+/** @import { MachineContact, MachineFilm, MeasureId, SiContact } from "../../../oilfilm.js" */
+/** @import { Units } from "../../../ui/format.js" */
+/** @import { Context } from "../../../widget/tool.js" */
+
+/** @typedef {[name: string, measure: MeasureId, value: (one: MachineContact) => number]} Column */
+
+/** @type {Column[]} */
+const COLUMNS = [
+  ["Min. film", "film", (one) => one.minimum],
+  ["Pressure", "pressure", (one) => one.maxPressure],
+];
+
+/**
+ * The calculator's fields for a contact. It already shares the oil.
+ * @param {SiContact} contact
+ * @param {Units} units
+ */
+function calculatorFields({ geometry, modulus, load, u1, u2, roughness }, units) {
+  /** @type {typeof units.write} */
+  const text = (value, measure) => units.write(Number(value.toPrecision(5)), measure);
+  return {
+    entry: "reduced",
+    kind: geometry.kind,
+    rx: text(geometry.rx, "size"),
+    ...(geometry.kind === "point"
+      ? { ry: text(geometry.ry, "size") }
+      : { length: text(geometry.length, "size") }),
+    modulus: text(modulus, "modulus"),
+    load: text(load, "force"),
+    u1: text(u1, "speed"),
+    u2: text(u2, "speed"),
+    roughness: roughness === undefined ? "" : text(roughness, "film"),
+  };
+}
+
+/**
+ * @param {Context} context
+ * @param {string} title
+ */
+export function contactsCard({ units, open }, title) {
+  /** @type {MachineContact[]} */
+  let contacts = [];
+  // One listener for all rows, so that they can be patched.
+  const onclick = (/** @type {Event} */ { target }) => {
+    const chosen = target instanceof HTMLButtonElement && contacts[Number(target.value)];
+    if (chosen) open("film", calculatorFields(chosen.contact, units));
+  };
+  const body = html("div", { onclick });
+  const caption =
+    "“Solve” opens that contact in the film calculator, which solves it numerically and compares every formula. From there, “Reach a target film” finds the viscosity or temperature that it needs.";
+
+  return {
+    element: card(title, body, aside(caption)),
+    /** @param {MachineFilm} result */
+    show(result) {
+      contacts = result.contacts;
+      const columns = COLUMNS.map(([name, measure, value]) => {
+        const unit = units.unitFor(measure, Math.max(...contacts.map(value)));
+        const cell = (/** @type {MachineContact} */ one) => formatNumber(inUnit(value(one), unit));
+        return { heading: withUnit(name, unit), cell };
+      });
+      const rows = contacts.map((one, value) => [
+        one.name,
+        ...columns.map(({ cell }) => cell(one)),
+        formatLambda(one.lambdaRatio?.value),
+        html("button", { type: "button", value, "aria-label": `Solve ${one.name}` }, "Solve"),
+      ]);
+      const headings = ["Contact", ...columns.map(({ heading }) => heading), "Λ", "Open"];
+      patch(body, table("Film and pressure of each contact", headings, rows));
+    },
+  };
+}

@@ -1,0 +1,107 @@
+// How do measured films compare with theory, and what α do they imply?
+
+import { html, patch } from "../../ui/dom.js";
+import { equations } from "../../ui/math.js";
+import { aside, card } from "../../ui/parts.js";
+import { progressBar } from "../../ui/progress.js";
+import { deviations, meaning, tiles } from "./measurement/answer.js";
+import { MEASUREMENT_PRESETS, PLAIN_FILM, SHOWN, measurementGroups } from "./measurement/form.js";
+import { chosenTable, tableOpener } from "./measurement/opening.js";
+import { comparisonPlot } from "./measurement/plot.js";
+import { PAPERS } from "../papers.js";
+
+/** @import { Run, Task } from "../../engine/task.js" */
+/** @import { ComparisonOptions, Contact, MeasuredFilms, MeasurementComparison, Noted } from "../../oilfilm.js" */
+/** @import { Tool } from "../../widget/tool.js" */
+
+const EQUATIONS = [
+  String.raw`S(α) = Σ (\text{ln} h_i - \text{ln} h(u_i, α))^2`,
+  String.raw`Δ \text{ln} α = t_{95} \sqrt{\frac{S}{(n - 1) Σ (∂ \text{ln} h / ∂ \text{ln} α)^2}}`,
+];
+const METHOD =
+  "The effective α makes S least; t is Student's, for n − 1 degrees of freedom. That α takes up every error of the model, the viscosity and the film's calibration, and the interval covers none of them. All the theories are smooth, isothermal, Newtonian and fully flooded. The solver runs at 4 to 9 speeds, and is interpolated between them. Sperka (§3) and Gyimah (§3.4) compare their rigs with the formulas in this way.";
+
+/** @type {Tool} */
+export default {
+  groups: measurementGroups,
+  views: [SHOWN, PLAIN_FILM],
+  presets: MEASUREMENT_PRESETS,
+  sources: [PAPERS.sperka, PAPERS.gyimah],
+  create(context) {
+    const [chart, opener] = [context.chart(), tableOpener(context)];
+    const progress = progressBar("Progress of the solver");
+    const [words, rows, absent] = [html("div"), html("div"), html("div")];
+    const cards = [
+      card("Film against speed", context.tabs(SHOWN), absent, chart.element),
+      card("Each model against the data", rows),
+    ];
+    context.summary.append(words, opener.about, opener.element, progress.element);
+    /** @type {Task<Noted<MeasurementComparison>>} */
+    const task = context.task({ onChange: show, onStop: () => progress.show("") });
+    let isSimulated = true;
+    /** @type {Float64Array | undefined} Those of the table that `answer` is about. */
+    let speeds;
+    /** @type {Noted<MeasurementComparison> | undefined} The latest, which may be outdated. */
+    let answer;
+
+    function show() {
+      answer = task.value ?? answer;
+      for (const part of [context.headline, words, ...cards])
+        part.classList.toggle("outdated", !task.value);
+      for (const part of cards) part.hidden = !answer;
+      if (!task.isRunning) progress.show("");
+      if (!answer) return;
+      const wanted = context.value(SHOWN.key);
+      const series = answer.series.find(({ quantity }) => quantity === wanted) ?? answer.series[0];
+      patch(
+        absent,
+        series.quantity !== wanted && aside(`The table has the ${series.quantity} film only.`),
+      );
+      patch(context.headline, ...tiles(context, answer, isSimulated));
+      patch(words, ...meaning(context, answer, isSimulated));
+      patch(rows, ...deviations(context, series));
+      chart.show(comparisonPlot(answer.curveSpeed, series, isSimulated));
+      context.publish({ ...answer, isSimulated, isFinal: !task.isRunning });
+    }
+
+    /**
+     * The formulas answer at once, and the solver follows.
+     * @param {Run<Noted<MeasurementComparison>>} run
+     * @param {Contact} contact
+     * @param {MeasuredFilms} films
+     */
+    async function compare({ call, settle, report }, contact, films) {
+      /** @type {ComparisonOptions} */
+      const options = context.request("fit");
+      const tell = (done = 0) => progress.show("Solving at several speeds…", done);
+      tell();
+      const model = options.model === "solver" ? undefined : options.model;
+      report(await call("compareMeasurements", [contact, films, { ...options, model }]));
+      await settle();
+      return call("compareMeasurements", [contact, films, { ...options, solver: true }], tell);
+    }
+
+    return {
+      details: [
+        ...cards,
+        card("Method", equations("The fit and its interval", EQUATIONS), aside(METHOD)),
+      ],
+      update() {
+        const table = chosenTable(context);
+        // The engine puts each measured speed in place of these.
+        const contact = { .../** @type {Contact} */ (context.request("contact")), u1: 0, u2: 0 };
+        const films =
+          table?.films ??
+          context.engine.simulateMeasurements(contact, context.request("simulation"));
+        opener.show(table);
+        // Even greyed, another table's α must not stand under this one's name.
+        if (speeds !== table?.films.speed) {
+          [speeds, answer, isSimulated] = [table?.films.speed, undefined, !table];
+          for (const part of [context.headline, words]) patch(part);
+        }
+        task.follow((run) => compare(run, contact, films), context.value(PLAIN_FILM.key));
+        show();
+      },
+    };
+  },
+};

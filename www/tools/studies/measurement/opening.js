@@ -1,0 +1,118 @@
+// From a user's table to the films that are compared.
+
+import { isInputError, refusal } from "../../../engine/errors.js";
+import { html, patch } from "../../../ui/dom.js";
+import { fileControl } from "../../../ui/file.js";
+import { aside } from "../../../ui/parts.js";
+import { DECIMAL_MARK, fileQuestions, unitChoices } from "../../../ui/questions.js";
+import { ORIGIN, PLAIN_FILM } from "./form.js";
+
+/** @import { FilmTable, Noted } from "../../../oilfilm.js" */
+/** @import { Question } from "../../../ui/questions.js" */
+/** @import { Context } from "../../../widget/tool.js" */
+
+/**
+ * @typedef {object} OpenedTable
+ * @property {string} name
+ * @property {Noted<FilmTable>} films
+ * @property {Noted<FilmTable>} [asMinimum] The other reading, if the heading does not name its film.
+ */
+
+const KEY = "measured-films";
+const NO_FILE =
+  "These inputs need a table of films, which links and saved cases do not hold. Open it, or choose simulated films.";
+
+/**
+ * The user's table, unless simulated films were chosen.
+ * @param {Context} context
+ * @returns {OpenedTable | undefined}
+ */
+export function chosenTable(context) {
+  if (context.value(ORIGIN.key) !== "file") return undefined;
+  /** @type {OpenedTable | undefined} */
+  const table = context.attachment(KEY);
+  if (!table) throw refusal("origin", NO_FILE);
+  const isCentral = context.value(PLAIN_FILM.key) === "central";
+  return isCentral || !table.asMinimum ? table : { ...table, films: table.asMinimum };
+}
+
+/**
+ * Each key is an option of `readMeasurements`.
+ * @param {Context} context
+ * @returns {Question[]}
+ */
+function questions({ engine }) {
+  /** @type {(key: string, label: string, hint: string) => Question} */
+  const column = (key, label, hint) => ({ key, label, hint, measure: "number", optional: true });
+  const orNone = "Its number; 0 if there is none.";
+  const films = new Set([...engine.unitMenu("film"), ...engine.unitMenu("size")]);
+  return [
+    column("speedColumn", "Column of the mean speed", "Its number, from 1."),
+    column("centralColumn", "Column of the central film", orNone),
+    column("minimumColumn", "Column of the minimum film", orNone),
+    { key: "speedUnit", label: "Unit of speeds", options: unitChoices(engine.unitMenu("speed")) },
+    { key: "filmUnit", label: "Unit of films", options: unitChoices(films) },
+    DECIMAL_MARK,
+  ];
+}
+
+/** @param {Context} context */
+export function tableOpener(context) {
+  const task = context.task({
+    outlastsProblems: true,
+    onError(error) {
+      control.tell(asking.explain(file.name, error));
+      // Either film will do.
+      if (isInputError(error) && error.field === "centralColumn") asking.offer("minimumColumn");
+    },
+  });
+  const [notes, said] = [html("div"), html("p", { class: "warning" })];
+  const assumption = html("div", { class: "caption" }, said, context.tabs(PLAIN_FILM));
+  const asking = fileQuestions(context.engine, questions(context), () => read(false));
+  const control = fileControl(
+    context,
+    {
+      label: "Open a table",
+      hint: "Mean speed, and central film, minimum film or both, as text or CSV.",
+      pasting: "columns",
+      maxBytes: context.engine.maxMeasurementBytes(),
+    },
+    (chosen) => {
+      file = chosen;
+      read(true);
+    },
+  );
+  /** @type {File} */
+  let file;
+
+  /** @param {boolean} isNew */
+  function read(isNew) {
+    const { name } = file;
+    task.start(async ({ call }) => {
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      if (isNew) asking.reset(await call("previewMeasurements", [bytes]));
+      const readAs = (/** @type {string} */ plainFilm) =>
+        call("readMeasurements", [bytes, { plainFilm, ...asking.options() }]);
+      const films = await readAs("central");
+      const asMinimum = films.assumedFilm ? await readAs("minimum") : undefined;
+      asking.ask();
+      control.tell("");
+      context.attach(KEY, { name, films, asMinimum });
+      context.set({ [ORIGIN.key]: "file" });
+    });
+  }
+
+  return {
+    element: html("div", { class: "opener" }, control.element, asking.element),
+    about: html("div", { class: "caption" }, assumption, notes),
+    /** @param {OpenedTable} [table] */
+    show(table) {
+      assumption.hidden = !table?.films.assumedFilm;
+      patch(
+        said,
+        `The heading does not say which film this is, so it is taken as the ${context.value(PLAIN_FILM.key)} film.`,
+      );
+      patch(notes, table && aside(`“${table.name}”. ${table.films.notes.join(" ")}`));
+    },
+  };
+}

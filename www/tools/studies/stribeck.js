@@ -1,0 +1,149 @@
+// How does friction change from standstill to full film, and at what speed do the surfaces part?
+
+import { html, patch } from "../../ui/dom.js";
+import { formatNumber } from "../../ui/format.js";
+import { equations } from "../../ui/math.js";
+import { noteWarnings, remark } from "../../ui/notes.js";
+import { aside, button, card, tile } from "../../ui/parts.js";
+import { progressBar } from "../../ui/progress.js";
+import { smoothContactGroups } from "../physics/contact/groups.js";
+import { PAPERS } from "../papers.js";
+import { STRIBECK_GROUPS, STRIBECK_PRESETS, readOptions } from "./stribeck/form.js";
+import { VARY, frictionPlot, sharingPlots, studyFactors } from "./stribeck/plots.js";
+
+/** @import { Task, Work } from "../../engine/task.js" */
+/** @import { Noted, Stribeck } from "../../oilfilm.js" */
+/** @import { Context, Tool } from "../../widget/tool.js" */
+/** @import { Variant } from "./stribeck/plots.js" */
+
+/** @typedef {{ curve: Noted<Stribeck>, variants: Variant[] }} Curves */
+
+const CLOSURE = "Johnson, Greenwood and Poon, Wear 19 (1972) 91.";
+const EQUATIONS = [
+  String.raw`F = \frac{F}{γ} + Σ \frac{2}{3} E′ \sqrt{β δ^3}`,
+  String.raw`h = h_c (E′/γ, F/γ) = \text{mean max}(s - z, 0)`,
+  String.raw`τ = τ_0 \text{asinh} \frac{η u_d}{τ_0 h}`,
+];
+
+/**
+ * @param {Context} context
+ * @param {Stribeck} curve
+ */
+function tiles({ units }, { boundary, microEhl, liftOffSpeed }) {
+  return [
+    tile("Friction", formatNumber(boundary.own?.friction, 2), "if summits touch"),
+    tile("With micro-EHL", formatNumber(microEhl.own?.friction, 2), "on their own films"),
+    tile("Lift-off", units.show(liftOffSpeed, "speed", undefined, 2), "sum speed"),
+  ];
+}
+
+/**
+ * @param {Context} context
+ * @param {Stribeck} curve
+ */
+function meaning({ units, value }, { boundary: { own }, ownSumSpeed }) {
+  if (!own) return "Your contact is at rest. Give it a speed to mark it on the curves.";
+  const share =
+    own.summitShare < 0.001 ? "almost none" : `${formatNumber(100 * own.summitShare, 2)} %`;
+  return `At your sum speed of ${units.show(ownSumSpeed, "speed")} and a slide-roll ratio of ${value("stribeck-srr")}, touching summits carry ${share} of the load. Above the lift-off speed they carry less than 1\u00a0%.`;
+}
+
+/** @type {Tool} */
+export default {
+  groups: (engine) => [...STRIBECK_GROUPS, ...smoothContactGroups(engine)],
+  views: [VARY],
+  presets: STRIBECK_PRESETS,
+  sources: [PAPERS.thesis, CLOSURE],
+  create(context) {
+    /** @type {Task<Curves>} */
+    const task = context.task({ onChange: show });
+    const [friction, ...sharing] = [context.chart(), context.chart(), context.chart()];
+    const progress = progressBar("Calculating the curves");
+    const words = html("div");
+    context.summary.append(progress.element, words);
+
+    function show() {
+      const { curve, variants = [] } = task.value ?? {};
+      for (const part of [
+        context.headline,
+        words,
+        friction.element,
+        ...sharing.map((c) => c.element),
+      ]) {
+        part.classList.toggle("outdated", !curve);
+      }
+      context.publish(curve ?? {});
+      if (!curve) return;
+      const { origin, caution } = readOptions(context);
+      if (!task.isRunning) progress.show(`From ${origin ?? "the summits' statistics"}.`);
+      patch(context.headline, ...tiles(context, curve));
+      patch(
+        words,
+        html("p", {}, meaning(context, curve)),
+        ...noteWarnings(
+          [...(caution ? [remark("caution", caution)] : []), ...curve.codedNotes],
+          context.units,
+        ),
+      );
+      friction.show(frictionPlot(curve, variants));
+      sharingPlots(curve).forEach((plot, i) => sharing[i].show(plot));
+    }
+
+    /** @type {Work<Curves>} */
+    async function calculate({ call, settle, report }) {
+      const [contact, { options }] = [context.request("contact"), readOptions(context)];
+      const parameter = context.value(VARY.key);
+      const factors = studyFactors(parameter);
+      /** @type {(step: number, done?: number) => void} */
+      const tell = (step, done = 0) =>
+        progress.show("Calculating…", (step + done) / (factors.length + 1));
+      tell(0);
+      await settle();
+      const curve = await call("stribeck", [contact, options], (done) => tell(0, done));
+      /** @type {Variant[]} */
+      const variants = [];
+      for (const [i, [label, factor]] of factors.entries()) {
+        report({ curve, variants });
+        const varied = [contact, { ...options, factors: { [parameter]: factor } }];
+        variants.push({
+          label,
+          curve: await call("stribeck", varied, (done) => tell(i + 1, done)),
+        });
+      }
+      return { curve, variants };
+    }
+
+    return {
+      details: [
+        card(
+          "Friction against speed",
+          html(
+            "div",
+            { class: "toolbar" },
+            context.menu(VARY),
+            button("Use a measured surface", () => context.open("surface", {})),
+          ),
+          friction.element,
+          aside(
+            "Heating is left out, so real friction at high speed is lower. Friction is far less certain than film thickness.",
+          ),
+        ),
+        card(
+          "Who carries the load",
+          html("div", { class: "charts" }, ...sharing.map((c) => c.element)),
+        ),
+        card(
+          "Method",
+          equations("Load sharing and friction", EQUATIONS),
+          aside(
+            `The film carries F/γ, with Nijenbanning's central film (Moes' for a line). A summit either touches, with the boundary friction, or rides on the starved film of the thesis's eq. 3.117. Sources: the micro-EHL thesis, chapter 6; ${CLOSURE}`,
+          ),
+        ),
+      ],
+      update() {
+        task.follow(calculate, context.value(VARY.key));
+        show();
+      },
+    };
+  },
+};
