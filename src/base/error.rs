@@ -43,7 +43,9 @@ pub enum ErrorCode {
     TooLarge,
 }
 
+// Copied into each of their many callers, these would weigh on the download.
 impl Error {
+    #[inline(never)]
     pub(crate) fn new(code: ErrorCode, field: &str, reason: impl Into<String>) -> Self {
         Self { code, field: field.to_owned(), reason: reason.into() }
     }
@@ -53,6 +55,7 @@ impl Error {
     }
 
     /// The same fault, seen from the object or array that holds the input at this key.
+    #[inline(never)]
     pub(crate) fn under(self, key: &str) -> Self {
         let dot = if self.field.is_empty() || self.field.starts_with('[') { "" } else { "." };
         Self { field: format!("{key}{dot}{}", self.field), ..self }

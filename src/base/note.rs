@@ -54,7 +54,9 @@ pub struct NoteQuantity {
 /// Whether a note applies, and its severity, code and text.
 pub(crate) type Check = (bool, Severity, &'static str, &'static str);
 
+// What is not inlined has many callers, and would weigh on the download.
 impl Note {
+    #[inline(never)]
     pub(crate) fn new(severity: Severity, code: &'static str, text: impl Into<String>) -> Self {
         let text = text.into();
         Self { code, severity, us_text: text.clone(), text, quantities: Vec::new() }
@@ -73,6 +75,7 @@ impl Note {
     }
 
     /// The same, where the caller has written it in metric and in US units.
+    #[inline(never)]
     pub(crate) fn with_written(
         mut self,
         name: &'static str,
@@ -87,6 +90,7 @@ impl Note {
     }
 
     /// Adds a quantity that the text does not state, or states without a unit.
+    #[inline(never)]
     pub(crate) fn recording(mut self, name: &'static str, measure: &Measure, value: f64) -> Self {
         self.quantities.push(NoteQuantity { name, value, measure: measure.id });
         self

@@ -127,17 +127,18 @@ macro_rules! input {
                 }),*],
                 fn read(keys) {
                     $(keys.obey($rules)?;)?
-                    keys.read_variant(TAG, &[$(declared::Variant {
+                    let at = keys.choose_variant(TAG, &[$(declared::Variant {
                         tags: &[$($is),*],
                         keys: names!(schema::Shape::of(&[schema::Form { doc: &[], tags: &[], keys: &[
                             $(key!((describe $field: $type, []) $($option)*)),*
                         ] }])),
                         refusal: first!($($refusal,)? "It plays no part beside the other keys."),
-                        read: |_keys| {
-                            $(let $field: $type = key!((read $field in _keys) $($option)*);)*
-                            Ok($($variant)*)
-                        },
-                    }),*])
+                    }),*])?;
+                    let readers: &[fn(&Record) -> Result<Self>] = &[$(|_keys| {
+                        $(let $field: $type = key!((read $field in _keys) $($option)*);)*
+                        Ok($($variant)*)
+                    }),*];
+                    readers[at](keys)
                 }
                 fn check(this) {
                     match this {
@@ -281,7 +282,7 @@ macro_rules! key {
         )?
     };
     (@check $field:ident [] $name:expr, $rule:expr, $($rest:tt)*) => {
-        Declared::check($field, $rule).map_err(|error| error.under($name))
+        Declared::check_key($field, $name, $rule)
     };
     (@usual $field:ident [] $name:expr, $rule:expr, $in_words:tt [$($default:expr)?] $($rest:tt)*) => {
         first!($($default,)? $field)

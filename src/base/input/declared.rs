@@ -24,6 +24,12 @@ pub(crate) trait Declared: Sized {
     fn check_limits(&self) -> Result<()> {
         self.check(&Rule::NONE)
     }
+
+    /// Not inlined, like `read_key`: a copy for every field would weigh on the download.
+    #[inline(never)]
+    fn check_key(&self, key: &str, rule: &Rule) -> Result<()> {
+        self.check(rule).map_err(|error| error.under(key))
+    }
 }
 
 /// An object, whose keys may also stand among those of another.
@@ -52,12 +58,11 @@ impl Rule {
 }
 
 /// One form of an enum.
-pub(crate) struct Variant<T> {
+pub(crate) struct Variant {
     pub tags: &'static [&'static str],
     pub keys: &'static [&'static str],
     /// What is said of its keys when another form is taken.
     pub refusal: &'static str,
-    pub read: fn(&Record) -> Result<T>,
 }
 
 impl Record<'_> {
@@ -65,6 +70,7 @@ impl Record<'_> {
         rules(self)
     }
 
+    #[inline(never)]
     pub(crate) fn read_key<T>(
         &self,
         key: &str,
@@ -77,29 +83,30 @@ impl Record<'_> {
         }
     }
 
-    /// Takes the form that the tag names. Without a tag, it is the first whose first key is given,
+    /// Finds the form that the tag names. Without a tag, it is the first whose first key is given,
     /// else the first with any key given, else the last.
-    pub(crate) fn read_variant<T>(&self, tag: Option<Tag>, all: &[Variant<T>]) -> Result<T> {
-        let chosen = match tag {
-            Some(Tag::Optional(key)) if !self.has(key) => &all[0],
+    pub(crate) fn choose_variant(&self, tag: Option<Tag>, all: &[Variant]) -> Result<usize> {
+        let at = match tag {
+            Some(Tag::Optional(key)) if !self.has(key) => 0,
             Some(Tag::Optional(key) | Tag::Required(key)) => {
-                let named = all.iter().flat_map(|one| one.tags.iter().map(move |tag| (*tag, one)));
+                let named =
+                    (0..all.len()).flat_map(|at| all[at].tags.iter().map(move |tag| (*tag, at)));
                 self.require(key)?.choice(&named.collect::<Vec<_>>())?
             }
             None => {
                 let among = |count| {
-                    all.iter().find(|one| one.keys.iter().take(count).any(|key| self.has(key)))
+                    all.iter().position(|one| one.keys.iter().take(count).any(|key| self.has(key)))
                 };
-                among(1).or_else(|| among(usize::MAX)).unwrap_or(&all[all.len() - 1])
+                among(1).or_else(|| among(usize::MAX)).unwrap_or(all.len() - 1)
             }
         };
-        let is_own = |key| chosen.keys.contains(&key) || tag.is_some_and(|tag| tag.key() == key);
+        let is_own = |key| all[at].keys.contains(&key) || tag.is_some_and(|tag| tag.key() == key);
         for other in all {
             for key in other.keys.iter().filter(|key| !is_own(key)) {
                 self.forbid(&[key], other.refusal)?;
             }
         }
-        (chosen.read)(self)
+        Ok(at)
     }
 }
 
@@ -110,6 +117,7 @@ impl Declared for f64 {
         input.quantity(rule.measure)
     }
 
+    #[inline(never)]
     fn check(&self, Rule { measure, limit }: &Rule) -> Result<()> {
         match limit {
             Limit::Signed => measure.signed("", *self),
@@ -185,8 +193,8 @@ impl<T: Declared> Declared for [T; 2] {
     }
 
     fn check(&self, rule: &Rule) -> Result<()> {
-        self[0].check(rule).map_err(|error| error.under("[0]"))?;
-        self[1].check(rule).map_err(|error| error.under("[1]"))
+        self[0].check_key("[0]", rule)?;
+        self[1].check_key("[1]", rule)
     }
 }
 

@@ -163,18 +163,22 @@ impl<'a> Input<'a> {
     }
 }
 
+// What is not inlined has many callers, and would weigh on the download.
 impl<'a> Record<'a> {
     /// The value at a key, unless it is absent or null.
+    #[inline(never)]
     pub fn get(&self, key: &str) -> Option<Input<'a>> {
         let value = self.entries.get(key).filter(|value| **value != Value::Null)?;
         Some(Input { value, path: format!("{}{key}", self.prefix), is_root: false })
     }
 
+    #[inline(never)]
     pub(crate) fn has(&self, key: &str) -> bool {
         self.entries.get(key).is_some_and(|value| *value != Value::Null)
     }
 
     /// The value at a key that must be there.
+    #[inline(never)]
     pub fn require(&self, key: &str) -> Result<Input<'a>> {
         self.get(key).ok_or_else(|| {
             Error::new(ErrorCode::Missing, &format!("{}{key}", self.prefix), "It is required.")
@@ -202,6 +206,7 @@ impl<'a> Record<'a> {
     }
 
     /// Refuses keys that would be ignored, given the others.
+    #[inline(never)]
     pub fn forbid(&self, keys: &[&str], reason: &str) -> Result<()> {
         match keys.iter().find_map(|key| self.get(key)) {
             Some(input) => Err(input.error(ErrorCode::Conflict, reason)),
