@@ -49,6 +49,6 @@ test("bytes and arrays may come from another realm", () => {
 test("the published types never fall back on any", () => {
   const types = readFileSync(new URL("../../dist/oilfilm.d.ts", import.meta.url), "utf8");
   const api = types.slice(0, types.indexOf("export type InitInput")).replace(/\/\*[^]*?\*\//g, "");
-  assert.match(api, /function film\(contact: Contact\): Film/);
+  assert.match(api, /function film\(contact: Contact\): Noted<Film>/);
   assert.doesNotMatch(api, /\bany\b/);
 });

@@ -47,7 +47,10 @@ export class Task {
    * @param {Listeners} listeners
    */
   constructor(pool, life, revision, listeners) {
-    [this.#pool, this.#life, this.#revision, this.#listeners] = [pool, life, revision, listeners];
+    this.#pool = pool;
+    this.#life = life;
+    this.#revision = revision;
+    this.#listeners = listeners;
     life.addEventListener("abort", () => this.#running?.abort());
   }
 

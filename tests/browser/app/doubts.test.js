@@ -68,7 +68,7 @@ test("every tool that predicts with an estimated α says so beside its answer", 
   }
 });
 
-test("the warning of heating is the same in either system of units", async (t) => {
+test("the warning of heating differs between the systems of units by its β alone", async (t) => {
   const inUnits = async (units) =>
     heating(
       await finalResults(
@@ -76,7 +76,8 @@ test("the warning of heating is the same in either system of units", async (t) =
       ),
     );
   const [si, us] = [await inUnits("si"), await inUnits("us")];
-  assert.deepEqual([si.length, us], [1, si]);
+  // Exact: 0.04 /K is 0.0222 /°F.
+  assert.deepEqual(us, [si[0].replace(/0.04(\s)\/K/, "0.022$1/°F")]);
 });
 
 test("Λ just below a band's edge is not rounded onto it", async (t) => {
@@ -140,3 +141,12 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     assert.ok(gaps.length > 5 && gaps.every((gap) => gap >= 16), String(gaps));
   });
 }
+
+test("notes come gravest first, and in the chosen units", async (t) => {
+  // The engine gives the heating, a caution at this speed, apart from the yield, a warning.
+  const page = await site.open(t, "#tool=film&load=20+kN&u1=5&u2=5&units=us&v=1");
+  const { warnings } = await finalResults(page);
+  const at = (text) => warnings.findIndex((warning) => warning.includes(text));
+  assert.ok(0 <= at("ksi") && at("ksi") < at("/°F"), warnings.join("\n"));
+  assert.doesNotMatch(warnings.join(), /GPa|\/K/);
+});

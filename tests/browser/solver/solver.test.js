@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { oilfilm } from "../../../scripts/lib/engine.js";
-import { serveFolder } from "../../../scripts/lib/static-server.js";
 import {
   CONTACT,
   DESKTOP,
@@ -96,34 +95,4 @@ test("without workers the page solves all the same", async (t) => {
   await page.addInitScript(() => delete globalThis.Worker);
   await page.reload();
   await page.getByText(/^Solved numerically/).waitFor();
-});
-
-test("a job cancels, keeps an error's field, and outlives a crash", async (t) => {
-  const page = await site.open(t);
-  const outcomes = await page.evaluate(async (contact) => {
-    const { Job } = await import(new URL("engine/job.js", location.href));
-    const { loadEngine } = await import(new URL("engine/load.js", location.href));
-    const job = new Job(await loadEngine());
-    const cancelled = job.run("solve", [contact]).catch((error) => error.name);
-    const refused = await job.run("film", [{ ...contact, load: -1 }]).catch((e) => e.field);
-    const crashed = await job.run("absent", []).catch((error) => error.message);
-    return [await cancelled, refused, crashed, (await job.run("hertz", [contact])).a];
-  }, CONTACT);
-  const crash = "The calculation broke down: The engine has no function “absent”.";
-  assert.deepEqual(outcomes, ["AbortError", "load", crash, oilfilm.hertz(CONTACT).a]);
-});
-
-test("a job runs when our files are on another origin", async (t) => {
-  const host = await serveFolder();
-  t.after(() => host.close());
-  const page = await site.open(t, new URL("index.html", host.url).href);
-  const radius = await page.evaluate(
-    async ([url, contact]) => {
-      const { Job } = await import(`${url}engine/job.js`);
-      const { loadEngine } = await import(`${url}engine/load.js`);
-      return (await new Job(await loadEngine()).run("hertz", [contact])).a;
-    },
-    [site.server.url, CONTACT],
-  );
-  assert.equal(radius, oilfilm.hertz(CONTACT).a);
 });

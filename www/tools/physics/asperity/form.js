@@ -203,7 +203,7 @@ export function readAsperity({ engine, request, value }) {
   /** @type {(quantity: number | string, measure: MeasureId) => number} */
   const inSi = (quantity, measure) =>
     typeof quantity === "number" ? quantity : engine.readQuantity(quantity, measure).reading.value;
-  const doubts = isInContact(value) && engine.doubts(contact);
+  const doubts = isInContact(value) ? engine.doubts(contact) : undefined;
   const around = {
     film: inSi(asperity.surroundingFilm, "film"),
     pressure: inSi(asperity.surroundingPressure, "pressure"),

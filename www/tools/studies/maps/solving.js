@@ -116,7 +116,7 @@ export class SolverMap {
     const levels = STRIDES.map((stride) => coarsened(films, stride).points);
     const queue = [...new Set(levels.flat())].filter((point) => !solved.has(point)).values();
 
-    /** @type {Work<unknown>} */
+    /** @type {Work<void>} */
     const lane = async ({ call }) => {
       for (const point of queue) {
         const map = await call("kapitzaMap", [{ ...options, only: [point] }]);
