@@ -16,7 +16,7 @@ const ENGINE = "oilfilm-core_bg.wasm";
 
 /**
  * Every file that the film tool's answer can need. It errs on the high side: every style sheet
- * counts, and so does code loaded on demand, except for the other tools.
+ * counts, and so does code loaded on demand, except for the other tools and the equations.
  * @param {string} entry A page or a script.
  */
 export async function firstAnswerFiles(entry, root = DIST) {
@@ -24,7 +24,8 @@ export async function firstAnswerFiles(entry, root = DIST) {
   const scripts = await importedBy(
     root,
     [...new Set([...named.filter((file) => file.endsWith(".js")), ...SCRIPTS])],
-    (from, { kind }) => from !== "tools/index.js" || kind !== "dynamic-import",
+    (from, { kind, path }) =>
+      kind !== "dynamic-import" || (from !== "tools/index.js" && path !== "ui/math.js"),
   );
   const styles = readdirSync(join(root, "styles")).map((name) => `styles/${name}`);
   return [...new Set([...named, ...scripts, ...styles, ENGINE])];

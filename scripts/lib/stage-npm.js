@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { importedBy } from "./imports.js";
 
 const ENGINES = ["oilfilm.js", "oilfilm_bg.wasm", "oilfilm-core.js", "oilfilm-core_bg.wasm"];
+const BUILT = [...ENGINES, "oilfilm.d.ts", "equations.js"];
 const stage = resolve(process.argv[2]);
 
 /**
@@ -18,9 +19,9 @@ function copy(folder, paths) {
 
 copy("npm", ["."]);
 copy(".", ["LICENSE", "docs"]);
-copy("dist", [...ENGINES, "oilfilm.d.ts"]);
-copy("www", await importedBy(resolve("www"), ["widget/element.js", "engine/worker.js"]));
-copy("www", ["styles"]);
+copy("dist", BUILT);
+const scripts = await importedBy(resolve("dist"), ["widget/element.js", "engine/worker.js"]);
+copy("www", ["styles", ...scripts.filter((path) => !BUILT.includes(path))]);
 
 // The widget's types come from its JSDoc.
 execFileSync("tsc", ["--project", "scripts/lib/widget-types.json", "--outDir", stage], {

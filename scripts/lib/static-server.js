@@ -18,13 +18,19 @@ const TYPES = {
   ".webmanifest": "application/manifest+json",
 };
 
+/** @typedef {{ root?: string, base?: string, headers?: Record<string, string> }} Folder `base` is the sub-path. */
+
+/** @param {Folder & { port?: number }} [folder] */
+export function serveFolder(folder = {}) {
+  return listen(folder.port ?? 0, folder.base ?? "/", filesOf(folder));
+}
+
 /**
- * @param {{ root?: string, base?: string, port?: number, headers?: Record<string, string> }} [options]
- *   `base` is the sub-path.
- * @returns {Promise<{ url: string, close(): void }>}
+ * @param {Folder} folder
+ * @returns {import("node:http").RequestListener}
  */
-export function serveFolder({ root = DIST, base = "/", port = 0, headers = {} } = {}) {
-  return listen(port, base, async (request, response) => {
+export function filesOf({ root = DIST, base = "/", headers = {} }) {
+  return async (request, response) => {
     const path = new URL(request.url ?? "/", "http://localhost").pathname;
     const file = join(root, normalize(`/${path.slice(base.length)}`).replace(/\/$/, "/index.html"));
     const body = path.startsWith(base) ? await readFile(file).catch(() => null) : null;
@@ -34,7 +40,7 @@ export function serveFolder({ root = DIST, base = "/", port = 0, headers = {} } 
       ...headers,
     });
     response.end(body);
-  });
+  };
 }
 
 /**

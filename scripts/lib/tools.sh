@@ -1,6 +1,7 @@
 # Installs what the build lacks, once, into a per-user cache. Sourced from the project's root.
 
 TRUNK_VERSION=0.21.14
+GECKODRIVER_VERSION=0.37.1
 BINDGEN_VERSION=$(awk '$0 == "name = \"wasm-bindgen\"" { getline; gsub(/"/, "", $3); print $3 }' Cargo.lock)
 TOOLS=${OILFILM_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/oilfilm}/tools
 export PATH="$TOOLS/bin:$PWD/node_modules/.bin:$PATH"
@@ -29,7 +30,7 @@ has npm || fail "Node.js 20 or later is needed: install it from https://nodejs.o
 install_cargo_tool() {
   local command=$1 crate=$2 version=$3
   shift 3
-  [ "$("$command" --version 2>/dev/null)" = "$command $version" ] && return
+  [ "$("$command" --version 2>/dev/null | awk 'NR == 1 { print $2 }')" = "$version" ] && return
   say "Compiling $crate $version into $TOOLS (once; a few minutes)"
   cargo install --quiet --debug --force --root "$TOOLS" "$@" "$crate@$version"
 }
@@ -66,16 +67,16 @@ find_wasm_toolchain() {
 
 with_wasm() { env "${WASM_ENV[@]}" "$@"; }
 
+# What a quick build needs. wasm-bindgen's default features only add TLS to its test runner.
 install_build_tools() {
-  install_cargo_tool trunk trunk "$TRUNK_VERSION" --locked &
-  local trunk_job=$!
-  install_cargo_tool wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION" &
+  install_cargo_tool wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION" --no-default-features &
   local bindgen_job=$!
   install_node_packages
   find_wasm_toolchain
-  wait "$trunk_job"
   wait "$bindgen_job"
 }
+
+install_trunk() { install_cargo_tool trunk trunk "$TRUNK_VERSION" --locked; }
 
 install_browser() {
   node scripts/lib/chromium.js >/dev/null && return
@@ -91,4 +92,18 @@ install_zip() {
   has zip && has unzip && return
   can_use_apt || fail "zip and unzip are needed: install them with your package manager"
   apt_install zip unzip
+}
+
+install_firefox() {
+  if ! has firefox && ! has firefox-esr; then
+    can_use_apt || fail "Firefox is needed: install it with your package manager"
+    apt_install firefox-esr
+  fi
+  has geckodriver || install_cargo_tool geckodriver geckodriver "$GECKODRIVER_VERSION" --locked
+}
+
+install_webkit() {
+  has WebKitWebDriver && has xvfb-run && return
+  can_use_apt || fail "WebKitWebDriver and xvfb are needed: install them with your package manager"
+  apt_install webkit2gtk-driver xvfb xauth
 }

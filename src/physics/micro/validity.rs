@@ -85,13 +85,13 @@ impl LocalGroups {
         let (m, l) = (self.log_m, self.log_l);
         let limits = if self.is_ridge {
             [
-                ("M ≥ 0.17 L^{2/3}", m >= 0.17f64.ln() + 2.0 / 3.0 * l),
+                (r"M ≥ 0.17 L^{2/3}", m >= 0.17f64.ln() + 2.0 / 3.0 * l),
                 (r"L \sqrt{M} ≥ 13.3", l + 0.5 * m >= 13.3f64.ln()),
             ]
         } else {
             [
-                ("L < 0.017 M", l < 0.017f64.ln() + m),
-                ("L > 2.4 M^{-1/15}", l > 2.4f64.ln() - m / 15.0),
+                (r"L < 0.017 M", l < 0.017f64.ln() + m),
+                (r"L > 2.4 M^{-1/15}", l > 2.4f64.ln() - m / 15.0),
             ]
         };
         limits.map(|(condition, holds)| LocalLimit { condition, holds })

@@ -2,7 +2,7 @@
 
 import { isInputError, refusal } from "../../engine/errors.js";
 import { fill, html, patch } from "../../ui/dom.js";
-import { equations } from "../../ui/math.js";
+import { equations, tex } from "../../ui/math.js";
 import { noteTexts, noteWarnings, remark } from "../../ui/notes.js";
 import { aside, card, warnings } from "../../ui/parts.js";
 import { isOnHeating } from "../physics/contact/doubts.js";
@@ -34,9 +34,9 @@ import { PAPERS } from "../papers.js";
 const CAMERA = { noise: 2, gradient: 0.3 };
 const GYIMAH_INDICES = ["1.5", "1.478"];
 const EQUATIONS = [
-  String.raw`Ī = \frac{2I - I_{max} - I_{min}}{I_{max} - I_{min}}`,
-  String.raw`h_{even} = \frac{λ}{4πn} [Nπ + \text{arccos} Ī - \text{arccos} Ī_0]`,
-  String.raw`h_{odd} = \frac{λ}{4πn} [(N + 1)π - \text{arccos} Ī - \text{arccos} Ī_0]`,
+  tex`Ī = \frac{2I - I_{max} - I_{min}}{I_{max} - I_{min}}`,
+  tex`h_{even} = \frac{λ}{4πn} [Nπ + \text{arccos} Ī - \text{arccos} Ī_0]`,
+  tex`h_{odd} = \frac{λ}{4πn} [(N + 1)π - \text{arccos} Ī - \text{arccos} Ī_0]`,
 ];
 const METHOD =
   "N is the order. Source: Gyimah et al., eqs. 3–5. Their eq. 4, for odd orders, adds the last term; the film would then jump between orders. The reading has been tested on simulated pictures only.";

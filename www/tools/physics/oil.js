@@ -2,7 +2,7 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
-import { equations } from "../../ui/math.js";
+import { equations, tex } from "../../ui/math.js";
 import { noteWarnings } from "../../ui/notes.js";
 import { aside, button, card, facts, tile } from "../../ui/parts.js";
 import { OIL_ENTRY } from "./contact/data-sheet.js";
@@ -19,9 +19,9 @@ const SOURCES = [
   "ASTM D341 (viscosity), D1250 (density) and D2270 (viscosity index); ISO/TS 6336-22 (α). All from later uses of them.",
 ];
 const EQUATIONS = [
-  String.raw`\text{log log}(ν + 0.7 + …) = A - B \text{log} T`,
-  String.raw`η = a e^{b/(T - c)}`,
-  String.raw`α = C η_{38}^s [1 + 516 (\frac{1}{T} - \frac{1}{311})]`,
+  tex`\text{log log}(ν + 0.7 + …) = A - B \text{log} T`,
+  tex`η = a e^{b/(T - c)}`,
+  tex`α = C η_{38}^s [1 + 516 (\frac{1}{T} - \frac{1}{311})]`,
 ];
 /** The chart's reach on either side of the oil's temperature. */
 const REACH_KELVIN = 50;

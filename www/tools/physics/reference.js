@@ -2,7 +2,7 @@
 
 import { html } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
-import { equations } from "../../ui/math.js";
+import { equations, tex } from "../../ui/math.js";
 import { aside, card } from "../../ui/parts.js";
 import { PAPERS } from "../papers.js";
 
@@ -12,21 +12,21 @@ import { PAPERS } from "../papers.js";
 const SCOPES = { line: "line contacts", point: "point contacts", circular: "circular contacts" };
 
 const DEFINITIONS = [
-  String.raw`\frac{2}{E′} = \frac{1 - ν_1^2}{E_1} + \frac{1 - ν_2^2}{E_2}`,
-  String.raw`u = \frac{u_1 + u_2}{2}`,
-  String.raw`k = \frac{b}{a}`,
-  String.raw`D = \frac{R_x}{R_y}`,
-  String.raw`U = \frac{η_0 u}{E′ R_x}`,
-  "G = α E′",
-  String.raw`W_{point} = \frac{F}{E′ R_x^2}`,
-  String.raw`W_{line} = \frac{w}{E′ R_x}`,
-  "M_{point} = W (2U)^{-3/4}",
-  "M_{line} = W (2U)^{-1/2}",
-  "L = G (2U)^{1/4}",
-  String.raw`H_M = \frac{h}{R_x \sqrt{2U}}`,
-  "P = α p_H",
-  "S = G U^{1/4}",
-  String.raw`H_K = \frac{h}{(α η_0 u)^{2/3} R_x^{1/3}}`,
+  tex`\frac{2}{E′} = \frac{1 - ν_1^2}{E_1} + \frac{1 - ν_2^2}{E_2}`,
+  tex`u = \frac{u_1 + u_2}{2}`,
+  tex`k = \frac{b}{a}`,
+  tex`D = \frac{R_x}{R_y}`,
+  tex`U = \frac{η_0 u}{E′ R_x}`,
+  tex`G = α E′`,
+  tex`W_{point} = \frac{F}{E′ R_x^2}`,
+  tex`W_{line} = \frac{w}{E′ R_x}`,
+  tex`M_{point} = W (2U)^{-3/4}`,
+  tex`M_{line} = W (2U)^{-1/2}`,
+  tex`L = G (2U)^{1/4}`,
+  tex`H_M = \frac{h}{R_x \sqrt{2U}}`,
+  tex`P = α p_H`,
+  tex`S = G U^{1/4}`,
+  tex`H_K = \frac{h}{(α η_0 u)^{2/3} R_x^{1/3}}`,
 ];
 
 /** @param {Bound[]} region */

@@ -1,7 +1,7 @@
 // How thick is the film in a rolling bearing?
 
 import { html, patch } from "../../ui/dom.js";
-import { equations } from "../../ui/math.js";
+import { equations, tex } from "../../ui/math.js";
 import { aside, card, facts, fold } from "../../ui/parts.js";
 import { DUTY, GEOMETRY, MOUNTING, PRESETS } from "./bearing/form.js";
 import { SURFACES } from "../physics/contact/groups.js";
@@ -15,11 +15,11 @@ import { materialsGroup } from "./machine/materials.js";
 /** @import { Tool } from "../../widget/tool.js" */
 
 const EQUATIONS = [
-  String.raw`g = \frac{d \text{cos} φ}{d_m}`,
-  String.raw`R_x = \frac{d}{2} (1 ∓ g)`,
-  String.raw`R_y = \frac{f d}{2f - 1}`,
-  String.raw`u = \frac{d_m}{4} (1 - g^2) |ω_i - ω_o|`,
-  String.raw`Q = \frac{c F_r}{Z \text{cos} φ}`,
+  tex`g = \frac{d \text{cos} φ}{d_m}`,
+  tex`R_x = \frac{d}{2} (1 ∓ g)`,
+  tex`R_y = \frac{f d}{2f - 1}`,
+  tex`u = \frac{d_m}{4} (1 - g^2) |ω_i - ω_o|`,
+  tex`Q = \frac{c F_r}{Z \text{cos} φ}`,
 ];
 const METHOD =
   "The upper sign is for the inner raceway. c is 5 with normal clearance; with none it is 4.37 for balls and 4.08 for rollers. These are the textbook relations, checked against Lugt (2013), §9.3.1.";

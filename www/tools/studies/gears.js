@@ -2,7 +2,7 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
-import { equations } from "../../ui/math.js";
+import { equations, tex } from "../../ui/math.js";
 import { aside, card, facts, fold } from "../../ui/parts.js";
 import { lubricantGroup, lubricantLawsGroup } from "../physics/contact/lubricant.js";
 import { AS_DRAWN, DUTY, FLANKS, PRESETS, TEETH } from "./gears/form.js";
@@ -24,11 +24,11 @@ const PLACES = {
 const PATH =
   "Contact runs from the pinion's root, A, to its tip, E. From B to D one pair of teeth carries the whole load. At the pitch point, C, nothing slides.";
 const EQUATIONS = [
-  String.raw`r_b = \frac{m z}{2} \text{cos} α_n`,
-  String.raw`ρ_1 + ρ_2 = \sqrt{a^2 - (r_{b1} + r_{b2})^2}`,
-  String.raw`R_x = \frac{ρ_1 ρ_2}{ρ_1 + ρ_2}`,
-  String.raw`u_i = ω_i ρ_i`,
-  String.raw`F = X \frac{T_1}{r_{b1}}`,
+  tex`r_b = \frac{m z}{2} \text{cos} α_n`,
+  tex`ρ_1 + ρ_2 = \sqrt{a^2 - (r_{b1} + r_{b2})^2}`,
+  tex`R_x = \frac{ρ_1 ρ_2}{ρ_1 + ρ_2}`,
+  tex`u_i = ω_i ρ_i`,
+  tex`F = X \frac{T_1}{r_{b1}}`,
 ];
 const METHOD =
   "ρ is a flank's radius of curvature. The share X of the load rises from 1/3 at A to 2/3 at B, is 1 from B to D, and falls from 2/3 to 1/3 at E. Geometry and load sharing follow ISO/TR 15144-1 at second hand; the film is not that report's.";

@@ -2,7 +2,7 @@
 
 import { fill, html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
-import { equations } from "../../ui/math.js";
+import { equations, tex } from "../../ui/math.js";
 import { noteWarnings } from "../../ui/notes.js";
 import { aside, button, card, tile } from "../../ui/parts.js";
 import { contactGroups } from "../physics/contact/groups.js";
@@ -19,11 +19,11 @@ import { PAPERS } from "../papers.js";
 const { AXES, MAP_GROUP, MAP_MENU, MAP_TABS, axisNames, formulaMenus } = settings;
 
 const DEFINITIONS = [
-  String.raw`H_K = \frac{h}{(α η_0 u)^{2/3} R_x^{1/3}}`,
-  String.raw`P = α p_H`,
-  String.raw`S = α E′ (\frac{η_0 u}{E′ R_x})^{1/4}`,
-  String.raw`L = 2^{1/4} S`,
-  String.raw`H_M = H_K (L/2)^{2/3}`,
+  tex`H_K = \frac{h}{(α η_0 u)^{2/3} R_x^{1/3}}`,
+  tex`P = α p_H`,
+  tex`S = α E′ (\frac{η_0 u}{E′ R_x})^{1/4}`,
+  tex`L = 2^{1/4} S`,
+  tex`H_M = H_K (L/2)^{2/3}`,
 ];
 
 /**

@@ -1,7 +1,7 @@
 // How do measured films compare with theory, and what α do they imply?
 
 import { html, patch } from "../../ui/dom.js";
-import { equations } from "../../ui/math.js";
+import { equations, tex } from "../../ui/math.js";
 import { aside, card } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { deviations, meaning, tiles } from "./measurement/answer.js";
@@ -15,8 +15,8 @@ import { PAPERS } from "../papers.js";
 /** @import { Tool } from "../../widget/tool.js" */
 
 const EQUATIONS = [
-  String.raw`S(α) = Σ (\text{ln} h_i - \text{ln} h(u_i, α))^2`,
-  String.raw`Δ \text{ln} α = t_{95} \sqrt{\frac{S}{(n - 1) Σ (∂ \text{ln} h / ∂ \text{ln} α)^2}}`,
+  tex`S(α) = Σ (\text{ln} h_i - \text{ln} h(u_i, α))^2`,
+  tex`Δ \text{ln} α = t_{95} \sqrt{\frac{S}{(n - 1) Σ (∂ \text{ln} h / ∂ \text{ln} α)^2}}`,
 ];
 const METHOD =
   "The effective α makes S least; t is Student's, for n − 1 degrees of freedom. That α takes up every error of the model, the viscosity and the film's calibration, and the interval covers none of them. All the theories are smooth, isothermal, Newtonian and fully flooded. The solver runs at 4 to 9 speeds, and is interpolated between them. Sperka (§3) and Gyimah (§3.4) compare their rigs with the formulas in this way.";

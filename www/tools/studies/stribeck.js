@@ -2,7 +2,7 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
-import { equations } from "../../ui/math.js";
+import { equations, tex } from "../../ui/math.js";
 import { noteWarnings, remark } from "../../ui/notes.js";
 import { aside, button, card, tile } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
@@ -20,9 +20,9 @@ import { VARY, frictionPlot, sharingPlots, studyFactors } from "./stribeck/plots
 
 const CLOSURE = "Johnson, Greenwood and Poon, Wear 19 (1972) 91.";
 const EQUATIONS = [
-  String.raw`F = \frac{F}{γ} + Σ \frac{2}{3} E′ \sqrt{β δ^3}`,
-  String.raw`h = h_c (E′/γ, F/γ) = \text{mean max}(s - z, 0)`,
-  String.raw`τ = τ_0 \text{asinh} \frac{η u_d}{τ_0 h}`,
+  tex`F = \frac{F}{γ} + Σ \frac{2}{3} E′ \sqrt{β δ^3}`,
+  tex`h = h_c (E′/γ, F/γ) = \text{mean max}(s - z, 0)`,
+  tex`τ = τ_0 \text{asinh} \frac{η u_d}{τ_0 h}`,
 ];
 
 /**

@@ -1,9 +1,7 @@
 // The equations, their sources, and where they depart from print.
 
-import { equations } from "../../../ui/math.js";
+import { equations, tex } from "../../../ui/math.js";
 import { aside, card, fold } from "../../../ui/parts.js";
-
-const tex = String.raw;
 
 /** @type {[title: string, equations: string[], text: string][]} */
 const TOPICS = [

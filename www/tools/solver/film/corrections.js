@@ -3,13 +3,12 @@
 import { html, patch } from "../../../ui/dom.js";
 import { is, onlyWhen } from "../../../ui/form/spec.js";
 import { formatNumber } from "../../../ui/format.js";
-import { equations } from "../../../ui/math.js";
 import { aside, card, fold } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { hasDataSheet } from "../../physics/contact/data-sheet.js";
 import { OIL_BETA, OIL_CONDUCTIVITY } from "../../physics/contact/shear.js";
 
-/** @import { Contact, CorrectionOptions } from "../../../oilfilm.js" */
+/** @import { Contact, CorrectionOptions, Corrections } from "../../../oilfilm.js" */
 /** @import { Field, Group } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
@@ -74,6 +73,23 @@ export const CORRECTION_GROUP = {
   ],
 };
 
+/**
+ * @param {HTMLElement} box
+ * @param {Corrections} corrections
+ */
+async function showSources(box, { factors, thermalLoad }) {
+  // No answer waits for the table of equations, or fails without it.
+  const math = await import("../../../ui/math.js").catch(() => undefined);
+  patch(
+    box,
+    ...factors.flatMap(({ name, equation, citation }) => [
+      aside(`${name}: ${citation}.`),
+      math?.equations(name, [equation]),
+    ]),
+    thermalLoad !== null && math?.equations("Thermal load", [math.tex`L_t = \frac{η_0 β u^2}{K}`]),
+  );
+}
+
 /** @param {Context} context */
 export function correctionsCard({ engine, units, request }) {
   const [body, sources] = [html("div"), html("div")];
@@ -119,14 +135,7 @@ export function correctionsCard({ engine, units, request }) {
         ),
         ...factors.map(({ name, note }) => note && aside(`${name}: ${note}`)),
       );
-      patch(
-        sources,
-        ...factors.flatMap(({ name, equation, citation }) => [
-          aside(`${name}: ${citation}.`),
-          equations(name, [equation]),
-        ]),
-        thermalLoad !== null && equations("Thermal load", [String.raw`L_t = \frac{η_0 β u^2}{K}`]),
-      );
+      showSources(sources, result);
       return result;
     },
   };
