@@ -21,6 +21,8 @@ const HOUSE_STYLE = [
   [/(?<=_\{(?:\w,)?)[a-z]{2,}|SRR|∇/g, "\\text{$&}"],
 ];
 const MACROS = { "·": "\\cdot", Σ: "\\sum" };
+// Without a mathematical font, an accent that is set apart runs into its letter.
+for (const letter of "ĪĈ") temml.__defineSymbol("math", "mathord", letter, letter, true);
 
 /**
  * Classes and styles are dropped: they are for Temml's own fonts and style sheet.
@@ -32,7 +34,6 @@ function trees({ type, attributes, children, text }) {
   /** @type {MathNode[]} */
   const inside = children.flatMap(trees);
   if (!type) return inside;
-  if (type === "mover") return [[type, { accent: "true" }, ...inside]];
   const isText = inside.length > 0 && inside.every((child) => typeof child === "string");
   return [[type, attributes, ...(isText ? [inside.join("")] : inside)]];
 }
