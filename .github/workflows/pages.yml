@@ -22,6 +22,8 @@ jobs:
         with:
           node-version: 22
       - run: rustup update stable && rustup target add wasm32-unknown-unknown && rustup component add clippy rustfmt
+      # The runner has Firefox and its driver.
+      - run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver xvfb
       - uses: actions/cache@v4
         with:
           path: ~/.cache/oilfilm
