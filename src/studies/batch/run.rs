@@ -78,6 +78,8 @@ pub struct CaseTable {
     pub batch: Batch,
     /// For each row, its cells that have a decimal or thousands mark, rewritten with a decimal point.
     pub plain_cells: Vec<Vec<Option<String>>>,
+    /// Those of the table's notes that bear on its films.
+    pub warnings: Vec<String>,
 }
 
 /// The film of each row of delimited text. What the table lacks comes from the base contact.
@@ -183,9 +185,11 @@ pub fn case_table(
         }),
     ];
     let (headings, used) = (sheet.titles.clone(), titles(true).cloned().collect());
-    let table = Noted::new(notes.into_iter().flatten().chain(warnings).collect(), |notes| {
-        CaseTable { batch: Batch { headings, rows, used, notes }, plain_cells }
-    });
+    let table =
+        Noted::new(notes.into_iter().flatten().chain(warnings.clone()).collect(), |notes| {
+            let batch = Batch { headings, rows, used, notes };
+            CaseTable { batch, plain_cells, warnings: texts(&warnings) }
+        });
     Ok(table.with_items("rows", on_rows))
 }
 

@@ -179,3 +179,12 @@ fn a_unit_in_the_cell_hides_no_thousands_mark_and_dittos_swallow_no_row() {
     assert_close(rows[0].minimum.unwrap(), rows[1].minimum.unwrap(), 1e-12);
     assert_eq!(run("Oil,Load (N)\nPAO,5\n\",6\n\",7\n\",8\n\",9").unwrap().rows.len(), 5);
 }
+
+#[test]
+fn the_warnings_are_the_notes_that_bear_on_the_films() {
+    let text = b"Speed (m/s),Name\n30,fast\n1,slow";
+    let table = case_table(text, &ball(), &BatchOptions::default(), &mut |_| ()).unwrap();
+    let codes: Vec<_> = table.coded_notes.iter().map(|note| note.code).collect();
+    assert_eq!(codes, ["columns-unused", "inlet-heating"]);
+    assert_eq!(table.warnings, table.batch.notes[1..]);
+}
