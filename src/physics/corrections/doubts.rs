@@ -3,7 +3,7 @@
 use super::Heating;
 use crate::base::error::Result;
 use crate::base::input::Declared;
-use crate::base::note::Noted;
+use crate::base::note::{Noted, texts};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use serde::Serialize;
 
@@ -18,9 +18,13 @@ const ESTIMATED_ALPHA: f64 = 0.2;
 pub struct Doubts {
     /// The loss to inlet heating; none at rest.
     pub heating: Option<InletHeating>,
+    /// That loss as the notes of other results word it, if it is notable.
+    pub heating_note: Option<String>,
     /// The film's relative doubt from α, if α is an estimate.
     pub from_alpha: Option<f64>,
-    /// Both doubts, as the notes of other results word them.
+    /// What the notes of other results say of the oil, such as that its α is an estimate.
+    pub oil_notes: Vec<String>,
+    /// The note on heating, then those on the oil.
     pub notes: Vec<String>,
 }
 
@@ -44,7 +48,9 @@ pub fn doubts(contact: &Contact, heating: Option<Heating>) -> Result<Noted<Doubt
     let heating = InletHeating::with(&conditions, beta.flatten(), conductivity);
     let is_estimated = contact.lubricant.data_sheet.is_some_and(|sheet| sheet.alpha.is_none());
     let from_alpha = is_estimated.then_some(ESTIMATED_ALPHA);
-    let notes =
-        heating.and_then(InletHeating::note).into_iter().chain(contact.lubricant.cautions());
-    Ok(Noted::new(notes.collect(), |notes| Doubts { heating, from_alpha, notes }))
+    let (on_heating, on_oil) = (heating.and_then(InletHeating::note), contact.lubricant.cautions());
+    let heating_note = on_heating.as_ref().map(|note| note.text.clone());
+    let oil_notes = texts(&on_oil);
+    let notes = on_heating.into_iter().chain(on_oil).collect();
+    Ok(Noted::new(notes, |notes| Doubts { heating, heating_note, from_alpha, oil_notes, notes }))
 }

@@ -103,3 +103,15 @@ fn one_note_on_many_contacts_has_the_figure_of_the_worst() {
         0.0,
     );
 }
+
+#[test]
+fn the_doubts_give_their_notes_together_and_by_subject() {
+    let lubricant = read(
+        &json!({"dataSheet": {"grade": 220, "viscosityIndex": 95, "density15": 890, "temperature": "40 °C"}}),
+    );
+    let hot = Contact { u1: 30.0, u2: 30.0, lubricant: lubricant.unwrap(), ..ball() };
+    let doubts = oilfilm::corrections::doubts(&hot, None).unwrap();
+    assert_eq!(codes_of(&doubts), ["inlet-heating", "alpha-estimated"]);
+    assert_eq!(doubts.heating_note.as_ref(), doubts.notes.first());
+    assert_eq!(doubts.oil_notes, doubts.notes[1..]);
+}
