@@ -3,6 +3,7 @@
 import { isInputError, refusal } from "../../../engine/errors.js";
 import { html, patch } from "../../../ui/dom.js";
 import { fileControl } from "../../../ui/file.js";
+import { noteTexts } from "../../../ui/notes.js";
 import { aside } from "../../../ui/parts.js";
 import { DECIMAL_MARK, fileQuestions, unitChoices } from "../../../ui/questions.js";
 import { ORIGIN, PLAIN_FILM } from "./form.js";
@@ -112,7 +113,8 @@ export function tableOpener(context) {
         said,
         `The heading does not say which film this is, so it is taken as the ${context.value(PLAIN_FILM.key)} film.`,
       );
-      patch(notes, table && aside(`“${table.name}”. ${table.films.notes.join(" ")}`));
+      const texts = noteTexts(table?.films.codedNotes ?? [], context.units);
+      patch(notes, table && aside(`“${table.name}”. ${texts.join(" ")}`));
     },
   };
 }
