@@ -102,7 +102,7 @@ pub(super) fn on_solver(
                 one.quantity.name(),
                 100.0 * MAX_ERROR
             );
-Note::new(Caution, "unresolved-points", text).count("points", missed)
+            Note::new(Caution, "unresolved-points", text).count("points", missed)
         })
     })
 }

@@ -53,7 +53,7 @@ function method({ engine }) {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => smoothContactGroups(engine),
+  groups: smoothContactGroups,
   presets: CONTACT_PRESETS,
   sources: [PAPERS.greenwood],
   create(context) {

@@ -38,8 +38,7 @@ export default {
     context.summary.append(words, opener.about, opener.element, progress.element);
     /** @type {Task<Noted<MeasurementComparison>>} */
     const task = context.task({ onChange: show, onStop: () => progress.show("") });
-    let isSimulated = true;
-    /** @type {Float64Array | undefined} Those of the table that `answer` is about. */
+    /** @type {Float64Array | undefined} Those of the table that `answer` is about; none if it is simulated. */
     let speeds;
     /** @type {Noted<MeasurementComparison> | undefined} The latest, which may be outdated. */
     let answer;
@@ -51,6 +50,7 @@ export default {
       for (const part of cards) part.hidden = !answer;
       if (!task.isRunning) progress.show("");
       if (!answer) return;
+      const isSimulated = !speeds;
       const wanted = context.value(SHOWN.key);
       const series = answer.series.find(({ quantity }) => quantity === wanted) ?? answer.series[0];
       patch(
@@ -96,7 +96,7 @@ export default {
         opener.show(table);
         // Even greyed, another table's α must not stand under this one's name.
         if (speeds !== table?.films.speed) {
-          [speeds, answer, isSimulated] = [table?.films.speed, undefined, !table];
+          [speeds, answer] = [table?.films.speed, undefined];
           for (const part of [context.headline, words]) patch(part);
         }
         task.follow((run) => compare(run, contact, films), context.value(PLAIN_FILM.key));

@@ -23,8 +23,7 @@ const REFERENCE_OILS: [(f64, [f64; 3], [f64; 3]); 16] = [
     (70.0, [0.83531, 14.6731, -216.246], [0.16841, 11.8493, -96.947]),
 ];
 
-/// The ISO viscosity grades.
-/// The grades of ISO 3448.
+/// The viscosity grades of ISO 3448.
 pub const GRADES: [usize; 20] =
     [2, 3, 5, 7, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500, 2200, 3200];
 
