@@ -1,7 +1,9 @@
 //! How thick is the oil film in a bearing, a gear or a test rig?
 //!
 //! Oilfilm answers with every published formula of elastohydrodynamic lubrication ([`film()`]) and
-//! with a numerical solution ([`solve`]), and says which to trust. All quantities are SI `f64`s; [`units`] and [`input`] read them from text.
+//! with a numerical solution, of the ideal contact ([`solve`]) or of one with heat, shear thinning
+//! and starvation ([`simulate`]), and says which to trust. All quantities are SI `f64`s; [`units`]
+//! and [`input`] read them from text.
 //!
 //! ```
 //! use oilfilm::{Contact, Geometry, Lubricant};
@@ -40,7 +42,9 @@ mod wasm;
 // Users import by subject, whichever layer it is in.
 pub use base::{input, units};
 pub use formats::table;
-pub use physics::{contact, corrections, film, inlet, lubricant, micro, traction, waviness};
+pub use physics::{
+    contact, corrections, film, inlet, lubricant, micro, real_oil, traction, waviness,
+};
 pub use studies::{batch, design, inlet_overlay, machine, maps, stribeck};
 
 /// Films measured against speed: reading them, and holding them against theory.
@@ -54,6 +58,12 @@ pub mod optics {
     pub use crate::formats::picture::*;
     pub use crate::physics::optics::*;
     pub use crate::solver::interferogram::*;
+}
+
+/// The stress below the surface of a contact.
+pub mod stress {
+    pub use crate::physics::stress::*;
+    pub use crate::studies::subsurface::*;
 }
 
 /// Measured and generated surfaces: reading them, and what their roughness is like.
@@ -81,7 +91,8 @@ pub use maps::kapitza_map;
 pub use measurement::{compare_measurements, read_measurements};
 pub use micro::asperity_film;
 pub use optics::fringe_film;
-pub use solver::{SolveOptions, solve};
+pub use solver::{SimulateOptions, SolveOptions, simulate, solve};
+pub use stress::subsurface_stress;
 pub use surface::read::read_surface;
 pub use surface::{analyse_surface, gaussian_surface};
 pub use traction::{traction, traction_curve};

@@ -157,6 +157,17 @@ impl<T> Noted<T> {
         Noted { result: wrap(result), coded_notes, part_notes }
     }
 
+    /// With more notes. `own` finds the result's list of texts.
+    pub(crate) fn followed_by(
+        mut self,
+        more: impl Iterator<Item = Note>,
+        own: fn(&mut T) -> &mut Vec<String>,
+    ) -> Self {
+        self.coded_notes.extend(more);
+        *own(&mut self.result) = texts(&self.coded_notes);
+        self
+    }
+
     pub(crate) fn with_part(mut self, path: impl ToString, notes: Vec<Note>) -> Self {
         self.part_notes.extend((!notes.is_empty()).then(|| (path.to_string(), notes)));
         self

@@ -7,6 +7,8 @@ pub mod inlet;
 pub mod lubricant;
 pub mod micro;
 pub mod optics;
+pub mod real_oil;
+pub mod stress;
 pub mod surface;
 pub mod traction;
 pub mod waviness;

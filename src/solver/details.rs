@@ -2,13 +2,15 @@
 
 use super::elasticity::hertz_deformation;
 use super::extremes::{Films, MinimumPlace};
+use super::field::Field;
+use super::grid::Grid;
 use super::newton::State;
 use super::problem::Problem;
 use crate::base::Samples;
-use crate::base::input::{apply, input};
 use crate::base::numerics::quadrature::integrate;
 use serde::Serialize;
 use std::f64::consts::PI;
+use std::ops::Range;
 
 /// What the inside of the contact looks like on the finest grid. The oil flows towards +x.
 #[derive(Debug, Clone, Serialize)]
@@ -33,21 +35,6 @@ pub struct Details {
     pub across: Option<Profile>,
 }
 
-/// Values at `[iy * x.len() + ix]`. A line has one row.
-#[apply(input!)]
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Field {
-    /// The nodes along the motion.
-    pub x: Samples,
-    /// The nodes across it.
-    pub y: Samples,
-    /// The film.
-    pub film: Samples,
-    /// The pressure.
-    pub pressure: Samples,
-}
-
 /// A section through the centre, with the dry contact for comparison.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -65,23 +52,38 @@ pub struct Profile {
     pub hertz_gap: Samples,
 }
 
+/// The nodes that a field shows: the core and the first of the skirt, on both sides of the motion.
+pub(super) struct Window {
+    pub columns: Range<usize>,
+    /// Each row's index and its Y.
+    pub rows: Vec<(usize, f64)>,
+    nx: usize,
+}
+
+impl Window {
+    pub fn new(problem: &Problem, grid: &Grid) -> Self {
+        let (nx, margin) = (grid.nx(), grid.x.core.len() / 32);
+        let columns = grid.x.core.start - margin..nx.min(grid.x.core.end + margin + 1);
+        let half = if problem.is_line() { 1 } else { grid.y.core.end + margin + 1 };
+        let rows = ((1..half).rev().map(|j| (j, -grid.y.nodes[j])))
+            .chain((0..half).map(|j| (j, grid.y.nodes[j])));
+        Self { columns, rows: rows.collect(), nx }
+    }
+
+    /// A value at each of its nodes, in the order of a [`Field`].
+    pub fn sample(&self, value: impl Fn(usize) -> f64) -> Samples {
+        let nodes =
+            self.rows.iter().flat_map(|(j, _)| self.columns.clone().map(move |i| j * self.nx + i));
+        nodes.map(value).collect()
+    }
+}
+
 impl Details {
     pub(super) fn new(problem: &Problem, state: &State, films: &Films) -> Self {
         let Problem { length_unit, film_unit, pressure_unit, .. } = *problem;
-        let (grid, nx) = (&state.grid, state.grid.nx());
-        // The core, and the first of the skirt: about as far as there is something to see.
-        let margin = grid.x.core.len() / 32;
-        let columns = grid.x.core.start - margin..nx.min(grid.x.core.end + margin + 1);
-        let half = if problem.is_line() { 1 } else { grid.y.core.end + margin + 1 };
-        let rows: Vec<(usize, f64)> = ((1..half).rev().map(|j| (j, -grid.y.nodes[j])))
-            .chain((0..half).map(|j| (j, grid.y.nodes[j])))
-            .collect();
-        let mirrored = |field: &[f64], unit: f64| {
-            rows.iter()
-                .flat_map(|(j, _)| &field[j * nx..][columns.clone()])
-                .map(|v| v * unit)
-                .collect()
-        };
+        let window = Window::new(problem, &state.grid);
+        let (grid, Window { columns, rows, .. }) = (&state.grid, &window);
+        let mirrored = |field: &[f64], unit: f64| window.sample(|node| field[node] * unit);
 
         let along = columns.clone().map(|i| [grid.x.nodes[i], state.film[i], state.pressure[i]]);
         let along = Profile::new(problem, 0, along.collect());

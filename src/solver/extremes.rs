@@ -3,6 +3,7 @@
 use super::newton::State;
 use super::problem::Problem;
 use crate::base::numerics::interpolation::Curve;
+use crate::base::numerics::peaks::trough;
 use serde::Serialize;
 
 /// Where the film is thinnest.
@@ -63,14 +64,6 @@ impl Films {
             MinimumPlace::Exit
         }
     }
-}
-
-/// The bottom of the parabola through three values, and its offset, if the middle is the least.
-fn trough(before: f64, here: f64, after: f64) -> Option<(f64, f64)> {
-    (here < before && here <= after).then(|| {
-        let offset = 0.5 * (before - after) / (before - 2.0 * here + after);
-        (here - 0.25 * (before - after) * offset, offset)
-    })
 }
 
 impl State {

@@ -8,6 +8,7 @@ use super::problem::Problem;
 use std::ops::Range;
 
 /// The nodes in one direction. The first and the last lie on the boundary.
+#[derive(Clone)]
 pub(super) struct Axis {
     pub nodes: Vec<f64>,
     /// The width of each node's control volume.
@@ -19,6 +20,7 @@ pub(super) struct Axis {
 }
 
 /// The half domain Y ≥ 0. A line has one row. Node (i, j) has the index `j * nx + i`.
+#[derive(Clone)]
 pub(super) struct Grid {
     pub x: Axis,
     pub y: Axis,

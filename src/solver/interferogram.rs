@@ -2,9 +2,8 @@
 
 use super::Field;
 use crate::base::Samples;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
-use crate::base::numerics::interpolation::{lerp, locate};
 use crate::base::numerics::random::normal_numbers;
 use crate::physics::lubricant::{DensityLaw, Fluid, Lubricant};
 use crate::physics::optics::{Light, Picture};
@@ -71,7 +70,7 @@ const CONTRAST: f64 = 0.7;
 
 /// The interferogram of the solver's film.
 pub fn interferogram(field: &Field, camera: &Camera) -> Result<Interferogram> {
-    check(field)?;
+    field.check_whole("field")?;
     let Camera { light, size, .. } = *camera;
     camera.check_limits()?;
     let last = |axis: &[f64]| {
@@ -81,9 +80,9 @@ pub fn interferogram(field: &Field, camera: &Camera) -> Result<Interferogram> {
     let pixel_size = 2.0 * reach / (size - 1) as f64;
     let grey = (0..size * size).zip(normal_numbers(camera.seed)).map(|(i, noise)| {
         let [x, y] = [i % size, i / size].map(|pixel| pixel as f64 * pixel_size - reach);
-        let density = camera.density_law.ratio(sample(field, &field.pressure, x, y).max(0.0));
+        let density = camera.density_law.ratio(field.sample(&field.pressure, x, y).max(0.0));
         let phase =
-            light.zero_phase() + sample(field, &field.film, x, y) / light.film_per_radian(density);
+            light.zero_phase() + field.sample(&field.film, x, y) / light.film_per_radian(density);
         let mean = MEAN_GREY * (1.0 + camera.gradient * (x + y) / (4.0 * reach));
         (mean * (1.0 + CONTRAST * phase.cos()) + camera.noise * noise).round().clamp(0.0, 255.0)
     });
@@ -95,45 +94,15 @@ pub fn interferogram(field: &Field, camera: &Camera) -> Result<Interferogram> {
 
 /// The solver's film at places along and across the flow; NaN outside its field.
 pub fn film_section(field: &Field, along: &[f64], across: &[f64]) -> Result<Samples> {
-    check(field)?;
+    field.check_whole("field")?;
     let holds =
         |axis: &[f64], at: f64| axis.len() == 1 || (axis[0]..=axis[axis.len() - 1]).contains(&at);
     let film = |(&x, &y): (&f64, &f64)| {
         if holds(&field.x, x) && holds(&field.y, y) {
-            sample(field, &field.film, x, y)
+            field.sample(&field.film, x, y)
         } else {
             f64::NAN
         }
     };
     Ok(along.iter().zip(across).map(film).collect())
-}
-
-fn sample(field: &Field, values: &[f64], x: f64, y: f64) -> f64 {
-    let (column, along) = locate(&field.x, x);
-    let in_row = |row: usize| {
-        let at = row * field.x.len() + column;
-        lerp(values[at], values[at + 1], along)
-    };
-    if field.y.len() == 1 {
-        return in_row(0);
-    }
-    let (row, across) = locate(&field.y, y);
-    lerp(in_row(row), in_row(row + 1), across)
-}
-
-fn check(Field { x, y, film, pressure }: &Field) -> Result<()> {
-    let spans_zero = |axis: &[f64]| {
-        axis.len() > 1
-            && axis.is_sorted_by(|a, b| a < b)
-            && axis[0] < 0.0
-            && axis[axis.len() - 1] > 0.0
-    };
-    let is_grid = spans_zero(x) && (y.len() == 1 || spans_zero(y));
-    let fits = |values: &&Samples| Some(values.len()) == x.len().checked_mul(y.len());
-    let is_finite =
-        [x, y, film, pressure].iter().all(|values| values.iter().all(|v| v.abs() < 1e15));
-    let is_whole = is_grid && [film, pressure].iter().all(fits) && is_finite;
-    is_whole
-        .then_some(())
-        .ok_or_else(|| Error::conflict("field", "Expected the `details.field` of a solution."))
 }

@@ -4,7 +4,8 @@
 use super::elasticity::Elasticity;
 use super::grid::Grid;
 use super::problem::Problem;
-use super::reynolds::Linearisation;
+use super::reynolds::{Linearisation, Point};
+use super::starvation::Supply;
 use crate::base::numerics::gmres::LinearSystem;
 use crate::base::numerics::multigrid::Multigrid;
 use crate::base::numerics::stencil::{add_multiple, dot};
@@ -26,14 +27,14 @@ pub(super) struct Jacobian<'a> {
 }
 
 impl<'a> Jacobian<'a> {
-    pub fn new(problem: &'a Problem, grid: &'a Grid) -> Self {
+    pub fn new(problem: &'a Problem, grid: &'a Grid, supply: Option<Supply>) -> Self {
         let size = grid.node_count();
         let load_weight = 0.3 * ((grid.x.core.len() * grid.y.core.len()) as f64).sqrt();
         Self {
             problem,
             grid,
             elasticity: Elasticity::new(problem, grid),
-            reynolds: Linearisation::new(problem, grid),
+            reynolds: Linearisation::new(problem, grid, supply),
             multigrid: Multigrid::new(grid.nx(), grid.ny()),
             load_row: grid.tabulate(|i, j| (load_weight * grid.area(i, j) / problem.load) as f32),
             load_weight,
@@ -49,9 +50,10 @@ impl<'a> Jacobian<'a> {
     }
 
     /// Linearises about a state, and writes the right-hand side.
-    pub fn update(&mut self, pressure: &[f64], film: &[f64], rhs: &mut [f32]) {
+    pub fn update(&mut self, point: Point, rhs: &mut [f32]) {
+        let pressure = point.pressure;
         let (compliance, matrix) = (self.elasticity.local_compliance, &mut self.multigrid.matrix);
-        self.reynolds.update(self.problem, self.grid, (pressure, film), compliance, matrix);
+        self.reynolds.update(self.problem, self.grid, point, compliance, matrix);
         self.multigrid.factor();
 
         let size = pressure.len();
@@ -59,6 +61,7 @@ impl<'a> Jacobian<'a> {
         column.fill(0.0);
         self.film_change.fill(1.0);
         self.reynolds.by_film.add_product(1.0, &self.film_change, column);
+        self.reynolds.carry(column);
         column.iter_mut().zip(&self.reynolds.row_sizes).for_each(|(value, size)| *value *= size);
         self.multigrid.solve(column, &mut self.border.0);
         self.border.1 = dot(&self.load_row, &self.border.0);
@@ -81,6 +84,7 @@ impl LinearSystem for Jacobian<'_> {
         product.fill(0.0);
         self.reynolds.by_pressure.add_product(1.0, step, product);
         self.reynolds.by_film.add_product(1.0, &self.film_change, product);
+        self.reynolds.carry(product);
         product[self.load_row.len()] = dot(&self.load_row, step);
     }
 

@@ -30,12 +30,23 @@ pub(super) struct Problem {
     pub pressure_unit: f64,
     /// Hertz's peak pressure.
     pub hertz_pressure: f64,
+    /// The oil that arrives, unless the inlet is flooded.
+    pub oil_layer: Option<f64>,
 }
 
 impl Problem {
     pub fn new(conditions: &Conditions) -> Self {
+        Self::expecting(conditions, Self::ideal_film(conditions), None)
+    }
+
+    /// The central film of the ideal oil by formula, in m.
+    pub fn ideal_film(conditions: &Conditions) -> f64 {
+        Asymptotes::of(conditions).central() * conditions.groups.moes_scale
+    }
+
+    /// With a guess at the central film and the oil that arrives, both in m.
+    pub fn expecting(conditions: &Conditions, film: f64, oil_layer: Option<f64>) -> Self {
         let Conditions { contact, hertz, fluid, .. } = conditions;
-        let film = Asymptotes::of(conditions).central() * conditions.groups.moes_scale;
         let length = (hertz.a * hertz.a + hertz.rx * film).sqrt();
         let shrink = hertz.a / length;
         let (pressure, load, kernel_factor) = match contact.geometry {
@@ -58,6 +69,7 @@ impl Problem {
             film_unit,
             pressure_unit: pressure,
             hertz_pressure: hertz.max_pressure / pressure,
+            oil_layer: oil_layer.map(|layer| layer / film_unit),
         }
     }
 

@@ -3,7 +3,7 @@
 use super::accuracy::{domain_error, extrapolate, valley_error};
 use super::extremes::Films;
 use super::grid::Grid;
-use super::newton::{State, iterate};
+use super::newton::State;
 use super::options::COARSEST_GRID;
 use super::problem::Problem;
 use super::{Details, GridReport, Solution, SolveOptions};
@@ -11,85 +11,21 @@ use crate::base::error::{Error, Result};
 use crate::base::note::Severity::{Caution, Warning};
 use crate::base::note::{Note, Noted};
 use crate::base::units::significant;
-use crate::physics::contact::{Conditions, Contact, Shape};
-use crate::physics::film::{AT_REST, LambdaRatio, warnings};
+use crate::physics::contact::{Conditions, Shape};
+use crate::physics::film::{AT_REST, LambdaRatio};
+use std::ops::RangeInclusive;
 
 /// After this many grids in a row that fail to converge, finer ones are not tried.
 const MAX_FAILURES: usize = 3;
 
-/// Solves Reynolds' equation, elasticity and the load balance together.
-///
-/// ```
-/// use oilfilm::{Contact, Geometry, Lubricant, SolveOptions};
-/// let roller = Contact {
-///     geometry: Geometry::Line { rx: 0.01, length: 0.01 },
-///     modulus: 226e9,
-///     load: 2000.0,
-///     u1: 2.0,
-///     u2: 2.0,
-///     lubricant: Lubricant::new(0.04, 20e-9),
-///     roughness: None,
-/// };
-/// let solution = oilfilm::solve(&roller, &SolveOptions::default())?;
-/// assert!(solution.converged && solution.minimum < solution.central);
-/// # Ok::<(), oilfilm::Error>(())
-/// ```
-pub fn solve(contact: &Contact, options: &SolveOptions) -> Result<Solution> {
-    solve_with_progress(contact, options, None)
-}
-
-/// Like [`solve`], and hands over the answer so far after each grid but the last.
-pub fn solve_with_progress(
-    contact: &Contact,
-    options: &SolveOptions,
-    on_progress: Option<&mut dyn FnMut(&Solution)>,
-) -> Result<Solution> {
-    let solution = match on_progress {
-        Some(report) => solve_with_notes(contact, options, Some(&mut |so_far| report(so_far))),
-        None => solve_with_notes(contact, options, None),
-    };
-    solution.map(Noted::into_result)
-}
-
-type Report<'a> = &'a mut dyn FnMut(&Noted<Solution>);
-
-/// Like [`solve_with_progress`], with the notes as data.
-pub fn solve_with_notes(
-    contact: &Contact,
-    options: &SolveOptions,
-    mut on_progress: Option<Report>,
-) -> Result<Noted<Solution>> {
-    let conditions = Conditions::new(contact)?;
-    let final_grids = options.final_grids(conditions.shape() == Shape::Line)?;
-    if conditions.is_at_rest() {
-        return Err(Error::out_of_range("u1", AT_REST));
-    }
-    let problem = Problem::new(&conditions);
-    let mut run = Run { conditions, options: *options, problem, reports: Vec::new(), best: None };
-
-    let mut cells = run.first_grid().min(*final_grids.end() / 2).max(COARSEST_GRID);
-    let (mut start, mut failures) = (None::<State>, 0);
-    loop {
-        let state = run.solve_grid(cells, start.take());
-        failures = if state.converged { 0 } else { failures + 1 };
-        run.record(&state);
-        start = state.converged.then_some(state);
-
-        let is_done = run.is_within_tolerance() && final_grids.contains(&cells);
-        if is_done || cells == *final_grids.end() || failures == MAX_FAILURES {
-            return Ok(run.solution(1, 1, run.shortfall()));
-        }
-        if let Some(report) = on_progress.as_mut().filter(|_| run.best.is_some()) {
-            report(&run.solution(cells, *final_grids.end(), None));
-        }
-        cells *= 2;
-    }
-}
-
-struct Run {
+/// Hands out the grids, and keeps what was found on them.
+pub(super) struct Run {
     conditions: Conditions,
     options: SolveOptions,
-    problem: Problem,
+    final_grids: RangeInclusive<usize>,
+    pub problem: Problem,
+    /// After a grid with more nodes than this has failed, finer ones are not tried.
+    pub dearest_failure: usize,
     reports: Vec<GridReport>,
     best: Option<Best>,
 }
@@ -103,6 +39,44 @@ struct Best {
 }
 
 impl Run {
+    pub fn new(
+        conditions: Conditions,
+        options: &SolveOptions,
+        problem: impl FnOnce(&Conditions) -> Problem,
+    ) -> Result<Self> {
+        let final_grids = options.final_grids(conditions.shape() == Shape::Line)?;
+        if conditions.is_at_rest() {
+            return Err(Error::out_of_range("u1", AT_REST));
+        }
+        let (options, problem) = (*options, problem(&conditions));
+        let (dearest_failure, reports) = (usize::MAX, Vec::new());
+        Ok(Self { conditions, options, final_grids, problem, dearest_failure, reports, best: None })
+    }
+
+    /// None once the run is over.
+    pub fn next_grid(&self) -> Option<Grid> {
+        let cells = match self.reports.last() {
+            _ if self.is_over() => return None,
+            Some(last) => 2 * last.nx,
+            None => self.first_grid().min(self.final_grids.end() / 2).max(COARSEST_GRID),
+        };
+        Some(Grid::new(&self.problem, cells, self.options.domain()))
+    }
+
+    fn is_over(&self) -> bool {
+        let failures = self.reports.iter().rev().take_while(|report| !report.converged).count();
+        self.reports.last().is_some_and(|last| {
+            (self.is_within_tolerance() && self.final_grids.contains(&last.nx))
+                || last.nx == *self.final_grids.end()
+                || failures == MAX_FAILURES
+                || (failures > 0 && last.nodes > self.dearest_failure)
+        })
+    }
+
+    pub fn has_films(&self) -> bool {
+        self.best.is_some()
+    }
+
     /// The coarsest grid that resolves the inlet, whose length goes as H^(2/3).
     fn first_grid(&self) -> usize {
         let coarsest = Grid::new(&self.problem, COARSEST_GRID, self.options.domain());
@@ -111,16 +85,12 @@ impl Run {
         COARSEST_GRID * refinement.next_power_of_two()
     }
 
-    fn solve_grid(&self, cells: usize, start: Option<State>) -> State {
-        let grid = Grid::new(&self.problem, cells, self.options.domain());
-        iterate(&self.problem, grid, start.as_ref(), self.iteration_tolerance())
-    }
-
-    fn iteration_tolerance(&self) -> f64 {
+    pub fn iteration_tolerance(&self) -> f64 {
         (0.2 * self.options.tolerance).min(2e-3)
     }
 
-    fn record(&mut self, state: &State) {
+    /// Returns whether the state is a solution.
+    pub fn record(&mut self, state: &State) -> bool {
         let problem = &self.problem;
         let films =
             state.converged.then(|| Films::of(state)).filter(|f| f.minimum > problem.film_floor());
@@ -134,24 +104,37 @@ impl Run {
             linear_steps: state.linear_steps,
             converged: films.is_some(),
         });
-        let Some(films) = films else { return };
+        let Some(films) = films else { return false };
 
-        let unbroken = self.reports.rsplit(|report| !report.converged).next().unwrap_or_default();
         let limit = |pick: fn(&GridReport) -> Option<f64>| {
-            extrapolate(&unbroken.iter().filter_map(pick).collect::<Vec<_>>())
+            extrapolate(&self.unbroken().iter().filter_map(pick).collect::<Vec<_>>())
         };
         let (central, minimum) = (limit(|report| report.central), limit(|report| report.minimum));
         let unrefinable = domain_error(problem, state) + 0.3 * self.iteration_tolerance();
+        // A nearly flooded line may be flooded on one grid and not on the next.
+        let uneven = match self.unbroken() {
+            [.., coarse, fine] if problem.is_line() && problem.oil_layer.is_some() => fine
+                .central
+                .zip(coarse.central)
+                .map_or(0.0, |(fine, coarse)| (fine / coarse).ln().abs() / 3.0),
+            _ => 0.0,
+        };
         let valley = valley_error(films.sharpness);
         self.best = Some(Best {
             films: [central.value, minimum.value.min(central.value)],
             errors: central
                 .error
                 .zip(minimum.error)
-                .map(|(c, m)| [c + unrefinable, m.max(valley) + unrefinable]),
+                .map(|(c, m)| [c, m.max(valley)].map(|error| error + uneven + unrefinable)),
             load_residual: state.load_residual.abs(),
             details: Details::new(problem, state, &films),
         });
+        true
+    }
+
+    /// The last grids, as far back as all converged.
+    pub fn unbroken(&self) -> &[GridReport] {
+        self.reports.rsplit(|report| !report.converged).next().unwrap_or_default()
     }
 
     fn worst_error(&self) -> Option<f64> {
@@ -162,16 +145,21 @@ impl Run {
         self.worst_error().is_some_and(|error| error <= self.options.tolerance)
     }
 
-    /// The answer after the grid with so many cells.
-    fn solution(&self, cells: usize, cap: usize, shortfall: Option<Note>) -> Noted<Solution> {
+    /// The answer so far, with a note if it is the last and falls short.
+    pub fn solution(&self) -> Noted<Solution> {
+        let (by_cells, shortfall) = match self.reports.last() {
+            Some(last) if !self.is_over() => {
+                (last.nx as f64 / *self.final_grids.end() as f64, None)
+            }
+            _ => (1.0, self.shortfall()),
+        };
         let best = self.best.as_ref();
         let minimum = best.map(|best| best.films[1]);
         let lambda_ratio =
             minimum.and_then(|h| LambdaRatio::new(h, self.conditions.contact.roughness));
         // The error falls as fast as the work grows.
         let by_error = self.options.tolerance / self.worst_error().unwrap_or(1.0);
-        let on_film = minimum.into_iter().flat_map(|h| warnings(&self.conditions, h));
-        Noted::new(shortfall.into_iter().chain(on_film).collect(), |notes| Solution {
+        Noted::new(shortfall.into_iter().collect(), |notes| Solution {
             converged: best.is_some(),
             tolerance_met: self.is_within_tolerance(),
             tolerance: self.options.tolerance,
@@ -184,7 +172,7 @@ impl Run {
             load_residual: best.map(|best| best.load_residual),
             grids: self.reports.clone(),
             details: best.map(|best| best.details.clone()),
-            progress: by_error.min(0.25).max((cells as f64 / cap as f64).powi(2)).sqrt(),
+            progress: by_error.min(0.25).max(by_cells * by_cells).sqrt(),
             notes,
         })
     }

@@ -1,9 +1,12 @@
 //! The Reynolds equation on a grid, R = ∂(ρH)/∂X − div(H³ ∇q)/λ over each control volume, and its
-//! derivatives.
+//! derivatives. A real oil changes the flow through each [`Face`]. In a starved contact, the
+//! first term has the fullness θ of its [`Supply`].
 
+use super::faces::{Face, Faces};
 use super::grid::Grid;
 use super::problem::Problem;
 use super::rheology::Oil;
+use super::starvation::Supply;
 use crate::base::numerics::stencil::Stencil;
 
 /// The equation linearised about one pressure and film. Rows are scaled to units of pressure.
@@ -18,11 +21,22 @@ pub(super) struct Linearisation {
     pub row_sizes: Vec<f32>,
     /// The pressure flow's share of each diagonal.
     pub flow_shares: Vec<f32>,
+    /// None in a flooded contact.
+    pub supply: Option<Supply>,
     oil: Vec<Oil>,
     /// Second-order upwind weights of ∂/∂X in each column: itself, west and far west.
     wedge: Vec<[f64; 3]>,
     /// 1/λ over the distance to the next node, along x and along y.
     conductances: [Vec<f64>; 2],
+}
+
+/// What the equation is linearised about.
+#[derive(Clone, Copy)]
+pub(super) struct Point<'a> {
+    pub pressure: &'a [f64],
+    pub film: &'a [f64],
+    /// None for the ideal oil.
+    pub faces: Option<&'a Faces>,
 }
 
 /// One node and its neighbours, in the order of [`Stencil::set`]. Off the grid, itself.
@@ -32,13 +46,24 @@ struct Neighbourhood {
     wedge: [f64; 3],
     /// For each neighbour, the H³ and H² of the face between, times that face's conductance.
     flows: [(f64, f64); 6],
+    /// The faces between, seen from the node outward.
+    faces: [Face; 6],
+    /// For each neighbour, what drives the oil in from it.
+    drives: [f64; 6],
 }
+
+/// The places of the west, east, south and north neighbours.
+const SIDES: [usize; 4] = [1, 3, 4, 5];
+
+/// For the preconditioner: the share of the oil that a node at the meniscus pushes upstream, and
+/// sideways, which the surfaces bring back to it.
+const RETURNING: [f64; 2] = [1.0, 0.7];
 
 /// Smaller coefficients, relative to their diagonal, would breed slow denormal numbers.
 const NEGLIGIBLE: f64 = 1e-9;
 
 impl Linearisation {
-    pub fn new(problem: &Problem, grid: &Grid) -> Self {
+    pub fn new(problem: &Problem, grid: &Grid, supply: Option<Supply>) -> Self {
         let (x, size) = (&grid.x.nodes, grid.node_count());
         let upwind = |i: usize| match i {
             0 => [0.0; 3],
@@ -58,6 +83,7 @@ impl Linearisation {
             by_film: Stencil::new(grid.nx(), grid.ny()),
             row_sizes: vec![0.0; size],
             flow_shares: vec![0.0; size],
+            supply,
             oil: vec![Oil::default(); size],
             wedge: (0..grid.nx()).map(upwind).collect(),
             conductances,
@@ -70,23 +96,42 @@ impl Linearisation {
         &mut self,
         problem: &Problem,
         grid: &Grid,
-        (pressure, film): (&[f64], &[f64]),
+        point: Point,
         local_compliance: f64,
         approximate: &mut Stencil,
     ) {
-        let (floor, ambient) = (problem.film_floor(), problem.rheology.at(0.0));
-        for (oil, &p) in self.oil.iter_mut().zip(pressure) {
-            *oil = if p == 0.0 { ambient } else { problem.rheology.at(p) };
+        problem.rheology.tabulate(point.pressure, &mut self.oil);
+        self.supply = self.supply.take().map(|supply| self.refilled(supply, problem, grid, point));
+        if point.faces.is_some() || self.supply.is_some() {
+            self.assemble::<true>(problem, grid, point, local_compliance, approximate);
+        } else {
+            self.assemble::<false>(problem, grid, point, local_compliance, approximate);
         }
-        let core_area = grid.x.step * grid.y.step;
+        self.detach_dry_nodes(approximate);
+    }
+
+    /// Without `REAL`, all that the ideal contact lacks is compiled away.
+    fn assemble<const REAL: bool>(
+        &mut self,
+        problem: &Problem,
+        grid: &Grid,
+        point: Point,
+        local_compliance: f64,
+        approximate: &mut Stencil,
+    ) {
+        let Point { pressure, film, .. } = point;
+        let (floor, core_area) = (problem.film_floor(), grid.x.step * grid.y.step);
         for j in 0..grid.ny() {
             for i in 0..grid.nx() {
                 let node = j * grid.nx() + i;
-                let wet = (!grid.is_on_boundary(i, j))
-                    .then(|| self.neighbourhood(grid, film, floor, i, j))
-                    .map(|around| (self.residual(&around, film), around))
+                let supply = self.supply.as_ref().filter(|_| REAL);
+                let (is_starved, is_partial) =
+                    (supply.is_some(), supply.is_some_and(|s| s.is_partial(node)));
+                let wet = (!grid.is_on_boundary(i, j) && supply.is_none_or(|s| s.is_feeding[node]))
+                    .then(|| self.neighbourhood::<REAL>(grid, point, supply, floor, [i, j]))
+                    .map(|around| (self.residual::<REAL>(&around, film), around))
                     // Cavitation: a node at ambient pressure that would go below it stays dry.
-                    .filter(|(residual, _)| pressure[node] > 0.0 || *residual < 0.0);
+                    .filter(|(residual, _)| is_starved || pressure[node] > 0.0 || *residual < 0.0);
                 let Some((residual, around)) = wet else {
                     (self.rhs[node], self.row_sizes[node]) = (0.0, 0.0);
                     for stencil in [&mut self.by_pressure, &mut self.by_film, &mut *approximate] {
@@ -94,25 +139,59 @@ impl Linearisation {
                     }
                     continue;
                 };
+                if is_partial {
+                    let (by_pressure, by_film, _) = self.slopes::<REAL>(&around, film);
+                    self.by_pressure.set(node, by_pressure.map(|slope| slope as f32));
+                    self.by_film.set(node, by_film.map(|slope| slope as f32));
+                    (self.rhs[node], self.row_sizes[node]) = (0.0, 0.0);
+                    approximate.set(node, [0.0; 6]);
+                    continue;
+                }
                 let compliance = if grid.is_in_core(i, j) { local_compliance } else { 0.0 };
                 // A large cell's pressure is small, but counts for more in the load.
                 let weight = (grid.area(i, j) / core_area).max(1.0).sqrt();
-                let row = self.differentiate(&around, film, floor, compliance, weight);
+                let row = self.differentiate::<REAL>(&around, film, floor, compliance, weight);
                 self.rhs[node] = -residual as f32 / self.row_sizes[node];
                 approximate.set(node, row);
             }
         }
-        self.detach_dry_nodes(approximate);
+    }
+
+    /// The supply with the fullness that balances the flows at every node without pressure.
+    fn refilled(&self, mut supply: Supply, problem: &Problem, grid: &Grid, point: Point) -> Supply {
+        let content = |node: usize| self.oil[node].density * point.film[node];
+        for j in 0..grid.ny() {
+            supply.fill_row(grid, j, content, |supply, i| {
+                (point.pressure[j * grid.nx() + i] == 0.0).then(|| {
+                    let around = self.neighbourhood::<true>(
+                        grid,
+                        point,
+                        Some(supply),
+                        problem.film_floor(),
+                        [i, j],
+                    );
+                    -self.residual::<true>(&around, point.film) / grid.y.widths[j]
+                })
+            });
+        }
+        supply
+    }
+
+    /// Lets partly full nodes pass changes of their residuals on.
+    pub fn carry(&self, changes: &mut [f32]) {
+        self.supply
+            .iter()
+            .for_each(|supply| supply.carry(self.by_film.nx, changes, &self.row_sizes));
     }
 
     #[inline(always)]
-    fn neighbourhood(
+    fn neighbourhood<const REAL: bool>(
         &self,
         grid: &Grid,
-        film: &[f64],
+        Point { pressure, film, faces }: Point,
+        supply: Option<&Supply>,
         floor: f64,
-        i: usize,
-        j: usize,
+        [i, j]: [usize; 2],
     ) -> Neighbourhood {
         let (nx, [along, across]) = (grid.nx(), &self.conductances);
         let n = j * nx + i;
@@ -134,25 +213,69 @@ impl Linearisation {
             flow(4, south_face * width),
             flow(5, across[j] * width),
         ];
-        Neighbourhood {
-            nodes,
-            wedge: std::array::from_fn(|k| self.wedge[i][k] * width * height),
-            flows,
+        let faces = faces.filter(|_| REAL).map_or([Face::IDEAL; 6], |faces| {
+            let outward = |face: Face, sign: f64| Face {
+                offset: sign * face.offset,
+                remainder: sign * height * face.remainder,
+                ..face
+            };
+            let (west, east) = (outward(faces[n - 1][0], -1.0), outward(faces[n][0], 1.0));
+            [Face::IDEAL, west, Face::IDEAL, east, faces[south][1], faces[n][1]]
+        });
+        let mut drives = [0.0; 6];
+        for k in SIDES {
+            let rise = self.oil[nodes[k]].reduced_pressure - self.oil[n].reduced_pressure;
+            drives[k] =
+                if REAL { faces[k].drive(rise, pressure[nodes[k]] - pressure[n]) } else { rise };
         }
+        let wedge = match supply {
+            Some(supply) => supply.wedge(n, i).map(|weight| weight * height),
+            None => self.wedge[i].map(|weight| weight * width * height),
+        };
+        Neighbourhood { nodes, wedge, flows, faces, drives }
     }
 
     #[inline(always)]
-    fn residual(&self, around: &Neighbourhood, film: &[f64]) -> f64 {
-        let Neighbourhood { nodes, wedge, flows } = around;
-        let q = |k: usize| self.oil[nodes[k]].reduced_pressure;
+    fn residual<const REAL: bool>(&self, around: &Neighbourhood, film: &[f64]) -> f64 {
+        let Neighbourhood { nodes, wedge, flows, faces, drives } = around;
         let carried = |k: usize| wedge[k] * self.oil[nodes[k]].density * film[nodes[k]];
-        let pushed = |k: usize| flows[k].0 * (q(k) - q(0));
-        carried(0) + carried(1) + carried(2) - pushed(1) - pushed(3) - pushed(4) - pushed(5)
+        let pushed = |k: usize| flows[k].0 * drives[k];
+        let ideal =
+            carried(0) + carried(1) + carried(2) - pushed(1) - pushed(3) - pushed(4) - pushed(5);
+        if REAL { ideal + faces[1].remainder + faces[3].remainder } else { ideal }
+    }
+
+    /// ∂R/∂P and ∂R/∂H of a node, and the part of ∂R/∂P that flows through each side.
+    #[inline(always)]
+    fn slopes<const REAL: bool>(
+        &self,
+        around: &Neighbourhood,
+        film: &[f64],
+    ) -> ([f64; 6], [f64; 6], [f64; 6]) {
+        let Neighbourhood { nodes, wedge, flows, faces, drives } = around;
+        let (mut by_pressure, mut by_film, mut outflows) = ([0.0; 6], [0.0; 6], [0.0; 6]);
+        for k in SIDES {
+            let ((cubed, squared), face) = (flows[k], faces[k]);
+            let slope = |k: usize| {
+                let fluidity = f64::from(self.oil[nodes[k]].fluidity);
+                cubed * if REAL { face.factor * fluidity + face.linear } else { fluidity }
+            };
+            (by_pressure[k], outflows[k]) = (-slope(k), slope(0));
+            by_pressure[0] += outflows[k];
+            by_film[k] = -1.5 * squared * drives[k];
+            by_film[0] += by_film[k];
+        }
+        for k in 0..3 {
+            let oil = self.oil[nodes[k]];
+            by_pressure[k] += wedge[k] * film[nodes[k]] * f64::from(oil.density_slope);
+            by_film[k] += wedge[k] * oil.density;
+        }
+        (by_pressure, by_film, outflows)
     }
 
     /// Stores the exact row of a node, and returns the approximate one.
     #[inline(always)]
-    fn differentiate(
+    fn differentiate<const REAL: bool>(
         &mut self,
         around: &Neighbourhood,
         film: &[f64],
@@ -160,25 +283,22 @@ impl Linearisation {
         compliance: f64,
         weight: f64,
     ) -> [f32; 6] {
-        let Neighbourhood { nodes, wedge, flows } = around;
-        let own = self.oil[nodes[0]];
-        let (mut by_pressure, mut by_film) = ([0.0; 6], [0.0; 6]);
-        for k in [1, 3, 4, 5] {
-            let (other, (cubed, squared)) = (self.oil[nodes[k]], flows[k]);
-            by_pressure[k] = -cubed * f64::from(other.fluidity);
-            by_pressure[0] += cubed * f64::from(own.fluidity);
-            by_film[k] = -1.5 * squared * (other.reduced_pressure - own.reduced_pressure);
-            by_film[0] += by_film[k];
-        }
-        let flow_diagonal = by_pressure[0];
+        let Neighbourhood { nodes, wedge, flows, faces, .. } = around;
+        let (by_pressure, by_film, outflows) = self.slopes::<REAL>(around, film);
+        let viscous: f64 = SIDES.iter().map(|k| flows[*k].0 * faces[*k].factor).sum();
+        let flow_diagonal = viscous * f64::from(self.oil[nodes[0]].fluidity);
         let mut approximate = by_pressure;
         for k in 0..3 {
             let (oil, film) = (self.oil[nodes[k]], film[nodes[k]]);
-            let density_slope = f64::from(oil.density_slope);
-            by_pressure[k] += wedge[k] * film * density_slope;
-            by_film[k] += wedge[k] * oil.density;
-            approximate[k] +=
-                wedge[k] * (film.max(floor) * density_slope + compliance * oil.density);
+            let opened = (floor - film).max(0.0) * f64::from(oil.density_slope);
+            approximate[k] += wedge[k] * (opened + compliance * oil.density);
+        }
+        if let Some(supply) = self.supply.as_ref().filter(|_| REAL) {
+            let returning = SIDES
+                .iter()
+                .filter(|k| supply.is_partial(nodes[**k]) && supply.is_feeding[nodes[**k]]);
+            approximate[0] -=
+                returning.map(|k| outflows[*k] * RETURNING[usize::from(*k != 1)]).sum::<f64>();
         }
 
         let diagonal = approximate[0];

@@ -9,6 +9,10 @@ use crate::physics::lubricant::Fluid;
 const INTERVALS: usize = 1024;
 /// Past this ln(η/η₀), the oil does not flow under pressure at all.
 const SOLID: f64 = 45.0;
+/// Nearer to that than this ρ/η, the table's end is felt.
+const LEAST_TABULATED: f64 = 1e-16;
+/// A ln(η/η₀) whose exponential can still be squared.
+const GREATEST_THICKENING: f64 = 230.0;
 /// No solution comes near this P.
 const MAX_PRESSURE: f64 = 40.0;
 
@@ -36,7 +40,7 @@ pub(super) struct Rheology {
 impl Rheology {
     pub fn new(fluid: &Fluid, pressure_unit: f64) -> Self {
         let thickening = |p: f64| fluid.log_viscosity_ratio(p * pressure_unit);
-        let fluidity = |p: f64| fluid.density.ratio(p * pressure_unit) * (-thickening(p)).exp();
+        let fluidity = |p: f64| fluid.density_ratio(p * pressure_unit) * (-thickening(p)).exp();
         let solid = find_root(-30.0, MAX_PRESSURE.ln(), 1e-3, |ln_p| {
             thickening(ln_p.exp()).min(1e3) - SOLID
         });
@@ -68,10 +72,34 @@ impl Rheology {
                 (self.last_fluidity * (place - INTERVALS as f64) * self.step, self.last_fluidity)
             }
         };
-        let (law, pascals) = (&self.fluid.density, pressure * self.pressure_unit);
-        let density = law.ratio(pascals);
-        let density_slope = (density * law.compressibility(pascals) * self.pressure_unit) as f32;
+        let (density, compressibility) = self.fluid.compression(pressure * self.pressure_unit);
+        let density_slope = (density * compressibility * self.pressure_unit) as f32;
         Oil { reduced_pressure, density, fluidity: fluidity.max(0.0) as f32, density_slope }
+    }
+
+    /// The oil at every node.
+    pub fn tabulate(&self, pressures: &[f64], oils: &mut [Oil]) {
+        let ambient = self.at(0.0);
+        for (oil, &p) in oils.iter_mut().zip(pressures) {
+            *oil = if p == 0.0 { ambient } else { self.at(p) };
+        }
+    }
+
+    /// The mean of ρ/η between two pressures, as the reduced pressure has it.
+    #[inline]
+    pub fn mean_fluidity(&self, pressures: [f64; 2], oils: [Oil; 2]) -> f64 {
+        let rise = pressures[1] - pressures[0];
+        let mean = if rise.abs() > 1e-6 {
+            (oils[1].reduced_pressure - oils[0].reduced_pressure) / rise
+        } else {
+            0.5 * f64::from(oils[0].fluidity + oils[1].fluidity)
+        };
+        if mean > LEAST_TABULATED {
+            return mean;
+        }
+        let pascals = 0.5 * (pressures[0] + pressures[1]) * self.pressure_unit;
+        let thickening = self.fluid.log_viscosity_ratio(pascals).min(GREATEST_THICKENING);
+        self.fluid.density_ratio(pascals) * (-thickening).exp()
     }
 
     /// d ln η / dP.

@@ -8,3 +8,4 @@ pub mod maps;
 pub mod measurement;
 mod source;
 pub mod stribeck;
+pub mod subsurface;

@@ -1,19 +1,25 @@
 //! Where a study's films come from. Maps, measurements, design and tables of cases all ask here.
 
 use crate::base::error::{Error, Result};
-use crate::base::input::{apply, choices, input};
-use crate::base::note::Note;
+use crate::base::input::{Keyed, Record, apply, choices, input};
+use crate::base::note::{Note, Noted};
 use crate::physics::contact::Conditions;
 use crate::physics::film::{Estimate, MODELS, Model, Recommendation, Trust};
-use crate::solver::{SolveOptions, solve_with_notes};
+use crate::physics::real_oil::RealOil;
+use crate::solver::{
+    SimulateOptions, Simulation, Solution, SolveOptions, simulate, solve_with_notes,
+};
 
 /// What gives the films of a contact.
 #[derive(Debug, Clone, Copy)]
+#[allow(clippy::large_enum_variant, reason = "a study has one, and a box would not be `Copy`")]
 pub(super) enum FilmSource {
     /// Whichever formula suits the contact.
     Recommended,
     Formula(&'static Model),
     Solver(SolveOptions),
+    /// The solver with a real oil.
+    Simulation(SimulateOptions),
 }
 
 /// A source's answer, in m. It may lack either film.
@@ -29,6 +35,8 @@ pub(super) struct Films {
     pub trust: Option<Trust>,
     /// Why a solver's films are less exact than was asked, or absent.
     pub shortfall: Option<Note>,
+    /// All of a simulation. If it has not converged, the films are its estimate.
+    pub simulation: Option<Noted<Simulation>>,
 }
 
 impl FilmSource {
@@ -36,9 +44,14 @@ impl FilmSource {
         Self::Solver(SolveOptions::default())
     }
 
-    /// From the `by_solver` of a released type.
-    pub fn solver_if(by_solver: bool) -> Self {
-        if by_solver { Self::solver() } else { Self::Recommended }
+    /// From the `by_solver` of a released type. A real oil is always solved, and as closely.
+    pub fn chosen(by_solver: bool, oil: &RealOil) -> Self {
+        let tolerance = SolveOptions::default().tolerance;
+        match (oil.is_ideal(), by_solver) {
+            (true, false) => Self::Recommended,
+            (true, true) => Self::solver(),
+            (false, _) => Self::Simulation(SimulateOptions { tolerance, ..(*oil).into() }),
+        }
     }
 
     /// Every source that has an id.
@@ -52,7 +65,7 @@ impl FilmSource {
         match self {
             Self::Recommended => "recommended",
             Self::Formula(model) => model.id,
-            Self::Solver(_) => "solver",
+            Self::Solver(_) | Self::Simulation(_) => "solver",
         }
     }
 
@@ -61,14 +74,14 @@ impl FilmSource {
         match self {
             Self::Recommended => "Recommended formula",
             Self::Formula(model) => model.name,
-            Self::Solver(_) => "Solver",
+            Self::Solver(_) | Self::Simulation(_) => "Solver",
         }
     }
 
     /// Whether a contact takes milliseconds or more, and its films have a numerical error. A study
     /// then asks for fewer, and does not differentiate them finely.
     pub fn is_numerical(self) -> bool {
-        matches!(self, Self::Solver(_))
+        matches!(self, Self::Solver(_) | Self::Simulation(_))
     }
 
     /// The same, on no finer a grid than this.
@@ -105,24 +118,35 @@ impl FilmSource {
             }
             Self::Solver(options) => {
                 let solved = solve_with_notes(&conditions.contact, &options, None)?;
-                Films {
-                    central: solved.central,
-                    minimum: solved.minimum,
-                    errors: [solved.central_error, solved.minimum_error]
-                        .map(|error| error.unwrap_or(f64::INFINITY)),
-                    shortfall: solved
-                        .coded_notes
-                        .first()
-                        .filter(|_| !solved.tolerance_met)
-                        .cloned(),
-                    ..Films::default()
+                Films::solved(&solved, &solved.coded_notes)
+            }
+            Self::Simulation(options) => {
+                let found = simulate(&conditions.contact, &options)?;
+                let mut films = Films::solved(&found, &found.coded_notes);
+                if !found.converged {
+                    (films.central, films.minimum) =
+                        (Some(found.estimate.central), Some(found.estimate.minimum));
+                    let label = " These films are an estimate from correction factors.";
+                    films.shortfall = films.shortfall.map(|note| note.followed_by(label));
                 }
+                Films { simulation: Some(found), ..films }
             }
         })
     }
 }
 
 impl Films {
+    fn solved(solution: &Solution, notes: &[Note]) -> Self {
+        Self {
+            central: solution.central,
+            minimum: solution.minimum,
+            errors: [solution.central_error, solution.minimum_error]
+                .map(|error| error.unwrap_or(f64::INFINITY)),
+            shortfall: notes.first().filter(|_| !solution.tolerance_met).cloned(),
+            ..Self::default()
+        }
+    }
+
     /// The central and the minimum film, each if its numerical error is at most this.
     pub fn within(&self, error: f64) -> [Option<f64>; 2] {
         [0, 1].map(|i| [self.central, self.minimum][i].filter(|_| self.errors[i] <= error))
@@ -131,8 +155,9 @@ impl Films {
 
 /// The choice that a design question and a table of cases offer.
 #[apply(input!)]
+#[input(rules = solve_a_real_oil)]
 pub(super) struct FormulaOrSolver {
-    /// The recommended formula, or the solver.
+    /// The recommended formula, or the solver. With `heat`, `shear` or `supply` it is the solver.
     #[input(default = Kind::Formula)]
     source: Kind,
 }
@@ -143,7 +168,16 @@ enum Kind {
     Solver,
 }
 
-choices!(Kind: "formula" => Formula, "solver" => Solver);
+choices!(Kind: "formula" => Formula, "solver" => Solver, "simulate" => Solver);
+
+fn solve_a_real_oil(keys: &Record) -> Result<()> {
+    match keys.optional("source")? {
+        Some(Kind::Formula) => {
+            keys.forbid(RealOil::KEYS, "The formulas leave it out. Use the solver.")
+        }
+        _ => Ok(()),
+    }
+}
 
 impl FormulaOrSolver {
     pub fn is_solver(&self) -> bool {

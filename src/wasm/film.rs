@@ -1,6 +1,7 @@
 //! The contact and its film by formula.
 
 use super::convert::{Answer, read, write};
+use crate::contact::{MATERIALS, Material};
 use wasm_bindgen::prelude::*;
 
 /// The dry Hertz contact: its size and pressure.
@@ -37,7 +38,7 @@ pub fn models() -> Answer {
 }
 
 /// The materials that a body can be made of by name.
-#[wasm_bindgen(unchecked_return_type = "Material[]")]
+#[wasm_bindgen(unchecked_return_type = "ThermalMaterial[]")]
 pub fn materials() -> Answer {
-    write(&crate::contact::MATERIALS)
+    write(&MATERIALS.iter().map(Material::with_heat).collect::<Vec<_>>())
 }

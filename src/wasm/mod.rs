@@ -9,6 +9,7 @@ mod film;
 mod interferogram;
 mod oil;
 mod progress;
+mod real_oil;
 mod solver;
 mod units;
 

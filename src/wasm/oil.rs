@@ -1,12 +1,27 @@
-//! An oil from its data sheet, and the corrections to its film.
+//! An oil from its data sheet or its name, and the corrections to its film.
 
-use super::convert::{Answer, read, write};
+use super::convert::{Answer, is_given, read, write};
+use crate::lubricant::FluidAt;
 use wasm_bindgen::prelude::*;
 
 /// The viscosity, density, α and viscosity index of an oil at a temperature.
 #[wasm_bindgen(unchecked_return_type = "Noted<Oil>")]
-pub fn oil(#[wasm_bindgen(unchecked_param_type = "DataSheet")] sheet: &JsValue) -> Answer {
-    write(&crate::lubricant::oil::oil_with_notes(&read(sheet, "sheet")?)?)
+pub fn oil(
+    #[wasm_bindgen(unchecked_param_type = "DataSheet | FluidAt")] sheet: &JsValue,
+) -> Answer {
+    let sheet = if is_given(sheet, "fluid") {
+        let FluidAt { fluid, temperature } = read(sheet, "sheet")?;
+        fluid.data_sheet(temperature)
+    } else {
+        read(sheet, "sheet")?
+    };
+    write(&crate::lubricant::oil::oil_with_notes(&sheet)?)
+}
+
+/// The fluids that a lubricant can be by name, with their laws, sources and ranges.
+#[wasm_bindgen(unchecked_return_type = "NamedFluid[]")]
+pub fn fluids() -> Answer {
+    write(&crate::lubricant::FLUIDS)
 }
 
 /// The numbers of the ISO viscosity grades.

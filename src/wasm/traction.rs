@@ -1,6 +1,8 @@
 //! Friction.
 
-use super::convert::{Answer, read, read_optional, write};
+use super::convert::{Answer, is_given, read, read_optional, write};
+use crate::Contact;
+use crate::traction::TractionOptions;
 use wasm_bindgen::prelude::*;
 
 /// The friction coefficient of a full film, its power loss and its heating.
@@ -9,10 +11,8 @@ pub fn traction(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "TractionOptions | null")] options: &JsValue,
 ) -> Answer {
-    write(&crate::traction::traction_with_notes(
-        &read(contact, "contact")?,
-        &read_optional(options, "options")?,
-    )?)
+    let contact = read(contact, "contact")?;
+    write(&crate::traction::traction_with_notes(&contact, &read_options(&contact, options)?)?)
 }
 
 /// The same against sliding, at the contact's mean speed.
@@ -21,5 +21,25 @@ pub fn traction_curve(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "TractionOptions | null")] options: &JsValue,
 ) -> Answer {
-    write(&crate::traction_curve(&read(contact, "contact")?, &read_optional(options, "options")?)?)
+    let contact = read(contact, "contact")?;
+    write(&crate::traction_curve(&contact, &read_options(&contact, options)?)?)
+}
+
+/// What is left out is a named fluid's own.
+fn read_options(contact: &Contact, given: &JsValue) -> crate::Result<TractionOptions> {
+    let (mut options, own) =
+        (read_optional::<TractionOptions>(given, "options")?, TractionOptions::for_oil(contact)?);
+    fill(given, "law", &mut options.law, own.law);
+    fill(given, "beta", &mut options.beta, own.beta);
+    let (constants, own) = (&mut options.constants, own.constants);
+    fill(given, "eyringStress", &mut constants.eyring_stress, own.eyring_stress);
+    fill(given, "carreau", &mut constants.carreau, own.carreau);
+    fill(given, "limitingStress", &mut constants.limiting_stress, own.limiting_stress);
+    Ok(options)
+}
+
+fn fill<T>(given: &JsValue, key: &str, option: &mut T, own: T) {
+    if !is_given(given, key) {
+        *option = own;
+    }
 }

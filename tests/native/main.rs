@@ -13,7 +13,9 @@ mod base {
 
 mod physics {
     mod cutoffs;
+    mod decay;
     mod film;
+    mod fluids;
     mod heating;
     mod hertz;
     mod inlet;
@@ -29,7 +31,12 @@ mod physics {
 
 mod solver {
     mod cases;
+    mod explanation;
+    pub mod real_cases;
+    mod real_oil;
+    mod real_validation;
     mod solution;
+    mod starvation;
     mod validation;
 }
 
@@ -44,7 +51,9 @@ mod studies {
     mod machine;
     mod maps;
     mod measurement;
+    mod real_oil;
     mod stribeck;
+    mod subsurface;
 }
 
 mod chart {

@@ -41,6 +41,10 @@ impl<'a> Input<'a> {
         self.error(ErrorCode::WrongType, format!("Expected {what}."))
     }
 
+    pub(crate) fn is_null(&self) -> bool {
+        *self.value == Value::Null
+    }
+
     /// An object with no keys but these.
     pub fn record(&self, keys: &[&str]) -> Result<Record<'a>> {
         let Value::Record(entries) = self.value else { return Err(self.expected("an object")) };

@@ -17,3 +17,26 @@ pub fn solve_normal<const N: usize, const WIDTH: usize>(
     }
     equations
 }
+
+/// Solves a system without pivoting, if every pivot is positive, as a definite matrix's are.
+#[inline]
+pub fn solve_definite<const N: usize>(
+    mut matrix: [[f64; N]; N],
+    mut rhs: [f64; N],
+) -> Option<[f64; N]> {
+    for k in 0..N {
+        let inverse = 1.0 / Some(matrix[k][k]).filter(|pivot| *pivot > 0.0)?;
+        let (unit, known) = (matrix[k].map(|value| value * inverse), rhs[k] * inverse);
+        (matrix[k], rhs[k]) = (unit, known);
+        // Whole rows, which vectorise better than their tails.
+        for (row, rhs) in matrix[k + 1..].iter_mut().zip(&mut rhs[k + 1..]) {
+            let factor = row[k];
+            row.iter_mut().zip(unit).for_each(|(value, part)| *value -= factor * part);
+            *rhs -= factor * known;
+        }
+    }
+    for k in (0..N).rev() {
+        rhs[k] -= (k + 1..N).map(|l| matrix[k][l] * rhs[l]).sum::<f64>();
+    }
+    Some(rhs)
+}

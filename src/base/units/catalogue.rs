@@ -228,6 +228,45 @@ pub const CONDUCTIVITY: Measure = Measure {
     plausible: [0.03, 2.0],
 };
 
+/// The conductivity of a body.
+pub const SOLID_CONDUCTIVITY: Measure =
+    Measure { id: "solidConductivity", plausible: [0.1, 2500.0], ..CONDUCTIVITY };
+
+/// The density of a body.
+pub const SOLID_DENSITY: Measure = Measure {
+    id: "solidDensity",
+    menu: &["kg/m³", "g/cm³", "lb/ft³"],
+    us: &["lb/ft³"],
+    plausible: [800.0, 23_000.0],
+    ..DENSITY
+};
+
+/// A specific heat capacity.
+pub const HEAT_CAPACITY: Measure = Measure {
+    id: "heatCapacity",
+    dimension: &of::HEAT_CAPACITY,
+    menu: &["J/(kg·K)", "kJ/(kg·K)", "Btu/(lb·°F)"],
+    si: &["J/(kg·K)"],
+    us: &["Btu/(lb·°F)"],
+    limits: [1e-3, 1e9],
+    plausible: [100.0, 5000.0],
+};
+
+/// The relative growth of a volume for each degree.
+pub const EXPANSIVITY: Measure =
+    Measure { id: "expansivity", plausible: [1e-4, 2e-3], ..PER_TEMPERATURE };
+
+/// A span of time.
+pub const TIME: Measure = Measure {
+    id: "time",
+    dimension: &of::TIME,
+    menu: &["s", "min", "h"],
+    si: &["ms", "s", "min", "h"],
+    us: &["ms", "s", "min", "h"],
+    limits: [1e-12, 1e12],
+    plausible: ANY,
+};
+
 /// A power.
 pub const POWER: Measure = Measure {
     id: "power",
@@ -263,4 +302,9 @@ pub const ALL: &[&Measure] = &[
     &PER_TEMPERATURE,
     &CONDUCTIVITY,
     &POWER,
+    &SOLID_CONDUCTIVITY,
+    &SOLID_DENSITY,
+    &HEAT_CAPACITY,
+    &EXPANSIVITY,
+    &TIME,
 ];

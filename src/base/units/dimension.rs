@@ -320,6 +320,25 @@ pub(super) const CONDUCTIVITY: Dimension = Dimension {
     ],
 };
 
+pub(super) const HEAT_CAPACITY: Dimension = Dimension {
+    name: "specific heat capacity",
+    units: &[
+        unit("J/(kg·K)", 1.0, &["J/kg/K", "J/kg-K", "J/kg°C", "Jkg-1K-1"]),
+        unit("kJ/(kg·K)", 1e3, &["kJ/kg/K", "kJ/kg-K", "kJ/kg°C", "J/(g·K)", "J/g/K", "J/g°C"]),
+        unit("Btu/(lb·°F)", 1.8 * BTU * GRAVITY / POUND_FORCE, &["Btu/lb/F", "Btu/lb-F"]),
+    ],
+};
+
+pub(super) const TIME: Dimension = Dimension {
+    name: "time",
+    units: &[
+        unit("s", 1.0, &[]),
+        unit("ms", 1e-3, &[]),
+        unit("min", 60.0, &["minute", "minutes"]),
+        unit("h", 3600.0, &["hr", "hour", "hours"]),
+    ],
+};
+
 pub(super) const POWER: Dimension = Dimension {
     name: "power",
     units: &[

@@ -2,6 +2,7 @@
 
 use super::{Contact, Geometry, Groups, Hertz};
 use crate::base::error::Result;
+use crate::base::note::Note;
 use crate::physics::lubricant::Fluid;
 use serde::Serialize;
 
@@ -68,6 +69,14 @@ impl Conditions {
         let speed = 0.5 * (contact.u1 + contact.u2).abs();
         let groups = Groups::new(contact.geometry, &hertz, &fluid, contact.load, speed);
         Self { contact, fluid, hertz, groups, speed }
+    }
+
+    /// What to know about the oil, at this contact's pressure.
+    pub(crate) fn oil_notes(&self) -> Vec<Note> {
+        let lubricant = &self.contact.lubricant;
+        let named = lubricant.named().map(|(fluid, _)| fluid);
+        let on_pressure = named.and_then(|fluid| fluid.pressure_note(self.hertz.max_pressure));
+        lubricant.cautions().into_iter().chain(on_pressure).collect()
     }
 
     /// Whether no oil is carried into the contact.

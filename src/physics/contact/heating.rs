@@ -5,12 +5,9 @@ use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::base::units::System;
 use crate::base::units::measure::PER_TEMPERATURE;
+use crate::physics::lubricant::{GUESSED_BETA, GUESSED_CONDUCTIVITY};
 use serde::Serialize;
 
-/// In 1/K: that of a mineral VG 68 near 60 °C, by ASTM D341.
-const GUESSED_BETA: f64 = 0.04;
-/// In W/(m·K): quoted values run from 0.1 to 0.165.
-const GUESSED_CONDUCTIVITY: f64 = 0.14;
 /// The loss of film from which a user is told.
 const NOTABLE_LOSS: f64 = 0.05;
 /// From here, the loss outweighs the doubt from an estimated α.

@@ -10,6 +10,7 @@ mod hertz;
 mod materials;
 mod parameters;
 mod regime;
+mod solids;
 
 pub use bodies::{Body, reduced_modulus};
 pub use conditions::{Conditions, Shape};
@@ -20,6 +21,7 @@ pub use hertz::{Hertz, hertz};
 pub use materials::{MATERIALS, Material};
 pub use parameters::{Parameters, parameters};
 pub use regime::Regime;
+pub use solids::{Solid, ThermalMaterial};
 
 pub(crate) use bodies::BodyMaterial;
 pub(crate) use heating::published_factors;

@@ -46,9 +46,8 @@ pub fn doubts(contact: &Contact, heating: Option<Heating>) -> Result<Noted<Doubt
     heating.check_limits().map_err(|error| error.under("heating"))?;
     let (beta, conductivity) = heating.map(|given| (given.beta, given.conductivity)).unzip();
     let heating = InletHeating::with(&conditions, beta.flatten(), conductivity);
-    let is_estimated = contact.lubricant.data_sheet.is_some_and(|sheet| sheet.alpha.is_none());
-    let from_alpha = is_estimated.then_some(ESTIMATED_ALPHA);
-    let (on_heating, on_oil) = (heating.and_then(InletHeating::note), contact.lubricant.cautions());
+    let from_alpha = contact.lubricant.is_alpha_estimated().then_some(ESTIMATED_ALPHA);
+    let (on_heating, on_oil) = (heating.and_then(InletHeating::note), conditions.oil_notes());
     let heating_note = on_heating.as_ref().map(|note| note.text.clone());
     let oil_notes = texts(&on_oil);
     let notes = on_heating.into_iter().chain(on_oil).collect();

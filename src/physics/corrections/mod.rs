@@ -1,5 +1,5 @@
 //! What heating, starvation and roughness do to the smooth, flooded, isothermal film. Each is a
-//! factor of its own, and none is applied to a film anywhere else.
+//! published factor of its own.
 
 mod doubts;
 mod factors;
@@ -11,3 +11,5 @@ mod starvation;
 pub use doubts::{Doubts, doubts};
 pub use factors::{Corrections, Factor, corrections};
 pub use options::{CorrectionOptions, Heating, Starvation};
+
+pub(crate) use starvation::starved_share;

@@ -168,6 +168,6 @@ pub(crate) fn isothermal_warnings(conditions: &Conditions, minimum: f64) -> Vec<
             "The film is a few molecules thick at most, where oil no longer flows as a liquid.",
         ),
     ]);
-    let of_oil = conditions.contact.lubricant.cautions();
+    let of_oil = conditions.oil_notes();
     is_large.into_iter().chain(yields).chain(on_film).chain(of_oil).collect()
 }

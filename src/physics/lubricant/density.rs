@@ -1,8 +1,8 @@
 //! Density against pressure.
 
-use super::input::Murnaghan;
+use super::free_volume::FreeVolume;
 use crate::base::error::Result;
-use crate::base::input::Declared;
+use crate::base::input::{Declared, apply, input};
 
 /// How density rises with pressure.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]
@@ -19,6 +19,14 @@ pub enum DensityLaw {
     },
     /// Constant density.
     Incompressible,
+}
+
+#[apply(input!)]
+pub(super) struct Murnaghan {
+    #[input(MODULUS > 0)]
+    pub bulk_modulus: f64,
+    #[input(NUMBER in 1..=100)]
+    pub bulk_modulus_slope: f64,
 }
 
 const DOWSON_HIGGINSON_PRESSURE: f64 = 5.9e8;
@@ -57,5 +65,44 @@ impl DensityLaw {
         let Self::Murnaghan { bulk_modulus, bulk_modulus_slope } = *self else { return Ok(()) };
         let constants = Murnaghan { bulk_modulus, bulk_modulus_slope };
         constants.check_limits().map_err(|error| error.under("lubricant.murnaghan"))
+    }
+}
+
+/// A law that anyone can choose, or a named fluid's own.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum DensityCurve {
+    Law(DensityLaw),
+    Tait(FreeVolume),
+    /// 1 + c₁p/(1 + c₂p).
+    Saturating([f64; 2]),
+}
+
+impl DensityCurve {
+    /// ρ/ρ₀ and d ln ρ / dp.
+    #[inline]
+    pub fn at(&self, pressure: f64) -> (f64, f64) {
+        match *self {
+            Self::Law(law) => (law.ratio(pressure), law.compressibility(pressure)),
+            Self::Tait(law) => {
+                let (volume, slope) = law.volume(pressure);
+                (1.0 / volume, -slope / volume)
+            }
+            Self::Saturating([rise, decay]) => {
+                let denominator = 1.0 + decay * pressure;
+                let ratio = 1.0 + rise * pressure / denominator;
+                (ratio, rise / (denominator * denominator * ratio))
+            }
+        }
+    }
+
+    /// The one among those that anyone can choose which is most like it.
+    pub fn nearest_law(&self) -> DensityLaw {
+        match *self {
+            Self::Law(law) => law,
+            Self::Tait(FreeVolume { bulk_modulus, bulk_modulus_slope, .. }) => {
+                DensityLaw::Murnaghan { bulk_modulus, bulk_modulus_slope }
+            }
+            Self::Saturating(_) => DensityLaw::DowsonHigginson,
+        }
     }
 }

@@ -2,11 +2,11 @@
 
 use super::oil::{DataSheet, Oil, oil};
 use super::viscosity::ViscosityCurve;
-use super::{DensityLaw, Roelands, Yasutomi};
-use crate::base::error::Result;
+use super::{DensityLaw, NamedFluid, Roelands, Yasutomi};
+use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::choices;
 use crate::base::note::Note;
-use crate::base::units::measure::{ALPHA, VISCOSITY};
+use crate::base::units::measure::{ALPHA, TEMPERATURE, VISCOSITY};
 use std::fmt;
 
 /// An oil at the inlet of a contact.
@@ -22,7 +22,8 @@ pub struct Lubricant {
     pub pressure_law: PressureLaw,
     /// How density rises with pressure.
     pub density_law: DensityLaw,
-    /// Where the viscosity and α came from, if not from the user; see [`Self::with_data_sheet`].
+    /// Where the viscosity and α came from, if not from the user; see [`Self::with_data_sheet`]
+    /// and [`NamedFluid::at`].
     pub data_sheet: Option<DataSheet>,
 }
 
@@ -64,9 +65,54 @@ impl Lubricant {
 
     /// The same laws, with the viscosity and α of a data sheet.
     pub fn with_data_sheet(self, sheet: DataSheet) -> Result<Self> {
-        let Oil { viscosity, alpha, .. } =
-            oil(&sheet).map_err(|error| error.under("lubricant.dataSheet"))?;
+        let named = NamedFluid::of(&sheet);
+        let path = if named.is_some() { "lubricant" } else { "lubricant.dataSheet" };
+        let Oil { viscosity, alpha, .. } = oil(&sheet).map_err(|error| error.under(path))?;
+        let own =
+            named.filter(|_| sheet.alpha.is_none()).map(|one| one.isotherm(sheet.temperature));
+        let alpha = own.map_or(alpha, |(_, curve)| curve.coefficient(self.alpha_kind));
         Ok(Self { viscosity, alpha, data_sheet: Some(sheet), ..self })
+    }
+
+    /// The same oil at another temperature, if a data sheet or a named fluid says how it changes.
+    pub(crate) fn at_temperature(self, temperature: f64) -> Result<Self> {
+        let sheet = self.data_sheet.ok_or_else(|| {
+            let reason =
+                "A temperature needs an oil that is given by its name, grade or data sheet.";
+            Error::new(ErrorCode::Missing, "lubricant.dataSheet", reason)
+        })?;
+        self.with_data_sheet(DataSheet { temperature, ..sheet })
+    }
+
+    /// With the viscosity and α that it has a few K warmer. Its laws keep their temperature.
+    pub(crate) fn warmed(self, rise: f64, beta: f64) -> Self {
+        let alpha_at =
+            |rise: f64| Some(self.at_temperature(self.temperature()? + rise).ok()?.alpha);
+        let alphas = alpha_at(0.0).zip(alpha_at(rise)).filter(|(now, _)| *now > 0.0);
+        let alpha = self.alpha * alphas.map_or(1.0, |(now, warmer)| warmer / now);
+        Self { viscosity: self.viscosity * (-beta * rise).exp(), alpha, ..self }
+    }
+
+    /// The named fluid that it is, and its temperature. Another pressure law makes it another oil.
+    pub(crate) fn named(&self) -> Option<(&'static NamedFluid, f64)> {
+        let is_untouched = self.pressure_law == PressureLaw::Roelands(Roelands::default());
+        let sheet = self.data_sheet.filter(|_| is_untouched)?;
+        Some((NamedFluid::of(&sheet)?, sheet.temperature))
+    }
+
+    /// Whether α is an estimate from the oil's family.
+    pub(crate) fn is_alpha_estimated(&self) -> bool {
+        self.data_sheet.is_some_and(|sheet| sheet.is_alpha_estimated())
+    }
+
+    /// The temperature at the inlet, if the description has one.
+    pub(crate) fn temperature(&self) -> Option<f64> {
+        match (self.data_sheet, self.pressure_law) {
+            (Some(sheet), _) => Some(sheet.temperature),
+            (None, PressureLaw::Roelands(law)) => Some(law.temperature?.inlet),
+            (None, PressureLaw::Yasutomi(law)) => Some(law.temperature),
+            (None, PressureLaw::Barus) => None,
+        }
     }
 
     /// What to know about the films of an oil that is given by its data sheet.
@@ -77,6 +123,7 @@ impl Lubricant {
     /// β = −d ln η/dT at the inlet, if the description says how the oil thins with heat.
     pub(crate) fn beta(&self) -> Option<f64> {
         match (self.data_sheet, self.pressure_law) {
+            _ if self.named().is_some_and(|(fluid, _)| !fluid.knows_temperature()) => None,
             (Some(sheet), _) => oil(&sheet).ok().map(|oil| oil.beta),
             (None, PressureLaw::Roelands(law)) => Some(law.temperature?.beta(self.viscosity)),
             (None, PressureLaw::Yasutomi(law)) => Some(law.beta()),
@@ -95,18 +142,22 @@ impl Lubricant {
 
 impl fmt::Display for Lubricant {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let (viscosity, alpha) = (VISCOSITY.show(self.viscosity), ALPHA.show(self.alpha));
+        let kind = if self.alpha_kind == AlphaKind::Initial { "α₀" } else { "α*" };
+        if let Some((NamedFluid { name, .. }, temperature)) = self.named() {
+            let temperature = TEMPERATURE.show(temperature);
+            return write!(formatter, "{name} at {temperature}, {viscosity}, {kind} = {alpha}");
+        }
         let law = match self.pressure_law {
             PressureLaw::Barus => "Barus",
             PressureLaw::Roelands(_) => "Roelands",
             PressureLaw::Yasutomi(_) => "Yasutomi",
         };
-        let kind = if self.alpha_kind == AlphaKind::Initial { "α₀" } else { "α*" };
         let density = match self.density_law {
             DensityLaw::DowsonHigginson => "Dowson-Higginson density",
             DensityLaw::Murnaghan { .. } => "Murnaghan density",
             DensityLaw::Incompressible => "incompressible",
         };
-        let (viscosity, alpha) = (VISCOSITY.show(self.viscosity), ALPHA.show(self.alpha));
         write!(formatter, "{law}, {viscosity}, {kind} = {alpha}, {density}")
     }
 }

@@ -1,5 +1,6 @@
 //! A lubricant that has been checked, with its laws fitted.
 
+use super::density::DensityCurve;
 use super::viscosity::ViscosityCurve;
 use super::{DensityLaw, Lubricant, PressureLaw};
 use crate::base::error::Result;
@@ -26,9 +27,11 @@ pub struct Fluid {
     pub alpha_star: f64,
     /// α_film of Bair et al. (2006), 1/Pa.
     pub alpha_film: f64,
-    /// How density rises with pressure.
+    /// How density rises with pressure. For a named fluid it is the law that is most like its own,
+    /// which [`Self::density_ratio`] follows.
     pub density: DensityLaw,
-    curve: ViscosityCurve,
+    pub(super) curve: ViscosityCurve,
+    compression: DensityCurve,
 }
 
 impl Fluid {
@@ -37,16 +40,27 @@ impl Fluid {
         let viscosity = VISCOSITY.positive("lubricant.viscosity", lubricant.viscosity)?;
         let alpha = ALPHA.non_negative("lubricant.alpha", lubricant.alpha)?;
         lubricant.density_law.validate()?;
-        let (viscosity, curve) = match lubricant.pressure_law {
-            PressureLaw::Barus => (viscosity, ViscosityCurve::Barus { alpha }),
-            PressureLaw::Roelands(law) => law.fit(viscosity, alpha, lubricant.alpha_kind)?,
-            PressureLaw::Yasutomi(law) => {
-                let own = Lubricant::from_yasutomi(law, lubricant.alpha_kind)?;
-                match alpha {
-                    0.0 => (viscosity, ViscosityCurve::Barus { alpha }),
-                    _ => (viscosity, ViscosityCurve::yasutomi(law, alpha / own.alpha)),
-                }
+        let stretched = |own: ViscosityCurve| match alpha {
+            0.0 => ViscosityCurve::Barus { alpha },
+            _ => own.stretched(alpha / own.coefficient(lubricant.alpha_kind)),
+        };
+        let named = lubricant.named();
+        let (viscosity, curve) = match (named, lubricant.pressure_law) {
+            (Some((fluid, temperature)), _) => {
+                (viscosity, stretched(fluid.isotherm(temperature).1))
             }
+            (None, PressureLaw::Barus) => (viscosity, ViscosityCurve::Barus { alpha }),
+            (None, PressureLaw::Roelands(law)) => {
+                law.fit(viscosity, alpha, lubricant.alpha_kind)?
+            }
+            (None, PressureLaw::Yasutomi(law)) => {
+                law.validate()?;
+                (viscosity, stretched(ViscosityCurve::yasutomi(law, 1.0)))
+            }
+        };
+        let compression = match (named, lubricant.density_law) {
+            (Some((fluid, _)), DensityLaw::DowsonHigginson) => fluid.density,
+            (_, law) => DensityCurve::Law(law),
         };
         let alpha_star = curve.alpha_star_from(0.0);
         Ok(Self {
@@ -55,9 +69,21 @@ impl Fluid {
             alpha_initial: curve.slope(0.0),
             alpha_star,
             alpha_film: curve.alpha_film(alpha_star),
-            density: lubricant.density_law,
+            density: compression.nearest_law(),
             curve,
+            compression,
         })
+    }
+
+    /// ρ/ρ₀ at a pressure in Pa.
+    pub fn density_ratio(&self, pressure: f64) -> f64 {
+        self.compression.at(pressure).0
+    }
+
+    /// That ratio, and d ln ρ / dp in 1/Pa.
+    #[inline]
+    pub(crate) fn compression(&self, pressure: f64) -> (f64, f64) {
+        self.compression.at(pressure)
     }
 
     /// ln(η/η₀) at a pressure in Pa. The logarithm stays finite where η would not.

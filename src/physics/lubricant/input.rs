@@ -1,5 +1,7 @@
 //! The ways to give a lubricant from outside.
 
+use super::density::Murnaghan;
+use super::named::FluidAt;
 use super::oil::DataSheet;
 use super::{AlphaKind, DensityLaw, Lubricant, PressureLaw, Roelands, Yasutomi};
 use crate::base::error::Result;
@@ -9,7 +11,7 @@ custom_input!(Lubricant, like Described, |input| Described::from_input(input)?.l
 
 /// An oil at the inlet of a contact.
 #[apply(input!)]
-#[input(rules = leave_it_to_the_data_sheet)]
+#[input(rules = say_nothing_twice)]
 struct Described {
     #[input(flatten)]
     viscosity: Viscosity,
@@ -21,6 +23,7 @@ struct Described {
 }
 
 const NEEDS_ROELANDS: &str = "These constants need pressureLaw “roelands”.";
+const FROM_FLUID: &str = "The named fluid already gives it.";
 const FROM_SHEET: &str = "The data sheet already gives it.";
 
 #[apply(input!)]
@@ -47,6 +50,9 @@ enum Viscosity {
 
 #[apply(input!)]
 enum Oil {
+    /// It has its own laws.
+    #[input(else = "It belongs to a named fluid. Another oil takes it in its data sheet.")]
+    Named(#[input(named: flatten)] FluidAt),
     /// Viscosity and α follow from it.
     Sheet(#[input(data_sheet)] DataSheet),
     #[input(else = FROM_SHEET)]
@@ -80,15 +86,12 @@ enum Density {
     Incompressible,
 }
 
-#[apply(input!)]
-pub(super) struct Murnaghan {
-    #[input(MODULUS > 0)]
-    pub bulk_modulus: f64,
-    #[input(NUMBER in 1..=100)]
-    pub bulk_modulus_slope: f64,
-}
-
-fn leave_it_to_the_data_sheet(keys: &Record) -> Result<()> {
+fn say_nothing_twice(keys: &Record) -> Result<()> {
+    if keys.has("fluid") {
+        let own = ["dataSheet", "viscosity", "alpha", "pressureLaw", "roelands", "yasutomi"];
+        keys.forbid(&own, FROM_FLUID)?;
+        return keys.forbid(&["densityLaw", "murnaghan"], FROM_FLUID);
+    }
     if !keys.has("dataSheet") {
         return Ok(());
     }
@@ -118,6 +121,9 @@ impl Described {
                 let laws =
                     Lubricant { alpha_kind, pressure_law, density_law, ..Lubricant::new(0.0, 0.0) };
                 match oil {
+                    Oil::Named(FluidAt { fluid, temperature }) => {
+                        laws.with_data_sheet(fluid.data_sheet(temperature))
+                    }
                     Oil::Sheet(sheet) => laws.with_data_sheet(sheet),
                     Oil::Numbers { viscosity, alpha } => Ok(Lubricant { viscosity, alpha, ..laws }),
                 }

@@ -3,22 +3,29 @@
 mod density;
 mod description;
 mod fluid;
+mod free_volume;
 mod input;
+mod named;
 pub mod oil;
 mod roelands;
 mod shear;
 mod shear_constants;
+mod thermal;
 mod viscosity;
 mod yasutomi;
 
 pub use density::DensityLaw;
 pub use description::{AlphaKind, Lubricant, PressureLaw};
 pub use fluid::Fluid;
+pub use named::{FLUIDS, NamedFluid};
 pub use roelands::{Roelands, RoelandsTemperature};
 pub use shear::ShearLaw;
-pub use shear_constants::{LinearInPressure, ShearConstants, Thinning};
+pub use shear_constants::{LinearInPressure, PartialThinning, ShearConstants, Thinning};
 pub use yasutomi::Yasutomi;
 
+#[cfg(feature = "wasm-core")]
+pub(crate) use named::FluidAt;
+pub(crate) use named::OwnShear;
+pub(crate) use roelands::GUESSED_BETA;
 pub(crate) use shear::eyring_stress;
-#[cfg(feature = "wasm")]
-pub(crate) use shear_constants::Amendment;
+pub(crate) use thermal::{GUESSED_CONDUCTIVITY, GUESSED_DENSITY, Warming};

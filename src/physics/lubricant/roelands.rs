@@ -12,6 +12,21 @@ const LOG_POLE_VISCOSITY: f64 = 9.67;
 /// −135 °C, where the law's viscosity is infinite.
 const POLE_TEMPERATURE: f64 = 273.15 - 135.0;
 
+/// −d ln η/dT where nothing tells it, in 1/K: that of a mineral VG 68 near 60 °C, by ASTM D341.
+pub(crate) const GUESSED_BETA: f64 = 0.04;
+
+/// ln(η/η∞). A fluid that is thinner than the law allows is taken to thin as one just within it.
+pub(super) fn sigma(viscosity: f64) -> f64 {
+    (viscosity.ln() + LOG_POLE_VISCOSITY).max(0.1)
+}
+
+/// The factor on ln(η/η∞), at any pressure, of an oil that is taken from one temperature, where it
+/// has this σ and β, to another.
+pub(super) fn warming(sigma: f64, beta: f64, from: f64, to: f64) -> f64 {
+    let above_pole = from - POLE_TEMPERATURE;
+    (above_pole / (to - POLE_TEMPERATURE).max(1.0)).powf(beta * above_pole / sigma)
+}
+
 /// The constants of Roelands' law other than z, which is fitted to α.
 #[apply(input!)]
 #[input(usual())]

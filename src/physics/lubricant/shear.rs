@@ -4,8 +4,12 @@
 use super::ShearConstants;
 use crate::base::input::choices;
 use crate::base::numerics::ramp::soft_ramp;
+use crate::base::numerics::roots::find_root;
 use serde::Serialize;
 use std::f64::consts::LN_2;
+
+/// The greatest ln(ηγ̇/τ) that is searched for. Its exponential is still finite.
+const MOST_THINNING: f64 = 600.0;
 
 /// The viscous part of an oil's response to shear.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -56,6 +60,25 @@ impl ShearLaw {
                 let (bend, _) = soft_ramp((newtonian / limit).ln(), constants.limit_exponent);
                 newtonian * (-bend).exp()
             }
+        }
+    }
+
+    /// ln(ηγ̇/τ): how much more fluid the oil is at a stress above 0. For laws with no limit.
+    pub(crate) fn log_thinning(self, constants: &ShearConstants, stress: f64) -> f64 {
+        match self {
+            Self::Eyring => {
+                let t = stress / constants.eyring_stress;
+                t + (-(-2.0 * t).exp_m1() / (2.0 * t)).ln()
+            }
+            Self::Habchi => {
+                let law = constants.habchi;
+                (1.0 / law.n - 1.0) * soft_ramp((stress / law.stress).ln(), law.a).0
+            }
+            Self::Carreau => find_root(-1.0, MOST_THINNING, 1e-9, |log_thinning| {
+                (self.stress(constants, stress * log_thinning.exp(), 0.0) / stress).ln()
+            })
+            .unwrap_or(MOST_THINNING),
+            Self::Newtonian | Self::BairWiner | Self::ElsharkawyHamrock => 0.0,
         }
     }
 }

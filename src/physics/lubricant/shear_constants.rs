@@ -88,23 +88,38 @@ impl ShearConstants {
 
 /// A bend of sharpness `a`, at `stress`, from Newtonian flow to a power law of index `n`.
 #[apply(input!)]
-pub(crate) struct Amendment {
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[non_exhaustive]
+pub struct PartialThinning {
+    /// G, Pa.
     #[input(PRESSURE)]
-    stress: Option<f64>,
+    pub stress: Option<f64>,
+    /// How sharp the bend is.
     #[input(NUMBER)]
-    a: Option<f64>,
+    pub a: Option<f64>,
+    /// The index of the power law.
     #[input(NUMBER)]
-    n: Option<f64>,
+    pub n: Option<f64>,
+}
+
+impl From<Thinning> for PartialThinning {
+    fn from(Thinning { stress, a, n }: Thinning) -> Self {
+        Self { stress: Some(stress), a: Some(a), n: Some(n) }
+    }
 }
 
 impl Thinning {
-    fn amended(self, input: &Input) -> Result<Self> {
-        let Amendment { stress, a, n } = Amendment::from_input(input)?;
-        Ok(Self {
+    /// With those constants replaced that are given.
+    pub(crate) fn with(self, PartialThinning { stress, a, n }: PartialThinning) -> Self {
+        Self {
             stress: stress.unwrap_or(self.stress),
             a: a.unwrap_or(self.a),
             n: n.unwrap_or(self.n),
-        })
+        }
+    }
+
+    fn amended(self, input: &Input) -> Result<Self> {
+        Ok(self.with(PartialThinning::from_input(input)?))
     }
 }
 

@@ -1,5 +1,6 @@
 //! A fitted pressure-viscosity law, and the coefficients that sum it up.
 
+use super::free_volume::FreeVolume;
 use super::{AlphaKind, Yasutomi};
 use crate::base::numerics::quadrature::integrate;
 
@@ -21,7 +22,22 @@ pub(super) enum ViscosityCurve {
         ambient: f64,
         stretch: f64,
     },
+    /// `scale` multiplies ln(η/η₀).
+    FreeVolume {
+        law: FreeVolume,
+        scale: f64,
+        stretch: f64,
+    },
+    /// p/(offset + growth · p).
+    Rational {
+        offset: f64,
+        growth: f64,
+        stretch: f64,
+    },
 }
+
+/// A rational law levels off or has a pole. From here, in Pa, it goes on along its tangent.
+const RATIONAL_LIMIT: f64 = 5e9;
 
 /// Past this rise in ln η, the fluidity no longer adds to its integral.
 const NEGLIGIBLE_RISE: f64 = 32.0;
@@ -33,6 +49,18 @@ impl ViscosityCurve {
         Self::Yasutomi { law, glass_pressure, ambient, stretch }
     }
 
+    /// The same law with every kind of α multiplied by a factor above 0.
+    pub fn stretched(mut self, factor: f64) -> Self {
+        match &mut self {
+            Self::Barus { alpha } => *alpha *= factor,
+            Self::Roelands { pressure, .. } => *pressure /= factor,
+            Self::Yasutomi { stretch, .. }
+            | Self::FreeVolume { stretch, .. }
+            | Self::Rational { stretch, .. } => *stretch *= factor,
+        }
+        self
+    }
+
     /// ln(η/η₀).
     pub fn log_ratio(&self, p: f64) -> f64 {
         match *self {
@@ -41,6 +69,8 @@ impl ViscosityCurve {
             Self::Yasutomi { law, glass_pressure, ambient, stretch } => {
                 law.log_viscosity(stretch * p, glass_pressure).0 - ambient
             }
+            Self::FreeVolume { law, scale, stretch } => scale * law.log_viscosity(stretch * p).0,
+            Self::Rational { offset, growth, stretch } => rational(offset, growth, stretch * p).0,
         }
     }
 
@@ -53,6 +83,12 @@ impl ViscosityCurve {
             }
             Self::Yasutomi { law, glass_pressure, stretch, .. } => {
                 stretch * law.log_viscosity(stretch * p, glass_pressure).1
+            }
+            Self::FreeVolume { law, scale, stretch } => {
+                scale * stretch * law.log_viscosity(stretch * p).1
+            }
+            Self::Rational { offset, growth, stretch } => {
+                stretch * rational(offset, growth, stretch * p).1
             }
         }
     }
@@ -110,6 +146,19 @@ impl ViscosityCurve {
                 let bend = 2.0 * p + 1.0 / (law.a2.max(law.b2) * stretch);
                 if p < kink { bend.min(kink) } else { f64::INFINITY }
             }
+            Self::FreeVolume { stretch, .. } | Self::Rational { stretch, .. } => {
+                2.0 * p + 1e8 / stretch
+            }
         }
     }
+}
+
+/// The value and the slope. A falling denominator is followed until it has halved.
+fn rational(offset: f64, growth: f64, p: f64) -> (f64, f64) {
+    let limit =
+        if growth < 0.0 { RATIONAL_LIMIT.min(-0.5 * offset / growth) } else { RATIONAL_LIMIT };
+    let within = p.min(limit);
+    let denominator = offset + growth * within;
+    let slope = offset / (denominator * denominator);
+    (within / denominator + slope * (p - within), slope)
 }

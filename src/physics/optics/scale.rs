@@ -25,7 +25,7 @@ impl Scale<'_> {
             let [along, across] = self.in_contact(place);
             let sideways = if hertz.ry.is_some() { across / hertz.b } else { 0.0 };
             let height = (1.0 - (along / hertz.a).powi(2) - sideways.powi(2)).max(0.0).sqrt();
-            fluid.density.ratio(height * hertz.max_pressure)
+            fluid.density_ratio(height * hertz.max_pressure)
         });
         self.options.light.film(phase, density)
     }

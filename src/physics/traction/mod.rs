@@ -4,7 +4,7 @@ mod answer;
 mod crook;
 mod curve;
 mod maxwell;
-mod notes;
+pub(crate) mod notes;
 mod options;
 mod sheared_film;
 

@@ -2,10 +2,10 @@
 
 use super::TractionOptions;
 use super::sheared_film::{MAX_VISCOSITY, ShearedFilm};
-use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info, Warning};
+use crate::base::note::{Check, Note};
 use crate::base::units::measure::VISCOSITY;
-use crate::physics::contact::{InletHeating, Regime};
+use crate::physics::contact::{Conditions, InletHeating, Regime};
 use crate::physics::film::{Recommendation, isothermal_warnings};
 
 /// βΔT at which the middle of the film has lost about a fifth of its viscosity.
@@ -30,12 +30,7 @@ pub(super) fn notes(film: &ShearedFilm, friction: f64) -> Vec<Note> {
             "no-sliding",
             "Nothing slides, so the film is not sheared. Rolling friction is not included.",
         ),
-        (
-            friction > 0.12,
-            Warning,
-            "friction-too-high",
-            "Measured full films peak at 0.05 to 0.1, so this friction is too high. Try a law that thins more, or a limiting shear stress.",
-        ),
+        too_high(friction),
         (
             is_hot && !options.thermal,
             Warning,
@@ -54,12 +49,7 @@ pub(super) fn notes(film: &ShearedFilm, friction: f64) -> Vec<Note> {
             "elasticity-off",
             "The oil has too little time to flow: its elasticity would change the friction by more than 5 %. Turn the elastic term on.",
         ),
-        (
-            conditions.contact.roughness.is_some_and(|rq| thinnest < 3.0 * rq),
-            Warning,
-            "mixed-friction",
-            "The film is under three times the roughness. Peaks that touch add friction, which is not included.",
-        ),
+        mixed(conditions, thinnest),
         (
             conditions.regime() != Some(Regime::ElasticPiezoviscous),
             Caution,
@@ -80,6 +70,24 @@ pub(super) fn notes(film: &ShearedFilm, friction: f64) -> Vec<Note> {
     });
     let own = Note::among(&checks).into_iter().chain(is_capped);
     own.chain(inlet_heating(film)).chain(isothermal_warnings(conditions, thinnest)).collect()
+}
+
+pub(crate) fn too_high(friction: f64) -> Check {
+    (
+        friction > 0.12,
+        Warning,
+        "friction-too-high",
+        "Measured full films peak at 0.05 to 0.1, so this friction is too high. Try a law that thins more, or a limiting shear stress.",
+    )
+}
+
+pub(crate) fn mixed(conditions: &Conditions, thinnest: f64) -> Check {
+    (
+        conditions.contact.roughness.is_some_and(|rq| thinnest < 3.0 * rq),
+        Warning,
+        "mixed-friction",
+        "The film is under three times the roughness. Peaks that touch add friction, which is not included.",
+    )
 }
 
 /// The friction's own heating is in the loaded zone. The film that it shears is an unheated one.

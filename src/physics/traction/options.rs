@@ -2,7 +2,9 @@
 
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
+use crate::physics::contact::{Conditions, Contact};
 use crate::physics::lubricant::{ShearConstants, ShearLaw};
+use crate::physics::real_oil::own_shear_constants;
 
 /// The choices behind a friction coefficient, in SI. Every default constant is a guess.
 #[apply(input!)]
@@ -59,6 +61,20 @@ impl Default for TractionOptions {
 }
 
 impl TractionOptions {
+    /// The defaults, but with the law and constants of the contact's oil, if it is a named fluid.
+    pub fn for_oil(contact: &Contact) -> Result<Self> {
+        let (own, usual) = (own_shear_constants(&Conditions::new(contact)?), Self::default());
+        let (lubricant, guesses) = (&contact.lubricant, usual.constants);
+        let constants = ShearConstants {
+            eyring_stress: own.eyring_stress.unwrap_or(guesses.eyring_stress),
+            carreau: guesses.carreau.with(own.carreau.unwrap_or_default()),
+            limiting_stress: own.limiting_stress.unwrap_or(guesses.limiting_stress),
+            ..guesses
+        };
+        let beta = lubricant.named().and_then(|_| lubricant.beta()).unwrap_or(usual.beta);
+        Ok(Self { law: own.law.unwrap_or(usual.law), constants, beta, ..usual })
+    }
+
     pub(super) fn validate(&self) -> Result<()> {
         self.check_limits()?;
         self.constants.validate()

@@ -64,7 +64,7 @@ impl Channel {
         Self {
             film,
             modulus: conditions.contact.modulus,
-            compressibility: fluid.density.compressibility(pressure),
+            compressibility: fluid.compression(pressure).1,
             shear_stress: fluid.viscosity * thickening * sliding / film,
             limiting_stress,
         }

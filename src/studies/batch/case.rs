@@ -75,14 +75,16 @@ pub(super) fn contact_of(
         }),
     };
     let mut lubricant = base.lubricant;
-    if let (Some(temperature), Some(data)) = (given(Quantity::Temperature), lubricant.data_sheet) {
-        lubricant = lubricant
-            .with_data_sheet(DataSheet { temperature, ..data })
-            .map_err(|error| describe(sheet, &error))?;
+    if let Some(temperature) = given(Quantity::Temperature) {
+        lubricant =
+            lubricant.at_temperature(temperature).map_err(|error| describe(sheet, &error))?;
     }
     lubricant.viscosity = given(Quantity::Viscosity).unwrap_or(lubricant.viscosity);
     if let Some(alpha) = given(Quantity::Alpha) {
-        (lubricant.alpha, lubricant.data_sheet) = (alpha, None);
+        // The sheet stays, since it also tells how heat thins the oil.
+        lubricant.alpha = alpha;
+        lubricant.data_sheet =
+            lubricant.data_sheet.map(|sheet| DataSheet { alpha: Some(alpha), ..sheet });
     }
     Ok(Contact {
         geometry,

@@ -3,10 +3,13 @@
 mod case;
 mod cells;
 mod columns;
+mod outcome;
 mod rows;
 mod run;
 mod sheet;
 
+pub use outcome::{BatchRow, RealRow};
 pub use run::{
-    Batch, BatchOptions, BatchRow, CaseTable, MAX_BYTES, batch, batch_with_progress, case_table,
+    Batch, BatchOptions, CaseTable, MAX_BYTES, batch, batch_with_progress, case_table,
+    real_case_table,
 };

@@ -2,16 +2,17 @@
 
 use super::case::{contact_of, describe, doubts};
 use super::columns::Quantity;
+use super::outcome::{BatchRow, Outcome, RealRow};
 use super::sheet::Sheet;
 use crate::base::error::{Error, ErrorCode, Result, quoted};
 use crate::base::input::{apply, input};
-use crate::base::note::Severity::{Caution, Info, Warning};
+use crate::base::note::Severity::{Caution, Info};
 use crate::base::note::{Note, Noted, texts};
 use crate::base::units::measure::FORCE;
 use crate::formats::table::{decode, name_lines};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
-use crate::physics::film::{LambdaRatio, Trust, isothermal_warnings};
-use crate::studies::source::{FilmSource, Films, FormulaOrSolver};
+use crate::physics::real_oil::{Effects, RealOil};
+use crate::studies::source::{FilmSource, FormulaOrSolver};
 use serde::Serialize;
 
 /// The size of the largest table, in bytes.
@@ -44,29 +45,6 @@ pub struct Batch {
     pub notes: Vec<String>,
 }
 
-/// One row's results, in SI. A bad row has an error instead.
-#[derive(Debug, Clone, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct BatchRow {
-    /// Its line in the file, from 1.
-    pub line: usize,
-    /// Its cells as they were written, one for each heading.
-    pub cells: Vec<String>,
-    /// The central film.
-    pub central: Option<f64>,
-    /// The minimum film.
-    pub minimum: Option<f64>,
-    /// Λ, if there is a roughness.
-    pub lambda: Option<f64>,
-    /// The Hertz pressure.
-    pub max_pressure: Option<f64>,
-    /// What is wrong with the row, and in which column.
-    pub error: Option<String>,
-    /// What to beware of in its results.
-    pub notes: Vec<String>,
-}
-
 /// A [`Batch`] with what it takes to show it and to save it.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -80,6 +58,8 @@ pub struct CaseTable {
     pub plain_cells: Vec<Vec<Option<String>>>,
     /// Those of the table's notes that bear on its films.
     pub warnings: Vec<String>,
+    /// With a real oil, one for each row; none for a row that was not solved.
+    pub real_rows: Vec<Option<RealRow>>,
 }
 
 /// The film of each row of delimited text. What the table lacks comes from the base contact.
@@ -104,6 +84,17 @@ pub fn case_table(
     options: &BatchOptions,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Noted<CaseTable>> {
+    real_case_table(bytes, base, options, &RealOil::default(), on_progress)
+}
+
+/// Like [`case_table`]. If the oil has any effect, each row is simulated with it.
+pub fn real_case_table(
+    bytes: &[u8],
+    base: &Contact,
+    options: &BatchOptions,
+    oil: &RealOil,
+    on_progress: &mut dyn FnMut(f64),
+) -> Result<Noted<CaseTable>> {
     let too_large = |reason: String| Err(Error::new(ErrorCode::TooLarge, "file", reason));
     if bytes.len() > MAX_BYTES {
         return too_large(format!(
@@ -111,7 +102,7 @@ pub fn case_table(
             MAX_BYTES / 1_000_000
         ));
     }
-    Conditions::new(base)?;
+    let effects = Effects::new(&Conditions::new(base)?, oil)?;
     let text = decode("file", bytes)?;
     let sheet = Sheet::new(&text)?;
     if sheet.titles.len() > MAX_COLUMNS {
@@ -119,10 +110,10 @@ pub fn case_table(
     }
     if sheet.has(Quantity::Temperature) && base.lubricant.data_sheet.is_none() {
         let reason =
-            "A column of temperatures needs an oil that is given by its grade or data sheet.";
+            "A column of temperatures needs an oil that is given by its name, grade or data sheet.";
         return Err(Error::conflict("file", reason));
     }
-    let source = FilmSource::solver_if(options.by_solver);
+    let source = FilmSource::chosen(options.by_solver, oil);
     let (most, name) = if source.is_numerical() {
         (MAX_SOLVER_ROWS, "the solver")
     } else {
@@ -137,7 +128,7 @@ pub fn case_table(
         return Err(Error::new(ErrorCode::Missing, "file", "The table has headings, but no rows."));
     }
 
-    let mut heating = Vec::new();
+    let (mut heating, mut real_rows) = (Vec::new(), Vec::new());
     let rows = lines.iter().enumerate().map(|(i, line)| {
         if source.is_numerical() || i % 500 == 0 {
             on_progress(i as f64 / lines.len() as f64);
@@ -145,10 +136,12 @@ pub fn case_table(
         let mut cells: Vec<String> =
             sheet.table.cells(line).take(MAX_COLUMNS + 1).map(Into::into).collect();
         let outcome = contact_of(&sheet, &cells, base).and_then(|contact| {
-            results(&contact, source).map_err(|error| describe(&sheet, &error))
+            Outcome::of(&contact, source).map_err(|error| describe(&sheet, &error))
         });
+        real_rows
+            .extend((!oil.is_ideal()).then(|| outcome.as_ref().ok().and_then(|found| found.real)));
         let (row, notes) = match outcome {
-            Ok((row, notes, heat)) => {
+            Ok(Outcome { row, notes, heat, .. }) => {
                 heating.extend(heat.filter(|heat| heat.is_notable).map(|heat| (line.number, heat)));
                 (row, [doubts(&sheet, &cells), notes].concat())
             }
@@ -183,12 +176,13 @@ pub fn case_table(
             Note::new(Info, "remark-rows", format!("Left out, as no case: {lines}."))
                 .count("rows", remarks.len())
         }),
+        effects.note_on_guesses(),
     ];
     let (headings, used) = (sheet.titles.clone(), titles(true).cloned().collect());
     let table =
         Noted::new(notes.into_iter().flatten().chain(warnings.clone()).collect(), |notes| {
             let batch = Batch { headings, rows, used, notes };
-            CaseTable { batch, plain_cells, warnings: texts(&warnings) }
+            CaseTable { batch, plain_cells, warnings: texts(&warnings), real_rows }
         });
     Ok(table.with_items("rows", on_rows))
 }
@@ -218,45 +212,4 @@ fn table_warnings(
         |note: &Note| rows.iter().all(|row| row.error.is_some() || row.notes.contains(&note.text));
     let of_oil = base.lubricant.cautions().into_iter().filter(is_general);
     heated.into_iter().chain(same_load).chain(of_oil).collect()
-}
-
-fn results(
-    contact: &Contact,
-    source: FilmSource,
-) -> Result<(BatchRow, Vec<Note>, Option<InletHeating>)> {
-    let conditions = Conditions::new(contact)?;
-    let Films { central, minimum, trust, shortfall, .. } = source.films(&conditions)?;
-    // The table's own note has the whole sentence on heating.
-    let heating = InletHeating::of(&conditions);
-    let on_formula = Note::among(&[
-        (
-            trust == Some(Trust::Rough),
-            Caution,
-            "rough-formula",
-            "A rough estimate: it is past the best formulas' range.",
-        ),
-        (
-            trust == Some(Trust::Unreliable),
-            Warning,
-            "unreliable-formula",
-            "No formula is reliable for a slender contact.",
-        ),
-    ]);
-    let on_film = minimum.into_iter().flat_map(|film| isothermal_warnings(&conditions, film));
-    let notes = heating
-        .and_then(InletHeating::brief_note)
-        .into_iter()
-        .chain(shortfall)
-        .chain(on_formula)
-        .chain(on_film);
-    let row = BatchRow {
-        central,
-        minimum,
-        lambda: minimum
-            .and_then(|film| LambdaRatio::new(film, contact.roughness))
-            .map(|lambda| lambda.value),
-        max_pressure: Some(conditions.hertz.max_pressure),
-        ..BatchRow::default()
-    };
-    Ok((row, notes.collect(), heating))
 }

@@ -26,7 +26,7 @@ pub enum MapSource {
 
 custom_input!(MapSource, "string", |input| {
     Ok(match input.one_of(&Vec::from_iter(FilmSource::all()), |source| source.id())? {
-        FilmSource::Solver(_) => Self::Solver,
+        FilmSource::Solver(_) | FilmSource::Simulation(_) => Self::Solver,
         FilmSource::Recommended => Self::Recommended,
         FilmSource::Formula(model) => Self::Formula(model),
     })

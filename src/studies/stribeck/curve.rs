@@ -161,7 +161,7 @@ fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<
             .recording("pressure", &PRESSURE, highest)
     });
     let others = Note::among(&checks).into_iter().chain(yields);
-    let of_oil = rough.smooth.contact.lubricant.cautions();
+    let of_oil = rough.smooth.oil_notes();
     molecular.into_iter().chain(inlet_heating(rough)).chain(others).chain(of_oil).collect()
 }
 

@@ -3,8 +3,11 @@
 mod writer;
 
 use crate::input::Declared;
-use crate::{batch, chart, contact, corrections, design, film, lubricant, machine, maps};
-use crate::{measurement, micro, optics, solver, stribeck, surface, traction, units, waviness};
+use crate::{chart, contact, corrections, film, lubricant, machine, maps};
+use crate::{
+    measurement, micro, optics, real_oil, solver, stress, stribeck, surface, traction, units,
+    waviness,
+};
 use wasm_bindgen::prelude::*;
 use writer::{Export, Writer};
 
@@ -24,7 +27,7 @@ const EXPORTS: &[Export] = exports! {
         "({ shape: 'cylinder' | 'sphere'; radius: Quantity } | { shape: 'wedge' | 'cone'; slope: Quantity })";
     AsperityPlace = super::micro::AsperityPlace;
     AsperitySweepOptions = micro::AsperityVariable;
-    BatchOptions = batch::BatchOptions;
+    BatchOptions = super::batch::Options;
     Bearing = machine::Bearing;
     BearingLoad = machine::BearingLoad;
     Body = contact::Body;
@@ -43,6 +46,7 @@ const EXPORTS: &[Export] = exports! {
     DataSheet = lubricant::oil::DataSheet;
     EyringLine = micro::EyringLine;
     Feature = waviness::Feature;
+    FluidAt = lubricant::FluidAt;
     FringeOptions = optics::FringeOptions;
     GaussianSurface = surface::GaussianSurface;
     Gear = machine::Gear;
@@ -56,17 +60,22 @@ const EXPORTS: &[Export] = exports! {
     MeasuredFilms = measurement::Measurements;
     MeasureId = &units::Measure;
     PictureOptions = optics::PictureOptions;
-    Question = design::Question;
+    Question = super::design::Asked;
     ReadOptions = surface::read::SurfaceOptions;
+    RealOil = real_oil::RealOil;
     RollingElement = machine::RollingElement;
     SimulatedSweep = measurement::SimulatedSweep;
+    SimulateOptions = solver::SimulateOptions;
+    Solid = contact::Solid;
     SolveOptions = solver::SolveOptions;
     SpurGears = machine::SpurGears;
+    StressOptions = stress::StressOptions;
     StribeckOptions = stribeck::StribeckOptions;
     SurfaceHeights = surface::HeightMap;
     SweepOptions = film::SweepOptions;
     TableOptions = measurement::FilmTableOptions;
-    Thinning = lubricant::Amendment;
+    Thinning = lubricant::PartialThinning;
+    Track = real_oil::Track;
     TractionOptions = traction::TractionOptions;
     Tribosystem = machine::Tribosystem;
     UnitSystem = units::System;

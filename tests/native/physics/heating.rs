@@ -1,12 +1,13 @@
 //! The screen for inlet heating, which every answer has.
 
-use crate::support::{assert_close, ball, log_uniform, read, rows, sperka_oil};
+use crate::solver::real_cases::computed_case;
+use crate::support::{assert_close, ball, log_uniform, read, rows};
 use oilfilm::batch::batch;
 use oilfilm::contact::InletHeating;
 use oilfilm::corrections::{Heating, doubts};
 use oilfilm::design::solve_for;
 use oilfilm::measurement::Measurements;
-use oilfilm::{Contact, Geometry, Lubricant, Samples, SolveOptions, solve};
+use oilfilm::{Contact, Lubricant, Samples, SolveOptions, solve};
 use serde_json::json;
 
 fn screen(contact: &Contact) -> InletHeating {
@@ -100,22 +101,7 @@ fn the_screen_misses_no_loss_of_the_thermal_reference_cases() {
     let heated: Vec<_> = cases.iter().filter(|case| case.text("heat") == "1").collect();
     let mut false_alarms = 0;
     for case in &heated {
-        let rx = case.number("rx_m");
-        let contact = Contact {
-            geometry: match case.text("kind") {
-                "line" => Geometry::Line { rx, length: 0.01 },
-                _ => Geometry::Point { rx, ry: case.number("ry_m") },
-            },
-            modulus: case.number("modulus_Pa"),
-            load: case.number("load_N"),
-            u1: case.number("u1_m_s"),
-            u2: case.number("u2_m_s"),
-            lubricant: Lubricant {
-                viscosity: case.number("viscosity_Pa_s"),
-                ..sperka_oil(case.number("alpha0_per_Pa"))
-            },
-            roughness: None,
-        };
+        let (contact, _) = computed_case(case);
         let cold = solve(&contact, &SolveOptions::default()).unwrap();
         let worse = (case.number("central_m") / cold.central.unwrap())
             .min(case.number("minimum_m") / cold.minimum.unwrap());

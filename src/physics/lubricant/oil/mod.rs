@@ -9,3 +9,5 @@ pub use data_sheet::{DataSheet, Family, Viscosities};
 pub use index::GRADES;
 pub use properties::{Oil, oil, oil_with_notes};
 pub use temperature::Vogel;
+
+pub(crate) use temperature::ZERO_CELSIUS;

@@ -4,11 +4,12 @@ use super::index::{hot_viscosity, viscosity_index};
 use super::temperature::{CENTISTOKES, WARM_AND_HOT, ZERO_CELSIUS, density, walther};
 use super::{DataSheet, Family, Viscosities, Vogel};
 use crate::base::error::{Error, Result};
-use crate::base::note::Severity::Caution;
+use crate::base::note::Severity::{Caution, Info};
 use crate::base::note::{Note, Noted};
 use crate::base::units::measure::{
     ALPHA, DENSITY, KINEMATIC_VISCOSITY, NUMBER, TEMPERATURE, VISCOSITY,
 };
+use crate::physics::lubricant::NamedFluid;
 use serde::Serialize;
 
 /// An oil at a temperature, in SI.
@@ -42,8 +43,21 @@ impl DataSheet {
     /// The coldest and the hottest temperature that is accepted, K.
     pub const TEMPERATURES: [f64; 2] = [ZERO_CELSIUS - 60.0, ZERO_CELSIUS + 250.0];
 
+    pub(crate) fn is_alpha_estimated(&self) -> bool {
+        self.alpha.is_none() && NamedFluid::of(self).is_none()
+    }
+
+    /// −d ln ρ/dT, in 1/K.
+    pub(crate) fn expansivity(&self) -> f64 {
+        let [colder, warmer] = [-0.5, 0.5].map(|t| density(self.density15, self.temperature + t));
+        (colder / warmer).ln()
+    }
+
     /// What to know about the films of this oil.
     pub(crate) fn cautions(&self) -> Vec<Note> {
+        if let Some(fluid) = NamedFluid::of(self) {
+            return fluid.temperature_note(self.temperature).into_iter().collect();
+        }
         let checks = [
             (
                 self.alpha.is_none(),
@@ -65,6 +79,7 @@ impl DataSheet {
 enum Law {
     Walther([f64; 2]),
     Vogel(Vogel),
+    Named(&'static NamedFluid),
 }
 
 impl Law {
@@ -121,18 +136,20 @@ pub fn oil(sheet: &DataSheet) -> Result<Oil> {
 
 /// Like [`oil`], with the notes as data.
 pub fn oil_with_notes(sheet: &DataSheet) -> Result<Noted<Oil>> {
-    let law = Law::new(sheet.viscosities)?;
+    let law =
+        NamedFluid::of(sheet).map_or_else(|| Law::new(sheet.viscosities), |f| Ok(Law::Named(f)))?;
     let density15 = DENSITY.within("density15", sheet.density15, 500.0, 2500.0)?;
     let [coldest, hottest] = DataSheet::TEMPERATURES;
     let temperature = TEMPERATURE.within("temperature", sheet.temperature, coldest, hottest)?;
     let dynamic = |t: f64| match &law {
         Law::Walther(known) => walther(*known, t) * density(density15, t),
         Law::Vogel(vogel) => vogel.viscosity(t),
+        Law::Named(fluid) => fluid.isotherm(t).0,
     };
     let kinematic = |t: f64| dynamic(t) / density(density15, t);
     let [nu40, nu100] = match law {
         Law::Walther(known) => known,
-        Law::Vogel(_) => WARM_AND_HOT.map(kinematic),
+        Law::Vogel(_) | Law::Named(_) => WARM_AND_HOT.map(kinematic),
     };
     // ISO/TS 6336-22 starts from the viscosity at 38 °C.
     let reference = dynamic(ZERO_CELSIUS + 38.0);
@@ -150,10 +167,18 @@ pub fn oil_with_notes(sheet: &DataSheet) -> Result<Noted<Oil>> {
         Family::Pao => (1.466e-8, 0.0507),
         Family::Pag => (1.392e-8, 0.1572),
     };
-    let estimate =
-        factor * reference.powf(power) * (1.0 + 516.0 * (1.0 / temperature - 1.0 / 311.0));
+    let estimate = match law {
+        Law::Named(fluid) => fluid.isotherm(temperature).1.alpha_star_from(0.0),
+        _ => factor * reference.powf(power) * (1.0 + 516.0 * (1.0 / temperature - 1.0 / 311.0)),
+    };
     let alpha = ALPHA.non_negative("alpha", sheet.alpha.unwrap_or(estimate))?;
-    Ok(Noted::new(sheet.cautions(), |notes| Oil {
+    let is_density_guessed = matches!(law, Law::Named(fluid) if fluid.heat.density15.is_none());
+    let on_density = is_density_guessed.then(|| {
+        let text = "Its source gives no density, so <density> is a guess. Only the kinematic \
+            viscosities and the viscosity index rest on that.";
+        Note::new(Info, "density-guessed", text).with("density", &DENSITY, density15)
+    });
+    Ok(Noted::new(sheet.cautions().into_iter().chain(on_density).collect(), |notes| Oil {
         viscosity: dynamic(temperature),
         kinematic_viscosity: kinematic(temperature),
         density: density(density15, temperature),

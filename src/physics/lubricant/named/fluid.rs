@@ -1,0 +1,149 @@
+//! One named fluid, and how it becomes a lubricant.
+
+use super::laws::ViscosityLaw;
+use super::{FLUIDS, OwnHeat, OwnShear};
+use crate::base::error::Result;
+use crate::base::input::{apply, custom_input, input};
+use crate::base::note::Note;
+use crate::base::note::Severity::{Caution, Warning};
+use crate::base::units::measure::{PER_TEMPERATURE, PRESSURE, TEMPERATURE};
+use crate::physics::lubricant::Lubricant;
+use crate::physics::lubricant::density::DensityCurve;
+use crate::physics::lubricant::oil::{DataSheet, Family, Viscosities, ZERO_CELSIUS};
+use crate::physics::lubricant::roelands::GUESSED_BETA;
+use crate::physics::lubricant::thermal::GUESSED_DENSITY;
+use crate::physics::lubricant::viscosity::ViscosityCurve;
+use serde::Serialize;
+
+/// A fluid with laws of its own.
+///
+/// ```
+/// let squalane = oilfilm::lubricant::NamedFluid::by_id("squalane").unwrap().at(298.15)?;
+/// assert!((squalane.alpha - 19.5e-9).abs() < 0.01e-9);
+/// # Ok::<(), oilfilm::Error>(())
+/// ```
+#[derive(Debug, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct NamedFluid {
+    /// The name in inputs.
+    pub id: &'static str,
+    /// The name for people.
+    pub name: &'static str,
+    /// Which laws are its own.
+    pub laws: &'static str,
+    /// Where they come from.
+    pub source: &'static str,
+    /// The coldest and hottest temperature at which its laws have been checked, K.
+    pub temperatures: [f64; 2],
+    /// The pressure up to which they hold, Pa, if the source gives one.
+    pub max_pressure: Option<f64>,
+    #[serde(skip)]
+    pub(super) family: Family,
+    #[serde(skip)]
+    pub(super) viscosity: ViscosityLaw,
+    #[serde(skip)]
+    pub(in crate::physics::lubricant) density: DensityCurve,
+    #[serde(skip)]
+    pub(crate) heat: OwnHeat,
+    #[serde(skip)]
+    pub(crate) shear: OwnShear,
+}
+
+custom_input!(&'static NamedFluid, "string", |id| id.one_of(FLUIDS, |fluid| fluid.id));
+
+/// A named fluid at its temperature.
+#[apply(input!)]
+pub(crate) struct FluidAt {
+    /// An id from `fluids()`.
+    pub fluid: &'static NamedFluid,
+    /// At the inlet.
+    #[input(TEMPERATURE)]
+    pub temperature: f64,
+}
+
+impl NamedFluid {
+    /// The one of [`FLUIDS`] with this id.
+    pub fn by_id(id: &str) -> Option<&'static Self> {
+        FLUIDS.iter().find(|fluid| fluid.id == id)
+    }
+
+    /// The fluid at a temperature in K, with its own viscosity and α*.
+    pub fn at(&self, temperature: f64) -> Result<Lubricant> {
+        Lubricant::new(0.0, 0.0).with_data_sheet(self.data_sheet(temperature))
+    }
+
+    /// The data sheet by which the fluid is known: three of its viscosities, and its density.
+    pub fn data_sheet(&self, temperature: f64) -> DataSheet {
+        let point =
+            |celsius: f64| [ZERO_CELSIUS + celsius, self.isotherm(ZERO_CELSIUS + celsius).0];
+        DataSheet {
+            viscosities: Viscosities::Points([40.0, 70.0, 100.0].map(point)),
+            density15: self.density15(),
+            family: self.family,
+            temperature,
+            alpha: None,
+        }
+    }
+
+    /// The fluid whose data sheet this is, at whichever temperature.
+    pub(crate) fn of(sheet: &DataSheet) -> Option<&'static Self> {
+        let Viscosities::Points(_) = sheet.viscosities else { return None };
+        let mut alike = FLUIDS.iter().filter(|fluid| fluid.density15() == sheet.density15);
+        alike.find(|fluid| fluid.data_sheet(0.0).viscosities == sheet.viscosities)
+    }
+
+    fn density15(&self) -> f64 {
+        self.heat.density15.unwrap_or(GUESSED_DENSITY)
+    }
+
+    /// The viscosity at ambient pressure, and its rise with pressure.
+    pub(in crate::physics::lubricant) fn isotherm(
+        &self,
+        temperature: f64,
+    ) -> (f64, ViscosityCurve) {
+        self.viscosity.isotherm(temperature)
+    }
+
+    /// Whether its source says how it thins with heat.
+    pub(crate) fn knows_temperature(&self) -> bool {
+        !matches!(self.viscosity, ViscosityLaw::Doolittle { .. })
+    }
+
+    /// The note for a temperature outside its range.
+    pub(crate) fn temperature_note(&self, temperature: f64) -> Option<Note> {
+        let ([coldest, hottest], name) = (self.temperatures, self.name);
+        // Half a kelvin lets a temperature that was rounded in °F pass.
+        if (coldest - 0.5..=hottest + 0.5).contains(&temperature) {
+            return None;
+        }
+        let code = "fluid-temperature";
+        let note = if self.knows_temperature() {
+            let text = format!(
+                "The laws of {name} are checked from <coldest> to <hottest>. Outside that range \
+                 they are extrapolated."
+            );
+            Note::new(Caution, code, text).with("hottest", &TEMPERATURE, hottest)
+        } else {
+            let text = format!(
+                "{name} is known at <coldest> only. At any other temperature its viscosity rests \
+                 on a guessed β of <beta>."
+            );
+            Note::new(Warning, code, text).with("beta", &PER_TEMPERATURE, GUESSED_BETA)
+        };
+        Some(note.with("coldest", &TEMPERATURE, coldest))
+    }
+
+    /// The note for a pressure above its range.
+    pub(crate) fn pressure_note(&self, pressure: f64) -> Option<Note> {
+        let limit = self.max_pressure.filter(|limit| pressure > *limit)?;
+        let text = format!(
+            "The laws of {} hold to about <limit>, and are extrapolated to this contact's \
+             <pressure>. That bears on friction, and hardly on the film.",
+            self.name
+        );
+        let note = Note::new(Caution, "fluid-pressure", text);
+        Some(note.with("limit", &PRESSURE, limit).with("pressure", &PRESSURE, pressure))
+    }
+}

@@ -1,0 +1,59 @@
+//! The constants that an answer rests on, and where each came from.
+
+use crate::base::units::Measure;
+use serde::Serialize;
+
+/// Where a constant came from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Origin {
+    /// The options.
+    Given,
+    /// The oil's data sheet or laws.
+    Oil,
+    /// Nothing tells it.
+    Guess,
+}
+
+/// A constant as it is used.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Constant {
+    /// The path of the option that sets it, such as `heat.beta`.
+    pub id: &'static str,
+    /// Its name within a sentence.
+    pub name: &'static str,
+    /// In SI.
+    pub value: f64,
+    /// The id of its [`Measure`].
+    #[cfg_attr(feature = "wasm", tsify(type = "MeasureId"))]
+    pub measure: &'static str,
+    /// Where it came from.
+    pub origin: Origin,
+}
+
+/// The constants that have been chosen so far.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Ledger(pub Vec<Constant>);
+
+impl Ledger {
+    /// Takes the given value, else the oil's own, else the guess.
+    #[inline(never)]
+    pub fn choose(
+        &mut self,
+        (id, name, measure): (&'static str, &'static str, &Measure),
+        [given, own]: [Option<f64>; 2],
+        guess: f64,
+    ) -> f64 {
+        let (value, origin) = match (given, own) {
+            (Some(value), _) => (value, Origin::Given),
+            (None, Some(value)) => (value, Origin::Oil),
+            (None, None) => (guess, Origin::Guess),
+        };
+        self.0.push(Constant { id, name, value, measure: measure.id, origin });
+        value
+    }
+}

@@ -1,0 +1,71 @@
+//! The ideal contact: isothermal, Newtonian and fully flooded.
+
+use super::newton::iterate;
+use super::problem::Problem;
+use super::refinement::Run;
+use super::{Solution, SolveOptions};
+use crate::base::error::Result;
+use crate::base::note::Noted;
+use crate::physics::contact::{Conditions, Contact};
+use crate::physics::film::warnings;
+
+/// Solves Reynolds' equation, elasticity and the load balance together.
+///
+/// ```
+/// use oilfilm::{Contact, Geometry, Lubricant, SolveOptions};
+/// let roller = Contact {
+///     geometry: Geometry::Line { rx: 0.01, length: 0.01 },
+///     modulus: 226e9,
+///     load: 2000.0,
+///     u1: 2.0,
+///     u2: 2.0,
+///     lubricant: Lubricant::new(0.04, 20e-9),
+///     roughness: None,
+/// };
+/// let solution = oilfilm::solve(&roller, &SolveOptions::default())?;
+/// assert!(solution.converged && solution.minimum < solution.central);
+/// # Ok::<(), oilfilm::Error>(())
+/// ```
+pub fn solve(contact: &Contact, options: &SolveOptions) -> Result<Solution> {
+    solve_with_progress(contact, options, None)
+}
+
+/// Like [`solve`], and hands over the answer so far after each grid but the last.
+pub fn solve_with_progress(
+    contact: &Contact,
+    options: &SolveOptions,
+    on_progress: Option<&mut dyn FnMut(&Solution)>,
+) -> Result<Solution> {
+    let solution = match on_progress {
+        Some(report) => solve_with_notes(contact, options, Some(&mut |so_far| report(so_far))),
+        None => solve_with_notes(contact, options, None),
+    };
+    solution.map(Noted::into_result)
+}
+
+type Report<'a> = &'a mut dyn FnMut(&Noted<Solution>);
+
+/// Like [`solve_with_progress`], with the notes as data.
+pub fn solve_with_notes(
+    contact: &Contact,
+    options: &SolveOptions,
+    mut on_progress: Option<Report>,
+) -> Result<Noted<Solution>> {
+    let conditions = Conditions::new(contact)?;
+    let mut run = Run::new(conditions, options, Problem::new)?;
+    let solution = |run: &Run| {
+        let found = run.solution();
+        let on_film = found.minimum.map(|minimum| warnings(&conditions, minimum));
+        found.followed_by(on_film.into_iter().flatten(), |solution| &mut solution.notes)
+    };
+    let mut coarse = None;
+    while let Some(grid) = run.next_grid() {
+        if let Some(report) = on_progress.as_mut().filter(|_| run.has_films()) {
+            report(&solution(&run));
+        }
+        let state = iterate(&run.problem, &grid, coarse.as_ref(), run.iteration_tolerance());
+        run.record(&state);
+        coarse = state.converged.then_some(state);
+    }
+    Ok(solution(&run))
+}

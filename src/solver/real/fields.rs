@@ -1,0 +1,126 @@
+//! The fields that a real oil adds to a solution's details, in SI.
+
+use super::column::Column;
+use super::flow::LAYERS;
+use super::model::Model;
+use super::rounds::RealState;
+use crate::base::Samples;
+use crate::solver::details::Window;
+use crate::solver::newton::State;
+use crate::solver::problem::Problem;
+use serde::Serialize;
+
+/// Values on the nodes of `details.field`.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct RealFields {
+    /// At mid-film, with any cap. It is positive where it resists the sliding.
+    pub shear_stress: Samples,
+    /// The share of the gap that is oil, with a given supply.
+    pub fullness: Option<Samples>,
+    /// With heat.
+    pub temperature: Option<HeatFields>,
+}
+
+/// Temperatures in K.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct HeatFields {
+    /// The highest across the film, at each node.
+    pub film: Samples,
+    /// Those of surfaces 1 and 2.
+    pub surfaces: [Samples; 2],
+    /// Heights in the film, from 0 at surface 1 to 1 at surface 2.
+    pub heights: Samples,
+    /// Through the film along the centre line, at `[height * x.len() + ix]`.
+    pub section: Samples,
+}
+
+/// The edge of the pool at a starved inlet.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Meniscus {
+    /// How far upstream of the centre it crosses the centre line.
+    pub distance: f64,
+    /// That over Hertz's half-width along the motion.
+    pub relative_distance: f64,
+    /// Its outline.
+    pub x: Samples,
+    /// Likewise.
+    pub y: Samples,
+}
+
+impl RealFields {
+    pub(super) fn new(model: &Model, problem: &Problem, real: &RealState) -> Self {
+        let RealState { state, interior } = real;
+        let window = Window::new(problem, &state.grid);
+        let nx = state.grid.nx();
+        // A node lies between its own column and the one before. The last has only that.
+        let at_node = |node: usize, value: &dyn Fn(&Column) -> f64| {
+            let own = if node % nx + 1 < nx { node } else { node - 1 };
+            let before = if node.is_multiple_of(nx) { node } else { node - 1 };
+            0.5 * (value(&interior.places[before].column) + value(&interior.places[own].column))
+        };
+        let resisting = (model.speeds[1] - model.speeds[0]).signum();
+        let shear_stress = window.sample(|node| {
+            let pressure = state.pressure[node] * problem.pressure_unit;
+            let stress = model.capped(at_node(node, &|column| column.stress[0]), pressure);
+            if pressure > 0.0 { resisting * stress } else { 0.0 }
+        });
+        let temperature = model.heat.as_ref().map(|(thermal, _)| {
+            let layer = |k: usize, node: usize| {
+                thermal.temperature + at_node(node, &|column| column.rises[k])
+            };
+            let section =
+                (0..LAYERS).flat_map(|k| window.columns.clone().map(move |i| layer(k, i)));
+            HeatFields {
+                film: window.sample(|node| {
+                    thermal.temperature + at_node(node, &|column| column.hottest(&model.layers))
+                }),
+                surfaces: [0, LAYERS - 1].map(|k| window.sample(|node| layer(k, node))),
+                heights: model.layers.points.iter().map(|s| s + 0.5).collect(),
+                section: section.collect(),
+            }
+        });
+        let fullness = state
+            .supply
+            .as_ref()
+            .map(|supply| window.sample(|node| supply.fullness[node].max(0.0)));
+        Self { shear_stress, fullness, temperature }
+    }
+}
+
+impl Meniscus {
+    /// None if the pool reaches the end of the domain.
+    pub(super) fn of(problem: &Problem, state: &State) -> Option<Self> {
+        let (fullness, layer, grid) =
+            (&state.supply.as_ref()?.fullness, problem.oil_layer?, &state.grid);
+        let (x, nx) = (&grid.x.nodes, grid.nx());
+        let in_row = |j: usize| {
+            let first = (2..nx)
+                .find(|i| fullness[j * nx + i] == 1.0)
+                .filter(|_| fullness[j * nx + 1] < 1.0)?;
+            // The last cell holds more than the layer by as much as the pool reaches into it.
+            let node = j * nx + first - 1;
+            let bare = (2.0 * layer / (state.film[node] + state.film[node + 1])).min(0.999);
+            let filled = ((fullness[node] - bare) / (1.0 - bare)).clamp(0.0, 1.0);
+            Some((x[first] - filled * (x[first] - x[first - 1])) * problem.length_unit)
+        };
+        let half: Vec<[f64; 2]> = (0..grid.ny())
+            .map_while(|j| Some([in_row(j)?, grid.y.nodes[j] * problem.length_unit]))
+            .collect();
+        let distance = -half.first()?[0];
+        let outline = || half[1..].iter().rev().map(|[x, y]| [*x, -y]).chain(half.iter().copied());
+        Some(Self {
+            distance,
+            relative_distance: distance / (problem.hertz[0] * problem.length_unit),
+            x: outline().map(|point| point[0]).collect(),
+            y: outline().map(|point| point[1]).collect(),
+        })
+    }
+}

@@ -1,0 +1,66 @@
+//! What to know about a simulation that has converged.
+
+use super::Simulation;
+use crate::base::note::Note;
+use crate::base::note::Severity::{Caution, Info};
+use crate::base::units::measure::TEMPERATURE;
+use crate::base::units::significant;
+use crate::physics::contact::Conditions;
+use crate::physics::film::{isothermal_warnings, warnings};
+use crate::physics::lubricant::oil::DataSheet;
+use crate::physics::real_oil::Effects;
+use crate::physics::traction::notes::{mixed, too_high};
+
+/// Below this Péclet number ua/2κ, heat spreads along and across a body as well as into it.
+const SLOW: f64 = 1.0;
+/// A surface that warms by less than this, in K, is worth no note.
+const NOTABLE_RISE: f64 = 2.0;
+
+pub(super) fn notes(
+    conditions: &Conditions,
+    effects: &Effects,
+    found: &Simulation,
+    minimum: f64,
+) -> Vec<Note> {
+    let mut notes = match effects.thermal {
+        Some(_) => isothermal_warnings(conditions, minimum),
+        None => warnings(conditions, minimum),
+    };
+    if let Some(friction) = found.friction.filter(|friction| *friction > 0.0) {
+        notes.extend(Note::among(&[too_high(friction), mixed(conditions, minimum)]));
+    }
+    notes.extend(Note::among(&[(
+        effects.oil_layer.is_some() && found.meniscus.is_none(),
+        Info,
+        "inlet-flooded",
+        "More oil arrives than the contact can pass, so its inlet is flooded.",
+    )]));
+    let Some((thermal, temperatures)) = effects.thermal.zip(found.temperatures) else {
+        return notes;
+    };
+    if temperatures.film > DataSheet::TEMPERATURES[1] {
+        let text = "The film reaches <hottest>, far past any data behind the oil's laws. Friction \
+            and temperatures are rough, and the oil or the surfaces may be damaged.";
+        notes.push(Note::new(Caution, "film-hot", text).with(
+            "hottest",
+            &TEMPERATURE,
+            temperatures.film,
+        ));
+    }
+    for (n, speed) in [conditions.contact.u1, conditions.contact.u2].into_iter().enumerate() {
+        let peclet = 0.5 * speed.abs() * conditions.hertz.a / thermal.solids[n].diffusivity();
+        if peclet < SLOW && temperatures.surfaces[n] - temperatures.inlet > NOTABLE_RISE {
+            let pace = match speed {
+                0.0 => "at rest".to_owned(),
+                _ => format!("slow (Péclet number {})", significant(peclet, 2)),
+            };
+            let text = format!(
+                "Surface {} is {pace}. Its body is taken to be large, and to stay at the inlet's \
+                 temperature far from the contact. One that warms through gives a thinner film.",
+                n + 1
+            );
+            notes.push(Note::new(Caution, "slow-surface", text).number("peclet", peclet));
+        }
+    }
+    notes
+}

@@ -1,0 +1,101 @@
+//! A real oil in a table of cases and in the search for a target film. All are invariants.
+
+use crate::solver::real_cases::*;
+use crate::support::*;
+use oilfilm::batch::{BatchOptions, real_case_table};
+use oilfilm::design::{Design, solve_for_real_oil};
+use oilfilm::lubricant::NamedFluid;
+use oilfilm::{Contact, Noted};
+use serde_json::{Value, json};
+
+fn closely(contact: &Contact, mut oil: Value) -> Noted<oilfilm::solver::Simulation> {
+    oil["tolerance"] = json!(0.01);
+    run(contact, oil)
+}
+
+fn ask(contact: &Contact, question: Value, oil: Value) -> Noted<Design> {
+    solve_for_real_oil(contact, &read(&question).unwrap(), &read(&oil).unwrap()).unwrap()
+}
+
+#[test]
+fn each_row_is_its_own_simulation() {
+    let (table, oil) = (
+        "u1 (m/s),u2 (m/s)\n12,8\nx,1\n3,-2.9\n",
+        json!({ "heat": { "solids": [null, { "material": "glass" }] }, "shear": {} }),
+    );
+    let found = real_case_table(
+        table.as_bytes(),
+        &roller(1.0, 1.0),
+        &BatchOptions::default(),
+        &read(&oil).unwrap(),
+        &mut |_| (),
+    )
+    .unwrap();
+    let (rows, alone) = (&found.batch.rows, closely(&roller(12.0, 8.0), oil.clone()));
+    assert_eq!(
+        (rows[0].minimum, found.real_rows[0].map(|row| row.friction)),
+        (alone.minimum, alone.friction)
+    );
+    assert!(
+        rows[0].notes.is_empty()
+            && found.warnings.is_empty()
+            && found.batch.notes[0].starts_with("Guessed")
+    );
+    assert!(rows[1].error.is_some() && found.real_rows[1].is_none());
+
+    assert_eq!(rows[2].minimum, Some(closely(&roller(3.0, -2.9), oil).estimate.minimum));
+    assert!(
+        rows[2].notes[0].contains("estimate from correction factors")
+            && found.real_rows[2].is_none()
+    );
+}
+
+#[test]
+fn a_named_fluid_keeps_its_laws_at_a_rows_temperature_or_alpha() {
+    let fluid = NamedFluid::by_id("pao-b").unwrap();
+    let base = Contact { lubricant: fluid.at(313.15).unwrap(), ..roller(5.0, 3.0) };
+    let oil = read(&hot_and_thinning()).unwrap();
+    for (table, lubricant) in [
+        ("T (°C)\n80\n", fluid.at(353.15).unwrap()),
+        ("alpha (/GPa)\n15\n", oilfilm::Lubricant { alpha: 15e-9, ..base.lubricant }),
+    ] {
+        let found =
+            real_case_table(table.as_bytes(), &base, &BatchOptions::default(), &oil, &mut |_| ());
+        let alone = closely(&Contact { lubricant, ..base }, hot_and_thinning());
+        assert_close(found.unwrap().real_rows[0].unwrap().friction, alone.friction.unwrap(), 1e-6);
+    }
+}
+
+#[test]
+fn the_answer_gives_the_target_and_asks_more_than_the_ideal_oil() {
+    let contact = Contact {
+        lubricant: NamedFluid::by_id("pao-vg100").unwrap().at(333.15).unwrap(),
+        ..roller(12.0, 8.0)
+    };
+    for (unknown, thickens) in
+        [("speed", true), ("viscosity", true), ("load", false), ("temperature", false)]
+    {
+        let question = json!({ "unknown": unknown, "minimum": "800 nm", "source": "solver" });
+        let [ideal, real] =
+            [json!({}), hot_and_thinning()].map(|oil| ask(&contact, question.clone(), oil));
+        assert_eq!(real.value.unwrap() > ideal.value.unwrap(), thickens, "{unknown}");
+        assert!(real.coded_notes.iter().all(|note| note.code != "inlet-heating"));
+        if unknown == "speed" {
+            let [u1, u2] = real.speeds.unwrap();
+            let film = films(&closely(&Contact { u1, u2, ..contact }, hot_and_thinning()))[1];
+            assert!((800e-9..804e-9).contains(&film), "{film}");
+        }
+    }
+}
+
+#[test]
+fn a_film_that_heat_or_starvation_denies_is_out_of_reach() {
+    for (target, oil, most) in [
+        ("3 µm", hot_and_thinning(), 2.5e-6),
+        ("400 nm", json!({ "supply": { "oilLayer": "300 nm" } }), 300e-9),
+    ] {
+        let found = ask(&roller(1.5, 0.5), json!({ "unknown": "speed", "central": target }), oil);
+        assert_eq!((found.value, found.coded_notes[0].code), (None, "target-past-peak"));
+        assert!((0.3 * most..most).contains(&found.coded_notes[0].quantity("film").unwrap()));
+    }
+}
