@@ -2,6 +2,7 @@
 
 import { navigation } from "./navigation.js";
 import { keepOffline } from "./offline.js";
+import { FIRST_VISIT, startTool } from "./state/first-visit.js";
 import { readFragment, writeFragment } from "./state/link.js";
 import { TOOLS } from "./tools/index.js";
 import { fill, html } from "./ui/dom.js";
@@ -37,6 +38,7 @@ function saveLink() {
 /** @param {string} id */
 function goTo(id) {
   saveLink();
+  startTool(id, widget.inputs);
   history.pushState(null, "", writeFragment(id, widget.inputs.all()));
   show(id);
 }
@@ -55,6 +57,7 @@ function show(id) {
 function openLink() {
   const link = readFragment(location.hash);
   if (link.values) widget.inputs.replace(link.values);
+  else startTool(link.tool ?? tool.id, widget.inputs);
   clearTimeout(linkTimer);
   show(link.tool ?? tool.id);
   if (link.problem) notice.textContent = link.problem;
@@ -117,6 +120,7 @@ widget.openTool = (/** @type {string} */ id) => {
 const embed = () =>
   import("./embedding/dialog.js").then(({ showEmbedDialog }) => showEmbedDialog(widget));
 widget.toggleAttribute("eager", true);
+widget.inputs.replace(FIRST_VISIT);
 widget.actions = [
   copyButton("Copy link", saveLink),
   button("Cases", showCases),

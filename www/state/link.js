@@ -16,7 +16,7 @@ export function writeFragment(tool, values) {
 
 /**
  * @param {string} fragment
- * @returns {{ tool?: string, values?: Values, problem?: string }} No values if it sets none.
+ * @returns {{ tool?: string, values?: Values, problem?: string }} No values if it is only a route.
  */
 export function readFragment(fragment) {
   if (fragment.length > MAX_LENGTH) return { problem: "This link is too long to be Oilfilm's." };
@@ -24,7 +24,7 @@ export function readFragment(fragment) {
   if (Number(v) > VERSION) {
     return { problem: "This link is from a newer Oilfilm. Reload the page to update." };
   }
-  if (Object.keys(values).length === 0) return { tool };
   if (v === String(VERSION)) return { tool, values };
+  if (Object.keys(values).length === 0) return { tool };
   return { tool, problem: "This link is damaged or cut short, so its values were not loaded." };
 }

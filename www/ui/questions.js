@@ -70,7 +70,7 @@ export function fileQuestions(engine, questions, onAnswer) {
     reset(rows) {
       answers.clear();
       for (const view of views.values()) {
-        view.show("");
+        view.show(() => "");
         others.append(view.element);
       }
       const width = Math.max(0, ...rows.map(({ cells }) => cells.length));

@@ -4,7 +4,7 @@
 /** @import { Listeners, Task } from "../engine/task.js" */
 /** @import { ChartView } from "../ui/chart/chart.js" */
 /** @import { Units } from "../ui/format.js" */
-/** @import { Field, Group, Lookup, Preset } from "../ui/form/spec.js" */
+/** @import { Field, Group, Lookup, Preset, StandIn } from "../ui/form/spec.js" */
 
 /**
  * @typedef {object} Tool
@@ -31,6 +31,8 @@
  *   long work. It is cancelled when the inputs become invalid, unless it does not depend on them.
  *   Its errors go to `fail` by default.
  * @property {(error: unknown) => void} fail Reports an error that comes after `update` has returned.
+ * @property {(standIns: Map<string, StandIn | undefined>) => void} showStandIns Tells what empty fields
+ *   count as, by their paths without the root.
  * @property {(isUnread: boolean) => void} withhold Takes the answer off the screen while the user's
  *   file is not read, since it is not that file's. Of the summary, only `.opener` stays.
  * @property {(numbers: object) => void} publish Gives the host page the answer, as plain data in

@@ -83,6 +83,7 @@ export class ToolView {
       set: (changes) => this.#set(changes),
       revision: () => this.#revision,
       fail: (error) => this.#fail(error),
+      showStandIns: (standIns) => this.#form.showStandIns(standIns),
       withhold: (isUnread) => {
         if (isUnread) headline.remove();
         else this.#problem.before(headline);

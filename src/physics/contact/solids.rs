@@ -7,7 +7,6 @@ use serde::Serialize;
 
 /// The thermal constants of a body, in SI.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify), serde(rename = "SolidConstants"))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Solid {
@@ -74,6 +73,11 @@ pub struct ThermalMaterial {
     pub material: &'static Material,
     /// How it takes heat.
     #[serde(flatten)]
+    // In TypeScript, `Solid` is the input.
+    #[cfg_attr(
+        feature = "wasm",
+        tsify(type = "{ conductivity: number; density: number; heatCapacity: number }")
+    )]
     pub solid: Solid,
     /// Where those values come from.
     pub thermal_source: &'static str,

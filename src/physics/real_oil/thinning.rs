@@ -20,13 +20,12 @@ pub(crate) struct Thinner {
 
 /// What a named fluid knows of its shear, in this contact.
 pub(crate) fn own_shear_constants(conditions: &Conditions) -> Shear {
-    let none = Shear::default();
-    match conditions.contact.lubricant.named().map(|(fluid, _)| fluid.shear) {
+    let own = conditions.contact.lubricant.named().map(|(fluid, _)| fluid.shear);
+    let none = Shear { law: own.and_then(|own| own.law()), ..Shear::default() };
+    match own {
         None | Some(OwnShear::Unknown) => none,
         Some(OwnShear::Eyring(stress)) => Shear { eyring_stress: Some(stress), ..none },
-        Some(OwnShear::Carreau(law)) => {
-            Shear { carreau: Some(law.into()), ..Shear::by(ShearLaw::Carreau) }
-        }
+        Some(OwnShear::Carreau(law)) => Shear { carreau: Some(law.into()), ..none },
         Some(OwnShear::Limited(slope)) => {
             let peak = conditions.hertz.max_pressure;
             let secant_alpha = conditions.fluid.log_viscosity_ratio(peak) / peak;

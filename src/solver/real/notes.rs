@@ -1,4 +1,4 @@
-//! What to know about a simulation that has converged.
+//! What to know about a simulation.
 
 use super::Simulation;
 use crate::base::note::Note;
@@ -16,6 +16,20 @@ const SLOW: f64 = 1.0;
 /// A surface that warms by less than this, in K, is worth no note.
 const NOTABLE_RISE: f64 = 2.0;
 
+/// The likely cause of one that did not converge, if there is any.
+pub(super) fn on_failure(conditions: &Conditions, effects: &Effects) -> Vec<Note> {
+    let is_opposed = conditions.contact.u1 * conditions.contact.u2 < 0.0;
+    Note::among(&[(
+        is_opposed && (effects.thermal.is_some() || effects.thinning().is_some()),
+        Caution,
+        "surfaces-opposed",
+        "The surfaces move opposite ways, with far more sliding than rolling. Heat and shear then \
+         shape the film in ways that the solver cannot always follow, and that no correction \
+         factor knows.",
+    )])
+}
+
+/// For one that did.
 pub(super) fn notes(
     conditions: &Conditions,
     effects: &Effects,
@@ -46,6 +60,8 @@ pub(super) fn notes(
             &TEMPERATURE,
             temperatures.film,
         ));
+    } else if let Some((fluid, _)) = conditions.contact.lubricant.named() {
+        notes.extend(fluid.heated_note(temperatures.inlet, temperatures.film));
     }
     for (n, speed) in [conditions.contact.u1, conditions.contact.u2].into_iter().enumerate() {
         let peclet = 0.5 * speed.abs() * conditions.hertz.a / thermal.solids[n].diffusivity();

@@ -18,6 +18,8 @@ const PATIENCE: usize = 3;
 /// The ideal oil's solution, which the first grid starts from, need be no closer.
 const START_TOLERANCE: f64 = 0.02;
 
+const FINE_NODES: usize = 40_000;
+
 /// A solution on one grid.
 #[derive(Clone)]
 pub(super) struct RealState {
@@ -102,7 +104,12 @@ impl Rounds<'_> {
             self.interior.measure(problem, grid, pressure, film, &self.oil);
             self.interior.restrain(grid, film, model.fastest_speed() / model.mean_speed());
         }
-        sweep.run(&mut self.interior, share, origin == Origin::Cold);
+        // On a fine grid, the inlet's backflow hardly changes after the first sweep.
+        let goes_back = model.heat.is_some()
+            && (origin != Origin::Round
+                || film.len() < FINE_NODES
+                || model.speeds.iter().any(|u| *u < 0.0));
+        sweep.run(&mut self.interior, share, origin == Origin::Cold, goes_back);
     }
 
     /// Returns whether the film has settled, at temperatures that the oil's table covers.

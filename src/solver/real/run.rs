@@ -4,7 +4,7 @@ use super::doubt::Probe;
 use super::inlet::solve_grid;
 use super::losses::losses;
 use super::model::Model;
-use super::notes::notes;
+use super::notes::{notes, on_failure};
 use super::rounds::RealState;
 use super::totals::{Totals, extrapolated};
 use super::{Explanation, Meniscus, RealFields, SimulateOptions, Simulation, Temperatures};
@@ -158,8 +158,11 @@ impl RealRun {
             estimate: RealEstimate::new(conditions, effects),
             explanation: None,
         });
-        let on_film = found.minimum.map(|minimum| notes(conditions, effects, &found, minimum));
-        let more = on_film.into_iter().flatten().chain(effects.note_on_guesses());
+        let on_film = match found.minimum {
+            Some(minimum) => notes(conditions, effects, &found, minimum),
+            None => on_failure(conditions, effects),
+        };
+        let more = on_film.into_iter().chain(effects.note_on_guesses());
         found.followed_by(more, |simulation| &mut simulation.solution.notes)
     }
 }

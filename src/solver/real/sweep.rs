@@ -48,12 +48,12 @@ struct Site {
 
 impl Sweep<'_> {
     /// Solves every column, and moves the faces a share of the way to what it finds.
-    pub fn run(&self, interior: &mut Interior, share: f64, is_cold: bool) {
+    pub fn run(&self, interior: &mut Interior, share: f64, is_cold: bool, goes_back: bool) {
         let nx = self.grid.nx();
         for j in 0..self.grid.ny() {
             let mut fluxes = std::mem::take(&mut interior.fluxes);
             // Oil and heat that move backward would else get one column further in each round.
-            for is_forward in [false, true] {
+            for is_forward in [false, true].into_iter().skip(usize::from(!goes_back)) {
                 let mut rows = fluxes.iter_mut().map(|all| &mut all[j * nx..][..nx - 1]);
                 let mut surfaces: Vec<Surface> = (self.bodies.into_iter().flatten().zip(&mut rows))
                     .map(|(body, row)| Surface::new(body, row, is_forward))

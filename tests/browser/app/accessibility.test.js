@@ -44,6 +44,16 @@ for (const { id } of TOOLS) {
   });
 }
 
+test("every switch, field and view of a real oil has no serious finding", async (t) => {
+  const link = "heating=on&shear-thinning=on&oil-supply=on&track-length=0.3&oil-entry=fluid&u1=2";
+  for (const view of ["temperature", "stress"]) {
+    const page = await site.open(t, `#tool=film&${link}&inside=${view}&v=1`, NARROW);
+    await showEverything(page);
+    await assertNoSidewaysScroll(page);
+    await assertAccessible(page);
+  }
+});
+
 test("the wide page and its error messages have no serious finding", async (t) => {
   const page = await site.open(t);
   await typeInto(page, { viscosity: "40 Pa·s", load: "x" });

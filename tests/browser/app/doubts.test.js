@@ -22,7 +22,7 @@ test("a hot contact says so beside its films, and its Λ is not green", async (t
   assert.equal(await page.locator(".headline .good").count(), 0);
 
   // One warning, with the β that the card of corrections has.
-  await page.getByText("Corrections", { exact: true }).first().click();
+  await page.getByText("Published corrections", { exact: true }).first().click();
   await field(page, "inlet-heating").selectOption("on");
   await typeInto(page, { "oil-beta": "0.03" });
   assert.deepEqual(
@@ -31,17 +31,17 @@ test("a hot contact says so beside its films, and its Λ is not green", async (t
   );
 });
 
-test("the solver's bar is a numerical error, and gives way to the doubt of α", async (t) => {
+test("the headline's doubt names its largest part, which an estimated α is", async (t) => {
   const page = await site.open(t);
   const [minimum, , lambda] = details(await finalResults(page));
-  assert.match(minimum, /^Solver: [\d.]+ % numerical error$/);
+  assert.match(minimum, /^±1\d %, mostly temperature$/);
   assert.equal(lambda, "full film");
   await field(page, "oil-entry").selectOption("grade");
-  assert.equal(details(await finalResults(page))[0], "Solver, ±20 % from α");
+  assert.match(details(await finalResults(page))[0], /^±2\d %, mostly α$/);
   await field(page, "oil-family").selectOption("ester");
   await page.locator(".problem", { hasText: "Give a measured α" }).waitFor();
   await typeInto(page, { "oil-alpha": "12" });
-  assert.match(details(await finalResults(page))[0], /numerical error/);
+  assert.match(details(await finalResults(page))[0], /mostly temperature/);
 });
 
 test("every tool with a contact warns of heating", async (t) => {

@@ -189,6 +189,15 @@ test("the Embed button's snippet restores the state, whatever was typed", async 
   assert.equal(await page.locator(".notices .warning").count(), 0);
 });
 
+test("a new visit's snippet has its switches, and a widget can lock one", async (t) => {
+  const html = await snippet(t, "Widget", { load: "37" });
+  const locked = html.replace("<oilfilm-widget", `<oilfilm-widget lock="heating"`);
+  const page = await host(t, locked, { script: false });
+  const { temperatures } = await resultsOf(page.locator("oilfilm-widget"));
+  assert.ok(temperatures.film > temperatures.inlet);
+  assert.ok(await field(page, "heating").isDisabled());
+});
+
 test("the iframe solves and fits itself under a strict policy", async (t) => {
   const html = (await snippet(t, "Iframe", { load: "37" }))
     .replace(`${site.server.url}frame-host.js`, "/own-copy.js")

@@ -28,6 +28,14 @@ test("solve.rs", () => {
   assertHas(printed, "(inlet-heating)");
 });
 
+test("simulate.rs", () => {
+  const geometry = { kind: "line", rx: 0.02, length: 0.01 };
+  const lubricant = { fluid: "paraffinic-vg100", temperature: "60 °C" };
+  const roller = { ...BALL, geometry, load: 4000, u1: 12, u2: 8, lubricant };
+  const { minimum } = oilfilm.simulate(roller, { heat: {}, shear: {} });
+  assertHas(rust("simulate"), `Thinning: ${nm(minimum)}`);
+});
+
 test("bearing.rs", () => {
   // Invariant: the inner raceway is convex, so its reduced radius and its film are the smaller.
   const [inner, outer] = [...rust("bearing").matchAll(/raceway: (\d+) nm/g)].map(([, h]) => +h);

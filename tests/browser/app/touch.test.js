@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, field, tile, typeInto, useSite } from "../harness.js";
+import { PHONE, field, finalResults, tile, typeInto, useSite } from "../harness.js";
 
 const site = useSite();
 
@@ -32,6 +32,8 @@ test("a number pad gets a minus sign, an exponent and letters", async (t) => {
   assert.equal(await speed.getAttribute("inputmode"), "decimal");
   await key(page, "Minus sign").tap();
   await page.keyboard.type("25");
+  // A warning that arrives above the form would move the keys from under a tap.
+  await finalResults(page);
   await key(page, "Exponent").tap();
   await key(page, "Minus sign").tap();
   await page.keyboard.type("2");
@@ -39,6 +41,7 @@ test("a number pad gets a minus sign, an exponent and letters", async (t) => {
   assert.match(await tile(page, "Minimum film"), /\d nm/);
   assert.equal(await page.locator(".stale").count(), 0);
 
+  await finalResults(page);
   await key(page, "Letters").tap();
   assert.equal(await speed.getAttribute("inputmode"), "text");
   await page.keyboard.type(" ft/min");

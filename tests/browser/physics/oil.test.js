@@ -47,7 +47,7 @@ test("corrections stand beside the film and leave it alone", async (t) => {
   const page = await site.open(t, "#tool=film&kind=line&load=2+kN&u1=10&u2=10&v=1");
   await solved(page);
   const before = await tile(page, "Minimum film");
-  await page.locator("summary", { hasText: /^Corrections$/ }).click();
+  await page.locator("summary", { hasText: /^Published corrections$/ }).click();
   for (const key of ["inlet-heating", "starvation", "roughness-terms"])
     await field(page, key).selectOption("on");
   await solved(page);

@@ -24,8 +24,8 @@ const friction = (options, load = 50) =>
   oilfilm.traction({ ...CONTACT, load }, options).friction.toPrecision(2);
 
 for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
-  test(`${name}: friction shows at once, and follows the inputs`, async (t) => {
-    const page = await site.open(t, "#tool=traction", device);
+  test(`${name}: the quick model shows at once, and follows the inputs`, async (t) => {
+    const page = await site.open(t, "#tool=traction&v=1", device);
     assert.equal(await tile(page, "Friction"), friction({ slideRollRatio: 0.1 }));
     assert.match(await page.locator(".summary").textContent(), /far less certain.*Eyring stress/);
     for (const { law, thermal } of oilfilm.traction(CONTACT, { slideRollRatio: 0.1 }).laws) {

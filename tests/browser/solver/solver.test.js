@@ -17,23 +17,21 @@ import {
 
 const site = useSite();
 
+const IDEAL = "#tool=film&v=1";
 const solved = (page) => page.getByText(/^Solved numerically/).waitFor();
 const inside = (page) => page.locator(".card", { hasText: "Inside the contact" });
-const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+const choose = (page, name) => page.getByRole("radio", { name, exact: true }).last().check();
 
 for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
   test(`${name}: the newest contact is solved, mapped and compared`, async (t) => {
-    const page = await site.open(t, "", device);
+    const page = await site.open(t, IDEAL, device);
     await typeInto(page, { load: "900" });
     await page.getByText(/Refining…|Solved numerically/).waitFor();
     await typeInto(page, TYPED);
     await solved(page);
     const { minimum, central } = oilfilm.solve(CONTACT);
     assert.equal(await tile(page, "Minimum film"), `${(minimum * 1e9).toPrecision(3)} nm`);
-    assert.match(
-      await page.locator(".headline").textContent(),
-      /Solver: [\d.]+\s% numerical\serror/,
-    );
+    assert.match(await page.locator(".summary").textContent(), /numerical error is ±[\d.]+\s%/);
     const deviation = Math.round(100 * (oilfilm.film(CONTACT).models[0].minimum / minimum - 1));
     const row = page.getByRole("row", { name: /^Hamrock-Dowson/ }).first();
     assert.match(await row.textContent(), new RegExp(`[+−]${Math.abs(deviation)}\\s%`));
@@ -58,7 +56,7 @@ test("views and units keep the solution; invalid input does not lose it", async 
   await page.evaluate(() => (Worker.prototype.postMessage = () => console.error("solved again")));
   for (const name of ["Pressure", "US", "Central"]) await choose(page, name);
   await page.waitForTimeout(400);
-  assert.match(await page.locator(".headline").textContent(), /µinSolver: /);
+  assert.match(await page.locator(".headline").textContent(), /µin±/);
 });
 
 test("a capped grid says what it reached, outlasts examples, and is checked", async (t) => {
@@ -73,21 +71,21 @@ test("a capped grid says what it reached, outlasts examples, and is checked", as
   await page.locator(".problem", { hasText: /^Largest grid: .*power of two/ }).waitFor();
 });
 
-test("a line has profiles only, and a contact at rest has no solution", async (t) => {
+test("a line has no maps of its film, and a contact at rest has no solution", async (t) => {
   const page = await site.open(t);
   await page.getByRole("combobox", { name: "Kind", exact: true }).selectOption("line");
   await solved(page);
   await assertDrawn(page.getByRole("img", { name: /^Pressure .* against Along/ }));
-  assert.equal(await inside(page).getByRole("radio").count(), 0);
+  assert.equal(await inside(page).getByRole("radio").count(), 3);
   await typeInto(page, { u1: "0", u2: "0" });
   await page.getByText("There is no numerical solution to show.").waitFor();
-  assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver/);
+  assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver|±/);
 });
 
 test("a failure is reported, and the formulas are labelled as such", async (t) => {
   const page = await site.open(t, "#tool=film&kind=line&load=20+kN&u1=1e-9&u2=1e-9&v=1");
   await page.getByText("The solver did not converge. The films above are from formulas.").waitFor();
-  assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver/);
+  assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver|±/);
 });
 
 test("without workers the page solves all the same", async (t) => {

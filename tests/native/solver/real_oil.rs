@@ -175,7 +175,7 @@ fn a_contact_that_does_not_converge_says_so_and_has_an_estimate() {
         &Contact { u1: 3.0, u2: -2.9, ..roller(0.0, 0.0) },
         json!({ "heat": heat, "shear": {} }),
     );
-    assert!(!found.converged && codes(&found)[0] == "not-converged");
+    assert!(!found.converged && codes(&found)[..2] == ["not-converged", "surfaces-opposed"]);
     assert!(found.central.is_none() && found.friction.is_none() && found.temperatures.is_none());
     assert!(found.estimate.factors.heat < 1.0 && found.estimate.factors.thinning < 1.0);
 }
@@ -280,6 +280,16 @@ fn every_named_fluid_is_solved_with_its_own_laws() {
             0.02,
         );
     }
+}
+
+#[test]
+fn a_fluid_that_is_heated_past_its_range_gets_a_note() {
+    let lubricant = FLUIDS[4].at(333.15).unwrap();
+    let is_noted = |u1| {
+        let contact = Contact { lubricant, load: 4000.0, ..roller(u1, 5.0) };
+        codes(&run(&contact, hot_and_thinning())).contains(&"fluid-heated")
+    };
+    assert!(is_noted(9.0) && !is_noted(5.0));
 }
 
 #[test]

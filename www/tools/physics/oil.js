@@ -10,7 +10,7 @@ import { withDoubts } from "./contact/doubts.js";
 import { contactGroups } from "./contact/groups.js";
 
 /** @import { Engine } from "../../engine/load.js" */
-/** @import { Contact, DataSheet, Oil } from "../../oilfilm.js" */
+/** @import { Contact, DataSheet, FluidAt, Oil } from "../../oilfilm.js" */
 /** @import { Plot } from "../../ui/chart/plot.js" */
 /** @import { Units } from "../../ui/format.js" */
 /** @import { Context, Tool } from "../../widget/tool.js" */
@@ -41,19 +41,18 @@ function groups(engine) {
 /**
  * @param {Context} context
  * @param {Contact} contact
- * @param {DataSheet} dataSheet
+ * @param {DataSheet | FluidAt} described
  * @returns {Plot[]}
  */
-function temperaturePlots({ engine }, contact, dataSheet) {
-  const present = engine.readQuantity(String(dataSheet.temperature), "temperature").reading.value;
+function temperaturePlots({ engine }, contact, described) {
+  const present = engine.readQuantity(String(described.temperature), "temperature").reading.value;
   /** @param {number} temperature */
   const at = (temperature) => {
-    const sheet = { ...dataSheet, temperature };
+    const sheet = { ...described, temperature };
     try {
-      const lubricant = /** @type {Contact["lubricant"]} */ ({
-        ...contact.lubricant,
-        dataSheet: sheet,
-      });
+      const lubricant = /** @type {Contact["lubricant"]} */ (
+        "fluid" in sheet ? sheet : { ...contact.lubricant, dataSheet: sheet }
+      );
       const { minimum, central } = engine.film({ ...contact, lubricant });
       return [{ temperature, minimum, central, viscosity: engine.oil(sheet).viscosity }];
     } catch {
@@ -154,20 +153,22 @@ export default {
       card("At its temperature", numbers),
     ];
 
+    const method = card(
+      "Method",
+      equations("Viscosity and α", EQUATIONS),
+      aside(`The second is Vogel's law, for three points. Sources: ${SOURCES}`),
+    );
+
     return {
-      details: [
-        ...cards,
-        card(
-          "Method",
-          equations("Viscosity and α", EQUATIONS),
-          aside(`The second is Vogel's law, for three points. Sources: ${SOURCES}`),
-        ),
-      ],
+      details: [...cards, method],
       update() {
         /** @type {Contact} */
         const contact = context.request("contact");
         const film = engine.film(contact);
-        const sheet = "dataSheet" in contact.lubricant ? contact.lubricant.dataSheet : undefined;
+        const { lubricant } = contact;
+        const named = "fluid" in lubricant ? lubricant : undefined;
+        const sheet = "dataSheet" in lubricant ? lubricant.dataSheet : named;
+        method.hidden = !!named;
         for (const part of [use, ...cards]) part.hidden = !sheet;
         describe.hidden = !!sheet || value("pressure-law") === "yasutomi";
         const oil = sheet && engine.oil(sheet);
@@ -175,16 +176,12 @@ export default {
         patch(
           context.headline,
           oil &&
-            tile(
-              "Viscosity",
-              units.show(oil.viscosity, "viscosity"),
-              `at ${value("oil-temperature")}`,
-            ),
+            tile("Viscosity", units.show(oil.viscosity, "viscosity"), `at ${sheet.temperature}`),
           oil &&
             tile(
               "Coefficient α",
               units.show(oil.alpha, "alpha"),
-              value("oil-alpha") ? "as typed" : "estimated",
+              named ? "α*, by its own law" : value("oil-alpha") ? "as typed" : "estimated",
             ),
           tile(
             "Minimum film",
@@ -209,7 +206,7 @@ export default {
             {},
             `Here the oil loses ${formatNumber(100 * oil.beta, 2)} % of its viscosity with each °C.`,
           ),
-          ...noteWarnings(film.codedNotes, units),
+          ...noteWarnings([...film.codedNotes, ...oil.codedNotes], units),
         );
         temperaturePlots(context, contact, sheet).forEach((plot, i) => charts[i].show(plot));
         patch(numbers, oilFacts(oil, units));

@@ -2,61 +2,116 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { aside, card } from "../../ui/parts.js";
-import { contactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
-import { filmFacts, lawTable, showAnswer } from "./traction/answer.js";
-import { CONSTANT_GROUPS, SHEAR_GROUPS, tractionOptions } from "./traction/form.js";
+import { REAL_OIL_SOURCE, estimateReal } from "./contact/real-oil.js";
+import { answerView, filmFacts, lawTable, solvedFriction } from "./traction/answer.js";
+import { isSolved, tractionGroups, tractionOptions } from "./traction/form.js";
 import { method } from "./traction/method.js";
 import { CURVE_VIEWS, curvePlot, stressPlot } from "./traction/plots.js";
+import { frictionOil, frictionSolver, likeTheSolver, slidingBy } from "./traction/solving.js";
 import { PAPERS } from "../papers.js";
 
-/** @import { Contact } from "../../oilfilm.js" */
-/** @import { Tool } from "../../widget/tool.js" */
+/** @import { Contact, Noted, Traction } from "../../oilfilm.js" */
+/** @import { Context, Tool } from "../../widget/tool.js" */
+/** @import { Solving } from "./traction/solving.js" */
 
+const SOURCES = [PAPERS.greenwood, PAPERS.thesis];
 const CAPTIONS = {
   curve:
-    "The mean speed and the film stay as they are. Jacod's master curve is a fit to full solutions for an Eyring oil without heating.",
-  laws: "Friction coefficients of your case, without the elastic term. Their spread shows how much rests on the choice of law; one that gives well over 0.1 needs the limiting stress.",
-  stress: "Along the centre line. The oil enters from the left.",
+    "Along the curves, the mean speed and the film stay as they are. Jacod's master curve is a fit to full solutions for an Eyring oil without heating.",
+  points: "The solver's points also have warm surfaces, and each its own film.",
+  laws: "Friction coefficients of your case by the quick model, without the elastic term. Their spread shows how much rests on the choice of law; one that gives well over 0.1 needs the limiting stress.",
+  stress: "By the quick model, along the centre line. The oil enters from the left.",
 };
+
+/**
+ * The quick model's inputs and answer, and the oil for the solver if that is wanted.
+ * @param {Context} context
+ */
+function quickAnswer(context) {
+  /** @type {Contact} */
+  const contact = context.request("contact");
+  const oil = isSolved(context.value) ? frictionOil(context) : undefined;
+  const estimate = estimateReal(context, contact, oil);
+  const options = {
+    ...tractionOptions(context),
+    ...(oil && estimate && { elastic: false, ...likeTheSolver(oil, estimate) }),
+  };
+  return { contact, oil, options, quick: context.engine.traction(contact, options) };
+}
+
+/**
+ * The quick model's numbers, with the solver's in their place once it has them.
+ * @param {Noted<Traction>} quick
+ * @param {Solving | undefined} solving
+ */
+function published(quick, solving) {
+  const solved = solvedFriction(solving);
+  if (!solved) return { ...quick, source: "quick" };
+  const { friction, power, rollingPower, temperatures, explanation, notes, codedNotes } = solved;
+  return {
+    ...quick,
+    ...{ friction, power, rollingPower, temperatures, explanation, notes, codedNotes },
+    force: quick.slidingSpeed > 0 ? (power ?? 0) / quick.slidingSpeed : 0,
+    temperatureRise: temperatures && solved.temperatureRise,
+    film: solved.central,
+    quickFriction: quick.friction,
+    points: solving?.points,
+    source: "solver",
+    sources: [REAL_OIL_SOURCE, ...SOURCES],
+  };
+}
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [...SHEAR_GROUPS, ...contactGroups(engine), ...CONSTANT_GROUPS],
+  groups: tractionGroups,
   views: CURVE_VIEWS,
   presets: CONTACT_PRESETS,
-  sources: [PAPERS.greenwood, PAPERS.thesis],
+  sources: SOURCES,
   create(context) {
+    const { units } = context;
     const [curve, stress] = [context.chart(), context.chart()];
-    const [laws, numbers] = [html("div"), html("div")];
+    const [laws, numbers, caption] = [html("div"), html("div"), aside()];
+    const solver = frictionSolver(context, () => show(quickAnswer(context)));
+    const showAnswer = answerView(context, () => {
+      const { u1, u2 } = slidingBy(context, context.request("contact"), 0.1);
+      context.set({ u1: units.write(u1, "speed"), u2: units.write(u2, "speed") });
+    });
+
+    /** @param {ReturnType<typeof quickAnswer>} answer */
+    function show({ contact, oil, options, quick }) {
+      const solving = oil && solver.state();
+      context.publish(published(quick, solving));
+      showAnswer(quick, options, solving);
+      patch(laws, lawTable(quick));
+      patch(numbers, filmFacts(quick, units));
+      patch(caption, CAPTIONS.curve, solving && ` ${CAPTIONS.points}`);
+      curve.show(curvePlot(context, contact, options, quick, solving));
+      stress.show(stressPlot(quick, options));
+    }
+
     return {
       details: [
         card(
           "Traction curve",
           html("div", { class: "toolbar" }, ...CURVE_VIEWS.map(context.menu)),
           curve.element,
-          aside(CAPTIONS.curve),
+          caption,
         ),
         html(
           "div",
           { class: "pair" },
           card("By each law", laws, aside(CAPTIONS.laws)),
-          card("In the film", numbers),
+          card("In the film, by the quick model", numbers),
         ),
         card("Shear stress", stress.element, aside(CAPTIONS.stress)),
         method(),
       ],
       update() {
-        /** @type {Contact} */
-        const contact = context.request("contact");
-        const options = tractionOptions(context);
-        const result = context.engine.traction(contact, options);
-        context.publish(result);
-        showAnswer(context, result, options);
-        patch(laws, lawTable(result));
-        patch(numbers, filmFacts(result, context.units));
-        curve.show(curvePlot(context, contact, options, result));
-        stress.show(stressPlot(result, options));
+        const answer = quickAnswer(context);
+        if (answer.oil) solver.follow(answer.contact, answer.oil, answer.quick.slideRollRatio);
+        else solver.clear();
+        show(answer);
       },
     };
   },

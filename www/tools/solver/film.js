@@ -4,10 +4,13 @@ import { html, patch } from "../../ui/dom.js";
 import { card } from "../../ui/parts.js";
 import { contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
+import { estimateReal, realOil, withRealOil } from "../physics/contact/real-oil.js";
 import { answerView } from "./film/answer.js";
 import { CORRECTION_GROUP, correctionsCard } from "./film/corrections.js";
+import { TRACK_FIELDS, decayCard } from "./film/decay.js";
 import { formulaTable } from "./film/formulas.js";
-import { INSIDE_VIEW, WAVELENGTH_VIEW, insideCard } from "./film/inside.js";
+import { INSIDE_VIEWS, insideCard } from "./film/inside.js";
+import { LOSSES_VIEW, lossesCard } from "./film/losses.js";
 import { groupFacts, hertzFacts } from "./film/numbers.js";
 import { filmResults } from "./film/results.js";
 import { SOLVER_GROUP, backgroundSolver, solvedFilms } from "./film/solving.js";
@@ -19,8 +22,12 @@ import { PAPERS } from "../papers.js";
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [...contactGroups(engine), CORRECTION_GROUP, SOLVER_GROUP],
-  views: [INSIDE_VIEW, WAVELENGTH_VIEW, ...SWEEP_VIEWS],
+  groups: (engine) => [
+    ...withRealOil(engine, contactGroups(engine), { more: TRACK_FIELDS }),
+    CORRECTION_GROUP,
+    SOLVER_GROUP,
+  ],
+  views: [LOSSES_VIEW, ...INSIDE_VIEWS, ...SWEEP_VIEWS],
   presets: CONTACT_PRESETS,
   sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {
@@ -31,7 +38,8 @@ export default {
     const [hertzBox, groupsBox] = [html("div"), html("div")];
     const citations = new Map(engine.models().map(({ id, citation }) => [id, `${citation}.`]));
     const corrections = correctionsCard(context);
-    const inside = insideCard(context);
+    const [losses, decay] = [lossesCard(context), decayCard(context)];
+    const inside = insideCard(context, show);
     const solver = backgroundSolver(context, show);
 
     function show() {
@@ -39,30 +47,47 @@ export default {
       const contact = context.request("contact");
       const film = engine.film(contact);
       const parameters = engine.parameters(contact);
-      const solving = solver.state();
-      const solved = solvedFilms(solving);
-      const answer = solved ?? film;
-      chart.show(parameters.regime ? sweepPlot(context, contact, film, answer) : undefined);
+      const oil = realOil(context);
+      const estimate = estimateReal(context, contact, oil);
       /** @type {CorrectionOptions} */
       const { heating } = context.request("corrections");
-      const doubts = engine.doubts(contact, heating);
-      showAnswer(film, solving, doubts);
-      formulas.show(film, solved);
-      inside.show(solving);
+      const screened = engine.doubts(contact, heating);
+      // With heating on, the film is no longer in doubt from it.
+      const doubts = oil?.heat ? { ...screened, heating: null } : screened;
+      const known = { film, oil, estimate, solving: solver.state(), doubts };
+      const solved = solvedFilms(known.solving);
+      const answer = solved ?? estimate ?? film;
+      // The formulas and their factors are for the ideal oil, and are held against that.
+      const ideal = oil
+        ? solved?.explanation?.losses.find(({ effect }) => effect === "ideal")
+        : solved;
+
+      showAnswer(known);
+      losses.show(known);
+      formulas.show(film, ideal, oil !== undefined);
+      inside.show(contact, known.solving);
+      chart.show(
+        parameters.regime
+          ? sweepPlot(context, contact, film, answer, oil !== undefined)
+          : undefined,
+      );
       patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
       patch(groupsBox, groupFacts(parameters, answer, units));
       context.publish({
-        ...filmResults(film, solved, parameters, citations),
-        doubts,
-        corrections: corrections.show(contact, answer),
+        ...filmResults(known, parameters, citations),
+        doubts: screened,
+        corrections: corrections.show(contact, ideal ?? film, oil !== undefined),
+        decay: decay.show(contact, answer.central),
       });
     }
 
     return {
       details: [
+        losses.element,
+        inside.element,
+        decay.element,
         corrections.element,
         card("Every formula", formulas.element),
-        inside.element,
         card(
           "How the film changes",
           html("div", { class: "toolbar" }, ...SWEEP_VIEWS.map(context.tabs)),
@@ -78,7 +103,7 @@ export default {
       update() {
         /** @type {Contact} */
         const contact = context.request("contact");
-        solver.follow(engine.parameters(contact).regime ? contact : undefined);
+        solver.follow(engine.parameters(contact).regime ? contact : undefined, realOil(context));
         show();
       },
     };

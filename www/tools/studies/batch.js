@@ -4,6 +4,7 @@ import { isInputError, refusal, unreadable } from "../../engine/errors.js";
 import { html, patch } from "../../ui/dom.js";
 import { downloadCsv } from "../../ui/download.js";
 import { fileControl } from "../../ui/file.js";
+import { is } from "../../ui/form/spec.js";
 import { formatNumber, inUnit, withUnit } from "../../ui/format.js";
 import { formatLambda } from "../../ui/lambda.js";
 import { noteTexts, noteWarnings } from "../../ui/notes.js";
@@ -11,10 +12,11 @@ import { aside, button, card, tile, warnings } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { table } from "../../ui/table.js";
 import { contactGroups } from "../physics/contact/groups.js";
+import { estimateReal, realOil, withRealOil } from "../physics/contact/real-oil.js";
 import { PAPERS } from "../papers.js";
 
 /** @import { Run, Task } from "../../engine/task.js" */
-/** @import { CaseTable, Note, Noted } from "../../oilfilm.js" */
+/** @import { BatchOptions, CaseTable, Note, Noted } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
 /** @import { Group } from "../../ui/form/spec.js" */
 /** @import { Tool } from "../../widget/tool.js" */
@@ -54,10 +56,12 @@ const SETTINGS = {
         ["formula", "Formula"],
         ["solver", "The solver"],
       ],
-      hint: "The form below gives what the table leaves out.",
+      hint: "The solver takes a real oil too. The form below gives what the table leaves out.",
     },
   ],
 };
+
+const isSolved = is("batch-source", "solver");
 
 /**
  * The table's cells with the results beside them.
@@ -66,13 +70,16 @@ const SETTINGS = {
  * @param {number[]} places Of the rows that are wanted.
  * @param {Note[]} [known] Notes to leave out of the rows.
  */
-function withResults({ headings, rows, partNotes }, units, places, known = []) {
+function withResults({ headings, rows, partNotes, realRows }, units, places, known = []) {
   const isNew = (/** @type {Note} */ note) => known.every(({ text }) => text !== note.text);
   const remarks = (/** @type {number} */ at) =>
     noteTexts(partNotes[`rows[${at}]`]?.filter(isNew) ?? [], units).join(" ");
   const [film, pressure] = [units.unitFor("film", 1e-7), units.unitFor("pressure", 1e8)];
   /** @type {(value: number | null, unit: typeof film) => number | null} */
   const shown = (value, unit) => (value === null ? null : inUnit(value, unit));
+  const [power, rise] = [units.unitFor("power", 10), units.unitFor("temperatureStep", 10)];
+  const ifReal = (/** @type {(string | number | null)[]} */ ...cells) =>
+    realRows.length > 0 ? cells : [];
   return [
     [
       ...headings,
@@ -80,16 +87,22 @@ function withResults({ headings, rows, partNotes }, units, places, known = []) {
       withUnit("Central film", film),
       "Λ",
       withUnit("Hertz pressure", pressure),
+      ...ifReal("Friction", withUnit("Power loss", power), withUnit("Film heating", rise)),
       "Remarks",
     ],
     ...places.map((at) => {
-      const row = rows[at];
+      const [row, real] = [rows[at], realRows[at]];
       return [
         ...row.cells,
         shown(row.minimum, film),
         shown(row.central, film),
         row.lambda,
         shown(row.maxPressure, pressure),
+        ...ifReal(
+          real?.friction ?? null,
+          shown(real?.powerLoss ?? null, power),
+          shown(real?.temperatureRise ?? null, rise),
+        ),
         row.error ? `Line ${row.line}: ${row.error}` : remarks(at),
       ];
     }),
@@ -146,7 +159,7 @@ function resultTable(batch, units) {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [SETTINGS, ...contactGroups(engine)],
+  groups: (engine) => [SETTINGS, ...withRealOil(engine, contactGroups(engine), { when: isSolved })],
   sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {
     const { units, value, request, headline } = context;
@@ -192,6 +205,7 @@ export default {
     );
     /** @type {OpenedCases | undefined} */
     let shownCases;
+    const oil = () => (isSolved(value) ? realOil(context) : undefined);
 
     function show() {
       const batch = task.value;
@@ -207,7 +221,11 @@ export default {
       const failed = batch.rows.length - films.length;
       patch(
         headline,
-        tile("Cases", String(batch.rows.length), `by ${value("batch-source")}`),
+        tile(
+          "Cases",
+          String(batch.rows.length),
+          `by ${value("batch-source")}${oil() ? ", real oil" : ""}`,
+        ),
         tile("Without a film", String(failed), failed > 0 && "see the remarks"),
         tile(
           "Thinnest film",
@@ -242,7 +260,15 @@ export default {
       const tell = (done = 0) => progress.show("Calculating…", done);
       tell();
       await settle();
-      return call("batch", [cases.bytes, request("contact"), request("batch")], tell);
+      return call(
+        "batch",
+        [
+          cases.bytes,
+          request("contact"),
+          { .../** @type {BatchOptions} */ (request("batch")), ...oil() },
+        ],
+        tell,
+      );
     }
 
     return {
@@ -255,6 +281,7 @@ export default {
             "table",
             "No table is open. Links and saved cases do not hold one: open it again, or choose the example.",
           );
+        estimateReal(context, request("contact"), oil());
         task.follow((run) => calculate(run, cases));
         show();
       },

@@ -2,14 +2,16 @@
 
 import { fill, html, patch } from "../../ui/dom.js";
 import { is } from "../../ui/form/spec.js";
-import { noteWarnings } from "../../ui/notes.js";
-import { button, tile } from "../../ui/parts.js";
+import { noteTexts, noteWarnings } from "../../ui/notes.js";
+import { aside, button, tile } from "../../ui/parts.js";
 import { contactGroups } from "../physics/contact/groups.js";
+import { FLUID_TEMPERATURE, isNamed } from "../physics/contact/named-fluid.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
+import { estimateReal, isOnGuesses, realOil, withRealOil } from "../physics/contact/real-oil.js";
 import { PAPERS } from "../papers.js";
 
 /** @import { Task } from "../../engine/task.js" */
-/** @import { Design, MeasureId, Noted } from "../../oilfilm.js" */
+/** @import { Design, MeasureId, Noted, Question } from "../../oilfilm.js" */
 /** @import { Group } from "../../ui/form/spec.js" */
 /** @import { Context, Tool } from "../../widget/tool.js" */
 
@@ -37,7 +39,7 @@ const UNKNOWNS = {
     key: "oil-temperature",
     limit: "Hottest inlet",
     side: "up to",
-    kept: "Viscosity and α follow the data sheet.",
+    kept: "Viscosity and α follow the oil's data.",
   },
   load: {
     name: "Load",
@@ -109,10 +111,12 @@ const QUESTION = {
         ["solver", "The solver"],
         ["formula", "Formula"],
       ],
-      hint: "The solver matches “Film thickness”; a formula is quicker.",
+      hint: "The solver matches “Film thickness”, and takes a real oil; a formula is quicker.",
     },
   ],
 };
+
+const isSolved = is("design-source", "solver");
 
 /**
  * The inputs that put the answer into the contact.
@@ -126,7 +130,12 @@ function answerInputs({ engine, units, value, request }, answer, speeds) {
   if (unknown === "speed" && speeds)
     return { u1: units.write(speeds[0], "speed"), u2: units.write(speeds[1], "speed") };
   const { key, measure } = UNKNOWNS[unknown];
-  const inputs = { [key]: units.write(answer, measure) };
+  const inputs = {
+    [unknown === "temperature" && isNamed(value) ? FLUID_TEMPERATURE : key]: units.write(
+      answer,
+      measure,
+    ),
+  };
   if (unknown !== "viscosity" || value("oil-entry") === "direct") return inputs;
   const { G } = engine.parameters(request("contact"));
   return {
@@ -138,13 +147,15 @@ function answerInputs({ engine, units, value, request }, answer, speeds) {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [QUESTION, ...contactGroups(engine)],
+  groups: (engine) => [QUESTION, ...withRealOil(engine, contactGroups(engine), { when: isSolved })],
   presets: CONTACT_PRESETS,
   sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {
     const { units, value, request, headline, summary } = context;
     /** @type {Task<Noted<Design>>} */
     const task = context.task({ onChange: show });
+
+    const oil = () => (isSolved(value) ? realOil(context) : undefined);
 
     function show() {
       const design = task.value;
@@ -158,7 +169,7 @@ export default {
         tile(
           limit,
           answer === null ? "None" : units.show(answer, measure),
-          `by ${value("design-source")}`,
+          `by ${value("design-source")}${oil() ? ", real oil" : ""}`,
         ),
         tile("At present", units.show(present, measure)),
         tile(
@@ -174,7 +185,10 @@ export default {
         summary,
         answer !== null &&
           html("p", {}, `The film is thick enough ${side} ${units.show(answer, measure)}. ${kept}`),
-        ...noteWarnings(design.codedNotes, units),
+        ...noteWarnings(
+          design.codedNotes.filter((note) => !isOnGuesses(note)),
+          units,
+        ),
         canOpen &&
           html(
             "p",
@@ -183,15 +197,20 @@ export default {
               context.open("film", answerInputs(context, answer, speeds)),
             ),
           ),
+        ...noteTexts(design.codedNotes.filter(isOnGuesses), units).map((text) => aside(text)),
       );
     }
 
     return {
       details: [],
       update() {
+        estimateReal(context, request("contact"), oil());
         task.follow(async ({ call, settle }) => {
           await settle();
-          return call("solveFor", [request("contact"), request("question")]);
+          return call("solveFor", [
+            request("contact"),
+            { .../** @type {Question} */ (request("question")), ...oil() },
+          ]);
         });
         show();
       },

@@ -13,6 +13,7 @@ import { readField } from "./spec.js";
  * @property {HTMLInputElement | HTMLSelectElement} input What the label points to.
  * @property {HTMLElement[]} parts
  * @property {(text: string) => void} show
+ * @property {(text: string | undefined) => void} [standIn] Shows what it counts as while it is empty.
  */
 
 /**
@@ -37,6 +38,16 @@ export function choiceControl({ options = [] }, report) {
     ...options.map(([value, label]) => html("option", { value }, label)),
   );
   return { input, parts: [input], show: (text) => select(input, text) };
+}
+
+/**
+ * @param {(text: string) => void} report
+ * @returns {Control}
+ */
+export function switchControl(report) {
+  const onchange = () => report(input.checked ? "on" : "off");
+  const input = html("input", { type: "checkbox", role: "switch", class: "switch", onchange });
+  return { input, parts: [input], show: (text) => (input.checked = text === "on") };
 }
 
 /**
@@ -65,6 +76,8 @@ export function quantityControl(field, measure, engine, report) {
   const symbols = [measure, field.orMeasure].flatMap((one) => (one ? engine.unitMenu(one) : []));
   /** @type {string | undefined} */
   let shown;
+  /** @type {string | undefined} */
+  let standingIn;
 
   const changed = () => {
     const typed = input.value.trim();
@@ -111,5 +124,12 @@ export function quantityControl(field, measure, engine, report) {
     input,
     parts: [input, menu],
     show: (text) => text !== shown && split((shown = text)),
+    standIn(text) {
+      if (text === standingIn) return;
+      const [number, ...unit] = ((standingIn = text) ?? "optional").split(" ");
+      input.placeholder = number;
+      // A number that is typed over it must be in its unit. One that the user chose since then stays.
+      if (text && input.value === "") select(menu, unit.join(" "));
+    },
   };
 }

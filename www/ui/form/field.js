@@ -1,15 +1,18 @@
 // One input with its label, symbol, hint and message.
 
-import { html, uniqueId } from "../dom.js";
-import { symbol } from "../parts.js";
-import { choiceControl, quantityControl } from "./controls.js";
+import { html, patch, uniqueId } from "../dom.js";
+import { badge, symbol } from "../parts.js";
+import { choiceControl, quantityControl, switchControl } from "./controls.js";
 
 /** @import { Engine } from "../../engine/load.js" */
-/** @import { Field } from "./spec.js" */
+/** @import { Field, Lookup, StandIn } from "./spec.js" */
 
 export class FieldView {
   #control;
   #message;
+  #field;
+  #hint;
+  #origin = html("span");
 
   /**
    * @param {Field} field
@@ -18,31 +21,49 @@ export class FieldView {
    */
   constructor(field, engine, report) {
     const id = uniqueId();
-    this.#control = field.measure
-      ? quantityControl(field, field.measure, engine, report)
-      : choiceControl(field, report);
+    if (field.measure) this.#control = quantityControl(field, field.measure, engine, report);
+    else this.#control = field.isSwitch ? switchControl(report) : choiceControl(field, report);
+    this.#field = field;
+    this.#hint = html("p", { id: `${id}-hint`, class: "hint" });
     Object.assign(this.#control.input, { id, name: field.key });
     this.#control.input.setAttribute("aria-describedby", `${id}-message ${id}-hint`);
     this.#message = html("p", { id: `${id}-message`, class: "message", "aria-live": "polite" });
     this.element = html(
       "div",
       { class: "field" },
-      html("label", { for: id }, field.label, " ", field.symbol && symbol(field.symbol)),
+      html(
+        "label",
+        { for: id },
+        field.label,
+        " ",
+        field.symbol && symbol(field.symbol),
+        this.#origin,
+      ),
       html("div", { class: "control" }, ...this.#control.parts),
       this.#message,
-      html("p", { id: `${id}-hint`, class: "hint" }, field.hint),
+      this.#hint,
     );
   }
 
-  /** @param {string} text */
-  show(text) {
-    this.#control.show(text);
+  /** @param {Lookup} value */
+  show(value) {
+    const { key, hint = "" } = this.#field;
+    this.#control.show(value(key));
+    const text = typeof hint === "string" ? hint : hint(value);
+    if (this.#hint.textContent !== text) this.#hint.textContent = text;
+  }
+
+  /** @param {StandIn | undefined} standIn */
+  showStandIn(standIn) {
+    this.#control.standIn?.(standIn?.text);
+    const mark = standIn?.isGuess ? badge("guess", "warn") : badge("the oil's", "plain");
+    patch(this.#origin, standIn && " ", standIn && mark);
   }
 
   /** @param {boolean} isLocked */
   lock(isLocked) {
     for (const part of this.#control.parts) {
-      part.toggleAttribute(part instanceof HTMLInputElement ? "readonly" : "disabled", isLocked);
+      part.toggleAttribute(part.matches("[type=text]") ? "readonly" : "disabled", isLocked);
     }
   }
 

@@ -5,7 +5,7 @@ import { FieldView } from "./field.js";
 
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { Inputs } from "../../state/inputs.js" */
-/** @import { Field, Group } from "./spec.js" */
+/** @import { Field, Group, StandIn } from "./spec.js" */
 /** @import { FieldValues } from "./values.js" */
 
 export class Form {
@@ -50,7 +50,7 @@ export class Form {
     for (const [field, view] of this.#views) {
       view.element.hidden = !isShown(field);
       if (!active.has(field)) continue;
-      view.show(this.#values.value(field.key));
+      view.show(this.#values.value);
       view.lock(locked.has(field.key));
       const finding = this.#values.check(field);
       view.tell(finding);
@@ -63,6 +63,17 @@ export class Form {
       if (group.sketch && !element.hidden) patch(sketch, group.sketch(this.#values.value));
     }
     return invalid;
+  }
+
+  /**
+   * Shows what optional fields count as while they are empty.
+   * @param {Map<string, StandIn | undefined>} standIns By the path that an error would name.
+   */
+  showStandIns(standIns) {
+    for (const [path, standIn] of standIns) {
+      const field = this.#values.fieldAt(path);
+      if (field?.optional) this.#views.get(field)?.showStandIn(standIn);
+    }
   }
 
   /**

@@ -11,16 +11,23 @@
  * @property {string} label
  * @property {string} value Its default.
  * @property {string} [symbol]
- * @property {string} [hint]
+ * @property {string | ((value: Lookup) => string)} [hint]
  * @property {MeasureId} [measure] For a quantity.
  * @property {MeasureId} [orMeasure] Another that its unit may show it to be.
  * @property {[value: string, label: string][]} [options] For a choice.
+ * @property {boolean} [isSwitch] For a choice of "off" and "on".
  * @property {boolean} [isOpen] Whether a link or an attribute may bring a choice that is not listed.
  * @property {Range} [range] For a view that is shown as a slider.
  * @property {boolean} [optional] Whether it may be empty.
  * @property {string} [path] Where it goes in a request, such as "contact.bodies[0].rx".
- * @property {string} [omit] A choice that only opens other fields, and stays out of requests.
+ * @property {string | string[]} [omit] Choices that stay out of requests.
  * @property {(value: Lookup) => boolean} [when] Whether it applies; always, if left out.
+ */
+
+/**
+ * @typedef {object} StandIn What an empty field counts as.
+ * @property {string} text A number and its unit.
+ * @property {boolean} isGuess If not, it is the oil's own.
  */
 
 /**

@@ -119,7 +119,7 @@ export class FieldValues {
     const tree = {};
     for (const { key, path, omit } of this.active()) {
       const text = this.value(key);
-      if (path?.startsWith(`${root}.`) && text !== "" && text !== omit) put(tree, path, text);
+      if (path?.startsWith(`${root}.`) && ![omit, ""].flat().includes(text)) put(tree, path, text);
     }
     return /** @type {never} */ (tree[root] ?? {});
   };

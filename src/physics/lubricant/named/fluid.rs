@@ -13,7 +13,10 @@ use crate::physics::lubricant::oil::{DataSheet, Family, Viscosities, ZERO_CELSIU
 use crate::physics::lubricant::roelands::GUESSED_BETA;
 use crate::physics::lubricant::thermal::GUESSED_DENSITY;
 use crate::physics::lubricant::viscosity::ViscosityCurve;
-use serde::Serialize;
+use serde::{Serialize, Serializer};
+
+/// How far past its range the hottest layer of a film may go unremarked, in K.
+const NOTABLE_EXCESS: f64 = 10.0;
 
 /// A fluid with laws of its own.
 ///
@@ -47,8 +50,14 @@ pub struct NamedFluid {
     pub(in crate::physics::lubricant) density: DensityCurve,
     #[serde(skip)]
     pub(crate) heat: OwnHeat,
-    #[serde(skip)]
+    /// Its own law under shear, if it has one.
+    #[serde(rename = "shearLaw", serialize_with = "as_law")]
+    #[cfg_attr(feature = "wasm", tsify(type = "ShearLaw | null"))]
     pub(crate) shear: OwnShear,
+}
+
+fn as_law<S: Serializer>(shear: &OwnShear, to: S) -> std::result::Result<S::Ok, S::Error> {
+    shear.law().serialize(to)
 }
 
 custom_input!(&'static NamedFluid, "string", |id| id.one_of(FLUIDS, |fluid| fluid.id));
@@ -128,11 +137,25 @@ impl NamedFluid {
         } else {
             let text = format!(
                 "{name} is known at <coldest> only. At any other temperature its viscosity rests \
-                 on a guessed β of <beta>."
+                 on a guess: that β is <beta> there."
             );
             Note::new(Warning, code, text).with("beta", &PER_TEMPERATURE, GUESSED_BETA)
         };
         Some(note.with("coldest", &TEMPERATURE, coldest))
+    }
+
+    /// The note for an oil that enters within its range, and is heated well past it.
+    pub(crate) fn heated_note(&self, inlet: f64, film: f64) -> Option<Note> {
+        let limit = self.temperatures[1];
+        (self.temperature_note(inlet).is_none() && film > limit + NOTABLE_EXCESS).then(|| {
+            let text = format!(
+                "The film reaches <hottest>, and the laws of {} are checked to <limit>. That \
+                 bears on friction more than on the film.",
+                self.name
+            );
+            let note = Note::new(Caution, "fluid-heated", text);
+            note.with("hottest", &TEMPERATURE, film).with("limit", &TEMPERATURE, limit)
+        })
     }
 
     /// The note for a pressure above its range.

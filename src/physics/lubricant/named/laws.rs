@@ -4,7 +4,7 @@ use crate::physics::lubricant::free_volume::FreeVolume;
 use crate::physics::lubricant::oil::ZERO_CELSIUS;
 use crate::physics::lubricant::roelands::{self, GUESSED_BETA};
 use crate::physics::lubricant::viscosity::ViscosityCurve;
-use crate::physics::lubricant::{Thinning, Yasutomi};
+use crate::physics::lubricant::{ShearLaw, Thinning, Yasutomi};
 
 /// Viscosity against pressure and temperature, in SI.
 #[derive(Debug, Clone, Copy)]
@@ -72,4 +72,14 @@ pub(crate) enum OwnShear {
     Carreau(Thinning),
     /// Λ of the limiting stress Λp. The Eyring stress is 2Λ/α.
     Limited(f64),
+}
+
+impl OwnShear {
+    pub fn law(&self) -> Option<ShearLaw> {
+        match self {
+            Self::Unknown => None,
+            Self::Eyring(_) | Self::Limited(_) => Some(ShearLaw::Eyring),
+            Self::Carreau(_) => Some(ShearLaw::Carreau),
+        }
+    }
 }

@@ -17,6 +17,7 @@ export const OIL_ENTRY = {
     ["grade", "ISO grade"],
     ["sheet", "Data sheet"],
     ["points", "Three viscosities"],
+    ["fluid", "Named fluid"],
   ],
   hint: "For an oil such as VG 220, choose “ISO grade”.",
 };

@@ -2,6 +2,7 @@
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
 import { OIL_ENTRY, dataSheetFields } from "./data-sheet.js";
+import { isNamed, namedFluidFields } from "./named-fluid.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { MeasureId } from "../../../oilfilm.js" */
@@ -16,6 +17,7 @@ export const lubricantGroup = (engine) => ({
   fields: onlyWhen(is("pressure-law", "roelands", "barus"), [
     OIL_ENTRY,
     ...dataSheetFields(engine),
+    ...namedFluidFields(engine),
     {
       key: "viscosity",
       when: isDirect,
@@ -124,73 +126,76 @@ const YASUTOMI = [
 export const lubricantLawsGroup = {
   title: "Oil laws",
   folded: true,
-  fields: [
-    {
-      key: "pressure-law",
-      label: "Viscosity law",
-      value: "roelands",
-      path: `${PATH}.pressureLaw`,
-      options: [
-        ["roelands", "Roelands"],
-        ["barus", "Barus"],
-        ["yasutomi", "Yasutomi"],
-      ],
-    },
-    {
-      key: "alpha-kind",
-      label: "α means",
-      value: "asymptotic",
-      path: `${PATH}.alphaKind`,
-      options: [
-        ["asymptotic", "α* (Blok)"],
-        ["initial", "α₀ (initial slope)"],
-      ],
-      hint: "Formulas take α as it is; this says how the law is fitted to it.",
-    },
-    ...onlyWhen(is("pressure-law", "roelands"), ROELANDS),
-    ...onlyWhen(
-      is("pressure-law", "yasutomi"),
-      YASUTOMI.map(([name, label, symbol, measure, hint]) => ({
-        key: `yasutomi-${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`,
-        path: `${PATH}.yasutomi.${name}`,
-        value: "",
-        optional: name === "glassAlpha",
-        label,
-        symbol,
-        measure,
-        hint,
-      })),
-    ),
-    {
-      key: "density-law",
-      label: "Density law",
-      value: "dowson-higginson",
-      path: `${PATH}.densityLaw`,
-      options: [
-        ["dowson-higginson", "Dowson-Higginson"],
-        ["murnaghan", "Murnaghan"],
-        ["incompressible", "Incompressible"],
-      ],
-    },
-    ...onlyWhen(is("density-law", "murnaghan"), [
+  fields: onlyWhen(
+    (value) => !isNamed(value),
+    [
       {
-        key: "bulk-modulus",
-        label: "Bulk modulus",
-        symbol: "K_0",
-        measure: "modulus",
-        value: "",
-        path: `${PATH}.murnaghan.bulkModulus`,
-        hint: "At ambient pressure.",
+        key: "pressure-law",
+        label: "Viscosity law",
+        value: "roelands",
+        path: `${PATH}.pressureLaw`,
+        options: [
+          ["roelands", "Roelands"],
+          ["barus", "Barus"],
+          ["yasutomi", "Yasutomi"],
+        ],
       },
       {
-        key: "bulk-modulus-slope",
-        label: "Its slope",
-        symbol: "K′_0",
-        measure: "number",
-        value: "",
-        path: `${PATH}.murnaghan.bulkModulusSlope`,
-        hint: "The bulk modulus is K₀ + K′₀p.",
+        key: "alpha-kind",
+        label: "α means",
+        value: "asymptotic",
+        path: `${PATH}.alphaKind`,
+        options: [
+          ["asymptotic", "α* (Blok)"],
+          ["initial", "α₀ (initial slope)"],
+        ],
+        hint: "Formulas take α as it is; this says how the law is fitted to it.",
       },
-    ]),
-  ],
+      ...onlyWhen(is("pressure-law", "roelands"), ROELANDS),
+      ...onlyWhen(
+        is("pressure-law", "yasutomi"),
+        YASUTOMI.map(([name, label, symbol, measure, hint]) => ({
+          key: `yasutomi-${name.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`,
+          path: `${PATH}.yasutomi.${name}`,
+          value: "",
+          optional: name === "glassAlpha",
+          label,
+          symbol,
+          measure,
+          hint,
+        })),
+      ),
+      {
+        key: "density-law",
+        label: "Density law",
+        value: "dowson-higginson",
+        path: `${PATH}.densityLaw`,
+        options: [
+          ["dowson-higginson", "Dowson-Higginson"],
+          ["murnaghan", "Murnaghan"],
+          ["incompressible", "Incompressible"],
+        ],
+      },
+      ...onlyWhen(is("density-law", "murnaghan"), [
+        {
+          key: "bulk-modulus",
+          label: "Bulk modulus",
+          symbol: "K_0",
+          measure: "modulus",
+          value: "",
+          path: `${PATH}.murnaghan.bulkModulus`,
+          hint: "At ambient pressure.",
+        },
+        {
+          key: "bulk-modulus-slope",
+          label: "Its slope",
+          symbol: "K′_0",
+          measure: "number",
+          value: "",
+          path: `${PATH}.murnaghan.bulkModulusSlope`,
+          hint: "The bulk modulus is K₀ + K′₀p.",
+        },
+      ]),
+    ],
+  ),
 };

@@ -1,4 +1,6 @@
-// Worked examples from the papers.
+// Worked examples, most of them from the papers.
+
+import { SLIDING_EXAMPLE } from "../../../state/first-visit.js";
 
 /** @import { Preset } from "../../../ui/form/spec.js" */
 
@@ -90,6 +92,12 @@ export const CONTACT_PRESETS = [
       viscosity: "70 mPa·s",
       roughness: "300 nm",
     },
+  },
+  { name: "Steel ball, sliding by 10 %", values: SLIDING_EXAMPLE },
+  {
+    name: "Fast, hot ball",
+    note: "At this speed and sliding, heat takes much of the film.",
+    values: { load: "200 N", u1: "25 m/s", u2: "15 m/s" },
   },
   ...WHEELER,
   ...SPERKA_RIGS,

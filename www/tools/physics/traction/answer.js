@@ -2,14 +2,19 @@
 
 import { html, patch } from "../../../ui/dom.js";
 import { formatNumber } from "../../../ui/format.js";
-import { noteWarnings } from "../../../ui/notes.js";
-import { aside, facts, tile } from "../../../ui/parts.js";
+import { noteWarnings, remark } from "../../../ui/notes.js";
+import { aside, button, facts, fold, tile } from "../../../ui/parts.js";
+import { progressBar } from "../../../ui/progress.js";
 import { table } from "../../../ui/table.js";
+import { briefDoubt, doubtRows } from "../contact/doubt-words.js";
+import { isOnGuesses, isOnOpposedSurfaces } from "../contact/real-oil.js";
 import { LAW_NAMES, isLimited } from "./form.js";
+import { POINTS } from "./solving.js";
 
 /** @import { Noted, Traction, TractionOptions } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
+/** @import { Solving } from "./solving.js" */
 
 const LIST = new Intl.ListFormat("en-GB");
 
@@ -28,30 +33,122 @@ function caveat(options) {
   return `Friction is far less certain than film thickness. This answer rests on guesses, unless you have measured them: ${LIST.format(guesses)}.`;
 }
 
+/** What only the quick model knows, and the solver leaves out too. */
+const ALSO_OF_SOLVER = ["no-sliding", "viscosity-capped"];
+
+/**
+ * The solver's answer, if it has one.
+ * @param {Solving | undefined} solving
+ */
+export function solvedFriction(solving) {
+  const own = solving?.own;
+  return own && own.friction !== null ? { ...own, friction: own.friction } : undefined;
+}
+
+/**
+ * @param {Noted<Traction>} quick
+ * @param {Solving | undefined} solving
+ */
+function cautions({ codedNotes }, solving) {
+  const solved = solvedFriction(solving);
+  if (!solved) {
+    const text =
+      "The solver did not converge. This is the quick model's friction, which is too high with much sliding.";
+    if (!solving || solving.isRunning) return codedNotes;
+    const cause = solving.own?.codedNotes.filter(isOnOpposedSurfaces) ?? [];
+    return [remark("warning", text), ...cause, ...codedNotes];
+  }
+  const text =
+    "The oil has too little time to flow. Its elasticity, which only the quick model has, would change the friction by more than 5 %.";
+  return [
+    ...solved.codedNotes.filter((note) => !isOnGuesses(note)),
+    ...codedNotes.filter(({ code }) => ALSO_OF_SOLVER.includes(code)),
+    ...codedNotes
+      .filter(({ code }) => code === "elasticity-off")
+      .map(() => remark("caution", text)),
+  ];
+}
+
 /**
  * @param {Context} context
- * @param {Noted<Traction>} result
+ * @param {Noted<Traction>} quick
  * @param {TractionOptions} options
+ * @param {Solving | undefined} solving None if the quick model is wanted.
  */
-export function showAnswer({ headline, summary, units }, result, options) {
-  const { friction, power, force, temperatureRise, film, slidingSpeed } = result;
-  patch(
-    headline,
-    tile("Friction μ", formatNumber(friction, 2), options.law && LAW_NAMES[options.law]),
-    tile("Power loss", units.show(power, "power"), "From sliding"),
+function tiles({ units }, quick, options, solving) {
+  const solved = solvedFriction(solving);
+  const { friction, power, temperatureRise } = solved ?? quick;
+  const doubt = solved?.explanation?.doubt;
+  const law = options.law && LAW_NAMES[options.law];
+  const source =
+    doubt && friction > 0
+      ? briefDoubt(doubt, "friction")
+      : `${solved ? "Solver" : "Quick model"}, ${law}`;
+  const rolling = solved && `; rolling adds ${units.show(solved.rollingPower, "power")}`;
+  const heating = solved ? "Highest rise in the film" : "Rise at mid-film";
+  return [
+    tile("Friction μ", formatNumber(friction, 2), solving ? source : law),
+    tile("Power loss", units.show(power, "power"), `From sliding${rolling ?? ""}`),
     tile(
       "Film heating",
-      units.show(temperatureRise, "temperatureStep"),
-      options.thermal ? "Rise at mid-film" : "Turned off",
+      units.show(options.thermal ? temperatureRise : null, "temperatureStep"),
+      options.thermal ? heating : "Turned off",
     ),
-  );
-  const meaning = `Sliding at ${units.show(slidingSpeed, "speed")} over ${units.show(film, "film")} of oil takes a force of ${units.show(force, "force")}.`;
-  patch(
-    summary,
-    slidingSpeed > 0 && html("p", {}, meaning),
-    ...noteWarnings(result.codedNotes, units),
-    aside(caveat(options)),
-  );
+  ];
+}
+
+/**
+ * @param {Context} context
+ * @param {() => void} slide Gives a rolling contact some sliding.
+ * @returns {(quick: Noted<Traction>, options: TractionOptions, solving: Solving | undefined) => void}
+ */
+export function answerView(context, slide) {
+  const { headline, summary, units } = context;
+  const [words, reasons, closing] = [html("div"), html("div"), aside()];
+  const offer = html("p", {}, button("Slide by 10\u00a0%", slide));
+  const progress = progressBar("Solving");
+  const trust = fold("How far can I trust this?", reasons);
+  summary.append(words, offer, progress.element, trust, closing);
+
+  return (quick, options, solving) => {
+    const solved = solvedFriction(solving);
+    const doubt = solved?.explanation?.doubt;
+    patch(headline, ...tiles(context, quick, options, solving));
+    const force = solved ? (solved.power ?? 0) / quick.slidingSpeed : quick.force;
+    const meaning = `Sliding at ${units.show(quick.slidingSpeed, "speed")} over ${units.show(solved?.central ?? quick.film, "film")} of oil takes a force of ${units.show(force, "force")}.`;
+    patch(
+      words,
+      quick.slidingSpeed > 0 && html("p", {}, meaning),
+      ...noteWarnings(cautions(quick, solving), units),
+    );
+    offer.hidden = quick.slidingSpeed > 0 || context.value("traction-sliding") !== "contact";
+
+    progress.element.hidden = !solving;
+    const beside = `The quick model gives ${formatNumber(quick.friction, 2)}.`;
+    if (solving?.isRunning)
+      progress.show(
+        solved ? "Solving more points…" : "By the quick model so far. Solving…",
+        solving.points.length / POINTS,
+      );
+    else progress.show(solved ? `Solved numerically. ${beside}` : "By the quick model.");
+    trust.hidden = !solving;
+    patch(
+      reasons,
+      html(
+        "p",
+        {},
+        "Friction is far less certain than film thickness. The ± leaves out roughness, the oil's elasticity, and any fault in its laws at the Hertz pressure, which can be the greatest of all.",
+      ),
+      doubt &&
+        table(
+          "The doubt in the friction",
+          ["Source", "If off by", "Friction"],
+          doubtRows(doubt, "friction", units),
+        ),
+    );
+    closing.hidden = !!solving;
+    patch(closing, caveat(options));
+  };
 }
 
 /** @param {Traction} result */

@@ -1,8 +1,11 @@
 // The sliding, and how the oil takes it.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { contactGroups } from "../contact/groups.js";
+import { withRealOil } from "../contact/real-oil.js";
 import { EYRING_STRESS, OIL_BETA, OIL_CONDUCTIVITY } from "../contact/shear.js";
 
+/** @import { Engine } from "../../../engine/load.js" */
 /** @import { MeasureId, ShearLaw, TractionOptions } from "../../../oilfilm.js" */
 /** @import { Field, Group } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
@@ -48,8 +51,21 @@ function toggle(name, label, value, hint) {
   return { key: `traction-${name}`, label, value, hint, options };
 }
 
+export const isSolved = is("traction-method", "solver");
+const isQuick = is("traction-method", "quick");
+
 /** @type {Field[]} */
 const SLIDING = [
+  {
+    key: "traction-method",
+    label: "Friction by",
+    value: "quick",
+    options: [
+      ["solver", "The solver"],
+      ["quick", "The quick model"],
+    ],
+    hint: "The quick model has more laws and an elastic term. Its surfaces stay cold, so with much sliding it is too high.",
+  },
   {
     key: "traction-sliding",
     label: "Given as",
@@ -95,7 +111,6 @@ const SHEAR = [
   },
   { ...EYRING_STRESS, path: "traction.eyringStress" },
   toggle("thermal", "Heating", "on", "Shear warms the middle of the film (Crook)."),
-  toggle("capped", "Limiting stress", "off", "Cuts any law off at the oil's strength."),
   toggle(
     "elastic",
     "Elastic term",
@@ -212,22 +227,53 @@ const THINNING = [
   ),
 ];
 
-/** @type {Group[]} */
-export const SHEAR_GROUPS = [
-  { title: "Sliding", fields: SLIDING, outlastsPresets: true },
-  { title: "Oil under shear", fields: SHEAR, outlastsPresets: true },
+/** @type {Field[]} */
+const LIMIT = [
+  toggle("capped", "Limiting stress", "off", "Cuts any law off at the oil's strength."),
+  {
+    key: "traction-limit",
+    label: "Limit's slope",
+    symbol: "ζ",
+    measure: "number",
+    value: "",
+    optional: true,
+    path: "real.shear.limitingStress.slope",
+    when: (value) => isSolved(value) && value("traction-capped") === "on",
+    hint: "The limit is ζp. It is about the greatest friction coefficient, 0.05 to 0.1.",
+  },
 ];
 
-/** @type {Group[]} */
-export const CONSTANT_GROUPS = [
-  {
-    title: "Heat, strength and film",
-    fields: HEAT_AND_STRENGTH,
+/**
+ * @param {Engine} engine
+ * @returns {Group[]}
+ */
+export function tractionGroups(engine) {
+  /** @type {(title: string, fields: Field[]) => Group} */
+  const constants = (title, fields) => ({
+    title,
+    fields: onlyWhen(isQuick, fields),
     folded: true,
     outlastsPresets: true,
-  },
-  { title: "Constants of the shear laws", fields: THINNING, folded: true, outlastsPresets: true },
-];
+  });
+  const [operation, oil, real, ...others] = withRealOil(engine, contactGroups(engine), {
+    when: isSolved,
+    usual: "on",
+  });
+  return [
+    { title: "Sliding", fields: SLIDING, outlastsPresets: true },
+    operation,
+    oil,
+    real,
+    {
+      title: "Oil under shear",
+      fields: [...onlyWhen(isQuick, SHEAR), ...LIMIT],
+      outlastsPresets: true,
+    },
+    ...others,
+    constants("Heat, strength and film", HEAT_AND_STRENGTH),
+    constants("Constants of the shear laws", THINNING),
+  ];
+}
 
 /**
  * @param {Context} context

@@ -42,7 +42,7 @@ const TOPICS = [
 
 export function method() {
   return card(
-    "Equations and sources",
+    "The quick model's equations and sources",
     ...TOPICS.map(([title, sources, text]) => fold(title, equations(title, sources), aside(text))),
   );
 }

@@ -1,11 +1,13 @@
 // The traction curve, and the stress along the contact.
 
+import { solvedFriction } from "./answer.js";
 import { LAW_NAMES, isLimited } from "./form.js";
 
 /** @import { Contact, Traction, TractionOptions } from "../../../oilfilm.js" */
 /** @import { Plot, PlotAxis, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
+/** @import { SolvedPoint, Solving } from "./solving.js" */
 
 /** A curve that goes this many times higher than the chosen one would flatten all the rest. */
 const OFF_THE_CHART = 4;
@@ -47,7 +49,7 @@ export const CURVE_VIEWS = [
 const AXES = {
   friction: { name: "Friction coefficient" },
   power: { name: "Power loss", measure: "power" },
-  temperatureRise: { name: "Rise across the film", measure: "temperatureStep" },
+  temperatureRise: { name: "Rise in the film", measure: "temperatureStep" },
 };
 
 /**
@@ -55,9 +57,10 @@ const AXES = {
  * @param {Contact} contact
  * @param {TractionOptions} options
  * @param {Traction} result
+ * @param {Solving} [solving]
  * @returns {Plot}
  */
-export function curvePlot({ engine, value }, contact, options, result) {
+export function curvePlot({ engine, value }, contact, options, result, solving) {
   const view = value("traction-show");
   const up = view === "power" ? "power" : view === "heating" ? "temperatureRise" : "friction";
   const along = value("traction-against") === "speed" ? "slidingSpeed" : "slideRollRatio";
@@ -67,7 +70,7 @@ export function curvePlot({ engine, value }, contact, options, result) {
   // A film that does not heat has no temperature to show, so that view always heats it.
   const own = curveWith(view === "heating" ? { thermal: true } : {});
   const x = own[along];
-  const name = LAW_NAMES[options.law ?? "eyring"];
+  const name = `${LAW_NAMES[options.law ?? "eyring"]}${solving ? ", quick model" : ""}`;
 
   /** @type {PlotSeries[]} */
   const series = [{ name, x, y: own[up] ?? [], color: 0, style: "bold" }];
@@ -91,7 +94,14 @@ export function curvePlot({ engine, value }, contact, options, result) {
     }
     compare("Jacod's master curve", own.masterCurve);
   }
-  const here = result[up];
+  const points = [...(solving?.points ?? [])].sort((a, b) => a[along] - b[along]);
+  if (points.length > 0) {
+    const [x, y] = [along, up].map((key) =>
+      points.map((point) => point[/** @type {keyof SolvedPoint} */ (key)]),
+    );
+    series.push({ name: "Solver", x, y, color: view === "laws" ? 7 : 5, style: "points" });
+  }
+  const here = (solvedFriction(solving) ?? result)[up];
   if (typeof here === "number" && result[along] > 0) {
     series.push({
       name: "Your case",

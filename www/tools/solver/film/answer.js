@@ -5,118 +5,123 @@ import { lambdaMeaning, lambdaTile } from "../../../ui/lambda.js";
 import { noteWarnings, remark } from "../../../ui/notes.js";
 import { fold, tile } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
+import { briefDoubt } from "../../physics/contact/doubt-words.js";
 import { isHeated, isOnHeating, withDoubts } from "../../physics/contact/doubts.js";
-import { solvedFilms } from "./solving.js";
+import { isOnOpposedSurfaces } from "../../physics/contact/real-oil.js";
+import { areFilmsFinal, solvedFilms } from "./solving.js";
+import { TRUST, trustParagraphs } from "./trust.js";
 
-/** @import { Doubts, Film, Noted, Trust } from "../../../oilfilm.js" */
+/** @import { Doubts, Film, Noted, RealEstimate, RealOil } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Solving } from "./solving.js" */
 
-/** @type {Record<Trust, string>} */
-const TRUST = {
-  good: "",
-  rough: "This is a rough estimate: the contact is past what the best formulas were fitted on.",
-  unreliable:
-    "No formula is reliable for a slender contact. The real minimum may be less than half of this.",
-};
+/**
+ * @typedef {object} Known What there is to show.
+ * @property {Noted<Film>} film By the formulas, for the ideal oil.
+ * @property {RealOil} [oil] None for the ideal oil.
+ * @property {RealEstimate} [estimate] The same with the oil's correction factors.
+ * @property {Solving} solving
+ * @property {Noted<Doubts>} doubts Has the user's own β, which the notes of the others lack.
+ */
 
-const ERROR_BAR =
-  "It says how well the equations of an ideal contact were solved, not how close a real film is: " +
-  "it leaves out errors in the oil's data, and heating, shear thinning and starvation.";
+/** Friction has a tool of its own, and the form marks the guesses. */
+const UNSAID = ["friction-too-high", "mixed-friction", "constants-guessed"];
+const LIST = new Intl.ListFormat("en-GB");
 
-/** @param {number} fraction */
-function percent(fraction) {
-  return `${Number((100 * fraction).toPrecision(fraction < 0.01 ? 1 : 2))}\u00a0%`;
+/** @param {RealOil} oil */
+function effects({ heat, shear, supply }) {
+  return LIST.format(
+    [heat && "heat", shear && "shear thinning", supply && "limited oil"].filter(
+      (name) => name !== undefined,
+    ),
+  );
 }
 
-/** @param {Solving} solving */
-function status({ isRunning, solution }) {
+/** @param {Known} known */
+function status({ solving, oil }) {
+  const { isRunning, solution } = solving;
   const grid = solution?.grids.at(-1);
-  if (!grid) return isRunning ? "By formula so far. Solving…" : "By formula.";
-  const cells = grid.ny > 1 ? `${grid.nx}×${grid.ny}` : grid.nx;
-  if (isRunning) return `Solved on ${cells} cells. Refining…`;
-  return solution?.converged ? `Solved numerically on ${cells} cells.` : "By formula.";
+  const unsolved = oil ? "By formula and correction factors" : "By formula";
+  if (!grid || !solution?.converged)
+    return isRunning ? `${unsolved} so far. Solving…` : `${unsolved}.`;
+  const cells = `${grid.ny > 1 ? `${grid.nx}×${grid.ny}` : grid.nx} cells`;
+  if (isRunning)
+    return `Solved on ${cells}. ${areFilmsFinal(solving) ? "Finding the doubt" : "Refining"}…`;
+  return `Solved numerically on ${cells}${oil ? `, with ${effects(oil)}` : ""}.`;
 }
 
 /**
  * What to beware of in the headline's films, but for heating. The solver's notes include a missed tolerance.
- * @param {Noted<Film>} film
- * @param {Solving} solving
+ * @param {Known} known
  */
-function cautions(film, { isRunning, solution, failure }) {
-  const isSolved = !isRunning && solution?.converged;
-  const notes = (isSolved ? solution : film).codedNotes.filter((note) => !isOnHeating(note));
-  if (isRunning || isSolved) return notes;
+function cautions({ film, estimate, solving }) {
+  const { solution, failure } = solving;
+  const isSolved = areFilmsFinal(solving) && solution?.converged;
+  const notes = (isSolved ? solution : film).codedNotes.filter(
+    (note) => !isOnHeating(note) && !UNSAID.includes(note.code),
+  );
+  if (solving.isRunning || isSolved) return notes;
   const cause = failure
     ? `The solver did not run. ${failure}`
     : solution && "The solver did not converge.";
+  const standIn = estimate
+    ? "The films above are only an estimate, from a formula and correction factors. With much heat or sliding, those can be wrong by a factor of two or more."
+    : "The films above are from formulas.";
   const { trust } = film.recommendation;
   return [
-    ...(cause ? [remark("warning", `${cause} The films above are from formulas.`)] : []),
+    ...(cause ? [remark("warning", `${cause} ${standIn}`)] : []),
+    ...(solution?.codedNotes.filter(isOnOpposedSurfaces) ?? []),
     ...(TRUST[trust] ? [remark(trust === "rough" ? "caution" : "warning", TRUST[trust])] : []),
     ...notes,
   ];
 }
 
 /**
+ * The small print of a film's tile.
+ * @param {Known} known
+ * @param {"minimum" | "central"} which
+ */
+function source({ film, estimate, solving, doubts }, which) {
+  const solved = solvedFilms(solving);
+  const doubt = solved?.explanation?.doubt;
+  // A ± would mislead beside a loss to heat that it leaves out.
+  if (doubt && !isHeated(doubts))
+    return withDoubts(briefDoubt(doubt, which), { ...doubts, fromAlpha: null });
+  if (solved) return withDoubts(areFilmsFinal(solving) ? "Solver" : "Solver, coarse", doubts);
+  const model = film.models.find(({ id }) => id === film.recommendation[`${which}Model`]);
+  return withDoubts(estimate ? "Estimate, by correction factors" : (model?.name ?? ""), doubts);
+}
+
+/**
  * @param {Context} context
- * @returns {(film: Noted<Film>, solving: Solving, doubts: Noted<Doubts>) => void}
- *   `doubts` has the user's own β, which the notes of the others lack.
+ * @returns {(known: Known) => void}
  */
 export function answerView({ headline, summary, units }) {
   const [meaning, reasons] = [html("div"), html("div")];
   const progress = progressBar("Solving");
   summary.append(meaning, progress.element, fold("How far can I trust this?", reasons));
 
-  return (film, solving, doubts) => {
-    const { recommendation } = film;
-    const solved = solvedFilms(solving);
-    const answer = solved ?? film;
+  return (known) => {
+    const { film, estimate, solving, doubts } = known;
+    const answer = solvedFilms(solving) ?? estimate ?? film;
     const lambda = answer.lambdaRatio;
-
-    /** @param {"minimum" | "central"} which */
-    const source = (which) => {
-      if (!solved) return film.models.find((m) => m.id === recommendation[`${which}Model`])?.name;
-      const error = solved[`${which}Error`];
-      if (error === null) return "Solver, coarse";
-      // Beside a far greater doubt, a small error would only reassure.
-      const isOutweighed = isHeated(doubts) || doubts.fromAlpha !== null;
-      return isOutweighed ? "Solver" : `Solver: ${percent(error)} numerical\u00a0error`;
-    };
-    /** @type {(label: string, which: "minimum" | "central") => HTMLElement} */
-    const filmTile = (label, which) =>
-      tile(label, units.show(answer[which], "film"), withDoubts(source(which) ?? "", doubts));
     patch(
       headline,
-      filmTile("Minimum film", "minimum"),
-      filmTile("Central film", "central"),
+      tile("Minimum film", units.show(answer.minimum, "film"), source(known, "minimum")),
+      tile("Central film", units.show(answer.central, "film"), source(known, "central")),
       lambdaTile(lambda, isHeated(doubts)),
     );
-    progress.show(
-      status(solving),
-      solving.isRunning ? (solving.solution?.progress ?? 0) : undefined,
-    );
+    progress.show(status(known), solving.isRunning ? (solving.solution?.progress ?? 0) : undefined);
 
     const sentence = lambda
       ? `At its thinnest the film is ${lambdaMeaning(lambda, doubts)}`
       : "Give a roughness to see whether this film keeps the surfaces apart.";
-    const doubt = TRUST[recommendation.trust];
+    const onHeating = doubts.heating ? doubts.codedNotes.filter(isOnHeating) : [];
     patch(
       meaning,
       film.minimum > 0 && html("p", {}, sentence),
-      ...noteWarnings(
-        [...doubts.codedNotes.filter(isOnHeating), ...cautions(film, solving)],
-        units,
-      ),
+      ...noteWarnings([...onHeating, ...cautions(known)], units),
     );
-    const [minimum, central] = [film.minimum, film.central].map((h) => units.show(h, "film"));
-    const paragraphs = [
-      solved?.minimumError &&
-        solved.centralError &&
-        `The solver's numerical error is ±${percent(solved.minimumError)} in the minimum film and ±${percent(solved.centralError)} in the central one. ${ERROR_BAR}`,
-      `By formula, the minimum film is ${minimum} and the central film ${central}. ${recommendation.reason} ${doubt}`,
-      lambda?.caveat,
-    ];
-    patch(reasons, ...paragraphs.map((text) => !!text && html("p", {}, text)));
+    patch(reasons, ...trustParagraphs(known, units), lambda && html("p", {}, lambda.caveat));
   };
 }

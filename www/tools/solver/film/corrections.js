@@ -6,6 +6,7 @@ import { formatNumber } from "../../../ui/format.js";
 import { aside, card, fold } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { hasDataSheet } from "../../physics/contact/data-sheet.js";
+import { isNamed } from "../../physics/contact/named-fluid.js";
 import { OIL_BETA, OIL_CONDUCTIVITY } from "../../physics/contact/shear.js";
 
 /** @import { Contact, CorrectionOptions, Corrections } from "../../../oilfilm.js" */
@@ -28,13 +29,17 @@ const optionalEffect = (key, label, fields) => [
 
 /** @type {Group} */
 export const CORRECTION_GROUP = {
-  title: "Corrections",
+  title: "Published corrections",
   folded: true,
   outlastsPresets: true,
   fields: [
     ...optionalEffect("inlet-heating", "Inlet heating", [
       { ...OIL_CONDUCTIVITY, path: "corrections.heating.conductivity" },
-      { ...OIL_BETA, path: "corrections.heating.beta", when: (value) => !hasDataSheet(value) },
+      {
+        ...OIL_BETA,
+        path: "corrections.heating.beta",
+        when: (value) => !hasDataSheet(value) && !isNamed(value),
+      },
     ]),
     ...optionalEffect("starvation", "Starvation", [
       {
@@ -93,15 +98,16 @@ async function showSources(box, { factors, thermalLoad }) {
 /** @param {Context} context */
 export function correctionsCard({ engine, units, request }) {
   const [body, sources] = [html("div"), html("div")];
-  const element = card("Corrections", body, fold("Equations", sources));
+  const element = card("Published corrections", body, fold("Equations", sources));
   return {
     element,
 
     /**
      * @param {Contact} contact
-     * @param {{ central: number, minimum: number }} films The headline's.
+     * @param {{ central: number, minimum: number }} films Those of the ideal oil.
+     * @param {boolean} isReal Whether the headline is that of a real oil.
      */
-    show(contact, films) {
+    show(contact, films, isReal) {
       /** @type {CorrectionOptions} */
       const options = request("corrections");
       element.hidden = Object.keys(options).length === 0 || films.central === 0;
@@ -127,7 +133,9 @@ export function correctionsCard({ engine, units, request }) {
         body,
         table("Corrected films", ["Effect alone", "Minimum", "Central"], rows),
         aside(
-          "None of these is in the films above. ",
+          isReal
+            ? "Each applies to the ideal oil's film, for comparison. "
+            : "None of these is in the films above. ",
           thermalLoad !== null &&
             `The three for heating are alternatives, at a thermal load of ${formatNumber(thermalLoad)}. `,
           asperityShare !== null &&

@@ -25,9 +25,10 @@ export function formulaTable(units) {
 
     /**
      * @param {Noted<Film>} film
-     * @param {{ central: number, minimum: number }} [solved] The solver's films.
+     * @param {{ central: number, minimum: number }} [solved] The solver's films, for the ideal oil.
+     * @param {boolean} [isReal] Whether the headline is that of a real oil.
      */
-    show(film, solved) {
+    show(film, solved, isReal) {
       const unit = units.unitFor("film", film.minimum);
 
       /**
@@ -65,6 +66,7 @@ export function formulaTable(units) {
             film.centralSpread &&
             `The formulas for this regime give a minimum film of ${span(film.minimumSpread)}, and a central film of ${span(film.centralSpread)}. `,
           `Percentages compare each with the ${solved ? "solver's" : "starred"} film.`,
+          isReal && " All are for the ideal oil.",
         ),
       );
       const entries = film.models.flatMap(({ name }, at) => {

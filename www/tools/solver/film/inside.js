@@ -1,20 +1,32 @@
 // Inside the solved contact: its maps, profiles and particulars.
 
 import { html, patch } from "../../../ui/dom.js";
-import { formatNumber } from "../../../ui/format.js";
-import { aside, card, facts } from "../../../ui/parts.js";
+import { is } from "../../../ui/form/spec.js";
+import { aside, button, card } from "../../../ui/parts.js";
+import { heatPlots } from "./heat-plots.js";
+import { heatFacts, particulars } from "./particulars.js";
 import { filmMap, fringeMap, pressureMap, profilePlots } from "./plots.js";
-import { solvedFilms } from "./solving.js";
+import { areFilmsFinal, solvedFilms } from "./solving.js";
+import { STRESS_VIEW, stressFacts, stressMap, stressRequest } from "./subsurface.js";
 
-/** @import { Solution } from "../../../oilfilm.js" */
+/** @import { Task } from "../../../engine/task.js" */
+/** @import { Contact, Noted, Subsurface } from "../../../oilfilm.js" */
+/** @import { Plot } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
-/** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Details } from "./plots.js" */
 /** @import { Solving } from "./solving.js" */
 
+/** @typedef {NonNullable<ReturnType<typeof solvedFilms>>} Solved */
+
+/** @type {[string, string][]} */
+const OF_ANY_CONTACT = [
+  ["temperature", "Temperature"],
+  ["stress", "Stress below"],
+];
+
 /** @type {Field} */
-export const INSIDE_VIEW = {
+const INSIDE_VIEW = {
   key: "inside",
   label: "View",
   value: "film",
@@ -24,96 +36,132 @@ export const INSIDE_VIEW = {
     ["along", "Along"],
     ["across", "Across"],
     ["fringes", "Fringes"],
+    ...OF_ANY_CONTACT,
   ],
 };
 
 /** @type {Field} */
-export const WAVELENGTH_VIEW = {
+const WAVELENGTH_VIEW = {
   key: "inside-wavelength",
   label: "Wavelength",
   value: "600",
   range: { min: 400, max: 700, step: 5, describe: (nanometres) => `${nanometres} nm` },
-  when: (value) => value(INSIDE_VIEW.key) === "fringes",
+  when: (value) => value(INSIDE_VIEW.key) === "fringes" && value("kind") === "point",
 };
 
-/** @type {Record<Details["minimumPlace"], string>} */
-const PLACES = { centre: "at the centre", exit: "at the exit", "side-lobe": "in the side lobes" };
+export const INSIDE_VIEWS = [INSIDE_VIEW, WAVELENGTH_VIEW, STRESS_VIEW];
+
+const FLOW = "The oil flows towards positive x. The centre of the contact is at zero.";
 
 /**
- * @param {Solution} solution
+ * @param {Context} context
+ * @param {Solved} solution
  * @param {Details} details
- * @param {Units} units
  */
-function particulars({ grids, loadResidual }, details, units) {
-  const { minimumX, minimumY, across, spikePressure } = details;
-  const size = Math.hypot(minimumX, minimumY);
-  const [x, y] = [minimumX, Math.abs(minimumY)].map((at) => units.show(at, "size", size));
-  return facts([
-    ["Thinnest film", "", PLACES[details.minimumPlace]],
-    ["Its place", across ? "x, y" : "x", across ? `${x}, ${minimumY ? "±" : ""}${y}` : x],
-    ["Peak pressure", "", units.show(details.maxPressure, "pressure")],
-    ["Spike (grid-dependent)", "", spikePressure ? units.show(spikePressure, "pressure") : "none"],
-    ["Load residual", "", formatNumber(loadResidual, 1)],
-    ["Grids", "", grids.map(({ nx, ny }) => (across ? `${nx}×${ny}` : nx)).join(", ")],
-  ]);
+function plots({ engine, value }, { central, meniscus }, details) {
+  const view = value(INSIDE_VIEW.key);
+  if (!details.across || view === "along")
+    return profilePlots(details.along, "along", central, meniscus);
+  if (view === "across") return profilePlots(details.across, "across", central);
+  if (view === "fringes") return [fringeMap(engine, details, `${value(WAVELENGTH_VIEW.key)} nm`)];
+  return [view === "film" ? filmMap(details, central, meniscus) : pressureMap(details)];
 }
 
 /**
  * @param {Context} context
- * @param {Details} details
- * @param {number} central
+ * @param {() => void} onChange Called when the stress is known.
  */
-function plots({ engine, value }, details, central) {
-  const view = value(INSIDE_VIEW.key);
-  if (!details.across || view === "along") return profilePlots(details.along, "along", central);
-  if (view === "across") return profilePlots(details.across, "across", central);
-  if (view === "fringes") return [fringeMap(engine, details, `${value(WAVELENGTH_VIEW.key)} nm`)];
-  return [view === "film" ? filmMap(details, central) : pressureMap(details)];
-}
-
-/** @param {Context} context */
-export function insideCard(context) {
+export function insideCard(context, onChange) {
   const { units, value } = context;
   const charts = [context.chart(), context.chart()];
-  const tabs = html(
-    "div",
+  const [numbers, absence, caption] = [html("div"), aside(), aside()];
+  const unheated = html(
+    "p",
     {},
-    html("div", { class: "toolbar" }, context.tabs(INSIDE_VIEW)),
-    context.slider(WAVELENGTH_VIEW),
+    "With heating off, all is at the inlet's temperature. ",
+    button("Switch heating on", () => context.set({ heating: "on" })),
   );
-  const [numbers, absence] = [html("div"), aside()];
+  const lineOptions = /** @type {[string, string][]} */ ([
+    ["film", "Film and pressure"],
+    ...OF_ANY_CONTACT,
+  ]);
   const body = html(
     "div",
     { class: "inside" },
-    tabs,
+    html(
+      "div",
+      { class: "toolbar" },
+      context.tabs({ ...INSIDE_VIEW, when: is("kind", "point") }),
+      context.tabs({ ...INSIDE_VIEW, options: lineOptions, when: is("kind", "line") }),
+      context.menu(STRESS_VIEW),
+    ),
+    context.slider(WAVELENGTH_VIEW),
+    unheated,
     html("div", { class: "charts" }, ...charts.map((chart) => chart.element)),
-    aside("The oil flows towards positive x. The centre of the contact is at zero."),
+    caption,
     numbers,
   );
+  /** @type {Task<Noted<Subsurface>>} */
+  const stress = context.task({ onChange });
   /** @type {unknown[]} What the charts show now. */
   let drawn = [];
+
+  /**
+   * @param {Contact} contact
+   * @param {Solved} solution
+   * @param {Details} details
+   * @returns {[plots: Plot[], caption: string, facts: HTMLElement | false]}
+   */
+  function content(contact, solution, details) {
+    const [view, heat] = [value(INSIDE_VIEW.key), solution.fields?.temperature];
+    if (view === "temperature")
+      return heat ? [heatPlots(details, heat), FLOW, heatFacts(solution, units)] : [[], "", false];
+    if (view !== "stress" || !stress.value)
+      return [plots(context, solution, details), FLOW, particulars(solution, details, units)];
+    const { element, notes } = stressFacts(stress.value, units);
+    const about = stressRequest(context, contact, solution).caption;
+    return [[stressMap(stress.value, value(STRESS_VIEW.key))], `${about} ${notes}`, element];
+  }
 
   return {
     element: card("Inside the contact", absence, body),
 
-    /** @param {Solving} solving */
-    show(solving) {
+    /**
+     * @param {Contact} contact
+     * @param {Solving} solving
+     */
+    show(contact, solving) {
       const solution = solvedFilms(solving);
       const details = solution?.details;
+      const view = value(INSIDE_VIEW.key);
+      if (view === "stress" && solution && areFilmsFinal(solving)) {
+        stress.follow(({ call }) =>
+          call("subsurfaceStress", [contact, stressRequest(context, contact, solution).options]),
+        );
+      } else stress.clear();
+
       body.hidden = !details && !solving.isRunning;
       patch(absence, body.hidden && "There is no numerical solution to show.");
       absence.hidden = !body.hidden;
+      unheated.hidden = view !== "temperature" || value("heating") === "on";
       // The last pictures stay, dimmed: a keystroke has no time to draw, and nothing jumps.
-      body.classList.toggle("outdated", !details);
-      if (!details) return;
+      const isKnown = details && (view !== "stress" || stress.value);
+      body.classList.toggle("outdated", !isKnown);
+      if (!isKnown) return;
 
-      const wanted = [details, value(INSIDE_VIEW.key), value(WAVELENGTH_VIEW.key), units.system()];
+      const wanted = [
+        solution.minimum,
+        solution.grids.length,
+        context.revision(),
+        units.system(),
+        ...INSIDE_VIEWS.map(({ key }) => value(key)),
+      ];
       if (wanted.every((part, i) => part === drawn[i])) return;
       drawn = wanted;
-      tabs.hidden = !details.across;
-      const shown = plots(context, details, solution.central);
+      const [shown, words, facts] = content(contact, solution, details);
       charts.forEach((chart, i) => chart.show(shown[i]));
-      patch(numbers, particulars(solution, details, units));
+      patch(caption, words);
+      patch(numbers, facts);
     },
   };
 }

@@ -1,8 +1,8 @@
 // The maps and profiles of a solution.
 
 /** @import { Engine } from "../../../engine/load.js" */
-/** @import { Solution } from "../../../oilfilm.js" */
-/** @import { Plot, PlotAxis, PlotField } from "../../../ui/chart/plot.js" */
+/** @import { Meniscus, Solution } from "../../../oilfilm.js" */
+/** @import { Plot, PlotAxis, PlotField, PlotSeries } from "../../../ui/chart/plot.js" */
 
 /** @typedef {NonNullable<Solution["details"]>} Details */
 
@@ -14,7 +14,7 @@ const MARGIN = 0.06;
 const MAX_ASPECT = 2.5;
 
 /** @type {Record<"along" | "across", PlotAxis>} */
-const AXES = {
+export const AXES = {
   along: { name: "Along the motion, x", measure: "size" },
   across: { name: "Across the motion, y", measure: "size" },
 };
@@ -38,12 +38,14 @@ function extent(nodes, isShown) {
  * @param {string} title
  * @param {Details} details
  * @param {Omit<PlotField, "x" | "y">} colors
+ * @param {number} [upstream] An x that must show, if the field reaches it.
  * @returns {Plot} Cropped to where the values are within the colours' range.
  */
-function map(title, { field: { x, y } }, colors) {
+export function map(title, { field: { x, y } }, colors, upstream = 0) {
   const isInRange = (/** @type {number} */ ix, /** @type {number} */ iy) =>
     colors.values[iy * x.length + ix] <= (colors.color.max ?? Infinity);
-  const along = extent(x, (ix) => y.some((_, iy) => isInRange(ix, iy)));
+  const isWanted = (/** @type {number} */ ix) => x[ix] >= upstream && x[ix] <= 0;
+  const along = extent(x, (ix) => isWanted(ix) || y.some((_, iy) => isInRange(ix, iy)));
   const across = extent(y, (iy) => x.some((_, ix) => isInRange(ix, iy)));
   const [length, width] = [along, across].map(({ min, max }) => max - min);
   const typical = Math.max(length, width) / 2;
@@ -60,18 +62,39 @@ function map(title, { field: { x, y } }, colors) {
 /**
  * @param {Details} details
  * @param {number} central
+ * @param {Meniscus | null} meniscus
  * @returns {Plot}
  */
-export function filmMap(details, central) {
+export function filmMap(details, central, meniscus) {
   const { minimumX, minimumY, field } = details;
   const y = minimumY ? [-minimumY, minimumY] : [0];
-  return {
-    ...map("Film map", details, {
-      values: field.film,
-      color: { name: "Film", measure: "film", typical: central, max: MAP_CEILING * central },
+  const colors = {
+    values: field.film,
+    color: /** @type {PlotAxis} */ ({
+      name: "Film",
+      measure: "film",
+      typical: central,
+      max: MAP_CEILING * central,
     }),
-    series: [{ name: "Thinnest film", x: y.map(() => minimumX), y, color: 5, style: "points" }],
   };
+  const plot = map("Film map", details, colors, meniscus ? -meniscus.distance : 0);
+  plot.series.push({
+    name: "Thinnest film",
+    x: y.map(() => minimumX),
+    y,
+    color: 5,
+    style: "points",
+  });
+  if (meniscus)
+    plot.series.push({
+      name: "Meniscus",
+      x: meniscus.x,
+      y: meniscus.y,
+      color: 0,
+      style: "dashed",
+      overflows: true,
+    });
+  return plot;
 }
 
 /**
@@ -113,9 +136,17 @@ export function pressureMap(details) {
  * @param {Details["along"]} profile
  * @param {keyof typeof AXES} direction
  * @param {number} central
+ * @param {Meniscus | null} [meniscus]
  * @returns {Plot[]}
  */
-export function profilePlots(profile, direction, central) {
+export function profilePlots(profile, direction, central, meniscus) {
+  /** @type {(top: number) => PlotSeries[]} */
+  const edge = (top) => {
+    const x = [0, 0].fill(-(meniscus?.distance ?? Infinity));
+    return x[0] < profile.position[0]
+      ? []
+      : [{ name: "Meniscus", x, y: [0, top], color: 2, style: "dotted" }];
+  };
   /** @type {(axis: PlotAxis, solved: Float64Array, dry: Float64Array, dryName: string) => Plot} */
   const plot = (axis, solved, dry, dryName) => ({
     title: `${axis.name} ${direction} the motion`,
@@ -124,6 +155,7 @@ export function profilePlots(profile, direction, central) {
     series: [
       { name: dryName, x: profile.position, y: dry, color: 1, style: "dashed" },
       { name: axis.name, x: profile.position, y: solved, color: 0 },
+      ...edge(axis.max ?? solved.reduce((a, b) => Math.max(a, b))),
     ],
   });
   const ceiling = { typical: central, max: PROFILE_CEILING * central };

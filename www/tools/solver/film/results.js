@@ -1,19 +1,22 @@
 // The film tool's answer as plain data, for a host page or a report.
 
-/** @import { Film, Parameters } from "../../../oilfilm.js" */
-/** @import { solvedFilms } from "./solving.js" */
+import { REAL_OIL_SOURCE } from "../../physics/contact/real-oil.js";
+import { solvedFilms } from "./solving.js";
+
+/** @import { Parameters } from "../../../oilfilm.js" */
+/** @import { Known } from "./answer.js" */
 
 const SOLVER =
   "Oilfilm's numerical solution of the equations in Sperka, Krupka and Hartl, Lubricants 6 (2018) 80, §2.1.";
 
 /**
- * @param {Film} film
- * @param {ReturnType<typeof solvedFilms>} solved
+ * @param {Known} known
  * @param {Parameters} parameters
  * @param {Map<string | null, string>} citations By model id.
  */
-export function filmResults(film, solved, parameters, citations) {
-  const { central, minimum, lambda } = solved ?? film;
+export function filmResults({ film, estimate, solving }, parameters, citations) {
+  const solved = solvedFilms(solving);
+  const { central, minimum, lambdaRatio } = solved ?? estimate ?? film;
   const { centralModel, minimumModel } = film.recommendation;
   const formulas = [...new Set([centralModel, minimumModel])].flatMap(
     (id) => citations.get(id) ?? [],
@@ -21,11 +24,14 @@ export function filmResults(film, solved, parameters, citations) {
   return {
     central,
     minimum,
-    lambda,
+    lambda: lambdaRatio?.value ?? null,
     centralError: solved?.centralError ?? null,
     minimumError: solved?.minimumError ?? null,
-    source: solved ? "solver" : "formula",
-    sources: solved ? [SOLVER] : formulas,
+    source: solved ? "solver" : estimate ? "estimate" : "formula",
+    sources: solved ? [SOLVER, ...(estimate ? [REAL_OIL_SOURCE] : [])] : formulas,
+    explanation: solved?.explanation ?? null,
+    temperatures: solved?.temperatures ?? null,
+    constants: estimate?.constants ?? [],
     models: film.models,
     parameters,
   };

@@ -3,14 +3,14 @@
 import { explain, isInputError } from "../../../engine/errors.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Contact, Noted, Solution } from "../../../oilfilm.js" */
+/** @import { Contact, Noted, RealOil, Simulation } from "../../../oilfilm.js" */
 /** @import { Group } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 /**
  * @typedef {object} Solving What is known of the present contact.
  * @property {boolean} isRunning
- * @property {Noted<Solution>} [solution] The latest, which is coarse while the solver runs.
+ * @property {Noted<Simulation>} [solution] The latest, which is coarse while the solver runs.
  * @property {string} [failure] Why the solver could not run.
  */
 
@@ -31,6 +31,23 @@ export const SOLVER_GROUP = {
       ],
       path: "solver.tolerance",
       hint: "The grid is refined until both films are this close.",
+    },
+    {
+      key: "doubt-alpha",
+      label: "Doubt in α",
+      measure: "number",
+      value: "",
+      optional: true,
+      path: "solver.explain.alpha",
+      hint: "For the ± of the answer, such as 5 %. If empty, 10 %; but 40 % for an estimated α.",
+    },
+    {
+      key: "doubt-temperature",
+      label: "Doubt in temperature",
+      measure: "temperatureStep",
+      value: "3 K",
+      path: "solver.explain.temperature",
+      hint: "How well you know the inlet's, for the same.",
     },
     {
       key: "max-grid",
@@ -63,6 +80,12 @@ export function solvedFilms({ solution }) {
 }
 
 /**
+ * Whether the films will stay, although their explanation may be on its way.
+ * @param {Solving} solving
+ */
+export const areFilmsFinal = ({ isRunning, solution }) => !isRunning || solution?.progress === 1;
+
+/**
  * @param {Context} context
  * @param {() => void} onChange Called when more is known.
  */
@@ -81,14 +104,17 @@ export function backgroundSolver(context, onChange) {
     /** @returns {Solving} */
     state: () => ({ ...task.value, isRunning: task.isRunning }),
 
-    /** @param {Contact | undefined} contact None if there is nothing to solve. */
-    follow(contact) {
+    /**
+     * @param {Contact | undefined} contact None if there is nothing to solve.
+     * @param {RealOil} [oil]
+     */
+    follow(contact, oil) {
       if (!contact) return task.clear();
-      const args = [contact, context.request("solver")];
+      const args = [contact, { ...oil, .../** @type {object} */ (context.request("solver")) }];
       task.follow(async ({ call, settle, report }) => {
         await settle();
         try {
-          return { solution: await call("solve", args, (solution) => report({ solution })) };
+          return { solution: await call("simulate", args, (solution) => report({ solution })) };
         } catch (error) {
           if (isOfSettings(error)) throw error;
           return { failure: explain(error) };

@@ -40,9 +40,10 @@ const AXES = {
  * @param {Contact} contact
  * @param {Film} film
  * @param {{ central: number, minimum: number }} answer The films to mark.
+ * @param {boolean} isReal Whether those are a real oil's, which the curves are not.
  * @returns {Plot}
  */
-export function sweepPlot({ engine, value }, contact, film, answer) {
+export function sweepPlot({ engine, value }, contact, film, answer, isReal) {
   const variable = /** @type {SweepOptions["variable"]} */ (value("sweep"));
   const which = value("sweep-film") === "central" ? "central" : "minimum";
   const { x, present, curves } = engine.filmSweep(contact, { variable });
@@ -64,7 +65,13 @@ export function sweepPlot({ engine, value }, contact, film, answer) {
     y: { name, measure: "film", log: true, typical: film[which] },
     series: [
       ...series.filter(({ y }) => Array.from(y).some(Number.isFinite)),
-      { name: "Your case", x: [present], y: [answer[which]], color: "text", style: "marker" },
+      {
+        name: isReal ? "Your case, real oil" : "Your case",
+        x: [present],
+        y: [answer[which]],
+        color: "text",
+        style: "marker",
+      },
     ],
   };
 }

@@ -1,0 +1,26 @@
+// What a visit starts with when its address is no stored link. The fields' own defaults cannot
+// change, since stored links and widgets that leave them out rest on them.
+
+/** @import { Inputs, Values } from "./inputs.js" */
+
+/** @type {Values} */
+export const FIRST_VISIT = { heating: "on", "shear-thinning": "on" };
+
+/** The first example rolls, and has no friction to show. This one has the same mean speed. */
+export const SLIDING_EXAMPLE = { u1: "1.05 m/s", u2: "0.95 m/s" };
+
+/**
+ * Friction starts with the solver and the contact's own sliding, unless it has been set up.
+ * @param {string} tool One that was not opened with values of its own, from a link or a case.
+ * @param {Inputs} inputs
+ */
+export function startTool(tool, inputs) {
+  const keys = Object.keys(inputs.all());
+  if (tool !== "traction" || keys.some((key) => key.startsWith("traction-"))) return;
+  const isUntouched = keys.every((key) => key === "units" || key in FIRST_VISIT);
+  inputs.set({
+    "traction-method": "solver",
+    "traction-sliding": "contact",
+    ...(isUntouched && SLIDING_EXAMPLE),
+  });
+}

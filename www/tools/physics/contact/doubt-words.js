@@ -1,0 +1,59 @@
+// A simulation's doubt in words.
+
+/** @import { Doubt, DoubtPart } from "../../../oilfilm.js" */
+/** @import { Units } from "../../../ui/format.js" */
+
+/** @typedef {"minimum" | "central" | "friction"} Quantity */
+
+/** @param {number} fraction */
+export function percent(fraction) {
+  return `${fraction < 0.01 ? Number((100 * fraction).toPrecision(1)) : Math.round(100 * fraction)}\u00a0%`;
+}
+
+/** @type {(doubt: Doubt, which: Quantity) => DoubtPart[]} */
+const ranked = ({ parts }, which) => [...parts].sort((a, b) => b[which] - a[which]);
+
+/** @type {Record<string, string>} */
+const SHORT_NAMES = {
+  numerical: "the grid",
+  alpha: "α",
+  temperature: "temperature",
+  "heat.beta": "guessed β",
+  "shear.eyringStress": "guessed τ₀",
+};
+
+/**
+ * For a tile: the whole doubt, and its largest part.
+ * @param {Doubt} doubt
+ * @param {Quantity} which
+ */
+export function briefDoubt(doubt, which) {
+  const [largest] = ranked(doubt, which);
+  if (!largest) return "doubt unknown";
+  const name = SHORT_NAMES[largest.id] ?? largest.name.replace(/^the /, "guessed ");
+  return `${doubt.unknown.length > 0 ? "over " : ""}±${percent(doubt[which])}, mostly ${name}`;
+}
+
+/**
+ * Every part that shows, the largest first.
+ * @param {Doubt} doubt
+ * @param {Quantity} which
+ * @param {Units} units
+ */
+export function doubtRows(doubt, which, units) {
+  /** @param {DoubtPart} part */
+  const step = ({ movedBy, measure }) => {
+    if (movedBy === null) return "–";
+    return measure === "number"
+      ? percent(movedBy)
+      : units.show(movedBy, measure, movedBy, 2).replace("+", "");
+  };
+  return ranked(doubt, which)
+    .filter((part) => part[which] >= 0.001 || !part.isGuess)
+    .map((part) => [
+      part.name.replace(/^the (.)/, (_, first) => first.toUpperCase()) +
+        (part.isGuess ? " (a guess)" : ""),
+      step(part),
+      `±${percent(part[which])}`,
+    ]);
+}

@@ -1,0 +1,125 @@
+// How the oil and the bodies take heat. An empty constant is the oil's own, or a guess.
+
+import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { hasDataSheet } from "./data-sheet.js";
+import { isNamed } from "./named-fluid.js";
+
+/** @import { Engine } from "../../../engine/load.js" */
+/** @import { MeasureId } from "../../../oilfilm.js" */
+/** @import { Field, Group, Lookup } from "../../../ui/form/spec.js" */
+
+/** @typedef {[key: string, name: string, label: string, symbol: string, measure: MeasureId, hint: string]} Constant */
+
+/** @type {Constant[]} */
+const OF_OIL = [
+  [
+    "temperature",
+    "temperature",
+    "Inlet temperature",
+    "T_0",
+    "temperature",
+    "Where the oil has the viscosity that you gave.",
+  ],
+  [
+    "beta",
+    "beta",
+    "Thinning with heat",
+    "β",
+    "perTemperature",
+    "−d ln η/dT. Most mineral oils have 0.03 to 0.06/K.",
+  ],
+  [
+    "conductivity",
+    "conductivity",
+    "Oil's conductivity",
+    "k",
+    "conductivity",
+    "At ambient pressure: from 0.1 W/(m·K) to 0.165.",
+  ],
+  [
+    "capacity",
+    "heatCapacity",
+    "Oil's heat capacity",
+    "c",
+    "heatCapacity",
+    "For each unit of mass.",
+  ],
+  ["density", "density", "Oil's density", "ρ", "density", "At the inlet."],
+  [
+    "expansivity",
+    "expansivity",
+    "Oil's expansivity",
+    "ε",
+    "expansivity",
+    "−d ln ρ/dT. It also sets the heat of compression.",
+  ],
+];
+
+/** @type {[key: string, name: string, label: string, measure: MeasureId, steel: string][]} */
+const OF_BODY = [
+  ["conductivity", "conductivity", "conductivity", "solidConductivity", "46 W/(m·K)"],
+  ["density", "density", "density", "solidDensity", "7850 kg/m³"],
+  ["capacity", "heatCapacity", "heat capacity", "heatCapacity", "470 J/(kg·K)"],
+];
+
+/** @param {Lookup} value */
+function hasOwnTemperature(value) {
+  const law = value("pressure-law");
+  const isMoved = law === "roelands" && value("roelands-term") === "reference";
+  return isNamed(value) || hasDataSheet(value) || law === "yasutomi" || isMoved;
+}
+
+/**
+ * @param {Engine} engine
+ * @param {number} n
+ * @returns {Field[]}
+ */
+function bodyFields(engine, n) {
+  const [key, path] = [`heat-body${n}`, `real.heat.solids[${n - 1}]`];
+  const materials = engine
+    .materials()
+    .map(({ id, name }) => /** @type {[string, string]} */ ([id, name]));
+  return [
+    {
+      key,
+      label: `Body ${n} takes heat as`,
+      value: "own",
+      options: [["own", "Its material"], ...materials, ["custom", "Other…"]],
+      path: `${path}.material`,
+      omit: ["own", "custom"],
+      hint: "A body without a named material is guessed to be steel.",
+    },
+    ...onlyWhen(
+      is(key, "custom"),
+      OF_BODY.map(([end, name, label, measure, value]) => ({
+        key: `${key}-${end}`,
+        label: `Body ${n}'s ${label}`,
+        path: `${path}.${name}`,
+        measure,
+        value,
+        hint: `Steel has ${value}.`,
+      })),
+    ),
+  ];
+}
+
+/**
+ * @param {Engine} engine
+ * @returns {Group}
+ */
+export function heatConstantsGroup(engine) {
+  /** @type {Field[]} */
+  const ofOil = OF_OIL.map(([end, name, label, symbol, measure, hint]) => ({
+    key: `heat-${end}`,
+    path: `real.heat.${name}`,
+    value: "",
+    optional: true,
+    when: (value) => name !== "temperature" || !hasOwnTemperature(value),
+    label,
+    symbol,
+    measure,
+    hint,
+  }));
+  const fields = [...ofOil, ...bodyFields(engine, 1), ...bodyFields(engine, 2)];
+  return { title: "Constants of heat", folded: true, outlastsPresets: true, fields };
+}

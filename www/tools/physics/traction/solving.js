@@ -1,0 +1,139 @@
+// The friction by the solver: that of the contact, and points along its curve.
+
+import { isInputError } from "../../../engine/errors.js";
+import { realOil } from "../contact/real-oil.js";
+
+/** @import { Task } from "../../../engine/task.js" */
+/** @import { Contact, Noted, RealEstimate, RealOil, Simulation, TractionOptions } from "../../../oilfilm.js" */
+/** @import { Context } from "../../../widget/tool.js" */
+
+/**
+ * @typedef {object} SolvedPoint
+ * @property {number} slideRollRatio
+ * @property {number} slidingSpeed
+ * @property {number} friction
+ * @property {number} power
+ * @property {number} temperatureRise
+ */
+
+/**
+ * @typedef {object} Solving
+ * @property {boolean} isRunning
+ * @property {Noted<Simulation>} [own] The contact's, which is coarse at first.
+ * @property {SolvedPoint[]} points
+ */
+
+/** They suit a linear axis and a logarithmic one. */
+const RATIOS = [0.1, 0.5, 1, 0.01, 1.5, 0.25];
+export const POINTS = RATIOS.length;
+/** A point on a chart need be no closer. */
+const POINT_TOLERANCE = 0.05;
+
+/**
+ * The switches, with the cap on the friction.
+ * @param {Context} context
+ * @returns {RealOil}
+ */
+export function frictionOil(context) {
+  const oil = realOil(context);
+  /** @type {RealOil} */
+  const { shear: typed } = context.request("real");
+  const capped = context.value("traction-capped") === "on";
+  return { ...oil, shear: { ...typed, ...(!oil?.shear && { law: "newtonian" }), capped } };
+}
+
+/**
+ * The quick model with the solver's law and constants.
+ * @param {RealOil} oil
+ * @param {RealEstimate} estimate
+ * @returns {TractionOptions}
+ */
+export function likeTheSolver({ heat, shear }, { law, constants }) {
+  const of = (/** @type {string} */ id) => constants.find((one) => one.id === id)?.value;
+  const bend = (/** @type {string} */ name) =>
+    law === name
+      ? { stress: of(`shear.${name}.stress`), a: of(`shear.${name}.a`), n: of(`shear.${name}.n`) }
+      : undefined;
+  const slope = of("shear.limitingStress.slope");
+  return {
+    law,
+    eyringStress: of("shear.eyringStress"),
+    carreau: bend("carreau"),
+    habchi: bend("habchi"),
+    thermal: heat !== undefined,
+    // The quick model has no place for an oil that heat does not thin.
+    beta: of("heat.beta") || undefined,
+    conductivity: of("heat.conductivity"),
+    capped: shear?.capped,
+    limitingStress: slope === undefined ? undefined : { slope },
+  };
+}
+
+/**
+ * The contact at the same mean speed with another sliding. The faster surface stays the faster.
+ * @param {Context} context
+ * @param {Contact} contact
+ * @param {number} ratio
+ */
+export function slidingBy({ engine }, contact, ratio) {
+  const [u1, u2] = [contact.u1, contact.u2].map(
+    (u) => engine.readQuantity(String(u), "speed").reading.value,
+  );
+  const [mean, half] = [(u1 + u2) / 2, (u1 - u2) * (u1 + u2) < 0 ? -ratio / 2 : ratio / 2];
+  return { ...contact, u1: mean * (1 + half), u2: mean * (1 - half) };
+}
+
+/**
+ * @param {Context} context
+ * @param {() => void} onChange Called when more is known.
+ */
+export function frictionSolver(context, onChange) {
+  /** @type {Task<Omit<Solving, "isRunning">>} */
+  const task = context.task({ onChange });
+  return {
+    /** @returns {Solving} */
+    state: () => ({ points: [], ...task.value, isRunning: task.isRunning }),
+    clear: () => task.clear(),
+
+    /**
+     * @param {Contact} contact
+     * @param {RealOil} oil
+     * @param {number} ratio The slide-roll ratio of the answer.
+     */
+    follow(contact, oil, ratio) {
+      task.follow(async ({ call, settle, report }) => {
+        await settle();
+        /** @type {Omit<Solving, "isRunning">} */
+        const found = { points: [] };
+        /** @param {Noted<Simulation>} own */
+        const tell = (own) => report(Object.assign(found, { own }));
+        /** @param {number} slideRollRatio */
+        const solvePoint = async (slideRollRatio) => {
+          const sliding = slidingBy(context, contact, slideRollRatio);
+          const options = {
+            ...oil,
+            tolerance: POINT_TOLERANCE,
+            maxGrid: contact.geometry.kind === "line" ? 2048 : 256,
+          };
+          const { friction, power, temperatureRise } = await call("simulate", [sliding, options]);
+          if (friction === null || power === null || temperatureRise === null) return;
+          const slidingSpeed = Math.abs(sliding.u1 - sliding.u2);
+          found.points.push({ slideRollRatio, slidingSpeed, friction, power, temperatureRise });
+          report(found);
+        };
+        try {
+          const own = call(
+            "simulate",
+            [slidingBy(context, contact, ratio), { ...oil, tolerance: 0.01, explain: {} }],
+            tell,
+          );
+          await Promise.all([own.then(tell), ...RATIOS.map(solvePoint)]);
+        } catch (error) {
+          // The quick model can stand in for a solver that fails, but an input must be mended.
+          if (isInputError(error)) throw error;
+        }
+        return found;
+      });
+    },
+  };
+}

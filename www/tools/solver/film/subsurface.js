@@ -1,0 +1,106 @@
+// The stress below the surface, under the solved pressure.
+
+import { formatNumber } from "../../../ui/format.js";
+import { noteTexts } from "../../../ui/notes.js";
+import { facts } from "../../../ui/parts.js";
+import { AXES } from "./plots.js";
+
+/** @import { Contact, Noted, Simulation, StressOptions, Subsurface } from "../../../oilfilm.js" */
+/** @import { Plot } from "../../../ui/chart/plot.js" */
+/** @import { Field } from "../../../ui/form/spec.js" */
+/** @import { Units } from "../../../ui/format.js" */
+/** @import { Context } from "../../../widget/tool.js" */
+
+const NAMES = {
+  vonMises: "Von Mises stress",
+  maxShear: "Greatest shear",
+  orthogonalShear: "Orthogonal shear",
+};
+/** @type {Record<string, keyof typeof NAMES>} */
+const KINDS = { "von-mises": "vonMises", shear: "maxShear", orthogonal: "orthogonalShear" };
+
+/** @type {Field} */
+export const STRESS_VIEW = {
+  key: "inside-stress",
+  label: "Show",
+  value: "von-mises",
+  options: Object.entries(KINDS).map(([id, kind]) => [id, NAMES[kind]]),
+  when: (value) => value("inside") === "stress",
+};
+
+/**
+ * For the slower body, which friction drags along.
+ * @param {Context} context
+ * @param {Contact} contact
+ * @param {Noted<Simulation>} solution
+ * @returns {{ options: StressOptions, caption: string }}
+ */
+export function stressRequest({ engine, value }, contact, { friction, codedNotes, details }) {
+  const [u1, u2] = [contact.u1, contact.u2].map(
+    (u) => engine.readQuantity(String(u), "speed").reading.value,
+  );
+  const n = (u1 - u2) * (u1 + u2) > 0 ? 2 : 1;
+  const material = engine.materials().find(({ id }) => id === value(`material${n}`));
+  const poisson = "bodies" in contact ? (material?.poisson ?? value(`poisson${n}`)) : undefined;
+  const isAbsurd = codedNotes.some(({ code }) => code === "friction-too-high");
+  const drag = isAbsurd ? 0 : (friction ?? 0);
+  const body = `In body ${n}${u1 === u2 ? "" : ", the slower"}, under the solved pressure`;
+  const load = drag > 0 ? ` and a friction coefficient of ${formatNumber(drag, 2)}.` : ".";
+  return {
+    options: { poisson, friction: drag, pressure: details?.field },
+    caption: `${body}${load}${isAbsurd ? " Friction is left out, since this oil would have far too much." : ""}`,
+  };
+}
+
+/**
+ * @param {Subsurface} stress
+ * @param {string} view
+ * @returns {Plot}
+ */
+export function stressMap(stress, view) {
+  const kind = KINDS[view];
+  const { x, depth } = stress.field;
+  const rows = Array.from(depth, (_, row) =>
+    stress.field[kind].subarray(row * x.length, (row + 1) * x.length),
+  );
+  const typical = depth[depth.length - 1];
+  return {
+    title: `${NAMES[kind]} below the centre line`,
+    x: { ...AXES.along, typical },
+    y: { name: "Below the surface, z", measure: "size", typical },
+    field: {
+      x,
+      y: depth.map((z) => -z).reverse(),
+      values: rows.reverse().flatMap((row) => [...row]),
+      color: { name: NAMES[kind], measure: "pressure" },
+      palette: kind === "orthogonalShear" ? "diverging" : "sequential",
+      contours: true,
+    },
+    series: [
+      {
+        name: "Its peak",
+        x: [stress[kind].x],
+        y: [-stress[kind].depth],
+        color: 5,
+        style: "marker",
+      },
+    ],
+  };
+}
+
+/**
+ * @param {Noted<Subsurface>} stress
+ * @param {Units} units
+ */
+export function stressFacts(stress, units) {
+  const rows = Object.values(KINDS).map((kind) => {
+    const { value, depth } = stress[kind];
+    const place = depth > 0 ? `${units.show(depth, "size")} deep` : "at the surface";
+    return /** @type {[string, string, string]} */ ([
+      NAMES[kind],
+      "",
+      `${units.show(value, "pressure")}, ${place}`,
+    ]);
+  });
+  return { element: facts(rows), notes: noteTexts(stress.codedNotes, units).join(" ") };
+}

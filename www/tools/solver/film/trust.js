@@ -1,0 +1,61 @@
+// How far the headline can be trusted, at length.
+
+import { html } from "../../../ui/dom.js";
+import { table } from "../../../ui/table.js";
+import { doubtRows, percent } from "../../physics/contact/doubt-words.js";
+import { solvedFilms } from "./solving.js";
+
+/** @import { Trust } from "../../../oilfilm.js" */
+/** @import { Units } from "../../../ui/format.js" */
+/** @import { Known } from "./answer.js" */
+
+/** @type {Record<Trust, string>} */
+export const TRUST = {
+  good: "",
+  rough: "This is a rough estimate: the contact is past what the best formulas were fitted on.",
+  unreliable:
+    "No formula is reliable for a slender contact. The real minimum may be less than half of this.",
+};
+
+const LIST = new Intl.ListFormat("en-GB");
+
+/**
+ * @param {Known} known
+ * @param {Units} units
+ */
+export function trustParagraphs({ film, oil = {}, solving }, units) {
+  const { recommendation } = film;
+  const solved = solvedFilms(solving);
+  const doubt = solved?.explanation?.doubt;
+  const leftOut = [
+    !oil.heat && "heating",
+    !oil.shear && "shear thinning",
+    !oil.supply && "starvation",
+    "roughness",
+    "any fault in the oil's laws",
+    ...(doubt?.unknown ?? []),
+  ].filter((name) => name !== false);
+  const [minimum, central] = [film.minimum, film.central].map((h) => units.show(h, "film"));
+  /** @param {string | false | null | undefined | 0} text */
+  const paragraph = (text) => !!text && html("p", {}, text);
+  return [
+    paragraph(
+      doubt &&
+        `The ± is what the contact does when each uncertain input is moved by its own doubt, added as squares. It leaves out ${LIST.format(leftOut)}.`,
+    ),
+    doubt &&
+      table(
+        "The doubt in the minimum film",
+        ["Source", "If off by", "Minimum film"],
+        doubtRows(doubt, "minimum", units),
+      ),
+    paragraph(
+      solved?.minimumError &&
+        solved.centralError &&
+        `The solver's numerical error is ±${percent(solved.minimumError)} in the minimum film and ±${percent(solved.centralError)} in the central one. It says only how well the equations were solved.`,
+    ),
+    paragraph(
+      `By formula, for the ideal oil, the minimum film is ${minimum} and the central film ${central}. ${recommendation.reason} ${TRUST[recommendation.trust]}`,
+    ),
+  ];
+}
