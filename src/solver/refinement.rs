@@ -12,7 +12,7 @@ use crate::base::note::Severity::{Caution, Warning};
 use crate::base::note::{Note, Noted};
 use crate::base::units::significant;
 use crate::physics::contact::{Conditions, Shape};
-use crate::physics::film::{AT_REST, LambdaRatio};
+use crate::physics::film::LambdaRatio;
 use std::ops::RangeInclusive;
 
 /// After this many grids in a row that fail to converge, finer ones are not tried.
@@ -46,7 +46,7 @@ impl Run {
     ) -> Result<Self> {
         let final_grids = options.final_grids(conditions.shape() == Shape::Line)?;
         if conditions.is_at_rest() {
-            return Err(Error::out_of_range("u1", AT_REST));
+            return Err(Error::out_of_range("u1", conditions.why_no_film()));
         }
         let (options, problem) = (*options, problem(&conditions));
         let (dearest_failure, reports) = (usize::MAX, Vec::new());

@@ -74,7 +74,9 @@ function report({ name, title, link, answer }) {
 
 /** @param {Answer["inputs"]} inputs */
 function inputGroups(inputs) {
-  const given = inputs.filter(({ text }) => text !== "");
+  const given = inputs
+    .map((input) => ({ ...input, text: input.standIn ?? input.text }))
+    .filter(({ text }) => text !== "");
   return [...new Set(given.map(({ group }) => group))].map((title) => {
     const rows = given
       .filter(({ group }) => group === title)

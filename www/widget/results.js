@@ -1,6 +1,6 @@
 // A tool's answer as plain data, for the page around a widget.
 
-/** @import { Group } from "../ui/form/spec.js" */
+/** @import { Field, Group, StandIn } from "../ui/form/spec.js" */
 /** @import { FieldValues } from "../ui/form/values.js" */
 
 /**
@@ -10,9 +10,9 @@
  * @property {{ label: string, value: string, detail: string }[]} headline The tiles, as shown.
  * @property {string[]} warnings
  * @property {string[]} sources
- * @property {{ key: string, label: string, group: string, text: string, value?: number, plain?: string }[]} inputs
+ * @property {{ key: string, label: string, group: string, text: string, value?: number, plain?: string, standIn?: string }[]} inputs
  *   Those in use, with the heading that they stand under. A quantity has its value in SI, and its
- *   text with a decimal point and no thousands marks.
+ *   text with a decimal point and no thousands marks. An empty one may have a `standIn`.
  */
 
 /** @typedef {Common & Record<string, unknown>} WidgetResults */
@@ -35,8 +35,9 @@ export function shownAnswer(view) {
 /**
  * @param {Group[]} groups
  * @param {FieldValues} values
+ * @param {Map<Field, StandIn | undefined>} standIns
  */
-export function describeInputs(groups, values) {
+export function describeInputs(groups, values, standIns) {
   const active = values.active();
   return groups.flatMap(({ title, fields }) =>
     fields
@@ -45,7 +46,11 @@ export function describeInputs(groups, values) {
         const { key, label, options } = field;
         const typed = values.value(key);
         const text = options?.find(([choice]) => choice === typed)?.[1] ?? typed;
-        return { key, label, group: title, text, ...values.quantity(field) };
+        const taken = text === "" && standIns.get(field);
+        const standIn = taken && {
+          standIn: `${taken.text} (${taken.isGuess ? "a guess" : "the oil's"})`,
+        };
+        return { key, label, group: title, text, ...values.quantity(field), ...standIn };
       }),
   );
 }

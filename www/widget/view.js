@@ -147,7 +147,7 @@ export class ToolView {
   }
 
   describeInputs() {
-    return describeInputs(this.#groups, this.values);
+    return describeInputs(this.#groups, this.values, this.#form.standIns);
   }
 
   #refreshControls() {

@@ -37,12 +37,14 @@ pub fn unit_factor(measure: &Measure, text: &str) -> Option<f64> {
     factor.or_else(|| Some(multiple()?.value)).filter(|factor| *factor > 0.0)
 }
 
-/// Whether a word with no brackets is a unit. Single letters are more often names.
+/// Whether a word with no brackets is a unit. Single letters are more often names, and so is
+/// “min”: no table holds a time.
 pub(crate) fn is_unit(word: &str) -> bool {
     (matches!(word, "m" | "N") || (2..=16).contains(&word.len()))
         && !word.starts_with(|c: char| c.is_ascii_digit() || c == '.')
         && word.contains(char::is_alphabetic)
-        && measure::ALL.iter().any(|measure| unit_factor(measure, word).is_some())
+        && (measure::ALL.iter().filter(|measure| measure.id != measure::TIME.id))
+            .any(|measure| unit_factor(measure, word).is_some())
 }
 
 fn split_unit(text: &str) -> (&str, Option<&str>) {

@@ -84,6 +84,16 @@ impl Conditions {
         self.speed == 0.0
     }
 
+    /// What to say of one that [is at rest](Self::is_at_rest).
+    pub(crate) fn why_no_film(&self) -> &'static str {
+        if self.sliding_speed() > 0.0 {
+            return "The mean surface speed is zero: the surfaces move equally fast opposite ways, \
+                so the contact draws in no oil and has no film. One that heat alone may build is \
+                not calculated.";
+        }
+        "The mean surface speed is zero: the contact is at rest, draws in no oil and has no film."
+    }
+
     /// |u₁ − u₂|, m/s.
     pub fn sliding_speed(&self) -> f64 {
         (self.contact.u1 - self.contact.u2).abs()

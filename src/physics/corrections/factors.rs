@@ -4,7 +4,7 @@ use super::{CorrectionOptions, heating, roughness, starvation};
 use crate::base::error::{Error, Result};
 use crate::base::input::Declared;
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::film::{AT_REST, Recommendation};
+use crate::physics::film::Recommendation;
 use serde::Serialize;
 
 /// The corrections of a contact.
@@ -44,7 +44,7 @@ pub struct Factor {
 pub fn corrections(contact: &Contact, options: &CorrectionOptions) -> Result<Corrections> {
     let conditions = Conditions::new(contact)?;
     if conditions.is_at_rest() {
-        return Err(Error::out_of_range("u1", AT_REST));
+        return Err(Error::out_of_range("u1", conditions.why_no_film()));
     }
     // Only starvation uses the central film.
     CorrectionOptions { central: options.starvation.and(options.central), ..*options }

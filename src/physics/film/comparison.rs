@@ -1,6 +1,5 @@
 //! Every formula for one contact, side by side.
 
-use super::model::AT_REST;
 use super::{LambdaRatio, MODELS, Model, Recommendation};
 use crate::base::error::Result;
 use crate::base::note::Severity::{Caution, Info, Warning};
@@ -137,7 +136,7 @@ pub(crate) fn warnings(conditions: &Conditions, minimum: f64) -> Vec<Note> {
 /// The same but for heating, for an answer that screens several contacts and names the worst.
 pub(crate) fn isothermal_warnings(conditions: &Conditions, minimum: f64) -> Vec<Note> {
     if conditions.is_at_rest() {
-        return vec![Note::new(Warning, "at-rest", AT_REST)];
+        return vec![Note::new(Warning, "at-rest", conditions.why_no_film())];
     }
     let hertz = &conditions.hertz;
     let relative_size = (hertz.a / hertz.rx).max(hertz.ry.map_or(0.0, |ry| hertz.b / ry));

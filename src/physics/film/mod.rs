@@ -19,4 +19,3 @@ pub use registry::{MODELS, model_by_id};
 pub use sweep::{Sweep, SweepCurve, SweepOptions, SweepVariable, film_sweep};
 
 pub(crate) use comparison::{MOLECULAR_FILM, YIELD_PRESSURE, isothermal_warnings, warnings};
-pub(crate) use model::AT_REST;

@@ -91,9 +91,6 @@ impl Estimate {
 
 pub(super) const RATIO_BELOW_ONE: &str =
     "Here its minimum would exceed the central film, which is impossible.";
-pub(crate) const AT_REST: &str =
-    "The mean surface speed is zero: the contact is at rest, draws in no oil and has no film.";
-
 impl Model {
     /// Whether the model is for this kind of contact, line or point.
     pub fn is_for(&self, conditions: &Conditions) -> bool {
@@ -107,7 +104,7 @@ impl Model {
         } else if self.scope == Scope::Circular && conditions.shape() != Shape::Circular {
             Estimate::none("It is for circular contacts only.")
         } else if conditions.is_at_rest() {
-            Estimate::none(AT_REST)
+            Estimate::none(conditions.why_no_film())
         } else if conditions.fluid.alpha == 0.0 && self.regime.is_some_and(Regime::is_piezoviscous)
         {
             Estimate::none("It needs an oil that thickens with pressure, but α is 0.")

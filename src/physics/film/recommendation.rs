@@ -3,7 +3,6 @@
 //! Point contacts follow the conclusions of Wheeler et al. (2016) and Sperka et al. (2018). A power
 //! law is only ever chosen in the elastic-piezoviscous regime, where it was fitted.
 
-use super::model::AT_REST;
 use super::point::{self, ratio_tables};
 use super::{Model, line};
 use crate::physics::contact::asymptotes::Asymptotes;
@@ -53,7 +52,7 @@ impl Recommendation {
                 central_model: None,
                 minimum_model: None,
                 trust: Trust::Good,
-                reason: AT_REST,
+                reason: conditions.why_no_film(),
             };
         };
         let is_hard_ehl = regime == Regime::ElasticPiezoviscous;

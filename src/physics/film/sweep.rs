@@ -71,7 +71,7 @@ pub fn film_sweep(contact: &Contact, options: &SweepOptions) -> Result<Sweep> {
     let base = Conditions::new(contact)?;
     options.check_limits()?;
     if base.is_at_rest() {
-        return Err(Error::out_of_range("u1", super::model::AT_REST));
+        return Err(Error::out_of_range("u1", base.why_no_film()));
     }
     let present = match options.variable {
         SweepVariable::Speed => base.speed,

@@ -8,7 +8,7 @@ use crate::base::note::Severity::Info;
 use crate::base::note::{Note, Noted};
 use crate::base::numerics::spacing;
 use crate::physics::contact::{Conditions, Contact, Shape};
-use crate::physics::film::{AT_REST, isothermal_warnings};
+use crate::physics::film::isothermal_warnings;
 use serde::Serialize;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
@@ -66,7 +66,7 @@ pub fn starved_decay(contact: &Contact, track: &Track) -> Result<Noted<Decay>> {
     let conditions = Conditions::new(contact)?;
     track.check_limits()?;
     if conditions.is_at_rest() {
-        return Err(Error::out_of_range("u1", AT_REST));
+        return Err(Error::out_of_range("u1", conditions.why_no_film()));
     }
     if conditions.shape() == Shape::Line {
         let reason = "A line contact squeezes no oil sideways, so its film does not decay. Give \

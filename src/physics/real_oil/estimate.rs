@@ -5,7 +5,7 @@ use crate::base::error::{Error, Result};
 use crate::base::numerics::roots::find_root;
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::corrections::{Starvation, starved_share};
-use crate::physics::film::{AT_REST, LambdaRatio, Recommendation};
+use crate::physics::film::{LambdaRatio, Recommendation};
 use crate::physics::lubricant::ShearLaw;
 use serde::Serialize;
 
@@ -47,7 +47,7 @@ pub fn estimate_real_film(contact: &Contact, oil: &RealOil) -> Result<RealEstima
     let conditions = Conditions::new(contact)?;
     let effects = Effects::new(&conditions, oil)?;
     if conditions.is_at_rest() {
-        return Err(Error::out_of_range("u1", AT_REST));
+        return Err(Error::out_of_range("u1", conditions.why_no_film()));
     }
     Ok(RealEstimate::new(&conditions, &effects))
 }

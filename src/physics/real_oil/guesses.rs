@@ -8,6 +8,7 @@ use crate::physics::lubricant::LinearInPressure;
 
 /// In K. With its viscosity given, an oil's temperature matters little.
 const TEMPERATURE: f64 = 30.0;
+pub(crate) const BETA_DOUBT: f64 = 0.4;
 
 impl RealOil {
     /// The same with a guessed constant moved by its doubt; and that doubt, as a share or a step.
@@ -18,7 +19,7 @@ impl RealOil {
         let (mut slope, mut conductivity) = (None, None);
         let (slot, by) = match constant.id {
             "heat.temperature" => (&mut heat.temperature, TEMPERATURE / constant.value),
-            "heat.beta" => (&mut heat.beta, 0.4),
+            "heat.beta" => (&mut heat.beta, BETA_DOUBT),
             "heat.conductivity" => (&mut heat.conductivity, -0.25),
             "heat.heatCapacity" => (&mut heat.heat_capacity, -0.15),
             "heat.density" => (&mut heat.density, 0.1),

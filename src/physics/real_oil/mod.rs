@@ -16,5 +16,6 @@ pub use options::{Heat, RealOil, Shear, Supply};
 
 pub(crate) use effects::Effects;
 pub(crate) use estimate::factors;
+pub(crate) use guesses::BETA_DOUBT;
 pub(crate) use thermal::Thermal;
 pub(crate) use thinning::{Thinner, own_shear_constants};

@@ -61,7 +61,7 @@ impl Thermal {
             GUESSED_TEMPERATURE,
         );
         let beta = ledger.choose(
-            ("heat.beta", "the temperature coefficient β", &PER_TEMPERATURE),
+            ("heat.beta", "the thinning with heat β", &PER_TEMPERATURE),
             [heat.beta, lubricant.beta()],
             GUESSED_BETA,
         );
@@ -88,7 +88,7 @@ impl Thermal {
             GUESSED_EXPANSIVITY,
         );
         if heat.solids.contains(&None) {
-            let name = "the solids' constants (steel's)";
+            let name = "the bodies' thermal constants";
             ledger.choose(
                 ("heat.solids", name, &SOLID_CONDUCTIVITY),
                 [None; 2],

@@ -5,7 +5,7 @@ use super::{Sliding, TractionOptions};
 use crate::base::error::{Error, Result};
 use crate::base::numerics::quadrature::integrate;
 use crate::physics::contact::{Conditions, Contact, Shape};
-use crate::physics::film::{AT_REST, Recommendation};
+use crate::physics::film::Recommendation;
 use crate::physics::lubricant::eyring_stress;
 use std::f64::consts::FRAC_PI_2;
 
@@ -34,7 +34,7 @@ impl ShearedFilm {
         let conditions = Conditions::new(contact)?;
         options.validate()?;
         if conditions.is_at_rest() {
-            return Err(Error::conflict("u2", AT_REST));
+            return Err(Error::conflict("u2", conditions.why_no_film()));
         }
         Ok(Self {
             conditions,

@@ -10,7 +10,7 @@ use crate::base::units::Measure;
 use crate::base::units::measure::{NUMBER, TEMPERATURE_STEP};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::lubricant::{GUESSED_BETA, Lubricant};
-use crate::physics::real_oil::{Effects, Origin, RealOil};
+use crate::physics::real_oil::{BETA_DOUBT, Effects, Origin, RealOil};
 use crate::solver::extremes::Films;
 use crate::solver::problem::Problem;
 use serde::Serialize;
@@ -38,7 +38,7 @@ pub struct Shares {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct DoubtPart {
-    /// `numerical`, `alpha`, `temperature`, or the id of a guessed constant.
+    /// `numerical`, `alpha`, `temperature`, `oilLayer`, `viscosity`, or the id of a guessed constant.
     pub id: &'static str,
     /// Its name within a sentence.
     pub name: &'static str,
@@ -100,7 +100,7 @@ impl Probe<'_> {
                 part,
                 base.zip(moved).map(|(base, moved)| {
                     let share = |i: usize| {
-                        if base[i] > 0.0 { (moved[i] / base[i]).ln().abs() } else { 0.0 }
+                        if base[i] > 0.0 { (moved[i] / base[i] - 1.0).abs() } else { 0.0 }
                     };
                     Shares { central: share(0), minimum: share(1), friction: share(2) }
                 }),
@@ -143,7 +143,12 @@ impl Probe<'_> {
         let beta =
             self.effects.thermal.map(|heat| heat.beta).or(own.beta()).unwrap_or(GUESSED_BETA);
         let temperature = Variation {
-            part: part("temperature", "the temperature", Some(step), &TEMPERATURE_STEP),
+            part: part(
+                "temperature",
+                "the temperature's effect on viscosity",
+                Some(step),
+                &TEMPERATURE_STEP,
+            ),
             lubricant: own.warmed(step, beta),
             oil,
         };
@@ -154,7 +159,27 @@ impl Probe<'_> {
                 DoubtPart { is_guess: true, ..part(constant.id, constant.name, Some(by), measure) };
             Variation { part, lubricant: own, oil }
         });
-        [alpha, temperature].into_iter().chain(guesses).collect()
+        let layer = oil.supply.map(|supply| Variation {
+            part: part("oilLayer", "the oil layer", Some(assumed.oil_layer), &NUMBER),
+            lubricant: own,
+            oil: oil.starved(supply.oil_layer * (1.0 - assumed.oil_layer)),
+        });
+        let inputs = [Some(alpha), Some(temperature), layer, self.extrapolated_viscosity()];
+        inputs.into_iter().flatten().chain(guesses).collect()
+    }
+
+    /// A fluid that is known at one temperature reaches any other through a guessed β.
+    fn extrapolated_viscosity(&self) -> Option<Variation> {
+        let own = self.conditions.contact.lubricant;
+        let (fluid, temperature) = own.named().filter(|(fluid, _)| !fluid.knows_temperature())?;
+        let [here, known] = [temperature, fluid.temperatures[0]].map(|at| fluid.at(at).ok());
+        let by = 1.0 - (-BETA_DOUBT * (here?.viscosity / known?.viscosity).ln().abs()).exp();
+        let name = "the viscosity at this temperature";
+        (by > 0.001).then(|| Variation {
+            part: DoubtPart { is_guess: true, ..part("viscosity", name, Some(by), &NUMBER) },
+            lubricant: Lubricant { viscosity: own.viscosity * (1.0 - by), ..own },
+            oil: self.oil,
+        })
     }
 }
 

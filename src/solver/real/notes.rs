@@ -16,11 +16,14 @@ const SLOW: f64 = 1.0;
 /// A surface that warms by less than this, in K, is worth no note.
 const NOTABLE_RISE: f64 = 2.0;
 
+fn is_opposed(Conditions { contact, .. }: &Conditions) -> bool {
+    contact.u1 * contact.u2 < 0.0
+}
+
 /// The likely cause of one that did not converge, if there is any.
 pub(super) fn on_failure(conditions: &Conditions, effects: &Effects) -> Vec<Note> {
-    let is_opposed = conditions.contact.u1 * conditions.contact.u2 < 0.0;
     Note::among(&[(
-        is_opposed && (effects.thermal.is_some() || effects.thinning().is_some()),
+        is_opposed(conditions) && (effects.thermal.is_some() || effects.thinning().is_some()),
         Caution,
         "surfaces-opposed",
         "The surfaces move opposite ways, with far more sliding than rolling. Heat and shear then \
@@ -52,6 +55,13 @@ pub(super) fn notes(
     let Some((thermal, temperatures)) = effects.thermal.zip(found.temperatures) else {
         return notes;
     };
+    notes.extend(Note::among(&[(
+        is_opposed(conditions),
+        Caution,
+        "thermal-wedge",
+        "The surfaces move opposite ways. Heat can then build a film by itself, since each surface \
+         brings cool oil in and takes hot oil out. No reference case checks this, so it is rough.",
+    )]));
     if temperatures.film > DataSheet::TEMPERATURES[1] {
         let text = "The film reaches <hottest>, far past any data behind the oil's laws. Friction \
             and temperatures are rough, and the oil or the surfaces may be damaged.";

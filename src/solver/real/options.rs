@@ -39,6 +39,9 @@ pub struct Assumed {
     /// The doubt in the inlet's temperature, K.
     #[input(TEMPERATURE_STEP in 0..=30, default = 3.0)]
     pub temperature: f64,
+    /// The relative doubt in the layer of a limited supply.
+    #[input(NUMBER in 0..=0.9, default = 0.2)]
+    pub oil_layer: f64,
 }
 
 impl Default for SimulateOptions {

@@ -9,7 +9,7 @@ use crate::base::note::{Note, Noted};
 use crate::base::units::Measure;
 use crate::base::units::measure::{FILM, FORCE, SPEED, TEMPERATURE, VISCOSITY};
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::film::{AT_REST, isothermal_warnings, warnings};
+use crate::physics::film::{isothermal_warnings, warnings};
 use crate::physics::lubricant::oil::DataSheet;
 use crate::physics::real_oil::{Effects, RealOil};
 use crate::studies::source::FilmSource;
@@ -53,7 +53,7 @@ pub fn solve_for_real_oil(
     let conditions = Conditions::new(contact)?;
     let effects = Effects::new(&conditions, oil)?;
     if conditions.is_at_rest() {
-        return Err(Error::out_of_range("u1", AT_REST));
+        return Err(Error::out_of_range("u1", conditions.why_no_film()));
     }
     question.check_limits()?;
     let missing = |field, reason: &str| Error::new(ErrorCode::Missing, field, reason);
@@ -97,6 +97,9 @@ pub fn solve_for_real_oil(
         Some(&near) if source.is_numerical() => {
             search.refine(source, near, logs).map_err(|failure| match failure {
                 Failure::Unconfirmed => nearby(UNCONFIRMED, measure, near),
+                Failure::StopsShort { at, film } => {
+                    nearby(STOPS_SHORT, measure, at).with("film", &FILM, film)
+                }
                 Failure::LevelsOff { at, film } => {
                     nearby(LEVELS_OFF, measure, at).with("film", &FILM, film)
                 }
@@ -129,6 +132,10 @@ fn nearby((code, text): (&'static str, &str), measure: &Measure, log_value: f64)
 const LEVELS_OFF: (&str, &str) = (
     "target-past-peak",
     "The real film levels off at about <film>, near <near>, and does not reach the target.",
+);
+const STOPS_SHORT: (&str, &str) = (
+    "target-not-followed",
+    "The real film is still about <film> at <near>, and the solver cannot follow it further to the target.",
 );
 const UNCONFIRMED: (&str, &str) = (
     "target-unconfirmed",

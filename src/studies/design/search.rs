@@ -91,7 +91,8 @@ impl Search<'_> {
         let (mut near, mut nearest, mut stride) = (start, first, 0.01);
         for _ in 0..steps {
             let far = (near + stride * span).clamp(low, high);
-            let missed = known(far)?;
+            let stop = Failure::StopsShort { at: near, film: self.target * nearest.exp() };
+            let missed = known(far).map_err(|unknown| if is_real { stop } else { unknown })?;
             if missed * first <= 0.0 {
                 let root = find_root(near, far, 1e-5 * (high - low), miss);
                 return root.filter(|root| miss(*root).abs() < 0.01).ok_or(Failure::Unconfirmed);
@@ -111,6 +112,11 @@ pub(super) enum Failure {
     Unconfirmed,
     /// The film gets no thicker than this, at this logarithm of the unknown.
     LevelsOff {
+        at: f64,
+        film: f64,
+    },
+    /// It has this film there, and no solution a stride further.
+    StopsShort {
         at: f64,
         film: f64,
     },

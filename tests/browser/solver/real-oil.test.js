@@ -114,7 +114,7 @@ test("temperature and stress are views inside the contact", async (t) => {
     const inside = card(page, "Inside the contact");
     await inside.getByText(`${(temperatures.film - 273.15).toPrecision(3)}\u00a0°C`).waitFor();
     await assertDrawn(inside.locator("canvas").first(), 5000);
-    await choose(page, "Stress below");
+    await choose(page, "Stress");
     await assertDrawn(page.getByRole("img", { name: /^Von Mises stress/ }), 5000);
     await assertNoSidewaysScroll(page);
   }
@@ -148,6 +148,16 @@ test("a bad constant is named in its field, and keeps its text", async (t) => {
     await typeInto(page, { [key]: good });
   }
   assert.equal((await finalResults(page)).source, "solver");
+});
+
+test("the report has the guesses, and the ideal oil offers the heat that it warns of", async (t) => {
+  const page = await site.open(t, `#tool=film&${IDEAL_ROLLER}`);
+  await page.getByRole("button", { name: "Include the heating" }).click();
+  const { inputs, temperatures } = await finalResults(page);
+  assert.ok(temperatures.film > temperatures.inlet);
+  assert.equal(inputs.find(({ key }) => key === "heat-beta").standIn, "0.04 /K (a guess)");
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  assert.match(await page.locator(".report").textContent(), /0\.04\s\/K \(a guess\)/);
 });
 
 test("a named fluid brings its own constants, and a note outside its range", async (t) => {

@@ -58,7 +58,7 @@ fn each_part_is_what_its_input_does() {
         ] {
             let Shares { minimum, friction, .. } = part(&doubt, id);
             for (share, k) in [(minimum, 0), (friction, 1)] {
-                let whole = (moved[k] / base[k]).ln().abs();
+                let whole = (moved[k] / base[k] - 1.0).abs();
                 assert!((share - whole).abs() < 0.005 + 0.15 * whole, "{id}: {share} for {whole}");
             }
         }
@@ -104,8 +104,22 @@ fn every_guess_has_a_part() {
 
 /// Exact: a starved line passes its oil, whatever the oil.
 #[test]
-fn a_starved_film_is_sure() {
+fn a_starved_film_is_as_sure_as_its_layer() {
     let doubt =
         doubt(&roller(1.0, 1.0), json!({ "supply": { "oilLayer": "100 nm" }, "explain": {} }));
     assert!(part(&doubt, "alpha").central < 0.002 && part(&doubt, "temperature").central < 0.002);
+    assert_close(part(&doubt, "oilLayer").central, 0.2, 0.01);
+}
+
+/// By hand: 40 % of ln(27.6/16.0) takes 20 % of the viscosity, and the film goes as its 0.7th power.
+#[test]
+fn squalane_is_in_doubt_away_from_its_one_temperature() {
+    let parts = |temperature| {
+        let lubricant = read(&json!({ "fluid": "squalane", "temperature": temperature })).unwrap();
+        doubt(&Contact { lubricant, ..roller(2.0, 2.0) }, json!({ "explain": {} })).parts
+    };
+    assert!(parts("25 °C").iter().all(|part| part.id != "viscosity"));
+    let warm = parts("40 °C")[0];
+    assert_eq!(warm.id, "viscosity");
+    assert_close(warm.shares.minimum, 1.0 - 0.804_f64.powf(0.7), 0.1);
 }

@@ -163,6 +163,9 @@ fn a_surface_may_rest_or_run_backward() {
         assert_same(&ahead, &resting, 0.01);
         assert_same(&back, &resting, 0.01);
         assert!(opposed.tolerance_met && opposed.friction.unwrap() < 0.05);
+        assert!(codes(&opposed).contains(&"thermal-wedge"));
+        let refusal = simulate(&Contact { u2: -2.0, ..contact }, &Default::default()).unwrap_err();
+        assert!(refusal.reason.contains("opposite ways"));
         let [moving, still] = resting.temperatures.unwrap().surfaces;
         assert!(still > moving + 10.0 && codes(&resting).contains(&"slow-surface"));
     }
@@ -251,7 +254,7 @@ fn constants_are_given_the_oils_own_or_marked_as_guesses() {
     assert_eq!(origins(named("hvi650"), hot_and_thinning()), "oo?????o");
     assert!(
         run(&roller(1.0, 1.0), hot_and_thinning()).notes[0]
-            .ends_with("(steel's) and the Eyring stress.")
+            .ends_with("thermal constants and the Eyring stress.")
     );
 }
 

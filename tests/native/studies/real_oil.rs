@@ -99,3 +99,12 @@ fn a_film_that_heat_or_starvation_denies_is_out_of_reach() {
         assert!((0.3 * most..most).contains(&found.coded_notes[0].quantity("film").unwrap()));
     }
 }
+
+#[test]
+fn a_search_that_the_solver_cannot_follow_says_how_far_it_came() {
+    let sliding = Contact { u1: 2.0, u2: 0.0, ..ball() };
+    let found =
+        ask(&sliding, json!({ "unknown": "speed", "minimum": "800 nm" }), hot_and_thinning());
+    assert_eq!((found.value, found.coded_notes[0].code), (None, "target-not-followed"));
+    assert!((300e-9..800e-9).contains(&found.coded_notes[0].quantity("film").unwrap()));
+}

@@ -76,7 +76,7 @@ export default {
       context.publish({
         ...filmResults(known, parameters, citations),
         doubts: screened,
-        corrections: corrections.show(contact, ideal ?? film, oil !== undefined),
+        corrections: corrections.show(contact, ideal ?? film, oil),
         decay: decay.show(contact, answer.central),
       });
     }

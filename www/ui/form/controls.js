@@ -117,7 +117,12 @@ export function quantityControl(field, measure, engine, report) {
   offerMissingKeys(input);
   const menu = html(
     "select",
-    { "aria-label": `Unit of ${field.label}`, hidden: symbols[0] === "", onchange: changed },
+    {
+      "aria-label": `Unit of ${field.label}`,
+      class: symbols[0].length > 6 ? "long" : undefined,
+      hidden: symbols[0] === "",
+      onchange: changed,
+    },
     ...symbols.map((value) => html("option", { value }, value)),
   );
   return {

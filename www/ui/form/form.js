@@ -9,6 +9,8 @@ import { FieldView } from "./field.js";
 /** @import { FieldValues } from "./values.js" */
 
 export class Form {
+  /** @type {Map<Field, StandIn | undefined>} */
+  standIns = new Map();
   #values;
   #groups;
   /** @type {Map<Field, FieldView>} */
@@ -72,7 +74,9 @@ export class Form {
   showStandIns(standIns) {
     for (const [path, standIn] of standIns) {
       const field = this.#values.fieldAt(path);
-      if (field?.optional) this.#views.get(field)?.showStandIn(standIn);
+      if (!field?.optional) continue;
+      this.#views.get(field)?.showStandIn(standIn);
+      this.standIns.set(field, standIn);
     }
   }
 

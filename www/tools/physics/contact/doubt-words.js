@@ -7,7 +7,7 @@
 
 /** @param {number} fraction */
 export function percent(fraction) {
-  return `${fraction < 0.01 ? Number((100 * fraction).toPrecision(1)) : Math.round(100 * fraction)}\u00a0%`;
+  return `${fraction < 0.01 ? Number((100 * fraction).toFixed(1)) : Math.round(100 * fraction)}\u00a0%`;
 }
 
 /** @type {(doubt: Doubt, which: Quantity) => DoubtPart[]} */
@@ -18,6 +18,8 @@ const SHORT_NAMES = {
   numerical: "the grid",
   alpha: "α",
   temperature: "temperature",
+  oilLayer: "oil layer",
+  viscosity: "guessed viscosity",
   "heat.beta": "guessed β",
   "shear.eyringStress": "guessed τ₀",
 };
@@ -30,17 +32,17 @@ const SHORT_NAMES = {
 export function briefDoubt(doubt, which) {
   const [largest] = ranked(doubt, which);
   if (!largest) return "doubt unknown";
-  const name = SHORT_NAMES[largest.id] ?? largest.name.replace(/^the /, "guessed ");
+  const name = SHORT_NAMES[largest.id] ?? largest.name.replace(/^the (oil's )?/, "guessed ");
   return `${doubt.unknown.length > 0 ? "over " : ""}±${percent(doubt[which])}, mostly ${name}`;
 }
 
 /**
  * Every part that shows, the largest first.
  * @param {Doubt} doubt
- * @param {Quantity} which
+ * @param {Quantity[]} columns The first ranks them.
  * @param {Units} units
  */
-export function doubtRows(doubt, which, units) {
+export function doubtRows(doubt, columns, units) {
   /** @param {DoubtPart} part */
   const step = ({ movedBy, measure }) => {
     if (movedBy === null) return "–";
@@ -48,12 +50,12 @@ export function doubtRows(doubt, which, units) {
       ? percent(movedBy)
       : units.show(movedBy, measure, movedBy, 2).replace("+", "");
   };
-  return ranked(doubt, which)
-    .filter((part) => part[which] >= 0.001 || !part.isGuess)
+  return ranked(doubt, columns[0])
+    .filter((part) => columns.some((which) => part[which] >= 0.001) || !part.isGuess)
     .map((part) => [
       part.name.replace(/^the (.)/, (_, first) => first.toUpperCase()) +
         (part.isGuess ? " (a guess)" : ""),
       step(part),
-      `±${percent(part[which])}`,
+      ...columns.map((which) => `±${percent(part[which])}`),
     ]);
 }

@@ -34,7 +34,7 @@ function caveat(options) {
 }
 
 /** What only the quick model knows, and the solver leaves out too. */
-const ALSO_OF_SOLVER = ["no-sliding", "viscosity-capped"];
+const ALSO_OF_SOLVER = ["viscosity-capped"];
 
 /**
  * The solver's answer, if it has one.
@@ -119,6 +119,9 @@ export function answerView(context, slide) {
     patch(
       words,
       quick.slidingSpeed > 0 && html("p", {}, meaning),
+      quick.slidingSpeed === 0 &&
+        solved &&
+        html("p", {}, "Nothing slides, so there is no sliding friction."),
       ...noteWarnings(cautions(quick, solving), units),
     );
     offer.hidden = quick.slidingSpeed > 0 || context.value("traction-sliding") !== "contact";
@@ -139,11 +142,11 @@ export function answerView(context, slide) {
         {},
         "Friction is far less certain than film thickness. The ± leaves out roughness, the oil's elasticity, and any fault in its laws at the Hertz pressure, which can be the greatest of all.",
       ),
-      doubt &&
+      !!doubt?.parts.length &&
         table(
           "The doubt in the friction",
           ["Source", "If off by", "Friction"],
-          doubtRows(doubt, "friction", units),
+          doubtRows(doubt, ["friction"], units),
         ),
     );
     closing.hidden = !!solving;

@@ -3,7 +3,7 @@
 import { html, patch } from "../../../ui/dom.js";
 import { lambdaMeaning, lambdaTile } from "../../../ui/lambda.js";
 import { noteWarnings, remark } from "../../../ui/notes.js";
-import { fold, tile } from "../../../ui/parts.js";
+import { button, fold, tile } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
 import { briefDoubt } from "../../physics/contact/doubt-words.js";
 import { isHeated, isOnHeating, withDoubts } from "../../physics/contact/doubts.js";
@@ -96,10 +96,15 @@ function source({ film, estimate, solving, doubts }, which) {
  * @param {Context} context
  * @returns {(known: Known) => void}
  */
-export function answerView({ headline, summary, units }) {
+export function answerView({ headline, summary, units, set }) {
   const [meaning, reasons] = [html("div"), html("div")];
   const progress = progressBar("Solving");
-  summary.append(meaning, progress.element, fold("How far can I trust this?", reasons));
+  const offer = html(
+    "p",
+    {},
+    button("Include the heating", () => set({ heating: "on" })),
+  );
+  summary.append(meaning, offer, progress.element, fold("How far can I trust this?", reasons));
 
   return (known) => {
     const { film, estimate, solving, doubts } = known;
@@ -122,6 +127,7 @@ export function answerView({ headline, summary, units }) {
       film.minimum > 0 && html("p", {}, sentence),
       ...noteWarnings([...onHeating, ...cautions(known)], units),
     );
+    offer.hidden = onHeating.length === 0;
     patch(reasons, ...trustParagraphs(known, units), lambda && html("p", {}, lambda.caveat));
   };
 }

@@ -7,9 +7,10 @@ import { aside, card, fold } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { hasDataSheet } from "../../physics/contact/data-sheet.js";
 import { isNamed } from "../../physics/contact/named-fluid.js";
+import { isStarving } from "../../physics/contact/real-oil.js";
 import { OIL_BETA, OIL_CONDUCTIVITY } from "../../physics/contact/shear.js";
 
-/** @import { Contact, CorrectionOptions, Corrections } from "../../../oilfilm.js" */
+/** @import { Contact, CorrectionOptions, Corrections, RealOil } from "../../../oilfilm.js" */
 /** @import { Field, Group } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
@@ -20,7 +21,7 @@ const optionalEffect = (key, label, fields) => [
     label,
     value: "off",
     options: [
-      ["off", "Left out"],
+      ["off", "Not shown"],
       ["on", "Shown"],
     ],
   },
@@ -49,6 +50,7 @@ export const CORRECTION_GROUP = {
         measure: "film",
         value: "500 nm",
         path: "corrections.starvation.oilLayer",
+        when: (value) => !isStarving(value),
         hint: "The layers on both surfaces together.",
       },
       {
@@ -105,14 +107,19 @@ export function correctionsCard({ engine, units, request }) {
     /**
      * @param {Contact} contact
      * @param {{ central: number, minimum: number }} films Those of the ideal oil.
-     * @param {boolean} isReal Whether the headline is that of a real oil.
+     * @param {RealOil} [oil] The headline's.
      */
-    show(contact, films, isReal) {
+    show(contact, films, oil) {
       /** @type {CorrectionOptions} */
       const options = request("corrections");
       element.hidden = Object.keys(options).length === 0 || films.central === 0;
       if (element.hidden) return null;
-      const result = engine.corrections(contact, { ...options, central: films.central });
+      const starvation = options.starvation && { ...options.starvation, ...oil?.supply };
+      const result = engine.corrections(contact, {
+        ...options,
+        starvation,
+        central: films.central,
+      });
       const { factors, thermalLoad, asperityShare } = result;
       /** @type {(factor: number | null, film: number) => Node | string} */
       const cell = (factor, film) =>
@@ -133,7 +140,7 @@ export function correctionsCard({ engine, units, request }) {
         body,
         table("Corrected films", ["Effect alone", "Minimum", "Central"], rows),
         aside(
-          isReal
+          oil
             ? "Each applies to the ideal oil's film, for comparison. "
             : "None of these is in the films above. ",
           thermalLoad !== null &&

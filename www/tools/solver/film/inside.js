@@ -22,7 +22,7 @@ import { STRESS_VIEW, stressFacts, stressMap, stressRequest } from "./subsurface
 /** @type {[string, string][]} */
 const OF_ANY_CONTACT = [
   ["temperature", "Temperature"],
-  ["stress", "Stress below"],
+  ["stress", "Stress"],
 ];
 
 /** @type {Field} */
@@ -81,10 +81,7 @@ export function insideCard(context, onChange) {
     "With heating off, all is at the inlet's temperature. ",
     button("Switch heating on", () => context.set({ heating: "on" })),
   );
-  const lineOptions = /** @type {[string, string][]} */ ([
-    ["film", "Film and pressure"],
-    ...OF_ANY_CONTACT,
-  ]);
+  const lineOptions = /** @type {[string, string][]} */ ([["film", "Profiles"], ...OF_ANY_CONTACT]);
   const body = html(
     "div",
     { class: "inside" },

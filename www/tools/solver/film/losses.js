@@ -75,7 +75,7 @@ function waterfall(steps, units) {
     ...steps
       .slice(1)
       .map(([name, film], at) => row(name, films[at], film, signed(film - films[at]))),
-    row("Real oil", 0, real, html("strong", {}, units.show(real, "film", ideal))),
+    row("Real oil", 0, real, html("strong", {}, units.show(real, "film"))),
   ].flat();
 }
 

@@ -60,6 +60,6 @@ export function heatFacts(
     ],
     ["Hottest on surface 1", "", first],
     ["Hottest on surface 2", "", second],
-    ["Power lost", "", units.show(powerLoss, "power")],
+    ["Power lost, with rolling", "", units.show(powerLoss, "power")],
   ]);
 }

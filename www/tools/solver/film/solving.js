@@ -1,6 +1,7 @@
 // The solver's settings, and its run in the background whenever they or the contact change.
 
 import { explain, isInputError } from "../../../engine/errors.js";
+import { isStarving } from "../../physics/contact/real-oil.js";
 
 /** @import { Task } from "../../../engine/task.js" */
 /** @import { Contact, Noted, RealOil, Simulation } from "../../../oilfilm.js" */
@@ -48,6 +49,15 @@ export const SOLVER_GROUP = {
       value: "3 K",
       path: "solver.explain.temperature",
       hint: "How well you know the inlet's, for the same.",
+    },
+    {
+      key: "doubt-layer",
+      label: "Doubt in the oil layer",
+      measure: "number",
+      value: "0.2",
+      path: "solver.explain.oilLayer",
+      when: isStarving,
+      hint: "As a share of it: 0.2, or 20 %.",
     },
     {
       key: "max-grid",

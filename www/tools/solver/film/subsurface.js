@@ -95,7 +95,7 @@ export function stressMap(stress, view) {
 export function stressFacts(stress, units) {
   const rows = Object.values(KINDS).map((kind) => {
     const { value, depth } = stress[kind];
-    const place = depth > 0 ? `${units.show(depth, "size")} deep` : "at the surface";
+    const place = depth > 0 ? `${units.show(depth, "size")}\u00a0deep` : "at the surface";
     return /** @type {[string, string, string]} */ ([
       NAMES[kind],
       "",

@@ -26,7 +26,8 @@ const LIST = new Intl.ListFormat("en-GB");
 export function trustParagraphs({ film, oil = {}, solving }, units) {
   const { recommendation } = film;
   const solved = solvedFilms(solving);
-  const doubt = solved?.explanation?.doubt;
+  const found = solved?.explanation?.doubt;
+  const doubt = found?.parts.length ? found : undefined;
   const leftOut = [
     !oil.heat && "heating",
     !oil.shear && "shear thinning",
@@ -45,9 +46,9 @@ export function trustParagraphs({ film, oil = {}, solving }, units) {
     ),
     doubt &&
       table(
-        "The doubt in the minimum film",
-        ["Source", "If off by", "Minimum film"],
-        doubtRows(doubt, "minimum", units),
+        "The doubt in the films",
+        ["Source", "If off by", "Minimum", "Central"],
+        doubtRows(doubt, ["minimum", "central"], units),
       ),
     paragraph(
       solved?.minimumError &&
@@ -55,7 +56,7 @@ export function trustParagraphs({ film, oil = {}, solving }, units) {
         `The solver's numerical error is ±${percent(solved.minimumError)} in the minimum film and ±${percent(solved.centralError)} in the central one. It says only how well the equations were solved.`,
     ),
     paragraph(
-      `By formula, for the ideal oil, the minimum film is ${minimum} and the central film ${central}. ${recommendation.reason} ${TRUST[recommendation.trust]}`,
+      `By formula, for the ideal oil, the minimum film is ${minimum} and the central film ${central}. ${recommendation.reason}`,
     ),
   ];
 }
