@@ -36,9 +36,10 @@ const run = (script) => driver.executeScript(`${WIDGET} ${script}`);
 const expect = (fact) => driver.wait(() => run(`return ${fact};`).catch(() => false), 60_000, fact);
 
 /** The headline has the solver's minimum film, as Node computes it. */
-function expectSolved(load) {
-  const film = (oilfilm.solve({ ...CONTACT, load }).minimum * 1e9).toPrecision(3);
-  return expect(`root.querySelector(".headline").textContent.includes("${film}\u00a0nmSolver")`);
+function expectSolved(load, oil) {
+  const { minimum } = oilfilm.simulate({ ...CONTACT, load }, { ...oil, tolerance: 0.01 });
+  const film = (minimum * 1e9).toPrecision(3);
+  return expect(`root.querySelector(".headline").textContent.includes("${film}\u00a0nm±")`);
 }
 
 // A new query makes it a real page load, which a new fragment would not be.
@@ -57,13 +58,13 @@ test("embedded on another origin", async (t) => {
 });
 
 test("typing and solving", async () => {
-  await open("#tool=film&viscosity=80+cP&v=1");
+  await open("#tool=film&viscosity=80+cP&heating=on&shear-thinning=on&v=1");
   await expect('/\\d\\snm/.test(root.querySelector(".tile").textContent)');
   const box = await run(
     'const box = root.querySelector("[name=load]"); box.value = ""; return box;',
   );
   await box.sendKeys("15");
-  await expectSolved(15);
+  await expectSolved(15, { heat: {}, shear: {} });
   await expect(`${IS_DRAWN}.filter(Boolean).length >= 2`);
 });
 
