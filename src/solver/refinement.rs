@@ -7,7 +7,7 @@ use super::newton::State;
 use super::options::COARSEST_GRID;
 use super::problem::Problem;
 use super::{Details, GridReport, Solution, SolveOptions};
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::base::note::{Note, Noted};
 use crate::base::units::significant;
@@ -45,9 +45,7 @@ impl Run {
         problem: impl FnOnce(&Conditions) -> Problem,
     ) -> Result<Self> {
         let final_grids = options.final_grids(conditions.shape() == Shape::Line)?;
-        if conditions.is_at_rest() {
-            return Err(Error::out_of_range("u1", conditions.why_no_film()));
-        }
+        conditions.check_moving()?;
         let (options, problem) = (*options, problem(&conditions));
         let (dearest_failure, reports) = (usize::MAX, Vec::new());
         Ok(Self { conditions, options, final_grids, problem, dearest_failure, reports, best: None })

@@ -1,7 +1,7 @@
 //! A contact that has been checked, with everything that follows from it directly.
 
 use super::{Contact, Geometry, Groups, Hertz};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::note::Note;
 use crate::physics::lubricant::Fluid;
 use serde::Serialize;
@@ -82,6 +82,11 @@ impl Conditions {
     /// Whether no oil is carried into the contact.
     pub fn is_at_rest(&self) -> bool {
         self.speed == 0.0
+    }
+
+    /// Refuses a contact that has no film to calculate.
+    pub(crate) fn check_moving(&self) -> Result<()> {
+        if self.is_at_rest() { Err(Error::out_of_range("u1", self.why_no_film())) } else { Ok(()) }
     }
 
     /// What to say of one that [is at rest](Self::is_at_rest).

@@ -1,7 +1,7 @@
 //! Every correction that was asked for, side by side.
 
 use super::{CorrectionOptions, heating, roughness, starvation};
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::input::Declared;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::Recommendation;
@@ -43,9 +43,7 @@ pub struct Factor {
 /// The factors for inlet heating, starvation and roughness.
 pub fn corrections(contact: &Contact, options: &CorrectionOptions) -> Result<Corrections> {
     let conditions = Conditions::new(contact)?;
-    if conditions.is_at_rest() {
-        return Err(Error::out_of_range("u1", conditions.why_no_film()));
-    }
+    conditions.check_moving()?;
     // Only starvation uses the central film.
     CorrectionOptions { central: options.starvation.and(options.central), ..*options }
         .check_limits()?;

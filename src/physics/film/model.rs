@@ -91,6 +91,7 @@ impl Estimate {
 
 pub(super) const RATIO_BELOW_ONE: &str =
     "Here its minimum would exceed the central film, which is impossible.";
+
 impl Model {
     /// Whether the model is for this kind of contact, line or point.
     pub fn is_for(&self, conditions: &Conditions) -> bool {

@@ -2,7 +2,7 @@
 
 use super::{MODELS, Model, Recommendation};
 use crate::base::Samples;
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::input::{Declared, apply, choices, input};
 use crate::base::numerics::spacing;
 use crate::physics::contact::{Conditions, Contact};
@@ -70,9 +70,7 @@ pub struct SweepCurve {
 pub fn film_sweep(contact: &Contact, options: &SweepOptions) -> Result<Sweep> {
     let base = Conditions::new(contact)?;
     options.check_limits()?;
-    if base.is_at_rest() {
-        return Err(Error::out_of_range("u1", base.why_no_film()));
-    }
+    base.check_moving()?;
     let present = match options.variable {
         SweepVariable::Speed => base.speed,
         SweepVariable::Load => contact.load,

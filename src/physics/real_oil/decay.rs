@@ -65,9 +65,7 @@ pub struct Decay {
 pub fn starved_decay(contact: &Contact, track: &Track) -> Result<Noted<Decay>> {
     let conditions = Conditions::new(contact)?;
     track.check_limits()?;
-    if conditions.is_at_rest() {
-        return Err(Error::out_of_range("u1", conditions.why_no_film()));
-    }
+    conditions.check_moving()?;
     if conditions.shape() == Shape::Line {
         let reason = "A line contact squeezes no oil sideways, so its film does not decay. Give \
             a crowned roller as a wide point contact.";

@@ -7,6 +7,7 @@ use crate::base::input::Declared;
 use crate::base::note::Note;
 use crate::base::note::Severity::Info;
 use crate::physics::contact::Conditions;
+use crate::physics::film::{isothermal_warnings, warnings};
 
 #[derive(Debug, Clone, Default)]
 pub(crate) struct Effects {
@@ -34,6 +35,14 @@ impl Effects {
     /// The shear law, unless it is Newton's.
     pub fn thinning(&self) -> Option<&Thinner> {
         self.thinner.as_ref().filter(|thinner| thinner.thins())
+    }
+
+    /// What to beware of in a film. One that has the heat in it needs no warning of heating.
+    pub fn film_warnings(&self, conditions: &Conditions, minimum: f64) -> Vec<Note> {
+        match self.thermal {
+            Some(_) => isothermal_warnings(conditions, minimum),
+            None => warnings(conditions, minimum),
+        }
     }
 
     /// Names the guesses, if there are any.

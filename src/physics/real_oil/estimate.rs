@@ -1,7 +1,7 @@
 //! The real film in an instant: the recommended formula, times a factor for each effect.
 
 use super::{Constant, Effects, RealOil, Thinner};
-use crate::base::error::{Error, Result};
+use crate::base::error::Result;
 use crate::base::numerics::roots::find_root;
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::corrections::{Starvation, starved_share};
@@ -46,9 +46,7 @@ pub struct RealEstimate {
 pub fn estimate_real_film(contact: &Contact, oil: &RealOil) -> Result<RealEstimate> {
     let conditions = Conditions::new(contact)?;
     let effects = Effects::new(&conditions, oil)?;
-    if conditions.is_at_rest() {
-        return Err(Error::out_of_range("u1", conditions.why_no_film()));
-    }
+    conditions.check_moving()?;
     Ok(RealEstimate::new(&conditions, &effects))
 }
 

@@ -6,7 +6,6 @@ use crate::base::note::Severity::{Caution, Info};
 use crate::base::units::measure::TEMPERATURE;
 use crate::base::units::significant;
 use crate::physics::contact::Conditions;
-use crate::physics::film::{isothermal_warnings, warnings};
 use crate::physics::lubricant::oil::DataSheet;
 use crate::physics::real_oil::Effects;
 use crate::physics::traction::notes::{mixed, too_high};
@@ -39,10 +38,7 @@ pub(super) fn notes(
     found: &Simulation,
     minimum: f64,
 ) -> Vec<Note> {
-    let mut notes = match effects.thermal {
-        Some(_) => isothermal_warnings(conditions, minimum),
-        None => warnings(conditions, minimum),
-    };
+    let mut notes = effects.film_warnings(conditions, minimum);
     if let Some(friction) = found.friction.filter(|friction| *friction > 0.0) {
         notes.extend(Note::among(&[too_high(friction), mixed(conditions, minimum)]));
     }

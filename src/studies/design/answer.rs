@@ -9,7 +9,6 @@ use crate::base::note::{Note, Noted};
 use crate::base::units::Measure;
 use crate::base::units::measure::{FILM, FORCE, SPEED, TEMPERATURE, VISCOSITY};
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::film::{isothermal_warnings, warnings};
 use crate::physics::lubricant::oil::DataSheet;
 use crate::physics::real_oil::{Effects, RealOil};
 use crate::studies::source::FilmSource;
@@ -52,9 +51,7 @@ pub fn solve_for_real_oil(
 ) -> Result<Noted<Design>> {
     let conditions = Conditions::new(contact)?;
     let effects = Effects::new(&conditions, oil)?;
-    if conditions.is_at_rest() {
-        return Err(Error::out_of_range("u1", conditions.why_no_film()));
-    }
+    conditions.check_moving()?;
     question.check_limits()?;
     let missing = |field, reason: &str| Error::new(ErrorCode::Missing, field, reason);
     let target = match question.goal {
@@ -110,11 +107,8 @@ pub fn solve_for_real_oil(
     };
     let root = found.as_ref().ok().copied();
     let answer = root.and_then(|x| search.contact_at(x));
-    let on_answer =
-        answer.as_ref().map(Conditions::new).transpose()?.map(|answer| match effects.thermal {
-            Some(_) => isothermal_warnings(&answer, target),
-            None => warnings(&answer, target),
-        });
+    let at_answer = answer.as_ref().map(Conditions::new).transpose()?;
+    let on_answer = at_answer.map(|conditions| effects.film_warnings(&conditions, target));
     let notes = found
         .err()
         .into_iter()
