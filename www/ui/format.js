@@ -5,6 +5,7 @@
 
 const NONE = "–";
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const LIST = new Intl.ListFormat("en-GB");
 
 /**
  * @param {number | null | undefined} value
@@ -49,6 +50,14 @@ export function formatDeviation(value, reference) {
 function formatFactor(factor) {
   const isSmall = factor < 999.5 || !Number.isFinite(factor);
   return isSmall ? formatNumber(factor, 2) : powerOfTen(Math.round(Math.log10(factor)));
+}
+
+/**
+ * "a, b and c", without those that do not apply.
+ * @param {(string | false | null | undefined)[]} names
+ */
+export function formatList(names) {
+  return LIST.format(names.filter((name) => typeof name === "string"));
 }
 
 /**
@@ -116,6 +125,16 @@ export class Units {
    */
   range(ends, measure, magnitude) {
     return [...new Set(ends.map((end) => this.show(end, measure, magnitude)))].join(" to ");
+  }
+
+  /**
+   * A quantity of a request, in SI.
+   * @param {number | string} quantity
+   * @param {MeasureId} measure
+   */
+  read(quantity, measure) {
+    if (typeof quantity === "number") return quantity;
+    return this.engine.readQuantity(quantity, measure).reading.value;
   }
 
   /**

@@ -132,7 +132,7 @@ export default {
       if (!taken) return {};
       source = taken;
       const options = fringeOptions(context, { ...taken.file, ...taken });
-      const pixel = engine.readQuantity(String(options.pixelSize), "featureSize").reading.value;
+      const pixel = context.units.read(options.pixelSize, "featureSize");
       const isCurved = (taken.file?.curve ?? "linear") !== "linear";
       picker.show(taken.picture, options, engine.hertz(contact()).a / pixel, isCurved);
       dragTabs.hidden = picker.element.hidden;

@@ -44,8 +44,8 @@ function groups(engine) {
  * @param {DataSheet | FluidAt} described
  * @returns {Plot[]}
  */
-function temperaturePlots({ engine }, contact, described) {
-  const present = engine.readQuantity(String(described.temperature), "temperature").reading.value;
+function temperaturePlots({ engine, units }, contact, described) {
+  const present = units.read(described.temperature, "temperature");
   /** @param {number} temperature */
   const at = (temperature) => {
     const sheet = { ...described, temperature };

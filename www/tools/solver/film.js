@@ -5,7 +5,7 @@ import { card } from "../../ui/parts.js";
 import { contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
 import { estimateReal, realOil, withRealOil } from "../physics/contact/real-oil.js";
-import { answerView } from "./film/answer.js";
+import { answerView, headlineFilms } from "./film/answer.js";
 import { CORRECTION_GROUP, correctionsCard } from "./film/corrections.js";
 import { TRACK_FIELDS, decayCard } from "./film/decay.js";
 import { formulaTable } from "./film/formulas.js";
@@ -56,7 +56,7 @@ export default {
       const doubts = oil?.heat ? { ...screened, heating: null } : screened;
       const known = { film, oil, estimate, solving: solver.state(), doubts };
       const solved = solvedFilms(known.solving);
-      const answer = solved ?? estimate ?? film;
+      const answer = headlineFilms(known);
       // The formulas and their factors are for the ideal oil, and are held against that.
       const ideal = oil
         ? solved?.explanation?.losses.find(({ effect }) => effect === "ideal")

@@ -5,6 +5,7 @@ import { badge, symbol } from "../parts.js";
 import { choiceControl, quantityControl, switchControl } from "./controls.js";
 
 /** @import { Engine } from "../../engine/load.js" */
+/** @import { UnitSystem } from "../../oilfilm.js" */
 /** @import { Field, Lookup, StandIn } from "./spec.js" */
 
 export class FieldView {
@@ -45,11 +46,14 @@ export class FieldView {
     );
   }
 
-  /** @param {Lookup} value */
-  show(value) {
+  /**
+   * @param {Lookup} value
+   * @param {UnitSystem} [system] For a hint that has quantities.
+   */
+  show(value, system = "si") {
     const { key, hint = "" } = this.#field;
     this.#control.show(value(key));
-    const text = typeof hint === "string" ? hint : hint(value);
+    const text = typeof hint === "string" ? hint : hint(value, system);
     if (this.#hint.textContent !== text) this.#hint.textContent = text;
   }
 

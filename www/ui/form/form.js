@@ -52,7 +52,7 @@ export class Form {
     for (const [field, view] of this.#views) {
       view.element.hidden = !isShown(field);
       if (!active.has(field)) continue;
-      view.show(this.#values.value);
+      view.show(this.#values.value, this.#values.system());
       view.lock(locked.has(field.key));
       const finding = this.#values.check(field);
       view.tell(finding);

@@ -1,7 +1,7 @@
 // How a tool describes its inputs.
 
 /** @import { Engine } from "../../engine/load.js" */
-/** @import { MeasureId } from "../../oilfilm.js" */
+/** @import { MeasureId, UnitSystem } from "../../oilfilm.js" */
 
 /** @typedef {(key: string) => string} Lookup The present text of any field of the tool. */
 
@@ -11,7 +11,7 @@
  * @property {string} label
  * @property {string} value Its default.
  * @property {string} [symbol]
- * @property {string | ((value: Lookup) => string)} [hint]
+ * @property {string | ((value: Lookup, system: UnitSystem) => string)} [hint]
  * @property {MeasureId} [measure] For a quantity.
  * @property {MeasureId} [orMeasure] Another that its unit may show it to be.
  * @property {[value: string, label: string][]} [options] For a choice.

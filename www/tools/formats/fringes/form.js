@@ -226,10 +226,10 @@ export function pictureOptions({ value, request }) {
  * @param {Context} context
  * @param {Pick<GreyPicture, "width" | "height">} picture
  */
-export function shapes({ engine, value }, { width, height }) {
+export function shapes({ units, value }, { width, height }) {
   const [rectangle, line, circle] = Object.keys(PLACES).map((shape) =>
     placeKeys(shape).map((key, i) => {
-      const percent = engine.readQuantity(value(key), "number").reading.value;
+      const percent = units.read(value(key), "number");
       return (percent / 100) * ((i % 2 === 0 ? width : height) - 1);
     }),
   );

@@ -7,7 +7,7 @@ import { lubricantLawsGroup } from "../contact/lubricant.js";
 import { EYRING_STRESS } from "../contact/shear.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
-/** @import { Asperity, Contact, MeasureId, Note } from "../../../oilfilm.js" */
+/** @import { Asperity, Contact, Note } from "../../../oilfilm.js" */
 /** @import { Group, Lookup, Preset } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
@@ -188,7 +188,7 @@ export function asperityGroups(engine) {
 }
 
 /** @param {Context} context */
-export function readAsperity({ engine, request, value }) {
+export function readAsperity({ engine, units, request, value }) {
   /** @type {Contact} */
   const contact = request("contact");
   /** @type {Asperity} */
@@ -200,13 +200,10 @@ export function readAsperity({ engine, request, value }) {
     lubricant: contact.lubricant,
     starved: value("asperity-supply") === "starved",
   };
-  /** @type {(quantity: number | string, measure: MeasureId) => number} */
-  const inSi = (quantity, measure) =>
-    typeof quantity === "number" ? quantity : engine.readQuantity(quantity, measure).reading.value;
   const doubts = isInContact(value) ? engine.doubts(contact) : undefined;
   const around = {
-    film: inSi(asperity.surroundingFilm, "film"),
-    pressure: inSi(asperity.surroundingPressure, "pressure"),
+    film: units.read(asperity.surroundingFilm, "film"),
+    pressure: units.read(asperity.surroundingPressure, "pressure"),
     notes: doubts?.codedNotes ?? [],
     isHeated: !!doubts && isHeated(doubts),
   };

@@ -27,11 +27,11 @@ export const chosenFluid = (fluids, value) =>
  */
 export function namedFluidFields(engine) {
   const fluids = engine.fluids();
-  /** @param {Lookup} value */
-  const range = (value) => {
+  /** @type {Field["hint"]} */
+  const range = (value, system) => {
     const fluid = chosenFluid(fluids, value);
     if (!fluid) return "";
-    const units = new Units(engine, () => (value("units").toLowerCase() === "us" ? "us" : "si"));
+    const units = new Units(engine, () => system);
     const [coldest, hottest] = fluid.temperatures.map((t) => units.show(t, "temperature", t, 2));
     const span = coldest === hottest ? `at ${coldest} only` : `from ${coldest} to ${hottest}`;
     const limit =

@@ -1,7 +1,7 @@
 // The friction, what it means, and the numbers behind it.
 
 import { html, patch } from "../../../ui/dom.js";
-import { formatNumber } from "../../../ui/format.js";
+import { formatList, formatNumber } from "../../../ui/format.js";
 import { noteWarnings, remark } from "../../../ui/notes.js";
 import { aside, button, facts, fold, tile } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
@@ -16,8 +16,6 @@ import { POINTS } from "./solving.js";
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Solving } from "./solving.js" */
 
-const LIST = new Intl.ListFormat("en-GB");
-
 /** @param {TractionOptions} options */
 function caveat(options) {
   const { law, thermal, elastic } = options;
@@ -29,8 +27,8 @@ function caveat(options) {
     thermal && "its temperature coefficient",
     elastic && "the shear modulus",
     "the viscosity at the Hertz pressure",
-  ].filter((guess) => typeof guess === "string");
-  return `Friction is far less certain than film thickness. This answer rests on guesses, unless you have measured them: ${LIST.format(guesses)}.`;
+  ];
+  return `Friction is far less certain than film thickness. This answer rests on guesses, unless you have measured them: ${formatList(guesses)}.`;
 }
 
 /** What only the quick model knows, and the solver leaves out too. */

@@ -75,10 +75,8 @@ export function likeTheSolver({ heat, shear }, { law, constants }) {
  * @param {Contact} contact
  * @param {number} ratio
  */
-export function slidingBy({ engine }, contact, ratio) {
-  const [u1, u2] = [contact.u1, contact.u2].map(
-    (u) => engine.readQuantity(String(u), "speed").reading.value,
-  );
+export function slidingBy({ units }, contact, ratio) {
+  const [u1, u2] = [contact.u1, contact.u2].map((u) => units.read(u, "speed"));
   const [mean, half] = [(u1 + u2) / 2, (u1 - u2) * (u1 + u2) < 0 ? -ratio / 2 : ratio / 2];
   return { ...contact, u1: mean * (1 + half), u2: mean * (1 - half) };
 }

@@ -1,6 +1,7 @@
 // The headline films and Λ, and what they mean.
 
 import { html, patch } from "../../../ui/dom.js";
+import { formatList } from "../../../ui/format.js";
 import { lambdaMeaning, lambdaTile } from "../../../ui/lambda.js";
 import { noteWarnings, remark } from "../../../ui/notes.js";
 import { button, fold, tile } from "../../../ui/parts.js";
@@ -26,15 +27,17 @@ import { TRUST, trustParagraphs } from "./trust.js";
 
 /** Friction has a tool of its own, and the form marks the guesses. */
 const UNSAID = ["friction-too-high", "mixed-friction", "constants-guessed"];
-const LIST = new Intl.ListFormat("en-GB");
+
+/**
+ * The best that there is so far.
+ * @param {Known} known
+ */
+export const headlineFilms = ({ solving, estimate, film }) =>
+  solvedFilms(solving) ?? estimate ?? film;
 
 /** @param {RealOil} oil */
 function effects({ heat, shear, supply }) {
-  return LIST.format(
-    [heat && "heat", shear && "shear thinning", supply && "limited oil"].filter(
-      (name) => name !== undefined,
-    ),
-  );
+  return formatList([heat && "heat", shear && "shear thinning", supply && "limited oil"]);
 }
 
 /** @param {Known} known */
@@ -107,8 +110,8 @@ export function answerView({ headline, summary, units, set }) {
   summary.append(meaning, offer, progress.element, fold("How far can I trust this?", reasons));
 
   return (known) => {
-    const { film, estimate, solving, doubts } = known;
-    const answer = solvedFilms(solving) ?? estimate ?? film;
+    const { film, solving, doubts } = known;
+    const answer = headlineFilms(known);
     const lambda = answer.lambdaRatio;
     patch(
       headline,

@@ -3,6 +3,7 @@
 import { html, patch } from "../../../ui/dom.js";
 import { is } from "../../../ui/form/spec.js";
 import { aside, button, card } from "../../../ui/parts.js";
+import { isHeating } from "../../physics/contact/real-oil.js";
 import { heatPlots } from "./heat-plots.js";
 import { heatFacts, particulars } from "./particulars.js";
 import { filmMap, fringeMap, pressureMap, profilePlots } from "./plots.js";
@@ -140,7 +141,7 @@ export function insideCard(context, onChange) {
       body.hidden = !details && !solving.isRunning;
       patch(absence, body.hidden && "There is no numerical solution to show.");
       absence.hidden = !body.hidden;
-      unheated.hidden = view !== "temperature" || value("heating") === "on";
+      unheated.hidden = view !== "temperature" || isHeating(value);
       // The last pictures stay, dimmed: a keystroke has no time to draw, and nothing jumps.
       const isKnown = details && (view !== "stress" || stress.value);
       body.classList.toggle("outdated", !isKnown);

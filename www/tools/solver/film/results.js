@@ -1,6 +1,7 @@
 // The film tool's answer as plain data, for a host page or a report.
 
 import { REAL_OIL_SOURCE } from "../../physics/contact/real-oil.js";
+import { headlineFilms } from "./answer.js";
 import { solvedFilms } from "./solving.js";
 
 /** @import { Parameters } from "../../../oilfilm.js" */
@@ -14,9 +15,10 @@ const SOLVER =
  * @param {Parameters} parameters
  * @param {Map<string | null, string>} citations By model id.
  */
-export function filmResults({ film, estimate, solving }, parameters, citations) {
+export function filmResults(known, parameters, citations) {
+  const { film, estimate, solving } = known;
   const solved = solvedFilms(solving);
-  const { central, minimum, lambdaRatio } = solved ?? estimate ?? film;
+  const { central, minimum, lambdaRatio } = headlineFilms(known);
   const { centralModel, minimumModel } = film.recommendation;
   const formulas = [...new Set([centralModel, minimumModel])].flatMap(
     (id) => citations.get(id) ?? [],

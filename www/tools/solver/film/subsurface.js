@@ -35,10 +35,12 @@ export const STRESS_VIEW = {
  * @param {Noted<Simulation>} solution
  * @returns {{ options: StressOptions, caption: string }}
  */
-export function stressRequest({ engine, value }, contact, { friction, codedNotes, details }) {
-  const [u1, u2] = [contact.u1, contact.u2].map(
-    (u) => engine.readQuantity(String(u), "speed").reading.value,
-  );
+export function stressRequest(
+  { engine, units, value },
+  contact,
+  { friction, codedNotes, details },
+) {
+  const [u1, u2] = [contact.u1, contact.u2].map((u) => units.read(u, "speed"));
   const n = (u1 - u2) * (u1 + u2) > 0 ? 2 : 1;
   const material = engine.materials().find(({ id }) => id === value(`material${n}`));
   const poisson = "bodies" in contact ? (material?.poisson ?? value(`poisson${n}`)) : undefined;

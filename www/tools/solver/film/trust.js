@@ -1,6 +1,7 @@
 // How far the headline can be trusted, at length.
 
 import { html } from "../../../ui/dom.js";
+import { formatList } from "../../../ui/format.js";
 import { table } from "../../../ui/table.js";
 import { doubtRows, percent } from "../../physics/contact/doubt-words.js";
 import { solvedFilms } from "./solving.js";
@@ -16,8 +17,6 @@ export const TRUST = {
   unreliable:
     "No formula is reliable for a slender contact. The real minimum may be less than half of this.",
 };
-
-const LIST = new Intl.ListFormat("en-GB");
 
 /**
  * @param {Known} known
@@ -35,14 +34,14 @@ export function trustParagraphs({ film, oil = {}, solving }, units) {
     "roughness",
     "any fault in the oil's laws",
     ...(doubt?.unknown ?? []),
-  ].filter((name) => name !== false);
+  ];
   const [minimum, central] = [film.minimum, film.central].map((h) => units.show(h, "film"));
   /** @param {string | false | null | undefined | 0} text */
   const paragraph = (text) => !!text && html("p", {}, text);
   return [
     paragraph(
       doubt &&
-        `The ± is what the contact does when each uncertain input is moved by its own doubt, added as squares. It leaves out ${LIST.format(leftOut)}.`,
+        `The ± is what the contact does when each uncertain input is moved by its own doubt, added as squares. It leaves out ${formatList(leftOut)}.`,
     ),
     doubt &&
       table(
