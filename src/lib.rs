@@ -36,7 +36,7 @@ mod studies;
 
 pub mod chart;
 
-#[cfg(feature = "wasm-core")]
+#[cfg(feature = "wasm-base")]
 mod wasm;
 
 // Users import by subject, whichever layer it is in.

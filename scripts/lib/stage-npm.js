@@ -5,7 +5,10 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { importedBy } from "./imports.js";
 
-const ENGINES = ["oilfilm.js", "oilfilm_bg.wasm", "oilfilm-core.js", "oilfilm-core_bg.wasm"];
+const ENGINES = ["oilfilm", "oilfilm-core", "oilfilm-solver"].flatMap((name) => [
+  `${name}.js`,
+  `${name}_bg.wasm`,
+]);
 const BUILT = [...ENGINES, "oilfilm.d.ts", "equations.js"];
 const stage = resolve(process.argv[2]);
 

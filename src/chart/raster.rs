@@ -4,6 +4,7 @@ use super::{Color, Field, Grid, Theme};
 use crate::base::numerics::interpolation::{lerp, locate};
 
 const SHADES: usize = 256;
+const LAST_SHADE: f64 = (SHADES - 1) as f64;
 
 /// Red, green and blue for every pixel of the frame, from its top row down. The grid's positions
 /// and values are fractions of their axes. Where it has no value, the pixels are hatched.
@@ -14,9 +15,7 @@ pub(super) fn rasterise(
     theme: &Theme,
     pixel_ratio: f64,
 ) -> Vec<u8> {
-    let last_shade = (SHADES - 1) as f64;
-    let shades: Vec<Color> =
-        (0..SHADES).map(|i| field.palette.color(i as f64 / last_shade)).collect();
+    let shades = std::array::from_fn(|i| field.palette.color(i as f64 / LAST_SHADE));
     let stripe = pixel_ratio.ceil() as usize;
     let hatch = |diagonal: usize| match diagonal / stripe % 7 {
         0 => [140; 3],
@@ -40,19 +39,31 @@ pub(super) fn rasterise(
         {
             *value = if field.is_stepped { f64::NAN } else { lerp(*below, *above, up) };
         }
-        for (i, (pixel, column)) in line.iter_mut().zip(&columns).enumerate() {
-            let Some((ix, along)) = *column else { continue };
-            let mut value = blended[ix] + along * (blended[ix + 1] - blended[ix]);
-            // Beside a missing node, nothing is blended: each node keeps the pixels nearest to it.
-            if value.is_nan() {
-                value = nearest[ix + usize::from(along > 0.5)];
-            }
-            *pixel = if value.is_nan() {
-                hatch(i + j)
-            } else {
-                shades[((value * last_shade + 0.5) as usize).min(SHADES - 1)]
-            };
-        }
+        shade_line(line, &columns, [&blended, nearest], &shades, |i| hatch(i + j));
     }
     pixels.into_flattened()
+}
+
+/// A browser optimises a function only between its calls, so a first picture needs this one apart.
+#[inline(never)]
+fn shade_line(
+    line: &mut [Color],
+    columns: &[Option<(usize, f64)>],
+    [blended, nearest]: [&[f64]; 2],
+    shades: &[Color; SHADES],
+    hatch: impl Fn(usize) -> Color,
+) {
+    for (i, (pixel, column)) in line.iter_mut().zip(columns).enumerate() {
+        let Some((ix, along)) = *column else { continue };
+        let mut value = blended[ix] + along * (blended[ix + 1] - blended[ix]);
+        // Beside a missing node, nothing is blended: each node keeps the pixels nearest to it.
+        if value.is_nan() {
+            value = nearest[ix + usize::from(along > 0.5)];
+        }
+        *pixel = if value.is_nan() {
+            hatch(i)
+        } else {
+            shades[((value * LAST_SHADE + 0.5) as usize).min(SHADES - 1)]
+        };
+    }
 }

@@ -1,7 +1,9 @@
 //! From the films on successive grids to a value at zero cell size, with an error estimate.
 
-use super::newton::State;
+use super::extremes::Films;
+use super::grid::Grid;
 use super::problem::Problem;
+use super::state::State;
 
 /// A value and its relative error.
 #[derive(Clone, Copy)]
@@ -39,9 +41,14 @@ pub(super) fn extrapolate(values: &[f64]) -> Extrapolated {
     Extrapolated { value: fine * (last / 3.0).exp(), error: Some(error.exp_m1()) }
 }
 
-/// A narrow valley can look converged by chance, as nodes fall in or beside it.
-pub(super) fn valley_error(sharpness: f64) -> f64 {
-    0.045 * sharpness
+/// What the central and the minimum film can be off by though they look converged, as nodes fall in
+/// or beside the inlet, the spike and the valley.
+pub(super) fn chance_errors(problem: &Problem, grid: &Grid, films: &Films) -> [f64; 2] {
+    let in_inlet = 0.03 * (grid.step() / problem.inlet_length()).powi(2);
+    let [at_centre, in_valley] = films.sharpness;
+    // A point contact's deformation is in `f32`, which the thinnest side lobes begin to feel.
+    let rounding = if problem.is_line() { 0.0 } else { 2e-7 / films.minimum };
+    [in_inlet.max(0.5 * at_centre), in_inlet.max(0.06 * in_valley) + rounding]
 }
 
 /// The relative error of the films that refinement cannot remove.
@@ -50,12 +57,15 @@ pub(super) fn domain_error(problem: &Problem, state: &State) -> f64 {
     let (far_x, far_y) = (-grid.x.nodes[0] / 4.0, grid.y.nodes[grid.ny() - 1] / 4.0);
     let (mut far_load, mut curvature) = (0.0, 0.0);
     for j in 0..grid.ny() {
-        for i in (0..grid.nx()).filter(|i| !grid.is_in_core(*i, j)) {
+        for i in 0..grid.nx() {
             let (x, y) = (grid.x.nodes[i], grid.y.nodes[j]);
             let load = state.pressure[j * grid.nx() + i] * grid.area(i, j);
             far_load += if x.abs() > far_x || y > far_y { load } else { 0.0 };
-            curvature +=
-                load * if problem.is_line() { x.powi(-2) } else { 4.0 * x.hypot(y).powi(-3) };
+            if !grid.x.core.contains(&i) {
+                let squared = x * x + y * y;
+                curvature +=
+                    load / squared * if problem.is_line() { 1.0 } else { 4.0 / squared.sqrt() };
+            }
         }
     }
     // What lies past the boundary is about what lies in its outer three quarters. The film goes as

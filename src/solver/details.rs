@@ -4,8 +4,8 @@ use super::elasticity::hertz_deformation;
 use super::extremes::{Films, MinimumPlace};
 use super::field::Field;
 use super::grid::Grid;
-use super::newton::State;
 use super::problem::Problem;
+use super::state::State;
 use crate::base::Samples;
 use crate::base::numerics::quadrature::integrate;
 use serde::Serialize;
@@ -64,7 +64,7 @@ impl Window {
     pub fn new(problem: &Problem, grid: &Grid) -> Self {
         let (nx, margin) = (grid.nx(), grid.x.core.len() / 32);
         let columns = grid.x.core.start - margin..nx.min(grid.x.core.end + margin + 1);
-        let half = if problem.is_line() { 1 } else { grid.y.core.end + margin + 1 };
+        let half = if problem.is_line() { 1 } else { grid.y.core.end + 1 };
         let rows = ((1..half).rev().map(|j| (j, -grid.y.nodes[j])))
             .chain((0..half).map(|j| (j, grid.y.nodes[j])));
         Self { columns, rows: rows.collect(), nx }

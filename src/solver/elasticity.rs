@@ -1,99 +1,100 @@
 //! The deformation of the surfaces under a pressure field.
 //!
-//! In the core it is the half-space integral. The skirt continues it from the core's edge with the
-//! decay of a Hertz contact; the skirt's own small pressure deforms nothing.
+//! In the columns of the core it is the half-space integral. Upstream and downstream it goes on from
+//! their edge with the decay of a Hertz contact, and the small pressure there deforms nothing.
 
 use super::grid::Grid;
+use super::half_space::{Direction, HalfSpace};
 use super::problem::Problem;
-use crate::base::numerics::convolution::{LineConvolution, MirroredConvolution};
+use crate::base::numerics::convolution::{Convolution, Gains};
 use crate::base::numerics::quadrature::integrate;
 use std::f64::consts::PI;
 
 pub(super) struct Elasticity {
-    convolution: Convolution,
-    /// How far a node's own pressure moves it.
-    pub local_compliance: f64,
-    /// The film without the rigid separation and the core's deformation.
-    shape: Vec<f64>,
-    single: [Vec<f32>; 2],
+    integral: Integral,
+    /// For each row, how far a node's own pressure moves it.
+    pub local_compliances: Vec<f64>,
 }
 
-/// A heavily loaded line's film is too small a part of its deformation for `f32`.
-enum Convolution {
-    Line(LineConvolution),
-    Point(MirroredConvolution),
+enum Integral {
+    /// A heavily loaded line's film is too small a part of its deformation for `f32`.
+    Line(Convolution<f64, 1>, [Gains<f64, 1>; 2], Vec<f64>),
+    Point(HalfSpace),
 }
 
 impl Elasticity {
     pub fn new(problem: &Problem, grid: &Grid) -> Self {
-        let (nx, ny) = (grid.x.core.len(), grid.y.core.len());
-        let (convolution, local_compliance) = if problem.is_line() {
-            let kernel = |i: usize| problem.compliance * line_kernel(i, grid.x.step, nx);
-            (Convolution::Line(LineConvolution::new(nx, kernel)), kernel(0) - kernel(2))
-        } else {
-            let kernel = point_kernel(nx, ny, grid.x.step, grid.y.step, problem.compliance);
-            (Convolution::Point(MirroredConvolution::new(nx, ny, &kernel)), kernel[0].into())
+        let (length, step) = (grid.x.core.len(), grid.step());
+        if problem.is_line() {
+            let kernel = |i: usize| problem.compliance * line_kernel(i, step, length);
+            let mut convolution = Convolution::new(length);
+            let gains = convolution.gains(|i| [kernel(i)]);
+            let inverse = gains.inverse();
+            let integral = Integral::Line(convolution, [gains, inverse], vec![0.0; length]);
+            return Self { integral, local_compliances: vec![kernel(0) - kernel(2)] };
+        }
+        // Half as much again as the integral over its own cell, since a neighbour moves with it.
+        let own = |&width: &f64| {
+            3.0 * problem.compliance
+                * (step * (width / step).asinh() + width * (step / width).asinh())
         };
-        let shape = grid.tabulate(|i, j| {
-            let (x, y) = (grid.x.nodes[i], grid.y.nodes[j]);
-            if grid.is_in_core(i, j) {
-                return problem.gap(x, y);
-            }
-            let edge_x = grid.x.nodes[grid.x.nearest_in_core(i)];
-            let edge_y = grid.y.nodes[grid.y.nearest_in_core(j)];
-            problem.gap(x, y) + hertz_deformation(problem, x, y)
-                - hertz_deformation(problem, edge_x, edge_y)
-        });
-        let single = [vec![0.0; grid.node_count()], vec![0.0; grid.node_count()]];
-        Self { convolution, local_compliance, shape, single }
+        Self {
+            integral: Integral::Point(HalfSpace::new(grid, problem.compliance)),
+            local_compliances: grid.y.widths.iter().map(own).collect(),
+        }
     }
 
-    /// The film under a pressure, at a rigid separation.
-    pub fn film(&mut self, grid: &Grid, pressure: &[f64], separation: f64, film: &mut [f64]) {
-        let first = grid.x.core.start;
-        match &mut self.convolution {
-            Convolution::Line(line) => {
-                line.apply(pressure[grid.x.core.clone()].iter().copied(), |i, d| {
-                    film[first + i] = d
-                });
-            }
-            Convolution::Point(point) => {
-                let [input, output] = &mut self.single;
-                input.iter_mut().zip(pressure).for_each(|(single, p)| *single = *p as f32);
-                point.apply(&input[first..], &mut output[first..], grid.nx());
-                film.iter_mut().zip(output).for_each(|(film, d)| *film = (*d).into());
+    /// The film under a pressure, but for the rigid separation.
+    pub fn film(&mut self, problem: &Problem, grid: &Grid, pressure: &[f64]) -> Vec<f64> {
+        let mut film = vec![0.0; pressure.len()];
+        if let Integral::Line(convolution, [gains, _], _) = &mut self.integral {
+            film.copy_from_slice(pressure);
+            convolution.apply(gains, [&mut film[grid.x.core.clone()]]);
+            continue_outward(grid, &mut film);
+        } else {
+            let single: Vec<f32> = pressure.iter().map(|p| *p as f32).collect();
+            let mut deformation = vec![0.0; pressure.len()];
+            self.response(grid, &single, &mut deformation);
+            film.iter_mut().zip(deformation).for_each(|(film, d)| *film = d.into());
+        }
+        for (row, &y) in film.chunks_exact_mut(grid.nx()).zip(&grid.y.nodes) {
+            let (x, core) = (&grid.x.nodes, &grid.x.core);
+            row.iter_mut().zip(x).for_each(|(film, x)| *film += problem.gap(*x, y));
+            for (skirt, edge) in [(0..core.start, core.start), (core.end..x.len(), core.end - 1)] {
+                let at_edge = hertz_deformation(problem, x[edge], y);
+                skirt.for_each(|i| row[i] += hertz_deformation(problem, x[i], y) - at_edge);
             }
         }
-        continue_outward(grid, film);
-        film.iter_mut().zip(&self.shape).for_each(|(film, shape)| *film += shape + separation);
+        film
     }
 
     /// The change of the film with a change of pressure.
     pub fn response(&mut self, grid: &Grid, pressure: &[f32], film: &mut [f32]) {
-        let first = grid.x.core.start;
-        match &mut self.convolution {
-            Convolution::Line(line) => {
-                let input = pressure[grid.x.core.clone()].iter().map(|p| f64::from(*p));
-                line.apply(input, |i, d| film[first + i] = d as f32);
-            }
-            Convolution::Point(point) => {
-                point.apply(&pressure[first..], &mut film[first..], grid.nx())
-            }
-        }
+        self.apply(Direction::ToDeformation, grid, pressure, film);
         continue_outward(grid, film);
+    }
+
+    /// Reads and writes the columns of the core.
+    pub fn apply(&mut self, direction: Direction, grid: &Grid, input: &[f32], output: &mut [f32]) {
+        let core = grid.x.core.clone();
+        match &mut self.integral {
+            Integral::Line(convolution, gains, double) => {
+                double.iter_mut().zip(&input[core.clone()]).for_each(|(d, x)| *d = (*x).into());
+                convolution.apply(&gains[direction as usize], [double]);
+                output[core].iter_mut().zip(double).for_each(|(x, d)| *x = *d as f32);
+            }
+            Integral::Point(half_space) => half_space.apply(direction, grid, input, output),
+        }
     }
 }
 
-/// Gives each node of the skirt the value of the nearest node of the core.
+/// Gives each node of the skirt the value of the nearest node of the core in its row.
 fn continue_outward<T: Copy>(grid: &Grid, field: &mut [T]) {
-    let (nx, core, rows) = (grid.nx(), &grid.x.core, grid.y.core.end);
-    for row in field.chunks_exact_mut(nx).take(rows) {
+    let core = &grid.x.core;
+    for row in field.chunks_exact_mut(grid.nx()) {
         let (first, last) = (row[core.start], row[core.end - 1]);
         row[..core.start].fill(first);
         row[core.end..].fill(last);
-    }
-    for j in rows..grid.ny() {
-        field.copy_within((rows - 1) * nx..rows * nx, j * nx);
     }
 }
 
@@ -101,23 +102,6 @@ fn continue_outward<T: Copy>(grid: &Grid, field: &mut [T]) {
 fn line_kernel(i: usize, step: f64, cells: usize) -> f64 {
     let primitive = |t: f64| t * ((t.abs() / cells as f64).ln() - 1.0);
     step * (primitive(i as f64 - 0.5) - primitive(i as f64 + 0.5))
-}
-
-/// ∫ 1/r over each cell, for `nx` columns and `2 ny + 1` rows.
-fn point_kernel(nx: usize, ny: usize, dx: f64, dy: f64, factor: f64) -> Vec<f32> {
-    let primitive = |x: f64, y: f64| x * (y / x.abs()).asinh() + y * (x / y.abs()).asinh();
-    let cell = |x: f64, y: f64| {
-        let r2 = x * x + y * y;
-        if r2 > (8.0 * dx.max(dy)).powi(2) {
-            // The midpoint rule with its second-order term: as exact as `f32`, and far cheaper.
-            let bend = dx * dx * (3.0 * x * x - r2) + dy * dy * (3.0 * y * y - r2);
-            return dx * dy / r2.sqrt() * (1.0 + bend / (24.0 * r2 * r2));
-        }
-        let strip = |x: f64| primitive(x, y + 0.5 * dy) - primitive(x, y - 0.5 * dy);
-        strip(x + 0.5 * dx) - strip(x - 0.5 * dx)
-    };
-    let value = |n: usize| (factor * cell((n % nx) as f64 * dx, (n / nx) as f64 * dy)) as f32;
-    (0..nx * (2 * ny + 1)).map(value).collect()
 }
 
 /// The deformation under Hertz's pressure, on or outside the edge of the contact. For a line, its

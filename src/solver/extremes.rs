@@ -1,9 +1,9 @@
 //! The central and minimum film and the pressure peaks of a state, between its nodes.
 
-use super::newton::State;
 use super::problem::Problem;
+use super::state::State;
 use crate::base::numerics::interpolation::Curve;
-use crate::base::numerics::peaks::trough;
+use crate::base::numerics::peaks::{lopsided_trough, trough};
 use serde::Serialize;
 
 /// Where the film is thinnest.
@@ -25,29 +25,46 @@ pub(super) struct Films {
     pub central: f64,
     pub minimum: f64,
     pub minimum_at: [f64; 2],
-    /// The second difference across the minimum, over the film: large if its valley is unresolved.
-    pub sharpness: f64,
+    /// The second difference at the centre and across the minimum, over the film. It is large where
+    /// the grid does not resolve a bend.
+    pub sharpness: [f64; 2],
 }
+
+/// A minimum that is sharper than this is a pit of one node, where the edge of a heavily loaded
+/// contact runs across the rows. It ranks behind a true valley.
+const PIT: f64 = 2.0;
 
 impl Films {
     pub fn of(state: &State) -> Self {
         let (grid, film, nx) = (&state.grid, &state.film, state.grid.nx());
         let central = state.at_centre(film, 0);
-        let mut films = Self { central, minimum: central, minimum_at: [0.0; 2], sharpness: 0.0 };
+        let bend = |n: usize, apart: usize| (film[n - apart] + film[n + apart]) / film[n] - 2.0;
+        let at_centre = bend(grid.centre() - 1, 1).abs().max(bend(grid.centre(), 1).abs());
+        let mut films =
+            Self { central, minimum: central, minimum_at: [0.0; 2], sharpness: [at_centre; 2] };
+        let mut rank = central;
         for j in grid.y.core.clone() {
             for i in grid.x.core.clone() {
                 let (n, x, y) = (j * nx + i, grid.x.nodes[i], grid.y.nodes[j]);
-                // The constriction is a narrow valley, so one parabola across it is enough.
-                let along = trough(film[n - 1], film[n], film[n + 1])
-                    .map(|(depth, t)| (depth, [x + t * grid.x.step, y]));
-                let across = (j > 0).then(|| trough(film[n - nx], film[n], film[n + nx])).flatten();
-                let across = across.map(|(depth, t)| (depth, [x, y + t * grid.y.step]));
+                let row = |step: isize| (j as isize + step).unsigned_abs().min(grid.ny() - 1);
+                let column = |step: isize| i.saturating_add_signed(step).min(nx - 1);
+                // The constriction is a narrow valley, so one curve across it is enough.
+                let along = valley(|step| film[j * nx + column(step)])
+                    .map(|(depth, t)| (depth, [x + t * grid.x.widths[i], y]));
+                let across = (j > 0).then(|| valley(|step| film[row(step) * nx + i])).flatten();
+                let across = across.map(|(depth, t)| (depth, [x, y + t * grid.y.widths[j]]));
                 for (minimum, minimum_at) in along.into_iter().chain(across) {
-                    if minimum < films.minimum {
-                        let bend =
-                            |apart: usize| (film[n - apart] + film[n + apart]) / film[n] - 2.0;
-                        let sharpness = if j > 0 { bend(1).max(bend(nx)) } else { bend(1) };
-                        films = Self { central, minimum, minimum_at, sharpness };
+                    let sideways = if j > 0 { 0.7 * bend(n, nx) } else { 0.0 };
+                    let sharpness = bend(n, 1).max(sideways);
+                    let own_rank = minimum * (sharpness / PIT).max(1.0);
+                    if own_rank < rank {
+                        rank = own_rank;
+                        films = Self {
+                            central,
+                            minimum,
+                            minimum_at,
+                            sharpness: [at_centre, sharpness],
+                        };
                     }
                 }
             }
@@ -66,11 +83,22 @@ impl Films {
     }
 }
 
+/// The least film and its offset, if there is one at this node of a line. `film` takes a step.
+fn valley(film: impl Fn(isize) -> f64) -> Option<(f64, f64)> {
+    let parabola = trough(film(-1), film(0), film(1))?;
+    let around = [-2, -1, 0, 1, 2].map(film);
+    if around.iter().any(|film| *film <= 0.0) {
+        return Some(parabola);
+    }
+    // The gap beyond it opens so fast that its logarithm is the smoother.
+    lopsided_trough(around.map(f64::ln)).map(|(depth, offset)| (depth.exp(), offset))
+}
+
 impl State {
     /// A field at X = 0 in one row.
     pub fn at_centre(&self, field: &[f64], row: usize) -> f64 {
         let nodes = &self.grid.x.nodes;
-        let after = nodes.partition_point(|x| *x < 0.0);
+        let after = self.grid.centre();
         Curve::new((after - 2..after + 2).map(|i| (nodes[i], field[row * nodes.len() + i]))).at(0.0)
     }
 

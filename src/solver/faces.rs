@@ -1,4 +1,20 @@
-//! How a real oil's flow between two nodes departs from the ideal oil's.
+//! The flow between two nodes, and how a real oil's departs from the ideal oil's.
+
+/// The H³ of the face between two films, with its derivative by each.
+///
+/// It is the cube that resists as much as a gap that runs straight from one film to the other. The
+/// cube of their mean would drain a thin film into the open gap beside it.
+#[inline(always)]
+pub(super) fn opening(films: [f64; 2], floor: f64) -> (f64, [f64; 2]) {
+    let open = |film: f64| if film > floor { film } else { floor };
+    let (own, other) = (open(films[0]), open(films[1]));
+    let (product, per_sum) = (own * other, 1.0 / (own + other));
+    let harmonic = 2.0 * product * per_sum;
+    let slope = |film: f64, opposite: f64| {
+        if film > floor { harmonic * (2.0 * opposite - product * per_sum) } else { 0.0 }
+    };
+    (harmonic * product, [slope(own, other), slope(other, own)])
+}
 
 /// The flux through a face, beyond the ρH that the surfaces carry, is
 /// `remainder − H³ (factor Δq + linear ΔP + offset)/(λ ΔX)`.

@@ -36,21 +36,24 @@ impl Field {
         lerp(in_row(row), in_row(row + 1), across)
     }
 
-    /// Refuses what cannot be a solution's, as the input at `key`.
-    pub(crate) fn check_whole(&self, key: &str) -> Result<()> {
+    /// Whether its axes rise, and it has a finite value at every node.
+    pub(super) fn is_grid(&self) -> bool {
         let Self { x, y, film, pressure } = self;
-        let spans_zero = |axis: &[f64]| {
-            axis.len() > 1
-                && axis.is_sorted_by(|a, b| a < b)
-                && axis[0] < 0.0
-                && axis[axis.len() - 1] > 0.0
-        };
-        let is_grid = spans_zero(x) && (y.len() == 1 || spans_zero(y));
+        let rises = |axis: &&Samples| axis.is_sorted_by(|a, b| a < b);
         let fits = |values: &&Samples| Some(values.len()) == x.len().checked_mul(y.len());
         let is_finite =
             [x, y, film, pressure].iter().all(|values| values.iter().all(|v| v.abs() < 1e15));
-        let is_whole = is_grid && [film, pressure].iter().all(fits) && is_finite;
-        is_whole
+        x.len() > 1
+            && !y.is_empty()
+            && [x, y].iter().all(rises)
+            && [film, pressure].iter().all(fits)
+            && is_finite
+    }
+
+    /// Refuses what cannot be a solution's, as the input at `key`.
+    pub(crate) fn check_whole(&self, key: &str) -> Result<()> {
+        let spans_zero = |axis: &[f64]| axis[0] < 0.0 && axis[axis.len() - 1] > 0.0;
+        (self.is_grid() && spans_zero(&self.x) && (self.y.len() == 1 || spans_zero(&self.y)))
             .then_some(())
             .ok_or_else(|| Error::conflict(key, "Expected the `details.field` of a solution."))
     }

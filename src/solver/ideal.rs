@@ -3,6 +3,7 @@
 use super::newton::iterate;
 use super::problem::Problem;
 use super::refinement::Run;
+use super::state::Guess;
 use super::{Solution, SolveOptions};
 use crate::base::error::Result;
 use crate::base::note::Noted;
@@ -63,7 +64,8 @@ pub fn solve_with_notes(
         if let Some(report) = on_progress.as_mut().filter(|_| run.has_films()) {
             report(&solution(&run));
         }
-        let state = iterate(&run.problem, &grid, coarse.as_ref(), run.iteration_tolerance());
+        let guess = Guess::new(&run.problem, &grid, coarse.as_ref());
+        let state = iterate(&run.problem, &grid, guess, run.iteration_tolerance(), usize::MAX);
         run.record(&state);
         coarse = state.converged.then_some(state);
     }

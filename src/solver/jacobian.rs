@@ -3,6 +3,7 @@
 
 use super::elasticity::Elasticity;
 use super::grid::Grid;
+use super::half_space::Direction;
 use super::problem::Problem;
 use super::reynolds::{Linearisation, Point};
 use super::starvation::Supply;
@@ -22,6 +23,7 @@ pub(super) struct Jacobian<'a> {
     load_weight: f64,
     /// The preconditioner's pressure for the column of H₀, and the load of that pressure.
     border: (Vec<f32>, f32),
+    scratch: Vec<f32>,
     /// The film's change in the last product.
     pub film_change: Vec<f32>,
 }
@@ -39,6 +41,7 @@ impl<'a> Jacobian<'a> {
             load_row: grid.tabulate(|i, j| (load_weight * grid.area(i, j) / problem.load) as f32),
             load_weight,
             border: (vec![0.0; size], 0.0),
+            scratch: vec![0.0; size],
             film_change: vec![0.0; size],
         }
     }
@@ -49,25 +52,69 @@ impl<'a> Jacobian<'a> {
         carried / self.load_weight - 1.0
     }
 
-    /// Linearises about a state, and writes the right-hand side.
-    pub fn update(&mut self, point: Point, rhs: &mut [f32]) {
+    /// Linearises about a state, and writes the right-hand side. The step is also to change the
+    /// film by what it is `owed`, which may be empty.
+    pub fn update(&mut self, point: Point, owed: &[f32], rhs: &mut [f32]) {
         let pressure = point.pressure;
-        let (compliance, matrix) = (self.elasticity.local_compliance, &mut self.multigrid.matrix);
-        self.reynolds.update(self.problem, self.grid, point, compliance, matrix);
+        let Self { problem, grid, reynolds, .. } = self;
+        let (compliances, matrix) =
+            (&self.elasticity.local_compliances, &mut self.multigrid.matrix);
+        reynolds.update(problem, grid, point, compliances, matrix);
         self.multigrid.factor();
 
         let size = pressure.len();
-        let column = &mut rhs[..size];
+        let (column, mut border) = (&mut rhs[..size], std::mem::take(&mut self.border.0));
         column.fill(0.0);
         self.film_change.fill(1.0);
         self.reynolds.by_film.add_product(1.0, &self.film_change, column);
         self.reynolds.carry(column);
-        column.iter_mut().zip(&self.reynolds.row_sizes).for_each(|(value, size)| *value *= size);
-        self.multigrid.solve(column, &mut self.border.0);
-        self.border.1 = dot(&self.load_row, &self.border.0);
+        self.estimate_pressure(column, &mut border);
+        let load = dot(&self.load_row, &border);
+        self.border = (border, load);
 
-        column.copy_from_slice(&self.reynolds.rhs);
+        column.fill(0.0);
+        if !owed.is_empty() {
+            self.reynolds.by_film.add_product(-1.0, owed, column);
+            self.reynolds.carry(column);
+        }
+        add_multiple(1.0, &self.reynolds.rhs, column);
         rhs[size] = (-self.load_weight * self.load_residual(pressure)) as f32;
+    }
+
+    /// Roughly, the change of pressure that has this effect on the Reynolds equation.
+    ///
+    /// The multigrid takes each node for a spring of its own. Where the oil is stiff it so finds the
+    /// right film, but far too much pressure for a smooth change of it. There, the pressure is
+    /// replaced by the half-space's for that film, and heavy loads take no more steps than light ones.
+    fn estimate_pressure(&mut self, residual: &[f32], pressure: &mut [f32]) {
+        let Self { grid, scratch, film_change: true_pressure, .. } = self;
+        let shares = &self.reynolds.elastic_shares;
+        for ((value, residual), size) in
+            scratch.iter_mut().zip(residual).zip(&self.reynolds.row_sizes)
+        {
+            *value = residual * size;
+        }
+        self.multigrid.solve(scratch, pressure);
+
+        let (nx, core) = (grid.nx(), ..grid.nx() * grid.y.core.end);
+        for (j, film) in scratch[core].chunks_exact_mut(nx).enumerate() {
+            let compliance = self.elasticity.local_compliances[j] as f32;
+            for ((film, share), pressure) in
+                film.iter_mut().zip(&shares[j * nx..]).zip(&pressure[j * nx..])
+            {
+                *film = compliance * share * pressure;
+            }
+        }
+        self.elasticity.apply(
+            Direction::ToPressure,
+            grid,
+            &scratch[core],
+            &mut true_pressure[core],
+        );
+        for ((pressure, share), other) in pressure.iter_mut().zip(shares).zip(&true_pressure[core])
+        {
+            *pressure += share * (other - share * *pressure);
+        }
     }
 
     /// Sets `film_change` for a step.
@@ -89,13 +136,8 @@ impl LinearSystem for Jacobian<'_> {
     }
 
     fn precondition(&mut self, residual: &[f32], step: &mut [f32]) {
-        let (size, unscaled) = (self.load_row.len(), &mut self.film_change);
-        for ((value, residual), size) in
-            unscaled.iter_mut().zip(residual).zip(&self.reynolds.row_sizes)
-        {
-            *value = residual * size;
-        }
-        self.multigrid.solve(unscaled, step);
+        let size = self.load_row.len();
+        self.estimate_pressure(residual, step);
         // The separation that makes the step meet the load balance exactly.
         let separation = (dot(&self.load_row, step) - residual[size]) / self.border.1;
         add_multiple(-separation, &self.border.0, step);

@@ -13,7 +13,8 @@ pub struct SolveOptions {
     /// The relative error to reach in both films.
     #[input(NUMBER in 0.0001..=0.2, default = 0.01)]
     pub tolerance: f64,
-    /// The finest grid to try: 512 for a point contact and 16384 for a line, unless set.
+    /// The finest grid to try. Unless set, it is 512 for a point contact and 16384 for a line, or
+    /// more under a load so heavy that the first grid is a quarter of that.
     #[input(ANY_NUMBER, default = None)]
     pub max_grid: Option<usize>,
     /// The grid to end on, whatever the error.
@@ -38,10 +39,11 @@ impl SolveOptions {
         self.domain_scale * (0.01 / self.tolerance).sqrt().clamp(1.0, 2.5)
     }
 
-    /// Checks the options, and returns the grids on which refinement may end.
-    pub(crate) fn final_grids(&self, is_line: bool) -> Result<RangeInclusive<usize>> {
+    /// Checks the options, and returns the grids on which a refinement from `first` may end.
+    pub(crate) fn final_grids(&self, is_line: bool, first: usize) -> Result<RangeInclusive<usize>> {
         self.check_limits()?;
         let (usual, largest) = if is_line { (16_384, 65_536) } else { (512, 1024) };
+        let usual = first.saturating_mul(8).clamp(usual, largest);
         let checked = |field: &str, cells: usize| {
             let reason = format!("Use a power of two from {COARSEST_GRID} to {largest} cells.");
             match cells {

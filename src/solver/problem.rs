@@ -15,6 +15,11 @@ pub(super) struct Problem {
     pub hertz: [f64; 2],
     /// A guess at the central film. It sizes the domain and starts the iteration, and no more.
     pub film_guess: f64,
+    /// A film below this is no solution. While iterating, it keeps the flow term positive.
+    pub film_floor: f64,
+    /// A guess at how far the side lobes lie inside the contact's edge, over its half-width. It is
+    /// near 1 if there are none.
+    pub lobe_inset: f64,
     /// λ = 12 η₀ u Rx² / (ℓ³ p₀).
     pub speed: f64,
     /// The factor of the elastic integral.
@@ -56,19 +61,34 @@ impl Problem {
             }
         };
         let film_unit = length * length / hertz.rx;
+        let (film_guess, hertz_pressure) = (film / film_unit, hertz.max_pressure / pressure);
+        let speed =
+            12.0 * fluid.viscosity * conditions.speed * length / (film_unit.powi(2) * pressure);
+        let compliance = kernel_factor * pressure * hertz.rx / (PI * contact.modulus * length);
+        let gap_scale = compliance * hertz_pressure;
+        let thinning = film / Self::ideal_film(conditions);
+        let drag = thinning.powf(1.5) * speed / (shrink * gap_scale * gap_scale);
+        let lobe_inset = lobe_inset(drag, hertz_pressure, fluid.alpha * pressure);
+        let in_lobes = gap_scale * hertz.b / length * lobe_inset.powf(1.5);
         Self {
             radius_ratio: conditions.radius_ratio(),
             hertz: [shrink, hertz.b / length],
-            film_guess: film / film_unit,
-            speed: 12.0 * fluid.viscosity * conditions.speed * length
-                / (film_unit.powi(2) * pressure),
-            compliance: kernel_factor * pressure * hertz.rx / (PI * contact.modulus * length),
+            film_guess,
+            film_floor: match contact.geometry {
+                Geometry::Point { .. } if lobe_inset < 0.1 => {
+                    (0.02 * film_guess).min(0.3 * in_lobes)
+                }
+                _ => 0.02 * film_guess,
+            },
+            lobe_inset,
+            speed,
+            compliance,
             load,
             rheology: Rheology::new(fluid, pressure),
             length_unit: length,
             film_unit,
             pressure_unit: pressure,
-            hertz_pressure: hertz.max_pressure / pressure,
+            hertz_pressure,
             oil_layer: oil_layer.map(|layer| layer / film_unit),
         }
     }
@@ -77,13 +97,22 @@ impl Problem {
         self.radius_ratio == 0.0
     }
 
+    /// The way over which the pressure builds, to within a factor.
+    pub fn inlet_length(&self) -> f64 {
+        self.film_guess.powf(2.0 / 3.0)
+    }
+
     /// The gap between the undeformed bodies.
     pub fn gap(&self, x: f64, y: f64) -> f64 {
         0.5 * (x * x + self.radius_ratio * y * y)
     }
+}
 
-    /// A film below this is no solution. While iterating, it keeps the flow term positive.
-    pub fn film_floor(&self) -> f64 {
-        0.02 * self.film_guess
-    }
+/// At an inset ε the dry gap opens as ε^3/2, and the oil has a way of √ε to go. The lobes lie where
+/// the pressure that it builds is Hertz's there or, if that is less, 1/α. `drag` is λ over the
+/// contact's length and the square of the gap's scale. The factors are fitted to solutions.
+fn lobe_inset(drag: f64, hertz_pressure: f64, alpha: f64) -> f64 {
+    let isoviscous = 0.19 * (drag / hertz_pressure).sqrt();
+    let inset = isoviscous.hypot(0.015 * (drag * alpha).powf(2.0 / 3.0));
+    inset / (1.0 + inset)
 }

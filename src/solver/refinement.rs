@@ -1,11 +1,11 @@
 //! Grids that double until the error estimate meets the tolerance.
 
-use super::accuracy::{domain_error, extrapolate, valley_error};
+use super::accuracy::{chance_errors, domain_error, extrapolate};
 use super::extremes::Films;
 use super::grid::Grid;
-use super::newton::State;
-use super::options::COARSEST_GRID;
+use super::layout::Layout;
 use super::problem::Problem;
+use super::state::State;
 use super::{Details, GridReport, Solution, SolveOptions};
 use crate::base::error::Result;
 use crate::base::note::Severity::{Caution, Warning};
@@ -18,11 +18,15 @@ use std::ops::RangeInclusive;
 /// After this many grids in a row that fail to converge, finer ones are not tried.
 const MAX_FAILURES: usize = 3;
 
+/// Nor are they after a failure on this many nodes, since the next would take many seconds.
+const DEAREST_FAILURE: usize = 40_000;
+
 /// Hands out the grids, and keeps what was found on them.
 pub(super) struct Run {
     conditions: Conditions,
     options: SolveOptions,
     final_grids: RangeInclusive<usize>,
+    layout: Layout,
     pub problem: Problem,
     /// After a grid with more nodes than this has failed, finer ones are not tried.
     pub dearest_failure: usize,
@@ -34,6 +38,8 @@ pub(super) struct Run {
 struct Best {
     films: [f64; 2],
     errors: Option<[f64; 2]>,
+    /// The part of both errors that finer cells leave.
+    unrefinable: f64,
     load_residual: f64,
     details: Details,
 }
@@ -44,27 +50,34 @@ impl Run {
         options: &SolveOptions,
         problem: impl FnOnce(&Conditions) -> Problem,
     ) -> Result<Self> {
-        let final_grids = options.final_grids(conditions.shape() == Shape::Line)?;
+        let is_line = conditions.shape() == Shape::Line;
+        let finest = *options.final_grids(is_line, usize::MAX)?.end();
         conditions.check_moving()?;
-        let (options, problem) = (*options, problem(&conditions));
-        let (dearest_failure, reports) = (usize::MAX, Vec::new());
-        Ok(Self { conditions, options, final_grids, problem, dearest_failure, reports, best: None })
+        let problem = problem(&conditions);
+        let layout = Layout::new(&problem, options.domain(), finest / 2);
+        Ok(Self {
+            conditions,
+            options: *options,
+            final_grids: options.final_grids(is_line, layout.first)?,
+            layout,
+            problem,
+            dearest_failure: DEAREST_FAILURE,
+            reports: Vec::new(),
+            best: None,
+        })
     }
 
     /// None once the run is over.
     pub fn next_grid(&self) -> Option<Grid> {
-        let cells = match self.reports.last() {
-            _ if self.is_over() => return None,
-            Some(last) => 2 * last.nx,
-            None => self.first_grid().min(self.final_grids.end() / 2).max(COARSEST_GRID),
-        };
-        Some(Grid::new(&self.problem, cells, self.options.domain()))
+        let cells = self.reports.last().map_or(self.layout.first, |last| 2 * last.nx);
+        (!self.is_over()).then(|| self.layout.grid(cells))
     }
 
     fn is_over(&self) -> bool {
         let failures = self.reports.iter().rev().take_while(|report| !report.converged).count();
         self.reports.last().is_some_and(|last| {
-            (self.is_within_tolerance() && self.final_grids.contains(&last.nx))
+            ((self.is_within_tolerance() || self.is_past_refining())
+                && self.final_grids.contains(&last.nx))
                 || last.nx == *self.final_grids.end()
                 || failures == MAX_FAILURES
                 || (failures > 0 && last.nodes > self.dearest_failure)
@@ -75,14 +88,6 @@ impl Run {
         self.best.is_some()
     }
 
-    /// The coarsest grid that resolves the inlet, whose length goes as H^(2/3).
-    fn first_grid(&self) -> usize {
-        let coarsest = Grid::new(&self.problem, COARSEST_GRID, self.options.domain());
-        let allowed = 1.1 * self.problem.film_guess.powf(2.0 / 3.0);
-        let refinement = (coarsest.x.step / allowed).clamp(1.0, 1e4).ceil() as usize;
-        COARSEST_GRID * refinement.next_power_of_two()
-    }
-
     pub fn iteration_tolerance(&self) -> f64 {
         (0.2 * self.options.tolerance).min(2e-3)
     }
@@ -91,7 +96,7 @@ impl Run {
     pub fn record(&mut self, state: &State) -> bool {
         let problem = &self.problem;
         let films =
-            state.converged.then(|| Films::of(state)).filter(|f| f.minimum > problem.film_floor());
+            state.converged.then(|| Films::of(state)).filter(|f| f.minimum > problem.film_floor);
         self.reports.push(GridReport {
             nx: state.grid.x.core.len(),
             ny: state.grid.y.core.len(),
@@ -108,7 +113,7 @@ impl Run {
             extrapolate(&self.unbroken().iter().filter_map(pick).collect::<Vec<_>>())
         };
         let (central, minimum) = (limit(|report| report.central), limit(|report| report.minimum));
-        let unrefinable = domain_error(problem, state) + 0.3 * self.iteration_tolerance();
+        let unrefinable = domain_error(problem, state) + 0.5 * self.iteration_tolerance();
         // A nearly flooded line may be flooded on one grid and not on the next.
         let uneven = match self.unbroken() {
             [.., coarse, fine] if problem.is_line() && problem.oil_layer.is_some() => fine
@@ -117,13 +122,13 @@ impl Run {
                 .map_or(0.0, |(fine, coarse)| (fine / coarse).ln().abs() / 3.0),
             _ => 0.0,
         };
-        let valley = valley_error(films.sharpness);
+        let chance = chance_errors(problem, &state.grid, &films);
         self.best = Some(Best {
             films: [central.value, minimum.value.min(central.value)],
-            errors: central
-                .error
-                .zip(minimum.error)
-                .map(|(c, m)| [c, m.max(valley)].map(|error| error + uneven + unrefinable)),
+            errors: central.error.zip(minimum.error).map(|(c, m)| {
+                [c.max(chance[0]), m.max(chance[1])].map(|error| error + uneven + unrefinable)
+            }),
+            unrefinable,
             load_residual: state.load_residual.abs(),
             details: Details::new(problem, state, &films),
         });
@@ -141,6 +146,14 @@ impl Run {
 
     fn is_within_tolerance(&self) -> bool {
         self.worst_error().is_some_and(|error| error <= self.options.tolerance)
+    }
+
+    /// Whether the domain's error alone misses the tolerance, and is most of what is left.
+    fn is_past_refining(&self) -> bool {
+        self.best
+            .as_ref()
+            .zip(self.worst_error())
+            .is_some_and(|(best, error)| best.unrefinable > self.options.tolerance.max(0.5 * error))
     }
 
     /// The answer so far, with a note if it is the last and falls short.
@@ -178,6 +191,9 @@ impl Run {
     /// Why the tolerance was not met.
     fn shortfall(&self) -> Option<Note> {
         let cause = match self.reports.last() {
+            _ if self.is_past_refining() => {
+                "The size of the domain, which finer cells do not change, limits it"
+            }
             Some(report) if report.converged => "The grid reached its cap",
             _ => "A finer grid did not converge",
         };

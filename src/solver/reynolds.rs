@@ -2,7 +2,7 @@
 //! derivatives. A real oil changes the flow through each [`Face`]. In a starved contact, the
 //! first term has the fullness θ of its [`Supply`].
 
-use super::faces::{Face, Faces};
+use super::faces::{Face, Faces, opening};
 use super::grid::Grid;
 use super::problem::Problem;
 use super::rheology::Oil;
@@ -19,13 +19,15 @@ pub(super) struct Linearisation {
     pub by_film: Stencil,
     /// What each row was divided by; 0 for a node that is dry or on the boundary.
     pub row_sizes: Vec<f32>,
-    /// The pressure flow's share of each diagonal.
+    /// The share of each diagonal that is the flow of the reduced pressure.
     pub flow_shares: Vec<f32>,
+    /// The share that is no flow at all, in the columns of the core; else 0.
+    pub elastic_shares: Vec<f32>,
     /// None in a flooded contact.
     pub supply: Option<Supply>,
     oil: Vec<Oil>,
-    /// Second-order upwind weights of ∂/∂X in each column: itself, west and far west.
-    wedge: Vec<[f64; 3]>,
+    /// The weights of ∂/∂X in each column: itself, west, far west and east.
+    wedge: Vec<[f64; 4]>,
     /// 1/λ over the distance to the next node, along x and along y.
     conductances: [Vec<f64>; 2],
 }
@@ -43,9 +45,9 @@ pub(super) struct Point<'a> {
 struct Neighbourhood {
     nodes: [usize; 6],
     /// The weights of the wedge term, times the area.
-    wedge: [f64; 3],
-    /// For each neighbour, the H³ and H² of the face between, times that face's conductance.
-    flows: [(f64, f64); 6],
+    wedge: [f64; 4],
+    /// For each neighbour, the [`opening`] of the face between, times that face's conductance.
+    flows: [(f64, [f64; 2]); 6],
     /// The faces between, seen from the node outward.
     faces: [Face; 6],
     /// For each neighbour, what drives the oil in from it.
@@ -62,17 +64,12 @@ const RETURNING: [f64; 2] = [1.0, 0.7];
 /// Smaller coefficients, relative to their diagonal, would breed slow denormal numbers.
 const NEGLIGIBLE: f64 = 1e-9;
 
+/// Far from the contact, a pressure below this would be lost in the rounding of its q.
+const FAINT: f64 = 1e-7;
+
 impl Linearisation {
     pub fn new(problem: &Problem, grid: &Grid, supply: Option<Supply>) -> Self {
         let (x, size) = (&grid.x.nodes, grid.node_count());
-        let upwind = |i: usize| match i {
-            0 => [0.0; 3],
-            1 => [1.0, -1.0, 0.0].map(|weight| weight / (x[1] - x[0])),
-            _ => {
-                let (near, far) = (x[i] - x[i - 1], x[i] - x[i - 2]);
-                [1.0 / near + 1.0 / far, -far / (near * (far - near)), near / (far * (far - near))]
-            }
-        };
         let conductances = [x, &grid.y.nodes].map(|nodes| {
             let faces = nodes.windows(2).map(|pair| 1.0 / (problem.speed * (pair[1] - pair[0])));
             faces.chain([0.0]).collect()
@@ -83,29 +80,30 @@ impl Linearisation {
             by_film: Stencil::new(grid.nx(), grid.ny()),
             row_sizes: vec![0.0; size],
             flow_shares: vec![0.0; size],
+            elastic_shares: vec![0.0; size],
             supply,
             oil: vec![Oil::default(); size],
-            wedge: (0..grid.nx()).map(upwind).collect(),
+            wedge: (0..grid.nx()).map(|i| wedge_weights(x, i)).collect(),
             conductances,
         }
     }
 
     /// Linearises about a state. `approximate` gets the unscaled Jacobian with the elastic integral
-    /// cut down to `local_compliance`, which is sparse.
+    /// cut down to each row's `local_compliances`, which is sparse.
     pub fn update(
         &mut self,
         problem: &Problem,
         grid: &Grid,
         point: Point,
-        local_compliance: f64,
+        local_compliances: &[f64],
         approximate: &mut Stencil,
     ) {
         problem.rheology.tabulate(point.pressure, &mut self.oil);
         self.supply = self.supply.take().map(|supply| self.refilled(supply, problem, grid, point));
         if point.faces.is_some() || self.supply.is_some() {
-            self.assemble::<true>(problem, grid, point, local_compliance, approximate);
+            self.assemble::<true>(problem, grid, point, local_compliances, approximate);
         } else {
-            self.assemble::<false>(problem, grid, point, local_compliance, approximate);
+            self.assemble::<false>(problem, grid, point, local_compliances, approximate);
         }
         self.detach_dry_nodes(approximate);
     }
@@ -116,12 +114,14 @@ impl Linearisation {
         problem: &Problem,
         grid: &Grid,
         point: Point,
-        local_compliance: f64,
+        local_compliances: &[f64],
         approximate: &mut Stencil,
     ) {
         let Point { pressure, film, .. } = point;
-        let (floor, core_area) = (problem.film_floor(), grid.x.step * grid.y.step);
-        for j in 0..grid.ny() {
+        self.elastic_shares.fill(0.0);
+        let (floor, core_area) =
+            (problem.film_floor, grid.step() * grid.y.widths[1.min(grid.ny() - 1)]);
+        for (j, &local_compliance) in local_compliances.iter().enumerate() {
             for i in 0..grid.nx() {
                 let node = j * grid.nx() + i;
                 let supply = self.supply.as_ref().filter(|_| REAL);
@@ -147,7 +147,7 @@ impl Linearisation {
                     approximate.set(node, [0.0; 6]);
                     continue;
                 }
-                let compliance = if grid.is_in_core(i, j) { local_compliance } else { 0.0 };
+                let compliance = if grid.x.core.contains(&i) { local_compliance } else { 0.0 };
                 // A large cell's pressure is small, but counts for more in the load.
                 let weight = (grid.area(i, j) / core_area).max(1.0).sqrt();
                 let row = self.differentiate::<REAL>(&around, film, floor, compliance, weight);
@@ -167,7 +167,7 @@ impl Linearisation {
                         grid,
                         point,
                         Some(supply),
-                        problem.film_floor(),
+                        problem.film_floor,
                         [i, j],
                     );
                     -self.residual::<true>(&around, point.film) / grid.y.widths[j]
@@ -200,15 +200,13 @@ impl Linearisation {
         let nodes = [n, n - 1, n - i.min(2), n + 1, south, north];
         let (width, height) = (grid.x.widths[i], grid.y.widths[j]);
         let flow = |k: usize, conductance: f64| {
-            let face = 0.5 * (film[n] + film[nodes[k]]);
-            let (open, slope) = if face > floor { (face, 1.0) } else { (floor, 0.0) };
-            let squared = conductance * open * open;
-            (squared * open, squared * slope)
+            let (cubed, slopes) = opening([film[n], film[nodes[k]]], floor);
+            (conductance * cubed, [conductance * slopes[0], conductance * slopes[1]])
         };
         let flows = [
-            (0.0, 0.0),
+            (0.0, [0.0; 2]),
             flow(1, along[i - 1] * height),
-            (0.0, 0.0),
+            (0.0, [0.0; 2]),
             flow(3, along[i] * height),
             flow(4, south_face * width),
             flow(5, across[j] * width),
@@ -224,9 +222,13 @@ impl Linearisation {
         });
         let mut drives = [0.0; 6];
         for k in SIDES {
-            let rise = self.oil[nodes[k]].reduced_pressure - self.oil[n].reduced_pressure;
-            drives[k] =
-                if REAL { faces[k].drive(rise, pressure[nodes[k]] - pressure[n]) } else { rise };
+            let (here, there) = (pressure[n], pressure[nodes[k]]);
+            let rise = if here + there < FAINT {
+                there - here
+            } else {
+                self.oil[nodes[k]].reduced_pressure - self.oil[n].reduced_pressure
+            };
+            drives[k] = if REAL { faces[k].drive(rise, there - here) } else { rise };
         }
         let wedge = match supply {
             Some(supply) => supply.wedge(n, i).map(|weight| weight * height),
@@ -240,8 +242,11 @@ impl Linearisation {
         let Neighbourhood { nodes, wedge, flows, faces, drives } = around;
         let carried = |k: usize| wedge[k] * self.oil[nodes[k]].density * film[nodes[k]];
         let pushed = |k: usize| flows[k].0 * drives[k];
-        let ideal =
-            carried(0) + carried(1) + carried(2) - pushed(1) - pushed(3) - pushed(4) - pushed(5);
+        let ideal = carried(0) + carried(1) + carried(2) + carried(3)
+            - pushed(1)
+            - pushed(3)
+            - pushed(4)
+            - pushed(5);
         if REAL { ideal + faces[1].remainder + faces[3].remainder } else { ideal }
     }
 
@@ -255,17 +260,17 @@ impl Linearisation {
         let Neighbourhood { nodes, wedge, flows, faces, drives } = around;
         let (mut by_pressure, mut by_film, mut outflows) = ([0.0; 6], [0.0; 6], [0.0; 6]);
         for k in SIDES {
-            let ((cubed, squared), face) = (flows[k], faces[k]);
+            let ((cubed, [by_own, by_other]), face) = (flows[k], faces[k]);
             let slope = |k: usize| {
                 let fluidity = f64::from(self.oil[nodes[k]].fluidity);
                 cubed * if REAL { face.factor * fluidity + face.linear } else { fluidity }
             };
             (by_pressure[k], outflows[k]) = (-slope(k), slope(0));
             by_pressure[0] += outflows[k];
-            by_film[k] = -1.5 * squared * drives[k];
-            by_film[0] += by_film[k];
+            by_film[k] = -by_other * drives[k];
+            by_film[0] -= by_own * drives[k];
         }
-        for k in 0..3 {
+        for k in 0..4 {
             let oil = self.oil[nodes[k]];
             by_pressure[k] += wedge[k] * film[nodes[k]] * f64::from(oil.density_slope);
             by_film[k] += wedge[k] * oil.density;
@@ -288,10 +293,17 @@ impl Linearisation {
         let viscous: f64 = SIDES.iter().map(|k| flows[*k].0 * faces[*k].factor).sum();
         let flow_diagonal = viscous * f64::from(self.oil[nodes[0]].fluidity);
         let mut approximate = by_pressure;
-        for k in 0..3 {
+        // Half the weight downstream is moved upstream, or the incomplete factors are unstable.
+        let springs = [wedge[0] + wedge[3], wedge[1] - 0.5 * wedge[3], wedge[2], 0.5 * wedge[3]];
+        if !REAL {
+            // A wider gap also lets more oil flow, which counts where the inlet is barely resolved.
+            let by_flow = by_film[0] - wedge[0] * self.oil[nodes[0]].density;
+            approximate[0] += compliance * by_flow.max(0.0);
+        }
+        for k in 0..4 {
             let (oil, film) = (self.oil[nodes[k]], film[nodes[k]]);
             let opened = (floor - film).max(0.0) * f64::from(oil.density_slope);
-            approximate[k] += wedge[k] * (opened + compliance * oil.density);
+            approximate[k] += wedge[k] * opened + springs[k] * compliance * oil.density;
         }
         if let Some(supply) = self.supply.as_ref().filter(|_| REAL) {
             let returning = SIDES
@@ -312,6 +324,10 @@ impl Linearisation {
         self.by_film.set(nodes[0], single(by_film, scale, NEGLIGIBLE * NEGLIGIBLE * diagonal));
         self.row_sizes[nodes[0]] = (diagonal / weight) as f32;
         self.flow_shares[nodes[0]] = (flow_diagonal * scale / weight) as f32;
+        if compliance > 0.0 {
+            let flowing = (outflows[1] + outflows[3] + outflows[4] + outflows[5]) * scale / weight;
+            self.elastic_shares[nodes[0]] = (1.0 - flowing as f32).clamp(0.0, 1.0);
+        }
         single(approximate, 1.0, NEGLIGIBLE * diagonal)
     }
 
@@ -329,4 +345,21 @@ impl Linearisation {
         detach(&mut matrix.east, &sizes[1..]);
         detach(&mut matrix.north, &sizes[nx..]);
     }
+}
+
+/// ∂/∂X at a node: the blend of the upwind and the central parabola that is of third order on even
+/// cells.
+fn wedge_weights(x: &[f64], i: usize) -> [f64; 4] {
+    if i == 0 || i + 1 == x.len() {
+        return [0.0; 4];
+    }
+    let (near, ahead) = (x[i] - x[i - 1], x[i + 1] - x[i]);
+    if i == 1 {
+        return [1.0 / near, -1.0 / near, 0.0, 0.0];
+    }
+    let (far, span) = (x[i] - x[i - 2], near + ahead);
+    let upwind =
+        [1.0 / near + 1.0 / far, -far / (near * (far - near)), near / (far * (far - near)), 0.0];
+    let central = [1.0 / near - 1.0 / ahead, -ahead / (near * span), 0.0, near / (ahead * span)];
+    std::array::from_fn(|k| (upwind[k] + 2.0 * central[k]) / 3.0)
 }

@@ -65,7 +65,7 @@ impl Rheology {
         let place = pressure / self.step;
         let (reduced_pressure, fluidity) = match self.cubics.get(place as usize) {
             Some([a, b, c, d]) => {
-                let t = place - place.floor();
+                let t = place - (place as usize) as f64;
                 (a + t * (b + t * (c + t * d)), (b + t * (2.0 * c + t * 3.0 * d)) / self.step)
             }
             None => {

@@ -65,10 +65,10 @@ impl Supply {
     /// The weights of ρH at a node, its west and its far west in the oil that leaves it along x. As
     /// a difference of fluxes, they lose none of the layer where the cells grow.
     #[inline(always)]
-    pub fn wedge(&self, node: usize, i: usize) -> [f64; 3] {
+    pub fn wedge(&self, node: usize, i: usize) -> [f64; 4] {
         let (own, west) = (self.fullness[node], self.fullness[node - 1]);
         let (out, into) = (self.reaches[i], self.reaches[i - 1]);
-        [own * (1.0 + out), -own * out - west * (1.0 + into), west * into]
+        [own * (1.0 + out), -own * out - west * (1.0 + into), west * into, 0.0]
     }
 
     /// Marches along a row. `surplus` gives the oil that a node without pressure has no room for

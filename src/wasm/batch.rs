@@ -1,8 +1,8 @@
 //! A table of cases.
 
+use super::bodies::between_bodies_of;
 use super::convert::{Answer, read, read_bytes, read_optional};
 use super::progress::Progress;
-use super::real_oil::between_bodies_of;
 use crate::base::input::{apply, input};
 use crate::batch::{BatchOptions, real_case_table};
 use crate::real_oil::RealOil;

@@ -29,6 +29,7 @@ pub fn read_optional<T: FromInput + Default>(argument: &JsValue, name: &str) -> 
 }
 
 /// Whether an argument is an object with a value at this key.
+#[cfg(feature = "wasm-core")]
 pub fn is_given(argument: &JsValue, key: &str) -> bool {
     Reflect::get(argument, &key.into()).is_ok_and(|value| !value.is_null_or_undefined())
 }

@@ -1,7 +1,7 @@
 //! Design questions.
 
+use super::bodies::between_bodies_of;
 use super::convert::{Answer, read, write};
-use super::real_oil::between_bodies_of;
 use crate::base::input::{apply, input};
 use crate::design::{Question, solve_for_real_oil};
 use crate::real_oil::RealOil;

@@ -1,17 +1,29 @@
 //! The JavaScript API: the only Rust that knows of a browser. Every function converts its
 //! arguments, calls the crate and converts the result.
 
-// The core engine, which counts against the first page's download budget.
+// In every engine.
+mod bodies;
 mod canvas;
 mod chart;
 mod convert;
-mod film;
-mod interferogram;
-mod oil;
 mod progress;
-mod real_oil;
 mod solver;
+
+// In the core engine, which counts against the first page's download budget.
+#[cfg(feature = "wasm-core")]
+mod film;
+#[cfg(feature = "wasm-core")]
+mod interferogram;
+#[cfg(feature = "wasm-core")]
+mod oil;
+#[cfg(feature = "wasm-core")]
+mod real_oil;
+#[cfg(feature = "wasm-core")]
 mod units;
+
+// In the solver's engine, which follows it.
+#[cfg(feature = "wasm-solver")]
+mod simulation;
 
 // Only in the whole engine.
 #[cfg(feature = "wasm")]

@@ -3,7 +3,7 @@
 use super::convert::{Answer, read, read_optional, write};
 use super::progress::Progress;
 use crate::Noted;
-use crate::solver::{Solution, solve_with_notes};
+use crate::solver::{self, Solution, solve_with_notes};
 use wasm_bindgen::prelude::*;
 
 /// Solves Reynolds' equation, elasticity and the load balance together, to a tolerance.
@@ -23,4 +23,15 @@ pub fn solve(
     let mut report = |partial: &Noted<Solution>| progress.report(partial);
     let solution = solve_with_notes(&contact, &options, Some(&mut report))?;
     progress.finish(&solution)
+}
+
+/// A quick picture of the ideal contact on one grid, for an input that is being dragged. Give it
+/// the last frame's `start`. It returns null if the iteration does not converge.
+#[wasm_bindgen(unchecked_return_type = "Preview | null")]
+pub fn follow(
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "PreviewStart | null")] start: &JsValue,
+) -> Answer {
+    let start = (!start.is_null_or_undefined()).then(|| read(start, "start")).transpose()?;
+    write(&solver::follow(&read(contact, "contact")?, start.as_ref())?)
 }

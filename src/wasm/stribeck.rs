@@ -2,8 +2,19 @@
 
 use super::convert::{Answer, read};
 use super::progress::Progress;
-use crate::stribeck::stribeck_with_notes;
+use crate::base::input::{apply, input};
+use crate::stribeck::{SmoothFilm, StribeckOptions, stribeck_with_notes};
 use wasm_bindgen::prelude::*;
+
+/// What a Stribeck curve needs beside the contact.
+#[apply(input!)]
+pub(super) struct Options {
+    #[input(flatten)]
+    curve: StribeckOptions,
+    /// The film between the summits: by our own fit, or by the thesis's formula.
+    #[input(default = SmoothFilm::Fit)]
+    smooth_film: SmoothFilm,
+}
 
 /// Friction from boundary to full-film lubrication, with touching and with micro-EHL summits.
 #[wasm_bindgen(unchecked_return_type = "Noted<Stribeck>")]
@@ -13,8 +24,10 @@ pub fn stribeck(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
     on_progress: &JsValue,
 ) -> Answer {
-    let (contact, options) = (read(contact, "contact")?, read(options, "options")?);
+    let (contact, Options { curve, smooth_film }) =
+        (read(contact, "contact")?, read(options, "options")?);
     let mut progress = Progress::new(on_progress)?;
-    let curve = stribeck_with_notes(&contact, &options, &mut |done| progress.report(&done))?;
+    let curve =
+        stribeck_with_notes(&contact, &curve, smooth_film, &mut |done| progress.report(&done))?;
     progress.finish(&curve)
 }

@@ -1,6 +1,7 @@
 //! The native tests, in the layers of `src/`. Each says whether its expected numbers are
 //! published, exact or invariants.
 
+mod fit_cases;
 mod layers;
 mod support;
 
@@ -15,11 +16,12 @@ mod physics {
     mod cutoffs;
     mod decay;
     mod film;
+    mod fit;
     mod fluids;
     mod heating;
     mod hertz;
     mod inlet;
-    pub mod lubricant;
+    mod lubricant;
     mod micro;
     mod oil;
     mod optics;
@@ -32,6 +34,8 @@ mod physics {
 mod solver {
     mod cases;
     mod explanation;
+    mod fit_validation;
+    mod follow;
     pub mod real_cases;
     mod real_oil;
     mod real_validation;

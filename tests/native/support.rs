@@ -1,6 +1,6 @@
 use oilfilm::film::ModelFilm;
 use oilfilm::input::{FromInput, Value};
-use oilfilm::lubricant::AlphaKind;
+use oilfilm::lubricant::{AlphaKind, Yasutomi};
 use oilfilm::{Contact, Geometry, Lubricant, film};
 use std::collections::HashMap;
 
@@ -54,6 +54,20 @@ pub fn log_uniform(random: &mut fastrand::Rng, low: f64, high: f64) -> f64 {
     low * (high / low).powf(random.f64())
 }
 
+/// Made-up constants of a realistic size.
+pub const YASUTOMI: Yasutomi = Yasutomi {
+    temperature: 313.15,
+    glass_viscosity: 1e12,
+    glass_temperature: 200.0,
+    a1: 200.0,
+    a2: 0.7e-9,
+    b1: 0.2,
+    b2: 15e-9,
+    c1: 16.0,
+    c2: 22.0,
+    glass_alpha: None,
+};
+
 pub fn ball() -> Contact {
     Contact {
         geometry: Geometry::Point { rx: 0.0125, ry: 0.0125 },
@@ -105,4 +119,14 @@ pub fn rescaled(contact: &Contact, length: f64, time: f64, force: f64) -> Contac
 
 pub fn model(contact: &Contact, id: &str) -> ModelFilm {
     film(contact).unwrap().models.into_iter().find(|model| model.id == id).unwrap()
+}
+
+/// A job's result for each case, in their order. For tests that would else outlast the rest.
+pub fn on_two_threads<T: Sync, U: Send>(cases: Vec<T>, job: impl Fn(&T) -> U + Sync) -> Vec<U> {
+    std::thread::scope(|scope| {
+        let halves = cases.chunks(cases.len().div_ceil(2));
+        let threads: Vec<_> =
+            halves.map(|half| scope.spawn(|| Vec::from_iter(half.iter().map(&job)))).collect();
+        threads.into_iter().flat_map(|thread| thread.join().unwrap()).collect()
+    })
 }

@@ -1,5 +1,5 @@
-// Loads the WebAssembly engine once for every widget on the page. There are two builds: the whole
-// API, and a smaller core that is enough for the tools marked `core` in tools/index.js.
+// Loads the WebAssembly engine once for every widget on the page. There are three builds: the whole
+// API; a small core for the tools marked `core` in tools/index.js; and the solver, which follows it.
 
 /** @typedef {typeof import("../oilfilm.js")} Engine */
 /** @typedef {{ core?: boolean }} Need A tool's entry. */
@@ -10,6 +10,7 @@
  * @property {URL} script
  * @property {URL} wasm
  * @property {Promise<Engine>} [ready]
+ * @property {Engine} [engine] Once it is ready.
  */
 
 // The addresses are written out, so that a bundler finds the files.
@@ -23,6 +24,15 @@ const CORE = {
   script: new URL("../oilfilm-core.js", import.meta.url),
   wasm: new URL("../oilfilm-core_bg.wasm", import.meta.url),
 };
+/** @type {Build} */
+const SOLVER = {
+  script: new URL("../oilfilm-solver.js", import.meta.url),
+  wasm: new URL("../oilfilm-solver_bg.wasm", import.meta.url),
+};
+
+const NOT_IN_CORE = ["simulate", "subsurfaceStress"];
+/** The core is built to be small, and runs these up to ten times slower. */
+const SLOW_IN_CORE = ["solve", "follow"];
 
 /** @type {WeakMap<Engine, Code>} */
 const codes = new WeakMap();
@@ -46,12 +56,28 @@ export async function loadEngine(entry = {}) {
   wantEngine(entry);
   // Widgets that connect together all announce themselves before one of them chooses.
   await Promise.resolve();
-  const build = entry.core && (CORE.ready || !isWholeWanted) ? CORE : WHOLE;
-  return (build.ready ??= start(build).catch((error) => {
-    build.ready = undefined;
-    throw error;
-  }));
+  return load(entry.core && (CORE.ready || !isWholeWanted) ? CORE : WHOLE);
 }
+
+/**
+ * The engine that is to run one of a tool's calls. It is the tool's own, unless that is the core.
+ * @param {Engine} own
+ * @param {string} name
+ */
+export async function engineFor(own, name) {
+  if (own === CORE.engine && NOT_IN_CORE.includes(name)) return load(afterCore());
+  return SLOW_IN_CORE.includes(name) ? fastest(own) : own;
+}
+
+/**
+ * For solving and drawing: a tool's own engine, or a faster one if that has arrived.
+ * @param {Engine} own
+ */
+export function fastest(own) {
+  return (own === CORE.engine && afterCore().engine) || own;
+}
+
+const afterCore = () => (SOLVER.ready || !WHOLE.ready ? SOLVER : WHOLE);
 
 /**
  * The code of a loaded engine, which a worker can start from without a second download.
@@ -62,11 +88,20 @@ export function codeOf(engine) {
 }
 
 /** @param {Build} build */
-async function start({ script, wasm }) {
+function load(build) {
+  return (build.ready ??= start(build).catch((error) => {
+    build.ready = undefined;
+    throw error;
+  }));
+}
+
+/** @param {Build} build */
+async function start(build) {
+  const { script, wasm } = build;
   const [engine, module] = await Promise.all([importScript(script), compile(wasm)]);
   await engine.default({ module_or_path: module });
   codes.set(engine, { script: script.href, module });
-  return engine;
+  return (build.engine = engine);
 }
 
 /**

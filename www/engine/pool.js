@@ -2,7 +2,7 @@
 // Where no worker can start, as in a sandboxed frame, calls run on the page instead.
 
 import { isInputError } from "./errors.js";
-import { codeOf } from "./load.js";
+import { codeOf, engineFor } from "./load.js";
 import { spawnWorker } from "./spawn.js";
 
 /** @import { Engine } from "./load.js" */
@@ -12,6 +12,7 @@ import { spawnWorker } from "./spawn.js";
 
 /**
  * @typedef {object} Request
+ * @property {Engine} engine
  * @property {string} name
  * @property {unknown[]} args
  * @property {AbortSignal} signal
@@ -30,7 +31,7 @@ const PAINT_MS = 20;
 /** @type {WeakMap<Engine, Pool>} */
 const pools = new WeakMap();
 
-/** @param {Engine} engine Its workers run the same build. */
+/** @param {Engine} engine The one that the page runs. */
 export function poolOf(engine) {
   const pool = pools.get(engine) ?? new Pool(engine);
   pools.set(engine, pool);
@@ -61,8 +62,8 @@ export class Pool {
    * @returns {Promise<Returns[K]>}
    */
   async call(name, args, signal, onProgress) {
-    // A call that is replaced at once must not cost a worker.
-    await Promise.resolve();
+    // The wait also spares a worker for a call that is replaced at once.
+    const engine = await engineFor(this.#engine, name);
     signal.throwIfAborted();
     return new Promise((resolve, reject) => {
       const cancel = () => {
@@ -79,7 +80,7 @@ export class Pool {
           isInputError(error) ? error : new Error(`The calculation broke down: ${value.message}`),
         );
       };
-      const request = { name, args, signal, take, wantsProgress: !!onProgress };
+      const request = { engine, name, args, signal, take, wantsProgress: !!onProgress };
       signal.addEventListener("abort", cancel, { once: true });
       this.#waiting.add(request);
       this.#dispatch();
@@ -131,9 +132,9 @@ export class Pool {
    * @param {Worker} worker
    */
   #send(request, worker) {
-    const { name, args, wantsProgress } = request;
+    const { engine, name, args, wantsProgress } = request;
     try {
-      worker.postMessage({ ...codeOf(this.#engine), name, args, wantsProgress });
+      worker.postMessage({ ...codeOf(engine), name, args, wantsProgress });
       this.#workers.set(worker, request);
     } catch (error) {
       request.take({ kind: "error", value: error });
@@ -169,12 +170,12 @@ export class Pool {
    * The page cannot paint during the call, so there is no progress to report.
    * @param {Request} request
    */
-  async #runOnPage({ name, args, signal, take }) {
+  async #runOnPage({ engine, name, args, signal, take }) {
     // Between calls, the page gets to paint and to take input.
     await new Promise((resolve) => setTimeout(resolve, PAINT_MS));
     if (signal.aborted) return;
     try {
-      take({ kind: "result", value: Reflect.get(this.#engine, name)(...args) });
+      take({ kind: "result", value: Reflect.get(engine, name)(...args) });
     } catch (error) {
       take({ kind: "error", value: error });
     }

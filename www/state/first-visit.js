@@ -9,15 +9,21 @@ export const FIRST_VISIT = { heating: "on", "shear-thinning": "on" };
 /** The first example rolls, and has no friction to show. This one has the same mean speed. */
 export const SLIDING_EXAMPLE = { u1: "1.05 m/s", u2: "0.95 m/s" };
 
+const FIRST_MAP = { "map-by": "fit", "map-against": "fit", "map-span": "machines" };
+
 /**
- * Friction starts with the solver and the contact's own sliding, unless it has been set up.
+ * Unless it has been set up, Friction starts with the solver and the contact's own sliding, and
+ * Film maps with our fit.
  * @param {string} tool One that was not opened with values of its own, from a link or a case.
  * @param {Inputs} inputs
  */
 export function startTool(tool, inputs) {
   const keys = Object.keys(inputs.all());
+  if (tool === "maps" && !keys.some((key) => key.startsWith("map"))) inputs.set(FIRST_MAP);
   if (tool !== "traction" || keys.some((key) => key.startsWith("traction-"))) return;
-  const isUntouched = keys.every((key) => key === "units" || key in FIRST_VISIT);
+  const isUntouched = keys.every(
+    (key) => key === "units" || key in FIRST_VISIT || key in FIRST_MAP,
+  );
   inputs.set({
     "traction-method": "solver",
     "traction-sliding": "contact",

@@ -11,3 +11,6 @@ export const PAPERS = {
   thesis:
     "A doctoral thesis on micro-EHL, believed to be by J. W. Sloetjes (University of Twente, 2006); the attribution is unconfirmed.",
 };
+
+/** The id of the one model that is from no paper. It is for lines and points alike. */
+export const OWN_FIT = "oilfilm-fit";

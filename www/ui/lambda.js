@@ -54,6 +54,6 @@ export function lambdaTile(lambda, isHeated) {
 export function lambdaMeaning({ value, meaning }, { heating }) {
   const times = `${formatLambda(value)} times the roughness`;
   return heating?.isNotable
-    ? `${times} before heating, and roughly ${formatLambda(value * heating.factor)} times with it. A full film takes 3.`
+    ? `${times} before heating, and roughly ${formatLambda(value * heating.minimumFactor)} times with it. A full film takes 3.`
     : `${times}. ${meaning}`;
 }

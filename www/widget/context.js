@@ -17,7 +17,7 @@ const PERCENT = { min: 0, max: 100, step: 1 };
 /**
  * @param {Host} host
  * @param {FieldValues} values
- * @param {Pick<Context, "headline" | "summary" | "set" | "revision" | "fail" | "showStandIns" | "withhold" | "publish">} ofView
+ * @param {Pick<Context, "headline" | "summary" | "set" | "isFree" | "revision" | "fail" | "showStandIns" | "withhold" | "publish">} ofView
  */
 export function makeContext({ engine, inputs, signal, open }, values, ofView) {
   const units = new Units(engine, values.system);

@@ -22,6 +22,7 @@
  * @property {Lookup} value
  * @property {<T>(root: string) => T} request The object that the fields under a path make up.
  * @property {(changes: Record<string, string | undefined>) => void} set
+ * @property {(key: string) => boolean} isFree Whether the reader may see and change an input.
  * @property {(key: string, data: unknown) => void} attach Keeps data from a file for this tool and
  *   the others, until the page closes, and updates the tool.
  * @property {<T>(key: string) => T | undefined} attachment

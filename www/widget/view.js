@@ -81,6 +81,7 @@ export class ToolView {
       headline,
       summary,
       set: (changes) => this.#set(changes),
+      isFree: (key) => this.#isShown(key) && !this.#presentation.locked.has(key),
       revision: () => this.#revision,
       fail: (error) => this.#fail(error),
       showStandIns: (standIns) => this.#form.showStandIns(standIns),
@@ -120,7 +121,7 @@ export class ToolView {
   /** @param {Presentation} presentation It takes full effect with the next update. */
   present(presentation) {
     const { shown, locked, hasDetails, notices } = (this.#presentation = presentation);
-    const hasForm = this.#fields.some(({ key }) => shown?.has(key) ?? true);
+    const hasForm = this.#fields.some(({ key }) => this.#isShown(key));
     this.element.classList.toggle("formless", !hasForm);
     this.element.classList.toggle("bare", !hasForm && this.#host.actions.length === 0);
     this.element.classList.toggle("brief", !hasDetails);
@@ -148,6 +149,11 @@ export class ToolView {
 
   describeInputs() {
     return describeInputs(this.#groups, this.values, this.#form.standIns);
+  }
+
+  /** @param {string} key */
+  #isShown(key) {
+    return this.#presentation.shown?.has(key) ?? true;
   }
 
   #refreshControls() {

@@ -10,7 +10,7 @@ use std::ops::{Add, Mul, Sub};
 
 /// `f32` or `f64`.
 pub trait Real:
-    Copy + Default + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
+    Copy + Default + Into<f64> + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self>
 {
     fn from_f64(value: f64) -> Self;
 }
@@ -58,7 +58,7 @@ impl<T: Real, const N: usize> Lanes<T, N> {
     }
 
     #[inline(always)]
-    fn times(self, re: T, im: T) -> Self {
+    pub fn times(self, re: T, im: T) -> Self {
         Self {
             re: from_fn(|l| self.re[l] * re - self.im[l] * im),
             im: from_fn(|l| self.im[l] * re + self.re[l] * im),

@@ -1,4 +1,5 @@
-//! GMRES with a right preconditioner, without restarts.
+//! Flexible GMRES, without restarts. It keeps the preconditioned vectors, and so needs no further
+//! call of the preconditioner for the solution.
 
 use super::stencil::{add_multiple, dot};
 
@@ -17,24 +18,32 @@ pub trait LinearSystem {
 #[derive(Default)]
 pub struct Gmres {
     basis: Vec<Vec<f32>>,
+    preconditioned: Vec<Vec<f32>>,
+}
+
+/// How a solve went.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    pub steps: usize,
+    /// The residual, over that of `x = 0`.
+    pub left: f64,
 }
 
 impl Gmres {
     /// Cuts the residual of `x = 0` by `reduction`, or as far as the step limit allows.
-    /// Returns the number of steps.
     pub fn solve(
         &mut self,
         system: &mut impl LinearSystem,
         rhs: &[f32],
         x: &mut [f32],
         reduction: f64,
-    ) -> usize {
+    ) -> Effort {
         let norm = dot(rhs, rhs).sqrt();
         if norm == 0.0 {
             x.fill(0.0);
-            return 0;
+            return Effort { steps: 0, left: 0.0 };
         }
-        self.reserve(1, rhs.len());
+        reserve(&mut self.basis, 1, rhs.len());
         self.basis[0].iter_mut().zip(rhs).for_each(|(v, b)| *v = b / norm);
 
         // Givens rotations keep the Hessenberg matrix triangular, column by column.
@@ -46,7 +55,7 @@ impl Gmres {
         let wanted = |steps: usize| if steps < MIN_STEPS { 1e-4 * reduction } else { reduction };
         while steps < MAX_STEPS && target[steps].abs() > wanted(steps) {
             let column = &mut columns[steps];
-            self.extend(system, steps, x, column);
+            self.extend(system, steps, column);
             for (i, (cos, sin)) in rotations[..steps].iter().enumerate() {
                 let (upper, lower) = (column[i], column[i + 1]);
                 (column[i], column[i + 1]) = (cos * upper + sin * lower, cos * lower - sin * upper);
@@ -58,37 +67,24 @@ impl Gmres {
             steps += 1;
         }
 
-        let (used, spare) = self.basis.split_at_mut(steps);
-        let combination = &mut spare[0];
-        combination.fill(0.0);
+        x.fill(0.0);
         for k in (0..steps).rev() {
             let weight = target[k] / columns[k][k];
             (0..k).for_each(|i| target[i] -= weight * columns[k][i]);
-            add_multiple(weight as f32 * norm, &used[k], combination);
+            add_multiple(weight as f32 * norm, &self.preconditioned[k], x);
         }
-        system.precondition(combination, x);
-        steps
-    }
-
-    fn reserve(&mut self, vectors: usize, size: usize) {
-        while self.basis.len() < vectors {
-            self.basis.push(vec![0.0; size]);
-        }
+        Effort { steps, left: target[steps].abs() }
     }
 
     /// One Arnoldi step: the next basis vector, and its column of the Hessenberg matrix.
-    fn extend(
-        &mut self,
-        system: &mut impl LinearSystem,
-        step: usize,
-        scratch: &mut [f32],
-        column: &mut [f64],
-    ) {
-        self.reserve(step + 2, scratch.len());
+    fn extend(&mut self, system: &mut impl LinearSystem, step: usize, column: &mut [f64]) {
+        let size = self.basis[0].len();
+        reserve(&mut self.basis, step + 2, size);
+        reserve(&mut self.preconditioned, step + 1, size);
         let (known, rest) = self.basis.split_at_mut(step + 1);
-        let next = &mut rest[0];
-        system.precondition(&known[step], scratch);
-        system.multiply(scratch, next);
+        let (next, direction) = (&mut rest[0], &mut self.preconditioned[step]);
+        system.precondition(&known[step], direction);
+        system.multiply(direction, next);
         for (vector, entry) in known.iter().zip(column.iter_mut()) {
             let overlap = dot(vector, next);
             add_multiple(-overlap, vector, next);
@@ -99,4 +95,8 @@ impl Gmres {
         let inverse = 1.0 / length.max(1e-30);
         next.iter_mut().for_each(|value| *value *= inverse);
     }
+}
+
+fn reserve(vectors: &mut Vec<Vec<f32>>, count: usize, size: usize) {
+    vectors.resize_with(count.max(vectors.len()), || vec![0.0; size]);
 }

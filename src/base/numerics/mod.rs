@@ -1,6 +1,8 @@
 //! Numerical building blocks that know no tribology.
 
 pub mod convolution;
+pub mod dense;
+pub mod eigen;
 pub mod elliptic;
 pub mod fft;
 pub mod gmres;
@@ -9,6 +11,7 @@ pub mod leaps;
 pub mod linear;
 pub mod lobatto;
 pub mod multigrid;
+pub mod network;
 pub mod peaks;
 pub mod quadrature;
 pub mod quantile;

@@ -1,4 +1,5 @@
-//! An approximate inverse of a [`Stencil`]: one V-cycle of 2 × 2 aggregation, smoothed by ILU(0).
+//! An approximate inverse of a [`Stencil`]: one V-cycle of 2 × 2 aggregation, smoothed by ILU(0) on
+//! the way up. Smoothing on the way down too doubles the work, and saves next to no iterations.
 //!
 //! A node whose row and column are zero is no unknown, and its result is zero.
 
@@ -49,15 +50,14 @@ impl Multigrid {
     pub fn solve(&mut self, rhs: &[f32], x: &mut [f32]) {
         let (nx, size) = (self.matrix.nx, self.residual.len());
         let (rhs, x) = (&rhs[..size], &mut x[..size]);
-        x.copy_from_slice(rhs);
-        substitute(&self.factors, x);
-        let Some(coarse) = &mut self.coarse else { return };
+        let Some(coarse) = &mut self.coarse else {
+            x.copy_from_slice(rhs);
+            return substitute(&self.factors, x);
+        };
         let coarse_nx = coarse.grid.matrix.nx;
 
-        self.residual.copy_from_slice(rhs);
-        self.matrix.add_product(-1.0, x, &mut self.residual);
         coarse.rhs.fill(0.0);
-        for (j, row) in self.residual.chunks_exact(nx).enumerate() {
+        for (j, row) in rhs.chunks_exact(nx).enumerate() {
             let (sums, (pairs, last)) =
                 (&mut coarse.rhs[j / 2 * coarse_nx..], row.as_chunks::<2>());
             sums.iter_mut().zip(pairs).for_each(|(sum, pair)| *sum += pair[0] + pair[1]);
@@ -67,9 +67,10 @@ impl Multigrid {
         let rows = x.chunks_exact_mut(nx).zip(self.matrix.centre.chunks_exact(nx));
         for (j, (row, diagonal)) in rows.enumerate() {
             let corrections = &coarse.solution[j / 2 * coarse_nx..][..coarse_nx];
-            for (i, (x, diagonal)) in row.iter_mut().zip(diagonal).enumerate() {
-                *x += if *diagonal == 0.0 { 0.0 } else { corrections[i / 2] };
-            }
+            let (pairs, last) = row.as_chunks_mut::<2>();
+            pairs.iter_mut().zip(corrections).for_each(|(pair, value)| *pair = [*value; 2]);
+            last.fill(corrections[coarse_nx - 1]);
+            row.iter_mut().zip(diagonal).for_each(|(x, d)| *x = if *d == 0.0 { 0.0 } else { *x });
         }
 
         self.residual.copy_from_slice(rhs);

@@ -13,7 +13,12 @@ pub(crate) struct Asymptotes {
 impl Asymptotes {
     /// For a contact that is not at rest.
     pub fn of(conditions: &Conditions) -> Self {
-        let (m, l) = (conditions.groups.m, conditions.groups.l);
+        Self::with_l(conditions, conditions.groups.l)
+    }
+
+    /// The same with an L that is built on another kind of α.
+    pub fn with_l(conditions: &Conditions, l: f64) -> Self {
+        let m = conditions.groups.m;
         match conditions.shape() {
             Shape::Line => Self::line(m, l),
             _ => Self::point(m, l, conditions.radius_ratio()),

@@ -1,6 +1,7 @@
 //! Shear in the inlet warms the oil and thins the film, which no isothermal answer includes.
 
 use super::Conditions;
+use super::fit::HeatInputs;
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::base::units::System;
@@ -13,17 +14,22 @@ const NOTABLE_LOSS: f64 = 0.05;
 /// From here, the loss outweighs the doubt from an estimated α.
 const GRAVE_LOSS: f64 = 0.2;
 
-/// How much inlet heating thins a film, by three published factors.
+/// How much heat thins a film between steel bodies.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct InletHeating {
-    /// The middle one of the three factors on the film.
+    /// The factor on the central film.
     pub factor: f64,
-    /// The least and the greatest of them.
+    /// The factor on the minimum film.
+    pub minimum_factor: f64,
+    /// Whether those are our own fit to the solver. Past its range, both are the middle one of three
+    /// published factors.
+    pub is_fitted: bool,
+    /// The least and the greatest of the published ones.
     pub range: [f64; 2],
-    /// Whether the film loses more than 5 %.
+    /// Whether either film loses more than 5 %.
     pub is_notable: bool,
     /// η₀βu²/k, which is Greenwood's X.
     pub thermal_load: f64,
@@ -57,6 +63,23 @@ impl InletHeating {
         beta: Option<f64>,
         conductivity: Option<f64>,
     ) -> Option<Self> {
+        let published = Self::published(conditions, beta, conductivity)?;
+        let conductivity = conductivity.unwrap_or(GUESSED_CONDUCTIVITY);
+        let inputs = HeatInputs::of(conditions, published.beta, conductivity);
+        if !inputs.is_covered {
+            return Some(published);
+        }
+        let [factor, minimum_factor] = inputs.factors();
+        let is_notable = factor.min(minimum_factor) < 1.0 - NOTABLE_LOSS;
+        Some(Self { factor, minimum_factor, is_fitted: true, is_notable, ..published })
+    }
+
+    /// The same by the published factors alone.
+    pub(crate) fn published(
+        conditions: &Conditions,
+        beta: Option<f64>,
+        conductivity: Option<f64>,
+    ) -> Option<Self> {
         if conditions.is_at_rest() {
             return None;
         }
@@ -69,6 +92,8 @@ impl InletHeating {
         let [least, factor, most] = factors;
         Some(Self {
             factor,
+            minimum_factor: factor,
+            is_fitted: false,
             range: [if least > 0.0 { least } else { factor }, most],
             is_notable: factor < 1.0 - NOTABLE_LOSS,
             thermal_load,
@@ -77,10 +102,30 @@ impl InletHeating {
         })
     }
 
+    /// The central and the minimum film with the heat in them.
+    pub(crate) fn applied(self, [central, minimum]: [f64; 2]) -> [f64; 2] {
+        let central = central * self.factor;
+        [central, central.min(minimum * self.minimum_factor)]
+    }
+
+    /// For contacts that are compared with each other: all by the fit, or else none.
+    pub(crate) fn shared(contacts: &[Conditions]) -> Vec<Option<Self>> {
+        let own: Vec<_> = contacts.iter().map(Self::of).collect();
+        if own.iter().flatten().all(|one| one.is_fitted) {
+            return own;
+        }
+        contacts.iter().map(|one| Self::published(one, None, None)).collect()
+    }
+
+    /// The factor of the film that loses more.
+    fn worse_factor(self) -> f64 {
+        self.factor.min(self.minimum_factor)
+    }
+
     /// That of the contact which loses the most, and its place among them.
     pub(crate) fn worst(all: impl IntoIterator<Item = Option<Self>>) -> Option<(usize, Self)> {
         let known = all.into_iter().enumerate().filter_map(|(at, one)| Some((at, one?)));
-        known.min_by(|a, b| a.1.factor.total_cmp(&b.1.factor))
+        known.min_by(|a, b| a.1.worse_factor().total_cmp(&b.1.worse_factor()))
     }
 
     /// The warning, if the loss is notable.
@@ -90,29 +135,43 @@ impl InletHeating {
 
     /// The same in few words, for a row of a table.
     pub(crate) fn brief_note(self) -> Option<Note> {
-        let loss = lost_percent(self.factor);
+        let loss = lost_percent(self.worse_factor());
         self.is_notable
             .then(|| self.worded(format!("Inlet heating thins it by roughly {loss}\u{a0}%.")))
     }
 
     /// The same about one of several films, such as `the film at <speed>`.
     pub(crate) fn note_on(self, film: &str) -> Option<Note> {
+        self.told(film, ", which this answer leaves out")
+    }
+
+    /// The same for an answer that gives its films with the heat as well.
+    pub(crate) fn note_beside_heated(self, film: &str) -> Option<Note> {
+        self.told(film, ", which the films with heat include")
+    }
+
+    fn told(self, film: &str, remark: &str) -> Option<Note> {
         self.is_notable.then(|| {
-            let [loss, most, least] = [self.factor, self.range[0], self.range[1]].map(lost_percent);
+            let [loss, most, least] =
+                [self.worse_factor(), self.range[0], self.range[1]].map(lost_percent);
             let span = if least < most { format!("{least} to {most}") } else { most.to_string() };
+            let source = match self.is_fitted {
+                true => "That is by our own fit to the solver".to_owned(),
+                false => format!("Published factors give {span}\u{a0}%"),
+            };
             let beta = [System::Si, System::Us]
                 .map(|system| PER_TEMPERATURE.show_in(system, 2, self.beta).replace(' ', "\u{a0}"));
             let origin = if self.is_beta_guessed { "a guessed" } else { "the oil's" };
             self.worded(format!(
-                "Inlet heating thins {film} by roughly {loss}\u{a0}%, which this answer leaves \
-                 out. Published factors give {span}\u{a0}%, with {origin} β of <beta>."
+                "Inlet heating thins {film} by roughly {loss}\u{a0}%{remark}. {source}, with \
+                 {origin} β of <beta>."
             ))
             .with_written("beta", &PER_TEMPERATURE, self.beta, beta)
         })
     }
 
     fn worded(self, text: String) -> Note {
-        let loss = 1.0 - self.factor;
+        let loss = 1.0 - self.worse_factor();
         Note::new(if loss > GRAVE_LOSS { Warning } else { Caution }, "inlet-heating", text)
             .number("loss", loss)
     }

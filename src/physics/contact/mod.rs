@@ -4,6 +4,8 @@ pub(crate) mod asymptotes;
 mod bodies;
 mod conditions;
 mod description;
+#[doc(hidden)]
+pub mod fit;
 mod groups;
 mod heating;
 mod hertz;

@@ -6,7 +6,7 @@ use crate::physics::contact::{Conditions, InletHeating, published_factors};
 
 /// For a contact that moves. A factor that was asked for rests on no guess of β.
 pub(super) fn thermal_load(conditions: &Conditions, heating: Heating) -> Result<f64> {
-    let known = InletHeating::with(conditions, heating.beta, Some(heating.conductivity))
+    let known = InletHeating::published(conditions, heating.beta, Some(heating.conductivity))
         .filter(|screen| !screen.is_beta_guessed);
     known.map(|screen| screen.thermal_load).ok_or_else(|| {
         let reason = "It is required, unless the oil has a data sheet or a law for temperature.";

@@ -1,9 +1,11 @@
-//! Film thickness by the published formulas, and which of them to trust.
+//! Film thickness by the published formulas and our own fit, and which of them to trust.
 
 mod comparison;
+mod heated;
 mod lambda;
 mod line;
 mod model;
+mod own_fit;
 mod point;
 mod range;
 mod recommendation;
@@ -11,6 +13,7 @@ mod registry;
 mod sweep;
 
 pub use comparison::{Film, ModelFilm, film, film_with_notes};
+pub use heated::HeatedFilm;
 pub use lambda::{LambdaBand, LambdaRatio};
 pub use model::{Estimate, Model, Scope};
 pub use range::{Bound, FittedRange, Variable};

@@ -1,11 +1,11 @@
 //! The one description of a film formula. The results, the reference page and the tests all
 //! come from it.
 
-use super::FittedRange;
+use super::{FittedRange, own_fit};
 use crate::physics::contact::{Conditions, Groups, Regime, Shape};
 use serde::Serialize;
 
-/// A published film formula.
+/// A film formula.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct Model {
@@ -13,7 +13,7 @@ pub struct Model {
     pub id: &'static str,
     /// A short name for tables.
     pub name: &'static str,
-    /// The contacts that it is for.
+    /// The contacts that it is for. Our own fit is for points and for lines too; see [`Self::is_for`].
     pub scope: Scope,
     /// The regime that it was derived or fitted in; none if it spans them all.
     pub regime: Option<Regime>,
@@ -95,7 +95,12 @@ pub(super) const RATIO_BELOW_ONE: &str =
 impl Model {
     /// Whether the model is for this kind of contact, line or point.
     pub fn is_for(&self, conditions: &Conditions) -> bool {
-        (self.scope == Scope::Line) == (conditions.shape() == Shape::Line)
+        self.is_own_fit() || (self.scope == Scope::Line) == (conditions.shape() == Shape::Line)
+    }
+
+    /// Whether it is `oilfilm-fit`, and not a published formula.
+    pub fn is_own_fit(&self) -> bool {
+        self.id == own_fit::MODEL.id
     }
 
     /// The model's films, inside its fitted range or not.

@@ -83,7 +83,8 @@ impl Bound {
         let (_, value) = self.variable.symbol_and_value(conditions);
         let is_shape = matches!(self.variable, Variable::D | Variable::K);
         let above_low = if self.low > 0.0 { value / self.low } else { f64::INFINITY };
-        above_low.min(self.high / value) * if is_shape { SHAPE_ROUNDING } else { ROUNDING }
+        let below_high = if value > 0.0 { self.high / value } else { f64::INFINITY };
+        above_low.min(below_high) * if is_shape { SHAPE_ROUNDING } else { ROUNDING }
     }
 
     fn describe(&self, conditions: &Conditions) -> String {

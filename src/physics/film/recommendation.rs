@@ -1,10 +1,11 @@
 //! Which formula to believe for a given contact.
 //!
-//! Point contacts follow the conclusions of Wheeler et al. (2016) and Sperka et al. (2018). A power
-//! law is only ever chosen in the elastic-piezoviscous regime, where it was fitted.
+//! It is our own fit, wherever that holds. Elsewhere, point contacts follow the conclusions of Wheeler
+//! et al. (2016) and Sperka et al. (2018). A power law is only ever chosen in the
+//! elastic-piezoviscous regime, where it was fitted.
 
 use super::point::{self, ratio_tables};
-use super::{Model, line};
+use super::{Estimate, Model, line, own_fit};
 use crate::physics::contact::asymptotes::Asymptotes;
 use crate::physics::contact::{Conditions, Regime, Shape};
 use crate::physics::inlet::rigid::REYNOLDS_RATIO;
@@ -45,7 +46,7 @@ pub enum Trust {
 impl Recommendation {
     /// The recommendation for a contact.
     pub fn new(conditions: &Conditions) -> Self {
-        let Some(regime) = conditions.regime() else {
+        if conditions.is_at_rest() {
             return Self {
                 central: 0.0,
                 minimum: 0.0,
@@ -54,10 +55,26 @@ impl Recommendation {
                 trust: Trust::Good,
                 reason: conditions.why_no_film(),
             };
-        };
-        let is_hard_ehl = regime == Regime::ElasticPiezoviscous;
-        let fitted = is_hard_ehl.then(|| power_laws(conditions)).flatten();
-        fitted.unwrap_or_else(|| all_regimes(conditions))
+        }
+        by_own_fit(conditions).unwrap_or_else(|| {
+            let is_hard_ehl = conditions.regime() == Some(Regime::ElasticPiezoviscous);
+            let fitted = is_hard_ehl.then(|| power_laws(conditions)).flatten();
+            fitted.unwrap_or_else(|| all_regimes(conditions))
+        })
+    }
+
+    /// A central film without steps, for a curve over many decades. It is that of our own fit, which
+    /// past its range fades into the all-regime formula.
+    pub(crate) fn seamless_central(conditions: &Conditions) -> f64 {
+        let formula = Asymptotes::of(conditions).central() * conditions.groups.moes_scale;
+        let nearness = (1.0 - fit_margin(conditions).ln() / FADED.ln()).clamp(0.0, 1.0);
+        let fit = (nearness > 0.0).then(|| own_fit::MODEL.estimate(conditions).central).flatten();
+        fit.map_or(formula, |fit| formula * (fit / formula).powf(nearness))
+    }
+
+    /// Whether the films are those of our own fit.
+    pub fn is_own_fit(&self) -> bool {
+        self.central_model == Some(own_fit::MODEL.id)
     }
 
     /// Recommendations for contacts that are compared with each other. They share one formula,
@@ -67,8 +84,43 @@ impl Recommendation {
         if own.iter().all(|one| one.minimum_model == own[0].minimum_model) {
             return own;
         }
-        contacts.iter().map(all_regimes).collect()
+        // Just past its range, the fit is still nearer the solver than any formula.
+        let is_near = |one: &Conditions| fit_margin(one) > NEAR_THE_FIT;
+        let stretched =
+            |one: &Conditions| fitted(one, Trust::Rough, STRETCHED_FIT).filter(|_| is_near(one));
+        let by_fit = contacts
+            .iter()
+            .zip(own)
+            .map(|(one, own)| if own.is_own_fit() { Some(own) } else { stretched(one) });
+        by_fit.collect::<Option<_>>().unwrap_or_else(|| contacts.iter().map(all_regimes).collect())
     }
+}
+
+/// The margin down to which a machine's other contacts keep the fit.
+const NEAR_THE_FIT: f64 = 0.5;
+/// The margin at which nothing is left of it in a curve.
+const FADED: f64 = 0.1;
+
+/// The factor by which a contact is inside the range of our own fit; below 1 if it is outside.
+fn fit_margin(conditions: &Conditions) -> f64 {
+    own_fit::MODEL.range.nearest_region(conditions).map_or(0.0, |(_, margin)| margin)
+}
+
+fn by_own_fit(conditions: &Conditions) -> Option<Recommendation> {
+    (fit_margin(conditions) >= 1.0).then(|| fitted(conditions, Trust::Good, OWN_FIT)).flatten()
+}
+
+fn fitted(conditions: &Conditions, trust: Trust, reason: &'static str) -> Option<Recommendation> {
+    let Estimate { central, minimum, .. } = own_fit::MODEL.estimate(conditions);
+    let id = Some(own_fit::MODEL.id);
+    Some(Recommendation {
+        central: central?,
+        minimum: minimum?,
+        central_model: id,
+        minimum_model: id,
+        trust,
+        reason,
+    })
 }
 
 fn power_laws(conditions: &Conditions) -> Option<Recommendation> {
@@ -120,24 +172,51 @@ fn all_regimes(conditions: &Conditions) -> Recommendation {
     }
 }
 
-const CIRCULAR: &str = "For a circular contact, Chittenden's central film is the most accurate \
+const OWN_FIT: &str = "This is Oilfilm's own fit to its solver, and no published formula. Both films \
+    are within 1.5 % of the solver's for 19 contacts in 20.";
+const STRETCHED_FIT: &str = "This is Oilfilm's own fit to its solver, a little past its range, so \
+    that every place has the same model.";
+
+macro_rules! past_the_fit {
+    ($reason:literal) => {
+        concat!("This contact or its oil is outside the range of Oilfilm's own fit. ", $reason)
+    };
+}
+
+const CIRCULAR: &str = past_the_fit!(
+    "For a circular contact, Chittenden's central film is the most accurate \
     (Wheeler 2016), and Sperka's ratio turns it into the minimum. The usual minimum-film formulas \
-    can be 50 to 80 % too optimistic here.";
-const WIDE: &str = "For a wide contact, Wheeler (2016) recommends Masjedi and Khonsari's fit for \
-    both films. It tends to be about 5 % too thick.";
-const SLENDER: &str = "No formula is reliable for a slender contact. Chittenden's is the only \
+    can be 50 to 80 % too optimistic here."
+);
+const WIDE: &str = past_the_fit!(
+    "For a wide contact, Wheeler (2016) recommends Masjedi and Khonsari's fit for \
+    both films. It tends to be about 5 % too thick."
+);
+const SLENDER: &str = past_the_fit!(
+    "No formula is reliable for a slender contact. Chittenden's is the only \
     one made for them: Wheeler (2016) found its central film 20 % too thin and its minimum 140 % \
-    too thick on average.";
-const SLENDER_BLEND: &str = "No formula is reliable for a slender contact. This is Nijenbanning's \
+    too thick on average."
+);
+const SLENDER_BLEND: &str = past_the_fit!(
+    "No formula is reliable for a slender contact. This is Nijenbanning's \
     all-regime central film, stretched past its data, with the hc/hmin of a circle; the real \
-    minimum may be far thinner.";
-const LINE: &str = "Masjedi and Khonsari's is the one line formula here with a stated range, and \
-    this contact is inside it.";
-const MOES: &str = "No power law is known to hold for this contact, so this is Moes' central film, \
+    minimum may be far thinner."
+);
+const LINE: &str = past_the_fit!(
+    "Masjedi and Khonsari's is the one line formula here with a stated range, and \
+    this contact is inside it."
+);
+const MOES: &str = past_the_fit!(
+    "No power law is known to hold for this contact, so this is Moes' central film, \
     which covers every regime, with Martin's ratio of 1.23 for the minimum. It takes the oil as \
-    incompressible, and is too thick at high pressure.";
-const BLEND: &str = "The power laws do not hold for this contact, so this is Nijenbanning's \
-    central film, which covers every regime, with the tabulated hc/hmin.";
-const PAST_TABLES: &str = "The power laws do not hold for this contact, so this is Nijenbanning's \
+    incompressible, and is too thick at high pressure."
+);
+const BLEND: &str = past_the_fit!(
+    "The power laws do not hold for this contact, so this is Nijenbanning's \
+    central film, which covers every regime, with the tabulated hc/hmin."
+);
+const PAST_TABLES: &str = past_the_fit!(
+    "The power laws do not hold for this contact, so this is Nijenbanning's \
     central film, which covers every regime but is too thick at high pressure. The tables of \
-    hc/hmin do not reach this far; their nearest value is used.";
+    hc/hmin do not reach this far; their nearest value is used."
+);

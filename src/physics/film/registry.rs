@@ -1,6 +1,6 @@
 //! The list of models. A new formula is one file and one line here.
 
-use super::{Model, line, point};
+use super::{Model, line, own_fit, point};
 use crate::base::input::custom_input;
 
 /// Every film formula, in the order of the results.
@@ -24,6 +24,7 @@ pub const MODELS: &[&Model] = &[
     &line::crook::MODEL,
     &line::gatcombe::MODEL,
     &line::martin::MODEL,
+    &own_fit::MODEL,
 ];
 
 /// The model with this id.

@@ -3,13 +3,13 @@
 use super::{Constant, Effects, RealOil, Thinner};
 use crate::base::error::Result;
 use crate::base::numerics::roots::find_root;
-use crate::physics::contact::{Conditions, Contact, InletHeating};
+use crate::physics::contact::{Conditions, Contact, InletHeating, Solid};
 use crate::physics::corrections::{Starvation, starved_share};
 use crate::physics::film::{LambdaRatio, Recommendation};
 use crate::physics::lubricant::ShearLaw;
 use serde::Serialize;
 
-/// What each effect multiplies the central film by, in this order. It is 1 for one that is off.
+/// What each effect multiplies the central film by. It is 1 for one that is off.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -34,7 +34,7 @@ pub struct RealEstimate {
     pub minimum: f64,
     /// Λ of the minimum, if a roughness was given.
     pub lambda_ratio: Option<LambdaRatio>,
-    /// The middle one of three published factors for heat, our own for thinning, and Chevalier's.
+    /// Our own for heat and for thinning, and Chevalier's for starvation.
     pub factors: Factors,
     /// The shear law that applies.
     pub law: ShearLaw,
@@ -53,10 +53,17 @@ pub fn estimate_real_film(contact: &Contact, oil: &RealOil) -> Result<RealEstima
 impl RealEstimate {
     pub(crate) fn new(conditions: &Conditions, effects: &Effects) -> Self {
         let ideal = Recommendation::new(conditions);
-        let factors = factors(conditions, effects, ideal.central);
-        let minimum = ideal.minimum * factors.product();
+        let heating = effects.thermal.and_then(|thermal| {
+            let is_steel = thermal.solids == [Solid::STEEL; 2];
+            let find = if is_steel { InletHeating::with } else { InletHeating::published };
+            find(conditions, Some(thermal.beta), Some(thermal.conductivity(0.0)))
+        });
+        let factors = factors(conditions, effects, ideal.central, heating);
+        let films = [ideal.central, ideal.minimum];
+        let [central, minimum] = (heating.map_or(films, |heating| heating.applied(films)))
+            .map(|film| film * factors.thinning * factors.starvation);
         Self {
-            central: ideal.central * factors.product(),
+            central,
             minimum,
             lambda_ratio: LambdaRatio::new(minimum, conditions.contact.roughness),
             factors,
@@ -73,13 +80,26 @@ impl Factors {
     }
 }
 
-/// For a contact that moves, and whose ideal central film is this.
-pub(crate) fn factors(conditions: &Conditions, effects: &Effects, ideal: f64) -> Factors {
+/// A guess at the share of the ideal central film that is left, for the solver to size its grids by.
+/// The fits play no part in it, since they learn from the solver.
+pub(crate) fn expected_share(conditions: &Conditions, effects: &Effects, ideal: f64) -> f64 {
     let heating = effects.thermal.and_then(|thermal| {
-        InletHeating::with(conditions, Some(thermal.beta), Some(thermal.conductivity(0.0)))
+        InletHeating::published(conditions, Some(thermal.beta), Some(thermal.conductivity(0.0)))
     });
+    factors(conditions, effects, ideal, heating).product()
+}
+
+/// For a contact that moves, and whose ideal central film is this.
+fn factors(
+    conditions: &Conditions,
+    effects: &Effects,
+    ideal: f64,
+    heating: Option<InletHeating>,
+) -> Factors {
     let heat = heating.map_or(1.0, |heating| heating.factor);
-    let thinning = effects.thinning().map_or(1.0, |oil| thinning(conditions, oil, ideal, heat));
+    // Our own factor is for an oil that has already thinned, and a published one for one that has not.
+    let before = if heating.is_some_and(|heating| heating.is_fitted) { 1.0 } else { heat };
+    let thinning = effects.thinning().map_or(1.0, |oil| thinning(conditions, oil, ideal, before));
     let starvation = effects.oil_layer.map_or(1.0, |oil_layer| {
         starved_share(conditions, Starvation { oil_layer, exponent: 3.0 }, ideal * heat * thinning)
     });

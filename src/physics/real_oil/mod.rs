@@ -15,7 +15,7 @@ pub use estimate::{Factors, RealEstimate, estimate_real_film};
 pub use options::{Heat, RealOil, Shear, Supply};
 
 pub(crate) use effects::Effects;
-pub(crate) use estimate::factors;
+pub(crate) use estimate::expected_share;
 pub(crate) use guesses::BETA_DOUBT;
 pub(crate) use thermal::Thermal;
 pub(crate) use thinning::{Thinner, own_shear_constants};

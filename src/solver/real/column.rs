@@ -5,6 +5,9 @@ use super::flow::{Across, Demand, Flow, LAYERS, Layers, Material, Stress};
 use super::tables::RISES;
 
 const MAX_STEPS: usize = 60;
+/// From far too high a stress, a thinning oil's comes down by one Eyring stress a step. So at this
+/// step it starts again from none, since the way up takes only a few.
+const RESTART: usize = 15;
 /// A step that changes ln φ by less than this is the last. What it leaves is about its square.
 const SETTLED: f64 = 0.05;
 /// The temperatures wait until the stress is this near, in ln φ.
@@ -40,6 +43,9 @@ impl Column {
         let mut steps = 0;
         loop {
             steps += 1;
+            if steps == RESTART && material.thinning.is_some() {
+                self.stress = Stress::default();
+            }
             let mut flow = Flow::new(layers, material, &self.stress, &self.rises, demand.blend);
             let step = flow.step(layers, &self.stress, demand);
             let before = flow.stresses;

@@ -6,8 +6,8 @@ use super::model::Model;
 use super::rounds::RealState;
 use crate::base::Samples;
 use crate::solver::details::Window;
-use crate::solver::newton::State;
 use crate::solver::problem::Problem;
+use crate::solver::state::State;
 use serde::Serialize;
 
 /// Values on the nodes of `details.field`.

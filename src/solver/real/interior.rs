@@ -2,7 +2,7 @@
 //! along x, where the pressure gradient and the flux are those of the Reynolds equation.
 
 use super::column::Column;
-use crate::solver::faces::Face;
+use crate::solver::faces::{Face, opening};
 use crate::solver::grid::Grid;
 use crate::solver::problem::Problem;
 use crate::solver::rheology::Oil;
@@ -89,8 +89,8 @@ impl Interior {
                 let [here, there, ..] = *nodes else { return 0.0 };
                 let rise = oil[n + apart].reduced_pressure - oil[n].reduced_pressure;
                 let drive = face.drive(rise, pressure[n + apart] - pressure[n]);
-                let open = (0.5 * (film[n] + film[n + apart])).max(problem.film_floor());
-                face.remainder - open.powi(3) * drive / (problem.speed * (there - here))
+                let (cubed, _) = opening([film[n], film[n + apart]], problem.film_floor);
+                face.remainder - cubed * drive / (problem.speed * (there - here))
             };
             place.excess = [
                 through(faces[0], 1, &grid.x.nodes[n % nx..]),
@@ -103,7 +103,7 @@ impl Interior {
     /// itself without end. No solution moves more than the faster surface could carry through the
     /// gap and the centre together. `pace` is its speed over the mean.
     pub fn restrain(&mut self, grid: &Grid, film: &[f64], pace: f64) {
-        let central = film[grid.x.nodes.partition_point(|x| *x < 0.0)].abs();
+        let central = film[grid.centre()].abs();
         for (n, place) in self.places.iter_mut().enumerate() {
             let widest = [n, n + 1, n + grid.nx()]
                 .iter()

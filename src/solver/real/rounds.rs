@@ -6,17 +6,18 @@ use super::solid::Body;
 use super::sweep::Sweep;
 use super::tables::RISES;
 use crate::solver::grid::Grid;
-use crate::solver::newton::{Newton, State};
+use crate::solver::newton::Newton;
 use crate::solver::problem::Problem;
 use crate::solver::rheology::Oil;
 use crate::solver::starvation::Supply;
+use crate::solver::state::{Guess, State};
 
 /// The share of the way that the faces go in a round, and the least that it is cut to.
 const SHARES: [f64; 2] = [0.8, 0.15];
 /// It is cut after this many rounds without headway, and grows back with each that makes some.
 const PATIENCE: usize = 3;
-/// The ideal oil's solution, which the first grid starts from, need be no closer.
-const START_TOLERANCE: f64 = 0.02;
+/// Its share at first, from Hertz's pressure.
+const FIRST_SHARE: f64 = 0.3;
 
 const FINE_NODES: usize = 40_000;
 
@@ -28,7 +29,7 @@ pub(super) struct RealState {
 }
 
 /// Iterates until a round changes the film by less than `tolerance` everywhere. It starts from a
-/// state on this grid or the next coarser one, or else from the ideal oil's solution.
+/// state on this grid or the next coarser one, or else from Hertz's pressure.
 pub(super) fn iterate(
     model: &Model,
     problem: &Problem,
@@ -43,7 +44,12 @@ pub(super) fn iterate(
         grid,
         bodies: model.bodies(problem, grid),
         oil: vec![Oil::default(); grid.node_count()],
-        newton: Newton::new(problem, grid, supply, start.map(|start| &start.state)),
+        newton: Newton::new(
+            problem,
+            grid,
+            supply,
+            Guess::new(problem, grid, start.map(|start| &start.state)),
+        ),
         interior: match start.filter(|_| model.is_coupled()) {
             Some(start) if start.state.grid.nx() == grid.nx() => start.interior.clone(),
             Some(coarse) => coarse.interior.refined(grid),
@@ -51,16 +57,15 @@ pub(super) fn iterate(
         },
     };
     let converged = if !model.is_coupled() {
-        let converged = rounds.newton.settle(tolerance);
+        let converged = rounds.newton.settle(tolerance, usize::MAX);
         rounds.sweep(Origin::Cold, 1.0);
         converged
     } else if start.is_some() {
         rounds.sweep(Origin::Start, 1.0);
-        rounds.settle(tolerance)
+        rounds.settle(tolerance, SHARES[0])
     } else {
-        rounds.newton.settle(START_TOLERANCE);
-        rounds.sweep(Origin::Cold, SHARES[0]);
-        rounds.settle(tolerance)
+        rounds.sweep(Origin::Cold, FIRST_SHARE);
+        rounds.settle(tolerance, FIRST_SHARE)
     };
     RealState { state: rounds.newton.into_state(converged), interior: rounds.interior }
 }
@@ -113,11 +118,9 @@ impl Rounds<'_> {
     }
 
     /// Returns whether the film has settled, at temperatures that the oil's table covers.
-    fn settle(&mut self, tolerance: f64) -> bool {
-        // Small grids are cheap enough to be patient with.
-        let max_rounds = (600_000 / self.oil.len()).clamp(25, 80);
-        let (mut share, mut least, mut stalls) = (SHARES[0], f64::INFINITY, 0);
-        for _ in 0..max_rounds {
+    fn settle(&mut self, tolerance: f64, mut share: f64) -> bool {
+        let (mut least, mut stalls) = (f64::INFINITY, 0);
+        for _ in 0..self.newton.patience() {
             let Some(step) = self.newton.advance(Some(&self.interior.faces)) else { break };
             // Shorter strides change less, however far there is to go.
             if step.is_within(tolerance * share / SHARES[0]) {

@@ -12,7 +12,7 @@ use crate::base::error::Result;
 use crate::base::input::Declared;
 use crate::base::note::Noted;
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::real_oil::{Effects, RealEstimate, factors};
+use crate::physics::real_oil::{Effects, RealEstimate, expected_share};
 use crate::solver::problem::Problem;
 use crate::solver::refinement::Run;
 
@@ -21,6 +21,11 @@ const PROBE_NODES: usize = 6000;
 
 /// A fresh start on a grid with four times these nodes would take many seconds to fail again.
 const DEAREST_FAILURE: usize = 20_000;
+
+/// Below this slide-roll ratio, a spike that only finer grids show can become the hottest place. The
+/// temperature rise then has at least this relative error, however well the last grids agree.
+const ROLLING: f64 = 0.01;
+const UNSEEN_SPIKE: f64 = 1.0;
 
 /// Solves a contact with a real oil: with heat, shear thinning and starvation, in any combination.
 ///
@@ -60,7 +65,7 @@ pub fn simulate_with_progress(
     let mut expected_film = 0.0;
     let mut run = Run::new(conditions, &options.grids(), |conditions| {
         let ideal = Problem::ideal_film(conditions);
-        expected_film = ideal * factors(conditions, &effects, ideal).product();
+        expected_film = ideal * expected_share(conditions, &effects, ideal);
         Problem::expecting(conditions, expected_film, effects.oil_layer)
     })?;
     if !options.oil.is_ideal() {
@@ -142,6 +147,8 @@ impl RealRun {
             let (film, inlet) = (film?, thermal.temperature);
             Some(Temperatures { inlet, film, surfaces: [first?.min(film), second?.min(film)] })
         });
+        let is_rolling = conditions.sliding_speed() < ROLLING * conditions.speed;
+        let least_error = if is_rolling && temperatures.is_some() { UNSEEN_SPIKE } else { 0.0 };
         let (fields, meniscus) = self.best.clone().unzip();
         let found = self.run.solution().map(|solution| Simulation {
             solution,
@@ -151,7 +158,7 @@ impl RealRun {
             rolling_power,
             power_loss: power.zip(rolling_power).map(|(sliding, rolling)| sliding + rolling),
             temperature_rise: rises[0].map(|rise| rise.value),
-            temperature_rise_error: rises[0].and_then(|rise| rise.error),
+            temperature_rise_error: rises[0].and_then(|rise| Some(rise.error?.max(least_error))),
             temperatures,
             meniscus: meniscus.flatten(),
             fields,

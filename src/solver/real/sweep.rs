@@ -6,7 +6,7 @@ use super::flow::{Demand, LAYERS, Material};
 use super::interior::{Interior, Place};
 use super::model::Model;
 use super::solid::{Body, Surface};
-use crate::solver::faces::Face;
+use crate::solver::faces::{Face, opening};
 use crate::solver::grid::Grid;
 use crate::solver::problem::Problem;
 use crate::solver::rheology::Oil;
@@ -124,7 +124,8 @@ impl Sweep<'_> {
         Site {
             place: [i, j],
             node: ends[0],
-            film: mean(&|n| self.film[n]).max(problem.film_floor()) * problem.film_unit,
+            film: opening(ends.map(|n| self.film[n]), problem.film_floor).0.cbrt()
+                * problem.film_unit,
             pressure: mean(&|n| pressure[n]) * problem.pressure_unit,
             density: mean(&|n| self.oil[n].density),
             fluidity: problem

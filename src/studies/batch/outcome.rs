@@ -4,7 +4,7 @@ use crate::base::error::Result;
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
-use crate::physics::film::{LambdaRatio, Trust, isothermal_warnings};
+use crate::physics::film::{HeatedFilm, LambdaRatio, Trust, isothermal_warnings};
 use crate::studies::source::{FilmSource, Films};
 use serde::Serialize;
 
@@ -53,6 +53,8 @@ pub(super) struct Outcome {
     pub notes: Vec<Note>,
     /// The inlet heating that its films leave out.
     pub heat: Option<InletHeating>,
+    /// Its films with that heating.
+    pub heated: Option<HeatedFilm>,
     pub real: Option<RealRow>,
 }
 
@@ -74,13 +76,13 @@ impl Outcome {
                 trust == Some(Trust::Rough),
                 Caution,
                 "rough-formula",
-                "A rough estimate: it is past the best formulas' range.",
+                "A rough estimate: it is past the range of our fit and of the best formulas.",
             ),
             (
                 trust == Some(Trust::Unreliable),
                 Warning,
                 "unreliable-formula",
-                "No formula is reliable for a slender contact.",
+                "Past the range of our fit, no formula is reliable for a slender contact.",
             ),
         ]);
         let on_film = minimum.into_iter().flat_map(|film| isothermal_warnings(&conditions, film));
@@ -107,6 +109,8 @@ impl Outcome {
                 temperature_rise: found.temperature_rise?,
             })
         });
-        Ok(Self { row, notes: notes.collect(), heat, real })
+        let heated =
+            central.zip(minimum).map(|films| HeatedFilm::new(&conditions, films.into(), heat));
+        Ok(Self { row, notes: notes.collect(), heat, heated, real })
     }
 }

@@ -11,6 +11,7 @@ use crate::base::note::{Note, Noted, texts};
 use crate::base::units::measure::FORCE;
 use crate::formats::table::{decode, name_lines};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
+use crate::physics::film::HeatedFilm;
 use crate::physics::real_oil::{Effects, RealOil};
 use crate::studies::source::{FilmSource, FormulaOrSolver};
 use serde::Serialize;
@@ -60,6 +61,8 @@ pub struct CaseTable {
     pub warnings: Vec<String>,
     /// With a real oil, one for each row; none for a row that was not solved.
     pub real_rows: Vec<Option<RealRow>>,
+    /// With the ideal oil, each row's films times the instant factors for heat.
+    pub heated_rows: Vec<Option<HeatedFilm>>,
 }
 
 /// The film of each row of delimited text. What the table lacks comes from the base contact.
@@ -128,7 +131,7 @@ pub fn real_case_table(
         return Err(Error::new(ErrorCode::Missing, "file", "The table has headings, but no rows."));
     }
 
-    let (mut heating, mut real_rows) = (Vec::new(), Vec::new());
+    let (mut heating, mut real_rows, mut heated_rows) = (Vec::new(), Vec::new(), Vec::new());
     let rows = lines.iter().enumerate().map(|(i, line)| {
         if source.is_numerical() || i % 500 == 0 {
             on_progress(i as f64 / lines.len() as f64);
@@ -138,8 +141,12 @@ pub fn real_case_table(
         let outcome = contact_of(&sheet, &cells, base).and_then(|contact| {
             Outcome::of(&contact, source).map_err(|error| describe(&sheet, &error))
         });
-        real_rows
-            .extend((!oil.is_ideal()).then(|| outcome.as_ref().ok().and_then(|found| found.real)));
+        let found = outcome.as_ref().ok();
+        if oil.is_ideal() {
+            heated_rows.push(found.and_then(|found| found.heated));
+        } else {
+            real_rows.push(found.and_then(|found| found.real));
+        }
         let (row, notes) = match outcome {
             Ok(Outcome { row, notes, heat, .. }) => {
                 heating.extend(heat.filter(|heat| heat.is_notable).map(|heat| (line.number, heat)));
@@ -154,7 +161,7 @@ pub fn real_case_table(
     let plain_cells = (rows.iter())
         .map(|row| row.cells.iter().enumerate().map(|(i, cell)| sheet.plain(i, cell)).collect())
         .collect();
-    let warnings = table_warnings(&sheet, base, &rows, &heating);
+    let warnings = table_warnings(&sheet, base, &rows, &heating, oil.is_ideal());
     let is_used = |index: usize| sheet.columns.iter().any(|column| column.index == index);
     let titles = |wanted: bool| {
         (sheet.titles.iter().enumerate())
@@ -182,7 +189,7 @@ pub fn real_case_table(
     let table =
         Noted::new(notes.into_iter().flatten().chain(warnings.clone()).collect(), |notes| {
             let batch = Batch { headings, rows, used, notes };
-            CaseTable { batch, plain_cells, warnings: texts(&warnings), real_rows }
+            CaseTable { batch, plain_cells, warnings: texts(&warnings), real_rows, heated_rows }
         });
     Ok(table.with_items("rows", on_rows))
 }
@@ -193,10 +200,16 @@ fn table_warnings(
     base: &Contact,
     rows: &[BatchRow],
     heating: &[(usize, InletHeating)],
+    has_heated_rows: bool,
 ) -> Vec<Note> {
     let heated =
         InletHeating::worst(heating.iter().map(|one| Some(one.1))).and_then(|(at, worst)| {
-            let note = worst.note_on(&format!("the film of line {}", heating[at].0))?;
+            let film = format!("the film of line {}", heating[at].0);
+            let note = if has_heated_rows {
+                worst.note_beside_heated(&film)
+            } else {
+                worst.note_on(&film)
+            }?;
             Some(match heating.len() {
                 1 => note,
                 count => note

@@ -137,5 +137,5 @@ const UNCONFIRMED: (&str, &str) = (
 );
 const JUMPED: (&str, &str) = (
     "target-in-jump",
-    "The recommended formula changes at <near>, and its film jumps past the target. Use the solver.",
+    "The recommended model changes at <near>, and its film jumps past the target. Use the solver.",
 );

@@ -1,6 +1,6 @@
 //! The most loaded element of a ball or cylindrical roller bearing.
 
-use super::{MachineContact, MachineFilm, Tribosystem};
+use super::{MachineContact, MachineFilm, Tribosystem, WithHeat};
 use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, Input, Record, apply, choices, input};
 use crate::base::note::Severity::{Caution, Warning};
@@ -115,11 +115,11 @@ const NEEDS_THRUST: &str = "A bearing with a contact angle also carries an axial
 
 /// Film and pressure at the most loaded element. It is no rating to a standard.
 pub fn bearing(bearing: &Bearing) -> Result<BearingFilm> {
-    bearing_with_notes(bearing).map(Noted::into_result)
+    bearing_with_notes(bearing).map(|found| found.result.isothermal)
 }
 
-/// Like [`bearing`], with the notes as data.
-pub fn bearing_with_notes(bearing: &Bearing) -> Result<Noted<BearingFilm>> {
+/// Like [`bearing`], with the films that heat leaves, and the notes as data.
+pub fn bearing_with_notes(bearing: &Bearing) -> Result<Noted<WithHeat<BearingFilm>>> {
     bearing.validate()?;
     let Bearing { element_diameter: d, pitch_diameter, tribosystem, .. } = *bearing;
     let element_load = bearing.element_load()?;
@@ -148,7 +148,7 @@ pub fn bearing_with_notes(bearing: &Bearing) -> Result<Noted<BearingFilm>> {
         (is_angled, Caution, "axial-load-left-out", NEEDS_THRUST),
     ]);
     Ok(MachineFilm::new(&conditions, contacts, notes)
-        .map(|film| BearingFilm { film, element_load }))
+        .map(|both| both.map(|film| BearingFilm { film, element_load })))
 }
 
 impl Bearing {

@@ -1,16 +1,19 @@
 //! The contacts of a machine element, each with its film and pressure.
 
+use crate::base::Samples;
 use crate::base::note::{Note, Noted};
 use crate::physics::contact::{Conditions, Contact, Geometry, InletHeating};
-use crate::physics::film::{LambdaRatio, Recommendation, isothermal_warnings};
+use crate::physics::film::{HeatedFilm, LambdaRatio, Recommendation, isothermal_warnings};
 use serde::{Serialize, Serializer};
+use std::ops::Deref;
 
 /// One contact in a machine element, in SI.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct MachineContact {
-    /// Its name for programs: `inner`, `outer`, `A` to `E`, `thinnest` or `highest-pressure`.
+    /// Its name for programs: `inner`, `outer`, `A` to `E`, `thinnest`, `thinnest-heated` or
+    /// `highest-pressure`.
     pub id: &'static str,
     /// Its name for people.
     pub name: &'static str,
@@ -51,6 +54,49 @@ pub struct MachineFilm {
     pub notes: Vec<String>,
 }
 
+/// A machine element's films without heat, and beside them those with it.
+#[derive(Debug, Clone, Serialize)]
+#[non_exhaustive]
+pub struct WithHeat<T> {
+    /// Without heat.
+    #[serde(flatten)]
+    pub isothermal: T,
+    /// With it.
+    pub heated: HeatedFilms,
+}
+
+/// The films that heat leaves, in SI.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct HeatedFilms {
+    /// One for each of the element's `contacts`.
+    pub contacts: Vec<HeatedFilm>,
+    /// The index of the one with the thinnest film.
+    pub thinnest: usize,
+    /// The central film at every place: on gears, those of `path`.
+    pub central: Samples,
+    /// The minimum film there.
+    pub minimum: Samples,
+    /// Λ there, if a roughness was given.
+    pub lambda: Option<Samples>,
+}
+
+impl<T> WithHeat<T> {
+    pub(super) fn map<U>(self, wrap: impl FnOnce(T) -> U) -> WithHeat<U> {
+        WithHeat { isothermal: wrap(self.isothermal), heated: self.heated }
+    }
+}
+
+impl<T> Deref for WithHeat<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.isothermal
+    }
+}
+
 impl MachineContact {
     /// The contacts by one formula, as yet without names.
     pub(super) fn assess(all: &[Conditions]) -> Vec<Self> {
@@ -78,10 +124,16 @@ impl MachineFilm {
         conditions: &[Conditions],
         mut contacts: Vec<MachineContact>,
         own: Vec<Note>,
-    ) -> Noted<Self> {
-        let heating = InletHeating::worst(conditions.iter().map(InletHeating::of));
-        let heated = heating.and_then(|(_, worst)| worst.note_on("the film at the worst place"));
-        let mut notes = Vec::from_iter(heated);
+    ) -> Noted<WithHeat<Self>> {
+        let heatings = InletHeating::shared(conditions);
+        let heated: Vec<HeatedFilm> = (conditions.iter().zip(&contacts).zip(&heatings))
+            .map(|((conditions, one), heating)| {
+                HeatedFilm::new(conditions, [one.central, one.minimum], *heating)
+            })
+            .collect();
+        let on_heat = InletHeating::worst(heatings)
+            .and_then(|(_, worst)| worst.note_beside_heated("the film at the worst place"));
+        let mut notes = Vec::from_iter(on_heat);
         let each = conditions.iter().zip(&contacts);
         for note in each.flat_map(|(c, one)| isothermal_warnings(c, one.minimum)) {
             match notes.iter_mut().find(|known| known.code == note.code) {
@@ -90,28 +142,54 @@ impl MachineFilm {
             }
         }
         notes.extend(own);
-        let thinness = |one: &MachineContact| one.minimum;
-        let relief = |one: &MachineContact| -one.max_pressure;
-        for (worst, id, name) in [
-            (least(&contacts, thinness), "thinnest", "Thinnest film"),
-            (least(&contacts, relief), "highest-pressure", "Highest pressure"),
-        ] {
+
+        let by_heat: Vec<f64> = heated.iter().map(|film| film.minimum).collect();
+        let worst = |contacts: &[MachineContact], by_heat: &[f64]| {
+            [
+                least(contacts, |at| contacts[at].minimum),
+                least(contacts, |at| -contacts[at].max_pressure),
+                least(contacts, |at| by_heat[at]),
+            ]
+        };
+        for (worst, label) in worst(&contacts, &by_heat).into_iter().zip(WORST_PLACES) {
             if contacts[worst].id.is_empty() {
-                (contacts[worst].id, contacts[worst].name) = (id, name);
+                (contacts[worst].id, contacts[worst].name) = label;
             }
         }
-        contacts.retain(|one| !one.id.is_empty());
-        let (thinnest, highest_pressure) = (least(&contacts, thinness), least(&contacts, relief));
-        Noted::new(notes, |notes| Self { contacts, thinnest, highest_pressure, notes })
+        let (contacts, named): (Vec<_>, Vec<_>) = contacts
+            .into_iter()
+            .zip(heated.iter().copied())
+            .filter(|one| !one.0.id.is_empty())
+            .unzip();
+        let [thinnest, highest_pressure, with_heat] =
+            worst(&contacts, &Vec::from_iter(named.iter().map(|film| film.minimum)));
+        let heated = HeatedFilms {
+            contacts: named,
+            thinnest: with_heat,
+            central: heated.iter().map(|film| film.central).collect(),
+            minimum: Samples(by_heat),
+            lambda: heated.iter().map(|film| Some(film.lambda_ratio?.value)).collect(),
+        };
+        Noted::new(notes, |notes| WithHeat {
+            isothermal: Self { contacts, thinnest, highest_pressure, notes },
+            heated,
+        })
     }
 }
 
+const WORST_PLACES: [(&str, &str); 3] = [
+    ("thinnest", "Thinnest film"),
+    ("highest-pressure", "Highest pressure"),
+    ("thinnest-heated", "Thinnest with heat"),
+];
+
 /// The index of the least value. Of equals, a named contact wins.
-fn least(contacts: &[MachineContact], value: fn(&MachineContact) -> f64) -> usize {
-    let order = |a: &MachineContact, b: &MachineContact| {
-        value(a).total_cmp(&value(b)).then(a.id.is_empty().cmp(&b.id.is_empty()))
+fn least(contacts: &[MachineContact], value: impl Fn(usize) -> f64) -> usize {
+    let is_unnamed = |at: usize| contacts[at].id.is_empty();
+    let order = |a: &usize, b: &usize| {
+        value(*a).total_cmp(&value(*b)).then(is_unnamed(*a).cmp(&is_unnamed(*b)))
     };
-    (0..contacts.len()).min_by(|&a, &b| order(&contacts[a], &contacts[b])).unwrap_or(0)
+    (0..contacts.len()).min_by(order).unwrap_or(0)
 }
 
 /// The oil is left for the caller to add, in the form in which it was given.

@@ -1,6 +1,6 @@
 //! Film, pressure and sliding along the path of contact of spur gears.
 
-use super::{MachineContact, MachineFilm, Mesh, Toothing, Tribosystem};
+use super::{MachineContact, MachineFilm, Mesh, Toothing, Tribosystem, WithHeat};
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
@@ -81,11 +81,11 @@ const UNNAMED: (&str, &str) = ("", "");
 
 /// Film, pressure and sliding along the path of contact. It is no rating to a standard.
 pub fn spur_gears(gears: &SpurGears) -> Result<GearFilm> {
-    spur_gears_with_notes(gears).map(Noted::into_result)
+    spur_gears_with_notes(gears).map(|found| found.result.isothermal)
 }
 
-/// Like [`spur_gears`], with the notes as data.
-pub fn spur_gears_with_notes(gears: &SpurGears) -> Result<Noted<GearFilm>> {
+/// Like [`spur_gears`], with the films that heat leaves, and the notes as data.
+pub fn spur_gears_with_notes(gears: &SpurGears) -> Result<Noted<WithHeat<GearFilm>>> {
     gears.check_limits()?;
     let SpurGears { width: length, speed: pinion_speed, .. } = *gears;
     let mesh = gears.toothing.mesh()?;
@@ -115,7 +115,7 @@ pub fn spur_gears_with_notes(gears: &SpurGears) -> Result<Noted<GearFilm>> {
         .collect();
     let path = GearPath::through(&contacts);
     let film = MachineFilm::new(&conditions, contacts, Vec::new());
-    Ok(film.map(|film| GearFilm { film, mesh, normal_load, path }))
+    Ok(film.map(|both| both.map(|film| GearFilm { film, mesh, normal_load, path })))
 }
 
 /// Even steps through the three zones of load sharing, and the pitch point.

@@ -9,7 +9,7 @@ mod tribosystem;
 pub use bearing::{
     Bearing, BearingFilm, BearingLoad, Clearance, RollingElement, bearing, bearing_with_notes,
 };
-pub use contacts::{MachineContact, MachineFilm};
+pub use contacts::{HeatedFilms, MachineContact, MachineFilm, WithHeat};
 pub use gears::{GearFilm, GearPath, SpurGears, spur_gears, spur_gears_with_notes};
 pub use mesh::{Gear, Mesh, Toothing};
 pub use tribosystem::Tribosystem;

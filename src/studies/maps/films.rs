@@ -34,8 +34,8 @@ pub struct FilmMap {
     pub fluid: String,
 }
 
-/// Past this flattening, in films, a point contact's side lobes are too narrow for the grid's cap.
-const MAX_POINT_FLATTENING: f64 = 100.0;
+/// Past this flattening, in films, a point contact would take the solver seconds, or be beyond it.
+const MAX_POINT_FLATTENING: f64 = 500.0;
 
 /// H_K, H_M or hc/hmin over (P, S) or (M, L), by a formula or by the solver.
 ///
@@ -49,7 +49,7 @@ pub fn kapitza_map(options: &MapOptions) -> Result<FilmMap> {
     let source = options.film_source();
     let lattice = options.lattice(source)?;
     let count = lattice.point_count();
-    options.solver.final_grids(options.radius_ratio.is_none())?;
+    options.solver.final_grids(options.radius_ratio.is_none(), 0)?;
     source.check_kind(&lattice.plane.at(lattice.point(0)), "source", source.id())?;
     let mut is_wanted = vec![options.only.is_none(); count];
     for &index in options.only.iter().flatten() {

@@ -3,7 +3,7 @@
 use super::options::SPEED_LIMITS;
 use super::population::Population;
 use super::sharing::{RoughContact, SummitModel};
-use super::{Factors, StribeckOptions, StribeckPoint};
+use super::{Factors, SmoothFilm, StribeckOptions, StribeckPoint};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::base::input::Declared;
@@ -71,16 +71,18 @@ pub fn stribeck_with_progress(
     options: &StribeckOptions,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Stribeck> {
-    stribeck_with_notes(contact, options, on_progress).map(Noted::into_result)
+    stribeck_with_notes(contact, options, SmoothFilm::default(), on_progress)
+        .map(Noted::into_result)
 }
 
-/// Like [`stribeck_with_progress`], with the notes as data.
+/// Like [`stribeck_with_progress`], with a choice of film, and the notes as data.
 pub fn stribeck_with_notes(
     contact: &Contact,
     options: &StribeckOptions,
+    film: SmoothFilm,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Noted<Stribeck>> {
-    let rough = checked(contact, options)?;
+    let rough = checked(contact, options, film)?;
     let [slowest, fastest] = options.sum_speeds;
     let sum_speeds: Samples = spacing::logarithmic(slowest, fastest, options.points).collect();
     let own_sum_speed = 2.0 * rough.smooth.speed;
@@ -111,7 +113,11 @@ pub fn stribeck_with_notes(
     }))
 }
 
-fn checked<'a>(contact: &Contact, options: &'a StribeckOptions) -> Result<RoughContact<'a>> {
+fn checked<'a>(
+    contact: &Contact,
+    options: &'a StribeckOptions,
+    film: SmoothFilm,
+) -> Result<RoughContact<'a>> {
     let Factors { radius, roughness, eyring_stress, alpha, viscosity } = options.factors;
     for factor in [radius, roughness, eyring_stress, alpha, viscosity] {
         NUMBER.within("factors", factor, 0.01, 100.0)?;
@@ -128,6 +134,7 @@ fn checked<'a>(contact: &Contact, options: &'a StribeckOptions) -> Result<RoughC
         population: Population::new(&options.summits, &options.factors)?,
         eyring_stress: eyring_stress * options.eyring_stress,
         options,
+        film,
     })
 }
 

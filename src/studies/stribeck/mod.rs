@@ -7,5 +7,5 @@ mod population;
 mod sharing;
 
 pub use curve::{Stribeck, StribeckCurve, stribeck, stribeck_with_notes, stribeck_with_progress};
-pub use options::{Factors, StribeckOptions, Summits};
+pub use options::{Factors, SmoothFilm, StribeckOptions, Summits};
 pub use sharing::StribeckPoint;

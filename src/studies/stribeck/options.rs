@@ -1,6 +1,6 @@
 //! A rough surface and how it runs, as the user describes them.
 
-use crate::base::input::{apply, input};
+use crate::base::input::{apply, choices, input};
 use std::ops::RangeInclusive;
 
 /// The summits of both surfaces together, in SI. Heights are above the mean plane.
@@ -94,6 +94,19 @@ pub struct StribeckOptions {
     #[input(default = Factors::default())]
     pub factors: Factors,
 }
+
+/// What gives the central film between the summits.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum SmoothFilm {
+    /// Our own fit to the solver. Past its range it fades into the other.
+    #[default]
+    Fit,
+    /// Nijenbanning's formula, or Moes' for a line, as in the thesis.
+    Formula,
+}
+
+choices!(SmoothFilm: "fit" => Fit, "formula" => Formula);
 
 pub(super) const SPEED_LIMITS: RangeInclusive<f64> = 1e-9..=1e3;
 

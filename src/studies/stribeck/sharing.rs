@@ -1,12 +1,13 @@
 //! The load shared between film and summits at one speed, after Johnson, Greenwood and Poon
 //! (1972), and the friction of the thesis's §6.3.
 
-use super::StribeckOptions;
 use super::population::Population;
+use super::{SmoothFilm, StribeckOptions};
 use crate::base::numerics::quadrature;
 use crate::base::numerics::roots::find_rising_root;
 use crate::physics::contact::asymptotes::Asymptotes;
 use crate::physics::contact::{Conditions, Regime, Shape};
+use crate::physics::film::Recommendation;
 use crate::physics::lubricant::eyring_stress;
 use crate::physics::micro::AsperityShape;
 use crate::physics::micro::summit::{Inflow, Summit};
@@ -46,6 +47,7 @@ pub(super) struct RoughContact<'a> {
     pub population: Population,
     pub options: &'a StribeckOptions,
     pub eyring_stress: f64,
+    pub film: SmoothFilm,
 }
 
 /// Sums over the summits on 1 m².
@@ -65,7 +67,7 @@ impl RoughContact<'_> {
         let sliding = self.options.slide_roll_ratio * moving.speed;
         let mean_pressure = moving.hertz.mean_pressure;
         let state = |log_gamma: f64, wants_friction| {
-            let film = shared_film(&moving, log_gamma.exp());
+            let film = shared_film(self.film, &moving, log_gamma.exp());
             (film, self.totals(model, film, (-log_gamma).exp(), sliding, wants_friction))
         };
         // A larger γ softens the film's contact, which thickens it and unloads the summits.
@@ -149,10 +151,15 @@ impl RoughContact<'_> {
 }
 
 /// The smooth central film with E′/γ and F/γ, which leave the contact's size and W as they are.
-fn shared_film(conditions: &Conditions, gamma: f64) -> f64 {
+fn shared_film(film: SmoothFilm, conditions: &Conditions, gamma: f64) -> f64 {
     let mut shared = *conditions;
     let load_power = if conditions.shape() == Shape::Line { -0.5 } else { -0.75 };
     shared.groups.m *= gamma.powf(load_power);
     shared.groups.l *= gamma.powf(-0.75);
-    Asymptotes::of(&shared).central() * conditions.groups.moes_scale * gamma.sqrt()
+    shared.groups.moes_scale *= gamma.sqrt();
+    shared.hertz.max_pressure /= gamma;
+    match film {
+        SmoothFilm::Fit => Recommendation::seamless_central(&shared),
+        SmoothFilm::Formula => Asymptotes::of(&shared).central() * shared.groups.moes_scale,
+    }
 }

@@ -5,8 +5,7 @@ mod writer;
 use crate::input::Declared;
 use crate::{chart, contact, corrections, film, lubricant, machine, maps};
 use crate::{
-    measurement, micro, optics, real_oil, solver, stress, stribeck, surface, traction, units,
-    waviness,
+    measurement, micro, optics, real_oil, solver, stress, surface, traction, units, waviness,
 };
 use wasm_bindgen::prelude::*;
 use writer::{Export, Writer};
@@ -70,7 +69,7 @@ const EXPORTS: &[Export] = exports! {
     SolveOptions = solver::SolveOptions;
     SpurGears = machine::SpurGears;
     StressOptions = stress::StressOptions;
-    StribeckOptions = stribeck::StribeckOptions;
+    StribeckOptions = super::stribeck::Options;
     SurfaceHeights = surface::HeightMap;
     SweepOptions = film::SweepOptions;
     TableOptions = measurement::FilmTableOptions;

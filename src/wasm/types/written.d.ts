@@ -12,6 +12,9 @@ export type Noted<T> = T & {
   partNotes: Record<string, Note[] | undefined>;
 };
 
+/** A machine element's films without heat, and beside them those with it. */
+export type WithHeat<T> = T & { heated: HeatedFilms };
+
 /** What every function throws for impossible input. */
 export interface InputError extends Error {
   code: ErrorCode;

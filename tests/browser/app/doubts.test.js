@@ -17,8 +17,8 @@ const heating = ({ warnings }) => warnings.filter((text) => text.includes("Inlet
 test("a hot contact says so beside its films, and its Λ is not green", async (t) => {
   const page = await site.open(t, `#tool=film&${FAST}&v=1`, PHONE);
   const hot = await finalResults(page);
-  assert.deepEqual(details(hot), ["Solver heat −66 %", "Solver heat −66 %", "before heat"]);
-  assert.match(hot.warnings[0], /by roughly 66 %.* with a guessed β of 0.04 \/K/);
+  assert.deepEqual(details(hot), ["Solver heat −37 %", "Solver heat −34 %", "before heat"]);
+  assert.match(hot.warnings[0], /by roughly 37 %.* with a guessed β of 0.04 \/K/);
   assert.equal(await page.locator(".headline .good").count(), 0);
 
   // One warning, with the β that the card of corrections has.

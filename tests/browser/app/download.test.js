@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { checkBudget, firstAnswerFiles } from "../../../scripts/lib/budget.js";
 import { DIST } from "../../../scripts/lib/static-server.js";
-import { DESKTOP, useSite } from "../harness.js";
+import { DESKTOP, assertDrawn, tile, typeInto, useSite } from "../harness.js";
 
 const site = useSite();
 
@@ -43,25 +43,44 @@ async function embed(page, tools) {
   await page.addScriptTag({ type: "module", url: "embed.js" });
 }
 
+const SOLVER = ["oilfilm-solver.js", "oilfilm-solver_bg.wasm"];
 const STARTS = {
   "index.html": (page) => page.goto(site.server.url),
   "embed.js": (page) => embed(page, ["film"]),
 };
 
 for (const [entry, start] of Object.entries(STARTS)) {
-  test(`${entry} fetches only what the budget counts`, async (t) => {
+  test(`${entry} answers with what the budget counts, and then fetches only the solver`, async (t) => {
     const { page, files } = await openWatched(t);
+    let release;
+    const isAnswered = new Promise((resolve) => (release = resolve));
+    await page.route("**/oilfilm-solver*", (route) => isAnswered.then(() => route.continue()));
     await start(page);
+    await page.getByText("This is the ideal contact, until").waitFor();
+    await assertDrawn(page.locator(".inside canvas").first(), 20_000);
+    assert.match(await tile(page, "Minimum film"), /^\d+\snm/);
+    release();
     await solved(page);
-    const counted = await firstAnswerFiles(entry);
+    const counted = [...(await firstAnswerFiles(entry)), ...SOLVER];
     assert.deepEqual(
       files.filter((file) => !counted.includes(file)),
       [],
     );
-    assert.deepEqual(engines(files), ["oilfilm-core_bg.wasm"]);
+    assert.deepEqual(engines(files), ["oilfilm-core_bg.wasm", SOLVER[1]]);
     assert.ok(files.includes("engine/worker.js"));
   });
 }
+
+test("without the solver's engine the estimate stands, and the next change tries again", async (t) => {
+  const { page } = await openWatched(t);
+  await page.route(`**/${SOLVER[1]}`, (route) => route.abort(), { times: 1 });
+  await STARTS["index.html"](page);
+  await page.getByText("The engine's download failed").first().waitFor();
+  assert.match(await tile(page, "Minimum film"), /^\d+\snm/);
+  await typeInto(page, { load: "60" });
+  await solved(page);
+  assert.match(page.errors.splice(0).join(), /ERR_FAILED/);
+});
 
 test("a script that outgrows the budget fails it", async (t) => {
   const root = mkdtempSync(join(tmpdir(), "oilfilm-"));

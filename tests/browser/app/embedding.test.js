@@ -124,6 +124,18 @@ test("attributes are live, imply their choices, and show, lock and theme", async
   assert.ok(await widget.evaluate((one) => one.results === window.heard));
 });
 
+test("a slider is there only for inputs that the reader may change", async (t) => {
+  const page = await host(t, `<oilfilm-widget lock="u2"></oilfilm-widget>`);
+  const widget = page.locator("oilfilm-widget");
+  const sliders = (name) => page.getByRole("slider", { name }).count();
+  await resultsOf(widget);
+  assert.deepEqual([await sliders("Mean speed"), await sliders("Load")], [0, 1]);
+  await setAttribute(widget, "show", "u1 u2");
+  assert.equal(await sliders(/./), 0);
+  await setAttribute(widget, "lock", "");
+  assert.deepEqual([await sliders("Mean speed"), await sliders("Load")], [1, 0]);
+});
+
 test("bad attributes get a message, and markup in them stays text", async (t) => {
   const markup = "<img src=x onerror=alert(1)>";
   const page = await host(

@@ -94,3 +94,71 @@ test("without workers the page solves all the same", async (t) => {
   await page.reload();
   await page.getByText(/^Solved numerically/).waitFor();
 });
+
+test("the picture follows a dragged speed, and the form takes it on release", async (t) => {
+  const page = await site.open(t, `${IDEAL}&u1=1.2&u2=0.8`);
+  await solved(page);
+  const slider = inside(page).getByRole("slider", { name: "Mean speed" });
+  await slider.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await slider.boundingBox();
+  const picture = () =>
+    inside(page)
+      .locator("canvas")
+      .first()
+      .evaluate((one) => one.toDataURL());
+  const [pictures, films] = [new Set([await picture()]), []];
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  for (const share of [0.6, 0.7]) {
+    const before = await inside(page)
+      .getByText(/Drag one|while you drag/)
+      .textContent();
+    await page.mouse.move(x + share * width, y + height / 2);
+    const caption = inside(page)
+      .getByText(/while you drag/)
+      .filter({ hasNotText: before });
+    films.push((await caption.textContent()).match(/minimum (\d+)/)[1]);
+    pictures.add(await picture());
+  }
+  assert.ok(pictures.size === 3 && Number(films[1]) > Number(films[0]), String(films));
+  assert.equal(await field(page, "u1").inputValue(), "1.2");
+
+  await page.mouse.up();
+  await inside(page)
+    .getByText(/Drag one/)
+    .waitFor();
+  await solved(page);
+  const [u1, u2] = await Promise.all(["u1", "u2"].map((key) => field(page, key).inputValue()));
+  assert.ok(u1 > 3 && Math.abs(u1 / u2 - 1.5) < 0.002, `${u1}, ${u2}`);
+  assert.ok(Math.abs(parseFloat(await tile(page, "Minimum film")) / films[1] - 1) < 0.015);
+});
+
+test("a drag that ends where it began gives the solution back", async (t) => {
+  const page = await site.open(t, IDEAL);
+  await solved(page);
+  const slider = inside(page).getByRole("slider", { name: "Mean speed" });
+  await slider.hover();
+  const { x, y, width, height } = await slider.boundingBox();
+  await page.mouse.down();
+  await page.mouse.move(x + 0.7 * width, y + height / 2);
+  await page.locator(".headline.outdated").waitFor();
+  await page.mouse.move(x + 0.5 * width, y + height / 2);
+  await page.mouse.up();
+  await inside(page)
+    .getByText(/Drag one/)
+    .waitFor();
+  assert.equal(await page.locator(".outdated").count(), 0);
+  assert.equal(Number(await field(page, "u1").inputValue()), 1);
+});
+
+test("the keyboard moves the load of a line that was typed per length", async (t) => {
+  const page = await site.open(t, `${IDEAL}&kind=line&length=10+mm&load=200+N/mm`);
+  await solved(page);
+  const slider = inside(page).getByRole("slider", { name: "Load" });
+  assert.match(await slider.getAttribute("aria-valuetext"), /^2.00\skN/);
+  await slider.press("ArrowRight");
+  await inside(page)
+    .getByText(/^2.09\skN/)
+    .waitFor();
+  await solved(page);
+});

@@ -8,6 +8,7 @@ import {
   assertNoSidewaysScroll,
   downloaded,
   field,
+  finalResults,
   tile,
   typeInto,
   useSite,
@@ -47,20 +48,24 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     assert.equal(await tile(page, "Peak pressure"), "1.33 GPa");
     assert.match(await text(page, ".summary"), /thinnest on the inner raceway.*not a life/);
     await field(page, "example").selectOption({ label: "6204 with Lugt's oil" });
-    // Lugt prints 0.665 µm.
-    assert.match(await text(page, ".facts"), /185\sN.*8\.29\sm\/s.*inner hc66[56]\snm/);
+    assert.match(await text(page, ".facts"), /185\sN.*8\.29\sm\/s.*heat, inner hc4\d\d\snm/);
     await assertNoSidewaysScroll(page);
 
     await solveInCalculator(page, "Inner raceway");
     for (const [key, value] of Object.entries({ rx: 3.03, ry: 179, load: 185, viscosity: 26.7 })) {
       assert.equal(Number(Number(await field(page, key).inputValue()).toPrecision(3)), value);
     }
+    // Lugt prints 0.665 µm.
+    const { models } = await finalResults(page);
+    assert.ok(
+      Math.abs(models.find(({ id }) => id === "nijenbanning-1994").central - 665e-9) < 2e-9,
+    );
   });
 
   test(`${name}: the FZG gears show their path, and follow the inputs`, async (t) => {
     const page = await site.open(t, "#tool=gears", device);
     const thinnest = (changes) =>
-      nanometres(oilfilm.spurGears({ ...FZG, ...changes }).path.minimum[0]);
+      nanometres(oilfilm.spurGears({ ...FZG, ...changes }).heated.minimum[0]);
     assert.equal(await tile(page, "Minimum film"), thinnest({}));
     assert.match(await text(page, ".summary"), /thinnest at A.*ISO 6336/);
     const pitchPoint = page.getByRole("row", { name: /^C: pitch/ }).getByRole("cell");

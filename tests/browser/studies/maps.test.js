@@ -16,9 +16,27 @@ const csvRows = async (page) =>
     .trim()
     .split("\r\n");
 
-test("a solver map fills in, can be cancelled, and goes on", async (t) => {
+test("maps open finished from our fit, and ask no worker for a film", async (t) => {
   const page = await site.open(t, "#tool=maps");
+  await page.getByText("Choose “Solver” to check it").waitFor();
+  await assertDrawn(page.locator(".map-frame:not(.outdated) canvas"), 50_000);
+  await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
+  const films = (await csvRows(page)).slice(1).map((row) => Number(row.split(",")[2]));
+  assert.ok(films.length === 64 * 48 && films.every((film) => film > 0.1 && film < 3));
+
+  await page.getByLabel("Show").first().selectOption("error");
+  await page
+    .getByRole("combobox", { name: "Formula", exact: true })
+    .selectOption("chittenden-1985");
+  await page.getByRole("img", { name: /Formula over our fit/ }).waitFor();
+  assert.equal(await page.locator(".map-frame.outdated").count(), 0);
+});
+
+test("a stored link keeps its solver map, which fills in, can be cancelled, and goes on", async (t) => {
+  const page = await site.open(t, "#tool=maps&v=1");
+  await page.getByText("until the solver has its first picture").waitFor();
   await assertDrawn(page.locator("canvas"), 50_000);
+  await page.getByText("until the solver has its first picture").waitFor({ state: "hidden" });
   await page.getByRole("button", { name: "Cancel" }).click();
   await page.getByText(/Stopped at \d+ of 143 points/).waitFor();
   assert.ok((await csvRows(page)).length < 144);

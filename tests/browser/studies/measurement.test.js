@@ -46,7 +46,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     await typeInto(page, TYPED);
     await open(page, "<b>run</b>.csv", `Speed (mm/s)\tCentral film (nm)\n${rows()}`);
     const { fit, series } = await results(page, { isSimulated: false, isFinal: true });
-    assert.equal(fit.model, "chittenden-1985");
+    assert.equal(fit.model, "oilfilm-fit");
     assert.equal(await tile(page, "Effective α"), "15.0");
     assert.equal(series[0].theories.find(({ id }) => id === "solver").deviation.count, 5);
     await page.getByRole("rowheader", { name: "Solver" }).waitFor();

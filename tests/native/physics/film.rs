@@ -189,7 +189,7 @@ fn groups_agree_with_each_other() {
 }
 
 #[test]
-fn the_recommendation_follows_the_regime_and_the_shape() {
+fn past_our_fit_the_recommendation_follows_the_regime_and_the_shape() {
     use Regime::*;
     for (m, l, d, regime, source, trust) in [
         (200.0, 10.0, 1.0, ElasticPiezoviscous, "sperka-2018", Trust::Good),
@@ -201,7 +201,9 @@ fn the_recommendation_follows_the_regime_and_the_shape() {
         (0.5, 1.0, 1.0, RigidIsoviscous, "nijenbanning-1994", Trust::Rough),
         (0.8, 25.0, 0.0, RigidPiezoviscous, "moes-1992", Trust::Rough),
     ] {
-        let contact = moes_contact(m, l, d, sperka_oil(22e-9));
+        // No formula knows the density, and the fit covers none that rises so far.
+        let density_law = DensityLaw::Murnaghan { bulk_modulus: 1e7, bulk_modulus_slope: 2.0 };
+        let contact = moes_contact(m, l, d, Lubricant { density_law, ..sperka_oil(22e-9) });
         assert_eq!(parameters(&contact).unwrap().regime, Some(regime));
         let choice = film(&contact).unwrap().recommendation;
         assert_eq!((choice.minimum_model, choice.trust), (Some(source), trust));
@@ -209,7 +211,8 @@ fn the_recommendation_follows_the_regime_and_the_shape() {
     }
 }
 
-/// Measured here: the recommendation against the solver, in per cent, for ellipses past k = 8.
+/// Measured here: the recommendation against the solver, in per cent, for an ellipse that is too
+/// wide for our fit.
 #[test]
 fn a_very_wide_ellipse_gets_too_thick_a_central_film() {
     let errors = |options: MapOptions| {
@@ -220,20 +223,18 @@ fn a_very_wide_ellipse_gets_too_thick_a_central_film() {
             solved.map(|(own, best)| 100.0 * (own / best - 1.0)).collect::<Vec<_>>()
         })
     };
-    let plane = |d| MapOptions {
-        radius_ratio: Some(d),
+    let plane = MapOptions {
+        radius_ratio: Some(0.003),
         ranges: [[10.0, 45.0], [5.0, 16.0]],
-        size: [4, 4],
+        size: [3, 3],
         ..MapOptions::default()
     };
-    let maps = [0.03, 0.01, 0.003].map(|d| errors(plane(d)));
-    let [central, minimum] =
-        [0, 1].map(|i| maps.iter().flat_map(|map| map[i].clone()).collect::<Vec<_>>());
-    assert_eq!([central.len(), minimum.len()], [39; 2]);
-    assert_rounds_to(span(central), ["16", "33"]);
-    assert_rounds_to(span(minimum), ["-7", "0"]);
+    let [central, minimum] = errors(plane.clone());
+    assert!(central.len() >= 8 && minimum.len() >= 8);
+    assert_rounds_to(span(central), ["18", "33"]);
+    assert_rounds_to(span(minimum), ["-6", "-2"]);
 
-    let worst = MapOptions { only: Some(vec![15]), ..plane(0.003) };
+    let worst = MapOptions { only: Some(vec![8]), ..plane };
     let lubricant = Lubricant { density_law: DensityLaw::Incompressible, ..worst.lubricant };
     let both = [worst.clone(), MapOptions { lubricant, ..worst }];
     assert_rounds_to(both.map(|options| errors(options)[0][0]), ["33", "8"]);

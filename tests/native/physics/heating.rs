@@ -1,7 +1,8 @@
 //! The screen for inlet heating, which every answer has.
 
+use crate::fit_cases::HotContact;
 use crate::solver::real_cases::computed_case;
-use crate::support::{assert_close, ball, log_uniform, read, rows};
+use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, read, rows, span};
 use oilfilm::batch::batch;
 use oilfilm::contact::InletHeating;
 use oilfilm::corrections::{Heating, doubts};
@@ -23,11 +24,26 @@ fn heating_notes(notes: &[String]) -> Vec<&String> {
 }
 
 /// By hand, at a thermal load of 0.04 × 0.04 × 30² / 0.14: Greenwood's factor is 0.456, Wilson and
-/// Sheu's 0.226 and Gupta's 0.342.
+/// Sheu's 0.226 and Gupta's 0.342. They stand in where our fit does not reach, as for soft bodies.
 #[test]
 fn a_fast_ball_is_told_its_loss_and_that_beta_is_a_guess() {
+    let note = |contact: Contact| oilfilm::film(&contact).unwrap().notes[0].replace('\u{a0}', " ");
+    let case = HotContact { contact: fast_ball(), beta: 0.04, conductivity: 0.14 };
+    let (found, solved) = (screen(&fast_ball()), case.solved_factors().unwrap());
+    assert_close(found.factor, solved[0], 0.05);
+    assert_close(found.minimum_factor, solved[1], 0.05);
+    assert_rounds_to(found.range, ["0.226", "0.456"]);
+    let loss = 100.0 * (1.0 - found.factor.min(found.minimum_factor));
     assert_eq!(
-        oilfilm::film(&fast_ball()).unwrap().notes[0].replace('\u{a0}', " "),
+        note(fast_ball()),
+        format!(
+            "Inlet heating thins the film by roughly {loss:.0} %, which this answer leaves out. \
+             That is by our own fit to the solver, with a guessed β of 0.04 /K."
+        )
+    );
+    // A quarter of the modulus and of the load leaves p/E′, and so all three factors, as they were.
+    assert_eq!(
+        note(Contact { modulus: ball().modulus / 4.0, load: ball().load / 4.0, ..fast_ball() }),
         "Inlet heating thins the film by roughly 66 %, which this answer leaves out. Published \
          factors give 54 to 77 %, with a guessed β of 0.04 /K."
     );
@@ -87,7 +103,7 @@ fn notes_of_every_answer(speed: f64) -> Vec<Vec<String>> {
 
 #[test]
 fn every_answer_says_so_once_when_it_is_fast_and_never_when_it_is_slow() {
-    for (speed, expected) in [(20.0, 1), (0.3, 0)] {
+    for (speed, expected) in [(20.0, 1), (0.05, 0)] {
         for (answer, notes) in notes_of_every_answer(speed).iter().enumerate() {
             assert_eq!(heating_notes(notes).len(), expected, "answer {answer}: {notes:?}");
         }
@@ -99,7 +115,7 @@ fn every_answer_says_so_once_when_it_is_fast_and_never_when_it_is_slow() {
 fn the_screen_misses_no_loss_of_the_thermal_reference_cases() {
     let cases = rows(include_str!("../../data/computed-real-oil-cases.csv"));
     let heated: Vec<_> = cases.iter().filter(|case| case.text("heat") == "1").collect();
-    let mut false_alarms = 0;
+    let mut distances = Vec::new();
     for case in &heated {
         let (contact, _) = computed_case(case);
         let cold = solve(&contact, &SolveOptions::default()).unwrap();
@@ -107,15 +123,11 @@ fn the_screen_misses_no_loss_of_the_thermal_reference_cases() {
             .min(case.number("minimum_m") / cold.minimum.unwrap());
         let given = Heating { conductivity: 0.14, beta: Some(case.number("beta_per_K")) };
         let found = doubts(&contact, Some(given)).unwrap().heating.unwrap();
-        assert!(
-            (-0.14..0.02).contains(&(found.factor - worse)),
-            "{}: {found:?}",
-            case.text("name")
-        );
-        assert!(found.is_notable || worse > 0.95);
-        false_alarms += usize::from(found.is_notable && worse > 0.95);
+        distances.push(found.factor.min(found.minimum_factor) - worse);
+        assert_eq!(found.is_notable, worse < 0.95, "{}: {found:?}", case.text("name"));
     }
-    assert_eq!((heated.len(), false_alarms), (7, 2));
+    assert_eq!(heated.len(), 7);
+    assert_rounds_to(span(distances), ["-0.01", "0.03"]);
 }
 
 /// Exact: β is the slope of the oil's own viscosity against temperature.
@@ -152,7 +164,7 @@ fn only_an_estimated_alpha_is_a_doubt() {
 
 /// Invariants, far past any real speed too.
 #[test]
-fn the_factor_is_a_share_that_falls_with_speed() {
+fn the_published_factors_are_shares_that_fall_with_speed() {
     let mut random = fastrand::Rng::with_seed(12);
     for _ in 0..300 {
         let [speed, load, viscosity] = [(1e-3, 3e3), (1.0, 1e4), (1e-3, 1e2)]
@@ -160,9 +172,10 @@ fn the_factor_is_a_share_that_falls_with_speed() {
         let (other, lubricant) = (1.9 * random.f64() - 0.9, Lubricant::new(viscosity, 2e-8));
         let [slow, fast] = [speed, 1.2 * speed]
             .map(|u| screen(&Contact { load, u1: u, u2: other * u, lubricant, ..ball() }));
-        assert!(
-            0.0 < fast.range[0] && fast.range[0] <= fast.factor && fast.factor <= fast.range[1]
-        );
-        assert!(fast.factor < slow.factor && slow.range[1] < 1.0);
+        assert!(0.0 < fast.range[0] && fast.range[1] < slow.range[1] && slow.range[1] < 1.0);
+        if !slow.is_fitted && !fast.is_fitted {
+            assert!((fast.range[0]..=fast.range[1]).contains(&fast.factor));
+            assert!(fast.factor < slow.factor);
+        }
     }
 }

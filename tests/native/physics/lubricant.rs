@@ -1,20 +1,6 @@
-use crate::support::{assert_close, log_uniform, sperka_oil};
+use crate::support::{YASUTOMI, assert_close, log_uniform, sperka_oil};
 use oilfilm::Lubricant;
 use oilfilm::lubricant::*;
-
-/// Made-up constants of a realistic size.
-pub const YASUTOMI: Yasutomi = Yasutomi {
-    temperature: 313.15,
-    glass_viscosity: 1e12,
-    glass_temperature: 200.0,
-    a1: 200.0,
-    a2: 0.7e-9,
-    b1: 0.2,
-    b2: 15e-9,
-    c1: 16.0,
-    c2: 22.0,
-    glass_alpha: None,
-};
 
 /// Published: Sperka et al. (2018), Table 3.
 #[test]

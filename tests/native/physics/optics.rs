@@ -98,9 +98,9 @@ fn noisy_unevenly_lit_pictures_give_back_their_films() {
             clear += usize::from(!is_doubtful);
         }
     }
-    assert_rounds_to(span(centres), ["112", "509"]);
+    assert_rounds_to(span(centres), ["112", "512"]);
     assert_eq!(misses.len(), 2, "{misses:?}");
-    assert_rounds_to(span(misses), ["9", "11"]);
+    assert_rounds_to(span(misses), ["8", "11"]);
     assert!(clear > 32);
 }
 

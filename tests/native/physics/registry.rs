@@ -3,7 +3,7 @@
 use crate::support::*;
 use oilfilm::contact::Regime;
 use oilfilm::film::{MODELS, model_by_id};
-use oilfilm::lubricant::PressureLaw;
+use oilfilm::lubricant::{DensityLaw, PressureLaw};
 use oilfilm::{Contact, Geometry, Lubricant, film, parameters};
 use serde_json::json;
 
@@ -100,6 +100,7 @@ fn films_scale_with_the_contact() {
     for mut contact in random_contacts(8, 1.0) {
         assert_same_films(&contact, &rescaled(&contact, 7.0, 1.0, 49.0), 7.0, "");
         contact.lubricant.pressure_law = PressureLaw::Barus;
+        contact.lubricant.density_law = DensityLaw::Incompressible;
         assert_same_films(&contact, &rescaled(&contact, 3.0, 0.2, 50.0), 3.0, "sperka-2018");
     }
 }
@@ -132,7 +133,8 @@ fn every_model_is_described() {
     for model in MODELS {
         assert_eq!(MODELS.iter().filter(|other| other.id == model.id).count(), 1);
         assert!(
-            model.id.split('-').any(|part| part.len() == 4 && model.citation.contains(part)),
+            model.is_own_fit()
+                || model.id.split('-').any(|part| part.len() == 4 && model.citation.contains(part)),
             "{}",
             model.id
         );

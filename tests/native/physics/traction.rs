@@ -157,7 +157,7 @@ fn the_laws_differ_threefold_on_the_opening_example() {
     };
     let laws = answer(&contact, read(&json!({ "slideRollRatio": 0.1 })).unwrap()).laws;
     let thinning = laws.iter().filter(|one| one.law != ShearLaw::Newtonian);
-    assert_rounds_to(span(thinning.map(|one| one.thermal)), ["0.039", "0.12"]);
+    assert_rounds_to(span(thinning.map(|one| one.thermal)), ["0.039", "0.11"]);
 }
 
 /// Invariants, on seeded contacts up to 3 GPa.

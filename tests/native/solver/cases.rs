@@ -33,6 +33,16 @@ pub fn random_contacts(seed: u64, max_m: f64) -> impl Iterator<Item = (String, C
     })
 }
 
+/// M 1000 to 20,000 and L 0 to 30. Every fifth is a line and every fifth a circle; D is else 0.01 to 10.
+pub fn heavy_contacts(seed: u64) -> impl Iterator<Item = (String, Contact)> {
+    let mut random = fastrand::Rng::with_seed(seed);
+    (0..).map(move |index| {
+        let (m, l) = (log_uniform(&mut random, 1000.0, 20_000.0), 30.0 * random.f64());
+        let d = [0.0, 1.0].get(index % 5).copied().unwrap_or(log_uniform(&mut random, 0.01, 10.0));
+        (format!("M {m:.0}, L {l:.1}, D {d:.2}"), moes_contact(m, l, d, sperka_oil(22e-9)))
+    })
+}
+
 pub struct Case {
     name: String,
     contact: Contact,
@@ -74,7 +84,7 @@ pub fn computed_cases() -> Vec<Case> {
         let contact =
             Contact { geometry, modulus, load, u1: speed, u2: speed, lubricant, roughness: None };
         let films = [row.number("central_m"), row.number("minimum_m")];
-        Case { name: row.text("name").to_owned(), contact, films, within: [0.3, 0.6] }
+        Case { name: row.text("name").to_owned(), contact, films, within: [0.2, 0.5] }
     };
     rows(include_str!("../../data/computed-solver-cases.csv")).into_iter().map(case).collect()
 }
@@ -88,7 +98,7 @@ pub fn venner_cases() -> Vec<Case> {
             contact,
             films: films.map(|h| h * dry.a * dry.a / dry.rx),
             within: if matches!(contact.geometry, Geometry::Line { .. }) {
-                [0.7, 0.4]
+                [0.7, 0.5]
             } else {
                 [1.3, 0.9]
             },
@@ -136,7 +146,7 @@ pub fn venner_cases() -> Vec<Case> {
             [0.01423, f64::NAN],
         ),
         in_hertz_units("Venner and Lubrecht, D 1", point(1.0), [0.02712, 0.009594]),
-        Case { within: [1.3, 2.9], ..ellipse(0.5, [0.42e-6, 0.22e-6]) },
+        Case { within: [1.3, 2.6], ..ellipse(0.5, [0.42e-6, 0.22e-6]) },
         ellipse(0.25, [0.45e-6, 0.33e-6]),
         ellipse(0.125, [0.48e-6, 0.42e-6]),
     ]

@@ -204,9 +204,13 @@ fn fields_fit_the_details_and_hold_the_peaks() {
     ] {
         assert_close(span(values.iter().copied())[1] - highest.inlet, peak - highest.inlet, 0.03);
     }
-    let cell = (field.x[40] - field.x[39]) * (field.y[40] - field.y[39]);
+    let width = |axis: &[f64], i: usize| {
+        0.5 * (axis[(i + 1).min(axis.len() - 1)] - axis[i.saturating_sub(1)])
+    };
+    let area =
+        |node: usize| width(&field.x, node % field.x.len()) * width(&field.y, node / field.x.len());
     assert_close(
-        cell * fields.shear_stress.iter().sum::<f64>(),
+        fields.shear_stress.iter().enumerate().map(|(node, stress)| stress * area(node)).sum(),
         50.0 * found.friction.unwrap(),
         0.03,
     );

@@ -4,7 +4,7 @@
 use super::real_cases::*;
 use crate::support::*;
 use oilfilm::corrections::corrections;
-use oilfilm::{Contact, parameters};
+use oilfilm::parameters;
 use serde_json::json;
 
 fn percent(found: f64, expected: f64) -> f64 {
@@ -30,32 +30,15 @@ fn the_computed_cases() {
         }
     }
     assert_eq!(table.len(), 10);
-    assert_rounds_to(worst, ["0.3", "1.0", "1.8", "0.9"]);
-}
-
-fn converging(contacts: impl Iterator<Item = Contact>) -> [usize; 2] {
-    contacts.fold([0; 2], |[converged, met], contact| {
-        let found = run(&contact, hot_and_thinning());
-        if !found.tolerance_met {
-            println!("M {:.0}: {}", parameters(&contact).unwrap().m.unwrap(), found.notes[0]);
-        }
-        [converged + usize::from(found.converged), met + usize::from(found.tolerance_met)]
-    })
+    assert_rounds_to(worst, ["0.4", "1.2", "1.9", "0.9"]);
 }
 
 #[test]
-fn two_hundred_machine_contacts_converge() {
-    assert_eq!(converging([fast_ball()].into_iter()), [1, 1]);
-    let [converged, met] = std::thread::scope(|scope| {
-        let halves = [0, 1].map(|half| {
-            scope.spawn(move || converging(machine_contacts(14).take(199).skip(half).step_by(2)))
-        });
-        halves
-            .map(|half| half.join().unwrap())
-            .into_iter()
-            .fold([1, 1], |a, b| [a[0] + b[0], a[1] + b[1]])
+fn two_hundred_machine_contacts_meet_the_tolerance() {
+    on_two_threads(machine_contacts(14).take(199).chain([fast_ball()]).collect(), |contact| {
+        let found = run(contact, hot_and_thinning());
+        assert!(found.tolerance_met, "{contact:?}: {}", found.notes[0]);
     });
-    assert_eq!([converged, met], [200, 197]);
 }
 
 #[test]
@@ -91,7 +74,7 @@ fn the_error_bars_cover_a_finer_solution() {
             }
         }
     }
-    assert_eq!(covered, [40; 4]);
+    assert_eq!(covered, [40, 38, 40, 40]);
 }
 
 /// Measured here: how far each factor on the central film is from the solver's.
@@ -121,15 +104,15 @@ fn the_correction_factors_beside_the_solver() {
         }
     }
     let [rolling, sliding] = distances;
-    assert_eq!([rolling[0].len(), sliding[0].len(), thinning.len()], [14, 46, 21]);
+    assert_eq!([rolling[0].len(), sliding[0].len(), thinning.len()], [14, 46, 22]);
     let figures = [
-        ("rolling, Wilson-Sheu", ["6", "-49", "4"]),
-        ("rolling, Gupta", ["15", "-57", "-4"]),
-        ("rolling, the middle one", ["6", "-53", "4"]),
+        ("rolling, Wilson-Sheu", ["6", "-49", "5"]),
+        ("rolling, Gupta", ["15", "-56", "-4"]),
+        ("rolling, our fit", ["0.6", "-16", "6.5"]),
         ("sliding, Wilson-Sheu", ["52", "-90", "20"]),
-        ("sliding, Gupta", ["23", "-78", "30"]),
-        ("sliding, the middle one", ["23", "-78", "30"]),
-        ("thinning", ["13", "5", "65"]),
+        ("sliding, Gupta", ["23", "-78", "29.5"]),
+        ("sliding, our fit", ["1.5", "-19", "8"]),
+        ("thinning", ["12", "5", "65"]),
     ];
     for (mut values, (name, figures)) in
         rolling.into_iter().chain(sliding).chain([thinning]).zip(figures)

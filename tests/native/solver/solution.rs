@@ -1,5 +1,4 @@
 use super::cases::*;
-use crate::physics::lubricant::YASUTOMI;
 use crate::support::*;
 use oilfilm::lubricant::{AlphaKind, DensityLaw, PressureLaw};
 use oilfilm::solver::{MinimumPlace, solve_with_progress};
@@ -129,6 +128,23 @@ fn a_cap_that_comes_first_is_reported() {
     assert!(solution.converged && !solution.tolerance_met);
     assert!(solution.central_error.unwrap() > 0.01);
     assert!(solution.notes[0].starts_with("The grid reached its cap"));
+}
+
+#[test]
+fn a_light_slender_contact_stops_when_finer_cells_cannot_help() {
+    for (m, l, d) in [(3.0, 1.0, 10.0), (4.0, 0.0, 5.0), (5.0, 5.0, 8.0)] {
+        let contact = moes_contact(m, l, d, sperka_oil(22e-9));
+        let usual = solve(&contact, &SolveOptions::default()).unwrap();
+        assert!(usual.tolerance_met && usual.grids.last().unwrap().nx <= 128);
+    }
+    let rigid = moes_contact(0.1, 0.0, 10.0, sperka_oil(22e-9));
+    let strict = solve(
+        &rigid,
+        &SolveOptions { tolerance: 0.0002, max_grid: Some(1024), ..Default::default() },
+    )
+    .unwrap();
+    assert!(!strict.tolerance_met && strict.grids.last().unwrap().nx < 1024);
+    assert!(strict.notes[0].contains("The size of the domain"), "{:?}", strict.notes);
 }
 
 #[test]

@@ -85,7 +85,7 @@ fn a_circle_follows_chevaliers_curve() {
             distances.push(100.0 * (share / curve - 1.0));
         }
     }
-    assert_rounds_to(span(distances), ["-3.5", "6.3"]);
+    assert_rounds_to(span(distances), ["-3.7", "6.4"]);
 }
 
 /// Invariants: the pressure starts at the meniscus, which wraps round the contact.

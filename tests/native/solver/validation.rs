@@ -18,7 +18,7 @@ fn all_of_sperkas_table() {
         [0.0, 750.0].map(|m| span(errors.iter().filter(|c| c.0 >= m).map(|c| c.1))[1]);
     println!("mean {mean:.3} %, worst {worst:.2} %, from M 750 {worst_heavy:.2} %");
     assert_eq!(errors.len(), 72);
-    assert_rounds_to([mean, worst, worst_heavy], ["0.4", "1.6", "1.1"]);
+    assert_rounds_to([mean, worst, worst_heavy], ["0.4", "1.6", "1.2"]);
 }
 
 /// Measured here. His tables for these are not at hand, but his formula fits them to 0.031 and
@@ -35,7 +35,7 @@ fn sperkas_other_fluids() {
         (squares.sum::<f64>() / cases.len() as f64).sqrt()
     });
     println!("RMS distances to his formula: {distances:.4?}");
-    assert_rounds_to(distances, ["0.033", "0.043"]);
+    assert_rounds_to(distances, ["0.032", "0.044"]);
 }
 
 /// Published.
@@ -60,27 +60,52 @@ fn two_hundred_random_contacts_meet_the_tolerance() {
     }
 }
 
+/// How many of its own error bars the worse film lies from a solve on more cells and a larger domain.
+fn bars_from_a_finer_solve((name, contact): &(String, Contact)) -> f64 {
+    let usual = solve(contact, &SolveOptions::default()).unwrap();
+    let last = usual.grids.last().unwrap();
+    let cells =
+        if last.ny == 1 { (8 * last.nx).min(65_536) } else { (2 * last.nx).clamp(512, 1024) };
+    // The tighter tolerance also makes the core reach further.
+    let options = SolveOptions { grid: Some(cells), tolerance: 0.003, ..Default::default() };
+    let finer = solve(contact, &options).unwrap();
+    let end = finer.grids.iter().rfind(|grid| grid.converged).unwrap();
+    assert!(end.nx > last.nx, "{name}");
+    let shares = [
+        (usual.central, finer.central, usual.central_error),
+        (usual.minimum, finer.minimum, usual.minimum_error),
+    ];
+    span(shares.map(|(own, best, bar)| (own.unwrap() / best.unwrap() - 1.0).abs() / bar.unwrap()))
+        [1]
+}
+
 #[test]
-fn the_error_bar_covers_a_finer_and_larger_solve() {
-    let mut worst = 0.0_f64;
-    for (name, contact) in random_contacts(14, 1000.0).take(40) {
-        let usual = solve(&contact, &SolveOptions::default()).unwrap();
-        let last = usual.grids.last().unwrap();
-        let cells = if last.ny == 1 { 8 * last.nx } else { 4 * last.nx.min(256) };
-        // The tighter tolerance also makes the core reach over twice as far.
-        let options = SolveOptions { grid: Some(cells), tolerance: 0.002, ..Default::default() };
-        let finer = solve(&contact, &options).unwrap();
-        assert!(finer.grids.last().is_some_and(|end| end.converged && end.nx == cells), "{name}");
-        for (own, best, bar) in [
-            (usual.central, finer.central, usual.central_error),
-            (usual.minimum, finer.minimum, usual.minimum_error),
-        ] {
-            let share = (own.unwrap() / best.unwrap() - 1.0).abs() / bar.unwrap();
-            assert!(share <= 1.0, "{name}: {share:.2} error bars away");
-            worst = worst.max(share);
+fn the_error_bars_cover_a_finer_and_larger_solve() {
+    let is_refinable = |case: &(String, Contact)| {
+        let last = *solve(&case.1, &SolveOptions::default()).unwrap().grids.last().unwrap();
+        last.ny == 1 || last.nx < 1024
+    };
+    let heavy = heavy_contacts(15).filter(is_refinable).take(20);
+    let bars = on_two_threads(
+        random_contacts(14, 1000.0).take(40).chain(heavy).collect(),
+        bars_from_a_finer_solve,
+    );
+    let (covered, worst) = (bars.iter().filter(|bars| **bars <= 1.0).count(), span(bars)[1]);
+    println!("{covered} of 60 are covered; the largest distance is {worst:.2} of its error bar");
+    assert_eq!(covered, 60);
+}
+
+#[test]
+fn heavy_contacts_reach_two_per_cent() {
+    let options = SolveOptions { tolerance: 0.02, ..Default::default() };
+    let met = on_two_threads(heavy_contacts(16).take(100).collect(), |(name, contact)| {
+        let solution = solve(contact, &options).unwrap();
+        if !solution.tolerance_met {
+            println!("{name}: {}", solution.notes[0]);
         }
-    }
-    println!("the largest distance is {worst:.2} of its error bar");
+        solution.tolerance_met
+    });
+    assert_eq!(met.iter().filter(|met| **met).count(), 99);
 }
 
 /// Measured here. The sources have 13 and 28 nm for another fluid, and 206 to 215 nm from a rig.
@@ -110,11 +135,12 @@ fn the_limits_are_where_the_manual_puts_them() {
     let at = |m, l, d| {
         solve(&moes_contact(m, l, d, sperka_oil(22e-9)), &SolveOptions::default()).unwrap()
     };
-    let capped = at(1e4, 5.0, 1.0);
+    assert!(at(2e4, 5.0, 1.0).tolerance_met);
+    let capped = at(2e4, 3.0, 10.0);
     let errors = [capped.central_error, capped.minimum_error].map(|error| 100.0 * error.unwrap());
-    println!("errors at M 10⁴: {errors:.1?} %");
-    assert_rounds_to(errors, ["7", "21"]);
-    for failed in [at(1e5, 5.0, 1.0), at(1e6, 5.0, 0.0), at(10.0, 500.0, 1.0)] {
+    println!("errors at M 20,000, L 3 and D 10: {errors:.1?} %");
+    assert_rounds_to(errors, ["2", "5"]);
+    for failed in [at(2e4, 0.0, 10.0), at(1e7, 5.0, 0.0), at(10.0, 500.0, 1.0)] {
         assert!(!failed.converged && failed.notes[0].contains("did not converge"));
     }
 }
@@ -139,8 +165,8 @@ fn contact_at(at: [f64; 2], d: f64, oil: Lubricant) -> Contact {
 #[test]
 fn the_distance_from_greenwoods_table() {
     let solver = [
-        [1.512, 1.657, 1.742, 1.768, 1.780, 1.787, 1.789, 1.785],
-        [1.356, 1.484, 1.560, 1.583, 1.594, 1.600, 1.602, 1.599],
+        [1.515, 1.658, 1.742, 1.768, 1.780, 1.791, 1.789, 1.786],
+        [1.357, 1.485, 1.561, 1.584, 1.595, 1.601, 1.602, 1.599],
     ];
     let differences =
         [["-7", "-2", "2", "6", "7", "8", "8"], ["-8", "-3", "0", "2", "3", "4", "4"]];
@@ -190,7 +216,7 @@ fn no_oil_grid_or_formula_gives_the_tables_small_side_leakage() {
         let options = SolveOptions { grid: Some(32), ..SolveOptions::default() };
         solve(contact, &options).unwrap().grids[0].central.unwrap()
     };
-    check("32 cells", &pairs(oil, &coarse), ["13", "13"]);
+    check("32 cells", &pairs(oil, &coarse), ["15", "15"]);
     let in_proportion = GREENWOOD.map(|(at, _)| {
         let circle = contact_at(at, 1.0, oil);
         [circle, Contact { load: 10.0 * circle.load, ..contact_at(at, 0.1, oil) }]

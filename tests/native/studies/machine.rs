@@ -1,3 +1,4 @@
+use crate::fit_cases::HotContact;
 use crate::support::{assert_close, assert_rounds_to, log_uniform, model, read, span};
 use oilfilm::machine::{BearingFilm, GearFilm};
 use oilfilm::units::measure::{ANGLE, ROTATION, TORQUE};
@@ -29,7 +30,7 @@ fn rollers(changes: Value) -> Value {
 }
 
 /// The FZG type C gears. Their speed, oil and roughness are assumed.
-fn fzg(changes: Value) -> Result<GearFilm> {
+fn fzg_input(changes: Value) -> Value {
     let steel = json!({ "modulus": "206 GPa", "poisson": 0.3 });
     let base = json!({
         "module": "4.5 mm", "pressureAngle": "20°", "width": "14 mm",
@@ -38,7 +39,11 @@ fn fzg(changes: Value) -> Result<GearFilm> {
         "torque": "200 N·m", "speed": "1500 rpm", "bodies": [steel, steel],
         "lubricant": { "viscosity": 0.04, "alpha": 20e-9 }, "roughness": "0.5 µm",
     });
-    spur_gears(&read(&changed(base, changes))?)
+    changed(base, changes)
+}
+
+fn fzg(changes: Value) -> Result<GearFilm> {
+    spur_gears(&read(&fzg_input(changes))?)
 }
 
 #[test]
@@ -61,12 +66,6 @@ fn raceways_have_the_exact_curvature_and_the_calculators_film() {
     let outer = hertz(&result.contacts[1].contact).unwrap();
     assert_close(1.0 / outer.rx, 1.0 / 3.97e-3 - 1.0 / 20.74e-3, 1e-12);
     assert_close(1.0 / outer.ry.unwrap(), 1.0 / 3.97e-3 - 1.0 / (0.52 * 7.94e-3), 1e-12);
-
-    // Alone, that rounder contact would get another formula than its neighbour.
-    let formulas = result.contacts.iter().map(|one| one.recommendation.minimum_model);
-    assert!(formulas.eq([Some("nijenbanning-1994"); 2]));
-    let alone = film(&result.contacts[1].contact).unwrap().recommendation;
-    assert_ne!(alone.minimum_model, Some("nijenbanning-1994"));
 
     let result = bearing_6204(json!({})).unwrap().film;
     assert_eq!((result.thinnest, result.highest_pressure), (0, 0));
@@ -129,9 +128,9 @@ fn the_fzg_gears_give_their_published_numbers() {
     }
 }
 
-/// Measured here, on the examples that the two tools open with.
+/// On the examples that the two tools open with.
 #[test]
-fn the_formulas_minimum_is_a_little_below_the_solvers() {
+fn the_minimum_film_is_the_solvers() {
     let steel = json!({ "modulus": "206 GPa", "poisson": 0.3 });
     let bearing = bearing_6204(json!({
         "modulus": null, "bodies": [steel, steel], "lubricant": { "viscosity": 0.04, "alpha": 20e-9 },
@@ -144,8 +143,37 @@ fn the_formulas_minimum_is_a_little_below_the_solvers() {
         })
         .map(|ratio| 100.0 * (1.0 - ratio))
         .collect();
-    assert_eq!(shortfalls.len(), 7);
-    assert_rounds_to(span(shortfalls), ["5", "9"]);
+    assert!(shortfalls.len() >= 7 && shortfalls.iter().all(|percent| percent.abs() < 1.5));
+}
+
+/// The heated films against `simulate`, to the factor's stated error.
+#[test]
+fn gears_have_their_films_with_heat_too() {
+    let given = fzg_input(json!({ "speed": "4000 rpm" }));
+    let found = oilfilm::machine::spur_gears_with_notes(&read(&given).unwrap()).unwrap();
+    for (cold, hot) in found.film.contacts.iter().zip(&found.heated.contacts) {
+        let case = HotContact { contact: cold.contact, beta: 0.04, conductivity: 0.14 };
+        let [central, minimum] = case.solved_factors().unwrap();
+        assert!(hot.is_fitted && hot.minimum < cold.minimum);
+        assert_close(hot.minimum, minimum * cold.minimum, 0.05);
+        assert_close(hot.central, central * cold.central, 0.05);
+    }
+    let thinnest = found.heated.contacts[found.heated.thinnest].minimum;
+    assert_eq!(span(found.heated.minimum.iter().copied())[0], thinnest);
+    assert_eq!(found.heated.minimum.len(), found.path.position.len());
+}
+
+/// Invariant: one model serves the whole path, or the change would show as a step.
+#[test]
+fn a_path_that_leaves_the_fits_range_keeps_one_model() {
+    let mut kinds = std::collections::HashSet::new();
+    for step in 0..60 {
+        let found = fzg(json!({ "speed": 3000.0 * 0.7_f64.powi(step) })).unwrap().film;
+        let model = |at: usize| found.contacts[at].recommendation.minimum_model;
+        assert!((0..found.contacts.len()).all(|at| model(at) == model(0)));
+        kinds.extend(found.contacts.iter().map(|one| one.recommendation.reason));
+    }
+    assert!(kinds.len() >= 3, "{kinds:?}");
 }
 
 #[test]

@@ -73,15 +73,15 @@ fn points_past_the_solver_are_missing() {
     assert!(kapitza_map(&options).unwrap().values.iter().all(|value| value.is_nan()));
 }
 
-/// Measured here: where a circle's flattening reaches 100 films.
+/// Measured here: where a circle's flattening reaches 500 films.
 #[test]
 fn a_solver_map_ends_where_the_manual_says() {
-    for (m, l) in [(1000.0, 1.0), (4600.0, 10.0)] {
+    for (m, l) in [(8000.0, 1.0), (40000.0, 10.0)] {
         let map = kapitza_map(&MapOptions {
             source: MapSource::Solver,
             solver: SolveOptions { tolerance: 0.2, ..SolveOptions::default() },
             axes: Axes::Moes,
-            ranges: [[m - 50.0, m + 50.0], [l, 2.0 * l]],
+            ranges: [[0.93 * m, 1.07 * m], [l, 2.0 * l]],
             size: [2, 2],
             only: Some(vec![0, 1]),
             ..MapOptions::default()

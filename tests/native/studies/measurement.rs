@@ -65,7 +65,7 @@ fn the_interval_uses_the_tabulated_t() {
 
 #[test]
 fn a_known_alpha_is_recovered_from_noisy_data_as_often_as_the_interval_says() {
-    for (film, stated) in [("central", "4.0"), ("minimum", "4.8")] {
+    for (film, stated) in [("central", "3.8"), ("minimum", "4.3")] {
         let mut random = fastrand::Rng::with_seed(8);
         let (mut covered, mut worst) = (0, 0.0_f64);
         for seed in 0..300 {
@@ -91,7 +91,7 @@ fn the_solver_recovers_the_alpha_of_its_own_films_at_other_speeds() {
     let options = ComparisonOptions { model: Some(Theory::Solver), ..Default::default() };
     let answer = compare_measurements(&truth, &data, &options).unwrap();
     let (alpha, deviation) = (answer.fit.alpha.unwrap().value, row(&answer, 0, "solver").deviation);
-    assert_rounds_to([1e9 * alpha], ["14.99"]);
+    assert_rounds_to([1e9 * alpha], ["15.00"]);
     assert!(deviation.count == 4 && deviation.largest.abs() <= 0.002, "{deviation:?}");
 }
 

@@ -1,4 +1,4 @@
-use crate::support::{assert_close, assert_rounds_to, log_uniform, moes_contact, read};
+use crate::support::{assert_close, assert_rounds_to, log_uniform, moes_contact, read, span};
 use oilfilm::lubricant::{AlphaKind, PressureLaw, Roelands};
 use oilfilm::stribeck::*;
 use oilfilm::{Contact, Geometry, Lubricant, hertz};
@@ -31,21 +31,45 @@ fn at(speed: f64, options: StribeckOptions) -> [StribeckPoint; 2] {
     [curve.boundary.own.unwrap(), curve.micro_ehl.own.unwrap()]
 }
 
-/// Computed by a separate program with the same closure; not published values.
+/// Computed by a separate program with the same closure and Nijenbanning's film; not published
+/// values. What our fit changes is measured here.
 #[test]
 fn table_6_1_gives_the_reference_curves() {
     let speeds = [1e-5, 1e-4, 3.2e-4, 1e-3, 0.01, 0.1, 1.0, 10.0];
     let boundary = [0.130, 0.127, 0.122, 0.110, 0.058, 0.0095, 0.0148, 0.030];
     let micro = [0.057, 0.062, 0.062, 0.058, 0.036, 0.0168, 0.0153, 0.030];
+    let mut changes = Vec::new();
     for (i, speed) in speeds.into_iter().enumerate() {
-        let friction = at(speed, options()).map(|point| point.friction);
+        let contact = Contact { u1: speed, ..contact() };
+        let by_formula =
+            stribeck_with_notes(&contact, &options(), SmoothFilm::Formula, &mut |_| ()).unwrap();
+        let friction =
+            [&by_formula.boundary, &by_formula.micro_ehl].map(|curve| curve.own.unwrap().friction);
         assert_close(friction[0], boundary[i], 0.015);
         assert_close(friction[1], micro[i], 0.015);
+        let by_fit = at(speed, options());
+        changes.extend([0, 1].map(|k| 100.0 * (by_fit[k].friction / friction[k] - 1.0)));
     }
+    assert_rounds_to(span(changes), ["0", "28"]);
     let [_, slow] = at(1e-4, options());
     let micro = [1e9 * slow.micro_film.unwrap(), 1e-9 * slow.micro_pressure.unwrap()];
-    assert_rounds_to(micro, ["0.023", "1.07"]);
+    assert_rounds_to(micro, ["0.022", "1.07"]);
     assert_rounds_to([1e3 * hertz(&contact()).unwrap().a], ["0.308"]);
+}
+
+/// Invariants: with no summit touching, the film is the recommended one, and it has no step where
+/// that changes model.
+#[test]
+fn the_smooth_film_is_the_fits_and_has_no_step() {
+    assert_close(
+        at(5.0, options())[0].film,
+        oilfilm::film(&Contact { u1: 5.0, ..contact() }).unwrap().central,
+        1e-3,
+    );
+    let curve = stribeck(&contact(), &StribeckOptions { points: 200, ..options() }).unwrap();
+    let rises: Vec<f64> =
+        curve.boundary.points.windows(2).map(|p| (p[1].film / p[0].film).ln()).collect();
+    assert!(rises.windows(2).all(|pair| pair[0] > 0.0 && (pair[1] - pair[0]).abs() < 0.01));
 }
 
 /// Measured here. The thesis puts the maximum at about 3e-4 m/s.

@@ -148,7 +148,9 @@ export default {
       card(
         "Against temperature",
         html("div", { class: "charts" }, ...charts.map((chart) => chart.element)),
-        aside("The films are by the recommended formula, for the contact in the form."),
+        aside(
+          "The films are by our fit, or past its range by formula, for the contact in the form.",
+        ),
       ),
       card("At its temperature", numbers),
     ];
@@ -186,7 +188,7 @@ export default {
           tile(
             "Minimum film",
             units.show(film.minimum, "film"),
-            withDoubts("by formula", engine.doubts(contact)),
+            withDoubts("ideal oil", engine.doubts(contact)),
           ),
         );
         if (!sheet || !oil)

@@ -4,7 +4,7 @@ import { html } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equations, tex } from "../../ui/math.js";
 import { aside, card } from "../../ui/parts.js";
-import { PAPERS } from "../papers.js";
+import { OWN_FIT, PAPERS } from "../papers.js";
 
 /** @import { Bound, Model } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
@@ -34,7 +34,9 @@ function describeRegion(region) {
   const brief = (/** @type {number} */ value) =>
     formatNumber(value).replace(/\.0+$|(\.\d*[1-9])0+$/, "$1");
   return region
-    .map(({ variable, low, high }) => `${variable} ${brief(low)} to ${brief(high)}`)
+    .map(({ variable, low, high }) =>
+      [`${variable} ${brief(low)}`, ...(high > low ? [brief(high)] : [])].join(" to "),
+    )
     .join(", ");
 }
 
@@ -48,7 +50,10 @@ function modelCard({ id, name, scope, regime, range, citation, assumptions, ...m
   ];
   return card(
     name,
-    aside(`For ${SCOPES[scope]}, ${regime ?? "in every regime"}. `, html("code", {}, id)),
+    aside(
+      `For ${id === OWN_FIT ? "line and point contacts" : SCOPES[scope]}, ${regime ?? "in every regime"}. `,
+      html("code", {}, id),
+    ),
     equations(`Equations of ${id}`, model.equations),
     html(
       "dl",

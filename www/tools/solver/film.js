@@ -65,7 +65,7 @@ export default {
       showAnswer(known);
       losses.show(known);
       formulas.show(film, ideal, oil !== undefined);
-      inside.show(contact, known.solving);
+      inside.show(contact, known.solving, !!parameters.regime);
       chart.show(
         parameters.regime
           ? sweepPlot(context, contact, film, answer, oil !== undefined)

@@ -53,7 +53,7 @@ const SETTINGS = {
       value: "formula",
       path: "batch.source",
       options: [
-        ["formula", "Formula"],
+        ["formula", "Our fit"],
         ["solver", "The solver"],
       ],
       hint: "The solver takes a real oil too. The form below gives what the table leaves out.",
@@ -70,7 +70,12 @@ const isSolved = is("batch-source", "solver");
  * @param {number[]} places Of the rows that are wanted.
  * @param {Note[]} [known] Notes to leave out of the rows.
  */
-function withResults({ headings, rows, partNotes, realRows }, units, places, known = []) {
+function withResults(
+  { headings, rows, partNotes, realRows, heatedRows },
+  units,
+  places,
+  known = [],
+) {
   const isNew = (/** @type {Note} */ note) => known.every(({ text }) => text !== note.text);
   const remarks = (/** @type {number} */ at) =>
     noteTexts(partNotes[`rows[${at}]`]?.filter(isNew) ?? [], units).join(" ");
@@ -80,6 +85,8 @@ function withResults({ headings, rows, partNotes, realRows }, units, places, kno
   const [power, rise] = [units.unitFor("power", 10), units.unitFor("temperatureStep", 10)];
   const ifReal = (/** @type {(string | number | null)[]} */ ...cells) =>
     realRows.length > 0 ? cells : [];
+  /** @type {typeof ifReal} */
+  const ifIdeal = (...cells) => (heatedRows.length > 0 ? cells : []);
   return [
     [
       ...headings,
@@ -87,17 +94,19 @@ function withResults({ headings, rows, partNotes, realRows }, units, places, kno
       withUnit("Central film", film),
       "Λ",
       withUnit("Hertz pressure", pressure),
+      ...ifIdeal(withUnit("Minimum with heat", film), "Λ with heat"),
       ...ifReal("Friction", withUnit("Power loss", power), withUnit("Film heating", rise)),
       "Remarks",
     ],
     ...places.map((at) => {
-      const [row, real] = [rows[at], realRows[at]];
+      const [row, real, heated] = [rows[at], realRows[at], heatedRows[at]];
       return [
         ...row.cells,
         shown(row.minimum, film),
         shown(row.central, film),
         row.lambda,
         shown(row.maxPressure, pressure),
+        ...ifIdeal(shown(heated?.minimum ?? null, film), heated?.lambdaRatio?.value ?? null),
         ...ifReal(
           real?.friction ?? null,
           shown(real?.powerLoss ?? null, power),
@@ -140,7 +149,7 @@ function resultTable(batch, units) {
   const cells = body.map((row, i) => [
     ...row.slice(0, -1).map((cell, column) => {
       if (typeof cell === "string") return cell;
-      return headings[column] === "Λ" ? formatLambda(cell, 3) : formatNumber(cell);
+      return String(headings[column]).startsWith("Λ") ? formatLambda(cell, 3) : formatNumber(cell);
     }),
     row.at(-1)
       ? html(
@@ -224,7 +233,7 @@ export default {
         tile(
           "Cases",
           String(batch.rows.length),
-          `by ${value("batch-source")}${oil() ? ", real oil" : ""}`,
+          `by ${value("batch-source") === "solver" ? "solver" : "fit or formula"}${oil() ? ", real oil" : ""}`,
         ),
         tile("Without a film", String(failed), failed > 0 && "see the remarks"),
         tile(

@@ -10,7 +10,7 @@ import { answerView } from "./machine/answer.js";
 import { contactsCard } from "./machine/contacts.js";
 import { materialsGroup } from "./machine/materials.js";
 
-/** @import { Bearing, BearingFilm, Tribosystem } from "../../oilfilm.js" */
+/** @import { Bearing, BearingFilm, Tribosystem, WithHeat } from "../../oilfilm.js" */
 /** @import { Units } from "../../ui/format.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 
@@ -25,15 +25,16 @@ const METHOD =
   "The upper sign is for the inner raceway. c is 5 with normal clearance; with none it is 4.37 for balls and 4.08 for rollers. These are the textbook relations, checked against Lugt (2013), §9.3.1.";
 
 /**
- * @param {BearingFilm} result
+ * @param {WithHeat<BearingFilm>} result
  * @param {Units} units
  */
-function bearingFacts({ elementLoad, contacts: [inner, outer] }, units) {
+function bearingFacts({ elementLoad, contacts, heated }, units) {
+  const [inner, outer] = heated.contacts;
   return facts([
     ["Load on the element", "Q", units.show(elementLoad, "force")],
-    ["Rolling speed", "u", units.show(inner.speed, "speed")],
-    ["Central film, inner", "h_c", units.show(inner.central, "film")],
-    ["Central film, outer", "h_c", units.show(outer.central, "film")],
+    ["Rolling speed", "u", units.show(contacts[0].speed, "speed")],
+    ["Central film with heat, inner", "h_c", units.show(inner.central, "film")],
+    ["Central film with heat, outer", "h_c", units.show(outer.central, "film")],
   ]);
 }
 
@@ -55,7 +56,7 @@ export default {
       place: ({ name }) => `on the ${name.toLowerCase()}`,
       rating: "This is not a life or load rating to ISO 281 or any other standard.",
       limits:
-        "The contact is taken as flooded, at one temperature and in pure rolling. Starvation, as with grease, and heating at high speed thin a real film. Centrifugal force, spin and edge loads are left out.",
+        "The contact is taken as flooded and in pure rolling. Starvation, as with grease, and shear thinning make a real film thinner. Centrifugal force, spin and edge loads are left out.",
     });
     const contacts = contactsCard(context, "At the most loaded element");
     const numbers = html("div");

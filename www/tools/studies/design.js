@@ -109,9 +109,9 @@ const QUESTION = {
       path: "question.source",
       options: [
         ["solver", "The solver"],
-        ["formula", "Formula"],
+        ["formula", "Our fit"],
       ],
-      hint: "The solver matches “Film thickness”, and takes a real oil; a formula is quicker.",
+      hint: "The solver matches “Film thickness”, and takes a real oil; our fit is quicker.",
     },
   ],
 };
@@ -169,7 +169,7 @@ export default {
         tile(
           limit,
           answer === null ? "None" : units.show(answer, measure),
-          `by ${value("design-source")}${oil() ? ", real oil" : ""}`,
+          `by ${value("design-source") === "solver" ? "solver" : "fit or formula"}${oil() ? ", real oil" : ""}`,
         ),
         tile("At present", units.show(present, measure)),
         tile(

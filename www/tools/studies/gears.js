@@ -70,7 +70,7 @@ export default {
       rating:
         "This is not a pitting, scuffing or micropitting rating to ISO 6336 or any other standard.",
       limits:
-        "Each point is a steady, flooded contact at the oil's given temperature. Sliding heats real flanks and thins the film, most of all near A and E. Tip relief, dynamic loads and misalignment are left out.",
+        "Each point is a steady, flooded contact, with oil and flanks that arrive at the oil's given temperature. Shear thinning, tip relief, dynamic loads and misalignment are left out.",
     });
     const contacts = contactsCard(context, "Points on the path");
     const chart = context.chart();

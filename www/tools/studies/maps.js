@@ -10,7 +10,7 @@ import { CONTACT_PRESETS } from "../physics/contact/presets.js";
 import { mapPicture } from "./maps/picture.js";
 import { whichFilm } from "./maps/plots.js";
 import * as settings from "./maps/settings.js";
-import { PAPERS } from "../papers.js";
+import { OWN_FIT, PAPERS } from "../papers.js";
 
 /** @import { Contact, MapPoint } from "../../oilfilm.js" */
 /** @import { PlotSeries } from "../../ui/chart/plot.js" */
@@ -108,7 +108,8 @@ export default {
         const isChart = value("map") === "chart";
         const which = whichFilm(value);
         const scale = isChart ? parameters.moesScale : parameters.kapitzaScale;
-        const film = engine.film(contact)[which] / scale;
+        const found = engine.film(contact);
+        const film = found[which] / scale;
         const [x, y] = axisNames(value).map((axis) => parameters[axis] ?? 0);
         const isOnMap = x > 0 && (y > 0 || isChart);
         /** @type {PlotSeries} */
@@ -122,11 +123,11 @@ export default {
 
         const shape = plane.kind === "line" ? "Line contact" : `Point contact, Rx/Ry = ${plane.D}`;
         const formula = formulaNames.get(settings.formulaId(value));
-        const source = settings.usesFormula(value) ? formula : "Solver";
         picture.show({
           plane,
           parameters,
-          title: `${source}. ${shape}. ${fluid}`,
+          title: (source) =>
+            `${settings.usesFormula(value) ? formula : source}. ${shape}. ${fluid}`,
           marker: isOnMap ? [marker] : [],
         });
         patch(
@@ -134,7 +135,11 @@ export default {
           ...axisNames(value).map((axis) =>
             tile(`Your ${axis}`, formatNumber(parameters[axis]), AXES[axis].name.slice(0, -2)),
           ),
-          tile(`Your ${isChart ? "Hₘ" : "Hₖ"}`, formatNumber(film), `${which}, by formula`),
+          tile(
+            `Your ${isChart ? "Hₘ" : "Hₖ"}`,
+            formatNumber(film),
+            `${which}, by ${found.recommendation.minimumModel === OWN_FIT ? "our fit" : "formula"}`,
+          ),
         );
         patch(cautions, ...noteWarnings(engine.doubts(contact).codedNotes, context.units));
         fill(picked, !isChart && aside("Tap the map for the load and speed of a point."));

@@ -136,7 +136,7 @@ export default {
           "Method",
           equations("Load sharing and friction", EQUATIONS),
           aside(
-            `The film carries F/γ, with Nijenbanning's central film (Moes' for a line). A summit either touches, with the boundary friction, or rides on the starved film of the thesis's eq. 3.117. Sources: the micro-EHL thesis, chapter 6; ${CLOSURE}`,
+            `The film carries F/γ, with the central film of our fit, or of Nijenbanning (Moes for a line) far outside its range or if you choose so. A summit either touches, with the boundary friction, or rides on the starved film of the thesis's eq. 3.117. Sources: the micro-EHL thesis, chapter 6; ${CLOSURE}`,
           ),
         ),
       ],

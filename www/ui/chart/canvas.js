@@ -1,5 +1,7 @@
 // A plot on a canvas, in the colours of the page around it.
 
+import { fastest } from "../../engine/load.js";
+
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { PlotSeries, ShownPlot } from "./plot.js" */
 
@@ -14,11 +16,11 @@ export function colorProperty(color) {
  * @param {Engine} engine
  * @param {HTMLCanvasElement} canvas
  * @param {ShownPlot} plot
- * @param {{ width: number, height: number, colorOf: (property: string) => string, caption?: string }} look
+ * @param {{ width: number, height: number, colorOf: (property: string) => string, caption?: string, isDraft?: boolean }} look
  */
-export function paint(engine, canvas, plot, { width, height, colorOf, caption }) {
+export function paint(engine, canvas, plot, { width, height, colorOf, caption, isDraft }) {
   // plotters rounds to whole pixels, so curves need at least two for each layout pixel.
-  const pixelRatio = Math.max(2, devicePixelRatio);
+  const pixelRatio = Math.max(2, devicePixelRatio) / (isDraft ? 2 : 1);
   const size = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
   if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
 
@@ -29,7 +31,7 @@ export function paint(engine, canvas, plot, { width, height, colorOf, caption })
    * @param {T} line
    */
   const colored = (line) => ({ ...line, color: colorOf(colorProperty(line.color)) });
-  return engine.drawChart(canvas, {
+  return fastest(engine).drawChart(canvas, {
     x: plot.x.axis,
     y: plot.y.axis,
     series: plot.series.map(colored),

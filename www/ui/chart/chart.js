@@ -30,6 +30,7 @@ export class ChartView {
   #size = { width: 0, height: 0 };
   /** @type {ShownPlot | undefined} */
   #plot;
+  #isDraft = false;
 
   element = html(
     "figure",
@@ -62,8 +63,12 @@ export class ChartView {
     this.#dataFold.addEventListener("toggle", () => this.#tabulate());
   }
 
-  /** @param {Plot | undefined} plot Hides the chart if there is none. */
-  show(plot) {
+  /**
+   * @param {Plot | undefined} plot Hides the chart if there is none.
+   * @param {boolean} isDraft A frame that will soon be replaced has a quarter of the pixels.
+   */
+  show(plot, isDraft = false) {
+    this.#isDraft = isDraft;
     this.element.hidden = !plot;
     this.#plot = plot && inDisplayUnits(plot, this.#units);
     if (!this.#plot) return;
@@ -83,7 +88,7 @@ export class ChartView {
 
   redraw() {
     if (!this.#plot || this.#size.width === 0) return;
-    const look = { ...this.#size, colorOf: chartColors(this.element) };
+    const look = { ...this.#size, colorOf: chartColors(this.element), isDraft: this.#isDraft };
     this.#readout.attach(this.#plot, paint(this.#engine, this.#canvas, this.#plot, look));
   }
 

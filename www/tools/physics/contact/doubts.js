@@ -15,9 +15,12 @@ export const isOnHeating = ({ code }) => code === "inlet-heating";
  * The small print of a film's tile.
  * @param {string} source
  * @param {Doubts} doubts
+ * @param {"minimum" | "central"} [which]
  */
-export function withDoubts(source, { heating, fromAlpha }) {
-  const loss = !!heating?.isNotable && Math.min(99, Math.round(100 * (1 - heating.factor)));
+export function withDoubts(source, { heating, fromAlpha }, which = "minimum") {
+  const factor = heating?.[which === "central" ? "factor" : "minimumFactor"] ?? 1;
+  const loss =
+    !!heating?.isNotable && factor < 0.995 && Math.min(99, Math.round(100 * (1 - factor)));
   return html(
     "span",
     {},

@@ -90,9 +90,14 @@ function source({ film, estimate, solving, doubts }, which) {
   // A ± would mislead beside a loss to heat that it leaves out.
   if (doubt && !isHeated(doubts))
     return withDoubts(briefDoubt(doubt, which), { ...doubts, fromAlpha: null });
-  if (solved) return withDoubts(areFilmsFinal(solving) ? "Solver" : "Solver, coarse", doubts);
+  if (solved)
+    return withDoubts(areFilmsFinal(solving) ? "Solver" : "Solver, coarse", doubts, which);
   const model = film.models.find(({ id }) => id === film.recommendation[`${which}Model`]);
-  return withDoubts(estimate ? "Estimate, by correction factors" : (model?.name ?? ""), doubts);
+  return withDoubts(
+    estimate ? "Estimate, by correction factors" : (model?.name ?? ""),
+    doubts,
+    which,
+  );
 }
 
 /**

@@ -4,6 +4,7 @@ import { html, patch } from "../../../ui/dom.js";
 import { is } from "../../../ui/form/spec.js";
 import { aside, button, card } from "../../../ui/parts.js";
 import { isHeating } from "../../physics/contact/real-oil.js";
+import { dragSliders } from "./dragging.js";
 import { heatPlots } from "./heat-plots.js";
 import { heatFacts, particulars } from "./particulars.js";
 import { filmMap, fringeMap, pressureMap, profilePlots } from "./plots.js";
@@ -11,7 +12,7 @@ import { areFilmsFinal, solvedFilms } from "./solving.js";
 import { STRESS_VIEW, stressFacts, stressMap, stressRequest } from "./subsurface.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Contact, Noted, Subsurface } from "../../../oilfilm.js" */
+/** @import { Contact, Noted, Preview, Subsurface } from "../../../oilfilm.js" */
 /** @import { Plot } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
@@ -53,10 +54,11 @@ const WAVELENGTH_VIEW = {
 export const INSIDE_VIEWS = [INSIDE_VIEW, WAVELENGTH_VIEW, STRESS_VIEW];
 
 const FLOW = "The oil flows towards positive x. The centre of the contact is at zero.";
+const SKETCH = "This is the ideal contact, until yours is solved.";
 
 /**
  * @param {Context} context
- * @param {Solved} solution
+ * @param {Pick<Solved, "central" | "meniscus">} solution
  * @param {Details} details
  */
 function plots({ engine, value }, { central, meniscus }, details) {
@@ -65,7 +67,7 @@ function plots({ engine, value }, { central, meniscus }, details) {
     return profilePlots(details.along, "along", central, meniscus);
   if (view === "across") return profilePlots(details.across, "across", central);
   if (view === "fringes") return [fringeMap(engine, details, `${value(WAVELENGTH_VIEW.key)} nm`)];
-  return [view === "film" ? filmMap(details, central, meniscus) : pressureMap(details)];
+  return [view === "pressure" ? pressureMap(details) : filmMap(details, central, meniscus)];
 }
 
 /**
@@ -82,6 +84,7 @@ export function insideCard(context, onChange) {
     "With heating off, all is at the inlet's temperature. ",
     button("Switch heating on", () => context.set({ heating: "on" })),
   );
+  const sliders = dragSliders(context, showDragged, () => showAgain());
   const lineOptions = /** @type {[string, string][]} */ ([["film", "Profiles"], ...OF_ANY_CONTACT]);
   const body = html(
     "div",
@@ -101,8 +104,12 @@ export function insideCard(context, onChange) {
   );
   /** @type {Task<Noted<Subsurface>>} */
   const stress = context.task({ onChange });
+  /** @type {Task<Preview | null>} It fills the first wait, while the solver's engine arrives. */
+  const sketch = context.task({ onChange: () => showAgain() });
+  let isBlank = true;
   /** @type {unknown[]} What the charts show now. */
   let drawn = [];
+  let showAgain = () => {};
 
   /**
    * @param {Contact} contact
@@ -121,45 +128,79 @@ export function insideCard(context, onChange) {
     return [[stressMap(stress.value, value(STRESS_VIEW.key))], `${about} ${notes}`, element];
   }
 
-  return {
-    element: card("Inside the contact", absence, body),
+  /** @param {Preview | null} preview */
+  function showDragged(preview) {
+    drawn = [];
+    body.hidden = false;
+    absence.hidden = true;
+    body.classList.toggle("outdated", !preview);
+    numbers.classList.add("outdated");
+    if (preview) drawIdeal(preview, FLOW);
+  }
 
-    /**
-     * @param {Contact} contact
-     * @param {Solving} solving
-     */
-    show(contact, solving) {
-      const solution = solvedFilms(solving);
-      const details = solution?.details;
-      const view = value(INSIDE_VIEW.key);
-      if (view === "stress" && solution && areFilmsFinal(solving)) {
-        stress.follow(({ call }) =>
-          call("subsurfaceStress", [contact, stressRequest(context, contact, solution).options]),
-        );
-      } else stress.clear();
+  /**
+   * @param {Preview} preview
+   * @param {string} words
+   */
+  function drawIdeal({ central, details }, words) {
+    draw(plots(context, { central, meniscus: null }, details), words, true);
+  }
 
-      body.hidden = !details && !solving.isRunning;
-      patch(absence, body.hidden && "There is no numerical solution to show.");
-      absence.hidden = !body.hidden;
-      unheated.hidden = view !== "temperature" || isHeating(value);
-      // The last pictures stay, dimmed: a keystroke has no time to draw, and nothing jumps.
-      const isKnown = details && (view !== "stress" || stress.value);
-      body.classList.toggle("outdated", !isKnown);
-      if (!isKnown) return;
+  /**
+   * @param {Plot[]} shown
+   * @param {string} words
+   */
+  function draw(shown, words, isDraft = false) {
+    isBlank = false;
+    charts.forEach((chart, i) => chart.show(shown[i], isDraft));
+    patch(caption, words);
+  }
 
-      const wanted = [
-        solution.minimum,
-        solution.grids.length,
-        context.revision(),
-        units.system(),
-        ...INSIDE_VIEWS.map(({ key }) => value(key)),
-      ];
-      if (wanted.every((part, i) => part === drawn[i])) return;
-      drawn = wanted;
-      const [shown, words, facts] = content(contact, solution, details);
-      charts.forEach((chart, i) => chart.show(shown[i]));
-      patch(caption, words);
-      patch(numbers, facts);
-    },
-  };
+  /**
+   * @param {Contact} contact
+   * @param {Solving} solving
+   * @param {boolean} isMoving
+   */
+  function show(contact, solving, isMoving) {
+    showAgain = () => show(contact, solving, isMoving);
+    sliders.show(isMoving ? contact : undefined);
+    if (sliders.isDragging()) return;
+    const solution = solvedFilms(solving);
+    const details = solution?.details;
+    const view = value(INSIDE_VIEW.key);
+    if (view === "stress" && solution && areFilmsFinal(solving)) {
+      stress.follow(({ call }) =>
+        call("subsurfaceStress", [contact, stressRequest(context, contact, solution).options]),
+      );
+    } else stress.clear();
+
+    body.hidden = !details && !solving.isRunning;
+    patch(absence, body.hidden && "There is no numerical solution to show.");
+    absence.hidden = !body.hidden;
+    unheated.hidden = view !== "temperature" || isHeating(value);
+    // The last pictures stay, dimmed: a keystroke has no time to draw, and nothing jumps.
+    const isKnown = details && (view !== "stress" || stress.value);
+    body.classList.toggle("outdated", !isKnown);
+    if (isBlank && solving.isRunning && !details) {
+      sketch.follow(({ call }) => call("follow", [contact]));
+      if (sketch.value) drawIdeal(sketch.value, SKETCH);
+    } else sketch.clear();
+    if (!isKnown) return;
+
+    const wanted = [
+      solution.minimum,
+      solution.grids.length,
+      context.revision(),
+      units.system(),
+      ...INSIDE_VIEWS.map(({ key }) => value(key)),
+    ];
+    if (wanted.every((part, i) => part === drawn[i])) return;
+    drawn = wanted;
+    const [shown, words, facts] = content(contact, solution, details);
+    draw(shown, words);
+    patch(numbers, facts);
+    numbers.classList.remove("outdated");
+  }
+
+  return { element: card("Inside the contact", sliders.element, absence, body), show };
 }

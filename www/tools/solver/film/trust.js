@@ -13,9 +13,10 @@ import { solvedFilms } from "./solving.js";
 /** @type {Record<Trust, string>} */
 export const TRUST = {
   good: "",
-  rough: "This is a rough estimate: the contact is past what the best formulas were fitted on.",
+  rough:
+    "This is a rough estimate: the contact is past the range of our fit and of the best formulas.",
   unreliable:
-    "No formula is reliable for a slender contact. The real minimum may be less than half of this.",
+    "Past the range of our fit, no formula is reliable for a slender contact. The real minimum may be less than half of this.",
 };
 
 /**

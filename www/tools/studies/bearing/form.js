@@ -201,7 +201,7 @@ export const PRESETS = [
   },
   {
     name: "6204 with Lugt's oil",
-    note: `Lugt (2013), §9.3.1: a central film of 0.665 µm on the inner ring. ${ASSUMED}`,
+    note: `Lugt (2013), §9.3.1: a central film of 0.665 µm on the inner ring, by Nijenbanning's formula, which leaves out heat and compression. ${ASSUMED}`,
     values: { "oil-entry": "direct", viscosity: "26.7 mPa·s", alpha: "16 /GPa" },
   },
   {

@@ -1,45 +1,59 @@
 // One quantity along the path of contact, with its worst point marked.
 
-/** @import { GearFilm, GearPath, MachineContact } from "../../../oilfilm.js" */
+/** @import { GearFilm, WithHeat } from "../../../oilfilm.js" */
 /** @import { Plot, PlotAxis, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
+
+/** @typedef {WithHeat<GearFilm>} Result */
 
 /**
  * @typedef {object} PathView
  * @property {PlotAxis} axis
- * @property {[name: string, column: keyof GearPath][]} curves The first one carries the points.
- * @property {(contact: MachineContact) => number} at
+ * @property {(result: Result) => [name: string, values: Float64Array | null][]} curves The first one
+ *   carries the points.
+ * @property {(result: Result, contact: number) => number} at
  */
 
 /** @type {Record<string, PathView>} */
 const VIEWS = {
   film: {
     axis: { name: "Film", measure: "film" },
-    curves: [
-      ["Minimum", "minimum"],
-      ["Central", "central"],
+    curves: ({ path, heated }) => [
+      ["Minimum", heated.minimum],
+      ["Central", heated.central],
+      ["Minimum without heat", path.minimum],
     ],
-    at: (one) => one.minimum,
+    at: ({ heated }, at) => heated.contacts[at].minimum,
   },
   lambda: {
     axis: { name: "Film ratio Λ" },
-    curves: [["Λ", "lambda"]],
-    at: (one) => one.lambdaRatio?.value ?? NaN,
+    curves: ({ path, heated }) => [
+      ["Λ", heated.lambda],
+      ["Without heat", path.lambda],
+    ],
+    at: ({ heated }, at) => heated.contacts[at].lambdaRatio?.value ?? NaN,
   },
   pressure: {
     axis: { name: "Hertz pressure", measure: "pressure" },
-    curves: [["Pressure", "maxPressure"]],
-    at: (one) => one.maxPressure,
+    curves: ({ path }) => [["Pressure", path.maxPressure]],
+    at: ({ contacts }, at) => contacts[at].maxPressure,
   },
   sliding: {
     axis: { name: "Speed", measure: "speed" },
-    curves: [
-      ["Sliding", "slidingSpeed"],
-      ["Rolling", "speed"],
+    curves: ({ path }) => [
+      ["Sliding", path.slidingSpeed],
+      ["Rolling", path.speed],
     ],
-    at: (one) => one.slidingSpeed,
+    at: ({ contacts }, at) => contacts[at].slidingSpeed,
   },
 };
+
+/** @type {Pick<PlotSeries, "color" | "style">[]} */
+const LOOKS = [
+  { color: 0, style: "bold" },
+  { color: 1, style: "dashed" },
+  { color: 0, style: "dotted" },
+];
 
 /** @type {Field} */
 export const PATH_VIEW = {
@@ -55,28 +69,25 @@ export const PATH_VIEW = {
 };
 
 /**
- * @param {GearFilm} result
+ * @param {Result} result
  * @param {string} view
  * @returns {Plot | undefined} Nothing for Λ without a roughness.
  */
-export function pathPlot({ path, contacts, thinnest, highestPressure }, view) {
-  const { axis, curves, at } = VIEWS[view];
-  if (!path[curves[0][1]]) return undefined;
-  /** @type {PlotSeries[]} */
-  const lines = curves.map(([name, column], color) => ({
-    name,
-    x: path.position,
-    y: path[column] ?? [],
-    color,
-    style: color === 0 ? "bold" : "dashed",
-  }));
-  const places = (/** @type {MachineContact[]} */ some) => ({
-    x: some.map((one) => one.position ?? NaN),
-    y: some.map(at),
+export function pathPlot(result, view) {
+  const { path, contacts, heated, highestPressure } = result;
+  const { axis, at } = VIEWS[view];
+  const curves = VIEWS[view].curves(result);
+  if (!curves[0][1]) return undefined;
+  const lines = curves.map(([name, y], i) => ({ name, x: path.position, y: y ?? [], ...LOOKS[i] }));
+  const places = (/** @type {number[]} */ some) => ({
+    x: some.map((one) => contacts[one].position ?? NaN),
+    y: some.map((one) => at(result, one)),
   });
-  const lettered = contacts.filter(({ id }) => id.length === 1);
+  const lettered = [...contacts.keys()].filter((one) => contacts[one].id.length === 1);
   const [name, worst] =
-    view === "pressure" ? ["Highest pressure", highestPressure] : ["Thinnest film", thinnest];
+    view === "pressure"
+      ? ["Highest pressure", highestPressure]
+      : ["Thinnest film", heated.thinnest];
   return {
     title: `${axis.name} along the path of contact`,
     x: { name: "Distance from A", measure: "size" },
@@ -84,12 +95,12 @@ export function pathPlot({ path, contacts, thinnest, highestPressure }, view) {
     series: [
       ...lines,
       {
-        name: lettered.map(({ id }) => id).join(", "),
+        name: lettered.map((one) => contacts[one].id).join(", "),
         ...places(lettered),
         color: 2,
         style: "points",
       },
-      { name, ...places([contacts[worst]]), color: "text", style: "marker" },
+      { name, ...places([worst]), color: "text", style: "marker" },
     ],
   };
 }

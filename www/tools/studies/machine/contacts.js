@@ -6,15 +6,16 @@ import { formatLambda } from "../../../ui/lambda.js";
 import { aside, card } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 
-/** @import { MachineContact, MachineFilm, MeasureId, SiContact } from "../../../oilfilm.js" */
+/** @import { HeatedFilm, MachineContact, MachineFilm, MeasureId, SiContact, WithHeat } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
-/** @typedef {[name: string, measure: MeasureId, value: (one: MachineContact) => number]} Column */
+/** @typedef {MachineContact & { heated: HeatedFilm }} Row */
+/** @typedef {[name: string, measure: MeasureId, value: (one: Row) => number]} Column */
 
 /** @type {Column[]} */
 const COLUMNS = [
-  ["Min. film", "film", (one) => one.minimum],
+  ["Min. film", "film", (one) => one.heated.minimum],
   ["Pressure", "pressure", (one) => one.maxPressure],
 ];
 
@@ -46,7 +47,7 @@ function calculatorFields({ geometry, modulus, load, u1, u2, roughness }, units)
  * @param {string} title
  */
 export function contactsCard({ units, open }, title) {
-  /** @type {MachineContact[]} */
+  /** @type {Row[]} */
   let contacts = [];
   // One listener for all rows, so that they can be patched.
   const onclick = (/** @type {Event} */ { target }) => {
@@ -55,22 +56,22 @@ export function contactsCard({ units, open }, title) {
   };
   const body = html("div", { onclick });
   const caption =
-    "“Solve” opens that contact in the film calculator, which solves it numerically and compares every formula. From there, “Reach a target film” finds the viscosity or temperature that it needs.";
+    "Film and Λ are with heat. “Solve” opens that contact in the film calculator, which solves it numerically and compares every formula. From there, “Reach a target film” finds the viscosity or temperature that it needs.";
 
   return {
     element: card(title, body, aside(caption)),
-    /** @param {MachineFilm} result */
+    /** @param {WithHeat<MachineFilm>} result */
     show(result) {
-      contacts = result.contacts;
+      contacts = result.contacts.map((one, at) => ({ ...one, heated: result.heated.contacts[at] }));
       const columns = COLUMNS.map(([name, measure, value]) => {
         const unit = units.unitFor(measure, Math.max(...contacts.map(value)));
-        const cell = (/** @type {MachineContact} */ one) => formatNumber(inUnit(value(one), unit));
+        const cell = (/** @type {Row} */ one) => formatNumber(inUnit(value(one), unit));
         return { heading: withUnit(name, unit), cell };
       });
       const rows = contacts.map((one, value) => [
         one.name,
         ...columns.map(({ cell }) => cell(one)),
-        formatLambda(one.lambdaRatio?.value),
+        formatLambda(one.heated.lambdaRatio?.value),
         html("button", { type: "button", value, "aria-label": `Solve ${one.name}` }, "Solve"),
       ]);
       const headings = ["Contact", ...columns.map(({ heading }) => heading), "Λ", "Open"];

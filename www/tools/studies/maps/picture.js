@@ -3,8 +3,9 @@
 import { html, patch } from "../../../ui/dom.js";
 import { aside, button } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
+import { OWN_FIT } from "../../papers.js";
 import { mapAxes, mapField, mapOutlines, moesChart } from "./plots.js";
-import { formulaId, mapSize, usesSolver } from "./settings.js";
+import { formulaId, mapSize, usesFormula, usesSolver } from "./settings.js";
 import { SolverMap, filmsOf, thinned } from "./solving.js";
 
 /** @import { Returns } from "../../../engine/pool.js" */
@@ -14,7 +15,11 @@ import { SolverMap, filmsOf, thinned } from "./solving.js";
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Films } from "./solving.js" */
 
-/** @typedef {{ plane: MapOptions, title: string, marker: PlotSeries[], parameters: Parameters }} Subject */
+/** @typedef {{ plane: MapOptions, title: (source: string) => string, marker: PlotSeries[], parameters: Parameters }} Subject */
+
+const BY_FIT =
+  "Inside its range, our fit is within 1.5 % of the solver for 19 contacts in 20. Choose “Solver” to check it. ";
+const STANDS_IN = "This is our fit, until the solver has its first picture. ";
 
 /**
  * The result of an engine call in a worker, kept while its options stay the same.
@@ -70,28 +75,46 @@ export function mapPicture(context, onPick) {
       );
   }
 
+  /** @type {Map<string, Films>} The last few that were worked out on the page. */
+  const instant = new Map();
+
+  /**
+   * @param {string} source
+   * @param {[number, number]} size
+   */
+  function atOnce(source, size) {
+    const options = { ...subject.plane, source, size };
+    const key = JSON.stringify(options);
+    const films = instant.get(key) ?? filmsOf(engine.kapitzaMap(options));
+    if (instant.size > 4) instant.clear();
+    instant.set(key, films);
+    return films;
+  }
+
+  /** Our fit stands in for the solver until that has a picture of its own. */
+  const showsFit = () =>
+    usesSolver(value) ? !solver.stride : value("map") === "error" || !usesFormula(value);
+
   /** @returns {[films?: Films, formula?: Films]} */
   function data() {
-    const source = formulaId(value);
-    if (!usesSolver(value)) {
-      const quantity = value("map") === "ratio" ? "ratio" : undefined;
-      const map = formulaMap({
-        ...subject.plane,
-        source,
-        quantity,
-        size: mapSize(value, "formula"),
-      });
-      return [map && filmsOf(map)];
-    }
+    const [source, isOfError] = [formulaId(value), value("map") === "error"];
     const { films, stride } = solver;
-    if (!films || !stride) return [];
-    if (value("map") !== "error") return [thinned(films, stride)];
-    const formula = engine.kapitzaMap({ ...subject.plane, source, size: mapSize(value, "solver") });
-    return [thinned(films, stride), thinned(filmsOf(formula), stride)];
+    if (showsFit()) {
+      const size = mapSize(value, "fit");
+      return [atOnce(OWN_FIT, size), isOfError ? atOnce(source, size) : undefined];
+    }
+    if (usesSolver(value) && films && stride) {
+      const formula = isOfError ? atOnce(source, mapSize(value, "solver")) : undefined;
+      return [thinned(films, stride), formula && thinned(formula, stride)];
+    }
+    const quantity = value("map") === "ratio" ? "ratio" : undefined;
+    const map = formulaMap({ ...subject.plane, source, quantity, size: mapSize(value, "formula") });
+    return [map && filmsOf(map)];
   }
 
   function draw() {
-    const { plane, title, marker } = subject;
+    const { plane, marker } = subject;
+    const title = subject.title(showsFit() ? "Our fit" : "Solver");
     drawnStride = solver.stride;
     tell();
     const borders = overlays({ ...plane, size: [80, 80] });
@@ -104,19 +127,19 @@ export function mapPicture(context, onPick) {
       patch(caption, "A curve has gaps where its source has no value.");
       return chart.show({ title, ...axes, series: [...series, ...marker] });
     }
-    const field = mapField(value, films, formula);
+    const field = mapField(value, films, formula, showsFit());
     const outlines = borders && mapOutlines(value, borders);
     chart.show({ title, ...mapAxes(value, films), field, outlines, series: marker, onPick });
     const hasGaps = Array.prototype.some.call(field.values, Number.isNaN);
-    const cause =
-      usesSolver(value) && !formula
-        ? "the solver does not reach 1 %"
-        : formula
-          ? "the formula has no value, or the solver does not reach 1 %"
-          : "the formula has no such value";
+    const lacking = [
+      usesFormula(value) && "the formula has no such value",
+      showsFit() && "our fit does not cover this oil",
+      !showsFit() && usesSolver(value) && "the solver does not reach 1 %",
+    ];
     patch(
       caption,
-      hasGaps && `Hatched: ${cause}. `,
+      showsFit() && (usesSolver(value) ? STANDS_IN : BY_FIT),
+      hasGaps && `Hatched: ${lacking.filter(Boolean).join(", or ")}. `,
       formula && "Above zero, the formula is too optimistic.",
     );
   }

@@ -1,16 +1,19 @@
 // Films over a plane, as a colour map or as Moes' chart.
 
 import { formatNumber } from "../../../ui/format.js";
-import { AXES, axisNames, formulaId, usesFormula } from "./settings.js";
+import { OWN_FIT } from "../../papers.js";
+import { AXES, axisNames, formulaId, usesFormula, usesSolver } from "./settings.js";
 
 /** @import { MapOverlays } from "../../../oilfilm.js" */
 /** @import { Plot, PlotField, PlotOutline, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Lookup } from "../../../ui/form/spec.js" */
 /** @import { Films } from "./solving.js" */
 
-/** H_K soars in the rigid corner; past 10, the colours would leave none for the rest. */
-const FILM_LEVELS = [0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 5, 10, 100];
-const ERROR_LEVELS = [-75, -50, -25, -10, 0, 10, 25, 50, 100, 200];
+/** H_K soars in the rigid corner. */
+const FILM_LEVELS = [0.2, 0.4, 0.6, 0.8, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.5, 3, 5, 10, 100, 1000];
+const ERROR_LEVELS = [-75, -50, -25, -10, -5, 0, 5, 10, 25, 50, 100, 200];
+/** In per cent. Past this, a formula is of no use, and its colour need not say how little. */
+const MOST_ERROR = 200;
 
 /** @param {Lookup} value */
 export const whichFilm = (value) => (value("map-film") === "central" ? "central" : "minimum");
@@ -18,23 +21,26 @@ export const whichFilm = (value) => (value("map-film") === "central" ? "central"
 /**
  * @param {Lookup} value
  * @param {Films} films
- * @param {Films} [formula] On the same points, for a map of its error.
+ * @param {Films | undefined} formula On the same points, for a map of its error.
+ * @param {boolean} isFit Whether the films are by our fit.
  * @returns {PlotField}
  */
-export function mapField(value, films, formula) {
+export function mapField(value, films, formula, isFit) {
   const { x, y } = films;
   const which = whichFilm(value);
   if (formula) {
     const values = formula[which].map((film, i) => 100 * (film / films[which][i] - 1));
-    const color = { name: "Formula over solver (%)", min: -100, max: 100 };
+    const most = values.reduce((most, error) => Math.max(most, Math.abs(error) || 0), 5);
+    const reach = Math.min(most, MOST_ERROR);
+    const name = `Formula over ${isFit ? "our fit" : "solver"} (%)`;
+    const color = { name, min: -reach, max: reach };
     return { x, y, values, color, palette: "diverging", contours: ERROR_LEVELS };
   }
   if (value("map") === "ratio") {
     const values = films.central.map((central, i) => central / films.minimum[i]);
     return { x, y, values, color: { name: "Central ÷ minimum film" }, contours: true };
   }
-  const max = films[which].some((film) => film > 5) ? 5 : undefined;
-  const color = { name: `Kapitza film Hₖ, ${which}`, log: true, max };
+  const color = { name: `Kapitza film Hₖ, ${which}`, log: true };
   return { x, y, values: films[which], color, contours: FILM_LEVELS };
 }
 
@@ -44,9 +50,9 @@ export function mapField(value, films, formula) {
  * @returns {PlotOutline[]}
  */
 export function mapOutlines(value, { x, y, elastic, piezoviscous, ranges }) {
+  const chosen = usesFormula(value) ? formulaId(value) : !usesSolver(value) && OWN_FIT;
   const isWanted = (/** @type {string} */ id) =>
-    value("map-ranges") === "all" ||
-    (value("map-ranges") === "chosen" && usesFormula(value) && id === formulaId(value));
+    value("map-ranges") === "all" || (value("map-ranges") === "chosen" && id === chosen);
   /** @type {Omit<PlotOutline, "x" | "y" | "level">[]} */
   const regimes = [
     { name: "Rigid | elastic", values: elastic, color: "text", style: "dashed" },

@@ -1,6 +1,7 @@
 // What the user can choose about a map, and the engine's options that follow.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { OWN_FIT } from "../../papers.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { Contact, MapOptions, Parameters } from "../../../oilfilm.js" */
@@ -9,12 +10,12 @@ import { is, onlyWhen } from "../../../ui/form/spec.js";
 
 /** @typedef {"P" | "S" | "M" | "L"} AxisName */
 
-/** @type {Record<AxisName, { name: string, usual: [number, number] }>} */
+/** @type {Record<AxisName, { name: string, wide: [number, number], machines: [number, number] }>} */
 export const AXES = {
-  P: { name: "Pressure number P", usual: [3, 40] },
-  S: { name: "Speed number S", usual: [2, 20] },
-  M: { name: "Load number M", usual: [1, 1000] },
-  L: { name: "Material number L", usual: [1, 32] },
+  P: { name: "Pressure number P", wide: [3, 40], machines: [8, 40] },
+  S: { name: "Speed number S", wide: [2, 20], machines: [3, 15] },
+  M: { name: "Load number M", wide: [1, 1000], machines: [3, 10000] },
+  L: { name: "Material number L", wide: [1, 32], machines: [1, 30] },
 };
 
 const isChart = is("map", "chart");
@@ -27,7 +28,8 @@ const hasMoesAxes = (/** @type {Lookup} */ value) => isChart(value) || value("ma
 export const axisNames = (value) => (hasMoesAxes(value) ? ["M", "L"] : ["P", "S"]);
 
 /** @param {Lookup} value */
-export const usesSolver = (value) => value("map") === "error" || value("map-by") === "solver";
+export const usesSolver = (value) =>
+  value(value("map") === "error" ? "map-against" : "map-by") === "solver";
 
 /** @param {Lookup} value */
 export const usesFormula = (value) => value("map") === "error" || value("map-by") === "formula";
@@ -65,10 +67,21 @@ export const MAP_TABS = [
     label: "Source",
     value: "solver",
     options: [
+      ["fit", "Our fit"],
       ["solver", "Solver"],
       ["formula", "Formula"],
     ],
     when: is("map", "film", "ratio", "chart"),
+  },
+  {
+    key: "map-against",
+    label: "Against",
+    value: "solver",
+    options: [
+      ["fit", "Our fit"],
+      ["solver", "Solver"],
+    ],
+    when: is("map", "error"),
   },
   {
     key: "map-axes",
@@ -98,7 +111,7 @@ export function formulaMenus(engine) {
       ["recommended", "The recommended one"],
       ...engine
         .models()
-        .filter(({ scope }) => (scope === "line") === (kind === "line"))
+        .filter(({ id, scope }) => id === OWN_FIT || (scope === "line") === (kind === "line"))
         .map(({ id, name }) => /** @type {[string, string]} */ ([id, name])),
     ],
     when: (value) => value("kind") === kind && usesFormula(value),
@@ -118,7 +131,7 @@ const rangeFields = (axis) =>
     optional: true,
     path: `map.${axis}[${i}]`,
     when: (value) => axisNames(value).includes(axis),
-    hint: `If empty: ${AXES[axis].usual[i]}, or far enough to show your case.`,
+    hint: "If empty: by the span above, or far enough to show your case.",
   }));
 
 /** @type {Group} */
@@ -168,6 +181,15 @@ export const MAP_GROUP = {
       ],
       when: usesSolver,
     },
+    {
+      key: "map-span",
+      label: "Span",
+      value: "wide",
+      options: [
+        ["machines", "Bearings and gears"],
+        ["wide", "With rigid contacts"],
+      ],
+    },
     .../** @type {const} */ (["P", "S", "M", "L"]).flatMap(rangeFields),
   ],
 };
@@ -182,7 +204,7 @@ export function planeOptions({ engine, value, request }, contact, parameters) {
   /** @type {Partial<Record<AxisName, (string | undefined)[]>>} */
   const typed = request("map");
   const ranges = axisNames(value).map((axis) => {
-    let [low, high] = AXES[axis].usual;
+    let [low, high] = AXES[axis][value("map-span") === "wide" ? "wide" : "machines"];
     const own = parameters[axis] || low;
     // Whole doublings, so that a solved map outlasts small changes to the contact.
     low *= Math.min(1, 2 ** Math.floor(Math.log2(own / low)));
@@ -203,12 +225,13 @@ export function planeOptions({ engine, value, request }, contact, parameters) {
 
 /**
  * @param {Lookup} value
- * @param {"formula" | "solver"} source
+ * @param {"formula" | "fit" | "solver"} source
  * @returns {[number, number]}
  */
 export function mapSize(value, source) {
   const curves = 6;
   if (source === "formula") return [200, isChart(value) ? curves : 200];
+  if (source === "fit") return [64, isChart(value) ? curves : 48];
   const [across, up] = value("map-detail") === "fine" ? [25, 21] : [13, 11];
   return [across, isChart(value) ? curves : up];
 }

@@ -15,7 +15,7 @@ export const NAMES = {
   ratio: "Central over minimum",
 };
 const SIMULATED =
-  "Simulated data, not measurements: the recommended formulas at your α, with random scatter. That they agree with those formulas proves nothing.";
+  "Simulated data, not measurements: the recommended films at your α, with random scatter. That they agree with that model proves nothing.";
 
 const percent = (/** @type {number} */ share) => `${formatNumber(100 * share, 2)}\u00a0%`;
 const signed = (/** @type {number} */ deviation) => formatDeviation(1 + deviation, 1);

@@ -104,6 +104,17 @@ export const STRIBECK_GROUPS = [
     outlastsPresets: true,
     fields: [
       {
+        key: "stribeck-film",
+        label: "Smooth film by",
+        value: "fit",
+        path: "curve.smoothFilm",
+        options: [
+          ["fit", "Our fit"],
+          ["formula", "Nijenbanning or Moes"],
+        ],
+        hint: "The thesis takes the formula, whose oil does not compress.",
+      },
+      {
         key: "stribeck-from",
         label: "Least sum speed",
         symbol: "u_s",

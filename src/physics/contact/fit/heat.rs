@@ -1,0 +1,76 @@
+//! What heat does to the films between steel bodies, as factors on Greenwood's for rolling.
+//!
+//! They are those of an oil that thins by Eyring's law, as real ones do. In sliding, a Newtonian
+//! oil would make far more heat than any has been seen to.
+
+use super::FilmInputs;
+use super::coefficients::HEAT;
+use crate::physics::contact::{Conditions, Solid};
+use std::ops::RangeInclusive;
+
+/// A mineral oil's ρc, in J/(m³·K).
+const HEAT_PER_VOLUME: f64 = 1.74e6;
+/// The least and the greatest M, and the greatest L, η₀βu²/k and slide-roll ratio that were fitted.
+const LOADS: RangeInclusive<f64> = 0.5..=20_000.0;
+const MOST_L: f64 = 50.0;
+const HOTTEST: f64 = 50.0;
+const MOST_SLIDING: f64 = 2.0;
+/// In SI. Softer bodies are no steel, and nothing like an oil thickens less.
+const SOFTEST: f64 = 100e9;
+const LEAST_ALPHA: f64 = 6e-9;
+
+/// All that the factors depend on, for a contact that moves.
+#[derive(Debug, Clone, Copy)]
+pub struct HeatInputs {
+    /// The network's inputs.
+    pub values: [f64; 11],
+    /// ln of Greenwood's factor.
+    pub in_rolling: f64,
+    /// The weight of the network's outputs, which vanishes with the heat.
+    pub weight: f64,
+    /// Whether the contact is within what was fitted.
+    pub is_covered: bool,
+}
+
+impl HeatInputs {
+    /// With β in 1/K and the oil's conductivity in W/(m·K).
+    pub fn of(conditions: &Conditions, beta: f64, conductivity: f64) -> Self {
+        let Conditions { fluid, hertz, groups, speed, .. } = conditions;
+        let ideal = FilmInputs::of(conditions);
+        let load = fluid.viscosity * beta * speed * speed / conductivity;
+        let slide_roll = conditions.sliding_speed() / speed;
+        let transit = (hertz.a * hertz.a + hertz.rx * ideal.blend).sqrt() / speed;
+        let carried_off = HEAT_PER_VOLUME * ideal.blend.powi(2) / (conductivity * transit);
+        let into_steel = Solid::STEEL.conductivity / (Solid::STEEL.diffusivity() * transit).sqrt();
+        let d = conditions.radius_ratio();
+        Self {
+            values: [
+                ideal.rigidity,
+                ideal.material,
+                (d / (1.0 + d)).sqrt(),
+                (load + 1e-6).ln(),
+                (slide_roll + 0.01).ln(),
+                slide_roll,
+                (carried_off + 1e-5).ln(),
+                (conductivity / (ideal.blend * into_steel)).ln(),
+                fluid.viscosity.ln(),
+                (fluid.viscosity * speed / ideal.blend).ln(),
+                (beta * hertz.max_pressure / HEAT_PER_VOLUME).ln_1p(),
+            ],
+            in_rolling: -0.45 * (0.46 * load).ln_1p(),
+            weight: 1.0 / (1.0 + 0.1 / load.sqrt().sqrt()),
+            is_covered: load <= HOTTEST
+                && slide_roll <= MOST_SLIDING
+                && LOADS.contains(&groups.m)
+                && groups.l <= MOST_L
+                && d <= 10.0
+                && hertz.modulus >= SOFTEST
+                && fluid.alpha >= LEAST_ALPHA,
+        }
+    }
+
+    /// The factors on the central and on the minimum film.
+    pub(crate) fn factors(&self) -> [f64; 2] {
+        HEAT.at(&self.values).map(|output| (self.in_rolling + self.weight * output).exp())
+    }
+}
