@@ -32,6 +32,31 @@ await inPage("#tool=reference", async (page) => {
   }
 });
 
+await inPage("#tool=bearing", async (page) => {
+  await page.getByText("Minimum film").first().waitFor();
+  await page.waitForTimeout(2000);
+  /** @type {(keys: string, subject: string) => Promise<void>} */
+  const open = async (keys, subject) => {
+    const milliseconds = await page.evaluate(
+      async ([keys, subject]) => {
+        const start = performance.now();
+        location.hash = `#tool=maps${keys}`;
+        const canvas = () =>
+          document.querySelector("oilfilm-widget")?.shadowRoot?.querySelector("canvas");
+        while (!canvas()?.ariaLabel?.startsWith(subject)) await new Promise(requestAnimationFrame);
+        // The frame in which it is drawn ends before the next task.
+        await new Promise((resolve) => setTimeout(resolve));
+        return performance.now() - start;
+      },
+      [keys, subject],
+    );
+    report(`a map opens: ${subject}`, milliseconds);
+    await page.waitForTimeout(1000);
+  };
+  await open("", "Kapitza film");
+  await open("&map=error&map-against=fit&map-span=machines&v=1", "Formula over our fit");
+});
+
 await inPage("#tool=maps&map-by=formula&v=1", async (page) => {
   await page.locator(".map-frame:not(.outdated) canvas").waitFor();
   await page.waitForTimeout(2000);
@@ -47,7 +72,7 @@ await inPage("#tool=maps&map-by=formula&v=1", async (page) => {
   });
   const start = performance.now();
   await page.getByRole("radio", { name: "Solver" }).check();
-  await page.locator(".map-frame:not(.outdated)").waitFor();
+  await page.getByText("until the solver has its first picture").waitFor({ state: "hidden" });
   report("solver map: first picture", performance.now() - start);
   await page.getByText("Finished all").waitFor({ timeout: 120_000 });
   report("solver map: all 13 × 11 points", performance.now() - start);
