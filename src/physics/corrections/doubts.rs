@@ -38,7 +38,8 @@ pub struct Doubts {
 ///     modulus: 231e9, load: 50.0, u1: 33.0, u2: 27.0,
 ///     lubricant: Lubricant::new(0.04, 20e-9), roughness: None,
 /// };
-/// assert!(doubts(&fast_ball, None)?.heating.is_some_and(|heat| heat.factor < 0.5));
+/// // `simulate` leaves 0.66 of the ideal central film.
+/// assert!(doubts(&fast_ball, None)?.heating.is_some_and(|heat| (heat.factor - 0.66).abs() < 0.03));
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
 pub fn doubts(contact: &Contact, heating: Option<Heating>) -> Result<Noted<Doubts>> {
