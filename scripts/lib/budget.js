@@ -15,8 +15,8 @@ const SCRIPTS = ["tools/solver/film.js", "engine/worker.js", "oilfilm-core.js"];
 const ENGINE = "oilfilm-core_bg.wasm";
 
 /**
- * Every file that the film tool's first answer and picture can need. It errs on the high side: every style sheet
- * counts, and so does code loaded on demand, except for the other tools and the equations.
+ * Every file that the film tool's first answer and picture can need. It errs on the high side: every
+ * style sheet counts, and so does code loaded on demand, except for the other tools and the equations.
  * @param {string} entry A page or a script.
  */
 export async function firstAnswerFiles(entry, root = DIST) {

@@ -14,7 +14,7 @@ pub struct SolveOptions {
     #[input(NUMBER in 0.0001..=0.2, default = 0.01)]
     pub tolerance: f64,
     /// The finest grid to try. Unless set, it is 512 for a point contact and 16384 for a line, or
-    /// more under a load so heavy that the first grid is a quarter of that.
+    /// eight times the first grid where a heavy load makes that more, up to 1024 and 65536.
     #[input(ANY_NUMBER, default = None)]
     pub max_grid: Option<usize>,
     /// The grid to end on, whatever the error.
