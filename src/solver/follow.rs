@@ -10,7 +10,6 @@ use super::{Details, Field};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, apply, input};
-use crate::base::numerics::interpolation::{lerp, locate};
 use crate::physics::contact::{Conditions, Contact};
 use serde::Serialize;
 
@@ -144,18 +143,10 @@ impl PreviewStart {
 
     /// In the solver's units, a contact nearby looks the same but for its width and its thickness.
     fn guess(&self, problem: &Problem, grid: &Grid) -> Guess {
-        let Field { x, y, film, pressure } = &self.field;
+        let Field { film, pressure, .. } = &self.field;
         let narrowing = self.width * problem.hertz[0] / problem.hertz[1];
-        let columns: Vec<_> = grid.x.nodes.iter().map(|at| locate(x, *at)).collect();
-        let row_at = |at: &f64| if y.len() > 1 { locate(y, narrowing * at) } else { (0, 0.0) };
-        let rows: Vec<_> = grid.y.nodes.iter().map(row_at).collect();
         let sample = |values: &[f64], i: usize, j: usize| {
-            let ((column, along), (row, across)) = (columns[i], rows[j]);
-            let in_row = |row: usize| {
-                let at = row.min(y.len() - 1) * x.len() + column;
-                lerp(values[at], values[at + 1], along)
-            };
-            lerp(in_row(row), in_row(row + 1), across)
+            self.field.sample(values, grid.x.nodes[i], narrowing * grid.y.nodes[j])
         };
         let thickening = problem.film_guess / self.film_guess - 1.0;
         let film = grid.tabulate(|i, j| {

@@ -141,8 +141,9 @@ export class Units {
    * A computed value as the text of a field.
    * @param {number} value
    * @param {MeasureId} measure
+   * @param {number} [digits] The significant ones to keep of the SI value.
    */
-  write(value, measure) {
-    return this.engine.writeQuantity(value, measure, this.system());
+  write(value, measure, digits) {
+    return this.engine.writeQuantity(Number(value.toPrecision(digits)), measure, this.system());
   }
 }

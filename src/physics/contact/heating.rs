@@ -70,8 +70,8 @@ impl InletHeating {
             return Some(published);
         }
         let [factor, minimum_factor] = inputs.factors();
-        let is_notable = factor.min(minimum_factor) < 1.0 - NOTABLE_LOSS;
-        Some(Self { factor, minimum_factor, is_fitted: true, is_notable, ..published })
+        let fitted = Self { factor, minimum_factor, is_fitted: true, ..published };
+        Some(Self { is_notable: fitted.worse_factor() < 1.0 - NOTABLE_LOSS, ..fitted })
     }
 
     /// The same by the published factors alone.

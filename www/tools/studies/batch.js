@@ -12,7 +12,7 @@ import { aside, button, card, tile, warnings } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { table } from "../../ui/table.js";
 import { contactGroups } from "../physics/contact/groups.js";
-import { estimateReal, realOil, withRealOil } from "../physics/contact/real-oil.js";
+import { estimateReal, realOil, sourceLabel, withRealOil } from "../physics/contact/real-oil.js";
 import { PAPERS } from "../papers.js";
 
 /** @import { Run, Task } from "../../engine/task.js" */
@@ -230,11 +230,7 @@ export default {
       const failed = batch.rows.length - films.length;
       patch(
         headline,
-        tile(
-          "Cases",
-          String(batch.rows.length),
-          `by ${value("batch-source") === "solver" ? "solver" : "fit or formula"}${oil() ? ", real oil" : ""}`,
-        ),
+        tile("Cases", String(batch.rows.length), sourceLabel(isSolved(value), oil())),
         tile("Without a film", String(failed), failed > 0 && "see the remarks"),
         tile(
           "Thinnest film",

@@ -7,7 +7,13 @@ import { aside, button, tile } from "../../ui/parts.js";
 import { contactGroups } from "../physics/contact/groups.js";
 import { FLUID_TEMPERATURE, isNamed } from "../physics/contact/named-fluid.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
-import { estimateReal, isOnGuesses, realOil, withRealOil } from "../physics/contact/real-oil.js";
+import {
+  estimateReal,
+  isOnGuesses,
+  realOil,
+  sourceLabel,
+  withRealOil,
+} from "../physics/contact/real-oil.js";
 import { PAPERS } from "../papers.js";
 
 /** @import { Task } from "../../engine/task.js" */
@@ -169,7 +175,7 @@ export default {
         tile(
           limit,
           answer === null ? "None" : units.show(answer, measure),
-          `by ${value("design-source") === "solver" ? "solver" : "fit or formula"}${oil() ? ", real oil" : ""}`,
+          sourceLabel(isSolved(value), oil()),
         ),
         tile("At present", units.show(present, measure)),
         tile(

@@ -36,7 +36,7 @@ function offer({ engine, units, value, request, set, open }, place) {
   const point = /** @type {MapPoint} */ (Object.fromEntries(names.map((n, i) => [n, place[i]])));
   const { load, u1, u2 } = engine.operatingPoint(request("contact"), point);
   const write = (/** @type {number} */ si, /** @type {"force" | "speed"} */ measure) =>
-    units.write(Number(si.toPrecision(4)), measure);
+    units.write(si, measure, 4);
   const changes = { load: write(load, "force"), u1: write(u1, "speed"), u2: write(u2, "speed") };
   const where = names.map((name, i) => `${name} ${formatNumber(place[i])}`).join(", ");
   const speed = units.show(Math.abs(u1 + u2) / 2, "speed");

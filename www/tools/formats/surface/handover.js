@@ -16,7 +16,7 @@ export function handover(context) {
   /** @type {Analysed | undefined} */
   let present;
   /** @type {typeof units.write} */
-  const written = (value, measure) => units.write(rounded(value), measure);
+  const written = (value, measure) => units.write(value, measure, 4);
 
   // The free Rq, since the calculator's Λ and rough-film formulas are defined on that.
   const toCalculator = button("", () => {

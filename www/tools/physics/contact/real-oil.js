@@ -159,6 +159,15 @@ export function realOil({ request, value }) {
 }
 
 /**
+ * The small print of an answer that may be by the solver.
+ * @param {boolean} isSolved
+ * @param {RealOil | undefined} oil
+ */
+export function sourceLabel(isSolved, oil) {
+  return `by ${isSolved ? "solver" : "fit or formula"}${oil ? ", real oil" : ""}`;
+}
+
+/**
  * The real film by correction factors; none at rest. It checks the constants, and shows in the
  * form what the empty ones count as.
  * @param {Context} context

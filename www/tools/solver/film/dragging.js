@@ -108,7 +108,7 @@ export function dragSliders(context, onPreview, onRelease) {
     element.addEventListener("change", ({ target }) => {
       const typed = scaled(/** @type {HTMLInputElement} */ (target).value).map(([key, si]) => [
         key,
-        units.write(Number(si.toPrecision(4)), measure),
+        units.write(si, measure, 4),
       ]);
       context.set(Object.fromEntries(typed));
       release();

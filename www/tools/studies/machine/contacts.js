@@ -26,7 +26,7 @@ const COLUMNS = [
  */
 function calculatorFields({ geometry, modulus, load, u1, u2, roughness }, units) {
   /** @type {typeof units.write} */
-  const text = (value, measure) => units.write(Number(value.toPrecision(5)), measure);
+  const text = (value, measure) => units.write(value, measure, 5);
   return {
     entry: "reduced",
     kind: geometry.kind,
