@@ -77,7 +77,26 @@ impl Scale {
     pub(super) fn ticks_along(&self, width: f64) -> Vec<(f64, String)> {
         let ticks = self.ticks((width / 44.0) as usize);
         let widest = ticks.iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max);
-        if widest <= 30.0 { ticks } else { self.ticks((width / (widest + 16.0)) as usize) }
+        let ticks =
+            if widest <= 30.0 { ticks } else { self.ticks((width / (widest + 16.0)) as usize) };
+        self.spaced(ticks, (widest + 8.0) / width)
+    }
+
+    /// The same, one above the other.
+    pub(super) fn ticks_up(&self, height: f64) -> Vec<(f64, String)> {
+        self.spaced(self.ticks((height / 32.0) as usize), 16.0 / height)
+    }
+
+    /// Even steps crowd at the upper end of a logarithmic axis. `gap` is a share of its length.
+    fn spaced(&self, ticks: Vec<(f64, String)>, gap: f64) -> Vec<(f64, String)> {
+        let place = |tick: &(f64, String)| self.fraction(tick.0).unwrap_or(0.0);
+        let is_crowded = ticks.windows(2).any(|pair| place(&pair[1]) - place(&pair[0]) < gap);
+        if !self.log || !is_crowded || ticks.len() <= 3 {
+            return ticks;
+        }
+        let fewer =
+            (2..ticks.len()).rev().map(|most| self.ticks(most)).find(|f| f.len() < ticks.len());
+        fewer.map_or(ticks, |fewer| self.spaced(fewer, gap))
     }
 
     /// The length of the range, in decades if it is logarithmic.

@@ -1,9 +1,10 @@
 //! Paints a field with its contours and colour bar, and the outlines over it.
 
+use super::color_bar::Side;
 use super::levels::{self, placed_lines};
 use super::painter::{Drawn, Painter};
 use super::raster::rasterise;
-use super::{Field, Frame, Outline, Theme, color_bar};
+use super::{Field, Frame, Outline, Theme};
 use plotters_backend::DrawingBackend;
 
 impl Field {
@@ -11,6 +12,7 @@ impl Field {
         &self,
         painter: &mut Painter<B>,
         frame: &Frame,
+        side: Side,
         theme: &Theme,
     ) -> Drawn<B> {
         let scale = self.scale();
@@ -22,7 +24,7 @@ impl Field {
             rasterise(&grid, self, size, theme, ratio)
         })?;
         levels::draw(painter, frame, self, &grid, scale)?;
-        color_bar::draw(painter, frame, self, scale, theme)
+        side.draw(painter, frame, self, scale, theme)
     }
 }
 

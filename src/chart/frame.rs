@@ -1,10 +1,8 @@
-//! The plot area, with its ticks and titles.
+//! The plot area: its size and the ranges of its axes.
 
-use super::painter::{Align, Drawn, Painter, text_width};
 use super::path::Point;
-use super::{Chart, Scale, Series};
+use super::{Axis, Figure, FigureFrame, Scale, Series, scales};
 use crate::base::numerics::interpolation::lerp;
-use plotters_backend::DrawingBackend;
 use serde::Serialize;
 
 /// Where the data lies in a drawn chart, in layout pixels: what a pointer needs to read values.
@@ -25,35 +23,67 @@ pub struct Frame {
     pub y: Scale,
 }
 
-impl Frame {
+/// Curves keep this share of the vertical range clear of the frame.
+const PADDING: f64 = 0.05;
+
+fn values(series: &[Series], pick: fn(&Series) -> &Vec<f64>) -> impl Iterator<Item = f64> {
+    series.iter().filter(|series| !series.overflows).flat_map(pick).copied()
+}
+
+fn vertical(axis: &Axis, series: &[Series], nodes: &[f64]) -> Scale {
+    let padding = if nodes.is_empty() { PADDING } else { 0.0 };
+    Scale::fit(axis, values(series, |series| &series.y).chain(nodes.iter().copied()), padding)
+}
+
+impl FigureFrame {
     /// Fits the axes to the data, and the plot area between `top` and the corner `end`.
-    pub(super) fn new(chart: &Chart, top: f64, end: Point) -> Self {
-        let values = |pick: fn(&Series) -> &Vec<f64>| {
-            chart.series.iter().filter(|series| !series.overflows).flat_map(pick).copied()
-        };
+    pub(super) fn new(figure: &Figure, top: f64, end: Point) -> Self {
+        let chart = &figure.chart;
         let grid = chart.field.as_ref().map(|field| &field.grid);
         let (x_nodes, y_nodes) = grid.map_or((&[][..], &[][..]), |grid| (&grid.x, &grid.y));
-        let y_padding = if grid.is_some() { 0.0 } else { 0.05 };
-        let mut frame = Self {
+        let along = values(&chart.series, |series| &series.x)
+            .chain(values(figure.second_series(), |series| &series.x))
+            .chain(x_nodes.iter().copied());
+        let (x_padding, y) = match figure.rows.len() {
+            0 => (0.0, vertical(&chart.y, &chart.series, y_nodes)),
+            // The first row is the top one, so `of_series` turns this range round.
+            rows => (PADDING, Scale { min: -0.5, max: rows as f64 - 0.5, log: false }),
+        };
+        let mut frame = Frame {
             left: 0.0,
             right: end[0] - 16.0,
             top,
             bottom: (end[1] - 42.0).max(top + 1.0),
-            x: Scale::fit(&chart.x, values(|series| &series.x).chain(x_nodes.iter().copied()), 0.0),
-            y: Scale::fit(
-                &chart.y,
-                values(|series| &series.y).chain(y_nodes.iter().copied()),
-                y_padding,
-            ),
+            x: Scale::fit(&chart.x, along, x_padding),
+            y,
         };
-        frame.left = frame.margin();
+        let second =
+            figure.second.as_ref().map(|second| vertical(&second.axis, &second.series, &[]));
+        frame.left = scales::left_margin(&frame, &figure.rows);
+        if let Some(y) = second {
+            frame.right = end[0] - scales::margin(&Frame { y, ..frame });
+        }
         frame.right = frame.right.max(frame.left + 1.0);
         if chart.equal_aspect {
             frame.equalise();
         }
-        frame
+        Self { frame, second }
     }
 
+    /// The frame in which the chart's own series are placed.
+    pub(super) fn of_series(&self, figure: &Figure) -> Frame {
+        let Frame { y, .. } = self.frame;
+        let y = if figure.rows.is_empty() { y } else { Scale { min: y.max, max: y.min, ..y } };
+        Frame { y, ..self.frame }
+    }
+
+    /// The same for those on the second axis.
+    pub(super) fn of_second(&self) -> Option<Frame> {
+        self.second.map(|y| Frame { y, ..self.frame })
+    }
+}
+
+impl Frame {
     /// The place of a data point, which may be outside the frame.
     pub(super) fn place(&self, x: f64, y: f64) -> Option<Point> {
         Some(self.at([self.x.fraction(x)?, self.y.fraction(y)?]))
@@ -69,15 +99,6 @@ impl Frame {
         ([self.left - 0.01, self.top - 0.01], [self.right + 0.01, self.bottom + 0.01])
     }
 
-    fn y_ticks(&self) -> Vec<(f64, String)> {
-        self.y.ticks(((self.bottom - self.top) / 32.0) as usize)
-    }
-
-    /// The room that the vertical axis' labels and title need.
-    fn margin(&self) -> f64 {
-        self.y_ticks().iter().map(|tick| text_width(&tick.1)).fold(0.0, f64::max) + 30.0
-    }
-
     /// Shrinks the frame about its centre until both axes have the same scale.
     fn equalise(&mut self) {
         let (width, height) = (self.right - self.left, self.bottom - self.top);
@@ -86,30 +107,5 @@ impl Frame {
         let spare_height = 0.5 * (height - (width / aspect).max(1.0)).max(0.0);
         (self.left, self.right) = (self.left + spare_width, self.right - spare_width);
         (self.top, self.bottom) = (self.top + spare_height, self.bottom - spare_height);
-    }
-
-    pub(super) fn draw<B: DrawingBackend>(
-        &self,
-        painter: &mut Painter<B>,
-        chart: &Chart,
-    ) -> Drawn<B> {
-        let Self { left, right, top, bottom, .. } = *self;
-        let (text, grid) = (chart.theme.text, chart.theme.grid);
-        for (value, label) in self.x.ticks_along(right - left) {
-            let x = lerp(left, right, self.x.fraction(value).unwrap_or(0.0));
-            painter.line(&[[x, top], [x, bottom + 4.0]], grid, 1.0)?;
-            let nudged = x.min(painter.size()[0] - 0.5 * text_width(&label));
-            painter.text(&label, [nudged, bottom + 14.0], Align::Centre, text)?;
-        }
-        for (value, label) in self.y_ticks() {
-            let y = lerp(bottom, top, self.y.fraction(value).unwrap_or(0.0));
-            painter.line(&[[left - 4.0, y], [right, y]], grid, 1.0)?;
-            painter.text(&label, [left - 7.0, y], Align::Right, text)?;
-        }
-        let outline = [[left, top], [right, top], [right, bottom], [left, bottom], [left, top]];
-        painter.line(&outline, grid, 1.0)?;
-        painter.text(&chart.x.title, [0.5 * (left + right), bottom + 33.0], Align::Centre, text)?;
-        let title_x = (left - self.margin()).max(0.0) + 9.0;
-        painter.text(&chart.y.title, [title_x, 0.5 * (top + bottom)], Align::Upward, text)
     }
 }

@@ -18,6 +18,20 @@ pub(super) fn text_width(text: &str) -> f64 {
     0.6 * FONT_SIZE * text.chars().count() as f64
 }
 
+/// A text broken between its words, to fit a width.
+pub(super) fn lines(text: &str, width: f64) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if text_width(line) + text_width(word) < width => {
+                *line += &format!(" {word}")
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
+
 /// How text sits on its point.
 #[derive(Clone, Copy)]
 pub(super) enum Align {

@@ -1,39 +1,62 @@
 //! A whole chart, layer by layer.
 
+use super::color_bar::Side;
 use super::legend::Legend;
-use super::painter::{Align, Painter};
-use super::{Chart, Frame, color_bar};
+use super::painter::{Align, Painter, lines};
+use super::{Chart, Figure, FigureFrame, Frame, scales};
 use plotters_backend::{DrawingBackend, DrawingErrorKind};
+
+const LINE: f64 = 16.0;
 
 /// Draws a chart over the whole backend. Values that cannot be drawn are gaps, never errors.
 pub fn draw_chart<B: DrawingBackend>(
     backend: &mut B,
     chart: &Chart,
 ) -> Result<Frame, DrawingErrorKind<B::ErrorType>> {
-    backend.ensure_prepared()?;
-    let ratio = if chart.pixel_ratio > 0.0 { chart.pixel_ratio.clamp(0.25, 16.0) } else { 1.0 };
-    let painter = &mut Painter { backend, ratio };
-    let [width, height] = painter.size();
-    painter.fill([0.0, 0.0], [width, height], chart.theme.background)?;
+    Ok(draw_figure(backend, &chart.clone().into())?.frame)
+}
 
-    let legend = Legend::new(chart, width);
-    let top = if chart.caption.is_some() { 34.0 } else { 10.0 };
-    let top = top + if chart.field.is_some() { color_bar::HEIGHT } else { 0.0 };
-    let frame = Frame::new(chart, top, [width, height - legend.height()]);
-    frame.draw(painter, chart)?;
+/// The same for a figure.
+pub fn draw_figure<B: DrawingBackend>(
+    backend: &mut B,
+    figure: &Figure,
+) -> Result<FigureFrame, DrawingErrorKind<B::ErrorType>> {
+    backend.ensure_prepared()?;
+    let (chart, theme) = (&figure.chart, &figure.chart.theme);
+    let painter = &mut Painter { backend, ratio: chart.usable_ratio() };
+    let [width, height] = painter.size();
+    painter.fill([0.0, 0.0], [width, height], theme.background)?;
+
+    let legend = Legend::new(figure, width);
+    let caption: Vec<_> = chart.caption.iter().flat_map(|text| lines(text, width)).collect();
+    let top = if caption.is_empty() { 10.0 } else { 18.0 + LINE * caption.len() as f64 };
+    let end = [width, height - legend.height()];
+    let side = Side::for_room([width, end[1] - top]);
+    let [beside, above] = if chart.field.is_some() { side.room() } else { [0.0; 2] };
+    let placed = FigureFrame::new(figure, top + above, [end[0] - beside, end[1]]);
+    let frame = placed.of_series(figure);
+
+    scales::draw(painter, figure, &placed)?;
     if let Some(field) = &chart.field {
-        field.draw(painter, &frame, &chart.theme)?;
+        field.draw(painter, &frame, side, theme)?;
     }
     for outline in &chart.outlines {
-        outline.draw(painter, &frame, &chart.theme)?;
+        outline.draw(painter, &frame, theme)?;
     }
-    for series in &chart.series {
-        series.draw(painter, &frame, &chart.theme)?;
+    if let Some(frame) = placed.of_second() {
+        figure.second_series().iter().try_for_each(|series| series.draw(painter, &frame, theme))?;
     }
-    if let Some(caption) = &chart.caption {
-        painter.text(caption, [0.5 * width, 16.0], Align::Centre, chart.theme.text)?;
+    chart.series.iter().try_for_each(|series| series.draw(painter, &frame, theme))?;
+    for (row, line) in (1..).zip(&caption) {
+        painter.text(line, [0.5 * width, LINE * f64::from(row)], Align::Centre, theme.text)?;
     }
-    legend.draw(painter, &chart.theme)?;
+    legend.draw(painter, theme)?;
     painter.backend.present()?;
-    Ok(frame)
+    Ok(placed)
+}
+
+impl Chart {
+    pub(super) fn usable_ratio(&self) -> f64 {
+        if self.pixel_ratio > 0.0 { self.pixel_ratio.clamp(0.25, 16.0) } else { 1.0 }
+    }
 }

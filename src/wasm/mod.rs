@@ -31,6 +31,8 @@ mod batch;
 #[cfg(feature = "wasm")]
 mod design;
 #[cfg(feature = "wasm")]
+mod figure;
+#[cfg(feature = "wasm")]
 mod fringes;
 #[cfg(feature = "wasm")]
 mod inlet;

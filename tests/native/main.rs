@@ -62,5 +62,6 @@ mod studies {
 
 mod chart {
     mod color_map;
+    mod figure;
     mod series;
 }

@@ -22,6 +22,16 @@ pub(crate) const ANY_NUMBER: Measure = Measure { limits: ANY, ..NUMBER };
 /// The same, where TypeScript offers no text.
 pub(crate) const PLAIN: Measure = Measure { id: "", ..ANY_NUMBER };
 
+/// A share that people state in per cent, such as sliding.
+pub const PERCENTAGE: Measure = Measure {
+    id: "percentage",
+    menu: &["%"],
+    si: &["%"],
+    us: &["%"],
+    plausible: [0.0, 4.0],
+    ..NUMBER
+};
+
 /// The size of a body or of its contact.
 pub const SIZE: Measure = Measure {
     id: "size",
@@ -307,4 +317,5 @@ pub const ALL: &[&Measure] = &[
     &HEAT_CAPACITY,
     &EXPANSIVITY,
     &TIME,
+    &PERCENTAGE,
 ];
