@@ -117,6 +117,7 @@ impl Scale {
     fn log_ticks(&self, most: usize) -> Vec<f64> {
         let decades = (self.max / self.min).log10();
         let multiples: &[f64] = match most as f64 / decades {
+            room if room >= 6.0 && decades < 1.1 => &[1.0, 1.5, 2.0, 3.0, 5.0, 7.0],
             room if room >= 3.0 || decades < 1.5 => &[1.0, 2.0, 5.0],
             room if room >= 2.0 || decades < 2.0 => &[1.0, 3.0],
             _ => &[1.0],

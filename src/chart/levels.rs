@@ -10,6 +10,8 @@ const AUTOMATIC_LEVELS: usize = 10;
 const PLACES_TRIED: usize = 40;
 /// The least gap between two labels, in layout pixels.
 const CLEARANCE: f64 = 8.0;
+/// On a smaller map, labels would hide more than they tell.
+const LEAST_FOR_LABELS: f64 = 170.0;
 
 #[derive(Clone, Copy)]
 struct Plate {
@@ -50,6 +52,7 @@ pub(super) fn draw<B: DrawingBackend>(
             .filter(|level| scale.fraction(*level).is_some_and(|f| (0.001..0.999).contains(&f)))
             .collect(),
     };
+    let has_room = (frame.right - frame.left).min(frame.bottom - frame.top) >= LEAST_FOR_LABELS;
     let mut labels = Vec::new();
     for level in levels {
         let Some(fraction) = scale.fraction(level) else { continue };
@@ -63,7 +66,7 @@ pub(super) fn draw<B: DrawingBackend>(
             plate.fits(frame) && labels.iter().all(|(other, _, _)| plate.is_clear_of(other))
         };
         let place = places(&lines, half).map(|centre| Plate { centre, half }).find(is_free);
-        labels.extend(place.map(|plate| (plate, text, color)));
+        labels.extend(place.filter(|_| has_room).map(|plate| (plate, text, color)));
     }
     labels.iter().try_for_each(|(plate, text, color)| {
         painter.fill(plate.corner(-1.0), plate.corner(1.0), *color)?;

@@ -19,8 +19,7 @@ pub(super) fn margin(frame: &Frame) -> f64 {
 }
 
 pub(super) fn left_margin(frame: &Frame, rows: &[String]) -> f64 {
-    // Words are narrower than the digits that `text_width` is made for.
-    let widest = rows.iter().map(|name| 0.9 * text_width(name)).reduce(f64::max);
+    let widest = rows.iter().map(|name| text_width(name)).reduce(f64::max);
     widest.map_or_else(|| margin(frame), |width| (width + 10.0).min(MOST_FOR_ROWS * frame.right))
 }
 

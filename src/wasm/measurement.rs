@@ -2,8 +2,20 @@
 
 use super::convert::{Answer, read, read_bytes, read_optional, write};
 use super::progress::Progress;
-use crate::measurement;
+use crate::Samples;
+use crate::measurement::{self, MeasurementComparison};
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
+
+/// Measurements against theory, with the curves of the fit.
+#[derive(Serialize, tsify::Tsify)]
+#[serde(rename_all = "camelCase")]
+struct FittedComparison {
+    #[serde(flatten)]
+    comparison: MeasurementComparison,
+    /// For each series, the chosen model at the fitted α. None if no α was found.
+    fitted_curves: Vec<Samples>,
+}
 
 /// Reads a table of speeds and films. If it leaves a column or a unit open, the error's `field` is
 /// the option that settles it.
@@ -31,7 +43,7 @@ pub fn max_measurement_bytes() -> usize {
 
 /// The deviation and slope of each formula and, on request, the solver, and the effective α. The
 /// measured speeds replace the contact's.
-#[wasm_bindgen(js_name = compareMeasurements, unchecked_return_type = "Noted<MeasurementComparison>")]
+#[wasm_bindgen(js_name = compareMeasurements, unchecked_return_type = "Noted<FittedComparison>")]
 pub fn compare_measurements(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "MeasuredFilms")] measurements: &JsValue,
@@ -45,7 +57,8 @@ pub fn compare_measurements(
     let mut report = |done: f64| progress.report(&done);
     let answer =
         measurement::compare_measurements_with_notes(&contact, &data, &options, &mut report)?;
-    progress.finish(&answer)
+    let fitted_curves = answer.fitted_curves(&contact)?;
+    progress.finish(&answer.map(|comparison| FittedComparison { comparison, fitted_curves }))
 }
 
 /// Made-up measurements: the recommended formulas' films, with random scatter.

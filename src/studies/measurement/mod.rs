@@ -1,10 +1,11 @@
-//! Films measured against speed, held against the formulas and the solver. `docs/measurement.md`
+//! Films measured against speed, held against the formulas and the solver. `docs/theory/measurement.md`
 //! has the method.
 
 mod agreement;
 mod alpha;
 mod comparison;
 mod data;
+mod fitted;
 mod notes;
 mod options;
 mod series;

@@ -143,3 +143,17 @@ fn impossible_input_names_its_field() {
     assert_eq!(field(good.clone(), json!({ "film": "minimum" })), "film");
     assert_eq!(field(good, json!({ "model": "moes-1992" })), "model");
 }
+
+#[test]
+fn the_fitted_curve_passes_through_data_that_the_model_can_meet() {
+    let speeds = [0.5, 1.0, 2.0];
+    let answer = compare(&central(&speeds, |u| hamrock(u) / 1.1), json!({ "model": HAMROCK }));
+    let curves = answer.fitted_curves(&ball()).unwrap();
+    // Exact: a power law in α meets its own multiple.
+    for (speed, film) in answer.curve_speed.iter().zip(curves[0].iter()) {
+        assert_close(*film, hamrock(*speed) / 1.1, 1e-4);
+    }
+    // The solver's slope differs a little, so its curve meets them in the middle.
+    let answer = compare(&central(&speeds, |u| hamrock(u) / 1.1), json!({ "model": "solver" }));
+    assert_close(answer.fitted_curves(&ball()).unwrap()[0][20], hamrock(1.0) / 1.1, 0.01);
+}
