@@ -1,6 +1,7 @@
 # Installs what the build lacks, once, into a per-user cache. Sourced from the project's root.
 
 TRUNK_VERSION=0.21.14
+MDBOOK_VERSION=0.5.4
 GECKODRIVER_VERSION=0.37.1
 BINDGEN_VERSION=$(awk '$0 == "name = \"wasm-bindgen\"" { getline; gsub(/"/, "", $3); print $3 }' Cargo.lock)
 TOOLS=${OILFILM_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/oilfilm}/tools
@@ -30,7 +31,7 @@ has npm || fail "Node.js 20 or later is needed: install it from https://nodejs.o
 install_cargo_tool() {
   local command=$1 crate=$2 version=$3
   shift 3
-  [ "$("$command" --version 2>/dev/null | awk 'NR == 1 { print $2 }')" = "$version" ] && return
+  [ "$("$command" --version 2>/dev/null | awk 'NR == 1 { sub(/^v/, "", $2); print $2 }')" = "$version" ] && return
   say "Compiling $crate $version into $TOOLS (once; a few minutes)"
   cargo install --quiet --debug --force --root "$TOOLS" "$@" "$crate@$version"
 }
@@ -72,6 +73,7 @@ install_build_tools() {
   install_cargo_tool wasm-bindgen wasm-bindgen-cli "$BINDGEN_VERSION" --no-default-features &
   local bindgen_job=$!
   install_node_packages
+  install_cargo_tool mdbook mdbook "$MDBOOK_VERSION" --locked --no-default-features --features search
   find_wasm_toolchain
   wait "$bindgen_job"
 }

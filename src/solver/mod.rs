@@ -1,5 +1,5 @@
 //! The steady contact, solved numerically: [`solve`] for the ideal oil and [`simulate`] for a real
-//! one. `docs/solver.md` and `docs/real-oil.md` have the methods.
+//! one. `docs/theory/solver.md` and `docs/theory/real-oil.md` have the methods.
 
 mod accuracy;
 mod details;

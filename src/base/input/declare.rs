@@ -1,5 +1,5 @@
 //! Declares an input once: its keys, how they are read, their limits and their TypeScript type all
-//! follow from the Rust type. `docs/development.md` lists the options.
+//! follow from the Rust type. `docs/reference/development.md` lists the options.
 //!
 //! ```text
 //! /// How much oil arrives.

@@ -1,5 +1,5 @@
 //! The theories that get a line contact's film from its inlet alone: Martin's, Gatcombe's, Ertel's
-//! and Greenwood's extension of it. `docs/inlet.md` has the method.
+//! and Greenwood's extension of it. `docs/theory/inlet.md` has the method.
 
 mod curves;
 pub mod ertel;

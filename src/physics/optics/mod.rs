@@ -1,5 +1,5 @@
 //! Film thickness from the grey values of an interferogram.
-//! `docs/interferograms.md` has the method.
+//! `docs/theory/interferograms.md` has the method.
 
 mod analysis;
 mod layout;

@@ -1,5 +1,5 @@
 //! What a contact does to a wavy surface, a bump or a dent, and what that does to the pressure.
-//! `docs/waviness.md` has the method.
+//! `docs/theory/waviness.md` has the method.
 
 mod bump;
 mod channel;

@@ -1,4 +1,4 @@
-//! Many contacts at once, from a table. `docs/batch.md` has its columns.
+//! Many contacts at once, from a table. `docs/reference/tables.md` has its columns.
 
 mod case;
 mod cells;

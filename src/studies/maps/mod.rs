@@ -1,4 +1,4 @@
-//! The film over the plane of the two numbers that govern it. `docs/maps.md` has the method.
+//! The film over the plane of the two numbers that govern it. `docs/theory/maps.md` has the method.
 
 mod films;
 mod options;

@@ -1,5 +1,5 @@
 //! Friction from boundary to full-film lubrication, by sharing the load between the film and the
-//! summits. `docs/stribeck.md` has the method.
+//! summits. `docs/theory/stribeck.md` has the method.
 
 mod curve;
 mod options;

@@ -98,7 +98,7 @@ fn nijenbanning_on_a_6204_bearing() {
     assert_close(model(&contact, "nijenbanning-1994").central.unwrap(), 0.665e-6, 0.005);
 }
 
-/// Computed from the printed inputs: figures where `docs/papers.md` departs from a paper.
+/// Computed from the printed inputs: figures where `docs/reference/papers.md` departs from a paper.
 #[test]
 fn misprinted_groups_and_constants() {
     // Wheeler's Table 1.

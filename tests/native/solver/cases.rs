@@ -48,7 +48,7 @@ pub struct Case {
     contact: Contact,
     /// Central and minimum; NaN where the source has none.
     films: [f64; 2],
-    /// The distances, in per cent, that `docs/solver.md` states for this source.
+    /// The distances, in per cent, that `docs/theory/solver.md` states for this source.
     within: [f64; 2],
 }
 

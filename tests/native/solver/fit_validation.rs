@@ -1,5 +1,5 @@
 //! The fits against the solver, on contacts that they did not learn from, to the claims of
-//! `docs/fit.md`.
+//! `docs/theory/fit.md`.
 
 use crate::fit_cases::{STATED, Span, hot_contacts, ideal_contacts, quantiles};
 use crate::support::*;

@@ -1,4 +1,4 @@
-//! `simulate` against other solutions and against itself, to the figures in `docs/real-oil.md`.
+//! `simulate` against other solutions and against itself, to the figures in `docs/theory/real-oil.md`.
 //! `scripts/validate` prints what is measured.
 
 use super::real_cases::*;

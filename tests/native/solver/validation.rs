@@ -1,5 +1,5 @@
-//! The solver against other solutions and against itself, to the figures in `docs/solver.md` and
-//! `docs/maps.md`. `scripts/validate` prints what is measured.
+//! The solver against other solutions and against itself, to the figures in `docs/theory/solver.md` and
+//! `docs/theory/maps.md`. `scripts/validate` prints what is measured.
 
 use super::cases::*;
 use crate::support::*;

@@ -1,5 +1,5 @@
 //! Our own fits to the solver: the ideal films, and what heat does to them. `scripts/fit` makes the
-//! coefficients from the inputs that are defined here, and `docs/fit.md` has the method.
+//! coefficients from the inputs that are defined here, and `docs/theory/fit.md` has the method.
 
 pub(crate) mod coefficients;
 mod films;

@@ -1,5 +1,5 @@
 //! From measured heights to roughness, summits, and what is left of them in a contact.
-//! `docs/surfaces.md` has the method.
+//! `docs/theory/surfaces.md` has the method.
 
 mod answer;
 mod bearing;
