@@ -1,13 +1,13 @@
 // The app: one widget whose tool follows the navigation, and whose state is the URL fragment.
 
-import { navigation } from "./navigation.js";
+import { OVERVIEW, navigationBar } from "./navigation/bar.js";
 import { keepOffline } from "./offline.js";
 import { FIRST_VISIT, startTool } from "./state/first-visit.js";
 import { readFragment, writeFragment } from "./state/link.js";
 import { TOOLS } from "./tools/index.js";
 import { fill, html } from "./ui/dom.js";
 import { copyButton } from "./ui/copy.js";
-import { button } from "./ui/parts.js";
+import { button, lazyButton } from "./ui/parts.js";
 import { OilfilmWidget } from "./widget/element.js";
 
 /** @import { Case } from "./cases/format.js" */
@@ -17,8 +17,11 @@ const LINK_DELAY_MS = 320;
 
 const widget = new OilfilmWidget();
 const notice = html("p", { class: "notice", role: "alert" });
-const nav = navigation(goTo);
+const nav = navigationBar(goTo);
 let tool = TOOLS[0];
+/** The overview stands in front of the tool, which keeps its inputs. */
+let isOverview = false;
+const allTools = html("div");
 let linkTimer = 0;
 /** @type {Promise<() => void> | undefined} */
 let casesDialog;
@@ -27,7 +30,11 @@ let reportReady;
 /** The report's title. It goes when the inputs or the tool change. */
 let caseName = "";
 
-const fragment = () => writeFragment(tool.id, widget.values);
+const fragment = () =>
+  writeFragment(
+    isOverview ? OVERVIEW.id : tool.id,
+    isOverview ? widget.inputs.all() : widget.values,
+  );
 
 function saveLink() {
   clearTimeout(linkTimer);
@@ -41,17 +48,33 @@ function goTo(id) {
   startTool(id, widget.inputs);
   history.pushState(null, "", writeFragment(id, widget.inputs.all()));
   show(id);
+  scrollTo(0, 0);
 }
 
 /** @param {string} id */
 function show(id) {
   const found = TOOLS.find((entry) => entry.id === id);
-  notice.textContent = found ? "" : `This link asks for a tool that does not exist: “${id}”.`;
+  isOverview = id === OVERVIEW.id;
+  notice.textContent =
+    found || isOverview ? "" : `This link asks for a tool that does not exist: “${id}”.`;
   tool = found ?? tool;
   caseName = "";
   if (widget.getAttribute("tool") !== tool.id) widget.setAttribute("tool", tool.id);
-  document.title = `${tool.title} · Oilfilm`;
-  nav.show(tool.id);
+  [widget.hidden, allTools.hidden] = [isOverview, !isOverview];
+  if (isOverview) showOverview();
+  const place = isOverview ? OVERVIEW : tool;
+  document.title = `${place.title} · Oilfilm`;
+  nav.show(place.id);
+}
+
+async function showOverview() {
+  if (allTools.hasChildNodes()) return;
+  try {
+    fill(allTools, await (await import("./navigation/overview.js")).overview(goTo));
+  } catch {
+    notice.textContent =
+      "The overview could not be loaded. Check the connection and reload the page.";
+  }
 }
 
 function openLink() {
@@ -94,8 +117,8 @@ async function showCases() {
 /** What a print shows: nothing while an input is invalid, or for a tool that only explains. */
 function reportSubject() {
   const answer = widget.results;
-  return answer?.inputs.length
-    ? { name: caseName, title: tool.title, link: saveLink(), answer }
+  return answer?.inputs.length && !isOverview
+    ? { name: caseName, title: tool.title, link: saveLink(), answer, figures: widget.figures }
     : null;
 }
 
@@ -113,10 +136,7 @@ async function printReport() {
 
 // The browser's own Print cannot wait for a download, so the report's code follows the first answer.
 widget.addEventListener("results", prepareReport, { once: true });
-widget.openTool = (/** @type {string} */ id) => {
-  goTo(id);
-  scrollTo(0, 0);
-};
+widget.openTool = goTo;
 const embed = () =>
   import("./embedding/dialog.js").then(({ showEmbedDialog }) => showEmbedDialog(widget));
 widget.toggleAttribute("eager", true);
@@ -124,7 +144,7 @@ widget.inputs.replace(FIRST_VISIT);
 widget.actions = [
   copyButton("Copy link", saveLink),
   button("Cases", showCases),
-  button("Embed", embed),
+  lazyButton("Embed", embed),
 ];
 widget.inputs.addEventListener("change", () => {
   notice.textContent = caseName = "";
@@ -138,4 +158,4 @@ keepOffline(widget);
 
 fill(/** @type {Element} */ (document.querySelector("nav")), ...nav.elements);
 openLink();
-fill(/** @type {Element} */ (document.querySelector("main")), notice, widget);
+fill(/** @type {Element} */ (document.querySelector("main")), notice, allTools, widget);

@@ -25,10 +25,11 @@ await inPage("#tool=film", async (page) => {
   const slider = page.getByRole("slider", { name: "Mean speed" });
   const [pictures, milliseconds] = await slider.evaluate(async (element) => {
     const input = /** @type {HTMLInputElement} */ (element);
-    const caption = input.closest(".sliders")?.lastElementChild;
+    const chart = input.closest(".stage")?.querySelector(".plot");
     let drawn = 0;
-    const options = { childList: true, characterData: true, subtree: true };
-    if (caption) new MutationObserver(() => drawn++).observe(caption, options);
+    // A chart is given its label whenever it is drawn.
+    if (chart)
+      new MutationObserver(() => drawn++).observe(chart, { attributeFilter: ["aria-label"] });
     const start = performance.now();
     for (let move = 0; move < 200; move++) {
       input.value = String(0.02 * Math.abs((move % 100) - 50) - 0.5);

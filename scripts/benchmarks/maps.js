@@ -58,7 +58,7 @@ await inPage("#tool=bearing", async (page) => {
 });
 
 await inPage("#tool=maps&map-by=formula&v=1", async (page) => {
-  await page.locator(".map-frame:not(.outdated) canvas").waitFor();
+  await page.locator(".awaited:not(.outdated) canvas").waitFor();
   await page.waitForTimeout(2000);
   const longestFrame = await page.evaluateHandle(() => {
     const record = { longest: 0, last: performance.now() };

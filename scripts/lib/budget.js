@@ -7,16 +7,21 @@ import { gzipSync } from "node:zlib";
 import { importedBy } from "./imports.js";
 import { DIST } from "./static-server.js";
 
-const BUDGET = 400_000;
+const BUDGET = 300_000;
 const ENTRIES = ["index.html", "embed.js"];
 
-// The film tool, and what it loads by address, where no import shows it.
-const SCRIPTS = ["tools/solver/film.js", "engine/worker.js", "oilfilm-core.js"];
+// The film tool, and what is loaded for it by a dynamic import or by address.
+const SCRIPTS = [
+  "widget/element.js",
+  "tools/solver/film.js",
+  "engine/worker.js",
+  "oilfilm-core.js",
+];
 const ENGINE = "oilfilm-core_bg.wasm";
+const STYLES_ON_DEMAND = ["cases.css", "overview.css", "report.css"];
 
 /**
- * Every file that the film tool's first answer and picture can need. It errs on the high side: every
- * style sheet counts, and so does code loaded on demand, except for the other tools and the equations.
+ * Every file that the film tool's first answer and picture can need. Dialogs load when they are opened.
  * @param {string} entry A page or a script.
  */
 export async function firstAnswerFiles(entry, root = DIST) {
@@ -24,10 +29,11 @@ export async function firstAnswerFiles(entry, root = DIST) {
   const scripts = await importedBy(
     root,
     [...new Set([...named.filter((file) => file.endsWith(".js")), ...SCRIPTS])],
-    (from, { kind, path }) =>
-      kind !== "dynamic-import" || (from !== "tools/index.js" && path !== "ui/math.js"),
+    (_, { kind }) => kind === "import-statement",
   );
-  const styles = readdirSync(join(root, "styles")).map((name) => `styles/${name}`);
+  const styles = readdirSync(join(root, "styles"))
+    .filter((name) => !STYLES_ON_DEMAND.includes(name))
+    .map((name) => `styles/${name}`);
   return [...new Set([...named, ...scripts, ...styles, ENGINE])];
 }
 
@@ -51,7 +57,9 @@ export async function checkBudget(entry, root = DIST) {
 
 /** @param {string} page */
 function linkedFrom(page) {
-  const tags = /<(?:link|script|img)\b[^>]*?\s(?:href|src)="(?:\.\/)?([^":]+)"/g;
+  // That icon is fetched only for a home screen.
+  const tags =
+    /<(?:link|script|img)\b(?! rel="apple-touch-icon")[^>]*?\s(?:href|src)="(?:\.\/)?([^":]+)"/g;
   return [...readFileSync(page, "utf8").matchAll(tags)].map(([, file]) => file);
 }
 

@@ -1,5 +1,7 @@
 // Which scripts a script pulls in, as a bundler sees it.
 
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
 
 /** @typedef {(from: string, to: import("esbuild").Metafile["inputs"][""]["imports"][0]) => boolean} Follow */
@@ -14,6 +16,8 @@ export async function importedBy(root, entries, follow = () => true) {
     absWorkingDir: root,
     entryPoints: entries,
     bundle: true,
+    // The build writes it, so the source folder has none.
+    external: existsSync(join(root, "equations.js")) ? [] : ["*/equations.js"],
     format: "esm",
     metafile: true,
     outdir: "unused",

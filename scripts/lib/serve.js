@@ -3,7 +3,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { filesOf, listen } from "./static-server.js";
 
-const FOLDERS = ["src", "www", "examples"];
+const FOLDERS = ["src", "www", "examples", "docs"];
 const FILES = ["index.html", "Cargo.toml"];
 const PAGE = /^[^?]*(\/|\.html)(\?|$)/;
 const port = Number(process.env.PORT ?? 8080);

@@ -23,8 +23,8 @@ function copy(folder, paths) {
 copy("npm", ["."]);
 copy(".", ["LICENSE", "docs"]);
 copy("dist", BUILT);
-const scripts = await importedBy(resolve("dist"), ["widget/element.js", "engine/worker.js"]);
-copy("www", ["styles", ...scripts.filter((path) => !BUILT.includes(path))]);
+const scripts = await importedBy(resolve("www"), ["widget/element.js", "engine/worker.js"]);
+copy("www", ["styles", ...scripts]);
 
 // The widget's types come from its JSDoc.
 execFileSync("tsc", ["--project", "scripts/lib/widget-types.json", "--outDir", stage], {

@@ -95,3 +95,22 @@ export const CONTACT = {
   ...{ load: 15, u1: 1, u2: 1, lubricant: { viscosity: 0.08, alpha: 20e-9 } },
 };
 export const TYPED = { load: "15", viscosity: "0.08 Pa·s" };
+
+/** The bytes of a file from the Export dialog of the first chart in a page or a part of one. */
+export async function exported(scope, kind = "CSV") {
+  const opener = scope.getByRole("button", { name: /^Export “/ }).first();
+  await opener.click();
+  const dialog = opener.page().getByRole("dialog");
+  const bytes = await downloaded(dialog.getByRole("button", { name: kind }));
+  await dialog.getByRole("button", { name: "Close" }).click();
+  return bytes;
+}
+
+/** Goes to a tool by way of the overview. */
+export async function goTo(page, id) {
+  await page.getByRole("link", { name: "All tools" }).click();
+  await page.locator(`.overview a[href="#tool=${id}"]`).click();
+}
+
+export const unfold = (page) =>
+  page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));

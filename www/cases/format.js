@@ -1,4 +1,4 @@
-// Cases as versioned JSON, in a file or on the device. The format is in docs/links.md.
+// Cases as versioned JSON, in a file or on the device. The format is in docs/reference/links.md.
 
 import { readFragment, writeFragment } from "../state/link.js";
 

@@ -1,8 +1,10 @@
 // What the browser prints in place of the page: the case on screen, on one sheet.
 
+import { paperCanvas, paperLook } from "../figures/paper.js";
 import { html } from "../ui/dom.js";
 import { loadSheet } from "../widget/styles.js";
 
+/** @import { Shown } from "../ui/chart/chart.js" */
 /** @import { WidgetResults as Answer } from "../widget/results.js" */
 
 /**
@@ -11,10 +13,12 @@ import { loadSheet } from "../widget/styles.js";
  * @property {string} title The tool's.
  * @property {string} link
  * @property {Answer} answer
+ * @property {Shown[]} figures The main charts.
  */
 
 // Letter is the shorter sheet: 279 mm less the margins in report.css, and a little to spare.
 const HEIGHT_PX = (242 / 25.4) * 96;
+const WIDTH_MM = 180;
 const LARGEST_POINTS = 10.5;
 const SMALLEST_POINTS = 6;
 const UNFINISHED =
@@ -44,7 +48,7 @@ function shrinkToFit(sheet) {
 }
 
 /** @param {Subject} subject */
-function report({ name, title, link, answer }) {
+function report({ name, title, link, answer, figures }) {
   const { headline, inputs, warnings, sources, isFinal } = answer;
   const date = new Date().toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
   const tiles = headline.map(({ label, value, detail }) =>
@@ -62,6 +66,7 @@ function report({ name, title, link, answer }) {
     ),
     html("h2", {}, "Results"),
     html("div", { class: "tiles" }, ...tiles),
+    html("div", { class: "figures" }, ...figures.map((one) => printed(one, figures.length))),
     html("h2", {}, "Warnings"),
     list(isFinal ? warnings : [UNFINISHED, ...warnings]),
     html("h2", {}, "Inputs"),
@@ -70,6 +75,20 @@ function report({ name, title, link, answer }) {
     list(sources),
     html("p", { class: "limits" }, document.querySelector("footer")?.textContent),
   );
+}
+
+/**
+ * @param {Shown} figure
+ * @param {number} count How many stand side by side.
+ */
+function printed(figure, count) {
+  const millimetres = count > 1 ? WIDTH_MM / count : 120;
+  const canvas = paperCanvas(
+    figure,
+    paperLook(figure, { millimetres, dotsPerInch: 288, hasTitle: true }),
+  );
+  canvas.style.width = `${millimetres}mm`;
+  return canvas;
 }
 
 /** @param {Answer["inputs"]} inputs */

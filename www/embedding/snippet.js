@@ -33,7 +33,7 @@ export function widgetSnippet(site, tool, attributes) {
  */
 export function frameSnippet(site, tool, attributes) {
   return [
-    '<iframe data-oilfilm title="Oilfilm calculator" width="100%" height="900" frameborder="0"',
+    `<iframe data-oilfilm title="Oilfilm calculator" width="100%" height="${attributes.layout === "compact" ? 600 : 900}" frameborder="0"`,
     `  src=${quoted(frameAddress(site, tool, attributes))}></iframe>`,
     `<script defer src=${quoted(new URL("frame-host.js", site).href)}></script>`,
   ].join("\n");

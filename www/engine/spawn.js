@@ -14,7 +14,7 @@ export function serviceWorkers() {
 }
 
 export function spawnWorker() {
-  const script = new URL("worker.js", import.meta.url);
+  const script = new URL("../engine/worker.js", import.meta.url);
   if (script.origin === location.origin) {
     // In WebKit, workers that start together from one address do not all get the offline copy.
     if (serviceWorkers()?.controller) script.search = String(++spawned);

@@ -1,4 +1,4 @@
-// The whole state as a URL fragment. The format is in docs/links.md.
+// The whole state as a URL fragment. The format is in docs/reference/links.md.
 
 /** @import { Values } from "./inputs.js" */
 

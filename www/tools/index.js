@@ -7,7 +7,7 @@
  * @property {string} id
  * @property {string} title
  * @property {() => Promise<{ default: Tool }>} load
- * @property {boolean} [main] It has a link of its own, outside the menu.
+ * @property {boolean} [main] It has a link in the bar at the top.
  * @property {boolean} [core] It needs only the smaller engine: see src/wasm/mod.rs.
  */
 
@@ -31,7 +31,12 @@ const SECTIONS = {
     { id: "gears", title: "Gears", main: true, load: () => import("./studies/gears.js") },
   ],
   Roughness: [
-    { id: "asperity", title: "Roughness peaks", load: () => import("./physics/asperity.js") },
+    {
+      id: "asperity",
+      title: "Roughness peaks",
+      main: true,
+      load: () => import("./physics/asperity.js"),
+    },
     { id: "stribeck", title: "Stribeck curve", load: () => import("./studies/stribeck.js") },
     { id: "waviness", title: "Waviness and dents", load: () => import("./physics/waviness.js") },
     { id: "surface", title: "Measured surface", load: () => import("./formats/surface.js") },
@@ -41,13 +46,13 @@ const SECTIONS = {
     { id: "fringes", title: "Interferogram", load: () => import("./formats/fringes.js") },
   ],
   Theory: [
-    { id: "maps", title: "Film maps", load: () => import("./studies/maps.js") },
+    { id: "maps", title: "Kapitza maps", main: true, load: () => import("./studies/maps.js") },
     { id: "inlet", title: "Inlet theory", load: () => import("./studies/inlet.js") },
     {
       id: "reference",
       title: "Formulas",
       core: true,
-      load: () => import("./physics/reference.js"),
+      load: () => import("./solver/reference.js"),
     },
   ],
 };

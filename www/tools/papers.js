@@ -12,5 +12,8 @@ export const PAPERS = {
     "A doctoral thesis on micro-EHL, believed to be by J. W. Sloetjes (University of Twente, 2006); the attribution is unconfirmed.",
 };
 
+/** The last of these, within a sentence. */
+export const THESIS = "the micro-EHL thesis attributed to Sloetjes (Twente, 2006)";
+
 /** The id of the one model that is from no paper. It is for lines and points alike. */
 export const OWN_FIT = "oilfilm-fit";

@@ -1,7 +1,5 @@
 // Notes beside an answer: the gravest first, and in the user's units.
 
-import { warnings } from "./parts.js";
-
 /** @import { Note, Severity } from "../oilfilm.js" */
 /** @import { Units } from "./format.js" */
 
@@ -26,9 +24,3 @@ export function noteTexts(notes, units) {
   const ranked = RANKS.flatMap((rank) => notes.filter(({ severity }) => severity === rank));
   return [...new Set(ranked.map((note) => (units.system() === "us" ? note.usText : note.text)))];
 }
-
-/**
- * @param {Remark[]} notes
- * @param {Units} units
- */
-export const noteWarnings = (notes, units) => warnings(noteTexts(notes, units));

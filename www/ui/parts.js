@@ -30,6 +30,21 @@ export function button(label, onClick) {
 }
 
 /**
+ * A button whose code has yet to be downloaded, which can fail.
+ * @param {string} label
+ * @param {() => Promise<unknown>} onClick
+ */
+export function lazyButton(label, onClick) {
+  const element = button(label, () =>
+    onClick().then(
+      () => (element.textContent = label),
+      () => (element.textContent = "Could not load. Reload the page."),
+    ),
+  );
+  return element;
+}
+
+/**
  * @param {string} text
  * @param {Tone} tone
  */

@@ -1,4 +1,4 @@
-// What an author's attributes ask of a widget. They are listed in docs/embedding.md.
+// What an author's attributes ask of a widget. They are listed in docs/reference/embedding.md.
 
 /** @import { Values } from "../state/inputs.js" */
 /** @import { Field } from "../ui/form/spec.js" */
@@ -7,7 +7,9 @@
  * @typedef {object} Presentation
  * @property {Set<string>} [shown] The only inputs to show.
  * @property {Set<string>} locked
+ * @property {Set<string>} [sliders] In place of the tool's own.
  * @property {boolean} hasDetails
+ * @property {boolean} isCompact
  * @property {string[]} notices What was wrong with the attributes.
  */
 
@@ -16,8 +18,11 @@ const CHOICES = {
   theme: ["auto", "light", "dark"],
   units: ["si", "us"],
   details: ["shown", "hidden"],
+  layout: ["full", "compact"],
 };
-const OWN = ["tool", "eager", "show", "lock", ...Object.keys(CHOICES)];
+const OWN = ["tool", "eager", "show", "lock", "sliders", ...Object.keys(CHOICES)];
+/** More would not fit the compact form. */
+export const MAX_SLIDERS = 6;
 const OF_HTML =
   /^(id|class|style|title|lang|dir|hidden|inert|role|is|slot|part|tabindex|translate)$/;
 const FOREIGN_PREFIX = /^(on|item|(data|aria|ng|hx|x|v)-)/;
@@ -67,7 +72,7 @@ export function readAttributes(element, fields) {
     if (choices.includes(choiceOf(element, name))) continue;
     notices.push(`The attribute “${name}” must be one of: ${choices.join(", ")}.`);
   }
-  const [shown, locked] = ["show", "lock"].map((name) => {
+  const [shown, locked = new Set(), slid] = ["show", "lock", "sliders"].map((name) => {
     const list = element
       .getAttribute(name)
       ?.toLowerCase()
@@ -81,7 +86,25 @@ export function readAttributes(element, fields) {
   }
   if (element.hasAttribute("units")) values.units = choiceOf(element, "units");
   const hasDetails = choiceOf(element, "details") !== "hidden";
-  return { values, presentation: { shown, locked: locked ?? new Set(), hasDetails, notices } };
+  const isCompact = choiceOf(element, "layout") === "compact";
+  const sliders = slid && usableSliders(slid, fields, notices);
+  return { values, presentation: { shown, locked, sliders, hasDetails, isCompact, notices } };
+}
+
+/**
+ * @param {Set<string>} keys
+ * @param {Field[]} fields
+ * @param {string[]} notices Gains what is wrong.
+ */
+function usableSliders(keys, fields, notices) {
+  const usable = [...keys].filter((key) => {
+    const isQuantity = fields.some((field) => field.key === key && field.measure);
+    if (!isQuantity) notices.push(`“${key}” in “sliders” is not a number, and was ignored.`);
+    return isQuantity;
+  });
+  if (usable.length > MAX_SLIDERS)
+    notices.push(`Only the first ${MAX_SLIDERS} of “sliders” are shown.`);
+  return new Set(usable.slice(0, MAX_SLIDERS));
 }
 
 /**

@@ -3,9 +3,9 @@
 import { poolOf } from "../engine/pool.js";
 import { Task } from "../engine/task.js";
 import { ChartView } from "../ui/chart/chart.js";
+import { requestOf } from "../ui/form/request.js";
 import { slider } from "../ui/form/slider.js";
 import { menu, tabs } from "../ui/form/tabs.js";
-import { Units } from "../ui/format.js";
 
 /** @import { Field } from "../ui/form/spec.js" */
 /** @import { FieldValues } from "../ui/form/values.js" */
@@ -17,10 +17,9 @@ const PERCENT = { min: 0, max: 100, step: 1 };
 /**
  * @param {Host} host
  * @param {FieldValues} values
- * @param {Pick<Context, "headline" | "summary" | "set" | "isFree" | "revision" | "fail" | "showStandIns" | "withhold" | "publish">} ofView
+ * @param {Pick<Context, "units" | "headline" | "summary" | "warn" | "set" | "open" | "isDragging" | "revision" | "fail" | "showStandIns" | "withhold" | "publish">} ofView
  */
-export function makeContext({ engine, inputs, signal, open }, values, ofView) {
-  const units = new Units(engine, values.system);
+export function makeContext({ engine, inputs, signal }, values, ofView) {
   const pool = poolOf(engine);
   // After the tasks have ended.
   signal.addEventListener("abort", () => queueMicrotask(() => pool.trim()));
@@ -47,9 +46,8 @@ export function makeContext({ engine, inputs, signal, open }, values, ofView) {
     ...ofView,
     engine,
     signal,
-    units,
     value: values.value,
-    request: values.request,
+    request: (root) => requestOf(values, root),
     attach: (key, data) => inputs.attach(key, data),
     attachment: /** @type {Context["attachment"]} */ ((key) => inputs.attachment(key)),
     task({ outlastsProblems = false, ...listeners }) {
@@ -59,17 +57,13 @@ export function makeContext({ engine, inputs, signal, open }, values, ofView) {
       return task;
     },
     chart() {
-      const chart = new ChartView(engine, units, signal);
+      const chart = new ChartView(engine, ofView.units, signal, ofView.isDragging);
       made.charts.push(chart);
       return chart;
     },
     tabs: (view) => viewControl(tabs, view, view.options ?? []),
     menu: (view) => viewControl(menu, view, view.options ?? []),
     slider: (view) => viewControl(slider, view, view.range ?? PERCENT),
-    open(tool, changes) {
-      ofView.set(changes);
-      open(tool);
-    },
   };
   return { context, made };
 }

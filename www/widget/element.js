@@ -1,4 +1,4 @@
-// <oilfilm-widget>: any tool, in a shadow root. docs/embedding.md is its reference.
+// <oilfilm-widget>: any tool, in a shadow root. docs/reference/embedding.md is its reference.
 
 import { explain } from "../engine/errors.js";
 import { loadEngine, wantEngine } from "../engine/load.js";
@@ -55,6 +55,16 @@ export class OilfilmWidget extends HTMLElement {
   /** The form's inputs that apply now, with their labels. */
   get inputsInUse() {
     return this.#view?.describeInputs() ?? [];
+  }
+
+  /** The quantities that could have a slider now. */
+  get possibleSliders() {
+    return this.#view?.sliders() ?? [];
+  }
+
+  /** The charts of the main picture, for a report. */
+  get figures() {
+    return this.#view?.figures() ?? [];
   }
 
   /** Draws the charts again, for a host that has changed the colours. */

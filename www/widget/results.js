@@ -44,7 +44,7 @@ export function describeInputs(groups, values, standIns) {
       .filter((field) => active.includes(field))
       .map((field) => {
         const { key, label, options } = field;
-        const typed = values.value(key);
+        const typed = values.brief(field);
         const text = options?.find(([choice]) => choice === typed)?.[1] ?? typed;
         const taken = text === "" && standIns.get(field);
         const standIn = taken && {

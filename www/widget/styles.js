@@ -6,10 +6,11 @@ const FILES = [
   new URL("../styles/layout.css", import.meta.url),
   new URL("../styles/form.css", import.meta.url),
   new URL("../styles/choices.css", import.meta.url),
-  new URL("../styles/embed.css", import.meta.url),
+  new URL("../styles/dialog.css", import.meta.url),
   new URL("../styles/files.css", import.meta.url),
   new URL("../styles/results.css", import.meta.url),
   new URL("../styles/chart.css", import.meta.url),
+  new URL("../styles/stage.css", import.meta.url),
   new URL("../styles/dark.css", import.meta.url),
 ];
 

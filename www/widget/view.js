@@ -3,12 +3,18 @@
 import { explain, isInputError } from "../engine/errors.js";
 import { html, patch } from "../ui/dom.js";
 import { Form } from "../ui/form/form.js";
+import { Handles } from "../ui/form/handles.js";
 import { presetMenu } from "../ui/form/presets.js";
+import { fieldAt } from "../ui/form/request.js";
 import { tabs } from "../ui/form/tabs.js";
 import { FieldValues } from "../ui/form/values.js";
+import { Units } from "../ui/format.js";
 import { warnings } from "../ui/parts.js";
 import { makeContext } from "./context.js";
+import { Layout } from "./layout.js";
 import { describeInputs, shownAnswer } from "./results.js";
+import { possibleSliders, slidFields } from "./sliders.js";
+import { warningBox } from "./warnings.js";
 
 /** @import { Engine } from "../engine/load.js" */
 /** @import { Inputs } from "../state/inputs.js" */
@@ -20,7 +26,7 @@ import { describeInputs, shownAnswer } from "./results.js";
  * @typedef {object} Host The widget, as its view knows it.
  * @property {Engine} engine
  * @property {Inputs} inputs
- * @property {Node[]} actions Buttons to stand beside the unit switch.
+ * @property {Node[]} actions Buttons to stand beside the unit switch. Only the app has any.
  * @property {AbortSignal} signal Ends the view's life.
  * @property {(tool: string) => void} open
  * @property {(results: Omit<Common, "tool"> | null) => void} announce
@@ -38,8 +44,10 @@ export class ToolView {
   #results;
   #made;
   #sources;
-  #notices = html("div", { class: "notices", role: "alert" });
-  #problem = html("p", { class: "problem", role: "alert" });
+  #handles;
+  #usualSliders;
+  #layout = new Layout();
+  element = this.#layout.element;
   #unitSwitch = tabs(
     "Units",
     [
@@ -49,7 +57,7 @@ export class ToolView {
     (system) => this.#convert(system),
   );
   /** @type {Presentation} */
-  #presentation = { locked: new Set(), hasDetails: true, notices: [] };
+  #presentation = { locked: new Set(), hasDetails: true, isCompact: false, notices: [] };
   /** The numbers that the tool last published. */
   #numbers = {};
   #lastProblem = "";
@@ -69,26 +77,36 @@ export class ToolView {
     this.#views = (typeof tool.views === "function" ? tool.views(engine) : tool.views) ?? [];
     this.#fields = groups.flatMap((group) => group.fields);
     this.values = new FieldValues(engine, inputs, [...this.#fields, ...this.#views]);
-    this.#form = new Form(groups, this.values, inputs, engine);
+    this.#form = new Form(groups, this.values, engine);
     const presetFields = groups.flatMap((group) => (group.outlastsPresets ? [] : group.fields));
-    this.#presets = tool.presets && presetMenu(tool.presets, presetFields, this.values, inputs);
+    this.#presets =
+      tool.presets &&
+      presetMenu(
+        tool.presets,
+        presetFields.filter((f) => !f.isKeeper),
+        this.values,
+      );
+    this.#usualSliders = tool.sliders ?? [];
 
-    const [headline, summary] = [
-      html("div", { class: "headline" }),
-      html("div", { class: "summary" }),
-    ];
+    const [layout, units] = [this.#layout, new Units(engine, this.values.system)];
+    const handles = (this.#handles = new Handles(this.values, units, () => this.update()));
+    const box = warningBox(units, (count) => layout.countWarnings(count));
     const { context, made } = makeContext(host, this.values, {
-      headline,
-      summary,
-      set: (changes) => this.#set(changes),
-      isFree: (key) => this.#isShown(key) && !this.#presentation.locked.has(key),
+      units,
+      headline: layout.headline,
+      summary: layout.words,
+      warn: box.warn,
+      set: (changes) => this.values.set(this.#unlocked(changes)),
+      open: (id, changes) => {
+        inputs.set(this.#unlocked({ ...this.values.own(), ...changes }));
+        host.open(id);
+      },
+      isDragging: () => handles.isDragging,
       revision: () => this.#revision,
       fail: (error) => this.#fail(error),
       showStandIns: (standIns) => this.#form.showStandIns(standIns),
       withhold: (isUnread) => {
-        if (isUnread) headline.remove();
-        else this.#problem.before(headline);
-        this.element.classList.toggle("unread", isUnread);
+        layout.withhold(isUnread);
         this.#tellProblem();
       },
       publish: (numbers) => {
@@ -101,33 +119,30 @@ export class ToolView {
 
     this.#unitSwitch.element.hidden = this.#fields.length === 0;
     const toolbar = html("div", { class: "toolbar" }, this.#unitSwitch.element, ...actions);
-    this.element = html(
-      "div",
-      { class: "tool" },
-      html("div", { class: "inputs" }, toolbar, this.#presets?.element, this.#form.element),
-      html(
-        "div",
-        { class: "results" },
-        this.#notices,
-        html("div", { class: "answer" }, headline, this.#problem),
-        summary,
-        html("div", { class: "details" }, ...this.#results.details),
-      ),
-    );
+    layout.arrange(this.#results, {
+      inputs: [toolbar, this.#presets?.element, this.#form.element],
+      sliders: handles.element,
+      warnings: box.element,
+    });
+    this.element.classList.toggle("among-others", actions.length > 0);
     this.present(this.#presentation);
     inputs.addEventListener("change", () => this.update(), { signal });
   }
 
   /** @param {Presentation} presentation It takes full effect with the next update. */
   present(presentation) {
-    const { shown, locked, hasDetails, notices } = (this.#presentation = presentation);
-    const hasForm = this.#fields.some(({ key }) => this.#isShown(key));
+    const { shown, locked, sliders, hasDetails, isCompact, notices } = (this.#presentation =
+      presentation);
+    const hasForm = !isCompact && this.#fields.some(({ key }) => shown?.has(key) ?? true);
     this.element.classList.toggle("formless", !hasForm);
     this.element.classList.toggle("bare", !hasForm && this.#host.actions.length === 0);
-    this.element.classList.toggle("brief", !hasDetails);
+    this.element.classList.toggle("brief", !hasDetails || isCompact);
+    const hasPicture = hasDetails || isCompact || sliders || this.#results.stage.isAnswer;
+    this.element.classList.toggle("pictureless", !hasPicture);
+    this.element.classList.toggle("compact", isCompact);
     // An example would overwrite what the author has fixed.
     if (this.#presets) this.#presets.element.hidden = shown !== undefined || locked.size > 0;
-    patch(this.#notices, ...warnings(notices));
+    patch(this.#layout.notices, ...warnings(notices));
   }
 
   update() {
@@ -147,18 +162,25 @@ export class ToolView {
     for (const chart of this.#made.charts) chart.redraw();
   }
 
-  describeInputs() {
-    return describeInputs(this.#groups, this.values, this.#form.standIns);
+  /** The charts of the main picture. */
+  figures() {
+    const staged = this.#made.charts.filter(({ element }) => this.#layout.isOnStage(element));
+    return staged.flatMap(({ shown }) => shown ?? []);
   }
 
-  /** @param {string} key */
-  #isShown(key) {
-    return this.#presentation.shown?.has(key) ?? true;
+  sliders() {
+    return possibleSliders(this.values, this.#usualSliders);
+  }
+
+  describeInputs() {
+    return describeInputs(this.#groups, this.values, this.#form.standIns);
   }
 
   #refreshControls() {
     this.#unitSwitch.show(this.values.system());
     this.#presets?.refresh();
+    this.#handles.refresh(slidFields(this.values, this.#usualSliders, this.#presentation));
+    this.#layout.holdHeadline(this.#handles.isDragging);
     for (const [control, { key, when }] of this.#made.controls) {
       control.show(this.values.value(key));
       control.element.hidden =
@@ -174,9 +196,9 @@ export class ToolView {
   }
 
   /** @param {Record<string, string | undefined>} changes */
-  #set(changes) {
+  #unlocked(changes) {
     const allowed = Object.entries(changes).filter(([key]) => !this.#presentation.locked.has(key));
-    this.#host.inputs.set(Object.fromEntries(allowed));
+    return Object.fromEntries(allowed);
   }
 
   /** @param {string} system */
@@ -195,7 +217,7 @@ export class ToolView {
 
   /** @param {unknown} error */
   #fail(error) {
-    const field = isInputError(error) ? this.values.fieldAt(error.field) : undefined;
+    const field = isInputError(error) ? fieldAt(this.values, error.field) : undefined;
     if (field) this.#form.blame(field, explain(error));
     if (!isInputError(error)) reportError(error);
     this.#report(field ? `${field.label}: ${explain(error)}` : explain(error));
@@ -211,7 +233,8 @@ export class ToolView {
 
   #tellProblem() {
     const text = this.element.classList.contains("unread") ? UNREAD : this.#lastProblem;
-    if (this.#problem.textContent !== text) this.#problem.textContent = text;
+    const { problem } = this.#layout;
+    if (problem.textContent !== text) problem.textContent = text;
     this.#announceSoon();
   }
 
@@ -222,13 +245,13 @@ export class ToolView {
     await Promise.resolve();
     this.#isAnnouncing = false;
     if (this.#host.signal.aborted) return;
-    if (this.#problem.textContent) return this.#host.announce(null);
+    if (this.#layout.problem.textContent) return this.#host.announce(null);
     this.#host.announce({
       sources: this.#sources,
       ...this.#numbers,
       ...shownAnswer(this.element),
       inputs: this.describeInputs(),
-      isFinal: !this.#made.tasks.some((task) => task.isRunning),
+      isFinal: !this.#handles.isDragging && !this.#made.tasks.some((task) => task.isRunning),
     });
   }
 }

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import axe from "axe-core";
 import { TOOLS } from "../../../www/tools/index.js";
-import { assertNoSidewaysScroll, typeInto, useSite } from "../harness.js";
+import { assertNoSidewaysScroll, typeInto, unfold, useSite } from "../harness.js";
 
 const site = useSite();
 
@@ -14,7 +14,7 @@ async function showEverything(page) {
   await page.locator(".tool").waitFor();
   const busy = page.locator(".outdated:visible, progress:visible");
   await busy.first().waitFor({ state: "detached", timeout: 120_000 });
-  await page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));
+  await unfold(page);
 }
 
 async function assertAccessible(page) {
@@ -70,4 +70,33 @@ test("saved cases and their comparison have no serious finding", async (t) => {
   await page.getByRole("button", { name: "Compare", exact: true }).click();
   await page.getByText("Calculated just now").waitFor();
   await assertAccessible(page);
+});
+
+test("the overview has no serious finding", async (t) => {
+  const page = await site.open(t, "#tool=all", NARROW);
+  await page.getByRole("searchbox").fill("Moes");
+  await assertNoSidewaysScroll(page);
+  await assertAccessible(page);
+});
+
+test("the dialogs that export and embed have no serious finding", async (t) => {
+  for (const name of [/^Export “/, "Embed"]) {
+    const page = await site.open(t, "#tool=gears", NARROW);
+    await page.getByRole("button", { name }).click();
+    await page.locator("dialog canvas").waitFor();
+    await unfold(page);
+    const overflow = await page
+      .locator("dialog")
+      .evaluate((one) => one.scrollWidth - one.clientWidth);
+    assert.equal(overflow, 0);
+    await assertAccessible(page);
+  }
+});
+
+test("the manual has no serious finding", async (t) => {
+  for (const name of ["index", "tasks/contact", "theory/solver", "reference/api"]) {
+    const page = await site.open(t, `manual/${name}.html`, NARROW);
+    await assertNoSidewaysScroll(page);
+    await assertAccessible(page);
+  }
 });

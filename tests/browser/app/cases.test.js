@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { TOOLS } from "../../../www/tools/index.js";
-import { DESKTOP, PHONE, downloaded, field, tile, typeInto, useSite } from "../harness.js";
+import {
+  DESKTOP,
+  PHONE,
+  assertDrawn,
+  downloaded,
+  field,
+  tile,
+  typeInto,
+  useSite,
+} from "../harness.js";
 
 const site = useSite();
 const SAMPLE = readFileSync(new URL("../../data/cases-v1.json", import.meta.url), "utf8");
@@ -209,6 +218,13 @@ for (const { id } of TOOLS.filter((tool) => tool.id !== "reference")) {
       assert.equal(pages, 1);
       for (const part of parts.flat()) assert.ok(text.includes(part), part);
     }
+    // On white, although the page is dark.
+    const chart = page.locator(".report canvas").first();
+    await assertDrawn(chart, 200);
+    const corner = await chart.evaluate((one) => [
+      ...one.getContext("2d").getImageData(0, 0, 1, 1).data,
+    ]);
+    assert.deepEqual(corner, [255, 255, 255, 255]);
   });
 }
 

@@ -4,7 +4,16 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { oilfilm } from "../../../scripts/lib/engine.js";
 import { TOOLS } from "../../../www/tools/index.js";
-import { CONTACT, DESKTOP, PHONE, field, finalResults, typeInto, useSite } from "../harness.js";
+import {
+  CONTACT,
+  DESKTOP,
+  PHONE,
+  field,
+  finalResults,
+  typeInto,
+  unfold,
+  useSite,
+} from "../harness.js";
 
 const site = useSite();
 
@@ -63,7 +72,10 @@ test("every tool with a contact warns of heating", async (t) => {
 test("every tool that predicts with an estimated α says so beside its answer", async (t) => {
   for (const id of [...MARKED, "maps", "stribeck", "batch", "traction", "design"]) {
     const page = await site.open(t, `#tool=${id}&oil-entry=grade&map-by=formula&v=1`);
-    await page.locator(".summary .warning", { hasText: "α is estimated" }).first().waitFor();
+    await page
+      .locator(".summary .warning", { hasText: "α is estimated" })
+      .first()
+      .waitFor({ state: "attached" });
     await page.close();
   }
 });
@@ -115,7 +127,8 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     };
     for (const [link, filled] of Object.entries(tables)) {
       const page = await site.open(t, link, device);
-      await page.locator(filled).first().waitFor();
+      await page.locator(filled).first().waitFor({ state: "attached" });
+      await unfold(page);
       const faults = await page
         .locator(".table td, .compared small")
         .evaluateAll((cells) =>
@@ -149,4 +162,18 @@ test("notes come gravest first, and in the chosen units", async (t) => {
   const at = (text) => warnings.findIndex((warning) => warning.includes(text));
   assert.ok(0 <= at("ksi") && at("ksi") < at("/°F"), warnings.join("\n"));
   assert.doesNotMatch(warnings.join(), /GPa|\/K/);
+});
+
+test("the two gravest warnings show, and the rest are a tap away", async (t) => {
+  const page = await site.open(
+    t,
+    "#tool=film&load=8+kN&u1=30&u2=20&oil-entry=grade&oil-temperature=170+°C&v=1",
+  );
+  const { warnings } = await finalResults(page);
+  assert.ok(warnings.length > 2, String(warnings));
+  assert.match(warnings[0], /Hertz pressure is above 4/);
+  const inSight = page.locator(".warning:visible");
+  assert.equal(await inSight.count(), 2);
+  await page.getByText(`${warnings.length - 2} more warning`).click();
+  assert.equal(await inSight.count(), warnings.length);
 });

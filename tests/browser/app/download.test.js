@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { checkBudget, firstAnswerFiles } from "../../../scripts/lib/budget.js";
+import { importedBy } from "../../../scripts/lib/imports.js";
 import { DIST } from "../../../scripts/lib/static-server.js";
 import { DESKTOP, assertDrawn, tile, typeInto, useSite } from "../harness.js";
 
@@ -50,18 +51,19 @@ const STARTS = {
 };
 
 for (const [entry, start] of Object.entries(STARTS)) {
-  test(`${entry} answers with what the budget counts, and then fetches only the solver`, async (t) => {
+  test(`${entry} answers with what the budget counts, and then fetches only the solver and the report`, async (t) => {
     const { page, files } = await openWatched(t);
     let release;
     const isAnswered = new Promise((resolve) => (release = resolve));
     await page.route("**/oilfilm-solver*", (route) => isAnswered.then(() => route.continue()));
     await start(page);
-    await page.getByText("This is the ideal contact, until").waitFor();
+    await page.getByText("ideal oil, until yours is solved").waitFor();
     await assertDrawn(page.locator(".inside canvas").first(), 20_000);
     assert.match(await tile(page, "Minimum film"), /^\d+\snm/);
     release();
     await solved(page);
-    const counted = [...(await firstAnswerFiles(entry)), ...SOLVER];
+    const report = ["styles/report.css", ...(await importedBy(DIST, ["cases/report.js"]))];
+    const counted = [...(await firstAnswerFiles(entry)), ...SOLVER, ...report];
     assert.deepEqual(
       files.filter((file) => !counted.includes(file)),
       [],
@@ -86,9 +88,9 @@ test("a script that outgrows the budget fails it", async (t) => {
   const root = mkdtempSync(join(tmpdir(), "oilfilm-"));
   t.after(() => rmSync(root, { recursive: true }));
   cpSync(DIST, root, { recursive: true });
-  const ballast = `\n//${randomBytes(400_000).toString("base64")}`;
-  appendFileSync(join(root, "tools/solver/film/sweep.js"), ballast);
-  await assert.rejects(checkBudget("index.html", root), /past the budget of 400.0 KB/);
+  const ballast = `\n//${randomBytes(300_000).toString("base64")}`;
+  appendFileSync(join(root, "tools/solver/film.js"), ballast);
+  await assert.rejects(checkBudget("index.html", root), /past the budget of 300.0 KB/);
 });
 
 test("widgets of mixed tools share one engine", async (t) => {

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import { stamp } from "../../../scripts/lib/stamp.js";
 import { DIST, serveFolder } from "../../../scripts/lib/static-server.js";
 import { TOOLS } from "../../../www/tools/index.js";
-import { PHONE, assertDrawn, field, tile, typeInto, useSite } from "../harness.js";
+import { PHONE, assertDrawn, field, goTo, tile, typeInto, useSite } from "../harness.js";
 
 const site = useSite();
 
@@ -16,7 +16,7 @@ const marks = (page) => page.evaluate(() => globalThis.marks ?? []);
 
 async function openTool(page, id) {
   const previous = await page.locator(".tool").elementHandle();
-  await page.getByRole("combobox", { name: "Tool", exact: true }).selectOption(id);
+  await goTo(page, id);
   await page.waitForFunction((element) => !element.isConnected, previous);
   await page.locator(".tool").waitFor();
 }
@@ -39,7 +39,7 @@ async function visit(t, headers) {
   const mark = (path) => appendFileSync(join(root, path), `\n(self.marks ??= []).push("${path}");`);
   /** Changes a file that loads at once and one that loads on demand. */
   const release = () => {
-    ["app.js", "tools/physics/reference.js"].forEach(mark);
+    ["app.js", "tools/solver/reference.js"].forEach(mark);
     stamp(root);
   };
   return { page, server, root, mark, release };
@@ -67,6 +67,16 @@ test("after one visit, the solver and every tool work with the server stopped", 
     await openTool(page, id);
     assert.equal(await page.locator(".stale").count(), 0, id);
   }
+});
+
+test("the manual and its search work with the server stopped", async (t) => {
+  const { page, server } = await visit(t);
+  server.close();
+  await page.getByRole("link", { name: "Manual" }).click();
+  await page.getByRole("heading", { name: "Film thickness" }).waitFor();
+  await page.goto(`${server.url}manual/?search=Kapitza`);
+  await page.locator("#mdbook-searchresults a", { hasText: "Kapitza maps" }).first().click();
+  await page.locator("main").getByRole("heading", { name: "Kapitza maps" }).first().waitFor();
 });
 
 test("the site is installable, and is stored only after the first answer", async (t) => {
@@ -111,7 +121,7 @@ test("an update waits for the user and for other tabs, then changes every file",
   assert.equal(await field(page, "load").inputValue(), "37");
   server.close();
   await openTool(page, "reference");
-  assert.deepEqual(await marks(page), ["app.js", "tools/physics/reference.js"]);
+  assert.deepEqual(await marks(page), ["app.js", "tools/solver/reference.js"]);
   const names = await cacheNames(page);
   assert.deepEqual(
     [names.length, names.includes(neighbour), names.includes(old)],
@@ -161,22 +171,19 @@ for (const lost of ["", "styles/form.css"]) {
     await page.reload();
     await page.getByText(/^Solved numerically/).waitFor();
     await openTool(page, "reference");
-    assert.deepEqual(await marks(page), ["app.js", "tools/physics/reference.js"]);
+    assert.deepEqual(await marks(page), ["app.js", "tools/solver/reference.js"]);
   });
 }
 
 test("an open page whose next tool is of another release reloads itself", async (t) => {
   const { page, root, mark, release } = await visit(t);
   // The newer tool needs something that only the newer page has.
-  appendFileSync(join(root, "ui/dom.js"), "\nexport const added = 1;");
-  appendFileSync(
-    join(root, "tools/studies/gears.js"),
-    '\nexport { added } from "../../ui/dom.js";',
-  );
+  appendFileSync(join(root, "app.js"), "\nexport const added = 1;");
+  appendFileSync(join(root, "tools/studies/gears.js"), '\nexport { added } from "../../app.js";');
   release();
   mark("tools/studies/maps.js");
   await page.evaluate(async () => caches.delete((await caches.keys())[0]));
-  await page.getByRole("combobox", { name: "Tool", exact: true }).selectOption("gears");
+  await goTo(page, "gears");
   await page.getByText(/thinnest at A/).waitFor();
   assert.deepEqual(await marks(page), ["app.js"]);
 });

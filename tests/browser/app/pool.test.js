@@ -8,9 +8,9 @@ import { CONTACT, useSite } from "../harness.js";
 
 const site = useSite();
 
-/** A page with `pool`, and `solve`, which gives a film, or the field or name of an error. */
+/** A page that has nothing to solve, with `pool`, and `solve`, which gives a film, or the field or name of an error. */
 async function openWithPool(t, address = "") {
-  const page = await site.open(t, `${address}#tool=reference`);
+  const page = await site.open(t, `${address}#tool=film&u1=0&u2=0&v=1`);
   const load = async ([url, contact]) => {
     const from = (name) => import(`${url}engine/${name}.js`);
     const [{ loadEngine }, { Pool, LANES }] = await Promise.all(["load", "pool"].map(from));

@@ -48,7 +48,34 @@ test("a number pad gets a minus sign, an exponent and letters", async (t) => {
   await page.waitForURL(/u2=-25e-2\+ft/);
   await field(page, "load").tap();
   assert.equal(await speed.getAttribute("inputmode"), "decimal");
-  assert.equal(await page.locator(".keys").count(), 1);
+  await page.locator(".keys").nth(1).waitFor({ state: "detached" });
+  const keys = await page.locator(".keys").boundingBox();
+  for (const text of await page
+    .locator(".group")
+    .first()
+    .locator(":is(label, .hint, input):visible")
+    .all()) {
+    const { y, height } = await text.boundingBox();
+    assert.ok(y >= keys.y + keys.height || y + height <= keys.y, "the keys cover something");
+  }
+});
+
+test("a legend opens by a tap into targets of 44 px", async (t) => {
+  const page = await site.open(t, "#tool=gears", PHONE);
+  const legend = page.locator(".stage .legend");
+  await legend.getByRole("button").tap();
+  const central = legend.getByRole("button", { name: "Central" });
+  assert.ok((await central.boundingBox()).height >= 44);
+  await central.tap();
+  assert.equal(await central.getAttribute("aria-pressed"), "false");
+});
+
+test("a finger drags a slider, and the contact is solved when it lifts", async (t) => {
+  const page = await site.open(t, "", PHONE);
+  await finalResults(page);
+  await swipe(page.getByRole("slider", { name: "Mean speed" }), 30, 0);
+  const { source, parameters } = await finalResults(page);
+  assert.ok(source === "solver" && parameters.meanSpeed > 2, String(parameters.meanSpeed));
 });
 
 test("a real keyboard gets no extra keys", async (t) => {
@@ -57,11 +84,14 @@ test("a real keyboard gets no extra keys", async (t) => {
   assert.equal(await page.locator(".keys").count(), 0);
 });
 
-for (const title of ["How the film changes", "Inside the contact"]) {
+for (const title of ["How the film changes", "The contact"]) {
   test(`“${title}” reads by a tap or a sideways drag, and lets the page scroll`, async (t) => {
     const page = await site.open(t, "", PHONE);
     await page.getByText(/^Solved numerically/).waitFor();
-    const plot = page.locator(".card", { hasText: title }).locator(".plot:visible").first();
+    const plot = page
+      .locator("section", { has: page.getByRole("heading", { name: title, exact: true }) })
+      .locator(".plot:visible")
+      .first();
     const readout = plot.locator(".readout");
     const position = async () =>
       parseFloat((await readout.locator("b").first().innerText()).replace("−", "-"));
@@ -73,7 +103,7 @@ for (const title of ["How the film changes", "Inside the contact"]) {
     assert.ok(await readout.isVisible());
     assert.ok((await position()) > middle);
 
-    assert.ok((await swipe(plot, 0, 150)).scrolled < -100, "the chart trapped the scroll");
+    assert.ok((await swipe(plot, 0, -150)).scrolled > 100, "the chart trapped the scroll");
     assert.ok(await readout.isHidden());
   });
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { PHONE, assertDrawn, downloaded, tile, typeInto, useSite } from "../harness.js";
+import { PHONE, assertDrawn, exported, tile, typeInto, useSite } from "../harness.js";
 
 const site = useSite();
 
@@ -44,7 +44,7 @@ test("the simulated example gives back the solver's films, along a dragged line 
   await page.mouse.up();
   // Along the flow, the line misses the side lobes.
   assert.ok((await films(page))[1] > 190);
-  const csv = await downloaded(page.getByRole("button", { name: "CSV" }).first());
+  const csv = await exported(page);
   assert.match(String(csv), /Measured \(nm\),Doubtful \(nm\),Solver \(nm\)/);
   await page.getByRole("button", { name: "Reverse" }).first().click();
   await page.getByRole("button", { name: "Undo my corrections" }).click();

@@ -5,7 +5,7 @@ import {
   PHONE,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   field,
   tile,
   typeInto,
@@ -29,7 +29,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     for (const tab of ["Speed", "Pressure", "Height", "Radius", "Slope"]) {
       await card.getByRole("radio", { name: tab }).check();
       await assertDrawn(card.locator("canvas"), 200);
-      const csv = String(await downloaded(card.getByRole("button", { name: "CSV" })));
+      const csv = String(await exported(card));
       assert.match(csv, new RegExp(`${tab}.*Cylinder.*Sphere.*Wedge.*Cone`, "is"));
     }
     await assertNoSidewaysScroll(page);
@@ -38,7 +38,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
 
 test("the flooded example gives the thesis's Table 3.2", async (t) => {
   const page = await site.open(t, "#tool=asperity");
-  await field(page, "example").selectOption({ label: "The thesis's ridge, flooded" });
+  await field(page, "example").selectOption({ label: "Sloetjes' ridge, flooded" });
   const film = parseFloat(await tile(page, "Tip film"));
   assert.ok(Math.abs(film / (1.29 * 256) - 1) < 0.005, String(film));
   assert.match(await tile(page, "Pressure rise"), /^3\.2[456] GPa/);

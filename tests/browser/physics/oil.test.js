@@ -19,7 +19,7 @@ test("a grade and a temperature give the oil, which the calculator then uses", a
   const shown = `${(viscosity * 1e3).toPrecision(3)} mPa·s`;
   assert.equal(await tile(page, "Viscosity"), shown);
   await assertDrawn(page.getByRole("img", { name: /^Film .* against Temperature/ }));
-  await page.getByRole("button", { name: "Use this oil in every tool" }).click();
+  await page.getByRole("button", { name: "Use it in Film thickness" }).click();
   await solved(page);
   await page.locator(".warning", { hasText: "α is estimated" }).waitFor();
   assert.ok(

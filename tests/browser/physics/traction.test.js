@@ -6,7 +6,7 @@ import {
   PHONE,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   tile,
   typeInto,
   useSite,
@@ -51,7 +51,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
       ["Film heating", /Eyring \(K\)/],
     ]) {
       await page.getByRole("combobox", { name: "Show" }).selectOption({ label });
-      const csv = await downloaded(page.getByRole("button", { name: "CSV" }).first());
+      const csv = await exported(page);
       assert.match(csv.toString(), heading);
     }
     await assertNoSidewaysScroll(page);

@@ -8,7 +8,7 @@ import {
   TYPED,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   field,
   tile,
   typeInto,
@@ -29,7 +29,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
 
     await page.getByRole("radio", { name: "At rest" }).check();
     assert.ok(parseFloat(await tile(page, "Amplitude left")) < 20);
-    assert.ok(await page.getByRole("slider").isHidden());
+    assert.ok(await page.getByRole("slider", { name: "Time" }).isHidden());
     assert.ok(await page.getByRole("row", { name: /^Shear-limited/ }).isVisible());
     await typeInto(page, { "waviness-amplitude": "900" });
     assert.match(await page.locator(".summary").textContent(), /pressure below zero/);
@@ -41,8 +41,7 @@ test("the keyboard moves a sliding dent through the contact", async (t) => {
   const page = await site.open(t, "#tool=waviness");
   await field(page, "waviness-shape").selectOption("dent");
   await page.getByRole("radio", { name: "Slower" }).check();
-  const data = async () =>
-    String(await downloaded(page.getByRole("button", { name: "CSV" }).first()));
+  const data = async () => String(await exported(page));
   const before = await data();
   assert.match(before, /With the oil/);
   const slider = page.getByRole("slider", { name: "Time" });

@@ -7,8 +7,10 @@ import {
   PHONE,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   field,
+  finalResults,
+  goTo,
   tile,
   typeInto,
   useSite,
@@ -19,6 +21,7 @@ const site = useSite();
 /** The page's row for Hamrock and Dowson's formula must be the library's, in nm. */
 async function assertShows(page, contact) {
   const { minimum } = oilfilm.film(contact).models[0];
+  await page.getByText("As a table").click();
   const row = page.getByRole("row", { name: /^Hamrock-Dowson/ }).first();
   await row.filter({ hasText: (minimum * 1e9).toPrecision(3) }).waitFor();
 }
@@ -78,17 +81,6 @@ test("bad input names its field, keeps the text and greys the old answer", async
   assert.equal(await page.locator(".stale").count(), 0);
 });
 
-test("the unit switch converts inputs and results, and back", async (t) => {
-  const page = await site.open(t);
-  await typeInto(page, { load: "20" });
-  await page.getByRole("radio", { name: "US", exact: true }).check();
-  assert.equal(await field(page, "radius1").inputValue(), "0.5");
-  assert.match(await field(page, "load").inputValue(), /^4\.496/);
-  assert.match(await tile(page, "Minimum film"), /µin/);
-  await page.getByRole("radio", { name: "SI", exact: true }).check();
-  assert.equal(await field(page, "load").inputValue(), "20");
-});
-
 test("every example gives an answer at 320 px", async (t) => {
   const page = await site.open(t, "", { viewport: { width: 320, height: 640 } });
   await tile(page, "Minimum film");
@@ -107,16 +99,16 @@ test("a chart reads out values and exports them", async (t) => {
   const chart = page.locator(".card", { hasText: "How the film changes" });
   await chart.locator(".plot").press("ArrowRight");
   assert.match(await chart.locator(".readout").textContent(), /Mean speed.*m\/s.*Chittenden\d+ nm/);
-  const csv = await downloaded(chart.getByRole("button", { name: "CSV" }));
+  const csv = await exported(chart);
   assert.match(csv.toString(), /^\ufeffMean speed \(m\/s\),Hamrock-Dowson \(nm\),.*\r\n0\.1,\d/);
-  const png = await downloaded(chart.getByRole("button", { name: "PNG" }));
+  const png = await exported(chart, "PNG");
   assert.equal(png.subarray(1, 4).toString(), "PNG");
 });
 
 test("the reference shows every model, and Back returns to the case", async (t) => {
   const page = await site.open(t, "", PHONE);
   await typeInto(page, { load: "77" });
-  await page.getByRole("combobox", { name: "Tool" }).selectOption("Formulas");
+  await goTo(page, "reference");
   for (const { id } of oilfilm.models()) {
     await page
       .getByRole("group", { name: `Equations of ${id}`, exact: true })
@@ -125,6 +117,38 @@ test("the reference shows every model, and Back returns to the case", async (t) 
       .waitFor();
   }
   await assertNoSidewaysScroll(page);
+  await page
+    .getByRole("navigation", { name: /line contacts/ })
+    .getByRole("button", { name: "Martin" })
+    .click();
+  const { y } = await page.getByRole("heading", { name: "Martin" }).boundingBox();
+  assert.ok(y > 0 && y < 100, "the index leads to its formula");
+  await page.goBack();
   await page.goBack();
   assert.equal(await field(page, "load").inputValue(), "77");
+});
+
+test("this regime's formulas are dots round the solver's film, and the others fold away", async (t) => {
+  const page = await site.open(t, "#tool=film&load=15&viscosity=0.08&v=1");
+  const { minimum, models } = await finalResults(page);
+  const card = page.locator(".card", { hasText: "Every formula" });
+  const rows = String(await exported(card))
+    .trim()
+    .split("\r\n")
+    .slice(1)
+    .map((row) => row.split(","));
+  const suited = models.filter(({ inRegime }) => inRegime);
+  assert.ok(suited.length < models.length);
+  assert.deepEqual(
+    rows.map(([name]) => name.replace(" *", "")).sort(),
+    suited.map(({ name }) => name).sort(),
+  );
+  const [, percent] = rows.find(([name]) => name.startsWith("Hamrock-Dowson"));
+  assert.ok(Math.abs(percent - 100 * (models[0].minimum / minimum - 1)) < 1e-4);
+
+  assert.equal(await card.getByRole("row").count(), 0);
+  await card.getByText("As a table").click();
+  assert.equal(await card.getByRole("row").count(), suited.length + 1);
+  await card.getByText("Formulas for other regimes").click();
+  assert.equal(await card.getByRole("row").count(), models.length + 2);
 });

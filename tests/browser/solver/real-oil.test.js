@@ -10,7 +10,7 @@ import {
   PHONE,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   field,
   finalResults,
   tile,
@@ -113,7 +113,7 @@ test("temperature and stress are views inside the contact", async (t) => {
     await choose(page, "Temperature");
     const inside = card(page, "Inside the contact");
     await inside.getByText(`${(temperatures.film - 273.15).toPrecision(3)}\u00a0°C`).waitFor();
-    await assertDrawn(inside.locator("canvas").first(), 5000);
+    await assertDrawn(page.locator(".stage canvas").first(), 5000);
     await choose(page, "Stress");
     await assertDrawn(page.getByRole("img", { name: /^Von Mises stress/ }), 5000);
     await assertNoSidewaysScroll(page);
@@ -185,7 +185,7 @@ test("Friction solves the contact's own sliding, and puts points on the quick cu
   assertSame(friction, simulated(ROLLER, REAL).friction);
   assert.ok(quickFriction > friction && points.length === 6);
   assert.equal(await tile(page, "Friction"), friction.toPrecision(2));
-  const csv = await downloaded(page.getByRole("button", { name: "CSV" }).first());
+  const csv = await exported(page);
   assert.match(csv.toString(), /quick model.*Solver/s);
 });
 

@@ -8,7 +8,7 @@ import {
   TYPED,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   field,
   tile,
   typeInto,
@@ -19,7 +19,7 @@ const site = useSite();
 
 const IDEAL = "#tool=film&v=1";
 const solved = (page) => page.getByText(/^Solved numerically/).waitFor();
-const inside = (page) => page.locator(".card", { hasText: "Inside the contact" });
+const inside = (page) => page.locator(".stage");
 const choose = (page, name) => page.getByRole("radio", { name, exact: true }).last().check();
 
 for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
@@ -33,6 +33,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     assert.equal(await tile(page, "Minimum film"), `${(minimum * 1e9).toPrecision(3)} nm`);
     assert.match(await page.locator(".summary").textContent(), /numerical error is ±[\d.]+\s%/);
     const deviation = Math.round(100 * (oilfilm.film(CONTACT).models[0].minimum / minimum - 1));
+    await page.getByText("As a table").click();
     const row = page.getByRole("row", { name: /^Hamrock-Dowson/ }).first();
     assert.match(await row.textContent(), new RegExp(`[+−]${Math.abs(deviation)}\\s%`));
 
@@ -40,10 +41,10 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     await inside(page).locator(".plot.map").press("ArrowRight");
     const readout = await inside(page).locator(".readout").first().textContent();
     assert.ok(Math.abs(readout.match(/Film(\d+) nm/)[1] / (central * 1e9) - 1) < 0.1, readout);
-    const csv = await downloaded(inside(page).getByRole("button", { name: "CSV" }));
+    const csv = await exported(inside(page));
     assert.match(csv.toString(), /x \(.m\)"?,.*y \(.m\)"?,Film \(nm\)\r\n/);
     await choose(page, "Across");
-    await assertDrawn(page.getByRole("img", { name: /^Pressure .* against Across/ }));
+    await assertDrawn(page.getByRole("img", { name: /and Pressure .* against Across/ }));
     await assertNoSidewaysScroll(page);
   });
 }
@@ -75,7 +76,7 @@ test("a line has no maps of its film, and a contact at rest has no solution", as
   const page = await site.open(t);
   await page.getByRole("combobox", { name: "Kind", exact: true }).selectOption("line");
   await solved(page);
-  await assertDrawn(page.getByRole("img", { name: /^Pressure .* against Along/ }));
+  await assertDrawn(page.getByRole("img", { name: /and Pressure .* against Along/ }));
   assert.equal(await inside(page).getByRole("radio").count(), 3);
   await typeInto(page, { u1: "0", u2: "0" });
   await page.getByText("There is no numerical solution to show.").waitFor();
@@ -93,72 +94,4 @@ test("without workers the page solves all the same", async (t) => {
   await page.addInitScript(() => delete globalThis.Worker);
   await page.reload();
   await page.getByText(/^Solved numerically/).waitFor();
-});
-
-test("the picture follows a dragged speed, and the form takes it on release", async (t) => {
-  const page = await site.open(t, `${IDEAL}&u1=1.2&u2=0.8`);
-  await solved(page);
-  const slider = inside(page).getByRole("slider", { name: "Mean speed" });
-  await slider.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await slider.boundingBox();
-  const picture = () =>
-    inside(page)
-      .locator("canvas")
-      .first()
-      .evaluate((one) => one.toDataURL());
-  const [pictures, films] = [new Set([await picture()]), []];
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  for (const share of [0.6, 0.7]) {
-    const before = await inside(page)
-      .getByText(/Drag one|while you drag/)
-      .textContent();
-    await page.mouse.move(x + share * width, y + height / 2);
-    const caption = inside(page)
-      .getByText(/while you drag/)
-      .filter({ hasNotText: before });
-    films.push((await caption.textContent()).match(/minimum (\d+)/)[1]);
-    pictures.add(await picture());
-  }
-  assert.ok(pictures.size === 3 && Number(films[1]) > Number(films[0]), String(films));
-  assert.equal(await field(page, "u1").inputValue(), "1.2");
-
-  await page.mouse.up();
-  await inside(page)
-    .getByText(/Drag one/)
-    .waitFor();
-  await solved(page);
-  const [u1, u2] = await Promise.all(["u1", "u2"].map((key) => field(page, key).inputValue()));
-  assert.ok(u1 > 3 && Math.abs(u1 / u2 - 1.5) < 0.002, `${u1}, ${u2}`);
-  assert.ok(Math.abs(parseFloat(await tile(page, "Minimum film")) / films[1] - 1) < 0.015);
-});
-
-test("a drag that ends where it began gives the solution back", async (t) => {
-  const page = await site.open(t, IDEAL);
-  await solved(page);
-  const slider = inside(page).getByRole("slider", { name: "Mean speed" });
-  await slider.hover();
-  const { x, y, width, height } = await slider.boundingBox();
-  await page.mouse.down();
-  await page.mouse.move(x + 0.7 * width, y + height / 2);
-  await page.locator(".headline.outdated").waitFor();
-  await page.mouse.move(x + 0.5 * width, y + height / 2);
-  await page.mouse.up();
-  await inside(page)
-    .getByText(/Drag one/)
-    .waitFor();
-  assert.equal(await page.locator(".outdated").count(), 0);
-  assert.equal(Number(await field(page, "u1").inputValue()), 1);
-});
-
-test("the keyboard moves the load of a line that was typed per length", async (t) => {
-  const page = await site.open(t, `${IDEAL}&kind=line&length=10+mm&load=200+N/mm`);
-  await solved(page);
-  const slider = inside(page).getByRole("slider", { name: "Load" });
-  assert.match(await slider.getAttribute("aria-valuetext"), /^2.00\skN/);
-  await slider.press("ArrowRight");
-  await inside(page)
-    .getByText(/^2.09\skN/)
-    .waitFor();
-  await solved(page);
 });

@@ -8,7 +8,7 @@ import {
   TYPED,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   tile,
   typeInto,
   useSite,
@@ -37,7 +37,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     assert.equal(charts.length, 8);
     for (const chart of charts) await assertDrawn(chart, 200);
     const card = page.locator(".card", { hasText: "Film against load" });
-    const csv = await downloaded(card.getByRole("button", { name: "CSV" }).first());
+    const csv = await exported(card);
     assert.match(csv.toString(), /Solver, central/);
     await assertNoSidewaysScroll(page);
   });

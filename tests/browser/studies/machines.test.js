@@ -6,7 +6,7 @@ import {
   PHONE,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   field,
   finalResults,
   tile,
@@ -83,7 +83,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
       ["Sliding", /Sliding \(m\/s\).*Thinnest film/],
     ]) {
       await page.getByRole("radio", { name: view, exact: true }).check();
-      assert.match(String(await downloaded(page.getByRole("button", { name: "CSV" }))), heading);
+      assert.match(String(await exported(page)), heading);
     }
     await assertNoSidewaysScroll(page);
 
@@ -104,7 +104,7 @@ test("impossible geometry is named, and a machine at rest has no film", async (t
   await gears.getByText("Pinion teeth: The teeth interfere").waitFor();
   await typeInto(gears, { "gears-teeth1": "16", "gears-roughness": "", "gears-speed": "0" });
   assert.equal(await tile(gears, "Minimum film"), "0 nm");
-  assert.match(await text(gears, ".details"), /Λ needs a roughness/);
+  assert.match(await text(gears, ".stage"), /Λ needs a roughness/);
 });
 
 test("every example gives an answer, in US units too", async (t) => {

@@ -4,7 +4,7 @@ import {
   PHONE,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   field,
   tile,
   useSite,
@@ -12,14 +12,14 @@ import {
 
 const site = useSite();
 const csvRows = async (page) =>
-  String(await downloaded(page.getByRole("button", { name: "CSV" })))
+  String(await exported(page))
     .trim()
     .split("\r\n");
 
 test("maps open finished from our fit, and ask no worker for a film", async (t) => {
   const page = await site.open(t, "#tool=maps");
   await page.getByText("Choose “Solver” to check it").waitFor();
-  await assertDrawn(page.locator(".map-frame:not(.outdated) canvas"), 50_000);
+  await assertDrawn(page.locator(".awaited:not(.outdated) canvas"), 50_000);
   await page.evaluate(() => (Worker.prototype.postMessage = () => {}));
   const films = (await csvRows(page)).slice(1).map((row) => Number(row.split(",")[2]));
   assert.ok(films.length === 64 * 48 && films.every((film) => film > 0.1 && film < 3));
@@ -29,7 +29,7 @@ test("maps open finished from our fit, and ask no worker for a film", async (t) 
     .getByRole("combobox", { name: "Formula", exact: true })
     .selectOption("chittenden-1985");
   await page.getByRole("img", { name: /Formula over our fit/ }).waitFor();
-  assert.equal(await page.locator(".map-frame.outdated").count(), 0);
+  assert.equal(await page.locator(".awaited.outdated").count(), 0);
 });
 
 test("a stored link keeps its solver map, which fills in, can be cancelled, and goes on", async (t) => {

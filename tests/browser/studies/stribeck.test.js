@@ -4,7 +4,7 @@ import {
   PHONE,
   assertDrawn,
   assertNoSidewaysScroll,
-  downloaded,
+  exported,
   field,
   tile,
   typeInto,
@@ -16,7 +16,7 @@ const finished = (page) => page.getByText("From the summits' statistics.").waitF
 
 test("the thesis's example gives its curves, and a parameter can be varied", async (t) => {
   const page = await site.open(t, "#tool=stribeck", PHONE);
-  await field(page, "example").selectOption("The thesis's example");
+  await field(page, "example").selectOption("Sloetjes' example");
   await typeInto(page, { u1: "0.01" });
   await finished(page);
   // The reference curves of the native tests, at 0.01 m/s.
@@ -26,7 +26,7 @@ test("the thesis's example gives its curves, and a parameter can be varied", asy
   await page.getByLabel("Vary").selectOption("radius");
   await page.locator(".legend").getByText("Micro-EHL × 2").waitFor();
   await assertDrawn(page.locator("canvas").first());
-  const csv = String(await downloaded(page.getByRole("button", { name: "CSV" }).first()));
+  const csv = String(await exported(page));
   assert.equal(csv.trim().split("\r\n").length, 51);
   await assertNoSidewaysScroll(page);
 });

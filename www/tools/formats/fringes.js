@@ -3,8 +3,8 @@
 import { isInputError, refusal } from "../../engine/errors.js";
 import { fill, html, patch } from "../../ui/dom.js";
 import { equations, tex } from "../../ui/math.js";
-import { noteTexts, noteWarnings, remark } from "../../ui/notes.js";
-import { aside, card, warnings } from "../../ui/parts.js";
+import { noteTexts, remark } from "../../ui/notes.js";
+import { aside, card } from "../../ui/parts.js";
 import { isOnHeating } from "../physics/contact/doubts.js";
 import { smoothContactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS, GYIMAH_RIGS, SPERKA_RIGS } from "../physics/contact/presets.js";
@@ -62,17 +62,10 @@ export default {
     const solver = backgroundSolver(context, advance);
     const picker = picturePicker(context);
     const charts = [context.chart(), context.chart(), context.chart()];
-    const [cautions, words, choices, origin] = [html("div"), html("div"), html("div"), aside()];
-    const details = html("div", {}, ...charts.map((chart) => chart.element));
-    const dragTabs = html("div", { class: "toolbar" }, context.tabs(DRAG));
-    context.summary.append(
-      cautions,
-      pictureOpener(context),
-      dragTabs,
-      picker.element,
-      html("div", { class: "caption" }, origin),
-      words,
-    );
+    const [words, choices, origin] = [html("div"), html("div"), aside()];
+    const details = html("div", {}, ...charts.slice(1).map((chart) => chart.element));
+    const dragTabs = html("div", {}, context.tabs(DRAG));
+    context.summary.append(words);
     /** @type {{ from: unknown[], picture: GreyPicture, pixelSize?: number, file?: Noted<PictureFile>, other?: PictureFile } | undefined} */
     let source;
     const openedFile = () =>
@@ -124,7 +117,8 @@ export default {
       // Even greyed, another picture's films must not stand under this one's name.
       if (opened && opened !== source?.from[0]) {
         source = undefined;
-        for (const part of [context.headline, cautions, words, choices, origin]) patch(part);
+        for (const part of [context.headline, words, choices, origin]) patch(part);
+        context.warn([]);
         for (const chart of charts) chart.show(undefined);
         picker.element.hidden = dragTabs.hidden = true;
       }
@@ -161,7 +155,8 @@ export default {
 
     function show() {
       const { fringes, other } = task.value ?? {};
-      for (const part of [context.headline, details]) part.classList.toggle("outdated", !fringes);
+      for (const part of [context.headline, charts[0].element, details])
+        part.classList.toggle("outdated", !fringes);
       const opened = openedFile();
       const file = opened && source?.file;
       const about = opened
@@ -169,12 +164,9 @@ export default {
         : "Simulated: the solver's film for your contact, with noise and uneven light.";
       patch(origin, about, fringes ? "" : " Reading…");
       const ofCurve = file && fringes ? curveWarnings(file, other, context.units) : [];
-      patch(
-        cautions,
-        ...noteWarnings(
-          [...(file?.codedNotes ?? []), ...ofCurve.map((text) => remark("caution", text))],
-          context.units,
-        ),
+      context.warn(
+        [...(file?.codedNotes ?? []), ...ofCurve.map((text) => remark("caution", text))],
+        "file",
       );
       context.publish(fringes ? { ...fringes, map: undefined, curve: file?.curve } : {});
       if (!fringes) return;
@@ -184,22 +176,29 @@ export default {
         ? engine.filmSection(solved.details.field, along, across)
         : undefined;
       patch(context.headline, ...tiles(context, fringes, solved, !!file?.isWhiteLight));
-      patch(
-        words,
-        html("p", {}, orderSentence(context, fringes)),
-        ...noteWarnings(fringes.codedNotes, context.units),
-        ...warnings(
-          noteTexts(engine.doubts(contact()).codedNotes.filter(isOnHeating), context.units).map(
-            (note) => `About the solver's film: ${note}`,
-          ),
-        ),
+      patch(words, html("p", {}, orderSentence(context, fringes)));
+      const onHeating = noteTexts(
+        engine.doubts(contact()).codedNotes.filter(isOnHeating),
+        context.units,
       );
+      context.warn([
+        ...fringes.codedNotes,
+        ...onHeating.map((note) => remark("caution", `About the solver's film: ${note}`)),
+      ]);
       const [profile, intensity, map] = plots(fringes, section);
       [profile, map, intensity].forEach((plot, i) => charts[i].show(plot));
       fill(choices, ...assumptions(context, fringes));
     }
 
     return {
+      stage: {
+        title: "The picture and its film",
+        isAnswer: true,
+        opener: pictureOpener(context),
+        controls: [dragTabs],
+        picture: [html("div", { class: "charts awaited" }, picker.element, charts[0].element)],
+        caption: [origin],
+      },
       details: [
         card("The film that was read", details),
         card("What was assumed", choices),

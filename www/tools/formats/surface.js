@@ -33,19 +33,13 @@ export default {
     const [words, figures, summits] = [html("div"), html("div"), html("div")];
     const pictureChoice = html("div", {}, context.tabs(PICTURE));
     const cards = [
-      card("The surface", pictureChoice, picture.element),
       card("Statistics", figures),
       card("Abbott curve", abbott.element, aside(ABBOTT)),
       card("Summits", buttons.stribeck, summits, method()),
     ];
     const opener = surfaceOpener(context);
-    context.summary.append(
-      opener.element,
-      opener.notes,
-      words,
-      buttons.calculator,
-      progress.element,
-    );
+    const frame = html("div", { class: "awaited" }, picture.element);
+    context.summary.append(words, opener.notes, buttons.calculator, progress.element);
     /** What is on screen, so that progress redraws nothing. */
     let shown = /** @type {unknown[]} */ ([]);
 
@@ -53,10 +47,12 @@ export default {
       const { result, done } = analysis.state();
       const isRunning = done !== undefined;
       progress.show(isRunning ? "Analysing the surface…" : "", done);
-      for (const part of [context.headline, ...cards]) part.classList.toggle("outdated", isRunning);
+      for (const part of [context.headline, frame, ...cards])
+        part.classList.toggle("outdated", isRunning);
       for (const part of cards) part.hidden = !result;
       buttons.show(result, isRunning);
-      if (!result) return;
+      pictureChoice.hidden ||= !result;
+      if (!result) return picture.show(undefined);
       const { answer } = result;
       context.publish(plainNumbers(answer));
       const wanted = [result, context.units.system(), context.value(PICTURE.key)];
@@ -71,6 +67,12 @@ export default {
     }
 
     return {
+      stage: {
+        title: "The surface",
+        opener: opener.element,
+        controls: [pictureChoice],
+        picture: [frame],
+      },
       details: cards,
       update() {
         opener.update();

@@ -13,7 +13,7 @@ import {
 import { ASPERITY_PRESETS, SHAPES, asperityGroups, readAsperity } from "./asperity/form.js";
 import { BUMP_METHOD, EYRING_METHOD, FILM_METHOD, method } from "./asperity/method.js";
 import { SWEEP_VIEW, profilePlot, sweepPlot } from "./asperity/plots.js";
-import { PAPERS } from "../papers.js";
+import { PAPERS, THESIS } from "../papers.js";
 
 /** @import { Asperity } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
@@ -23,6 +23,7 @@ export default {
   groups: asperityGroups,
   views: [SWEEP_VIEW],
   presets: ASPERITY_PRESETS,
+  sliders: ["asperity-sliding", "asperity-amplitude", "asperity-radius", "asperity-slope"],
   sources: [PAPERS.thesis],
   create(context) {
     const { engine, units, value } = context;
@@ -30,14 +31,16 @@ export default {
     const [shapes, contact, regime, eyring, bump] = Array.from({ length: 5 }, () => html("div"));
 
     return {
-      details: [
-        card(
-          "Before and after",
-          profile.element,
+      stage: {
+        title: "Before and after",
+        picture: [profile.element],
+        caption: [
           aside(
-            "The peak hangs from the upper surface, and the smooth one slides beneath it. Heights are greatly magnified.",
+            `The peak hangs from the upper surface, and the smooth one slides beneath it. Heights are greatly magnified. The model is from ${THESIS}.`,
           ),
-        ),
+        ],
+      },
+      details: [
         card(
           "How the film changes",
           html("div", { class: "toolbar" }, context.tabs(SWEEP_VIEW)),

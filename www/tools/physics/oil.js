@@ -1,13 +1,14 @@
 // What is my oil like at its running temperature, and how does the film follow?
 
+import { sampled } from "../../ui/chart/sampling.js";
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equations, tex } from "../../ui/math.js";
-import { noteWarnings } from "../../ui/notes.js";
 import { aside, button, card, facts, tile } from "../../ui/parts.js";
 import { OIL_ENTRY } from "./contact/data-sheet.js";
 import { withDoubts } from "./contact/doubts.js";
 import { contactGroups } from "./contact/groups.js";
+import { atTemperature, sheetOf } from "./contact/temperature.js";
 
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { Contact, DataSheet, FluidAt, Oil } from "../../oilfilm.js" */
@@ -23,6 +24,8 @@ const EQUATIONS = [
   tex`η = a e^{b/(T - c)}`,
   tex`α = C η_{38}^s [1 + 516 (\frac{1}{T} - \frac{1}{311})]`,
 ];
+const AT_ONE_TEMPERATURE =
+  "Your oil is given at one temperature only, which says nothing of the others.";
 /** The chart's reach on either side of the oil's temperature. */
 const REACH_KELVIN = 50;
 
@@ -47,24 +50,12 @@ function groups(engine) {
 function temperaturePlots({ engine, units }, contact, described) {
   const present = units.read(described.temperature, "temperature");
   /** @param {number} temperature */
-  const at = (temperature) => {
-    const sheet = { ...described, temperature };
-    try {
-      const lubricant = /** @type {Contact["lubricant"]} */ (
-        "fluid" in sheet ? sheet : { ...contact.lubricant, dataSheet: sheet }
-      );
-      const { minimum, central } = engine.film({ ...contact, lubricant });
-      return [{ temperature, minimum, central, viscosity: engine.oil(sheet).viscosity }];
-    } catch {
-      // Past the temperatures that the oil's laws reach, the curves end.
-      return [];
-    }
-  };
-  const points = Array.from(
-    { length: 21 },
-    (_, i) => present + REACH_KELVIN * (i / 10 - 1),
-  ).flatMap(at);
-  const [own] = at(present);
+  const at = (temperature) => ({
+    ...engine.film(atTemperature(contact, temperature)),
+    viscosity: engine.oil({ ...described, temperature }).viscosity,
+  });
+  const range = { min: present - REACH_KELVIN, max: present + REACH_KELVIN, log: false };
+  const [{ x, results }, own] = [sampled(range, at), at(present)];
   /** @type {(title: string, y: Plot["y"], curves: [string, "minimum" | "central" | "viscosity"][]) => Plot} */
   const plot = (title, y, curves) => ({
     title,
@@ -74,8 +65,8 @@ function temperaturePlots({ engine, units }, contact, described) {
       ...curves.map(([name, key], color) => ({
         name,
         color,
-        x: points.map((p) => p.temperature),
-        y: points.map((p) => p[key]),
+        x,
+        y: results.map((result) => result[key]),
       })),
       {
         name: "Your case",
@@ -117,9 +108,19 @@ function oilFacts({ vogel, ...oil }, units) {
   ]);
 }
 
+/**
+ * @param {Oil} oil
+ * @param {Units} units
+ */
+function thinning({ beta }, units) {
+  const { symbol, factor } = units.unitFor("temperature", 300);
+  return `Here the oil loses ${formatNumber(100 * beta * factor, 2)} % of its viscosity with each ${symbol}.`;
+}
+
 /** @type {Tool} */
 export default {
   groups,
+  sliders: ["oil-temperature", "fluid-temperature", "mean-speed"],
   sources: SOURCES,
   create(context) {
     const { engine, units, value } = context;
@@ -134,7 +135,7 @@ export default {
           "design-unknown": "temperature",
         }),
       ),
-      button("Use this oil in every tool", () =>
+      button("Use it in Film thickness", () =>
         context.open("film", { [OIL_ENTRY.key]: value(OIL_ENTRY.key) }),
       ),
     );
@@ -143,18 +144,12 @@ export default {
       {},
       button("Describe it by its ISO grade", () => context.set({ [OIL_ENTRY.key]: "grade" })),
     );
-    context.summary.append(words, use, describe);
-    const cards = [
-      card(
-        "Against temperature",
-        html("div", { class: "charts" }, ...charts.map((chart) => chart.element)),
-        aside(
-          "The films are by our fit, or past its range by formula, for the contact in the form.",
-        ),
-      ),
-      card("At its temperature", numbers),
-    ];
-
+    context.summary.append(words, use);
+    const pictures = html("div", { class: "charts" }, ...charts.map((chart) => chart.element));
+    const caption = aside(
+      "The films are by our fit, or past its range by formula, for the contact in the form.",
+    );
+    const properties = card("At its temperature", numbers);
     const method = card(
       "Method",
       equations("Viscosity and α", EQUATIONS),
@@ -162,23 +157,27 @@ export default {
     );
 
     return {
-      details: [...cards, method],
+      stage: { title: "Against temperature", picture: [describe, pictures], caption: [caption] },
+      details: [properties, method],
       update() {
         /** @type {Contact} */
         const contact = context.request("contact");
         const film = engine.film(contact);
-        const { lubricant } = contact;
-        const named = "fluid" in lubricant ? lubricant : undefined;
-        const sheet = "dataSheet" in lubricant ? lubricant.dataSheet : named;
+        const sheet = sheetOf(contact);
+        const named = sheet && "fluid" in sheet;
         method.hidden = !!named;
-        for (const part of [use, ...cards]) part.hidden = !sheet;
+        for (const part of [use, pictures, caption, properties]) part.hidden = !sheet;
         describe.hidden = !!sheet || value("pressure-law") === "yasutomi";
         const oil = sheet && engine.oil(sheet);
         context.publish({ ...oil, central: film.central, minimum: film.minimum });
         patch(
           context.headline,
           oil &&
-            tile("Viscosity", units.show(oil.viscosity, "viscosity"), `at ${sheet.temperature}`),
+            tile(
+              "Viscosity",
+              units.show(oil.viscosity, "viscosity"),
+              `at ${units.show(units.read(sheet.temperature, "temperature"), "temperature")}`,
+            ),
           oil &&
             tile(
               "Coefficient α",
@@ -191,25 +190,9 @@ export default {
             withDoubts("ideal oil", engine.doubts(contact)),
           ),
         );
-        if (!sheet || !oil)
-          return patch(
-            words,
-            html(
-              "p",
-              {},
-              "Your oil is given at one temperature only, which says nothing of the others.",
-            ),
-            ...noteWarnings(film.codedNotes, units),
-          );
-        patch(
-          words,
-          html(
-            "p",
-            {},
-            `Here the oil loses ${formatNumber(100 * oil.beta, 2)} % of its viscosity with each °C.`,
-          ),
-          ...noteWarnings([...film.codedNotes, ...oil.codedNotes], units),
-        );
+        context.warn([...film.codedNotes, ...(oil?.codedNotes ?? [])]);
+        patch(words, html("p", {}, oil ? thinning(oil, units) : AT_ONE_TEMPERATURE));
+        if (!sheet || !oil) return;
         temperaturePlots(context, contact, sheet).forEach((plot, i) => charts[i].show(plot));
         patch(numbers, oilFacts(oil, units));
       },

@@ -2,13 +2,15 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { aside, card } from "../../ui/parts.js";
+import { CONTACT_SLIDERS } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { REAL_OIL_SOURCE, estimateReal } from "./contact/real-oil.js";
+import { slidingBy, speedInputs } from "./contact/speeds.js";
 import { answerView, filmFacts, lawTable, solvedFriction } from "./traction/answer.js";
 import { isSolved, tractionGroups, tractionOptions } from "./traction/form.js";
 import { method } from "./traction/method.js";
 import { CURVE_VIEWS, curvePlot, stressPlot } from "./traction/plots.js";
-import { frictionOil, frictionSolver, likeTheSolver, slidingBy } from "./traction/solving.js";
+import { frictionOil, frictionSolver, likeTheSolver } from "./traction/solving.js";
 import { PAPERS } from "../papers.js";
 
 /** @import { Contact, Noted, Traction } from "../../oilfilm.js" */
@@ -67,6 +69,7 @@ export default {
   groups: tractionGroups,
   views: CURVE_VIEWS,
   presets: CONTACT_PRESETS,
+  sliders: CONTACT_SLIDERS,
   sources: SOURCES,
   create(context) {
     const { units } = context;
@@ -74,8 +77,7 @@ export default {
     const [laws, numbers, caption] = [html("div"), html("div"), aside()];
     const solver = frictionSolver(context, () => show(quickAnswer(context)));
     const showAnswer = answerView(context, () => {
-      const { u1, u2 } = slidingBy(context, context.request("contact"), 0.1);
-      context.set({ u1: units.write(u1, "speed"), u2: units.write(u2, "speed") });
+      context.set(speedInputs(units, slidingBy(units, context.request("contact"), 0.1)));
     });
 
     /** @param {ReturnType<typeof quickAnswer>} answer */
@@ -91,13 +93,13 @@ export default {
     }
 
     return {
+      stage: {
+        title: "Traction curve",
+        controls: CURVE_VIEWS.map(context.menu),
+        picture: [curve.element],
+        caption: [caption],
+      },
       details: [
-        card(
-          "Traction curve",
-          html("div", { class: "toolbar" }, ...CURVE_VIEWS.map(context.menu)),
-          curve.element,
-          caption,
-        ),
         html(
           "div",
           { class: "pair" },

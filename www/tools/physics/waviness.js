@@ -1,7 +1,7 @@
 // How much of a wave, bump or dent survives in the contact, and what does it do to the pressure?
 
 import { html, patch } from "../../ui/dom.js";
-import { aside, card } from "../../ui/parts.js";
+import { aside, card, fold } from "../../ui/parts.js";
 import { smoothContactGroups } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
 import { numbers, showAnswer } from "./waviness/answer.js";
@@ -26,6 +26,7 @@ export default {
   groups: (engine) => [FEATURE, CHANNEL, ...smoothContactGroups(engine)],
   views: [MOTION, TIME],
   presets: CONTACT_PRESETS,
+  sliders: ["waviness-amplitude", "waviness-wavelength", "waviness-width"],
   sources: [PAPERS.greenwood],
   create(context) {
     const { engine, units, value, request } = context;
@@ -36,15 +37,13 @@ export default {
     let shownCase = "";
 
     return {
+      stage: {
+        title: "Film and pressure",
+        controls: [context.tabs(MOTION)],
+        picture: [html("div", { class: "charts" }, ...channel.map((chart) => chart.element)), time],
+        caption: [aside(CAPTIONS.motion), fold("What the charts show", aside(CAPTIONS.channel))],
+      },
       details: [
-        card(
-          "Film and pressure",
-          context.tabs(MOTION),
-          aside(CAPTIONS.motion),
-          time,
-          html("div", { class: "charts" }, ...channel.map((chart) => chart.element)),
-          aside(CAPTIONS.channel),
-        ),
         card("Amplitude against wavelength", reduction.element, aside(CAPTIONS.reduction)),
         card("Behind the answer", figures, method()),
       ],

@@ -2,19 +2,20 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { card } from "../../ui/parts.js";
-import { contactGroups } from "../physics/contact/groups.js";
+import { CONTACT_SLIDERS, contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
 import { estimateReal, realOil, withRealOil } from "../physics/contact/real-oil.js";
 import { answerView, headlineFilms } from "./film/answer.js";
 import { CORRECTION_GROUP, correctionsCard } from "./film/corrections.js";
 import { TRACK_FIELDS, decayCard } from "./film/decay.js";
-import { formulaTable } from "./film/formulas.js";
-import { INSIDE_VIEWS, insideCard } from "./film/inside.js";
+import { formulaComparison } from "./film/formulas.js";
+import { insideStage } from "./film/inside.js";
 import { LOSSES_VIEW, lossesCard } from "./film/losses.js";
 import { groupFacts, hertzFacts } from "./film/numbers.js";
 import { filmResults } from "./film/results.js";
 import { SOLVER_GROUP, backgroundSolver, solvedFilms } from "./film/solving.js";
 import { SWEEP_VIEWS, sweepPlot } from "./film/sweep.js";
+import { INSIDE_VIEWS } from "./film/views.js";
 import { PAPERS } from "../papers.js";
 
 /** @import { Contact, CorrectionOptions } from "../../oilfilm.js" */
@@ -29,18 +30,39 @@ export default {
   ],
   views: [LOSSES_VIEW, ...INSIDE_VIEWS, ...SWEEP_VIEWS],
   presets: CONTACT_PRESETS,
+  sliders: CONTACT_SLIDERS,
   sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {
     const { engine, units } = context;
     const showAnswer = answerView(context);
-    const formulas = formulaTable(units);
+    const formulas = formulaComparison(context);
     const chart = context.chart();
     const [hertzBox, groupsBox] = [html("div"), html("div")];
     const citations = new Map(engine.models().map(({ id, citation }) => [id, `${citation}.`]));
     const corrections = correctionsCard(context);
     const [losses, decay] = [lossesCard(context), decayCard(context)];
-    const inside = insideCard(context, show);
+    const inside = insideStage(context, show);
     const solver = backgroundSolver(context, show);
+    const details = html(
+      "div",
+      { class: "cards" },
+      losses.element,
+      decay.element,
+      corrections.element,
+      card("Every formula", formulas.element),
+      inside.facts,
+      card(
+        "How the film changes",
+        html("div", { class: "toolbar" }, ...SWEEP_VIEWS.map(context.tabs)),
+        chart.element,
+      ),
+      html(
+        "div",
+        { class: "pair" },
+        card("Dry (Hertz) contact", hertzBox),
+        card("Dimensionless groups", groupsBox),
+      ),
+    );
 
     function show() {
       /** @type {Contact} */
@@ -63,9 +85,15 @@ export default {
         : solved;
 
       showAnswer(known);
+      inside.show(parameters.regime ? contact : undefined, known.solving);
+      const results = { ...filmResults(known, parameters, citations), doubts: screened };
+      // A frame has no time for what is out of sight.
+      details.classList.toggle("outdated", context.isDragging());
+      if (context.isDragging())
+        return context.publish({ ...results, corrections: null, decay: null });
+
       losses.show(known);
       formulas.show(film, ideal, oil !== undefined);
-      inside.show(contact, known.solving, !!parameters.regime);
       chart.show(
         parameters.regime
           ? sweepPlot(context, contact, film, answer, oil !== undefined)
@@ -74,36 +102,20 @@ export default {
       patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
       patch(groupsBox, groupFacts(parameters, answer, units));
       context.publish({
-        ...filmResults(known, parameters, citations),
-        doubts: screened,
+        ...results,
         corrections: corrections.show(contact, ideal ?? film, oil),
         decay: decay.show(contact, answer.central),
       });
     }
 
     return {
-      details: [
-        losses.element,
-        inside.element,
-        decay.element,
-        corrections.element,
-        card("Every formula", formulas.element),
-        card(
-          "How the film changes",
-          html("div", { class: "toolbar" }, ...SWEEP_VIEWS.map(context.tabs)),
-          chart.element,
-        ),
-        html(
-          "div",
-          { class: "pair" },
-          card("Dry (Hertz) contact", hertzBox),
-          card("Dimensionless groups", groupsBox),
-        ),
-      ],
+      stage: inside.stage,
+      details: [details],
       update() {
         /** @type {Contact} */
         const contact = context.request("contact");
-        solver.follow(engine.parameters(contact).regime ? contact : undefined, realOil(context));
+        const isToSolve = engine.parameters(contact).regime && !context.isDragging();
+        solver.follow(isToSolve ? contact : undefined, realOil(context));
         show();
       },
     };

@@ -5,25 +5,22 @@ import { html, patch } from "../../ui/dom.js";
 import { downloadCsv } from "../../ui/download.js";
 import { fileControl } from "../../ui/file.js";
 import { is } from "../../ui/form/spec.js";
-import { formatNumber, inUnit, withUnit } from "../../ui/format.js";
-import { formatLambda } from "../../ui/lambda.js";
-import { noteTexts, noteWarnings } from "../../ui/notes.js";
-import { aside, button, card, tile, warnings } from "../../ui/parts.js";
+import { noteTexts, remark } from "../../ui/notes.js";
+import { button, card, tile } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
-import { table } from "../../ui/table.js";
 import { contactGroups } from "../physics/contact/groups.js";
 import { estimateReal, realOil, sourceLabel, withRealOil } from "../physics/contact/real-oil.js";
 import { PAPERS } from "../papers.js";
+import { casesPlot } from "./batch/plot.js";
+import { resultTable, savedRows } from "./batch/table.js";
 
 /** @import { Run, Task } from "../../engine/task.js" */
-/** @import { BatchOptions, CaseTable, Note, Noted } from "../../oilfilm.js" */
-/** @import { Units } from "../../ui/format.js" */
+/** @import { BatchOptions, CaseTable, Noted } from "../../oilfilm.js" */
 /** @import { Group } from "../../ui/form/spec.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 
 /** @typedef {{ name: string, bytes: Uint8Array }} OpenedCases */
 
-const SHOWN_ROWS = 100;
 const EXAMPLE = {
   name: "An example",
   bytes: new TextEncoder().encode(
@@ -63,109 +60,6 @@ const SETTINGS = {
 
 const isSolved = is("batch-source", "solver");
 
-/**
- * The table's cells with the results beside them.
- * @param {Noted<CaseTable>} batch
- * @param {Units} units
- * @param {number[]} places Of the rows that are wanted.
- * @param {Note[]} [known] Notes to leave out of the rows.
- */
-function withResults(
-  { headings, rows, partNotes, realRows, heatedRows },
-  units,
-  places,
-  known = [],
-) {
-  const isNew = (/** @type {Note} */ note) => known.every(({ text }) => text !== note.text);
-  const remarks = (/** @type {number} */ at) =>
-    noteTexts(partNotes[`rows[${at}]`]?.filter(isNew) ?? [], units).join(" ");
-  const [film, pressure] = [units.unitFor("film", 1e-7), units.unitFor("pressure", 1e8)];
-  /** @type {(value: number | null, unit: typeof film) => number | null} */
-  const shown = (value, unit) => (value === null ? null : inUnit(value, unit));
-  const [power, rise] = [units.unitFor("power", 10), units.unitFor("temperatureStep", 10)];
-  const ifReal = (/** @type {(string | number | null)[]} */ ...cells) =>
-    realRows.length > 0 ? cells : [];
-  /** @type {typeof ifReal} */
-  const ifIdeal = (...cells) => (heatedRows.length > 0 ? cells : []);
-  return [
-    [
-      ...headings,
-      withUnit("Minimum film", film),
-      withUnit("Central film", film),
-      "Λ",
-      withUnit("Hertz pressure", pressure),
-      ...ifIdeal(withUnit("Minimum with heat", film), "Λ with heat"),
-      ...ifReal("Friction", withUnit("Power loss", power), withUnit("Film heating", rise)),
-      "Remarks",
-    ],
-    ...places.map((at) => {
-      const [row, real, heated] = [rows[at], realRows[at], heatedRows[at]];
-      return [
-        ...row.cells,
-        shown(row.minimum, film),
-        shown(row.central, film),
-        row.lambda,
-        shown(row.maxPressure, pressure),
-        ...ifIdeal(shown(heated?.minimum ?? null, film), heated?.lambdaRatio?.value ?? null),
-        ...ifReal(
-          real?.friction ?? null,
-          shown(real?.powerLoss ?? null, power),
-          shown(real?.temperatureRise ?? null, rise),
-        ),
-        row.error ? `Line ${row.line}: ${row.error}` : remarks(at),
-      ];
-    }),
-  ];
-}
-
-/**
- * The same, with the table's own numbers ready for any decimal mark.
- * @param {Noted<CaseTable>} batch
- * @param {Units} units
- */
-function savedRows(batch, units) {
-  const [headings, ...rows] = withResults(batch, units, [...batch.rows.keys()]);
-  const plain = rows.map((row, i) =>
-    row.map((cell, column) => {
-      const pointed = batch.plainCells[i][column];
-      return pointed ? { pointed } : cell;
-    }),
-  );
-  return [headings, ...plain];
-}
-
-/**
- * The first rows, and the first bad ones after them.
- * @param {Noted<CaseTable>} batch
- * @param {Units} units
- */
-function resultTable(batch, units) {
-  const all = [...batch.rows.keys()];
-  const later = all.slice(SHOWN_ROWS).filter((at) => batch.rows[at].error);
-  const places = [...all.slice(0, SHOWN_ROWS), ...later.slice(0, SHOWN_ROWS)];
-  const rows = places.map((at) => batch.rows[at]);
-  // What holds for every row stands once, above them.
-  const [headings, ...body] = withResults(batch, units, places, batch.codedNotes);
-  const cells = body.map((row, i) => [
-    ...row.slice(0, -1).map((cell, column) => {
-      if (typeof cell === "string") return cell;
-      return String(headings[column]).startsWith("Λ") ? formatLambda(cell, 3) : formatNumber(cell);
-    }),
-    row.at(-1)
-      ? html(
-          "span",
-          { class: rows[i].error ? "remark message error" : "remark" },
-          String(row.at(-1)),
-        )
-      : "",
-  ]);
-  return [
-    table("The cases and their films", headings.map(String), cells),
-    rows.length < batch.rows.length &&
-      aside(`${rows.length} of ${batch.rows.length} rows are shown. The CSV file has them all.`),
-  ];
-}
-
 /** @type {Tool} */
 export default {
   groups: (engine) => [SETTINGS, ...withRealOil(engine, contactGroups(engine), { when: isSolved })],
@@ -183,6 +77,7 @@ export default {
     });
     const progress = progressBar("Working through the table");
     const [words, results] = [html("div"), html("div", { class: "ruled" })];
+    const chart = context.chart();
     const cancel = button("Cancel", () => task.cancel());
     const save = button(
       "Save as CSV",
@@ -207,7 +102,6 @@ export default {
       }
     });
     context.summary.append(
-      control.element,
       html("div", { class: "working" }, progress.element, cancel),
       words,
       html("div", { class: "caption" }, save, results),
@@ -218,7 +112,8 @@ export default {
 
     function show() {
       const batch = task.value;
-      for (const part of [headline, results]) part.classList.toggle("outdated", !batch);
+      for (const part of [headline, results, chart.element])
+        part.classList.toggle("outdated", !batch);
       cancel.hidden = !task.isRunning;
       save.disabled = !batch;
       context.publish(batch ?? {});
@@ -248,9 +143,12 @@ export default {
           {},
           `Read from the table: ${batch.used.join(", ")}. The rest is the form's. ${noteTexts(asides, units).join(" ")}`,
         ),
-        ...warnings(trouble ? [`Line ${trouble.line}: ${trouble.error}`] : []),
-        ...noteWarnings(cautions, units),
       );
+      context.warn([
+        ...(trouble ? [remark("warning", `Line ${trouble.line}: ${trouble.error}`)] : []),
+        ...cautions,
+      ]);
+      chart.show(casesPlot(batch));
       patch(results, ...resultTable(batch, units));
     }
 
@@ -260,7 +158,11 @@ export default {
      */
     async function calculate({ call, settle }, cases) {
       // Even greyed, another table's films must not stand under this one's name.
-      if (cases !== shownCases) for (const part of [headline, words, results]) patch(part);
+      if (cases !== shownCases) {
+        for (const part of [headline, words, results]) patch(part);
+        context.warn([]);
+        chart.show(undefined);
+      }
       shownCases = cases;
       const tell = (done = 0) => progress.show("Calculating…", done);
       tell();
@@ -277,6 +179,11 @@ export default {
     }
 
     return {
+      stage: {
+        title: "Film by case",
+        opener: control.element,
+        picture: [chart.element],
+      },
       details: [card("What a table can hold", html("p", {}, COLUMNS))],
       update() {
         /** @type {OpenedCases | undefined} */

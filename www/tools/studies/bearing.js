@@ -4,10 +4,11 @@ import { html, patch } from "../../ui/dom.js";
 import { equations, tex } from "../../ui/math.js";
 import { aside, card, facts, fold } from "../../ui/parts.js";
 import { DUTY, GEOMETRY, MOUNTING, PRESETS } from "./bearing/form.js";
-import { SURFACES } from "../physics/contact/groups.js";
-import { lubricantGroup, lubricantLawsGroup } from "../physics/contact/lubricant.js";
+import { speedPlot } from "./bearing/plot.js";
+import { OIL_SLIDERS, SURFACES } from "../physics/contact/groups.js";
 import { answerView } from "./machine/answer.js";
 import { contactsCard } from "./machine/contacts.js";
+import { OIL_LAWS, kept, oilGroup } from "./machine/keeping.js";
 import { materialsGroup } from "./machine/materials.js";
 
 /** @import { Bearing, BearingFilm, Tribosystem, WithHeat } from "../../oilfilm.js" */
@@ -42,14 +43,15 @@ function bearingFacts({ elementLoad, contacts, heated }, units) {
 export default {
   groups: (engine) => [
     DUTY,
-    lubricantGroup(engine),
+    oilGroup(engine, "bearing", "Oil and roughness"),
     GEOMETRY,
-    SURFACES,
+    kept(SURFACES),
     MOUNTING,
     materialsGroup(engine, "bearing", ["Balls or rollers", "Rings"]),
-    lubricantLawsGroup,
+    OIL_LAWS,
   ],
   presets: PRESETS,
+  sliders: ["bearing-speed", "bearing-load", "bearing-element-load", ...OIL_SLIDERS],
   sources: ["Lugt, Grease Lubrication in Rolling Bearings (2013), §9.3.1."],
   create(context) {
     const showAnswer = answerView(context, {
@@ -59,8 +61,9 @@ export default {
         "The contact is taken as flooded and in pure rolling. Starvation, as with grease, and shear thinning make a real film thinner. Centrifugal force, spin and edge loads are left out.",
     });
     const contacts = contactsCard(context, "At the most loaded element");
-    const numbers = html("div");
+    const [numbers, chart] = [html("div"), context.chart()];
     return {
+      stage: { title: "Film against speed", picture: [chart.element] },
       details: [
         contacts.element,
         card(
@@ -76,6 +79,7 @@ export default {
         const own = context.request("bearing");
         const result = context.engine.bearing({ ...own, ...shared });
         showAnswer(result);
+        chart.show(speedPlot(context, { ...own, ...shared }, result));
         contacts.show(result);
         patch(numbers, bearingFacts(result, context.units));
       },

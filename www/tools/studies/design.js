@@ -1,8 +1,7 @@
 // What speed, viscosity, temperature or load gives the film that I need?
 
 import { fill, html, patch } from "../../ui/dom.js";
-import { is } from "../../ui/form/spec.js";
-import { noteTexts, noteWarnings } from "../../ui/notes.js";
+import { noteTexts } from "../../ui/notes.js";
 import { aside, button, tile } from "../../ui/parts.js";
 import { contactGroups } from "../physics/contact/groups.js";
 import { FLUID_TEMPERATURE, isNamed } from "../physics/contact/named-fluid.js";
@@ -14,115 +13,17 @@ import {
   sourceLabel,
   withRealOil,
 } from "../physics/contact/real-oil.js";
+import { speedInputs } from "../physics/contact/speeds.js";
 import { PAPERS } from "../papers.js";
+import { QUESTION, UNKNOWNS, isSolved } from "./design/form.js";
+import { designPlot } from "./design/plot.js";
 
 /** @import { Task } from "../../engine/task.js" */
-/** @import { Design, MeasureId, Noted, Question } from "../../oilfilm.js" */
-/** @import { Group } from "../../ui/form/spec.js" */
+/** @import { Design, Noted, Question } from "../../oilfilm.js" */
 /** @import { Context, Tool } from "../../widget/tool.js" */
 
-/** @type {Record<string, { name: string, measure: MeasureId, key: string, limit: string, side: string, kept: string }>} */
-const UNKNOWNS = {
-  speed: {
-    name: "Mean speed",
-    measure: "speed",
-    key: "u1",
-    limit: "Lowest speed",
-    side: "at a mean speed of at least",
-    kept: "Both speeds change in proportion.",
-  },
-  viscosity: {
-    name: "Viscosity",
-    measure: "viscosity",
-    key: "viscosity",
-    limit: "Thinnest oil",
-    side: "at a viscosity of at least",
-    kept: "It is the dynamic one at the inlet, and α stays.",
-  },
-  temperature: {
-    name: "Temperature",
-    measure: "temperature",
-    key: "oil-temperature",
-    limit: "Hottest inlet",
-    side: "up to",
-    kept: "Viscosity and α follow the oil's data.",
-  },
-  load: {
-    name: "Load",
-    measure: "force",
-    key: "load",
-    limit: "Highest load",
-    side: "up to a load of",
-    kept: "The film hardly depends on load, so this answer is very sensitive.",
-  },
-};
-
-/** @type {Group} */
-const QUESTION = {
-  title: "Question",
-  outlastsPresets: true,
-  fields: [
-    {
-      key: "design-unknown",
-      label: "Find the",
-      value: "speed",
-      path: "question.unknown",
-      options: Object.entries(UNKNOWNS).map(([id, { name }]) => [id, name]),
-      hint: "How slow, how thin an oil, how hot or how loaded it may run.",
-    },
-    {
-      key: "design-goal",
-      label: "That gives a",
-      value: "lambda",
-      options: [
-        ["lambda", "Film ratio Λ"],
-        ["minimum", "Minimum film"],
-        ["central", "Central film"],
-      ],
-    },
-    {
-      key: "design-lambda",
-      label: "Target",
-      symbol: "Λ",
-      measure: "number",
-      value: "3",
-      path: "question.lambda",
-      when: is("design-goal", "lambda"),
-      hint: "From 3 up, the film keeps the surfaces apart.",
-    },
-    {
-      key: "design-minimum",
-      label: "Target",
-      symbol: "h_min",
-      measure: "film",
-      value: "200 nm",
-      path: "question.minimum",
-      when: is("design-goal", "minimum"),
-    },
-    {
-      key: "design-central",
-      label: "Target",
-      symbol: "h_c",
-      measure: "film",
-      value: "400 nm",
-      path: "question.central",
-      when: is("design-goal", "central"),
-    },
-    {
-      key: "design-source",
-      label: "By",
-      value: "solver",
-      path: "question.source",
-      options: [
-        ["solver", "The solver"],
-        ["formula", "Our fit"],
-      ],
-      hint: "The solver matches “Film thickness”, and takes a real oil; our fit is quicker.",
-    },
-  ],
-};
-
-const isSolved = is("design-source", "solver");
+const CURVE =
+  "The curve is an estimate, by our fit and any correction factors. An answer by the solver may lie a little off it.";
 
 /**
  * The inputs that put the answer into the contact.
@@ -133,8 +34,7 @@ const isSolved = is("design-source", "solver");
  */
 function answerInputs({ engine, units, value, request }, answer, speeds) {
   const unknown = value("design-unknown");
-  if (unknown === "speed" && speeds)
-    return { u1: units.write(speeds[0], "speed"), u2: units.write(speeds[1], "speed") };
+  if (unknown === "speed" && speeds) return speedInputs(units, { u1: speeds[0], u2: speeds[1] });
   const { key, measure } = UNKNOWNS[unknown];
   const inputs = {
     [unknown === "temperature" && isNamed(value) ? FLUID_TEMPERATURE : key]: units.write(
@@ -155,17 +55,19 @@ function answerInputs({ engine, units, value, request }, answer, speeds) {
 export default {
   groups: (engine) => [QUESTION, ...withRealOil(engine, contactGroups(engine), { when: isSolved })],
   presets: CONTACT_PRESETS,
+  sliders: ["design-lambda", "design-minimum", "design-central"],
   sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {
     const { units, value, request, headline, summary } = context;
     /** @type {Task<Noted<Design>>} */
     const task = context.task({ onChange: show });
 
+    const chart = context.chart();
     const oil = () => (isSolved(value) ? realOil(context) : undefined);
 
     function show() {
       const design = task.value;
-      headline.classList.toggle("outdated", !design);
+      for (const part of [headline, chart.element]) part.classList.toggle("outdated", !design);
       context.publish(design ?? {});
       if (!design) return fill(summary, html("p", { role: "status" }, "Searching…"));
       const { limit, measure, side, kept } = UNKNOWNS[value("design-unknown")];
@@ -184,6 +86,8 @@ export default {
           value("design-goal") === "central" ? "central" : "minimum",
         ),
       );
+      chart.show(designPlot(context, design, oil()));
+      context.warn(design.codedNotes.filter((note) => !isOnGuesses(note)));
       const canOpen =
         answer !== null &&
         !(value("design-unknown") === "viscosity" && value("pressure-law") === "yasutomi");
@@ -191,10 +95,6 @@ export default {
         summary,
         answer !== null &&
           html("p", {}, `The film is thick enough ${side} ${units.show(answer, measure)}. ${kept}`),
-        ...noteWarnings(
-          design.codedNotes.filter((note) => !isOnGuesses(note)),
-          units,
-        ),
         canOpen &&
           html(
             "p",
@@ -208,6 +108,11 @@ export default {
     }
 
     return {
+      stage: {
+        title: "Film and target",
+        picture: [html("div", { class: "awaited" }, chart.element)],
+        caption: [aside(CURVE)],
+      },
       details: [],
       update() {
         estimateReal(context, request("contact"), oil());

@@ -4,11 +4,12 @@ import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equations, tex } from "../../ui/math.js";
 import { aside, card, facts, fold } from "../../ui/parts.js";
-import { lubricantGroup, lubricantLawsGroup } from "../physics/contact/lubricant.js";
+import { OIL_SLIDERS } from "../physics/contact/groups.js";
 import { AS_DRAWN, DUTY, FLANKS, PRESETS, TEETH } from "./gears/form.js";
 import { PATH_VIEW, pathPlot } from "./gears/plot.js";
 import { answerView } from "./machine/answer.js";
 import { contactsCard } from "./machine/contacts.js";
+import { OIL_LAWS, oilGroup } from "./machine/keeping.js";
 import { materialsGroup } from "./machine/materials.js";
 
 /** @import { GearFilm, SpurGears, Tribosystem } from "../../oilfilm.js" */
@@ -53,15 +54,16 @@ function meshFacts({ mesh, normalLoad, path }, units) {
 export default {
   groups: (engine) => [
     DUTY,
-    lubricantGroup(engine),
+    oilGroup(engine, "gears", "Oil"),
     TEETH,
     FLANKS,
     AS_DRAWN,
     materialsGroup(engine, "gears", ["Pinion", "Wheel"]),
-    lubricantLawsGroup,
+    OIL_LAWS,
   ],
   views: [PATH_VIEW],
   presets: PRESETS,
+  sliders: ["gears-speed", "gears-torque", ...OIL_SLIDERS],
   sources: ["ISO/TR 15144-1, at second hand, for the path of contact and the sharing of load."],
   create(context) {
     const { units } = context;
@@ -76,13 +78,13 @@ export default {
     const chart = context.chart();
     const [caption, numbers] = [aside(), html("div")];
     return {
+      stage: {
+        title: "Along the path of contact",
+        controls: [context.tabs(PATH_VIEW)],
+        picture: [chart.element],
+        caption: [caption],
+      },
       details: [
-        card(
-          "Along the path of contact",
-          html("div", { class: "toolbar" }, context.tabs(PATH_VIEW)),
-          chart.element,
-          caption,
-        ),
         contacts.element,
         card(
           "The mesh",

@@ -3,7 +3,7 @@
 import { html, patch } from "../../ui/dom.js";
 import { equations } from "../../ui/math.js";
 import { aside, card, fold } from "../../ui/parts.js";
-import { smoothContactGroups } from "../physics/contact/groups.js";
+import { CONTACT_SLIDERS, smoothContactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
 import { answerView, theoryTable } from "./inlet/answer.js";
 import { flatPlots, rigidPlots, theoriesPlot } from "./inlet/figures.js";
@@ -55,6 +55,7 @@ function method({ engine }) {
 export default {
   groups: smoothContactGroups,
   presets: CONTACT_PRESETS,
+  sliders: CONTACT_SLIDERS,
   sources: [PAPERS.greenwood],
   create(context) {
     const { engine, units } = context;
@@ -85,8 +86,12 @@ export default {
     }
 
     return {
+      stage: {
+        title: "Film and pressure",
+        picture: [shape.element],
+        caption: [aside(CAPTIONS.shape)],
+      },
       details: [
-        card("Film and pressure", shape.element, aside(CAPTIONS.shape)),
         card("Each theory's film", theories, method(context)),
         card("Film against load", load.element, aside(CAPTIONS.load)),
         card("The off-centre flat", flat.element, aside(CAPTIONS.flat)),

@@ -3,10 +3,10 @@
 import { fill, html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equations, tex } from "../../ui/math.js";
-import { noteWarnings } from "../../ui/notes.js";
 import { aside, button, card, tile } from "../../ui/parts.js";
-import { contactGroups } from "../physics/contact/groups.js";
+import { CONTACT_SLIDERS, contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
+import { speedInputs } from "../physics/contact/speeds.js";
 import { mapPicture } from "./maps/picture.js";
 import { whichFilm } from "./maps/plots.js";
 import * as settings from "./maps/settings.js";
@@ -35,9 +35,7 @@ function offer({ engine, units, value, request, set, open }, place) {
   const names = axisNames(value);
   const point = /** @type {MapPoint} */ (Object.fromEntries(names.map((n, i) => [n, place[i]])));
   const { load, u1, u2 } = engine.operatingPoint(request("contact"), point);
-  const write = (/** @type {number} */ si, /** @type {"force" | "speed"} */ measure) =>
-    units.write(si, measure, 4);
-  const changes = { load: write(load, "force"), u1: write(u1, "speed"), u2: write(u2, "speed") };
+  const changes = { load: units.write(load, "force", 4), ...speedInputs(units, { u1, u2 }, 4) };
   const where = names.map((name, i) => `${name} ${formatNumber(place[i])}`).join(", ");
   const speed = units.show(Math.abs(u1 + u2) / 2, "speed");
   return [
@@ -56,11 +54,11 @@ export default {
   groups: (engine) => [MAP_GROUP, ...contactGroups(engine)],
   views: (engine) => [MAP_MENU, ...MAP_TABS, ...formulaMenus(engine)],
   presets: CONTACT_PRESETS,
+  sliders: CONTACT_SLIDERS,
   sources: [PAPERS.greenwood],
   create(context) {
     const { engine, value } = context;
     const [picked, about] = [html("div", { "aria-live": "polite" }), aside()];
-    const cautions = html("div");
     const picture = mapPicture(context, (...place) => {
       try {
         fill(picked, ...offer(context, place));
@@ -70,21 +68,16 @@ export default {
     });
     const formulas = formulaMenus(engine);
     const formulaNames = new Map(formulas.flatMap((menu) => menu.options ?? []));
-    fill(
-      context.summary,
-      cautions,
-      html(
-        "div",
-        { class: "toolbar" },
-        ...[MAP_MENU, ...formulas].map(context.menu),
-        ...MAP_TABS.map(context.tabs),
-      ),
-      picture.element,
-      picked,
-      about,
-    );
+    context.summary.append(about);
 
     return {
+      stage: {
+        title: "Map",
+        isAnswer: true,
+        controls: [...[MAP_MENU, ...formulas].map(context.menu), ...MAP_TABS.map(context.tabs)],
+        picture: [picture.element, picked],
+        caption: [picture.caption],
+      },
       details: [
         card(
           "Why two numbers",
@@ -141,11 +134,12 @@ export default {
             `${which}, by ${found.recommendation.minimumModel === OWN_FIT ? "our fit" : "formula"}`,
           ),
         );
-        patch(cautions, ...noteWarnings(engine.doubts(contact).codedNotes, context.units));
-        fill(picked, !isChart && aside("Tap the map for the load and speed of a point."));
+        context.warn(engine.doubts(contact).codedNotes);
+        fill(picked);
         patch(
           about,
           `${shape}. The map's oil: ${fluid}.`,
+          !isChart && " Tap the map for the load and speed of a point.",
           !isOnMap && " Your case is at rest or has α = 0, so it has no place here.",
         );
       },

@@ -4,20 +4,22 @@ import { html, patch } from "../../ui/dom.js";
 import { equations, tex } from "../../ui/math.js";
 import { aside, card } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
-import { deviations, meaning, tiles } from "./measurement/answer.js";
+import { SIMULATED, deviations, meaning, tiles } from "./measurement/answer.js";
 import { MEASUREMENT_PRESETS, PLAIN_FILM, SHOWN, measurementGroups } from "./measurement/form.js";
 import { chosenTable, tableOpener } from "./measurement/opening.js";
 import { comparisonPlot } from "./measurement/plot.js";
 import { PAPERS } from "../papers.js";
 
 /** @import { Run, Task } from "../../engine/task.js" */
-/** @import { ComparisonOptions, Contact, MeasuredFilms, MeasurementComparison, Noted } from "../../oilfilm.js" */
+/** @import { ComparisonOptions, Contact, FittedComparison, MeasuredFilms, Noted } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 
 const EQUATIONS = [
   tex`S(α) = Σ (\text{ln} h_i - \text{ln} h(u_i, α))^2`,
   tex`Δ \text{ln} α = t_{95} \sqrt{\frac{S}{(n - 1) Σ (∂ \text{ln} h / ∂ \text{ln} α)^2}}`,
 ];
+const SPARES =
+  "The curve is the model at the α that fits best. Under “more” are the solver and every formula, at the α in the form.";
 const METHOD =
   "The effective α makes S least; t is Student's, for n − 1 degrees of freedom. That α takes up every error of the model, the viscosity and the film's calibration, and the interval covers none of them. All the theories are smooth, isothermal, Newtonian and fully flooded. The solver runs at 4 to 9 speeds, and is interpolated between them. Sperka (§3) and Gyimah (§3.4) compare their rigs with the formulas in this way.";
 
@@ -31,25 +33,23 @@ export default {
     const [chart, opener] = [context.chart(), tableOpener(context)];
     const progress = progressBar("Progress of the solver");
     const [words, rows, absent] = [html("div"), html("div"), html("div")];
-    const cards = [
-      card("Film against speed", context.tabs(SHOWN), absent, chart.element),
-      card("Each model against the data", rows),
-    ];
-    context.summary.append(words, opener.about, opener.element, progress.element);
-    /** @type {Task<Noted<MeasurementComparison>>} */
+    const picture = html("div", { class: "awaited" }, absent, chart.element);
+    const models = card("Each model against the data", rows);
+    context.summary.append(words, opener.about, progress.element);
+    /** @type {Task<Noted<FittedComparison>>} */
     const task = context.task({ onChange: show, onStop: () => progress.show("") });
     /** @type {Float64Array | undefined} Those of the table that `answer` is about; none if it is simulated. */
     let speeds;
-    /** @type {Noted<MeasurementComparison> | undefined} The latest, which may be outdated. */
+    /** @type {Noted<FittedComparison> | undefined} The latest, which may be outdated. */
     let answer;
 
     function show() {
       answer = task.value ?? answer;
-      for (const part of [context.headline, words, ...cards])
+      for (const part of [context.headline, words, picture, models])
         part.classList.toggle("outdated", !task.value);
-      for (const part of cards) part.hidden = !answer;
+      models.hidden = !answer;
       if (!task.isRunning) progress.show("");
-      if (!answer) return;
+      if (!answer) return chart.show(undefined);
       const isSimulated = !speeds;
       const wanted = context.value(SHOWN.key);
       const series = answer.series.find(({ quantity }) => quantity === wanted) ?? answer.series[0];
@@ -58,15 +58,16 @@ export default {
         series.quantity !== wanted && aside(`The table has the ${series.quantity} film only.`),
       );
       patch(context.headline, ...tiles(context, answer, isSimulated));
-      patch(words, ...meaning(context, answer, isSimulated));
+      patch(words, meaning(context, answer));
+      context.warn([...(isSimulated ? [SIMULATED] : []), ...answer.codedNotes]);
       patch(rows, ...deviations(context, series));
-      chart.show(comparisonPlot(answer.curveSpeed, series, isSimulated));
+      chart.show(comparisonPlot(answer, series, isSimulated, context.units));
       context.publish({ ...answer, isSimulated, isFinal: !task.isRunning });
     }
 
     /**
      * The formulas answer at once, and the solver follows.
-     * @param {Run<Noted<MeasurementComparison>>} run
+     * @param {Run<Noted<FittedComparison>>} run
      * @param {Contact} contact
      * @param {MeasuredFilms} films
      */
@@ -82,8 +83,15 @@ export default {
     }
 
     return {
+      stage: {
+        title: "Film against speed",
+        opener: opener.element,
+        controls: [context.tabs(SHOWN)],
+        picture: [picture],
+        caption: [aside(SPARES)],
+      },
       details: [
-        ...cards,
+        models,
         card("Method", equations("The fit and its interval", EQUATIONS), aside(METHOD)),
       ],
       update() {
@@ -98,6 +106,7 @@ export default {
         if (speeds !== table?.films.speed) {
           [speeds, answer] = [table?.films.speed, undefined];
           for (const part of [context.headline, words]) patch(part);
+          context.warn([]);
         }
         task.follow((run) => compare(run, contact, films), context.value(PLAIN_FILM.key));
         show();

@@ -3,11 +3,11 @@
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equations, tex } from "../../ui/math.js";
-import { noteWarnings, remark } from "../../ui/notes.js";
+import { remark } from "../../ui/notes.js";
 import { aside, button, card, tile } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
-import { smoothContactGroups } from "../physics/contact/groups.js";
-import { PAPERS } from "../papers.js";
+import { OIL_SLIDERS, smoothContactGroups } from "../physics/contact/groups.js";
+import { PAPERS, THESIS } from "../papers.js";
 import { STRIBECK_GROUPS, STRIBECK_PRESETS, readOptions } from "./stribeck/form.js";
 import { VARY, frictionPlot, sharingPlots, studyFactors } from "./stribeck/plots.js";
 
@@ -53,6 +53,7 @@ export default {
   groups: (engine) => [...STRIBECK_GROUPS, ...smoothContactGroups(engine)],
   views: [VARY],
   presets: STRIBECK_PRESETS,
+  sliders: ["load", ...OIL_SLIDERS],
   sources: [PAPERS.thesis, CLOSURE],
   create(context) {
     /** @type {Task<Curves>} */
@@ -60,7 +61,8 @@ export default {
     const [friction, ...sharing] = [context.chart(), context.chart(), context.chart()];
     const progress = progressBar("Calculating the curves");
     const words = html("div");
-    context.summary.append(progress.element, words);
+    const toSurface = button("Use a measured surface", () => context.open("surface", {}));
+    context.summary.append(words, progress.element, html("p", {}, toSurface));
 
     function show() {
       const { curve, variants = [] } = task.value ?? {};
@@ -77,14 +79,8 @@ export default {
       const { origin, caution } = readOptions(context);
       if (!task.isRunning) progress.show(`From ${origin ?? "the summits' statistics"}.`);
       patch(context.headline, ...tiles(context, curve));
-      patch(
-        words,
-        html("p", {}, meaning(context, curve)),
-        ...noteWarnings(
-          [...(caution ? [remark("caution", caution)] : []), ...curve.codedNotes],
-          context.units,
-        ),
-      );
+      patch(words, html("p", {}, meaning(context, curve)));
+      context.warn([...(caution ? [remark("caution", caution)] : []), ...curve.codedNotes]);
       friction.show(frictionPlot(curve, variants));
       sharingPlots(curve).forEach((plot, i) => sharing[i].show(plot));
     }
@@ -114,20 +110,17 @@ export default {
     }
 
     return {
-      details: [
-        card(
-          "Friction against speed",
-          html(
-            "div",
-            { class: "toolbar" },
-            context.menu(VARY),
-            button("Use a measured surface", () => context.open("surface", {})),
-          ),
-          friction.element,
+      stage: {
+        title: "Friction against speed",
+        controls: [context.menu(VARY)],
+        picture: [html("div", { class: "awaited" }, friction.element)],
+        caption: [
           aside(
             "Heating is left out, so real friction at high speed is lower. Friction is far less certain than film thickness.",
           ),
-        ),
+        ],
+      },
+      details: [
         card(
           "Who carries the load",
           html("div", { class: "charts" }, ...sharing.map((c) => c.element)),
@@ -136,7 +129,7 @@ export default {
           "Method",
           equations("Load sharing and friction", EQUATIONS),
           aside(
-            `The film carries F/γ, with the central film of our fit, or of Nijenbanning (Moes for a line) far outside its range or if you choose so. A summit either touches, with the boundary friction, or rides on the starved film of the thesis's eq. 3.117. Sources: the micro-EHL thesis, chapter 6; ${CLOSURE}`,
+            `The film carries F/γ, with the central film of our fit, or of Nijenbanning (Moes for a line) far outside its range or if you choose so. A summit either touches, with the boundary friction, or rides on a starved film of its own. Sources: ${THESIS}, chapter 6 and eq. 3.117; ${CLOSURE}`,
           ),
         ),
       ],

@@ -1,9 +1,20 @@
-// A plot on a canvas, in the colours of the page around it.
+// A plot as the engine takes it, and on a canvas.
 
 import { fastest } from "../../engine/load.js";
 
 /** @import { Engine } from "../../engine/load.js" */
+/** @import { Figure } from "../../oilfilm.js" */
 /** @import { PlotSeries, ShownPlot } from "./plot.js" */
+
+/**
+ * @typedef {object} Look
+ * @property {number} width In layout pixels, as the height is.
+ * @property {number} height
+ * @property {number} pixelRatio
+ * @property {(property: string) => string} colorOf
+ * @property {string} [caption]
+ * @property {boolean} [hasLegend]
+ */
 
 const PALETTE_SIZE = 8;
 
@@ -13,35 +24,50 @@ export function colorProperty(color) {
 }
 
 /**
- * @param {Engine} engine
- * @param {HTMLCanvasElement} canvas
  * @param {ShownPlot} plot
- * @param {{ width: number, height: number, colorOf: (property: string) => string, caption?: string, isDraft?: boolean }} look
+ * @param {Look} look
+ * @returns {Figure}
  */
-export function paint(engine, canvas, plot, { width, height, colorOf, caption, isDraft }) {
-  // plotters rounds to whole pixels, so curves need at least two for each layout pixel.
-  const pixelRatio = Math.max(2, devicePixelRatio) / (isDraft ? 2 : 1);
-  const size = { width: Math.round(width * pixelRatio), height: Math.round(height * pixelRatio) };
-  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
-
-  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  context.lineJoin = "round";
-  /**
-   * @template {Pick<PlotSeries, "color">} T
-   * @param {T} line
-   */
-  const colored = (line) => ({ ...line, color: colorOf(colorProperty(line.color)) });
-  return fastest(engine).drawChart(canvas, {
+export function figureOf(plot, { colorOf, pixelRatio, caption, hasLegend }) {
+  const ink = (/** @type {PlotSeries["color"]} */ color) => colorOf(colorProperty(color));
+  const seriesOn = (/** @type {boolean} */ isSecond) =>
+    plot.series
+      .filter(({ isOnSecond = false }) => isOnSecond === isSecond)
+      .map(({ name, x, y, style, overflows, color }) => ({
+        name,
+        x,
+        y,
+        style,
+        overflows,
+        color: ink(color),
+      }));
+  return {
     x: plot.x.axis,
     y: plot.y.axis,
-    series: plot.series.map(colored),
-    outlines: plot.outlines.map(colored),
+    rows: plot.rows,
+    series: seriesOn(false),
+    second: plot.second && { axis: plot.second.axis, series: seriesOn(true) },
+    outlines: plot.outlines.map((line) => ({ ...line, color: ink(line.color) })),
     field: plot.field && chartField(plot.field),
     equalAspect: plot.equalAspect,
     theme: { background: colorOf("--surface"), text: colorOf("--text"), grid: colorOf("--grid") },
-    pixelRatio,
-    caption,
-  });
+    ...{ pixelRatio, caption, hasLegend },
+  };
+}
+
+/**
+ * @param {Engine} engine
+ * @param {HTMLCanvasElement} canvas
+ * @param {ShownPlot} plot
+ * @param {Look} look
+ */
+export function paint(engine, canvas, plot, look) {
+  const [width, height] = [look.width, look.height].map((side) =>
+    Math.round(side * look.pixelRatio),
+  );
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")).lineJoin = "round";
+  return fastest(engine).drawChart(canvas, figureOf(plot, look));
 }
 
 /** @param {NonNullable<ShownPlot["field"]>} field */

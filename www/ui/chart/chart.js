@@ -1,57 +1,53 @@
-// A chart with its legend, readout, data table and exports.
+// A chart with its legend, its readout and the way to its files.
 
-import { html, patch } from "../dom.js";
-import { download, downloadCsv } from "../download.js";
-import { formatNumber } from "../format.js";
-import { aside, button, fold } from "../parts.js";
-import { table } from "../table.js";
+import { html } from "../dom.js";
+import { lazyButton } from "../parts.js";
 import { paint } from "./canvas.js";
 import { chartColors } from "./colors.js";
-import { legendItems } from "./legend.js";
-import { dataRows, inDisplayUnits } from "./plot.js";
+import { Legend } from "./legend.js";
+import { inDisplayUnits, spanning } from "./plot.js";
 import { Readout } from "./readout.js";
 
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { Units } from "../format.js" */
 /** @import { Plot, ShownPlot } from "./plot.js" */
 
-const MAX_TABLE_ROWS = 60;
-const EXPORT_SIZE = { width: 800, height: 560 };
+/** @typedef {{ plot: ShownPlot, engine: Engine, element: HTMLElement }} Shown A chart as it is now. */
 
 export class ChartView {
   #engine;
   #units;
   #canvas = html("canvas", { role: "img" });
   #area = html("div", { class: "plot", tabindex: 0, role: "group" }, this.#canvas);
-  #legend = html("ul", { class: "legend" });
-  #data = html("div");
-  #dataFold = fold("Data", this.#data);
+  #legend = new Legend(() => this.redraw());
   #readout = new Readout(this.#area);
   #size = { width: 0, height: 0 };
-  /** @type {ShownPlot | undefined} */
+  /** @type {ShownPlot | undefined} With the series that are switched off. */
   #plot;
+  /** @type {Plot | undefined} The last one before a slider was taken hold of. */
+  #resting;
+  #isDragging;
   #isDraft = false;
+  #export = lazyButton("Export", async () => {
+    const [shown, { showFigureDialog }] = [this.shown, await import("../../figures/dialog.js")];
+    if (shown) showFigureDialog(shown);
+  });
 
   element = html(
     "figure",
     { class: "chart", hidden: true },
     this.#area,
-    this.#legend,
-    html(
-      "div",
-      { class: "exports" },
-      button("PNG", () => this.#exportPicture()),
-      button("CSV", () => this.#plot && downloadCsv(this.#plot.title, dataRows(this.#plot))),
-    ),
-    this.#dataFold,
+    html("div", { class: "foot" }, this.#legend.element, this.#export),
   );
 
   /**
    * @param {Engine} engine
    * @param {Units} units
    * @param {AbortSignal} signal Ends the chart's life.
+   * @param {() => boolean} isDragging
    */
-  constructor(engine, units, signal) {
+  constructor(engine, units, signal, isDragging) {
+    this.#isDragging = isDragging;
     this.#engine = engine;
     this.#units = units;
     const observer = new ResizeObserver(([{ contentRect }]) => {
@@ -60,7 +56,12 @@ export class ChartView {
     });
     observer.observe(this.#area);
     signal.addEventListener("abort", () => observer.disconnect());
-    this.#dataFold.addEventListener("toggle", () => this.#tabulate());
+  }
+
+  /** @returns {Shown | undefined} */
+  get shown() {
+    const plot = this.#plot && this.#legend.switchedOn(this.#plot);
+    return plot && { plot, engine: this.#engine, element: this.element };
   }
 
   /**
@@ -70,48 +71,36 @@ export class ChartView {
   show(plot, isDraft = false) {
     this.#isDraft = isDraft;
     this.element.hidden = !plot;
-    this.#plot = plot && inDisplayUnits(plot, this.#units);
+    if (!this.#isDragging()) this.#resting = plot;
+    this.#plot = plot && inDisplayUnits(spanning(plot, this.#resting), this.#units);
     if (!this.#plot) return;
-    const { title, x, y, series, outlines, field, onPick } = this.#plot;
+    const { title, series, outlines, field, rows, onPick } = this.#plot;
     const keys = `The arrow keys read values${onPick ? ", and Enter picks a point" : ""}.`;
-    const subject = field
-      ? `${field.color.axis.title} over ${y.axis.title} and`
-      : `${y.axis.title} against`;
     this.#area.setAttribute("aria-label", `${title}. ${keys}`);
     this.#area.classList.toggle("map", field !== undefined);
+    this.#area.classList.toggle("rows", rows !== undefined);
     this.#area.classList.toggle("pickable", onPick !== undefined);
-    this.#canvas.setAttribute("aria-label", `${subject} ${x.axis.title}.`);
-    patch(this.#legend, ...legendItems([...outlines, ...series]));
-    this.#tabulate();
+    if (rows) this.#area.style.setProperty("--rows", String(rows.length));
+    this.#canvas.setAttribute("aria-label", subjectOf(this.#plot));
+    this.#export.setAttribute("aria-label", `Export “${title}”, or read its data`);
+    this.#legend.show([...outlines, ...series]);
     this.redraw();
   }
 
   redraw() {
-    if (!this.#plot || this.#size.width === 0) return;
-    const look = { ...this.#size, colorOf: chartColors(this.element), isDraft: this.#isDraft };
-    this.#readout.attach(this.#plot, paint(this.#engine, this.#canvas, this.#plot, look));
+    const plot = this.shown?.plot;
+    if (!plot || this.#size.width === 0) return;
+    // plotters rounds to whole pixels, so curves need at least two for each layout pixel.
+    const pixelRatio = Math.max(2, devicePixelRatio) / (this.#isDraft ? 2 : 1);
+    const look = { ...this.#size, pixelRatio, colorOf: chartColors(this.element) };
+    this.#readout.attach(plot, paint(this.#engine, this.#canvas, plot, look));
   }
+}
 
-  #tabulate() {
-    if (!this.#plot || !this.#dataFold.open) return;
-    const [headings, ...rows] = dataRows(this.#plot);
-    const stride = Math.ceil(rows.length / MAX_TABLE_ROWS);
-    const cells = rows
-      .filter((_, index) => index % stride === 0)
-      .map((row) => row.map((cell) => formatNumber(Number(cell))));
-    patch(
-      this.#data,
-      table(this.#plot.title, headings.map(String), cells),
-      stride > 1 && aside(`One row in ${stride} is shown. The CSV file has them all.`),
-    );
-  }
-
-  #exportPicture() {
-    const plot = this.#plot;
-    if (!plot) return;
-    const canvas = html("canvas");
-    const look = { ...EXPORT_SIZE, colorOf: chartColors(this.element), caption: plot.title };
-    paint(this.#engine, canvas, plot, look);
-    canvas.toBlob((blob) => blob && download(plot.title, "png", blob));
-  }
+/** @param {ShownPlot} plot */
+function subjectOf({ x, y, second, field, rows }) {
+  const [across, up] = [x.axis.title, y.axis.title];
+  if (field) return `${field.color.axis.title} over ${up} and ${across}.`;
+  if (rows) return `${across} by ${y.name.toLowerCase()}.`;
+  return `${up}${second ? ` and ${second.axis.title}` : ""} against ${across}.`;
 }

@@ -1,6 +1,5 @@
-// Reading a colour map: its value at a point, and its data as rows.
+// Reading a colour map: its value at a point.
 
-/** @import { Cell } from "../csv.js" */
 /** @import { ShownPlot } from "./plot.js" */
 
 /** @typedef {NonNullable<ShownPlot["field"]>} ShownField */
@@ -37,15 +36,4 @@ export function fieldValue(plot, field, x, y) {
   const [below, above] = [0, 1].map((up) => blend(node(0, up), node(1, up), column.along));
   const blended = field.smooth === false ? NaN : blend(below, above, row.along);
   return Number.isFinite(blended) ? blended : node(Math.round(column.along), Math.round(row.along));
-}
-
-/**
- * A header, then x, y and the value for each node.
- * @param {ShownPlot} plot
- * @param {ShownField} field
- * @returns {Cell[][]}
- */
-export function fieldRows(plot, { x, y, values, color }) {
-  const rows = Array.from(values, (v, i) => [x[i % x.length], y[Math.floor(i / x.length)], v]);
-  return [[plot.x.axis.title, plot.y.axis.title, color.axis.title], ...rows];
 }

@@ -1,11 +1,9 @@
 // What a tool says that a chart shows, and the same in display units.
 
 import { inUnit, withUnit } from "../format.js";
-import { fieldRows } from "./field.js";
 
 /** @import { ChartField, ChartOutline, ChartSeries, MeasureId, Unit } from "../../oilfilm.js" */
 /** @import { Units } from "../format.js" */
-/** @import { Cell } from "../csv.js" */
 
 /**
  * @typedef {object} PlotAxis
@@ -18,8 +16,9 @@ import { fieldRows } from "./field.js";
  */
 
 /**
- * Values are SI. The colour is a place in the palette, or "text".
- * @typedef {Omit<ChartSeries, "color"> & { color: number | "text" }} PlotSeries
+ * Values are SI. The colour is a place in the palette, or "text". One that `isSpare` is drawn only
+ * when the reader asks for it.
+ * @typedef {Omit<ChartSeries, "color"> & { color: number | "text", isSpare?: boolean, isOnSecond?: boolean }} PlotSeries
  */
 
 /** @typedef {Omit<ChartOutline, "color"> & Pick<PlotSeries, "color">} PlotOutline Positions are SI. */
@@ -30,6 +29,8 @@ import { fieldRows } from "./field.js";
  * @property {string} title
  * @property {PlotAxis} x
  * @property {PlotAxis} y
+ * @property {PlotAxis} [second] At the right, for the series that say so.
+ * @property {string[]} [rows] Names in place of the y axis. A series' y counts them from the top.
  * @property {PlotSeries[]} series
  * @property {PlotField} [field] A colour map under the series.
  * @property {PlotOutline[]} [outlines]
@@ -45,33 +46,69 @@ import { fieldRows } from "./field.js";
  * @param {Units} units
  */
 export function inDisplayUnits(plot, units) {
+  /** @typedef {{ x: ArrayLike<number>, y: ArrayLike<number>, isOnSecond?: boolean }} Layer */
+  /** @type {Layer[]} */
   const layers = plot.field ? [plot.field, ...plot.series] : plot.series;
-  const [x, y] = /** @type {const} */ (["x", "y"]).map((key) =>
-    shownAxis(
-      plot[key],
-      layers.map((layer) => layer[key]),
-      units,
-    ),
+  const heights = (/** @type {boolean} */ isSecond) =>
+    layers.filter(({ isOnSecond = false }) => isOnSecond === isSecond).map((layer) => layer.y);
+  const x = shownAxis(
+    plot.x,
+    layers.map((layer) => layer.x),
+    units,
   );
+  const y = shownAxis(plot.y, heights(false), units);
+  const second = plot.second && shownAxis(plot.second, heights(true), units);
   /**
-   * @template {{ x: ArrayLike<number>, y: ArrayLike<number> }} T
+   * @template {Layer} T
    * @param {T} layer
    * @returns {Omit<T, "x" | "y"> & { x: Float64Array, y: Float64Array }}
    */
   const placed = (layer) => ({
     ...layer,
     x: converted(layer.x, x.unit),
-    y: converted(layer.y, y.unit),
+    y: converted(layer.y, axisOf({ y, second }, layer).unit),
   });
   return {
     ...plot,
     x,
     y,
+    second,
     series: plot.series.map(placed),
     outlines: (plot.outlines ?? []).map(placed),
     field: plot.field && { ...placed(plot.field), ...shownColors(plot.field, units) },
   };
 }
+
+/**
+ * A plot whose open axes also span an earlier one, so that they move only if its curves leave them.
+ * @param {Plot} plot
+ * @param {Plot | undefined} earlier
+ * @returns {Plot}
+ */
+export function spanning(plot, earlier) {
+  if (!earlier || earlier === plot || plot.field || plot.rows) return plot;
+  const held = earlier.series.filter(
+    ({ overflows, isSpare, isOnSecond }) => !overflows && !isSpare && !isOnSecond,
+  );
+  const [x, y] = /** @type {const} */ (["x", "y"]).map((key) => {
+    const values = held.flatMap((one) => Array.from(one[key])).filter(Number.isFinite);
+    // The gap between its two ends keeps it from being drawn.
+    return [
+      values.reduce((a, b) => Math.min(a, b), Infinity),
+      NaN,
+      values.reduce((a, b) => Math.max(a, b), -Infinity),
+    ];
+  });
+  return { ...plot, series: [...plot.series, { x, y, color: "text" }] };
+}
+
+/**
+ * The vertical axis on which a series is read.
+ * @template T
+ * @param {{ y: T, second?: T | null }} axes
+ * @param {{ isOnSecond?: boolean }} series
+ */
+export const axisOf = ({ y, second }, { isOnSecond }) => (isOnSecond && second) || y;
 
 /**
  * @param {PlotField} field
@@ -118,26 +155,4 @@ function largest(columns) {
       if (Math.abs(column[i]) > most) most = Math.abs(column[i]);
   }
   return most;
-}
-
-/**
- * The data with a header row: the field, if there is one, else the series.
- * Series that have the same x share one column for it.
- * @param {ShownPlot} plot
- * @returns {Cell[][]}
- */
-export function dataRows(plot) {
-  const { x, y, series, field } = plot;
-  if (field) return fieldRows(plot, field);
-  /** @type {{ heading: string, values: Float64Array }[]} */
-  const columns = [];
-  series.forEach((one, index) => {
-    const previous = series[index - 1]?.x;
-    const sharesX = previous?.length === one.x.length && one.x.every((v, i) => v === previous[i]);
-    if (!sharesX) columns.push({ heading: x.axis.title, values: one.x });
-    columns.push({ heading: withUnit(one.name ?? y.name, y.unit), values: one.y });
-  });
-  const length = Math.max(0, ...columns.map((column) => column.values.length));
-  const rows = Array.from({ length }, (_, i) => columns.map((column) => column.values[i]));
-  return [columns.map((column) => column.heading), ...rows];
 }

@@ -4,8 +4,9 @@ import { html } from "../dom.js";
 import { formatNumber } from "../format.js";
 import { fieldValue } from "./field.js";
 import { swatch } from "./legend.js";
+import { axisOf } from "./plot.js";
 
-/** @import { Frame, Scale } from "../../oilfilm.js" */
+/** @import { FigureFrame as Frame, Scale } from "../../oilfilm.js" */
 /** @import { ShownField } from "./field.js" */
 /** @import { ShownAxis, ShownPlot } from "./plot.js" */
 
@@ -40,15 +41,38 @@ export function curveValues(plot, frame, x) {
     .map((series) => ({ series, y: interpolate(series, frame, x) }))
     .filter(({ y }) => Number.isFinite(y))
     .sort((a, b) => b.y - a.y)
-    .map(({ series, y }) =>
-      html("div", {}, swatch(series), series.name ?? plot.y.name, reading(y, plot.y)),
-    );
+    .map(({ series, y }) => {
+      const axis = axisOf(plot, series);
+      return html("div", {}, swatch(series), series.name ?? axis.name, reading(y, axis));
+    });
   return [html("div", {}, plot.x.name, reading(x, plot.x)), ...rows];
 }
 
 /**
+ * The dots of the row at a height.
+ * @param {ShownPlot} plot
+ * @param {string[]} names
+ * @param {number} up A fraction of the plot area.
+ */
+export function rowValues(plot, names, up) {
+  const row = Math.min(names.length - 1, Math.floor((1 - up) * names.length));
+  const dots = plot.series
+    .filter((series) => series.y.includes(row))
+    .map((series) =>
+      html(
+        "div",
+        {},
+        swatch(series),
+        series.name,
+        reading(series.x[series.y.indexOf(row)], plot.x),
+      ),
+    );
+  return [html("div", {}, names[row]), ...dots];
+}
+
+/**
  * The height of the drawn line at x.
- * @param {{ x: Float64Array, y: Float64Array }} series
+ * @param {ShownPlot["series"][number]} series
  * @param {Frame} frame
  * @param {number} x
  */
@@ -57,7 +81,7 @@ function interpolate(series, frame, x) {
   if (index < 0) return NaN;
   const straight = frame.x.log ? Math.log : (/** @type {number} */ value) => value;
   const [from, to] = [straight(series.x[index]), straight(series.x[index + 1])];
-  const ends = { min: series.y[index], max: series.y[index + 1], log: frame.y.log };
+  const ends = { min: series.y[index], max: series.y[index + 1], log: axisOf(frame, series).log };
   return valueAt(ends, (straight(x) - from) / (to - from) || 0);
 }
 

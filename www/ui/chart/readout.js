@@ -2,9 +2,9 @@
 
 import { fill, html } from "../dom.js";
 import { fromUnit } from "../format.js";
-import { curveValues, mapValues, valueAt } from "./readings.js";
+import { curveValues, mapValues, rowValues, valueAt } from "./readings.js";
 
-/** @import { Frame } from "../../oilfilm.js" */
+/** @import { FigureFrame as Frame } from "../../oilfilm.js" */
 /** @import { ShownPlot } from "./plot.js" */
 
 const KEY_STEP = 0.025;
@@ -98,10 +98,9 @@ export class Readout {
     const { plot, frame } = this.#shown;
     this.#place = [across, up].map((fraction) => Math.min(1, Math.max(0, fraction)));
     const [x, y] = this.#point(frame);
-    fill(
-      this.#box,
-      ...(plot.field ? mapValues(plot, plot.field, x, y) : curveValues(plot, frame, x)),
-    );
+    if (plot.field) fill(this.#box, ...mapValues(plot, plot.field, x, y));
+    else if (plot.rows) fill(this.#box, ...rowValues(plot, plot.rows, this.#place[1]));
+    else fill(this.#box, ...curveValues(plot, frame, x));
     const left = frame.left + this.#place[0] * (frame.right - frame.left);
     const height = frame.bottom - frame.top;
     Object.assign(this.#rule.style, {
@@ -114,7 +113,7 @@ export class Readout {
       top: `${frame.bottom - this.#place[1] * height}px`,
       width: `${frame.right - frame.left}px`,
     });
-    this.#level.hidden = !plot.field;
+    this.#level.hidden = !plot.field && !plot.rows;
     this.#box.classList.toggle("left", this.#place[0] > 0.5);
     this.#rule.hidden = this.#box.hidden = false;
   }

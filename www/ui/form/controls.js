@@ -1,6 +1,7 @@
 // The boxes and menus behind a field. Each shows and reports one piece of text.
 
 import { html } from "../dom.js";
+import { brief } from "./conversion.js";
 import { offerMissingKeys } from "./keys.js";
 import { readField } from "./spec.js";
 
@@ -128,7 +129,7 @@ export function quantityControl(field, measure, engine, report) {
   return {
     input,
     parts: [input, menu],
-    show: (text) => text !== shown && split((shown = text)),
+    show: (text) => text !== shown && split(brief(engine, field, (shown = text))),
     standIn(text) {
       if (text === standingIn) return;
       const [number, ...unit] = ((standingIn = text) ?? "optional").split(" ");

@@ -3,6 +3,7 @@
 import { html, patch, uniqueId } from "../dom.js";
 import { badge, symbol } from "../parts.js";
 import { choiceControl, quantityControl, switchControl } from "./controls.js";
+import { localisedHint } from "./conversion.js";
 
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { UnitSystem } from "../../oilfilm.js" */
@@ -13,25 +14,29 @@ export class FieldView {
   #message;
   #field;
   #hint;
+  #engine;
+  #wording = "";
   #origin = html("span");
 
   /**
    * @param {Field} field
    * @param {Engine} engine
    * @param {(text: string) => void} report
+   * @param {HTMLElement} [mark] To stand after the label.
    */
-  constructor(field, engine, report) {
+  constructor(field, engine, report, mark) {
     const id = uniqueId();
     if (field.measure) this.#control = quantityControl(field, field.measure, engine, report);
     else this.#control = field.isSwitch ? switchControl(report) : choiceControl(field, report);
     this.#field = field;
+    this.#engine = engine;
     this.#hint = html("p", { id: `${id}-hint`, class: "hint" });
     Object.assign(this.#control.input, { id, name: field.key });
     this.#control.input.setAttribute("aria-describedby", `${id}-message ${id}-hint`);
     this.#message = html("p", { id: `${id}-message`, class: "message", "aria-live": "polite" });
     this.element = html(
       "div",
-      { class: "field" },
+      { class: field.isKeeper ? "field sharing" : "field" },
       html(
         "label",
         { for: id },
@@ -39,6 +44,7 @@ export class FieldView {
         " ",
         field.symbol && symbol(field.symbol),
         this.#origin,
+        mark,
       ),
       html("div", { class: "control" }, ...this.#control.parts),
       this.#message,
@@ -54,7 +60,9 @@ export class FieldView {
     const { key, hint = "" } = this.#field;
     this.#control.show(value(key));
     const text = typeof hint === "string" ? hint : hint(value, system);
-    if (this.#hint.textContent !== text) this.#hint.textContent = text;
+    if (this.#wording === system + text) return;
+    this.#wording = system + text;
+    this.#hint.textContent = localisedHint(this.#engine, this.#field, text, system);
   }
 
   /** @param {StandIn | undefined} standIn */

@@ -1,12 +1,18 @@
 // A tool's inputs, in groups.
 
 import { html, patch } from "../dom.js";
+import { badge } from "../parts.js";
 import { FieldView } from "./field.js";
+import { fieldAt } from "./request.js";
 
 /** @import { Engine } from "../../engine/load.js" */
-/** @import { Inputs } from "../../state/inputs.js" */
 /** @import { Field, Group, StandIn } from "./spec.js" */
 /** @import { FieldValues } from "./values.js" */
+
+const SHARING = "“Shared” inputs are the same in every tool.";
+
+/** The styles show it only where there are other tools to share with. */
+const sharedMark = () => html("span", { class: "sharing" }, " ", badge("shared", "plain"));
 
 export class Form {
   /** @type {Map<Field, StandIn | undefined>} */
@@ -15,28 +21,38 @@ export class Form {
   #groups;
   /** @type {Map<Field, FieldView>} */
   #views = new Map();
+  #sharing = html("p", { class: "hint sharing" }, SHARING);
 
   /**
    * @param {Group[]} groups
    * @param {FieldValues} values
-   * @param {Inputs} inputs
    * @param {Engine} engine
    */
-  constructor(groups, values, inputs, engine) {
+  constructor(groups, values, engine) {
     this.#values = values;
     this.#groups = groups.map((group) => {
+      // A group that is mostly shared has one mark for all.
+      const isShared =
+        2 * group.fields.filter((field) => field.isShared).length > group.fields.length;
       const fields = group.fields.map((field) => {
-        const view = new FieldView(field, engine, (text) => inputs.set({ [field.key]: text }));
+        const ownMark = field.isShared && !isShared ? sharedMark() : undefined;
+        const view = new FieldView(field, engine, (text) => values.enter(field, text), ownMark);
         this.#views.set(field, view);
         return view.element;
       });
-      const sketch = html("div", { class: "sketch" });
-      const element = group.folded
-        ? html("details", { class: "group" }, html("summary", {}, group.title), sketch, ...fields)
-        : html("fieldset", { class: "group" }, html("legend", {}, group.title), sketch, ...fields);
-      return { group, element, sketch };
+      const [sketch, mark] = [html("div", { class: "sketch" }), isShared && sharedMark()];
+      const title = html(group.folded ? "summary" : "legend", {}, group.title, mark);
+      const element = html(
+        group.folded ? "details" : "fieldset",
+        { class: "group" },
+        title,
+        sketch,
+        ...fields,
+      );
+      return { group, element, sketch, mark };
     });
-    this.element = html("div", { class: "form" }, ...this.#groups.map(({ element }) => element));
+    const elements = this.#groups.map(({ element }) => element);
+    this.element = html("div", { class: "form" }, this.#sharing, ...elements);
   }
 
   /**
@@ -58,8 +74,11 @@ export class Form {
       view.tell(finding);
       if (finding.error) invalid ??= { field, error: finding.error };
     }
-    for (const { group, element, sketch } of this.#groups) {
+    const isShared = (/** @type {Field} */ field) => field.isShared && !this.#values.isOwn(field);
+    this.#sharing.hidden = ![...active].some(isShared);
+    for (const { group, element, sketch, mark } of this.#groups) {
       element.hidden = !group.fields.some(isShown);
+      if (mark) mark.hidden = !group.fields.some(isShared);
       // An author who picks an input wants it seen.
       if (shown && group.folded) element.setAttribute("open", "");
       if (group.sketch && !element.hidden) patch(sketch, group.sketch(this.#values.value));
@@ -73,7 +92,7 @@ export class Form {
    */
   showStandIns(standIns) {
     for (const [path, standIn] of standIns) {
-      const field = this.#values.fieldAt(path);
+      const field = fieldAt(this.#values, path);
       if (!field?.optional) continue;
       this.#views.get(field)?.showStandIn(standIn);
       this.standIns.set(field, standIn);

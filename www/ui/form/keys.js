@@ -1,15 +1,19 @@
-// The keys that a phone's number pad lacks. They float by a box while it has the focus.
+// The keys that a phone's number pad lacks. They stand under a box while it has the focus.
 
 import { html } from "../dom.js";
+
+const TAP_MS = 150;
 
 /** @param {HTMLInputElement} input */
 export function offerMissingKeys(input) {
   input.addEventListener("focus", () => {
     if (input.readOnly || !matchMedia("(pointer: coarse)").matches) return;
+    input.closest(".field")?.querySelector(".keys")?.remove();
     const keys = keyRow(input);
-    input.parentElement?.append(keys);
+    input.parentElement?.after(keys);
     const leave = () => {
-      keys.remove();
+      // The tap that took the focus must land before the fields below move up.
+      setTimeout(() => keys.remove(), TAP_MS);
       input.inputMode = "decimal";
     };
     input.addEventListener("blur", leave, { once: true });

@@ -2,7 +2,6 @@
 
 import { html, patch, uniqueId } from "../dom.js";
 
-/** @import { Inputs } from "../../state/inputs.js" */
 /** @import { Field, Preset } from "./spec.js" */
 /** @import { FieldValues } from "./values.js" */
 
@@ -10,9 +9,8 @@ import { html, patch, uniqueId } from "../dom.js";
  * @param {Preset[]} presets
  * @param {Field[]} fields Those that a preset sets or resets.
  * @param {FieldValues} values
- * @param {Inputs} inputs
  */
-export function presetMenu(presets, fields, values, inputs) {
+export function presetMenu(presets, fields, values) {
   /**
    * @param {Preset} preset
    * @param {Field} field
@@ -22,7 +20,7 @@ export function presetMenu(presets, fields, values, inputs) {
 
   const apply = () => {
     const preset = presets[Number(menu.value)];
-    inputs.set(Object.fromEntries(fields.map((field) => [field.key, textOf(preset, field)])));
+    values.set(Object.fromEntries(fields.map((field) => [field.key, textOf(preset, field)])));
   };
   const id = uniqueId();
   const menu = html(

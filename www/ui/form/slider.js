@@ -1,4 +1,4 @@
-// A number in a range, for moving through a view.
+// A number in a range.
 
 import { html, uniqueId } from "../dom.js";
 
@@ -17,6 +17,7 @@ export function slider(label, { min, max, step, describe = String }, report) {
   const reading = html("span", { "aria-hidden": "true" });
   return {
     element: html("div", { class: "slider" }, html("label", { for: id }, label), input, reading),
+    input,
     /** @param {string} value */
     show(value) {
       input.value = value;

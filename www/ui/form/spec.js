@@ -11,17 +11,28 @@
  * @property {string} label
  * @property {string} value Its default.
  * @property {string} [symbol]
- * @property {string | ((value: Lookup, system: UnitSystem) => string)} [hint]
+ * @property {string | ((value: Lookup, system: UnitSystem) => string)} [hint] A quantity of the
+ *   field's measure, written as "{210 GPa}", follows the unit system.
  * @property {MeasureId} [measure] For a quantity.
  * @property {MeasureId} [orMeasure] Another that its unit may show it to be.
  * @property {[value: string, label: string][]} [options] For a choice.
  * @property {boolean} [isSwitch] For a choice of "off" and "on".
  * @property {boolean} [isOpen] Whether a link or an attribute may bring a choice that is not listed.
- * @property {Range} [range] For a view that is shown as a slider.
+ * @property {Range} [range] Of its slider. A quantity's is logarithmic without one.
  * @property {boolean} [optional] Whether it may be empty.
  * @property {string} [path] Where it goes in a request, such as "contact.bodies[0].rx".
  * @property {string | string[]} [omit] Choices that stay out of requests.
  * @property {(value: Lookup) => boolean} [when] Whether it applies; always, if left out.
+ * @property {Derivation} [derived] What it amounts to while it does not apply, and those others do.
+ * @property {boolean} [isShared] Whether other tools have it too.
+ * @property {boolean} [isKept] Whether a tool can keep its own in place of the shared one.
+ * @property {boolean} [isKeeper] For the choice of "own" or "shared" that decides on that.
+ */
+
+/**
+ * @typedef {object} Derivation
+ * @property {string[]} from Keys. An error about the field is told at the first.
+ * @property {(...values: number[]) => number} by In SI.
  */
 
 /**
@@ -94,3 +105,15 @@ export function onlyWhen(condition, fields) {
 export function is(key, ...values) {
   return (/** @type {Lookup} */ value) => values.includes(value(key));
 }
+
+/**
+ * @param {Group} group
+ * @param {Pick<Field, "isShared" | "isKept">} marks For each of its fields.
+ * @returns {Group}
+ */
+export function marked(group, marks) {
+  return { ...group, fields: group.fields.map((field) => ({ ...field, ...marks })) };
+}
+
+/** @param {Group} group One that other tools have too. */
+export const shared = (group) => marked(group, { isShared: true });

@@ -14,11 +14,25 @@ export function tabs(label, options, report) {
     html("input", { type: "radio", name, value, onchange: () => report(value) }),
   );
   const labels = options.map(([, text], i) => html("label", {}, radios[i], html("span", {}, text)));
+  const element = html(
+    "div",
+    { class: "tabs", role: "radiogroup", "aria-label": label },
+    ...labels,
+  );
+  /** @type {string | undefined} */
+  let shown;
   return {
-    element: html("div", { class: "tabs", role: "radiogroup", "aria-label": label }, ...labels),
+    element,
     /** @param {string} value */
     show(value) {
       for (const radio of radios) radio.checked = radio.value === value;
+      if (value === shown) return;
+      const chosen = labels[options.findIndex(([one]) => one === (shown = value))];
+      // Once it has been laid out, the chosen one comes to the middle of a row that scrolls.
+      requestAnimationFrame(() => {
+        if (chosen)
+          element.scrollLeft = chosen.offsetLeft - (element.clientWidth - chosen.offsetWidth) / 2;
+      });
     },
   };
 }

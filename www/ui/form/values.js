@@ -1,6 +1,7 @@
-// A tool's fields with the user's text in them: defaults, checks and requests for the engine.
+// A tool's fields with the user's text in them: defaults, checks, and where it is stored.
 
 import { explain } from "../../engine/errors.js";
+import { brief, converted } from "./conversion.js";
 import { readField } from "./spec.js";
 
 /** @import { Engine } from "../../engine/load.js" */
@@ -12,6 +13,9 @@ export class FieldValues {
   #engine;
   #inputs;
   #fields;
+  #keeper;
+  /** @type {Map<string, string>} By key and text: what that was before the last switch of units. */
+  #originals = new Map();
 
   /**
    * @param {Engine} engine
@@ -22,6 +26,7 @@ export class FieldValues {
     this.#engine = engine;
     this.#inputs = inputs;
     this.#fields = new Map(fields.map((field) => [field.key, field]));
+    this.#keeper = fields.find(({ isKeeper }) => isKeeper)?.key;
   }
 
   /** @returns {UnitSystem} */
@@ -30,7 +35,7 @@ export class FieldValues {
   /** @param {string} key */
   value = (key) => {
     const field = this.#fields.get(key);
-    const text = this.#inputs.get(key);
+    const text = this.#inputs.get(this.#storedKey(key));
     if (text === undefined) return field ? this.localised(field, field.value) : "";
     const choice = field?.options?.find(([value]) => value.toLowerCase() === text.toLowerCase());
     return choice?.[0] ?? text;
@@ -42,7 +47,82 @@ export class FieldValues {
    * @param {string} text
    */
   localised(field, text) {
-    return this.system() === "si" ? text : this.#converted(field, text, "us");
+    return this.system() === "si" ? text : converted(this.#engine, field, text, "us");
+  }
+
+  /** @param {Field} field Its text as it is shown. */
+  brief(field) {
+    return brief(this.#engine, field, this.value(field.key));
+  }
+
+  /** @param {Field | undefined} field Whether this tool now keeps it apart from the others'. */
+  isOwn(field) {
+    return !!field?.isKept && !!this.#keeper && this.value(this.#keeper) === "own";
+  }
+
+  /** @param {Record<string, string | undefined>} changes By the fields' keys. */
+  set(changes) {
+    const stored = Object.entries(changes).map(([key, text]) => [this.#storedKey(key), text]);
+    this.#inputs.set(Object.fromEntries(stored));
+  }
+
+  /**
+   * What the user typed or chose. A choice of another way to give the same thing carries it over.
+   * @param {Field} field
+   * @param {string} text
+   */
+  enter({ key }, text) {
+    const after = (/** @type {string} */ wanted) => (wanted === key ? text : this.value(wanted));
+    const carried = this.fields()
+      .filter((field) => this.isDerived(field) && field.when?.(after))
+      .map((field) => {
+        const si = this.si(field);
+        return [field.key, Number.isFinite(si) ? this.written(field, si) : ""];
+      });
+    this.set({ ...Object.fromEntries(carried), [key]: text });
+  }
+
+  /** What this tool keeps as its own, under the keys by which the others know it. */
+  own() {
+    const kept = this.fields().filter((field) => this.isOwn(field));
+    return Object.fromEntries(kept.map(({ key }) => [key, this.#inputs.get(this.#storedKey(key))]));
+  }
+
+  /** @param {string} key */
+  field(key) {
+    return this.#fields.get(key);
+  }
+
+  /** @param {Field | undefined} field */
+  applies(field) {
+    return !!field && (field.when?.(this.value) ?? true);
+  }
+
+  /** @param {Field} field Whether others now stand for it. */
+  isDerived(field) {
+    return (
+      !!field.derived?.from.every((key) => this.applies(this.field(key))) && !this.applies(field)
+    );
+  }
+
+  /**
+   * A quantity in SI, be it typed or derived; NaN if it cannot be read.
+   * @param {Field | undefined} field
+   * @returns {number}
+   */
+  si(field) {
+    if (field?.derived && this.isDerived(field)) {
+      return field.derived.by(...field.derived.from.map((key) => this.si(this.field(key))));
+    }
+    return (field && this.quantity(field).value) ?? NaN;
+  }
+
+  /**
+   * @param {Pick<Field, "measure">} field
+   * @param {number} si
+   */
+  written({ measure = "number" }, si) {
+    return this.#engine.writeQuantity(si, measure, this.system());
   }
 
   fields() {
@@ -51,7 +131,7 @@ export class FieldValues {
 
   /** The fields that apply now. */
   active() {
-    return this.fields().filter((field) => field.when?.(this.value) ?? true);
+    return this.fields().filter((field) => this.applies(field));
   }
 
   /**
@@ -59,20 +139,32 @@ export class FieldValues {
    * @returns {Values}
    */
   snapshot() {
-    return { ...this.inUse(), ...this.#inputs.all() };
+    const used = this.active().map(({ key }) => [this.#storedKey(key), this.value(key)]);
+    return { ...Object.fromEntries(used), ...this.#inputs.all() };
   }
 
-  /** @returns {Values} The fields that apply now, and the unit system unless it is the default. */
+  /**
+   * For a widget, which shares nothing.
+   * @returns {Values} The fields that apply now, and the unit system unless it is the default.
+   */
   inUse() {
-    const used = Object.fromEntries(this.active().map(({ key }) => [key, this.value(key)]));
+    const fields = this.active().filter(({ isKeeper }) => !isKeeper);
+    const used = Object.fromEntries(fields.map(({ key }) => [key, this.value(key)]));
     return this.system() === "us" ? { ...used, units: "us" } : used;
   }
 
-  /** @param {UnitSystem} system */
+  /** @param {UnitSystem} system A switch back restores the very text that was typed. */
   switchTo(system) {
-    const typed = this.fields().filter(({ key }) => this.#inputs.get(key) !== undefined);
-    const texts = typed.map((f) => [f.key, this.#converted(f, this.value(f.key), system)]);
-    this.#inputs.set({ ...Object.fromEntries(texts), units: system });
+    const [earlier, originals] = [this.#originals, (this.#originals = new Map())];
+    const texts = this.fields()
+      .filter(({ key }) => this.#inputs.get(this.#storedKey(key)) !== undefined)
+      .map((field) => {
+        const [key, text] = [field.key, this.value(field.key)];
+        const next = earlier.get(`${key} ${text}`) ?? converted(this.#engine, field, text, system);
+        originals.set(`${key} ${next}`, text);
+        return [key, next];
+      });
+    this.set({ ...Object.fromEntries(texts), units: system });
   }
 
   /**
@@ -111,62 +203,11 @@ export class FieldValues {
   }
 
   /**
-   * The object that the fields under a path make up. The engine checks its shape.
-   * @type {<T>(root: string) => T}
+   * Under "gears-own", a gear's viscosity is stored as "gears-own-viscosity".
+   * @param {string} key
+   * @returns {string}
    */
-  request = (root) => {
-    /** @type {Record<string, unknown>} */
-    const tree = {};
-    for (const { key, path, omit } of this.active()) {
-      const text = this.value(key);
-      if (path?.startsWith(`${root}.`) && ![omit, ""].flat().includes(text)) put(tree, path, text);
-    }
-    return /** @type {never} */ (tree[root] ?? {});
-  };
-
-  /**
-   * The field that an engine error is about.
-   * @param {string} errorPath
-   */
-  fieldAt(errorPath) {
-    const find = (/** @type {string} */ wanted) =>
-      this.active().find(({ path }) => path?.slice(path.indexOf(".") + 1) === wanted);
-    // A ball's one radius stands for both of its radii, and a range's end for the range.
-    return (
-      find(errorPath) ?? find(errorPath.replace(/r[xy]$/, "radius")) ?? find(`${errorPath}[1]`)
-    );
+  #storedKey(key) {
+    return this.isOwn(this.field(key)) ? `${this.#keeper}-${key}` : key;
   }
-
-  /**
-   * @param {Field} field
-   * @param {string} text
-   * @param {UnitSystem} system
-   */
-  #converted(field, text, system) {
-    if (!field.measure || field.measure === "number") return text;
-    try {
-      const { measure, reading } = readField(this.#engine, field, text);
-      // What Saybolt seconds amount to depends on the field's temperature.
-      if (reading.unit.symbol === "SUS") return text;
-      return this.#engine.writeQuantity(reading.value, measure, system);
-    } catch {
-      return text;
-    }
-  }
-}
-
-/**
- * @param {Record<string, unknown>} tree
- * @param {string} path
- * @param {string} text
- */
-function put(tree, path, text) {
-  const steps = path.replaceAll("]", "").split(/[.[]/);
-  const last = steps.length - 1;
-  let branch = tree;
-  for (let i = 0; i < last; i++) {
-    branch[steps[i]] ??= /^\d+$/.test(steps[i + 1]) ? [] : {};
-    branch = /** @type {Record<string, unknown>} */ (branch[steps[i]]);
-  }
-  branch[steps[last]] = text;
 }

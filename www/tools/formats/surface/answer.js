@@ -3,7 +3,6 @@
 import { html, patch } from "../../../ui/dom.js";
 import { formatNumber } from "../../../ui/format.js";
 import { beforeHeat, formatLambda } from "../../../ui/lambda.js";
-import { noteWarnings } from "../../../ui/notes.js";
 import { aside, facts, symbol, tile } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { isHeated, isOnHeating } from "../../physics/contact/doubts.js";
@@ -36,7 +35,7 @@ export function plainNumbers({ statistics, compositeRq, formRadius, summits, ins
  * @param {HTMLElement} words
  * @param {Analysed} result
  */
-export function showAnswer({ headline, units }, words, { answer, doubts, file }) {
+export function showAnswer({ headline, units, warn }, words, { answer, doubts, file }) {
   const { statistics, inside, lambda } = answer;
   const height = (/** @type {number | undefined} */ value) => units.show(value, "film");
   const [freeRatio, insideRatio] = [lambda?.free, lambda?.inside].map((one) =>
@@ -63,7 +62,8 @@ export function showAnswer({ headline, units }, words, { answer, doubts, file })
       `Against both surfaces, a minimum film of ${height(lambda?.film)} gives Λ\u00a0=\u00a0${formatLambda(ratio.value, 3)}${lambda?.inside ? " in the contact" : ""}${hot ? ", before heating." : `. ${ratio.meaning}`}`,
   ];
   const notes = [...doubts.codedNotes.filter(isOnHeating), ...answer.codedNotes];
-  patch(words, html("p", {}, sentences.filter(Boolean).join(" ")), ...noteWarnings(notes, units));
+  patch(words, html("p", {}, sentences.filter(Boolean).join(" ")));
+  warn(notes);
 }
 
 /**

@@ -2,6 +2,7 @@
 
 import { equations, tex } from "../../../ui/math.js";
 import { aside, fold } from "../../../ui/parts.js";
+import { THESIS } from "../../papers.js";
 
 export function method() {
   return fold(
@@ -12,7 +13,7 @@ export function method() {
       tex`β = \frac{1}{\sqrt{ρ_x ρ_y}}`,
     ]),
     aside(
-      "A summit is higher than its eight neighbours, and d is the step. Source: the thesis on micro-EHL, eqs. 6.7–6.10, after Greenwood and Williamson. It prints both curvatures with the other sign, which gives the same β.",
+      `A summit is higher than its eight neighbours, and d is the step. Source: ${THESIS}, eqs. 6.7–6.10, after Greenwood and Williamson. It prints both curvatures with the other sign, which gives the same β.`,
     ),
     equations("The share of a wave that is kept", [
       tex`g = 2^{-(λ_s/λ)^2} [1 - 2^{-(λ_c/λ)^2}]`,

@@ -2,13 +2,12 @@
 
 import { html, patch } from "../../../ui/dom.js";
 import { fileControl } from "../../../ui/file.js";
-import { noteTexts } from "../../../ui/notes.js";
-import { aside, warnings } from "../../../ui/parts.js";
+import { noteTexts, remark } from "../../../ui/notes.js";
+import { aside } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
 import { fileQuestions } from "../../../ui/questions.js";
 import { surfaceQuestions } from "./questions.js";
 
-/** @import { Units } from "../../../ui/format.js" */
 /** @import { Note } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { OpenedSurface } from "./analysing.js" */
@@ -18,19 +17,7 @@ const PREVIEW_BYTES = 500_000;
 /** @param {Note} note */
 const isOnFarValues = ({ code }) => code === "far-values";
 
-/**
- * A guess about far-out values can change Rq many times over, so it is no small print.
- * @param {Note[]} notes
- * @param {Units} units
- */
-function shown(notes, units) {
-  const advice = "If that is wrong, change “Far-out values” under “How the file is read”.";
-  const others = notes.filter((note) => !isOnFarValues(note));
-  return [
-    ...warnings(noteTexts(notes.filter(isOnFarValues), units).map((text) => `${text} ${advice}`)),
-    ...noteTexts(others, units).map((text) => aside(text)),
-  ];
-}
+const ADVICE = "If that is wrong, change “Far-out values” under “How the file is read”.";
 
 /** @param {Context} context */
 export function surfaceOpener(context) {
@@ -47,7 +34,7 @@ export function surfaceOpener(context) {
   const hint = "A profile or an area, as text, ASCII SDF or X3P.";
   const control = fileControl(
     context,
-    { label: "Open a measurement", hint, pasting: "columns", maxBytes: engine.maxFileBytes() },
+    { label: "Open a file", hint, pasting: "columns", maxBytes: engine.maxFileBytes() },
     open,
   );
   /** @type {File} */
@@ -93,7 +80,18 @@ export function surfaceOpener(context) {
       /** @type {OpenedSurface | undefined} */
       const surface =
         context.value("surface-origin") === "file" ? context.attachment("surface") : undefined;
-      patch(notes, ...shown(surface?.codedNotes ?? [], context.units));
+      const all = surface?.codedNotes ?? [];
+      // A guess about far-out values can change Rq many times over, so it is no small print.
+      const grave = noteTexts(all.filter(isOnFarValues), context.units);
+      context.warn(
+        grave.map((text) => remark("warning", `${text} ${ADVICE}`)),
+        "file",
+      );
+      const others = noteTexts(
+        all.filter((note) => !isOnFarValues(note)),
+        context.units,
+      );
+      patch(notes, ...others.map((text) => aside(text)));
     },
   };
 }

@@ -4,7 +4,7 @@ import { html, patch } from "../../../ui/dom.js";
 import { formatNumber } from "../../../ui/format.js";
 import { equation } from "../../../ui/math.js";
 import { beforeHeat } from "../../../ui/lambda.js";
-import { noteWarnings } from "../../../ui/notes.js";
+import { noteTexts } from "../../../ui/notes.js";
 import { aside, facts, tile } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { SHAPES } from "./form.js";
@@ -41,7 +41,7 @@ function meaning({ film, flattening, isLifted, undeformedGap }, around, units) {
  * @param {Around} around
  * @param {Noted<AsperityFilm>} result
  */
-export function showAnswer({ headline, summary, units }, asperity, around, result) {
+export function showAnswer({ headline, summary, units, warn }, asperity, around, result) {
   const share = `${formatNumber((100 * result.film) / around.film)}\u00a0% of the film`;
   const flat = `over a width of ${units.show(2 * result.halfWidth, "size")}`;
   patch(
@@ -54,11 +54,8 @@ export function showAnswer({ headline, summary, units }, asperity, around, resul
       isSharp(asperity) ? "mean on the flat" : "at the tip",
     ),
   );
-  patch(
-    summary,
-    html("p", {}, meaning(result, around, units)),
-    ...noteWarnings([...around.notes, ...result.codedNotes], units),
-  );
+  patch(summary, html("p", {}, meaning(result, around, units)));
+  warn([...around.notes, ...result.codedNotes]);
 }
 
 /**
@@ -76,7 +73,7 @@ export function shapeTable(results, units) {
   return [
     table("The film under each shape", ["Shape", "Film", "Flattening", "Mean pressure"], rows),
     aside(
-      `With the constant that the thesis prints, the cone's film would be ${printed}. See the equations.`,
+      `With the constant that Sloetjes (2006) prints, the cone's film would be ${printed}. See the equations.`,
     ),
   ];
 }
@@ -122,7 +119,7 @@ export function regimeFacts(asperity, { local }) {
     aside(
       "It needs both conditions, and a tip that does not yield. ",
       isSharp(asperity) &&
-        "The thesis has no limits for sharp tips: these are for a round one with the same flat and flattening.",
+        "Sloetjes (2006) has no limits for sharp tips: these are for a round one with the same flat and flattening.",
     ),
   ];
 }
@@ -136,7 +133,7 @@ export function eyringFacts({ eyring, partNotes }, units) {
     return [aside("This estimate needs a round tip that slides, in oil of finite viscosity.")];
   return [
     aside(
-      "The film above is for a Newtonian oil. This is a flooded ridge of the same radius, in an Eyring oil that keeps its local viscosity. Compare its films with each other: the thesis has no formula with both shear thinning and the rise of viscosity under the tip.",
+      "The film above is for a Newtonian oil. This is a flooded ridge of the same radius, in an Eyring oil that keeps its local viscosity. Compare its films with each other: Sloetjes (2006) has no formula with both shear thinning and the rise of viscosity under the tip.",
     ),
     facts([
       ["Film", "h_0", units.show(eyring.film, "film")],
@@ -144,7 +141,7 @@ export function eyringFacts({ eyring, partNotes }, units) {
       ["Limit of strong thinning", "h_E", units.show(eyring.eyringFilm, "film")],
       ["Load number", "M", formatNumber(eyring.M)],
     ]),
-    ...noteWarnings(partNotes.eyring ?? [], units),
+    ...noteTexts(partNotes.eyring ?? [], units).map((text) => aside(text)),
   ];
 }
 

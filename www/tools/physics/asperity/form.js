@@ -5,6 +5,7 @@ import { isHeated } from "../contact/doubts.js";
 import { smoothContactGroups } from "../contact/groups.js";
 import { lubricantLawsGroup } from "../contact/lubricant.js";
 import { EYRING_STRESS } from "../contact/shear.js";
+import { THESIS } from "../../papers.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { Asperity, Contact, Note } from "../../../oilfilm.js" */
@@ -230,10 +231,10 @@ export const ASPERITY_PRESETS = [
     values: { "asperity-position": "0" },
     note: "The oil is so thick there that it presses the peak almost flat.",
   },
-  { name: "The thesis's ridge, starved", values: TABLE_3_1, note: "Its Table 3.1, at 100 MPa." },
+  { name: "Sloetjes' ridge, starved", values: TABLE_3_1, note: `Table 3.1 of ${THESIS}.` },
   {
-    name: "The thesis's ridge, flooded",
+    name: "Sloetjes' ridge, flooded",
     values: { ...TABLE_3_1, "asperity-supply": "flooded" },
-    note: "Its Table 3.2 has 1.29 times the surrounding film, and 3.25 GPa.",
+    note: `Table 3.2 of ${THESIS} has 1.29 times the surrounding film, and 3.25 GPa.`,
   },
 ];

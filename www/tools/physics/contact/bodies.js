@@ -68,7 +68,7 @@ export function materialFields(engine, n, path, prefix = "") {
         measure: "modulus",
         value: "210 GPa",
         path: `${path}.modulus`,
-        hint: "About 210 GPa for steel.",
+        hint: "About {210 GPa} for steel.",
       },
       {
         key: `${prefix}poisson${n}`,

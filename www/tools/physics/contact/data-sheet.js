@@ -82,7 +82,7 @@ export const dataSheetFields = (engine) => [
     value: "68 mm²/s",
     path: `${PATH}.nu40`,
     when: given("sheet"),
-    hint: "Kinematic viscosity; mm²/s is the same as cSt.",
+    hint: "Kinematic viscosity, as the data sheet gives it.",
   },
   {
     key: "oil-nu100",
@@ -129,7 +129,7 @@ export const dataSheetFields = (engine) => [
     value: "870 kg/m³",
     path: `${PATH}.density15`,
     when: hasDataSheet,
-    hint: "At 15 °C, from the data sheet.",
+    hint: "At 15 °C (59 °F), from the data sheet.",
   },
   {
     key: "oil-alpha",

@@ -1,13 +1,15 @@
 // The form of the contact that most tools share.
 
+import { shared } from "../../../ui/form/spec.js";
 import { bodyGroups } from "./bodies.js";
 import { lubricantGroup, lubricantLawsGroup } from "./lubricant.js";
+import { SPEED_FIELDS } from "./speeds.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { Group } from "../../../ui/form/spec.js" */
 
 /** @type {Group} */
-const OPERATION = {
+const OPERATION = shared({
   title: "Load and speed",
   fields: [
     {
@@ -18,31 +20,14 @@ const OPERATION = {
       orMeasure: "lineLoad",
       value: "50 N",
       path: "contact.load",
-      hint: "The whole force that presses the bodies together. A line also takes N/mm.",
+      hint: "The whole force that presses the bodies together. A line also takes a load per length.",
     },
-    {
-      key: "u1",
-      label: "Speed 1",
-      symbol: "u_1",
-      measure: "speed",
-      value: "1 m/s",
-      path: "contact.u1",
-      hint: "How fast surface 1 moves past the contact.",
-    },
-    {
-      key: "u2",
-      label: "Speed 2",
-      symbol: "u_2",
-      measure: "speed",
-      value: "1 m/s",
-      path: "contact.u2",
-      hint: "The same for surface 2. Equal speeds mean pure rolling.",
-    },
+    ...SPEED_FIELDS,
   ],
-};
+});
 
 /** @type {Group} */
-export const SURFACES = {
+export const SURFACES = shared({
   title: "Surfaces",
   fields: [
     {
@@ -56,14 +41,29 @@ export const SURFACES = {
       hint: "Of both surfaces together: √(Rq₁² + Rq₂²).",
     },
   ],
-};
+});
+
+/** The one of these that describes the oil has a slider. */
+export const OIL_SLIDERS = [
+  "viscosity",
+  "oil-temperature",
+  "fluid-temperature",
+  "yasutomi-temperature",
+];
+export const CONTACT_SLIDERS = ["mean-speed", "load", ...OIL_SLIDERS];
 
 /**
  * @param {Engine} engine
  * @returns {Group[]}
  */
 export function contactGroups(engine) {
-  return [OPERATION, lubricantGroup(engine), ...bodyGroups(engine), SURFACES, lubricantLawsGroup];
+  return [
+    OPERATION,
+    lubricantGroup(engine),
+    ...bodyGroups(engine).map(shared),
+    SURFACES,
+    lubricantLawsGroup,
+  ];
 }
 
 /**

@@ -26,7 +26,7 @@ const OF_OIL = [
     "Thinning with heat",
     "β",
     "perTemperature",
-    "−d ln η/dT. Most mineral oils have 0.03 to 0.06/K.",
+    "−d ln η/dT. Most mineral oils have {0.03 /K} to {0.06 /K}.",
   ],
   [
     "conductivity",
@@ -34,7 +34,7 @@ const OF_OIL = [
     "Oil's conductivity",
     "k",
     "conductivity",
-    "At ambient pressure: from 0.1 W/(m·K) to 0.165.",
+    "At ambient pressure: from {0.1 W/(m·K)} to {0.165 W/(m·K)}.",
   ],
   [
     "capacity",
@@ -97,7 +97,7 @@ function bodyFields(engine, n) {
         path: `${path}.${name}`,
         measure,
         value,
-        hint: `Steel has ${value}.`,
+        hint: `Steel has {${value}}.`,
       })),
     ),
   ];

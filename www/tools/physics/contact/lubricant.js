@@ -1,6 +1,6 @@
 // The oil, and the laws that it follows under pressure.
 
-import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { is, onlyWhen, shared } from "../../../ui/form/spec.js";
 import { OIL_ENTRY, dataSheetFields } from "./data-sheet.js";
 import { isNamed, namedFluidFields } from "./named-fluid.js";
 
@@ -12,34 +12,35 @@ const PATH = "contact.lubricant";
 const isDirect = is(OIL_ENTRY.key, "direct");
 
 /** @type {(engine: Engine) => Group} */
-export const lubricantGroup = (engine) => ({
-  title: "Oil",
-  fields: onlyWhen(is("pressure-law", "roelands", "barus"), [
-    OIL_ENTRY,
-    ...dataSheetFields(engine),
-    ...namedFluidFields(engine),
-    {
-      key: "viscosity",
-      when: isDirect,
-      label: "Viscosity",
-      symbol: "η_0",
-      measure: "viscosity",
-      value: "40 mPa·s",
-      path: `${PATH}.viscosity`,
-      hint: "Dynamic, at the temperature of the inlet.",
-    },
-    {
-      key: "alpha",
-      when: isDirect,
-      label: "Pressure coefficient",
-      symbol: "α",
-      measure: "alpha",
-      value: "20 /GPa",
-      path: `${PATH}.alpha`,
-      hint: "How fast it thickens under pressure; about 20/GPa for mineral oil.",
-    },
-  ]),
-});
+export const lubricantGroup = (engine) =>
+  shared({
+    title: "Oil",
+    fields: onlyWhen(is("pressure-law", "roelands", "barus"), [
+      OIL_ENTRY,
+      ...dataSheetFields(engine),
+      ...namedFluidFields(engine),
+      {
+        key: "viscosity",
+        when: isDirect,
+        label: "Viscosity",
+        symbol: "η_0",
+        measure: "viscosity",
+        value: "40 mPa·s",
+        path: `${PATH}.viscosity`,
+        hint: "Dynamic, at the temperature of the inlet.",
+      },
+      {
+        key: "alpha",
+        when: isDirect,
+        label: "Pressure coefficient",
+        symbol: "α",
+        measure: "alpha",
+        value: "20 /GPa",
+        path: `${PATH}.alpha`,
+        hint: "How fast it thickens under pressure; about {20 /GPa} for mineral oil.",
+      },
+    ]),
+  });
 
 /** @type {Field[]} */
 const ROELANDS = [
@@ -50,7 +51,7 @@ const ROELANDS = [
     measure: "pressure",
     value: "196 MPa",
     path: `${PATH}.roelands.pressure`,
-    hint: "196 or 198 MPa in the literature.",
+    hint: "{196 MPa} or {198 MPa} in the literature.",
   },
   {
     key: "roelands-term",
@@ -123,7 +124,7 @@ const YASUTOMI = [
 ];
 
 /** @type {Group} */
-export const lubricantLawsGroup = {
+export const lubricantLawsGroup = shared({
   title: "Oil laws",
   folded: true,
   fields: onlyWhen(
@@ -198,4 +199,4 @@ export const lubricantLawsGroup = {
       ]),
     ],
   ),
-};
+});

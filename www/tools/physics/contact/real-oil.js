@@ -1,6 +1,7 @@
 // The three switches of a real oil, and their constants.
 
-import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { rounded } from "../../../ui/form/conversion.js";
+import { is, onlyWhen, shared } from "../../../ui/form/spec.js";
 import { heatConstantsGroup } from "./heat.js";
 import { chosenFluid } from "./named-fluid.js";
 
@@ -42,7 +43,7 @@ const effect = (key, label, value, hint) => ({
 function bendFields(law) {
   /** @type {[name: string, label: string, symbol: string, hint: string][]} */
   const constants = [
-    ["stress", "Thins above", "G", "A few MPa for a base oil, and far less with a polymer."],
+    ["stress", "Thins above", "G", "About {5 MPa} for a base oil, and far less with a polymer."],
     ["n", "Index", "n", "Past that, stress rises as this power of the shear rate."],
     ["a", "Bend", "a", "How sharply the thinning starts."],
   ];
@@ -128,13 +129,13 @@ export function withRealOil(engine, [operation, oil, ...others], options = {}) {
       when: isStarving,
       hint: "The layers on both surfaces together.",
     },
-    ...more,
   ];
-  const heat = heatConstantsGroup(engine);
+  const real = shared({ title: "Real oil", outlastsPresets: true, fields });
+  const heat = shared(heatConstantsGroup(engine));
   return [
     operation,
     oil,
-    { title: "Real oil", outlastsPresets: true, fields: onlyWhen(when, fields) },
+    { ...real, fields: onlyWhen(when, [...real.fields, ...more]) },
     ...others,
     { ...heat, fields: onlyWhen((value) => when(value) && isHeating(value), heat.fields) },
   ];
@@ -178,8 +179,7 @@ export function estimateReal({ engine, units, showStandIns }, contact, oil) {
   if (!oil || !engine.parameters(contact).regime) return undefined;
   const estimate = engine.estimateRealFilm(contact, oil);
   const standIns = estimate.constants.map(({ id, value, measure, origin }) => {
-    const [number, ...unit] = units.write(value, measure).split(" ");
-    const text = [Number(Number(number).toPrecision(3)), ...unit].join(" ");
+    const text = rounded(units.write(value, measure), 3);
     return /** @type {const} */ ([
       id,
       origin === "given" ? undefined : { text, isGuess: origin === "guess" },

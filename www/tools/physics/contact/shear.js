@@ -9,6 +9,7 @@ export const EYRING_STRESS = {
   symbol: "τ_0",
   measure: "pressure",
   value: "5 MPa",
+  isShared: true,
   hint: "A guess, unless measured for your oil. Above this stress the oil thins.",
 };
 
@@ -19,7 +20,8 @@ export const OIL_CONDUCTIVITY = {
   symbol: "K",
   measure: "conductivity",
   value: "0.14 W/(m·K)",
-  hint: "A guess: at ambient pressure, from 0.1 W/(m·K) (mineral) to 0.165 (thick PAO).",
+  isShared: true,
+  hint: "A guess: at ambient pressure, from {0.1 W/(m·K)} (mineral) to {0.165 W/(m·K)} (thick PAO).",
 };
 
 /** @type {Field} */
@@ -29,5 +31,6 @@ export const OIL_BETA = {
   symbol: "β",
   measure: "perTemperature",
   value: "0.02 /K",
-  hint: "−d ln η/dT: how fast heat thins the oil. A guess: Crook took 0.02/K, and most mineral oils have 0.03 to 0.06.",
+  isShared: true,
+  hint: "−d ln η/dT: how fast heat thins the oil. A guess: Crook took {0.02 /K}, and most mineral oils have {0.03 /K} to {0.06 /K}.",
 };

@@ -2,7 +2,7 @@
 
 import { html, patch } from "../../../ui/dom.js";
 import { formatList, formatNumber } from "../../../ui/format.js";
-import { noteWarnings, remark } from "../../../ui/notes.js";
+import { remark } from "../../../ui/notes.js";
 import { aside, button, facts, fold, tile } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
 import { table } from "../../../ui/table.js";
@@ -120,8 +120,8 @@ export function answerView(context, slide) {
       quick.slidingSpeed === 0 &&
         solved &&
         html("p", {}, "Nothing slides, so there is no sliding friction."),
-      ...noteWarnings(cautions(quick, solving), units),
     );
+    context.warn(cautions(quick, solving));
     offer.hidden = quick.slidingSpeed > 0 || context.value("traction-sliding") !== "contact";
 
     progress.element.hidden = !solving;

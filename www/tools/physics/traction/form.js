@@ -73,9 +73,9 @@ const SLIDING = [
     options: [
       ["ratio", "Slide-roll ratio"],
       ["speed", "Sliding speed"],
-      ["contact", "Speeds 1 and 2"],
+      ["contact", "The speeds below"],
     ],
-    hint: "The mean speed always comes from speeds 1 and 2.",
+    hint: "The mean speed always comes from the speeds below.",
   },
   ...onlyWhen(is("traction-sliding", "ratio"), [
     quantity(

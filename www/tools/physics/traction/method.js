@@ -2,6 +2,7 @@
 
 import { equations, tex } from "../../../ui/math.js";
 import { aside, card, fold } from "../../../ui/parts.js";
+import { THESIS } from "../../papers.js";
 
 /** @type {[title: string, equations: string[], text: string][]} */
 const TOPICS = [
@@ -17,7 +18,7 @@ const TOPICS = [
       tex`\text{Elsharkawy-Hamrock:} σ = τ [1 - (τ/τ_L)^n]^{-1/n}`,
       tex`τ_L = τ_{L0} + ζ p`,
     ],
-    "The stress is summed over the Hertz area and divided by the load. Carreau's relaxation time is taken as the viscosity over a fixed stress, so that it grows with pressure. Roelands' law gives too low a viscosity above about 0.4 GPa; use Yasutomi's if you have its constants. Sources: Greenwood (2020), §7.2; the micro-EHL thesis, eqs. 2.3–2.5.",
+    `The stress is summed over the Hertz area and divided by the load. Carreau's relaxation time is taken as the viscosity over a fixed stress, so that it grows with pressure. Roelands' law gives too low a viscosity above about 0.4 GPa; use Yasutomi's if you have its constants. Sources: Greenwood (2020), §7.2; ${THESIS}, eqs. 2.3–2.5.`,
   ],
   [
     "Heating",
@@ -31,7 +32,7 @@ const TOPICS = [
   [
     "Elasticity",
     [tex`\frac{U_s}{h} = \frac{u}{G} \frac{dτ}{dx} + \frac{τ_∗}{η}`, tex`D = \frac{η u}{2 a G}`],
-    "Well below D = 1 the oil flows; well above, it strains like a solid until it yields. D takes η and G at the mean pressure. Heating enters as the viscosity of steady flow. The bodies' own give, which in a disc machine outweighs the oil's, is left out. Source: the micro-EHL thesis, eqs. 2.1, 2.2, 2.7 and 2.8.",
+    `Well below D = 1 the oil flows; well above, it strains like a solid until it yields. D takes η and G at the mean pressure. Heating enters as the viscosity of steady flow. The bodies' own give, which in a disc machine outweighs the oil's, is left out. Source: ${THESIS}, eqs. 2.1, 2.2, 2.7 and 2.8.`,
   ],
   [
     "Jacod's master curve",

@@ -2,6 +2,7 @@
 
 import { isInputError } from "../../../engine/errors.js";
 import { realOil } from "../contact/real-oil.js";
+import { slidingBy } from "../contact/speeds.js";
 
 /** @import { Task } from "../../../engine/task.js" */
 /** @import { Contact, Noted, RealEstimate, RealOil, Simulation, TractionOptions } from "../../../oilfilm.js" */
@@ -70,18 +71,6 @@ export function likeTheSolver({ heat, shear }, { law, constants }) {
 }
 
 /**
- * The contact at the same mean speed with another sliding. The faster surface stays the faster.
- * @param {Context} context
- * @param {Contact} contact
- * @param {number} ratio
- */
-export function slidingBy({ units }, contact, ratio) {
-  const [u1, u2] = [contact.u1, contact.u2].map((u) => units.read(u, "speed"));
-  const [mean, half] = [(u1 + u2) / 2, (u1 - u2) * (u1 + u2) < 0 ? -ratio / 2 : ratio / 2];
-  return { ...contact, u1: mean * (1 + half), u2: mean * (1 - half) };
-}
-
-/**
  * @param {Context} context
  * @param {() => void} onChange Called when more is known.
  */
@@ -107,7 +96,7 @@ export function frictionSolver(context, onChange) {
         const tell = (own) => report(Object.assign(found, { own }));
         /** @param {number} slideRollRatio */
         const solvePoint = async (slideRollRatio) => {
-          const sliding = slidingBy(context, contact, slideRollRatio);
+          const sliding = slidingBy(context.units, contact, slideRollRatio);
           const options = {
             ...oil,
             tolerance: POINT_TOLERANCE,
@@ -122,7 +111,7 @@ export function frictionSolver(context, onChange) {
         try {
           const own = call(
             "simulate",
-            [slidingBy(context, contact, ratio), { ...oil, tolerance: 0.01, explain: {} }],
+            [slidingBy(context.units, contact, ratio), { ...oil, tolerance: 0.01, explain: {} }],
             tell,
           );
           await Promise.all([own.then(tell), ...RATIOS.map(solvePoint)]);

@@ -3,7 +3,6 @@
 import { html, patch } from "../../../ui/dom.js";
 import { formatNumber } from "../../../ui/format.js";
 import { beforeHeat } from "../../../ui/lambda.js";
-import { noteWarnings } from "../../../ui/notes.js";
 import { facts, tile } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { isHeated } from "../contact/doubts.js";
@@ -32,7 +31,7 @@ function motion(speedRatio) {
  * @param {Context} context
  * @param {Noted<Waviness>} answer
  */
-export function showAnswer({ engine, request, headline, summary, units, value }, answer) {
+export function showAnswer({ engine, request, headline, summary, units, value, warn }, answer) {
   const { amplitude, remaining, speedRatio, minFilm, smoothFilm, smoothPressure } = answer;
   const isHot = isHeated(engine.doubts(request("contact")));
   const shape = value("waviness-shape");
@@ -45,7 +44,8 @@ export function showAnswer({ engine, request, headline, summary, units, value },
     tile("Thinnest film", film(minFilm), isHot ? beforeHeat() : `smooth: ${film(smoothFilm)}`),
   );
   const meaning = `${motion(speedRatio)}, the ${shape} of ${film(amplitude)} is at most ${film(remaining * amplitude)} inside the contact. The price is a pressure of ${units.range([answer.minPressure, answer.maxPressure], "pressure")}.`;
-  patch(summary, html("p", {}, meaning), ...noteWarnings(answer.codedNotes, units));
+  patch(summary, html("p", {}, meaning));
+  warn(answer.codedNotes);
 }
 
 /**

@@ -3,12 +3,13 @@
 import { html, patch } from "../../../ui/dom.js";
 import { formatList } from "../../../ui/format.js";
 import { lambdaMeaning, lambdaTile } from "../../../ui/lambda.js";
-import { noteWarnings, remark } from "../../../ui/notes.js";
+import { remark } from "../../../ui/notes.js";
 import { button, fold, tile } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
 import { briefDoubt } from "../../physics/contact/doubt-words.js";
 import { isHeated, isOnHeating, withDoubts } from "../../physics/contact/doubts.js";
 import { isOnOpposedSurfaces } from "../../physics/contact/real-oil.js";
+import { OWN_FIT } from "../../papers.js";
 import { areFilmsFinal, solvedFilms } from "./solving.js";
 import { TRUST, trustParagraphs } from "./trust.js";
 
@@ -100,11 +101,17 @@ function source({ film, estimate, solving, doubts }, which) {
   );
 }
 
+/** @param {Known} known */
+function draggedSource({ film, estimate }) {
+  const by = film.recommendation.minimumModel === OWN_FIT ? "Fitted" : "By formula";
+  return `${by}, ${estimate ? "real" : "ideal"} oil`;
+}
+
 /**
  * @param {Context} context
  * @returns {(known: Known) => void}
  */
-export function answerView({ headline, summary, units, set }) {
+export function answerView({ headline, summary, units, set, warn, isDragging }) {
   const [meaning, reasons] = [html("div"), html("div")];
   const progress = progressBar("Solving");
   const offer = html(
@@ -118,10 +125,12 @@ export function answerView({ headline, summary, units, set }) {
     const { film, solving, doubts } = known;
     const answer = headlineFilms(known);
     const lambda = answer.lambdaRatio;
+    const origin = (/** @type {"minimum" | "central"} */ which) =>
+      isDragging() ? draggedSource(known) : source(known, which);
     patch(
       headline,
-      tile("Minimum film", units.show(answer.minimum, "film"), source(known, "minimum")),
-      tile("Central film", units.show(answer.central, "film"), source(known, "central")),
+      tile("Minimum film", units.show(answer.minimum, "film"), origin("minimum")),
+      tile("Central film", units.show(answer.central, "film"), origin("central")),
       lambdaTile(lambda, isHeated(doubts)),
     );
     progress.show(status(known), solving.isRunning ? (solving.solution?.progress ?? 0) : undefined);
@@ -130,11 +139,8 @@ export function answerView({ headline, summary, units, set }) {
       ? `At its thinnest the film is ${lambdaMeaning(lambda, doubts)}`
       : "Give a roughness to see whether this film keeps the surfaces apart.";
     const onHeating = doubts.heating ? doubts.codedNotes.filter(isOnHeating) : [];
-    patch(
-      meaning,
-      film.minimum > 0 && html("p", {}, sentence),
-      ...noteWarnings([...onHeating, ...cautions(known)], units),
-    );
+    patch(meaning, film.minimum > 0 && html("p", {}, sentence));
+    warn([...onHeating, ...cautions(known)]);
     offer.hidden = onHeating.length === 0;
     patch(reasons, ...trustParagraphs(known, units), lambda && html("p", {}, lambda.caveat));
   };

@@ -73,7 +73,7 @@ export const CORRECTION_GROUP = {
           measure: "pressure",
           value: "2.3 GPa",
           path: "corrections.hardness",
-          hint: "Of the softer surface: 1 HV is 9.81 MPa.",
+          hint: "Of the softer surface: 1 HV is {9.81 MPa}.",
         },
       ]),
     ),

@@ -1,13 +1,14 @@
-// Every formula side by side, with its deviation from the answer and its range flag.
+// Every formula beside the answer: as dots, and a tap away as a table with range flags.
 
 import { html, patch } from "../../../ui/dom.js";
 import { formatDeviation, formatNumber, inUnit, withUnit } from "../../../ui/format.js";
 import { noteTexts } from "../../../ui/notes.js";
 import { aside, badge, fold } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
+import { dotPlot } from "./dots.js";
 
 /** @import { Film, ModelFilm, Noted } from "../../../oilfilm.js" */
-/** @import { Units } from "../../../ui/format.js" */
+/** @import { Context } from "../../../widget/tool.js" */
 
 /** @param {ModelFilm} model */
 function flag({ central, minimum, inRange, inRegime }) {
@@ -17,11 +18,19 @@ function flag({ central, minimum, inRange, inRegime }) {
   return inRange ? badge("in range", "good") : badge("out of range", "warn");
 }
 
-/** @param {Units} units */
-export function formulaTable(units) {
-  const [body, notes] = [html("div"), html("dl", { class: "notes" })];
+/** @param {Context} context */
+export function formulaComparison({ units, chart }) {
+  const [dots, caption, notes] = [chart(), aside(), html("dl", { class: "notes" })];
+  const [own, foreign] = [html("div"), html("div")];
+  const others = fold("Formulas for other regimes", foreign);
   return {
-    element: html("div", {}, body, fold("Notes on each formula", notes)),
+    element: html(
+      "div",
+      {},
+      dots.element,
+      caption,
+      fold("As a table", own, others, fold("Notes on each formula", notes)),
+    ),
 
     /**
      * @param {Noted<Film>} film
@@ -47,28 +56,39 @@ export function formulaTable(units) {
           html("small", {}, deviation),
         );
       };
-      const rows = film.models.map((model) => [
-        html("span", { class: "flagged" }, model.name, flag(model)),
-        cell(model, "minimum"),
-        cell(model, "central"),
-      ]);
+      /** @type {(models: ModelFilm[], label: string) => HTMLElement} */
+      const tableOf = (models, label) =>
+        table(
+          label,
+          ["Formula", withUnit("Minimum", unit), withUnit("Central", unit)],
+          models.map((model) => [
+            html("span", { class: "flagged" }, model.name, flag(model)),
+            cell(model, "minimum"),
+            cell(model, "central"),
+          ]),
+        );
+      const [suited, unsuited] = [true, false].map((wanted) =>
+        film.models.filter(({ inRegime }) => inRegime === wanted),
+      );
       const span = (/** @type {[number, number]} */ ends) =>
         units.range(ends, "film", film.minimum);
+      const plot = dotPlot(film, solved);
+      dots.show(plot);
       patch(
-        body,
-        table(
-          "Film by every formula",
-          ["Formula", withUnit("Minimum", unit), withUnit("Central", unit)],
-          rows,
-        ),
-        aside(
-          film.minimumSpread &&
-            film.centralSpread &&
-            `The formulas for this regime give a minimum film of ${span(film.minimumSpread)}, and a central film of ${span(film.centralSpread)}. `,
-          `Percentages compare each with the ${solved ? "solver's" : "starred"} film.`,
-          isReal && " All are for the ideal oil.",
-        ),
+        caption,
+        film.minimumSpread &&
+          film.centralSpread &&
+          `The formulas for this regime give a minimum film of ${span(film.minimumSpread)}, and a central film of ${span(film.centralSpread)}. `,
+        isReal && "All are for the ideal oil. ",
+        plot?.rows?.some((name) => name.endsWith("*")) && "* Outside its fitted range.",
       );
+      patch(
+        own,
+        tableOf(suited, "Film by every formula"),
+        aside(`Percentages compare each with the ${solved ? "solver's" : "starred"} film.`),
+      );
+      patch(foreign, tableOf(unsuited, "Film by the formulas for other regimes"));
+      others.hidden = unsuited.length === 0;
       const entries = film.models.flatMap(({ name }, at) => {
         const own = film.partNotes[`models[${at}]`];
         return own ? [html("dt", {}, name), html("dd", {}, noteTexts(own, units).join(" "))] : [];

@@ -1,14 +1,15 @@
-// The maps and profiles of a solution.
+// The maps of a solution.
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { Meniscus, Solution } from "../../../oilfilm.js" */
-/** @import { Plot, PlotAxis, PlotField, PlotSeries } from "../../../ui/chart/plot.js" */
+/** @import { Plot, PlotAxis, PlotField } from "../../../ui/chart/plot.js" */
 
 /** @typedef {NonNullable<Solution["details"]>} Details */
 
 /** The gap outside the contact is far wider than the film, and would flatten the horseshoe. */
 const MAP_CEILING = 1.6;
-const PROFILE_CEILING = 3;
+/** One at 1 would cross itself at the centre. */
+const RELATIVE_LEVELS = [0.5, 0.7, 0.9, 1.1, 1.3, 1.5];
 const MARGIN = 0.06;
 /** Past this ratio of its sides, a map drawn to scale is too thin to read. */
 const MAX_ASPECT = 2.5;
@@ -52,7 +53,7 @@ export function map(title, { field: { x, y } }, colors, upstream = 0) {
   return {
     title,
     x: { ...AXES.along, ...along, typical },
-    y: { ...AXES.across, ...across, typical },
+    y: { ...AXES.across, name: "Across, y", ...across, typical },
     field: { x, y, contours: true, ...colors },
     equalAspect: Math.max(length / width, width / length) < MAX_ASPECT,
     series: [],
@@ -98,6 +99,18 @@ export function filmMap(details, central, meniscus) {
 }
 
 /**
+ * The same in multiples of the central film, whose colours mean the same at any speed.
+ * @param {Plot} plot
+ * @param {number} central
+ * @returns {Plot}
+ */
+export function relativeFilmMap({ field, ...plot }, central) {
+  const color = { name: "Film ÷ central film", min: 0.4, max: MAP_CEILING };
+  const values = Float64Array.from(field?.values ?? []).map((film) => film / central);
+  return { ...plot, field: field && { ...field, values, color, contours: RELATIVE_LEVELS } };
+}
+
+/**
  * What an optical rig would see, with an oil of index 1.5 and a dark contact at zero film.
  * @param {Engine} engine
  * @param {Details} details
@@ -116,7 +129,7 @@ export function fringeMap(engine, { field }, wavelength) {
   return {
     title: "Simulated interferogram, for a refractive index of 1.5",
     x: AXES.along,
-    y: AXES.across,
+    y: { ...AXES.across, name: "Across, y" },
     field: { x: nodes, y: nodes, values: picture.grey, color, palette: "grey" },
     equalAspect: true,
     series: [],
@@ -127,50 +140,6 @@ export function fringeMap(engine, { field }, wavelength) {
 export function pressureMap(details) {
   return map("Pressure map", details, {
     values: details.field.pressure,
-    color: { name: "Pressure", measure: "pressure", min: 0 },
+    color: { name: "Pressure", measure: "pressure", min: 0, max: details.maxPressure },
   });
-}
-
-/**
- * The film and the pressure on a line through the centre, beside those of the dry contact.
- * @param {Details["along"]} profile
- * @param {keyof typeof AXES} direction
- * @param {number} central
- * @param {Meniscus | null} [meniscus]
- * @returns {Plot[]}
- */
-export function profilePlots(profile, direction, central, meniscus) {
-  /** @type {(top: number) => PlotSeries[]} */
-  const edge = (top) => {
-    const x = [0, 0].fill(-(meniscus?.distance ?? Infinity));
-    return x[0] < profile.position[0]
-      ? []
-      : [{ name: "Meniscus", x, y: [0, top], color: 2, style: "dotted" }];
-  };
-  /** @type {(axis: PlotAxis, solved: Float64Array, dry: Float64Array, dryName: string) => Plot} */
-  const plot = (axis, solved, dry, dryName) => ({
-    title: `${axis.name} ${direction} the motion`,
-    x: AXES[direction],
-    y: { ...axis, min: 0 },
-    series: [
-      { name: dryName, x: profile.position, y: dry, color: 1, style: "dashed" },
-      { name: axis.name, x: profile.position, y: solved, color: 0 },
-      ...edge(axis.max ?? solved.reduce((a, b) => Math.max(a, b))),
-    ],
-  });
-  const ceiling = { typical: central, max: PROFILE_CEILING * central };
-  return [
-    plot(
-      { name: "Film", measure: "film", ...ceiling },
-      profile.film,
-      profile.hertzGap,
-      "Dry (Hertz) gap",
-    ),
-    plot(
-      { name: "Pressure", measure: "pressure" },
-      profile.pressure,
-      profile.hertzPressure,
-      "Dry (Hertz) pressure",
-    ),
-  ];
 }

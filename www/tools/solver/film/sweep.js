@@ -57,6 +57,7 @@ export function sweepPlot({ engine, value }, contact, film, answer, isReal) {
     style: !inRegime ? "dotted" : index % 2 ? "dashed" : "solid",
     // A theory for another regime is off by decades, and would flatten all the rest.
     overflows: !inRegime,
+    isSpare: !inRegime,
   }));
   const name = which === "central" ? "Central film" : "Minimum film";
   return {

@@ -46,7 +46,7 @@ export const TEETH = {
       measure: "size",
       value: "4.5 mm",
       path: "gears.module",
-      hint: "Reference diameter ÷ teeth, or 25.4 mm ÷ diametral pitch.",
+      hint: "Reference diameter ÷ teeth, or {25.4 mm} ÷ diametral pitch.",
     },
     {
       key: "gears-width",

@@ -2,7 +2,6 @@
 
 import { html, patch } from "../../../ui/dom.js";
 import { formatDeviation, formatNumber } from "../../../ui/format.js";
-import { noteWarnings } from "../../../ui/notes.js";
 import { tile } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
 import { table } from "../../../ui/table.js";
@@ -43,10 +42,10 @@ function status({ isRunning, overlay, failure }) {
  * @param {Context} context
  * @returns {(theory: Noted<InletTheory>, solving: Solving, isLine: boolean) => void}
  */
-export function answerView({ engine, request, headline, summary, units }) {
+export function answerView({ engine, request, headline, summary, units, warn }) {
   const text = html("div");
   const progress = progressBar("Solving");
-  summary.append(progress.element, text);
+  summary.append(text, progress.element);
 
   return (theory, solving, isLine) => {
     const doubts = engine.doubts(request("contact"));
@@ -62,11 +61,8 @@ export function answerView({ engine, request, headline, summary, units }) {
       text,
       !isLine && html("p", {}, standIn(theory, units)),
       html("p", {}, meaning(theory, units)),
-      ...noteWarnings(
-        [...theory.codedNotes, ...(solving.overlay?.partNotes.solution ?? [])],
-        units,
-      ),
     );
+    warn([...theory.codedNotes, ...(solving.overlay?.partNotes.solution ?? [])]);
   };
 }
 

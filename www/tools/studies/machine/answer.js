@@ -2,7 +2,7 @@
 
 import { html, patch } from "../../../ui/dom.js";
 import { lambdaMeaning, lambdaTile } from "../../../ui/lambda.js";
-import { noteWarnings, remark } from "../../../ui/notes.js";
+import { remark } from "../../../ui/notes.js";
 import { aside, fold, tile } from "../../../ui/parts.js";
 import { withDoubts } from "../../physics/contact/doubts.js";
 
@@ -25,7 +25,7 @@ const PUBLISHED_HEAT =
  * @param {string} words.limits What the model leaves out.
  * @returns {(result: Noted<WithHeat<MachineFilm>>) => void}
  */
-export function answerView({ engine, headline, summary, units, publish }, words) {
+export function answerView({ engine, headline, summary, units, publish, warn }, words) {
   const [meaning, reasons] = [html("div"), html("div")];
   summary.append(meaning, aside(words.rating), fold("How far can I trust this?", reasons));
   const models = engine.models();
@@ -51,8 +51,8 @@ export function answerView({ engine, headline, summary, units, publish }, words)
     patch(
       meaning,
       minimum > 0 && html("p", {}, `The film is thinnest ${words.place(thinnest)}${verdict}`),
-      ...noteWarnings([...rough, ...codedNotes], units),
     );
+    warn([...rough, ...codedNotes]);
     const onHeat =
       minimum > 0 &&
       `Without heat the film there is ${units.show(thinnest.minimum, "film")}. ${isFitted ? FITTED_HEAT : PUBLISHED_HEAT}`;

@@ -5,6 +5,7 @@ import { formatNumber, inUnit, withUnit } from "../../../ui/format.js";
 import { formatLambda } from "../../../ui/lambda.js";
 import { aside, card } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
+import { speedInputs } from "../../physics/contact/speeds.js";
 
 /** @import { HeatedFilm, MachineContact, MachineFilm, MeasureId, SiContact, WithHeat } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
@@ -20,7 +21,7 @@ const COLUMNS = [
 ];
 
 /**
- * The calculator's fields for a contact. It already shares the oil.
+ * The calculator's fields for a contact. The oil goes along by itself.
  * @param {SiContact} contact
  * @param {Units} units
  */
@@ -36,8 +37,7 @@ function calculatorFields({ geometry, modulus, load, u1, u2, roughness }, units)
       : { length: text(geometry.length, "size") }),
     modulus: text(modulus, "modulus"),
     load: text(load, "force"),
-    u1: text(u1, "speed"),
-    u2: text(u2, "speed"),
+    ...speedInputs(units, { u1, u2 }, 5),
     roughness: roughness === undefined ? "" : text(roughness, "film"),
   };
 }
@@ -56,7 +56,7 @@ export function contactsCard({ units, open }, title) {
   };
   const body = html("div", { onclick });
   const caption =
-    "Film and Λ are with heat. “Solve” opens that contact in the film calculator, which solves it numerically and compares every formula. From there, “Reach a target film” finds the viscosity or temperature that it needs.";
+    "Film and Λ are with heat. “Solve” puts that contact and this oil into Film thickness, which solves it numerically and compares every formula. From there, “Reach a target film” finds the viscosity or temperature that it needs.";
 
   return {
     element: card(title, body, aside(caption)),

@@ -54,7 +54,8 @@ export function mapPicture(context, onPick) {
     tell();
   });
   const caption = aside();
-  const frame = html("div", { class: "map-frame" }, chart.element);
+  const frame = html("div", { class: "awaited" }, chart.element);
+  const working = html("div", { class: "working" }, progress.element, toggle);
   /** @type {Subject} */
   let subject;
   /** @type {number | undefined} */
@@ -65,10 +66,10 @@ export function mapPicture(context, onPick) {
     const { solved, total } = solver.progress;
     const isUnfinished = usesSolver(value) && solved < total;
     toggle.hidden = !isUnfinished;
+    working.hidden = !usesSolver(value);
     patch(toggle, solver.isRunning ? "Cancel" : "Go on");
     const count = `${solved} of ${total} points`;
-    if (!usesSolver(value)) progress.show("");
-    else if (solver.isRunning) progress.show(`Solving: ${count}`, solved / total);
+    if (solver.isRunning) progress.show(`Solving: ${count}`, solved / total);
     else
       progress.show(
         solver.failure || (isUnfinished ? `Stopped at ${count}.` : `Finished all ${total} points.`),
@@ -145,13 +146,8 @@ export function mapPicture(context, onPick) {
   }
 
   return {
-    element: html(
-      "div",
-      {},
-      frame,
-      html("div", { class: "working" }, progress.element, toggle),
-      caption,
-    ),
+    element: html("div", {}, frame, working),
+    caption,
 
     /** @param {Subject} next */
     show(next) {

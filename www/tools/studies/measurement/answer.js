@@ -2,8 +2,8 @@
 
 import { html } from "../../../ui/dom.js";
 import { formatDeviation, formatNumber, inUnit, withUnit } from "../../../ui/format.js";
-import { noteWarnings } from "../../../ui/notes.js";
-import { aside, tile, warnings } from "../../../ui/parts.js";
+import { remark } from "../../../ui/notes.js";
+import { aside, tile } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 
 /** @import { MeasuredSeries, MeasurementComparison, Noted, TheorySeries } from "../../../oilfilm.js" */
@@ -14,8 +14,10 @@ export const NAMES = {
   minimum: "Minimum film",
   ratio: "Central over minimum",
 };
-const SIMULATED =
-  "Simulated data, not measurements: the recommended films at your α, with random scatter. That they agree with that model proves nothing.";
+export const SIMULATED = remark(
+  "warning",
+  "Simulated data, not measurements: the recommended films at your α, with random scatter. That they agree with that model proves nothing.",
+);
 
 const percent = (/** @type {number} */ share) => `${formatNumber(100 * share, 2)}\u00a0%`;
 const signed = (/** @type {number} */ deviation) => formatDeviation(1 + deviation, 1);
@@ -54,9 +56,8 @@ export function tiles({ units }, answer, isSimulated) {
 /**
  * @param {Context} context
  * @param {Noted<MeasurementComparison>} answer
- * @param {boolean} isSimulated
  */
-export function meaning({ units }, answer, isSimulated) {
+export function meaning({ units }, answer) {
   const { alpha, name, film, model, spread } = answer.fit;
   const { slope, speed } = fittedSeries(answer);
   /** @type {(ends: number[]) => string} */
@@ -71,11 +72,7 @@ export function meaning({ units }, answer, isSimulated) {
     slope &&
       `The film goes as the speed to the power ${slopeText(slope.value)}${slope.margin === null ? "" : `\u00a0±\u00a0${slopeText(slope.margin)}`}.`,
   ];
-  return [
-    ...warnings(isSimulated ? [SIMULATED] : []),
-    html("p", {}, sentences.filter(Boolean).join(" ")),
-    ...noteWarnings(answer.codedNotes, units),
-  ];
+  return html("p", {}, sentences.filter(Boolean).join(" "));
 }
 
 /**

@@ -3,7 +3,7 @@
 import { isInputError, refusal } from "../../../engine/errors.js";
 import { html, patch } from "../../../ui/dom.js";
 import { fileControl } from "../../../ui/file.js";
-import { noteTexts } from "../../../ui/notes.js";
+import { noteTexts, remark } from "../../../ui/notes.js";
 import { aside } from "../../../ui/parts.js";
 import { DECIMAL_MARK, fileQuestions, unitChoices } from "../../../ui/questions.js";
 import { ORIGIN, PLAIN_FILM } from "./form.js";
@@ -67,8 +67,13 @@ export function tableOpener(context) {
       if (isInputError(error) && error.field === "centralColumn") asking.offer("minimumColumn");
     },
   });
-  const [notes, said] = [html("div"), html("p", { class: "warning" })];
-  const assumption = html("div", { class: "caption" }, said, context.tabs(PLAIN_FILM));
+  const notes = html("div");
+  const assumption = html(
+    "div",
+    { class: "caption" },
+    html("p", {}, "The film in your table is the:"),
+    context.tabs(PLAIN_FILM),
+  );
   const asking = fileQuestions(context.engine, questions(context), () => read(false));
   const control = fileControl(
     context,
@@ -109,10 +114,8 @@ export function tableOpener(context) {
     /** @param {OpenedTable} [table] */
     show(table) {
       assumption.hidden = !table?.films.assumedFilm;
-      patch(
-        said,
-        `The heading does not say which film this is, so it is taken as the ${context.value(PLAIN_FILM.key)} film.`,
-      );
+      const guess = `The heading does not say which film this is, so it is taken as the ${context.value(PLAIN_FILM.key)} film.`;
+      context.warn(assumption.hidden ? [] : [remark("warning", guess)], "file");
       const texts = noteTexts(table?.films.codedNotes ?? [], context.units);
       patch(notes, table && aside(`“${table.name}”. ${texts.join(" ")}`));
     },

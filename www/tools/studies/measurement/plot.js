@@ -1,36 +1,39 @@
-// The measured points over every theory.
+// The measured points with the fitted curve, and on request every theory.
 
 import { NAMES } from "./answer.js";
 
-/** @import { MeasuredSeries } from "../../../oilfilm.js" */
+/** @import { FittedComparison, MeasuredSeries } from "../../../oilfilm.js" */
 /** @import { Plot, PlotSeries } from "../../../ui/chart/plot.js" */
+/** @import { Units } from "../../../ui/format.js" */
 
 /**
- * @param {ArrayLike<number>} x The speeds of the curves.
- * @param {MeasuredSeries} series
+ * @param {FittedComparison} answer
+ * @param {MeasuredSeries} shown One of its series.
  * @param {boolean} isSimulated
+ * @param {Units} units
  * @returns {Plot}
  */
-export function comparisonPlot(x, { quantity, speed, values, theories }, isSimulated) {
+export function comparisonPlot(answer, shown, isSimulated, units) {
+  const [{ curveSpeed: x, fit }, { quantity, speed, values, theories }] = [answer, shown];
   const [name, data] = [NAMES[quantity], isSimulated ? "Simulated" : "Measured"];
-  const solver = theories.filter(({ id }) => id === "solver");
+  const fitted = answer.fittedCurves[answer.series.indexOf(shown)];
+  const hasFit = fitted?.some(Number.isFinite);
   /** @type {PlotSeries[]} */
-  const series = theories
-    .filter((theory) => !solver.includes(theory))
-    .map(({ name, curve, inRegime }, index) => ({
-      name,
-      x,
-      y: curve,
-      color: index,
-      style: !inRegime ? "dotted" : index % 2 ? "dashed" : "solid",
-      // A theory for another regime is off by decades, and would flatten all the rest.
-      overflows: !inRegime,
-    }));
-  for (const { name, curve } of solver)
-    series.push({ name, x, y: curve, color: "text", style: "bold" });
+  const series = theories.map(({ id, name, curve, inRegime }, index) => ({
+    name,
+    x,
+    y: curve,
+    color: 1 + (index % 7),
+    style: !inRegime ? "dotted" : id === "solver" ? "solid" : "dashed",
+    // A theory for another regime is off by decades, and would flatten all the rest.
+    overflows: !inRegime,
+    isSpare: hasFit || (id !== fit.model && id !== "solver"),
+  }));
+  const label = `${fit.name}, α = ${units.show(fit.alpha?.value, "alpha")}`;
+  if (hasFit) series.push({ name: label, x, y: fitted, color: 0, style: "bold" });
   series.push({ name: data, x: speed, y: values, color: "text", style: "points" });
   return {
-    title: `${name} against speed: ${data.toLowerCase()} and predicted`,
+    title: `${name} against speed: ${data.toLowerCase()} and ${hasFit ? "fitted" : "predicted"}`,
     x: { name: "Mean speed", measure: "speed", log: true },
     y: quantity === "ratio" ? { name } : { name, measure: "film", log: true, typical: values[0] },
     series,

@@ -3,6 +3,7 @@
 import { is, onlyWhen } from "../../../ui/form/spec.js";
 import { CONTACT_PRESETS } from "../../physics/contact/presets.js";
 import { EYRING_STRESS } from "../../physics/contact/shear.js";
+import { THESIS } from "../../papers.js";
 
 /** @import { MeasuredSummits, StribeckOptions } from "../../../oilfilm.js" */
 /** @import { Field, Group, Preset } from "../../../ui/form/spec.js" */
@@ -26,7 +27,7 @@ const STATISTICS = [
     measure: "featureSize",
     value: "93 µm",
     path: "curve.summits.radius",
-    hint: "The mean. The defaults are the thesis's measured surface.",
+    hint: "The mean. The defaults are the surface that Sloetjes (2006) measured.",
   },
   {
     key: "summit-density",
@@ -112,7 +113,7 @@ export const STRIBECK_GROUPS = [
           ["fit", "Our fit"],
           ["formula", "Nijenbanning or Moes"],
         ],
-        hint: "The thesis takes the formula, whose oil does not compress.",
+        hint: "Sloetjes (2006) takes the formula, whose oil does not compress.",
       },
       {
         key: "stribeck-from",
@@ -150,8 +151,8 @@ export const STRIBECK_GROUPS = [
 export const STRIBECK_PRESETS = [
   CONTACT_PRESETS[0],
   {
-    name: "The thesis's example",
-    note: "The micro-EHL thesis, Table 6.1 and eq. 6.11.",
+    name: "Sloetjes' example",
+    note: `Table 6.1 and eq. 6.11 of ${THESIS}.`,
     values: {
       entry: "reduced",
       rx: "50 mm",

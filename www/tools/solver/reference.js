@@ -3,13 +3,19 @@
 import { html } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equations, tex } from "../../ui/math.js";
-import { aside, card } from "../../ui/parts.js";
+import { aside, button, card } from "../../ui/parts.js";
 import { OWN_FIT, PAPERS } from "../papers.js";
+import { anatomy } from "./reference/anatomy.js";
 
 /** @import { Bound, Model } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 
 const SCOPES = { line: "line contacts", point: "point contacts", circular: "circular contacts" };
+
+const ANATOMY =
+  "A steel ball on a flat, solved on a coarse grid. Each formula gives the central film, the minimum, or both. A line's minimum is at the exit constriction; a ball's lies in two lobes beside it.";
+const SYMBOLS =
+  "x and a lie along the motion, y and b across it. F is the load, and w the load per length of a line. u is the mean speed, not the sum; E′ is twice the E* of contact mechanics. α goes into every group exactly as you type it.";
 
 const DEFINITIONS = [
   tex`\frac{2}{E′} = \frac{1 - ν_1^2}{E_1} + \frac{1 - ν_2^2}{E_2}`,
@@ -63,24 +69,51 @@ function modelCard({ id, name, scope, regime, range, citation, assumptions, ...m
   );
 }
 
+/**
+ * @param {string} title
+ * @param {[Model, HTMLElement][]} entries Each with its card.
+ */
+function indexOf(title, entries) {
+  // The address belongs to the page, so these cannot be links.
+  const ways = entries.map(([{ name }, target]) =>
+    button(name, () => {
+      target.tabIndex = -1;
+      target.scrollIntoView();
+      target.focus({ preventScroll: true });
+    }),
+  );
+  return html("nav", { class: "index", "aria-label": title }, html("h2", {}, title), ...ways);
+}
+
 /** @type {Tool} */
 export default {
   groups: () => [],
   sources: Object.values(PAPERS),
-  create: ({ engine }) => ({
-    details: [
-      card(
-        "Symbols",
-        html(
-          "p",
-          {},
-          "x and a lie along the motion, y and b across it. F is the load, and w the load per length of a line. u is the mean speed, not the sum; E′ is twice the E* of contact mechanics. α goes into every group exactly as you type it.",
+  create(context) {
+    const picture = anatomy(context);
+    /** @type {[Model, HTMLElement][]} */
+    const entries = context.engine.models().map((model) => [model, modelCard(model)]);
+    const of = (/** @type {boolean} */ isLine) =>
+      entries.filter(([{ id, scope }]) => id === OWN_FIT || (scope === "line") === isLine);
+    context.summary.append(
+      indexOf("Formulas for point contacts", of(false)),
+      indexOf("Formulas for line contacts", of(true)),
+    );
+    return {
+      stage: {
+        title: "What the formulas predict",
+        picture: [html("div", { class: "awaited" }, picture.element)],
+        caption: [aside(ANATOMY)],
+      },
+      details: [
+        card("Symbols", html("p", {}, SYMBOLS), equations("Definitions", DEFINITIONS)),
+        ...entries.map(([, element]) => element),
+        card(
+          "Papers",
+          html("ul", {}, ...Object.values(PAPERS).map((text) => html("li", {}, text))),
         ),
-        equations("Definitions", DEFINITIONS),
-      ),
-      ...engine.models().map(modelCard),
-      card("Papers", html("ul", {}, ...Object.values(PAPERS).map((text) => html("li", {}, text)))),
-    ],
-    update() {},
-  }),
+      ],
+      update: picture.show,
+    };
+  },
 };

@@ -1,0 +1,87 @@
+// Charts as files for a paper.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { TOOLS } from "../../../www/tools/index.js";
+import { DESKTOP, exported, finalResults, useSite } from "../harness.js";
+
+const site = useSite();
+
+const DARK = { ...DESKTOP, colorScheme: "dark" };
+
+/** What the browser makes of a file: its size, its corner's colour and how much of it is coloured. */
+const opened = (page, bytes, type) =>
+  page.evaluate(
+    async (source) => {
+      const image = Object.assign(new Image(), { src: source });
+      await image.decode();
+      const { width, height } = image;
+      const context = new OffscreenCanvas(width, height).getContext("2d");
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, width, height);
+      let coloured = 0;
+      for (let i = 0; i < data.length; i += 4) if (Math.abs(data[i] - data[i + 2]) > 60) coloured++;
+      const corner = [...context.getImageData(1, 1, 1, 1).data];
+      return { width, corner, share: coloured / (width * height) };
+    },
+    `data:${type};base64,${bytes.toString("base64")}`,
+  );
+
+for (const { id } of TOOLS) {
+  test(`${id}: each chart is an SVG of 90 mm on white, from a dark page too`, async (t) => {
+    const page = await site.open(t, `#tool=${id}`, DARK);
+    await finalResults(page);
+    const charts = await page.locator(".chart:visible").all();
+    assert.ok(charts.length > 0);
+    for (const chart of charts) {
+      const { width, corner, share } = await opened(
+        page,
+        await exported(chart, "SVG"),
+        "image/svg+xml",
+      );
+      // Exact: 90 mm at CSS's 96 pixels to the inch.
+      assert.deepEqual([width, corner], [340, [255, 255, 255, 255]]);
+      assert.ok(share > 0.001, "it shows no data");
+    }
+  });
+}
+
+test("a PNG has 600 dpi at the chosen width, and says so", async (t) => {
+  const page = await site.open(t, "#tool=maps", DARK);
+  await page.getByRole("button", { name: /^Export “/ }).click();
+  await page.getByRole("radio", { name: "180 mm" }).check();
+  await page.keyboard.press("Escape");
+  const png = await exported(page, "PNG");
+  const { width, corner, share } = await opened(page, png, "image/png");
+  assert.deepEqual([width, corner], [Math.round((180 / 25.4) * 600), [255, 255, 255, 255]]);
+  assert.ok(share > 0.2);
+  assert.equal(png.readUInt32BE(png.indexOf("pHYs") + 4), Math.round(600 / 0.0254));
+});
+
+test("a pasted table gives a figure of its points and the fitted curve, and what else is switched on", async (t) => {
+  const page = await site.open(t, "#tool=measurement");
+  await page.getByRole("button", { name: "Paste columns" }).click();
+  await page.getByLabel("Pasted columns").fill("speed (m/s);central (nm)\n0,5;140\n1;228\n2;361");
+  await page.getByRole("button", { name: "Read this" }).click();
+  const legend = page.locator(".stage .legend");
+  await legend.getByRole("button", { name: "Measured" }).waitFor();
+  await finalResults(page);
+  const names = async () => {
+    const svg = String(await exported(page, "SVG"));
+    return ["Measured", "α = ", "Chittenden", "Solver"].filter((name) =>
+      svg.replaceAll("\u00a0", " ").includes(name),
+    );
+  };
+  assert.deepEqual(await names(), ["Measured", "α = "]);
+  const [, first] = String(await exported(page)).split("\r\n");
+  assert.ok(Math.abs(first.split(",")[1] / 140 - 1) < 0.02, "the curve misses the first point");
+
+  await legend.getByRole("button", { name: /more…/ }).click();
+  await legend.getByRole("button", { name: "Chittenden" }).click();
+  await legend.getByRole("button", { name: /α = / }).press("Enter");
+  assert.deepEqual(await names(), ["Measured", "Chittenden"]);
+  assert.match(
+    String(await exported(page)),
+    /^\ufeffMean speed \(m\/s\),Chittenden \(nm\),Mean speed/,
+  );
+});

@@ -1,0 +1,35 @@
+// A machine's oil, which is its own or the one that the other tools share.
+
+import { marked } from "../../../ui/form/spec.js";
+import { lubricantGroup, lubricantLawsGroup } from "../../physics/contact/lubricant.js";
+
+/** @import { Engine } from "../../../engine/load.js" */
+/** @import { Field, Group } from "../../../ui/form/spec.js" */
+
+/** @param {Group} group A shared one, of which a machine may keep its own. */
+export const kept = (group) => marked(group, { isKept: true });
+
+export const OIL_LAWS = kept(lubricantLawsGroup);
+
+/**
+ * @param {Engine} engine
+ * @param {string} tool
+ * @param {string} label Names all that it keeps.
+ * @returns {Group}
+ */
+export function oilGroup(engine, tool, label) {
+  const oil = kept(lubricantGroup(engine));
+  /** @type {Field} */
+  const keeper = {
+    key: `${tool}-own`,
+    label,
+    // Stored links rest on this. A fresh visit starts with "own".
+    value: "shared",
+    options: [
+      ["own", "This machine's own"],
+      ["shared", "As in the other tools"],
+    ],
+    isKeeper: true,
+  };
+  return { ...oil, fields: [keeper, ...oil.fields] };
+}
