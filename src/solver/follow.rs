@@ -3,7 +3,7 @@
 use super::extremes::Films;
 use super::grid::Grid;
 use super::layout::Layout;
-use super::newton::iterate;
+use super::newton::{Newton, iterate};
 use super::problem::Problem;
 use super::state::{Guess, State, wetted};
 use super::{Details, Field};
@@ -95,8 +95,7 @@ pub fn follow(contact: &Contact, start: Option<&PreviewStart>) -> Result<Option<
         usual
     };
     let mut newton_steps = 0;
-    let mut solved = |grid: &Grid, guess: Guess, most_steps: usize| {
-        let state = iterate(&problem, grid, guess, TOLERANCE, most_steps);
+    let mut with_films = |state: State| {
         newton_steps += state.newton_steps;
         let films = state.converged.then(|| Films::of(&state));
         films.filter(|films| films.minimum > problem.film_floor).map(|films| (state, films))
@@ -104,14 +103,18 @@ pub fn follow(contact: &Contact, start: Option<&PreviewStart>) -> Result<Option<
 
     let alike = start.filter(|start| start.is_near(&problem));
     let mut found = alike.and_then(|start| {
-        let grid = layout.grid(cells);
-        solved(&grid, start.guess(&problem, &grid), WARM_STEPS)
+        // The spike needs its cells along the motion; the horseshoe shows with half the rows.
+        let grid = layout.sketch(cells);
+        let mut newton = Newton::new(&problem, &grid, None, start.guess(&problem, &grid));
+        let converged = newton.catch_up(TOLERANCE, WARM_STEPS);
+        with_films(newton.into_state(converged))
     });
     let is_warm = found.is_some();
     let doublings = if is_warm { 0 } else { (cells / layout.first).ilog2() + 1 };
     for grid in (0..doublings).map(|doubling| layout.grid(layout.first << doubling)) {
         let coarse = found.as_ref().map(|(state, _)| state);
-        found = solved(&grid, Guess::new(&problem, &grid, coarse), usize::MAX);
+        let guess = Guess::new(&problem, &grid, coarse);
+        found = with_films(iterate(&problem, &grid, guess, TOLERANCE, usize::MAX));
     }
     Ok(found.map(|(state, films)| Preview {
         central: films.central * problem.film_unit,

@@ -84,8 +84,17 @@ impl Layout {
 
     /// The grid with this many cells along its core: `first` times a power of two.
     pub fn grid(&self, cells: usize) -> Grid {
+        self.grid_with_rows(cells, cells / self.first)
+    }
+
+    /// The same along the motion, but with at most twice the rows of the coarsest grid.
+    pub fn sketch(&self, cells: usize) -> Grid {
+        self.grid_with_rows(cells, (cells / self.first).min(2))
+    }
+
+    fn grid_with_rows(&self, cells: usize, refinement: usize) -> Grid {
         let y = match &self.across {
-            Some(across) => across.axis(cells / self.first),
+            Some(across) => across.axis(refinement),
             None => Axis { nodes: vec![0.0], widths: vec![1.0], core: 0..1 },
         };
         Grid { x: self.along.axis(cells), y }

@@ -39,6 +39,8 @@ pub(super) fn iterate(
 pub(super) struct Step {
     /// The relative change of the film, or the error of the load where that counts for more.
     pub change: f64,
+    /// Whether it was solved well and taken whole, and is not the first.
+    is_sound: bool,
     /// Whether a small change means that the state has settled.
     tells: bool,
 }
@@ -107,6 +109,13 @@ impl<'a> Newton<'a> {
         steps.any(|step| step.is_within(tolerance))
     }
 
+    /// The same from a solution nearby, for a picture. It does not wait for the edge of the wet
+    /// region, which takes as many steps again and cannot be seen.
+    pub fn catch_up(&mut self, tolerance: f64, most_steps: usize) -> bool {
+        let mut steps = std::iter::from_fn(|| self.advance(None)).take(most_steps);
+        steps.any(|step| step.is_sound && step.change < tolerance)
+    }
+
     /// How many steps to try. Small grids are cheap enough to be patient with.
     pub fn patience(&self) -> usize {
         (600_000 / self.film.len()).clamp(25, 80)
@@ -144,11 +153,11 @@ impl<'a> Newton<'a> {
         } else {
             was_wet / 300
         };
-        let tells = (self.steps > 2 || (self.steps == 2 && effort.steps > 2))
-            && damping == 1.0
-            && effort.left < 0.5
+        let is_sound = self.steps > 1 && damping == 1.0 && effort.left < 0.5;
+        let tells = is_sound
+            && (self.steps > 2 || effort.steps > 2)
             && wet_nodes(&self.pressure) <= was_wet + slack;
-        Some(Step { change, tells })
+        Some(Step { change, is_sound, tells })
     }
 
     /// Takes a share of the step, and returns its [`Step::change`].
