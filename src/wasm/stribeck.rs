@@ -11,7 +11,7 @@ use wasm_bindgen::prelude::*;
 pub(super) struct Options {
     #[input(flatten)]
     curve: StribeckOptions,
-    /// The film between the summits: by our own fit, or by the thesis's formula.
+    /// The film between the summits: by our own fit, or by the formula of Sloetjes' thesis.
     #[input(default = SmoothFilm::Fit)]
     smooth_film: SmoothFilm,
 }

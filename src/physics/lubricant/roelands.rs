@@ -1,4 +1,4 @@
-//! Roelands' law, as in the micro-EHL thesis, eq. 2.10:
+//! Roelands' law, as in Sloetjes' thesis, eq. 2.10:
 //! ln(η/η∞) = ln(η₀/η∞) · ((135 + T₀)/(135 + T))^S₀ · (1 + p/p₀)^z, with T in °C.
 
 use super::AlphaKind;
@@ -32,7 +32,7 @@ pub(super) fn warming(sigma: f64, beta: f64, from: f64, to: f64) -> f64 {
 #[input(usual())]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Roelands {
-    /// p₀, Pa: 196 MPa in Sperka et al. (2018), 198 MPa in the thesis.
+    /// p₀, Pa: 196 MPa in Sperka et al. (2018), 198 MPa in Sloetjes' thesis.
     #[input(PRESSURE > 0, default = 196e6)]
     pub pressure: f64,
     /// Set when the viscosity was measured at another temperature than the inlet's.

@@ -1,4 +1,4 @@
-//! Yasutomi's free-volume law with Bair and Winer's glassy branch, as in the micro-EHL thesis,
+//! Yasutomi's free-volume law with Bair and Winer's glassy branch, as in Sloetjes' thesis,
 //! eqs. 2.11–2.14. The papers print no constants for it, so the user supplies them.
 
 use crate::base::error::{Error, Result};

@@ -62,7 +62,7 @@ pub struct EyringFilm {
     pub pressure_stress_ratio: f64,
     /// The Newtonian stress from sliding at that place, over τ₀: eq. 5.58.
     pub sliding_stress_ratio: f64,
-    /// Whether M is in the range where the thesis checked the formula.
+    /// Whether M is in the range where Sloetjes' thesis checked the formula.
     pub in_range: bool,
     /// What to know about this answer.
     pub notes: Vec<String>,

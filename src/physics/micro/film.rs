@@ -41,7 +41,7 @@ pub struct AsperityFilm {
     pub local: Option<LocalRegime>,
     /// Whether that regime is the model's own.
     pub in_range: Option<bool>,
-    /// A cone's film with the constant as the thesis prints it.
+    /// A cone's film with the constant as Sloetjes' thesis prints it.
     pub printed_cone_film: Option<f64>,
     /// The flooded, isoviscous Eyring film under a ridge of the same radius, if τ₀ was given and a
     /// round tip slides.

@@ -1,6 +1,6 @@
 //! Micro-EHL: a roughness peak that slides inside a contact flattens, and carries a film of its own.
 //!
-//! Equation numbers are those of the micro-EHL thesis.
+//! Equation numbers are those of Sloetjes' thesis on micro-EHL.
 
 mod asperity;
 mod bump;

@@ -57,7 +57,7 @@ pub(crate) struct Inflow {
     pub film: f64,
     /// ln(η / 1 Pa·s) at the surrounding pressure, where η itself may overflow.
     pub log_viscosity: f64,
-    /// α* from the surrounding pressure upward. Times the local η, it is the thesis's η₀α*.
+    /// α* from the surrounding pressure upward. Times the local η, it is Sloetjes' η₀α*.
     pub alpha: f64,
     pub sliding_speed: f64,
 }

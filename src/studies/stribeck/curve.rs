@@ -25,7 +25,7 @@ pub struct Stribeck {
     pub sum_speeds: Samples,
     /// That of the contact itself.
     pub own_sum_speed: f64,
-    /// With boundary-lubricated summits: the thesis's ML model.
+    /// With boundary-lubricated summits: the ML model of Sloetjes' thesis.
     pub boundary: StribeckCurve,
     /// With a micro-EHL film under each summit.
     pub micro_ehl: StribeckCurve,

@@ -87,7 +87,7 @@ pub struct StribeckOptions {
     /// How many speeds.
     #[input(PLAIN in 2..=500, default = 50)]
     pub points: usize,
-    /// Whether only elastic-piezoviscous micro contacts add friction (thesis §6.5).
+    /// Whether only elastic-piezoviscous micro contacts add friction (Sloetjes' thesis, §6.5).
     #[input(default = false)]
     pub only_piezoviscous: bool,
     /// Multipliers on the inputs.
@@ -102,7 +102,7 @@ pub enum SmoothFilm {
     /// Our own fit to the solver. Past its range it fades into the other.
     #[default]
     Fit,
-    /// Nijenbanning's formula, or Moes' for a line, as in the thesis.
+    /// Nijenbanning's formula, or Moes' for a line, as in Sloetjes' thesis.
     Formula,
 }
 
@@ -117,7 +117,7 @@ impl Default for Factors {
 }
 
 impl StribeckOptions {
-    /// With the thesis's boundary friction, in pure sliding, from 10 µm/s to 10 m/s.
+    /// With Sloetjes' boundary friction, in pure sliding, from 10 µm/s to 10 m/s.
     pub fn new(summits: Summits, eyring_stress: f64) -> Self {
         Self::usual(summits, eyring_stress)
     }

@@ -1,5 +1,5 @@
 //! The load shared between film and summits at one speed, after Johnson, Greenwood and Poon
-//! (1972), and the friction of the thesis's §6.3.
+//! (1972), and the friction of §6.3 of Sloetjes' thesis.
 
 use super::population::Population;
 use super::{SmoothFilm, StribeckOptions};

@@ -1,4 +1,4 @@
-//! Nine-point summits and Greenwood and Williamson's parameters: the thesis, §6.3.3.
+//! Nine-point summits and Greenwood and Williamson's parameters: Sloetjes' thesis, §6.3.3.
 
 use crate::base::Samples;
 use crate::physics::surface::HeightMap;

@@ -27,7 +27,7 @@ export const VARY = {
 };
 
 /**
- * The factors of the thesis's parameter study, by their labels.
+ * The factors of Sloetjes' parameter study, by their labels.
  * @param {string} parameter
  * @returns {[string, number][]}
  */
