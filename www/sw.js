@@ -85,7 +85,10 @@ async function takeOver() {
 /** Another open page would go on to load this release's tools into its older code. */
 async function activateIfAlone() {
   const pages = await worker.clients.matchAll({ type: "window", includeUncontrolled: true });
-  const isAlone = pages.filter(({ url }) => url.startsWith(scope)).length <= 1;
+  const apps = pages.filter(
+    ({ url }) => url.startsWith(scope) && !url.startsWith(`${scope}manual/`),
+  );
+  const isAlone = apps.length <= 1;
   if (isAlone) worker.skipWaiting();
   return isAlone;
 }

@@ -112,5 +112,12 @@ export async function goTo(page, id) {
   await page.locator(`.overview a[href="#tool=${id}"]`).click();
 }
 
+/** The tab that the bar's link opens. */
+export async function openManual(page) {
+  const opened = page.context().waitForEvent("page");
+  await page.getByRole("link", { name: "Manual" }).click();
+  return opened;
+}
+
 export const unfold = (page) =>
   page.locator("details").evaluateAll((folds) => folds.forEach((fold) => (fold.open = true)));

@@ -42,7 +42,8 @@ export function navigationBar(goTo) {
     link.className = place === OVERVIEW ? "always" : "main" in place ? "main" : "other";
     return link;
   });
-  const manual = html("a", { class: "always" }, "Manual");
+  // In a tab of its own, since an opened file would not outlast the way there and back.
+  const manual = html("a", { class: "always", target: "_blank" }, "Manual");
   return {
     elements: [...links, manual],
     /** @param {string} id */

@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { DIST } from "../../../scripts/lib/static-server.js";
 import { TOOLS } from "../../../www/tools/index.js";
-import { useSite } from "../harness.js";
+import { openManual, useSite } from "../harness.js";
 
 const site = useSite();
 
@@ -47,7 +47,7 @@ test("each tool links to its own part, and the manual leads back", async (t) => 
       id,
     );
   }
-  await link.click();
-  await page.getByRole("link", { name: "Open the calculator" }).click();
-  await page.getByText("Minimum film").first().waitFor();
+  const manual = await openManual(page);
+  await manual.getByRole("link", { name: "Open the calculator" }).click();
+  await manual.getByText("Minimum film").first().waitFor();
 });

@@ -6,7 +6,16 @@ import { test } from "node:test";
 import { stamp } from "../../../scripts/lib/stamp.js";
 import { DIST, serveFolder } from "../../../scripts/lib/static-server.js";
 import { TOOLS } from "../../../www/tools/index.js";
-import { PHONE, assertDrawn, field, goTo, tile, typeInto, useSite } from "../harness.js";
+import {
+  PHONE,
+  assertDrawn,
+  field,
+  goTo,
+  openManual,
+  tile,
+  typeInto,
+  useSite,
+} from "../harness.js";
 
 const site = useSite();
 
@@ -70,9 +79,9 @@ test("after one visit, the solver and every tool work with the server stopped", 
 });
 
 test("the manual and its search work with the server stopped", async (t) => {
-  const { page, server } = await visit(t);
+  const { page: app, server } = await visit(t);
   server.close();
-  await page.getByRole("link", { name: "Manual" }).click();
+  const page = await openManual(app);
   await page.getByRole("heading", { name: "Film thickness" }).waitFor();
   await page.goto(`${server.url}manual/?search=Kapitza`);
   await page.locator("#mdbook-searchresults a", { hasText: "Kapitza maps" }).first().click();
@@ -114,7 +123,8 @@ test("an update waits for the user and for other tabs, then changes every file",
   await page.getByText(/Close Oilfilm’s other tabs/).waitFor();
   await openTool(other, "reference");
   assert.deepEqual(await marks(other), []);
-  await other.goto("about:blank");
+  // The manual runs none of the app's code, so it need not close.
+  await other.goto(`${server.url}manual/`);
 
   await page.waitForURL(/load=37/);
   await Promise.all([page.waitForEvent("load"), update.click()]);
