@@ -13,6 +13,7 @@ const PIXELS_PER_MILLIMETRE = PIXELS_PER_INCH / 25.4;
 const PAPER = { "--surface": "#ffffff", "--text": "#000000", "--grid": "#d9d9d9" };
 /** In layout pixels, as in src/chart/legend.rs. */
 const LEGEND = { row: 20, entry: 48, letter: 7.2 };
+const TITLE_ROW = 20;
 
 /**
  * @param {Shown} shown
@@ -26,10 +27,12 @@ export function paperLook({ plot, element }, { millimetres, dotsPerInch, hasTitl
   const legend = names.reduce((sum, name) => sum + LEGEND.entry + LEGEND.letter * name.length, 0);
   // Rows seldom fill their width.
   const legendRows = Math.min(names.length, Math.ceil((1.2 * legend) / width));
-  const body = plot.rows ? 60 + 20 * plot.rows.length : 90 + width * (plot.field ? 0.48 : 0.42);
+  const titleRows = hasTitle ? Math.ceil((LEGEND.letter * plot.title.length) / width) : 0;
+  // A map must be tall enough for its contours to get their labels.
+  const body = plot.rows ? 60 + 20 * plot.rows.length : 90 + width * (plot.field ? 0.54 : 0.44);
   return {
     width,
-    height: Math.round(body + LEGEND.row * legendRows + (hasTitle ? 24 : 0)),
+    height: Math.round(body + LEGEND.row * legendRows + TITLE_ROW * titleRows),
     pixelRatio: dotsPerInch / PIXELS_PER_INCH,
     colorOf: (property) => PAPER[property] ?? onPage(property.replace("series", "ink")),
     caption: hasTitle ? plot.title : undefined,

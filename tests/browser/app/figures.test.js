@@ -58,6 +58,27 @@ test("a PNG has 600 dpi at the chosen width, and says so", async (t) => {
   assert.equal(png.readUInt32BE(png.indexOf("pHYs") + 4), Math.round(600 / 0.0254));
 });
 
+test("a map of one column's width has labels on its contours", async (t) => {
+  const page = await site.open(t, "#tool=maps");
+  await finalResults(page);
+  const svg = String(await exported(page, "SVG"));
+  // Neither is a tick of the colour bar.
+  for (const level of ["0.6", "0.8"]) assert.ok(svg.includes(`>${level}</text>`), level);
+});
+
+test("no two formulas in a chart look alike", async (t) => {
+  for (const link of ["film", "film&kind=line", "measurement", "measurement&kind=line"]) {
+    const page = await site.open(t, `#tool=${link}&v=1`);
+    await finalResults(page);
+    const legend = page.locator(".legend", { has: page.locator(".more") });
+    const whole = await legend.elementHandle();
+    await legend.locator(".more").click();
+    const looks = await whole.$$eval("svg", (swatches) => swatches.map((one) => one.outerHTML));
+    assert.ok(looks.length > 5, link);
+    assert.equal(new Set(looks).size, looks.length, link);
+  }
+});
+
 test("a pasted table gives a figure of its points and the fitted curve, and what else is switched on", async (t) => {
   const page = await site.open(t, "#tool=measurement");
   await page.getByRole("button", { name: "Paste columns" }).click();

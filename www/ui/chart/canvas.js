@@ -16,7 +16,7 @@ import { fastest } from "../../engine/load.js";
  * @property {boolean} [hasLegend]
  */
 
-const PALETTE_SIZE = 8;
+export const PALETTE_SIZE = 8;
 
 /** @param {PlotSeries["color"]} color */
 export function colorProperty(color) {

@@ -32,8 +32,9 @@ export function dotPlot(film, solved) {
     ...look,
   });
   const reference = solved ? "solver" : "recommended";
+  const key = models.some(({ inRange }) => inRange === false) ? " (* outside its range)" : "";
   return {
-    title: `Each formula against the ${reference} film, for the ideal oil`,
+    title: `Each formula against the ${reference} film, for the ideal oil${key}`,
     x: { name: `Off the ${reference} film (%)` },
     y: { name: "Formula" },
     rows: models.map(({ name, inRange }) => (inRange === false ? `${name} *` : name)),

@@ -1,5 +1,7 @@
 // The film against speed, load or viscosity, by every formula.
 
+import { formulaLooks } from "../../../ui/chart/looks.js";
+
 /** @import { Contact, Film, MeasureId, SweepOptions } from "../../../oilfilm.js" */
 /** @import { Plot, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
@@ -47,14 +49,14 @@ export function sweepPlot({ engine, value }, contact, film, answer, isReal) {
   const variable = /** @type {SweepOptions["variable"]} */ (value("sweep"));
   const which = value("sweep-film") === "central" ? "central" : "minimum";
   const { x, present, curves } = engine.filmSweep(contact, { variable });
+  const looks = formulaLooks(film.models);
 
   /** @type {PlotSeries[]} */
   const series = film.models.map(({ name, inRegime }, index) => ({
     name,
     x,
     y: curves[index][which],
-    color: index,
-    style: !inRegime ? "dotted" : index % 2 ? "dashed" : "solid",
+    ...looks[index],
     // A theory for another regime is off by decades, and would flatten all the rest.
     overflows: !inRegime,
     isSpare: !inRegime,

@@ -1,5 +1,6 @@
 // The measured points with the fitted curve, and on request every theory.
 
+import { formulaLooks } from "../../../ui/chart/looks.js";
 import { NAMES } from "./answer.js";
 
 /** @import { FittedComparison, MeasuredSeries } from "../../../oilfilm.js" */
@@ -18,13 +19,13 @@ export function comparisonPlot(answer, shown, isSimulated, units) {
   const [name, data] = [NAMES[quantity], isSimulated ? "Simulated" : "Measured"];
   const fitted = answer.fittedCurves[answer.series.indexOf(shown)];
   const hasFit = fitted?.some(Number.isFinite);
+  const looks = formulaLooks(theories);
   /** @type {PlotSeries[]} */
   const series = theories.map(({ id, name, curve, inRegime }, index) => ({
     name,
     x,
     y: curve,
-    color: 1 + (index % 7),
-    style: !inRegime ? "dotted" : id === "solver" ? "solid" : "dashed",
+    ...(id === "solver" ? { color: "text" } : looks[index]),
     // A theory for another regime is off by decades, and would flatten all the rest.
     overflows: !inRegime,
     isSpare: hasFit || (id !== fit.model && id !== "solver"),
