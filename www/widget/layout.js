@@ -11,6 +11,7 @@ export class Layout {
   problem = html("p", { class: "problem", role: "alert" });
   words = html("div", { class: "words" });
   element = html("div", { class: "tool" });
+  #answer = html("div", { class: "answer" }, this.headline, this.problem);
   #stage = html("section", { class: "stage" });
   #notes = html(
     "button",
@@ -41,7 +42,7 @@ export class Layout {
         "div",
         { class: "results" },
         this.notices,
-        html("div", { class: "answer" }, this.headline, this.problem),
+        this.#answer,
         this.#stage,
         this.#notes,
         html("div", { class: "summary" }, warnings, this.words),
@@ -64,10 +65,10 @@ export class Layout {
     this.#notes.classList.toggle("warned", count > 0);
   }
 
-  /** @param {boolean} isDragging The answer must then not shrink, and pull a slider from under a finger. */
-  holdHeadline(isDragging) {
-    const { style } = this.headline;
-    style.minHeight = isDragging ? style.minHeight || `${this.headline.offsetHeight}px` : "";
+  /** @param {boolean} isDragging The answer must then not pull a slider from under a finger. */
+  holdAnswer(isDragging) {
+    const { style } = this.#answer;
+    style.height = isDragging ? style.height || getComputedStyle(this.#answer).height : "";
   }
 
   /** @param {boolean} isUnread */

@@ -12,7 +12,8 @@
  * @property {(engine: Engine) => Group[]} groups Its form.
  * @property {Field[] | ((engine: Engine) => Field[])} [views] Choices that stand among the results.
  * @property {Preset[]} [presets]
- * @property {string[]} [sliders] The keys of the inputs that can be dragged under its picture.
+ * @property {string[] | ((value: Lookup) => string[])} [sliders] The keys of the inputs that can be
+ *   dragged under its picture.
  * @property {string[]} sources What its results rest on, for reports.
  * @property {(context: Context) => Results} create
  */

@@ -33,6 +33,8 @@ import { warningBox } from "./warnings.js";
  */
 
 const UNREAD = "There is no answer yet, since your file has not been read.";
+/** While a slider is held, the frames belong to the picture, and the form follows this much later. */
+const FORM_LAG_MS = 150;
 
 export class ToolView {
   #host;
@@ -65,6 +67,7 @@ export class ToolView {
   #revision = 0;
   #lastTexts = "";
   #isConverting = false;
+  #formTimer = 0;
 
   /**
    * @param {Tool} tool
@@ -86,10 +89,11 @@ export class ToolView {
         presetFields.filter((f) => !f.isKeeper),
         this.values,
       );
-    this.#usualSliders = tool.sliders ?? [];
+    const { sliders = [] } = tool;
+    this.#usualSliders = () => (Array.isArray(sliders) ? sliders : sliders(this.values.value));
 
     const [layout, units] = [this.#layout, new Units(engine, this.values.system)];
-    const handles = (this.#handles = new Handles(this.values, units, () => this.update()));
+    const handles = (this.#handles = new Handles(this.values, units, () => this.#release()));
     const box = warningBox(units, (count) => layout.countWarnings(count));
     const { context, made } = makeContext(host, this.values, {
       units,
@@ -147,8 +151,10 @@ export class ToolView {
 
   update() {
     this.#revise();
-    this.#refreshControls();
-    const invalid = this.#form.refresh(this.#presentation) ?? this.#invalidView();
+    this.#handles.refresh(slidFields(this.values, this.#usualSliders(), this.#presentation));
+    this.#layout.holdAnswer(this.#handles.isDragging);
+    if (this.#isHurried()) this.#refreshFormSoon();
+    const invalid = !this.#isHurried() && this.#refreshForm();
     if (invalid) return this.#report(`${invalid.field.label}: ${invalid.error}`);
     try {
       this.#results.update();
@@ -169,23 +175,39 @@ export class ToolView {
   }
 
   sliders() {
-    return possibleSliders(this.values, this.#usualSliders);
+    return possibleSliders(this.values, this.#usualSliders());
   }
 
   describeInputs() {
     return describeInputs(this.#groups, this.values, this.#form.standIns);
   }
 
-  #refreshControls() {
+  #release() {
+    this.update();
+    for (const chart of this.#made.charts) chart.sharpen();
+  }
+
+  #isHurried() {
+    return this.#handles.isDragging && !this.#lastProblem;
+  }
+
+  #refreshFormSoon() {
+    this.#formTimer ||= window.setTimeout(() => {
+      this.#formTimer = 0;
+      if (this.#isHurried()) this.#refreshForm();
+    }, FORM_LAG_MS);
+  }
+
+  /** @returns The first invalid field. */
+  #refreshForm() {
     this.#unitSwitch.show(this.values.system());
     this.#presets?.refresh();
-    this.#handles.refresh(slidFields(this.values, this.#usualSliders, this.#presentation));
-    this.#layout.holdHeadline(this.#handles.isDragging);
     for (const [control, { key, when }] of this.#made.controls) {
       control.show(this.values.value(key));
       control.element.hidden =
         when?.(this.values.value) === false || this.#presentation.locked.has(key);
     }
+    return this.#form.refresh(this.#presentation) ?? this.#invalidView();
   }
 
   #invalidView() {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { exported, field, finalResults, tile, useSite } from "../harness.js";
+import { PHONE, exported, field, finalResults, tile, useSite } from "../harness.js";
 
 const site = useSite();
 
@@ -19,19 +19,22 @@ async function hold(slider) {
 }
 
 /** Each chart's picture, and apart from it the strips that hold its axes' labels. */
-const pictures = (page) =>
-  page.locator(".stage canvas").evaluateAll((canvases) =>
-    canvases.map((canvas) => {
-      const { width, height } = canvas;
-      const part = (...box) =>
-        canvas
-          .getContext("2d")
-          .getImageData(...box)
-          .data.join();
-      const axes =
-        part(0, height - 36, width, 36) + part(0, 0, 40, height) + part(width - 40, 0, 40, height);
-      return { whole: canvas.toDataURL(), axes };
-    }),
+const pictures = (page, hasRightAxis = true) =>
+  page.locator(".stage canvas").evaluateAll(
+    (canvases, hasRightAxis) =>
+      canvases.map((canvas) => {
+        const { width, height } = canvas;
+        const part = (...box) =>
+          canvas
+            .getContext("2d")
+            .getImageData(...box)
+            .data.join();
+        const [side, foot] = [40, 36].map((size) => (size * width) / canvas.clientWidth);
+        const right = hasRightAxis ? part(width - side, 0, side, height) : "";
+        const axes = part(0, height - foot, width, foot) + part(0, 0, side, height) + right;
+        return { whole: canvas.toDataURL(), axes, width };
+      }),
+    hasRightAxis,
   );
 
 test("a drag shows the fitted film and the isothermal picture on still axes, and its release solves", async (t) => {
@@ -60,6 +63,25 @@ test("a drag shows the fitted film and the isothermal picture on still axes, and
   const [u1, u2] = await Promise.all(["u1", "u2"].map((key) => field(page, key).inputValue()));
   assert.ok(u1 > 3 && Math.abs(u1 / u2 - 1.5) < 1e-5, `${u1}, ${u2}`);
   assert.ok(source === "solver" && Math.abs((minimum * 1e9) / films[1] - 1) < 0.015);
+});
+
+test("the picture follows a drag that never pauses", async (t) => {
+  const page = await site.open(t, IDEAL);
+  await finalResults(page);
+  // Each solution then arrives after the slider has moved on.
+  await sliderOf(page, "Mean speed").evaluate((input) => {
+    const send = Worker.prototype.postMessage;
+    const move = () => {
+      input.stepUp(input.valueAsNumber > 0.3 ? -20 : 1);
+      input.dispatchEvent(new Event("input"));
+    };
+    Worker.prototype.postMessage = function (...message) {
+      queueMicrotask(move);
+      send.apply(this, message);
+    };
+    move();
+  });
+  await page.getByRole("img", { name: /^Film ÷ central film/ }).waitFor();
 });
 
 test("a drag off the scale says so, and one that ends where it began gives the solution back", async (t) => {
@@ -113,19 +135,60 @@ test("an oil with a data sheet has a slider for its temperature, and a contact a
   assert.equal((await finalResults(page)).parameters.meanSpeed, 1);
 });
 
-test("another tool's axes stay too, as long as its curves are within them", async (t) => {
-  const page = await site.open(t, "#tool=gears");
+test("another tool's axes stay while its curves are within them, and its release is sharp", async (t) => {
+  for (const [tool, name] of Object.entries({ gears: "Speed", inlet: "Mean speed" })) {
+    const page = await site.open(t, `#tool=${tool}`);
+    await finalResults(page);
+    const [[before], seen] = [await pictures(page, false), []];
+    const moveTo = await hold(sliderOf(page, name));
+    for (const share of [0.4, 0.25]) {
+      await moveTo(share);
+      seen.push((await pictures(page, false))[0]);
+    }
+    await page.mouse.up();
+    await finalResults(page);
+    const [after] = await pictures(page, false);
+    assert.ok(seen[0].whole !== seen[1].whole, `${tool}: the picture stood still`);
+    assert.ok(seen[0].axes === seen[1].axes, `${tool}: the axes moved`);
+    assert.ok(after.axes !== before.axes, `${tool}: the axes were not fitted again`);
+    assert.equal(after.width, before.width);
+  }
+});
+
+test("a slider stays under the finger while the answer above it grows", async (t) => {
+  const page = await site.open(t, "#tool=asperity", PHONE);
   await finalResults(page);
-  const [before] = await pictures(page);
-  const moveTo = await hold(sliderOf(page, "Speed"));
-  await moveTo(0.25);
-  const [during] = await pictures(page);
+  const [slider, headline] = [sliderOf(page, "Height"), page.locator(".headline")];
+  const before = [await slider.boundingBox(), await headline.boundingBox()];
+  await (
+    await hold(slider)
+  )(0);
+  assert.ok((await headline.boundingBox()).height > before[1].height);
+  assert.equal((await slider.boundingBox()).y, before[0].y);
+});
+
+test("a peak has a slider only for the size that its shape has", async (t) => {
+  const page = await site.open(t, "#tool=asperity");
+  const last = page.locator(".sliders label:visible").last();
+  assert.equal(await last.textContent(), "Tip radius");
+  await field(page, "asperity-shape").selectOption("cone");
+  assert.equal(await last.textContent(), "Flank slope S");
+  assert.equal(await sliderOf(page, "Tip radius").count(), 0);
+});
+
+test("a dragged target is met by the fit, and by the solver on release", async (t) => {
+  const page = await site.open(t, "#tool=design&v=1");
+  const before = await finalResults(page);
+  await (
+    await hold(sliderOf(page, "Target Λ"))
+  )(0.75);
+  await page.getByText("by fit or formula").waitFor();
+  const fitted = await page.locator("oilfilm-widget").evaluate((one) => one.results.value);
   await page.mouse.up();
-  await finalResults(page);
-  const [after] = await pictures(page);
-  assert.ok(
-    during.whole !== before.whole && during.axes === before.axes && after.axes !== before.axes,
-  );
+  const { value, headline } = await finalResults(page);
+  assert.equal(headline[0].detail, "by solver");
+  // Invariant: films that agree to 2 % need speeds that agree to 3 %.
+  assert.ok(fitted > 1.5 * before.value && Math.abs(fitted / value - 1) < 0.03);
 });
 
 test("pinning under an invalid input only repeats the message", async (t) => {

@@ -1,6 +1,7 @@
 // Does a roughness peak touch? The film that it carries as it slides, and how it flattens.
 
 import { html, patch } from "../../ui/dom.js";
+import { is } from "../../ui/form/spec.js";
 import { aside, card } from "../../ui/parts.js";
 import {
   bumpFacts,
@@ -18,12 +19,18 @@ import { PAPERS, THESIS } from "../papers.js";
 /** @import { Asperity } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 
+const isSharp = is("asperity-shape", "wedge", "cone");
+
 /** @type {Tool} */
 export default {
   groups: asperityGroups,
   views: [SWEEP_VIEW],
   presets: ASPERITY_PRESETS,
-  sliders: ["asperity-sliding", "asperity-amplitude", "asperity-radius", "asperity-slope"],
+  sliders: (value) => [
+    "asperity-sliding",
+    "asperity-amplitude",
+    isSharp(value) ? "asperity-slope" : "asperity-radius",
+  ],
   sources: [PAPERS.thesis],
   create(context) {
     const { engine, units, value } = context;

@@ -32,7 +32,7 @@ export default {
     const { engine, units, value, request } = context;
     const channel = [context.chart(), context.chart()];
     const reduction = context.chart();
-    const time = html("div", {}, context.slider(TIME));
+    const time = html("div", { class: "sliders" }, context.slider(TIME));
     const figures = html("div");
     let shownCase = "";
 

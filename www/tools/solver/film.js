@@ -114,7 +114,7 @@ export default {
       update() {
         /** @type {Contact} */
         const contact = context.request("contact");
-        const isToSolve = engine.parameters(contact).regime && !context.isDragging();
+        const isToSolve = !context.isDragging() && engine.parameters(contact).regime;
         solver.follow(isToSolve ? contact : undefined, realOil(context));
         show();
       },

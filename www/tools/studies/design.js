@@ -18,7 +18,7 @@ import { PAPERS } from "../papers.js";
 import { QUESTION, UNKNOWNS, isSolved } from "./design/form.js";
 import { designPlot } from "./design/plot.js";
 
-/** @import { Task } from "../../engine/task.js" */
+/** @import { Task, Work } from "../../engine/task.js" */
 /** @import { Design, Noted, Question } from "../../oilfilm.js" */
 /** @import { Context, Tool } from "../../widget/tool.js" */
 
@@ -63,10 +63,16 @@ export default {
     const task = context.task({ onChange: show });
 
     const chart = context.chart();
-    const oil = () => (isSolved(value) ? realOil(context) : undefined);
+    // Only the fit is quick enough to follow a slider.
+    const isSolving = () => isSolved(value) && !context.isDragging();
+    const oil = () => (isSolving() ? realOil(context) : undefined);
+    /** @returns {Question} */
+    const question = () => request("question");
 
     function show() {
-      const design = task.value;
+      const design = context.isDragging()
+        ? context.engine.solveFor(request("contact"), { ...question(), source: "formula" })
+        : task.value;
       for (const part of [headline, chart.element]) part.classList.toggle("outdated", !design);
       context.publish(design ?? {});
       if (!design) return fill(summary, html("p", { role: "status" }, "Searching…"));
@@ -77,7 +83,7 @@ export default {
         tile(
           limit,
           answer === null ? "None" : units.show(answer, measure),
-          sourceLabel(isSolved(value), oil()),
+          sourceLabel(isSolving(), oil()),
         ),
         tile("At present", units.show(present, measure)),
         tile(
@@ -107,6 +113,12 @@ export default {
       );
     }
 
+    /** @type {Work<Noted<Design>>} */
+    async function search({ call, settle }) {
+      await settle();
+      return call("solveFor", [request("contact"), { ...question(), ...oil() }]);
+    }
+
     return {
       stage: {
         title: "Film and target",
@@ -116,13 +128,8 @@ export default {
       details: [],
       update() {
         estimateReal(context, request("contact"), oil());
-        task.follow(async ({ call, settle }) => {
-          await settle();
-          return call("solveFor", [
-            request("contact"),
-            { .../** @type {Question} */ (request("question")), ...oil() },
-          ]);
-        });
+        if (context.isDragging()) task.clear();
+        else task.follow(search);
         show();
       },
     };

@@ -27,7 +27,10 @@ export class ChartView {
   /** @type {Plot | undefined} The last one before a slider was taken hold of. */
   #resting;
   #isDragging;
+  /** A frame of a drag is soon replaced, and has a quarter of the pixels. */
   #isDraft = false;
+  /** @type {ReturnType<typeof chartColors> | undefined} Kept through a drag: reading them is slow. */
+  #colorOf;
   #export = lazyButton("Export", async () => {
     const [shown, { showFigureDialog }] = [this.shown, await import("../../figures/dialog.js")];
     if (shown) showFigureDialog(shown);
@@ -64,12 +67,8 @@ export class ChartView {
     return plot && { plot, engine: this.#engine, element: this.element };
   }
 
-  /**
-   * @param {Plot | undefined} plot Hides the chart if there is none.
-   * @param {boolean} isDraft A frame that will soon be replaced has a quarter of the pixels.
-   */
-  show(plot, isDraft = false) {
-    this.#isDraft = isDraft;
+  /** @param {Plot | undefined} plot Hides the chart if there is none. */
+  show(plot) {
     this.element.hidden = !plot;
     if (!this.#isDragging()) this.#resting = plot;
     this.#plot = plot && inDisplayUnits(spanning(plot, this.#resting), this.#units);
@@ -87,12 +86,19 @@ export class ChartView {
     this.redraw();
   }
 
+  /** For when a slider is let go, and its last frame stays. */
+  sharpen() {
+    if (this.#isDraft) this.redraw();
+  }
+
   redraw() {
+    this.#isDraft = this.#isDragging();
     const plot = this.shown?.plot;
     if (!plot || this.#size.width === 0) return;
     // plotters rounds to whole pixels, so curves need at least two for each layout pixel.
     const pixelRatio = Math.max(2, devicePixelRatio) / (this.#isDraft ? 2 : 1);
-    const look = { ...this.#size, pixelRatio, colorOf: chartColors(this.element) };
+    const colorOf = (this.#colorOf = (this.#isDraft && this.#colorOf) || chartColors(this.element));
+    const look = { ...this.#size, pixelRatio, colorOf };
     this.#readout.attach(plot, paint(this.#engine, this.#canvas, plot, look));
   }
 }

@@ -80,7 +80,7 @@ export function inDisplayUnits(plot, units) {
 }
 
 /**
- * A plot whose open axes also span an earlier one, so that they move only if its curves leave them.
+ * A plot whose axes also span an earlier one, so that they move only if its curves leave them.
  * @param {Plot} plot
  * @param {Plot | undefined} earlier
  * @returns {Plot}
@@ -99,7 +99,26 @@ export function spanning(plot, earlier) {
       values.reduce((a, b) => Math.max(a, b), -Infinity),
     ];
   });
-  return { ...plot, series: [...plot.series, { x, y, color: "text" }] };
+  return {
+    ...plot,
+    x: widened(plot.x, earlier.x),
+    y: widened(plot.y, earlier.y),
+    series: [...plot.series, { x, y, color: "text" }],
+  };
+}
+
+/**
+ * @param {PlotAxis} axis
+ * @param {PlotAxis} earlier Its limits count too, and its unit stays.
+ * @returns {PlotAxis}
+ */
+function widened({ min, max, ...axis }, earlier) {
+  return {
+    ...axis,
+    typical: earlier.typical ?? axis.typical,
+    min: min === undefined ? min : Math.min(min, earlier.min ?? min),
+    max: max === undefined ? max : Math.max(max, earlier.max ?? max),
+  };
 }
 
 /**

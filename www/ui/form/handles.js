@@ -69,7 +69,11 @@ class Handle {
     this.#values = values;
     this.#units = units;
     const range = { min: 0, max: 1, step: 1, describe: () => this.#reading };
-    this.#slider = slider(field.label, range, (place) => onMove(this.#changesAt(Number(place))));
+    // No unit tells what a pure number is, so its symbol must.
+    const label = [field.label, field.measure === "number" && field.symbol].filter(Boolean);
+    this.#slider = slider(label.join(" ").replace("_", ""), range, (place) =>
+      onMove(this.#changesAt(Number(place))),
+    );
     this.element = this.#slider.element;
   }
 

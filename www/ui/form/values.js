@@ -16,6 +16,8 @@ export class FieldValues {
   #keeper;
   /** @type {Map<string, string>} By key and text: what that was before the last switch of units. */
   #originals = new Map();
+  /** @type {Map<Field, { text: string, read: ReturnType<typeof readField> }>} The last of each. */
+  #readings = new Map();
 
   /**
    * @param {Engine} engine
@@ -180,7 +182,7 @@ export class FieldValues {
     }
     if (!measure || (optional && text === "")) return {};
     try {
-      return { doubt: readField(this.#engine, field, text).doubt };
+      return { doubt: this.#read(field).doubt };
     } catch (error) {
       return { error: explain(error) };
     }
@@ -192,14 +194,22 @@ export class FieldValues {
    */
   quantity(field) {
     try {
-      if (!field.measure) return {};
-      const { measure, reading } = readField(this.#engine, field, this.value(field.key));
+      if (!field.measure || this.value(field.key) === "") return {};
+      const { measure, reading } = this.#read(field);
       // A load per length must not pass for a force.
       const value = measure === field.measure ? reading.value : undefined;
       return { value, plain: `${reading.number} ${reading.unit.symbol}`.trimEnd() };
     } catch {
       return {};
     }
+  }
+
+  /** @param {Field} field Every update asks for each several times. */
+  #read(field) {
+    const [text, last] = [this.value(field.key), this.#readings.get(field)];
+    const read = last?.text === text ? last.read : readField(this.#engine, field, text);
+    this.#readings.set(field, { text, read });
+    return read;
   }
 
   /**

@@ -175,9 +175,10 @@ export function sourceLabel(isSolved, oil) {
  * @param {Contact} contact
  * @param {RealOil | undefined} oil
  */
-export function estimateReal({ engine, units, showStandIns }, contact, oil) {
+export function estimateReal({ engine, units, showStandIns, isDragging }, contact, oil) {
   if (!oil || !engine.parameters(contact).regime) return undefined;
   const estimate = engine.estimateRealFilm(contact, oil);
+  if (isDragging()) return estimate;
   const standIns = estimate.constants.map(({ id, value, measure, origin }) => {
     const text = rounded(units.write(value, measure), 3);
     return /** @type {const} */ ([

@@ -17,17 +17,18 @@ export function follower(context, onChange) {
   let latest;
   let asked = NaN;
 
-  const isPresent = () => latest?.revision === context.revision();
-
   /** Once a slider is let go, the inputs of a later revision may be invalid. */
   function tell() {
-    if (!context.signal.aborted && (context.isDragging() || isPresent())) onChange();
+    const isOfUse = context.isDragging() || latest?.revision === context.revision();
+    if (isOfUse && !context.signal.aborted) onChange();
   }
 
   return {
-    /** The last picture, which may be of an earlier contact. None if that did not converge. */
-    preview: () => latest?.preview ?? undefined,
-    isPresent,
+    /**
+     * The last picture, unless it did not converge or is older than a revision of the inputs.
+     * @param {number} revision
+     */
+    since: (revision) => (latest && latest.revision >= revision && latest.preview) || undefined,
 
     /** @param {Contact} contact Those that a newer one overtakes are skipped. */
     ask(contact) {

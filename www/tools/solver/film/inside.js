@@ -61,6 +61,8 @@ export function insideStage(context, onChange) {
   let resting;
   /** @type {Plot[] | undefined} Those whose axes a drag keeps. */
   let held;
+  /** The inputs' revision when the drag began. Its pictures lag, and are seldom of the present one. */
+  let dragStart = Infinity;
   /** @type {unknown[]} What the charts show now. */
   let drawn = [];
 
@@ -77,8 +79,8 @@ export function insideStage(context, onChange) {
     return !isSame;
   }
 
-  /** @type {(plots: Plot[], isDraft?: boolean) => void} */
-  const draw = (plots, isDraft) => charts.forEach((chart, i) => chart.show(plots[i], isDraft));
+  /** @param {Plot[]} plots */
+  const draw = (plots) => charts.forEach((chart, i) => chart.show(plots[i]));
 
   /** @type {(words: string, isCurrent: boolean) => void} */
   function tell(words, isCurrent) {
@@ -87,18 +89,14 @@ export function insideStage(context, onChange) {
   }
 
   function showDragged() {
-    const preview = ideal.preview();
-    if (!preview || (!held && !ideal.isPresent())) return tell(WORDS.dragged, false);
+    const preview = ideal.since(dragStart);
+    if (!preview) return tell(WORDS.dragged, false);
     const plotsOf = (/** @type {Picture} */ one) =>
       viewPlots(context, one, { pinned: pinning.get(), isRelative: true });
     const axes = (held ??= plotsOf(resting ?? preview));
     pictures.hidden = false;
     tell(isOffScale(axes[axes.length - 1], preview) ? WORDS.offScale : WORDS.dragged, true);
-    if (isNew(preview, axes))
-      draw(
-        plotsOf(preview).map((plot, i) => heldTo(plot, axes[i])),
-        true,
-      );
+    if (isNew(preview, axes)) draw(plotsOf(preview).map((plot, i) => heldTo(plot, axes[i])));
   }
 
   /**
@@ -128,7 +126,7 @@ export function insideStage(context, onChange) {
   function showUnsolved(contact) {
     // Typing only dims the last picture: a keystroke has no time to draw, and nothing jumps.
     if (!resting) ideal.ask(contact);
-    const preview = ideal.isPresent() && ideal.preview();
+    const preview = ideal.since(context.revision());
     tell(preview ? WORDS.sketch : WORDS.solving, !!preview);
     if (!preview || !isNew(preview)) return;
     resting = preview;
@@ -155,10 +153,11 @@ export function insideStage(context, onChange) {
     pinning.offer(!!solution && view !== "stress" && view !== "temperature");
 
     if (contact && context.isDragging()) {
+      dragStart = Math.min(dragStart, context.revision());
       ideal.ask(contact);
       return showDragged();
     }
-    held = undefined;
+    [held, dragStart] = [undefined, Infinity];
     pictures.hidden = !solution && !solving.isRunning;
     if (!contact || pictures.hidden) tell(WORDS.none, false);
     else if (isKnown) showSolved(contact, solution);

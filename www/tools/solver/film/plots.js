@@ -8,8 +8,8 @@
 
 /** The gap outside the contact is far wider than the film, and would flatten the horseshoe. */
 const MAP_CEILING = 1.6;
-/** One at 1 would cross itself at the centre. */
-const RELATIVE_LEVELS = [0.5, 0.7, 0.9, 1.1, 1.3, 1.5];
+/** They outline the horseshoe and its lobes. More would only flicker in a drag. */
+const RELATIVE_LEVELS = [0.7, 0.9];
 const MARGIN = 0.06;
 /** Past this ratio of its sides, a map drawn to scale is too thin to read. */
 const MAX_ASPECT = 2.5;

@@ -51,7 +51,7 @@ export function designPlot(context, { value: answer, present, target }, oil) {
   const [min, max] = log
     ? [least / REACH.factor, most * REACH.factor]
     : [least - REACH.kelvin, most + REACH.kelvin];
-  const { x, results } = sampled({ min, max, log }, filmAt);
+  const { x, results } = sampled({ min, max, log }, filmAt, context.isDragging() ? 9 : undefined);
   const film = which === "central" ? "Central film" : "Minimum film";
   /** @type {PlotSeries[]} */
   const series = [
