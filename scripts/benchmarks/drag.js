@@ -44,7 +44,7 @@ async function picturesPerSecond(element) {
 for (const [tool, name] of DRAGS) {
   await inPage(`#tool=${tool}`, async (page) => {
     await page.setViewportSize(SCREEN);
-    await page.waitForFunction(() => document.querySelector("oilfilm-widget")?.results?.isFinal);
+    await page.waitForFunction('document.querySelector("oilfilm-widget")?.results?.isFinal');
     // Lets the browser finish starting, which takes both cores for a while.
     await page.waitForTimeout(2000);
     const rates = [];

@@ -67,7 +67,7 @@ export class ToolView {
   #revision = 0;
   #lastTexts = "";
   #isConverting = false;
-  #formTimer = 0;
+  #isFormDue = false;
 
   /**
    * @param {Tool} tool
@@ -192,8 +192,10 @@ export class ToolView {
   }
 
   #refreshFormSoon() {
-    this.#formTimer ||= window.setTimeout(() => {
-      this.#formTimer = 0;
+    if (this.#isFormDue) return;
+    this.#isFormDue = true;
+    setTimeout(() => {
+      this.#isFormDue = false;
       if (this.#isHurried()) this.#refreshForm();
     }, FORM_LAG_MS);
   }
