@@ -7,7 +7,7 @@ import { html } from "../ui/dom.js";
 /** @import { Look } from "../ui/chart/canvas.js" */
 /** @import { Shown } from "../ui/chart/chart.js" */
 
-export const PIXELS_PER_INCH = 96;
+const PIXELS_PER_INCH = 96;
 const PIXELS_PER_MILLIMETRE = PIXELS_PER_INCH / 25.4;
 /** @type {Record<string, string>} */
 const PAPER = { "--surface": "#ffffff", "--text": "#000000", "--grid": "#d9d9d9" };

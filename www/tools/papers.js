@@ -17,3 +17,11 @@ export const THESIS = "the micro-EHL thesis attributed to Sloetjes (Twente, 2006
 
 /** The id of the one model that is from no paper. It is for lines and points alike. */
 export const OWN_FIT = "oilfilm-fit";
+
+/**
+ * Whether a model is for a kind of contact.
+ * @param {string} kind
+ * @param {{ id: string, scope: string }} model
+ */
+export const isForKind = (kind, { id, scope }) =>
+  id === OWN_FIT || (scope === "line") === (kind === "line");

@@ -1,7 +1,6 @@
 // Does a roughness peak touch? The film that it carries as it slides, and how it flattens.
 
 import { html, patch } from "../../ui/dom.js";
-import { is } from "../../ui/form/spec.js";
 import { aside, card } from "../../ui/parts.js";
 import {
   bumpFacts,
@@ -11,15 +10,19 @@ import {
   shapeTable,
   showAnswer,
 } from "./asperity/answer.js";
-import { ASPERITY_PRESETS, SHAPES, asperityGroups, readAsperity } from "./asperity/form.js";
+import {
+  ASPERITY_PRESETS,
+  SHAPES,
+  asperityGroups,
+  isSharp,
+  readAsperity,
+} from "./asperity/form.js";
 import { BUMP_METHOD, EYRING_METHOD, FILM_METHOD, method } from "./asperity/method.js";
 import { SWEEP_VIEW, profilePlot, sweepPlot } from "./asperity/plots.js";
 import { PAPERS, THESIS } from "../papers.js";
 
 /** @import { Asperity } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
-
-const isSharp = is("asperity-shape", "wedge", "cone");
 
 /** @type {Tool} */
 export default {
@@ -29,7 +32,7 @@ export default {
   sliders: (value) => [
     "asperity-sliding",
     "asperity-amplitude",
-    isSharp(value) ? "asperity-slope" : "asperity-radius",
+    isSharp(value("asperity-shape")) ? "asperity-slope" : "asperity-radius",
   ],
   sources: [PAPERS.thesis],
   create(context) {

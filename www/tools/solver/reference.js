@@ -4,7 +4,7 @@ import { html } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equations, tex } from "../../ui/math.js";
 import { aside, button, card } from "../../ui/parts.js";
-import { OWN_FIT, PAPERS } from "../papers.js";
+import { OWN_FIT, PAPERS, isForKind } from "../papers.js";
 import { anatomy } from "./reference/anatomy.js";
 
 /** @import { Bound, Model } from "../../oilfilm.js" */
@@ -93,11 +93,10 @@ export default {
     const picture = anatomy(context);
     /** @type {[Model, HTMLElement][]} */
     const entries = context.engine.models().map((model) => [model, modelCard(model)]);
-    const of = (/** @type {boolean} */ isLine) =>
-      entries.filter(([{ id, scope }]) => id === OWN_FIT || (scope === "line") === isLine);
+    const of = (/** @type {string} */ kind) => entries.filter(([model]) => isForKind(kind, model));
     context.summary.append(
-      indexOf("Formulas for point contacts", of(false)),
-      indexOf("Formulas for line contacts", of(true)),
+      indexOf("Formulas for point contacts", of("point")),
+      indexOf("Formulas for line contacts", of("line")),
     );
     return {
       stage: {

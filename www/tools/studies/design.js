@@ -15,7 +15,7 @@ import {
 } from "../physics/contact/real-oil.js";
 import { speedInputs } from "../physics/contact/speeds.js";
 import { PAPERS } from "../papers.js";
-import { QUESTION, UNKNOWNS, isSolved } from "./design/form.js";
+import { QUESTION, UNKNOWNS, isSolved, keptAlpha } from "./design/form.js";
 import { designPlot } from "./design/plot.js";
 
 /** @import { Task, Work } from "../../engine/task.js" */
@@ -43,11 +43,10 @@ function answerInputs({ engine, units, value, request }, answer, speeds) {
     ),
   };
   if (unknown !== "viscosity" || value("oil-entry") === "direct") return inputs;
-  const { G } = engine.parameters(request("contact"));
   return {
     ...inputs,
     "oil-entry": "direct",
-    alpha: units.write(G / engine.hertz(request("contact")).modulus, "alpha"),
+    alpha: units.write(keptAlpha(engine, request("contact")), "alpha"),
   };
 }
 

@@ -7,16 +7,13 @@ import { beforeHeat } from "../../../ui/lambda.js";
 import { noteTexts } from "../../../ui/notes.js";
 import { aside, facts, tile } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
-import { SHAPES } from "./form.js";
+import { SHAPES, isSharp } from "./form.js";
 
 /** @import { Asperity, AsperityFilm, BumpPressure, LocalLimit, Noted } from "../../../oilfilm.js" */
 /** @import { Child } from "../../../ui/dom.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Around } from "./form.js" */
-
-/** @param {Asperity} asperity */
-const isSharp = ({ shape }) => shape === "wedge" || shape === "cone";
 
 /**
  * @param {AsperityFilm} result
@@ -51,7 +48,7 @@ export function showAnswer({ headline, summary, units, warn }, asperity, around,
     tile(
       "Pressure rise",
       units.show(result.maxPressure, "pressure"),
-      isSharp(asperity) ? "mean on the flat" : "at the tip",
+      isSharp(asperity.shape) ? "mean on the flat" : "at the tip",
     ),
   );
   patch(summary, html("p", {}, meaning(result, around, units)));
@@ -118,7 +115,7 @@ export function regimeFacts(asperity, { local }) {
     ),
     aside(
       "It needs both conditions, and a tip that does not yield. ",
-      isSharp(asperity) &&
+      isSharp(asperity.shape) &&
         "Sloetjes (2006) has no limits for sharp tips: these are for a round one with the same flat and flattening.",
     ),
   ];

@@ -22,6 +22,9 @@ export const SHAPES = [
   ["cone", "Cone"],
 ];
 
+/** @param {string} shape A sharp one has a slope, and a round one a radius. */
+export const isSharp = (shape) => shape === "wedge" || shape === "cone";
+
 const isInContact = is("asperity-surroundings", "contact");
 /** @param {Lookup} value */
 const hasTypedSliding = (value) =>

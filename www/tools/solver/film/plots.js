@@ -20,6 +20,9 @@ export const AXES = {
   across: { name: "Across the motion, y", measure: "size" },
 };
 
+/** The whole name is longer than a phone's map is tall. */
+const UP_A_MAP = { ...AXES.across, name: "Across, y" };
+
 /**
  * The range of the nodes that pass a test, with a margin where the grid has room for one.
  * @param {Float64Array} nodes
@@ -53,7 +56,7 @@ export function map(title, { field: { x, y } }, colors, upstream = 0) {
   return {
     title,
     x: { ...AXES.along, ...along, typical },
-    y: { ...AXES.across, name: "Across, y", ...across, typical },
+    y: { ...UP_A_MAP, ...across, typical },
     field: { x, y, contours: true, ...colors },
     equalAspect: Math.max(length / width, width / length) < MAX_ASPECT,
     series: [],
@@ -129,7 +132,7 @@ export function fringeMap(engine, { field }, wavelength) {
   return {
     title: "Simulated interferogram, for a refractive index of 1.5",
     x: AXES.along,
-    y: { ...AXES.across, name: "Across, y" },
+    y: UP_A_MAP,
     field: { x: nodes, y: nodes, values: picture.grey, color, palette: "grey" },
     equalAspect: true,
     series: [],

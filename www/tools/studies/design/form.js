@@ -2,7 +2,8 @@
 
 import { is } from "../../../ui/form/spec.js";
 
-/** @import { MeasureId } from "../../../oilfilm.js" */
+/** @import { Engine } from "../../../engine/load.js" */
+/** @import { Contact, MeasureId } from "../../../oilfilm.js" */
 /** @import { Group } from "../../../ui/form/spec.js" */
 
 /** @type {Record<string, { name: string, measure: MeasureId, key: string, limit: string, side: string, kept: string }>} */
@@ -105,5 +106,13 @@ export const QUESTION = {
     },
   ],
 };
+
+/**
+ * The α that stays while the viscosity is sought, however the oil is given.
+ * @param {Engine} engine
+ * @param {Contact} contact
+ */
+export const keptAlpha = (engine, contact) =>
+  engine.parameters(contact).G / engine.hertz(contact).modulus;
 
 export const isSolved = is("design-source", "solver");

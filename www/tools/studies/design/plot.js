@@ -2,7 +2,7 @@
 
 import { sampled } from "../../../ui/chart/sampling.js";
 import { atTemperature } from "../../physics/contact/temperature.js";
-import { UNKNOWNS } from "./form.js";
+import { UNKNOWNS, keptAlpha } from "./form.js";
 
 /** @import { Contact, Design, RealOil } from "../../../oilfilm.js" */
 /** @import { Plot, PlotSeries } from "../../../ui/chart/plot.js" */
@@ -22,7 +22,7 @@ function varied({ engine, units, value, request }, present) {
   if (unknown === "temperature") return (x) => atTemperature(contact, x);
   if (unknown === "load") return (load) => ({ ...contact, load });
   if (unknown === "viscosity") {
-    const alpha = engine.parameters(contact).G / engine.hertz(contact).modulus;
+    const alpha = keptAlpha(engine, contact);
     const laws = "viscosity" in contact.lubricant ? contact.lubricant : { alpha };
     return (viscosity) =>
       /** @type {Contact} */ ({ ...contact, lubricant: { ...laws, viscosity } });

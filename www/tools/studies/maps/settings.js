@@ -1,7 +1,7 @@
 // What the user can choose about a map, and the engine's options that follow.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
-import { OWN_FIT } from "../../papers.js";
+import { isForKind } from "../../papers.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { Contact, MapOptions, Parameters } from "../../../oilfilm.js" */
@@ -111,7 +111,7 @@ export function formulaMenus(engine) {
       ["recommended", "The recommended one"],
       ...engine
         .models()
-        .filter(({ id, scope }) => id === OWN_FIT || (scope === "line") === (kind === "line"))
+        .filter((model) => isForKind(kind, model))
         .map(({ id, name }) => /** @type {[string, string]} */ ([id, name])),
     ],
     when: (value) => value("kind") === kind && usesFormula(value),
