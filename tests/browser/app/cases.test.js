@@ -246,3 +246,14 @@ test("a link that is still to be saved does not overwrite where Back leads", asy
   await page.goBack();
   await loadShows(page, "5");
 });
+
+test("the dialog's lower buttons look like its upper ones, under their message", async (t) => {
+  const page = await site.open(t);
+  await showCases(page);
+  await save(page, "One");
+  const [upper, lower] = [button(page, "Close"), button(page, "Import")];
+  const look = (which) => which.evaluate((one) => [one.offsetHeight, getComputedStyle(one).border]);
+  assert.deepEqual(await look(lower), await look(upper));
+  const message = await page.locator(".cases .status").boundingBox();
+  assert.ok(message.y + message.height <= (await lower.boundingBox()).y);
+});

@@ -40,7 +40,7 @@ export class ChartView {
     "figure",
     { class: "chart", hidden: true },
     this.#area,
-    html("div", { class: "foot" }, this.#legend.element, this.#export),
+    html("div", { class: "chart-foot" }, this.#legend.element, this.#export),
   );
 
   /**
