@@ -42,15 +42,19 @@ mod wasm;
 // Users import by subject, whichever layer it is in.
 pub use base::{input, units};
 pub use formats::table;
-pub use physics::{
-    contact, corrections, film, inlet, lubricant, micro, real_oil, traction, waviness,
-};
+pub use physics::{contact, corrections, film, inlet, lubricant, real_oil, traction, waviness};
 pub use studies::{batch, design, grades, inlet_overlay, machine, maps, stribeck};
 
 /// Films measured against speed: reading them, and holding them against theory.
 pub mod measurement {
     pub use crate::formats::films::*;
     pub use crate::studies::measurement::*;
+}
+
+/// Micro-EHL: a roughness peak that slides inside a contact flattens, and carries a film of its own.
+pub mod micro {
+    pub use crate::physics::micro::*;
+    pub use crate::studies::ridge::*;
 }
 
 /// Film thickness from the grey values of an interferogram, and the reverse.
@@ -92,7 +96,7 @@ pub use maps::kapitza_map;
 pub use measurement::{compare_measurements, read_measurements};
 pub use micro::asperity_film;
 pub use optics::fringe_film;
-pub use solver::{SimulateOptions, SolveOptions, simulate, solve};
+pub use solver::{SimulateOptions, SolveOptions, simulate, simulate_passage, solve};
 pub use stress::subsurface_stress;
 pub use surface::read::read_surface;
 pub use surface::{analyse_surface, gaussian_surface};

@@ -1,5 +1,6 @@
 //! Charts as plain descriptions, drawn on any plotters backend.
 
+mod animation;
 mod axis;
 mod color_bar;
 mod color_map;
@@ -21,6 +22,7 @@ mod scales;
 mod series;
 mod svg;
 
+pub use animation::{GifPiece, gif_palette, gif_piece};
 pub use axis::Scale;
 pub use description::{Axis, Chart, Color, Series, SeriesStyle, Theme};
 pub use field::{Contours, Field, Outline};

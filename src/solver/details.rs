@@ -10,7 +10,6 @@ use crate::base::Samples;
 use crate::base::numerics::quadrature::integrate;
 use serde::Serialize;
 use std::f64::consts::PI;
-use std::ops::Range;
 
 /// What the inside of the contact looks like on the finest grid. The oil flows towards +x.
 #[derive(Debug, Clone, Serialize)]
@@ -54,7 +53,7 @@ pub struct Profile {
 
 /// The nodes that a field shows: the core and the first of the skirt, on both sides of the motion.
 pub(super) struct Window {
-    pub columns: Range<usize>,
+    pub columns: Vec<usize>,
     /// Each row's index and its Y.
     pub rows: Vec<(usize, f64)>,
     nx: usize,
@@ -64,31 +63,52 @@ impl Window {
     pub fn new(problem: &Problem, grid: &Grid) -> Self {
         let (nx, margin) = (grid.nx(), grid.x.core.len() / 32);
         let columns = grid.x.core.start - margin..nx.min(grid.x.core.end + margin + 1);
-        let half = if problem.is_line() { 1 } else { grid.y.core.end + 1 };
-        let rows = ((1..half).rev().map(|j| (j, -grid.y.nodes[j])))
-            .chain((0..half).map(|j| (j, grid.y.nodes[j])));
-        Self { columns, rows: rows.collect(), nx }
+        let end = if problem.is_line() { 1 } else { grid.y.core.end + 1 };
+        let mirrored = 1..if grid.is_half() { end } else { 1 };
+        let rows = (mirrored.rev().map(|j| (j, -grid.y.nodes[j])))
+            .chain((grid.y.core.start.saturating_sub(1)..end).map(|j| (j, grid.y.nodes[j])));
+        Self { columns: columns.collect(), rows: rows.collect(), nx }
+    }
+
+    /// With at most so many columns and rows, by leaving some out. The centre line stays.
+    pub fn thinned(self, [columns, rows]: [usize; 2]) -> Self {
+        let (middle, stride) = (self.rows.len() / 2, self.rows.len().div_ceil(rows));
+        let kept = self.columns.iter().step_by(self.columns.len().div_ceil(columns));
+        Self {
+            columns: kept.copied().collect(),
+            rows: self.rows.into_iter().skip(middle % stride).step_by(stride).collect(),
+            nx: self.nx,
+        }
+    }
+
+    /// A reduced film and pressure, in SI.
+    pub fn field(&self, problem: &Problem, grid: &Grid, film: &[f64], pressure: &[f64]) -> Field {
+        Field {
+            x: self.columns.iter().map(|i| grid.x.nodes[*i] * problem.length_unit).collect(),
+            y: self.rows.iter().map(|(_, y)| y * problem.length_unit).collect(),
+            film: self.sample(|node| film[node] * problem.film_unit),
+            pressure: self.sample(|node| pressure[node] * problem.pressure_unit),
+        }
     }
 
     /// A value at each of its nodes, in the order of a [`Field`].
     pub fn sample(&self, value: impl Fn(usize) -> f64) -> Samples {
         let nodes =
-            self.rows.iter().flat_map(|(j, _)| self.columns.clone().map(move |i| j * self.nx + i));
+            self.rows.iter().flat_map(|(j, _)| self.columns.iter().map(move |i| j * self.nx + i));
         nodes.map(value).collect()
     }
 }
 
 impl Details {
     pub(super) fn new(problem: &Problem, state: &State, films: &Films) -> Self {
-        let Problem { length_unit, film_unit, pressure_unit, .. } = *problem;
+        let Problem { length_unit, pressure_unit, .. } = *problem;
         let window = Window::new(problem, &state.grid);
         let (grid, Window { columns, rows, .. }) = (&state.grid, &window);
-        let mirrored = |field: &[f64], unit: f64| window.sample(|node| field[node] * unit);
 
-        let along = columns.clone().map(|i| [grid.x.nodes[i], state.film[i], state.pressure[i]]);
+        let along = columns.iter().map(|&i| [grid.x.nodes[i], state.film[i], state.pressure[i]]);
         let along = Profile::new(problem, 0, along.collect());
         let section = |&(j, y): &(usize, f64)| {
-            [y, state.at_centre(&state.film, j), state.at_centre(&state.pressure, j).max(0.0)]
+            [y, grid.at_centre(&state.film, j), grid.at_centre(&state.pressure, j).max(0.0)]
         };
         Self {
             minimum_place: films.place(problem),
@@ -96,12 +116,7 @@ impl Details {
             minimum_y: films.minimum_at[1] * length_unit,
             max_pressure: state.pressure.iter().copied().fold(0.0, f64::max) * pressure_unit,
             spike_pressure: state.spike().map(|p| p * pressure_unit),
-            field: Field {
-                x: along.position.clone(),
-                y: rows.iter().map(|(_, y)| y * length_unit).collect(),
-                film: mirrored(&state.film, film_unit),
-                pressure: mirrored(&state.pressure, pressure_unit),
-            },
+            field: window.field(problem, grid, &state.film, &state.pressure),
             along,
             across: (!problem.is_line())
                 .then(|| Profile::new(problem, 1, rows.iter().map(section).collect())),

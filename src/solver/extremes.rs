@@ -1,8 +1,8 @@
 //! The central and minimum film and the pressure peaks of a state, between its nodes.
 
+use super::grid::Grid;
 use super::problem::Problem;
 use super::state::State;
-use crate::base::numerics::interpolation::Curve;
 use crate::base::numerics::peaks::{lopsided_trough, trough};
 use serde::Serialize;
 
@@ -36,8 +36,11 @@ const PIT: f64 = 2.0;
 
 impl Films {
     pub fn of(state: &State) -> Self {
-        let (grid, film, nx) = (&state.grid, &state.film, state.grid.nx());
-        let central = state.at_centre(film, 0);
+        Self::new(&state.grid, &state.film)
+    }
+
+    pub fn new(grid: &Grid, film: &[f64]) -> Self {
+        let (nx, central) = (grid.nx(), grid.at_centre(film, grid.middle()[1]));
         let bend = |n: usize, apart: usize| (film[n - apart] + film[n + apart]) / film[n] - 2.0;
         let at_centre = bend(grid.centre() - 1, 1).abs().max(bend(grid.centre(), 1).abs());
         let mut films =
@@ -46,6 +49,11 @@ impl Films {
         for j in grid.y.core.clone() {
             for i in grid.x.core.clone() {
                 let (n, x, y) = (j * nx + i, grid.x.nodes[i], grid.y.nodes[j]);
+                // No curve through the neighbours dips further than they rise.
+                let sides = if j > 0 { film[n - nx].max(film[n + nx]) } else { film[n] };
+                if 2.0 * film[n] - film[n - 1].max(film[n + 1]).max(sides) > rank {
+                    continue;
+                }
                 let row = |step: isize| (j as isize + step).unsigned_abs().min(grid.ny() - 1);
                 let column = |step: isize| i.saturating_add_signed(step).min(nx - 1);
                 // The constriction is a narrow valley, so one curve across it is enough.
@@ -95,13 +103,6 @@ fn valley(film: impl Fn(isize) -> f64) -> Option<(f64, f64)> {
 }
 
 impl State {
-    /// A field at X = 0 in one row.
-    pub fn at_centre(&self, field: &[f64], row: usize) -> f64 {
-        let nodes = &self.grid.x.nodes;
-        let after = self.grid.centre();
-        Curve::new((after - 2..after + 2).map(|i| (nodes[i], field[row * nodes.len() + i]))).at(0.0)
-    }
-
     /// The height of a second pressure peak on the centre line, downstream of the first.
     pub fn spike(&self) -> Option<f64> {
         let line = &self.pressure[self.grid.x.core.clone()];

@@ -1,5 +1,6 @@
 //! A grid of rows along the motion.
 
+use crate::base::numerics::interpolation::Curve;
 use std::ops::Range;
 
 /// The nodes in one direction. The first and the last lie on the boundary.
@@ -12,7 +13,7 @@ pub(super) struct Axis {
     pub core: Range<usize>,
 }
 
-/// The half domain Y ≥ 0. A line has one row. Node (i, j) has the index `j * nx + i`.
+/// The half domain Y ≥ 0, or the whole if its rows begin below that. A line has one row. Node (i, j) has the index `j * nx + i`.
 #[derive(Clone)]
 pub(super) struct Grid {
     pub x: Axis,
@@ -33,9 +34,20 @@ impl Grid {
         self.x.nodes[self.x.core.start + 1] - self.x.nodes[self.x.core.start]
     }
 
-    /// The first node past X = 0 on the centre line.
+    /// Whether the first row is the centre line, with the other half its mirror image.
+    pub fn is_half(&self) -> bool {
+        self.y.nodes[0] == 0.0
+    }
+
+    /// The first column past X = 0, and the row of the centre line.
+    pub fn middle(&self) -> [usize; 2] {
+        [&self.x, &self.y].map(|axis| axis.nodes.partition_point(|at| *at < 0.0))
+    }
+
+    /// The node there.
     pub fn centre(&self) -> usize {
-        self.x.nodes.partition_point(|x| *x < 0.0)
+        let [i, j] = self.middle();
+        j * self.nx() + i
     }
 
     pub fn node_count(&self) -> usize {
@@ -51,13 +63,24 @@ impl Grid {
         values
     }
 
+    /// A node's X and Y.
+    pub fn place(&self, node: usize) -> [f64; 2] {
+        [self.x.nodes[node % self.nx()], self.y.nodes[node / self.nx()]]
+    }
+
     pub fn area(&self, i: usize, j: usize) -> f64 {
         self.x.widths[i] * self.y.widths[j]
     }
 
     /// Whether the pressure is held at zero there.
     pub fn is_on_boundary(&self, i: usize, j: usize) -> bool {
-        i == 0 || i + 1 == self.nx() || (j > 0 && j + 1 == self.ny())
+        i == 0 || i + 1 == self.nx() || if j == 0 { !self.is_half() } else { j + 1 == self.ny() }
+    }
+
+    /// A field at X = 0 in one row.
+    pub fn at_centre(&self, field: &[f64], row: usize) -> f64 {
+        let (nodes, [after, _]) = (&self.x.nodes, self.middle());
+        Curve::new((after - 2..after + 2).map(|i| (nodes[i], field[row * nodes.len() + i]))).at(0.0)
     }
 
     /// A field of the next coarser grid, interpolated bilinearly.

@@ -30,8 +30,8 @@ pub(super) struct HalfSpace {
 impl HalfSpace {
     /// The integral, times `factor`.
     pub fn new(grid: &Grid, factor: f64) -> Self {
-        let (length, waves) = (grid.x.core.len(), waves(&grid.y));
-        let (count, widths) = (waves.len(), &grid.y.widths);
+        let (length, waves) = (grid.x.core.len(), waves(&grid.y, usize::from(!grid.is_half())));
+        let widths = &grid.y.widths;
         let mut convolution = Convolution::new(length);
         let gains_of = |panel: &[(f64, Vec<f64>)]| {
             let kernels: Vec<_> = panel.iter().map(|w| kernel(w.0, grid.step(), length)).collect();
@@ -46,8 +46,8 @@ impl HalfSpace {
             waves[wave].1.get(row).copied().filter(|value| value.abs() > 1e-8).unwrap_or(0.0)
         };
         Self {
-            to_waves: Dense::new(count, count, |m, j| shape(m, j) * widths[j].sqrt()),
-            to_rows: Dense::new(count + 1, count, |j, m| shape(m, j) / widths[j].sqrt()),
+            to_waves: Dense::new(waves.len(), grid.ny() - 1, |m, j| shape(m, j) * widths[j].sqrt()),
+            to_rows: Dense::new(grid.ny(), waves.len(), |j, m| shape(m, j) / widths[j].sqrt()),
             amplitudes: vec![0.0; gains.len() * PANEL * length],
             convolution,
             gains,
@@ -69,17 +69,22 @@ impl HalfSpace {
     }
 }
 
-/// The waves that are even about the first node and vanish at the last: each one's wavenumber, and
-/// its value at each node times the root of that node's width.
-fn waves(axis: &Axis) -> Vec<(f64, Vec<f64>)> {
+/// The waves that vanish at the last node, and are even about the first or, if `first` is 1, vanish
+/// there too: each one's wavenumber, and its value at each node times the root of that node's width.
+fn waves(axis: &Axis, first: usize) -> Vec<(f64, Vec<f64>)> {
     let (count, widths) = (axis.nodes.len() - 1, &axis.widths);
     let link = |j: usize| 1.0 / (axis.nodes[j + 1] - axis.nodes[j]);
     let diagonal = |j: usize| (link(j) + if j > 0 { link(j - 1) } else { 0.0 }) / widths[j];
     let coupling = |j: usize| -link(j) / (widths[j] * widths[j + 1]).sqrt();
-    let mut pairs =
-        eigenpairs((0..count).map(diagonal).collect(), (0..count - 1).map(coupling).collect());
+    let mut pairs = eigenpairs(
+        (first..count).map(diagonal).collect(),
+        (first..count - 1).map(coupling).collect(),
+    );
     pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
-    pairs.into_iter().map(|(squared, shape)| (squared.sqrt(), shape)).collect()
+    pairs
+        .into_iter()
+        .map(|(squared, shape)| (squared.sqrt(), [vec![0.0; first], shape].concat()))
+        .collect()
 }
 
 /// The trapezium rule with this step is as exact as `f32` for the integral below.

@@ -4,6 +4,7 @@
 use super::elasticity::Elasticity;
 use super::grid::Grid;
 use super::half_space::Direction;
+use super::past::Past;
 use super::problem::Problem;
 use super::reynolds::{Linearisation, Point};
 use super::starvation::Supply;
@@ -11,11 +12,11 @@ use crate::base::numerics::gmres::LinearSystem;
 use crate::base::numerics::multigrid::Multigrid;
 use crate::base::numerics::stencil::{add_multiple, dot};
 
-pub(super) struct Jacobian<'a> {
+pub(super) struct Jacobian<'a, T> {
     problem: &'a Problem,
     grid: &'a Grid,
     pub elasticity: Elasticity,
-    pub reynolds: Linearisation,
+    pub reynolds: Linearisation<T>,
     multigrid: Multigrid,
     /// The row of the load balance.
     load_row: Vec<f32>,
@@ -28,15 +29,15 @@ pub(super) struct Jacobian<'a> {
     pub film_change: Vec<f32>,
 }
 
-impl<'a> Jacobian<'a> {
-    pub fn new(problem: &'a Problem, grid: &'a Grid, supply: Option<Supply>) -> Self {
+impl<'a, T: Past> Jacobian<'a, T> {
+    pub fn new(problem: &'a Problem, grid: &'a Grid, supply: Option<Supply>, past: T) -> Self {
         let size = grid.node_count();
         let load_weight = 0.3 * ((grid.x.core.len() * grid.y.core.len()) as f64).sqrt();
         Self {
             problem,
             grid,
             elasticity: Elasticity::new(problem, grid),
-            reynolds: Linearisation::new(problem, grid, supply),
+            reynolds: Linearisation::new(problem, grid, supply, past),
             multigrid: Multigrid::new(grid.nx(), grid.ny()),
             load_row: grid.tabulate(|i, j| (load_weight * grid.area(i, j) / problem.load) as f32),
             load_weight,
@@ -125,7 +126,7 @@ impl<'a> Jacobian<'a> {
     }
 }
 
-impl LinearSystem for Jacobian<'_> {
+impl<T: Past> LinearSystem for Jacobian<'_, T> {
     fn multiply(&mut self, step: &[f32], product: &mut [f32]) {
         self.respond(step);
         product.fill(0.0);

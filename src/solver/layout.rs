@@ -92,7 +92,32 @@ impl Layout {
         self.grid_with_rows(cells, (cells / self.first).min(2))
     }
 
-    fn grid_with_rows(&self, cells: usize, refinement: usize) -> Grid {
+    /// The rows of the grid that is so many times finer than the coarsest, and where their core
+    /// ends. None for a line.
+    pub fn rows(&self, refinement: usize) -> Option<(Vec<f64>, f64)> {
+        self.across.as_ref().map(|across| (across.axis(refinement).nodes, across.core))
+    }
+
+    /// Widens the core until the dry gap at its edges is at least this. Returns whether it had to.
+    pub fn clear(&mut self, problem: &Problem, gap: f64) -> bool {
+        let [a, b] = problem.hertz;
+        // The gap opens as the power 3/2 beside the contact, and as a parabola far from it.
+        let margin = (gap * gap / a).cbrt().min((2.0 * gap).sqrt());
+        if let Some(across) = &mut self.across {
+            across.core = across.core.max(b + margin / problem.radius_ratio.sqrt());
+            across.reach = across.reach.max(10.0 * across.core);
+        }
+        let [start, end] = self.along.core;
+        self.along.core = [start.min(-a - margin), end.max(a + margin)];
+        self.along.core != [start, end]
+    }
+
+    /// Where the even cells begin and end.
+    pub fn core(&self) -> [f64; 2] {
+        self.along.core
+    }
+
+    pub fn grid_with_rows(&self, cells: usize, refinement: usize) -> Grid {
         let y = match &self.across {
             Some(across) => across.axis(refinement),
             None => Axis { nodes: vec![0.0], widths: vec![1.0], core: 0..1 },

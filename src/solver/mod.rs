@@ -1,5 +1,6 @@
-//! The steady contact, solved numerically: [`solve`] for the ideal oil and [`simulate`] for a real
-//! one. `docs/theory/solver.md` and `docs/theory/real-oil.md` have the methods.
+//! The contact, solved numerically: [`solve`] for the ideal oil, [`simulate`] for a real one, and
+//! [`simulate_passage`] for roughness on its way through. `docs/theory/` has the methods, in
+//! `solver.md`, `real-oil.md` and `passage.md`.
 
 mod accuracy;
 mod details;
@@ -16,6 +17,8 @@ mod jacobian;
 mod layout;
 mod newton;
 mod options;
+mod passage;
+mod past;
 mod problem;
 mod real;
 mod refinement;
@@ -32,6 +35,7 @@ pub use field::Field;
 pub use follow::{Preview, PreviewStart, follow};
 pub use ideal::{solve, solve_with_notes, solve_with_progress};
 pub use options::SolveOptions;
+pub use passage::*;
 pub use real::{
     Assumed, Doubt, DoubtPart, Effect, Explanation, HeatFields, Loss, Meniscus, RealFields, Shares,
     SimulateOptions, Simulation, Temperatures, simulate, simulate_with_progress,

@@ -3,6 +3,7 @@
 use super::faces::Faces;
 use super::grid::Grid;
 use super::jacobian::Jacobian;
+use super::past::{Past, Steady};
 use super::problem::Problem;
 use super::restraint::{damping, restrain};
 use super::reynolds::Point;
@@ -49,13 +50,18 @@ impl Step {
     pub fn is_within(self, tolerance: f64) -> bool {
         self.tells && self.change < tolerance
     }
+
+    /// The same without waiting for the edge of the wet region.
+    pub fn is_nearly_within(self, tolerance: f64) -> bool {
+        self.is_sound && self.change < tolerance
+    }
 }
 
 /// An iteration under way.
-pub(super) struct Newton<'a> {
+pub(super) struct Newton<'a, T = Steady> {
     problem: &'a Problem,
     grid: &'a Grid,
-    jacobian: Jacobian<'a>,
+    pub jacobian: Jacobian<'a, T>,
     pub pressure: Vec<f64>,
     pub film: Vec<f64>,
     /// What the film lacks of the one that the pressure gives, until a full step has been taken.
@@ -73,10 +79,22 @@ pub(super) struct Newton<'a> {
 
 impl<'a> Newton<'a> {
     pub fn new(problem: &'a Problem, grid: &'a Grid, supply: Option<Supply>, guess: Guess) -> Self {
+        Self::with_past(problem, grid, supply, Steady, guess)
+    }
+}
+
+impl<'a, T: Past> Newton<'a, T> {
+    pub fn with_past(
+        problem: &'a Problem,
+        grid: &'a Grid,
+        supply: Option<Supply>,
+        past: T,
+        guess: Guess,
+    ) -> Self {
         let Guess { mut pressure, film } = guess;
         supply.iter().for_each(|supply| pressure[..supply.held_nodes()].fill(0.0));
         let size = grid.node_count();
-        let mut jacobian = Jacobian::new(problem, grid, supply);
+        let mut jacobian = Jacobian::new(problem, grid, supply, past);
         let elastic = jacobian.elasticity.film(problem, grid, &pressure);
         let film = film.unwrap_or_else(|| {
             let separation = problem.film_guess - least(&elastic);
@@ -102,6 +120,24 @@ impl<'a> Newton<'a> {
         }
     }
 
+    /// Starts again from a guess, after the undeformed gap has widened by `reshaping`.
+    pub fn move_on(&mut self, pressure: Vec<f64>, film: Vec<f64>, reshaping: &[f64]) {
+        self.step.fill(0.0);
+        for ((step, new), old) in self.step.iter_mut().zip(&pressure).zip(&self.pressure) {
+            *step = (new - old) as f32;
+        }
+        self.jacobian.respond(&self.step);
+        add_multiple(1.0, &self.owed, &mut self.jacobian.film_change);
+        let lack = |n: usize| {
+            self.film[n] + f64::from(self.jacobian.film_change[n]) + reshaping[n] - film[n]
+        };
+        // The guess has a separation of its own, which shows where the gap is not reshaped.
+        let separation = lack(self.grid.middle()[1] * self.grid.nx() + self.grid.x.core.start - 1);
+        self.owed = (0..film.len()).map(|n| (lack(n) - separation) as f32).collect();
+        (self.pressure, self.film) = (pressure, film);
+        (self.steps, self.wariness, self.last_change) = (0, 0, f64::INFINITY);
+    }
+
     /// Steps with the ideal oil until the film has settled. Returns whether it has.
     pub fn settle(&mut self, tolerance: f64, most_steps: usize) -> bool {
         let most_steps = most_steps.min(self.patience());
@@ -113,7 +149,7 @@ impl<'a> Newton<'a> {
     /// region, which takes as many steps again and cannot be seen.
     pub fn catch_up(&mut self, tolerance: f64, most_steps: usize) -> bool {
         let mut steps = std::iter::from_fn(|| self.advance(None)).take(most_steps);
-        steps.any(|step| step.is_sound && step.change < tolerance)
+        steps.any(|step| step.is_nearly_within(tolerance))
     }
 
     /// How many steps to try. Small grids are cheap enough to be patient with.

@@ -1,16 +1,17 @@
 //! The Reynolds equation on a grid, R = ∂(ρH)/∂X − div(H³ ∇q)/λ over each control volume, and its
 //! derivatives. A real oil changes the flow through each [`Face`]. In a starved contact, the
-//! first term has the fullness θ of its [`Supply`].
+//! first term has the fullness θ of its [`Supply`]; in a changing one, it has a [`Past`].
 
 use super::faces::{Face, Faces, opening};
 use super::grid::Grid;
+use super::past::Past;
 use super::problem::Problem;
 use super::rheology::Oil;
 use super::starvation::Supply;
 use crate::base::numerics::stencil::Stencil;
 
 /// The equation linearised about one pressure and film. Rows are scaled to units of pressure.
-pub(super) struct Linearisation {
+pub(super) struct Linearisation<T> {
     /// −R.
     pub rhs: Vec<f32>,
     /// ∂R/∂P at a fixed film.
@@ -25,6 +26,7 @@ pub(super) struct Linearisation {
     pub elastic_shares: Vec<f32>,
     /// None in a flooded contact.
     pub supply: Option<Supply>,
+    pub past: T,
     oil: Vec<Oil>,
     /// The weights of ∂/∂X in each column: itself, west, far west and east.
     wedge: Vec<[f64; 4]>,
@@ -67,8 +69,8 @@ const NEGLIGIBLE: f64 = 1e-9;
 /// Far from the contact, a pressure below this would be lost in the rounding of its q.
 const FAINT: f64 = 1e-7;
 
-impl Linearisation {
-    pub fn new(problem: &Problem, grid: &Grid, supply: Option<Supply>) -> Self {
+impl<T: Past> Linearisation<T> {
+    pub fn new(problem: &Problem, grid: &Grid, supply: Option<Supply>, past: T) -> Self {
         let (x, size) = (&grid.x.nodes, grid.node_count());
         let conductances = [x, &grid.y.nodes].map(|nodes| {
             let faces = nodes.windows(2).map(|pair| 1.0 / (problem.speed * (pair[1] - pair[0])));
@@ -82,6 +84,7 @@ impl Linearisation {
             flow_shares: vec![0.0; size],
             elastic_shares: vec![0.0; size],
             supply,
+            past,
             oil: vec![Oil::default(); size],
             wedge: (0..grid.nx()).map(|i| wedge_weights(x, i)).collect(),
             conductances,
@@ -119,27 +122,30 @@ impl Linearisation {
     ) {
         let Point { pressure, film, .. } = point;
         self.elastic_shares.fill(0.0);
-        let (floor, core_area) =
-            (problem.film_floor, grid.step() * grid.y.widths[1.min(grid.ny() - 1)]);
+        let second_row = (grid.middle()[1] + 1).min(grid.ny() - 1);
+        let (floor, core_area) = (problem.film_floor, grid.step() * grid.y.widths[second_row]);
         for (j, &local_compliance) in local_compliances.iter().enumerate() {
             for i in 0..grid.nx() {
                 let node = j * grid.nx() + i;
                 let supply = self.supply.as_ref().filter(|_| REAL);
                 let (is_starved, is_partial) =
                     (supply.is_some(), supply.is_some_and(|s| s.is_partial(node)));
-                let wet = (!grid.is_on_boundary(i, j) && supply.is_none_or(|s| s.is_feeding[node]))
-                    .then(|| self.neighbourhood::<REAL>(grid, point, supply, floor, [i, j]))
-                    .map(|around| (self.residual::<REAL>(&around, film), around))
-                    // Cavitation: a node at ambient pressure that would go below it stays dry.
-                    .filter(|(residual, _)| is_starved || pressure[node] > 0.0 || *residual < 0.0);
-                let Some((residual, around)) = wet else {
+                let inside = (!grid.is_on_boundary(i, j)
+                    && supply.is_none_or(|s| s.is_feeding[node]))
+                .then(|| self.neighbourhood::<REAL>(grid, point, supply, floor, [i, j]))
+                .map(|around| (self.residual::<REAL>(&around, film), around));
+                let is_dry = inside.as_ref().is_some_and(|(residual, _)| {
+                    !is_starved && self.cavitates(node, pressure[node], *residual)
+                });
+                let counts = !is_dry || self.past.passed_on() > 0.0;
+                let Some((residual, around)) = inside.filter(|_| counts) else {
                     (self.rhs[node], self.row_sizes[node]) = (0.0, 0.0);
                     for stencil in [&mut self.by_pressure, &mut self.by_film, &mut *approximate] {
                         stencil.set(node, [0.0; 6]);
                     }
                     continue;
                 };
-                if is_partial {
+                if is_partial || is_dry {
                     let (by_pressure, by_film, _) = self.slopes::<REAL>(&around, film);
                     self.by_pressure.set(node, by_pressure.map(|slope| slope as f32));
                     self.by_film.set(node, by_film.map(|slope| slope as f32));
@@ -155,6 +161,33 @@ impl Linearisation {
                 approximate.set(node, row);
             }
         }
+    }
+
+    /// A node at ambient pressure that would go below it stays dry.
+    #[inline(always)]
+    fn cavitates(&mut self, node: usize, pressure: f64, residual: f64) -> bool {
+        let is_dry = !(pressure > 0.0 || residual < 0.0);
+        self.past.note(node, residual, is_dry);
+        is_dry
+    }
+
+    /// Shows the past every residual of a state, and finds no derivative.
+    pub fn balance(&mut self, problem: &Problem, grid: &Grid, point: Point) {
+        problem.rheology.tabulate(point.pressure, &mut self.oil);
+        for j in 0..grid.ny() {
+            for i in (0..grid.nx()).filter(|i| !grid.is_on_boundary(*i, j)) {
+                let around =
+                    self.neighbourhood::<true>(grid, point, None, problem.film_floor, [i, j]);
+                let (node, residual) =
+                    (around.nodes[0], self.residual::<true>(&around, point.film));
+                self.cavitates(node, point.pressure[node], residual);
+            }
+        }
+    }
+
+    /// ρH at every node, with the density of the last state that it was shown.
+    pub fn contents(&self, film: &[f64]) -> Vec<f64> {
+        self.oil.iter().zip(film).map(|(oil, film)| oil.density * film).collect()
     }
 
     /// The supply with the fullness that balances the flows at every node without pressure.
@@ -182,6 +215,20 @@ impl Linearisation {
         self.supply
             .iter()
             .for_each(|supply| supply.carry(self.by_film.nx, changes, &self.row_sizes));
+        let (share, mut carried) = (self.past.passed_on(), 0.0_f32);
+        if share > 0.0 {
+            let nx = self.by_film.nx;
+            for (changes, sizes) in changes.chunks_exact_mut(nx).zip(self.row_sizes.chunks(nx)) {
+                for (change, size) in changes.iter_mut().zip(sizes) {
+                    if *size == 0.0 {
+                        carried = share * (carried + std::mem::take(change));
+                    } else if carried != 0.0 {
+                        *change += std::mem::take(&mut carried) / size;
+                    }
+                }
+                carried = 0.0;
+            }
+        }
     }
 
     #[inline(always)]
@@ -232,7 +279,7 @@ impl Linearisation {
         }
         let wedge = match supply {
             Some(supply) => supply.wedge(n, i).map(|weight| weight * height),
-            None => self.wedge[i].map(|weight| weight * width * height),
+            None => self.past.weights(i, self.wedge[i]).map(|weight| weight * width * height),
         };
         Neighbourhood { nodes, wedge, flows, faces, drives }
     }
@@ -242,11 +289,12 @@ impl Linearisation {
         let Neighbourhood { nodes, wedge, flows, faces, drives } = around;
         let carried = |k: usize| wedge[k] * self.oil[nodes[k]].density * film[nodes[k]];
         let pushed = |k: usize| flows[k].0 * drives[k];
-        let ideal = carried(0) + carried(1) + carried(2) + carried(3)
-            - pushed(1)
-            - pushed(3)
-            - pushed(4)
-            - pushed(5);
+        let ideal =
+            self.past.addition(nodes[0]) + carried(0) + carried(1) + carried(2) + carried(3)
+                - pushed(1)
+                - pushed(3)
+                - pushed(4)
+                - pushed(5);
         if REAL { ideal + faces[1].remainder + faces[3].remainder } else { ideal }
     }
 
@@ -349,7 +397,7 @@ impl Linearisation {
 
 /// ∂/∂X at a node: the blend of the upwind and the central parabola that is of third order on even
 /// cells.
-fn wedge_weights(x: &[f64], i: usize) -> [f64; 4] {
+pub(super) fn wedge_weights(x: &[f64], i: usize) -> [f64; 4] {
     if i == 0 || i + 1 == x.len() {
         return [0.0; 4];
     }

@@ -52,7 +52,7 @@ fn hertz_like(problem: &Problem, grid: &Grid) -> Vec<f64> {
 /// A pressure to start a node from. The wet region grows by one node a step but shrinks at once, so
 /// it starts too large.
 pub(super) fn wetted(problem: &Problem, grid: &Grid, [i, j]: [usize; 2], pressure: f64) -> f64 {
-    let is_upstream = grid.x.nodes[i] < 0.35 * grid.y.nodes[j] * problem.radius_ratio.sqrt();
+    let is_upstream = grid.x.nodes[i] < 0.35 * grid.y.nodes[j].abs() * problem.radius_ratio.sqrt();
     let least = if is_upstream && problem.oil_layer.is_none() { 1e-15 } else { 0.0 };
     if grid.is_on_boundary(i, j) { 0.0 } else { pressure.max(least) }
 }

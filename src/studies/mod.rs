@@ -7,6 +7,7 @@ pub mod inlet_overlay;
 pub mod machine;
 pub mod maps;
 pub mod measurement;
+pub(crate) mod ridge;
 mod source;
 pub mod stribeck;
 pub mod subsurface;

@@ -4,6 +4,7 @@ use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, apply, choices, custom_input, input};
 use crate::base::note::Severity::Info;
 use crate::base::note::{Note, Noted};
+use crate::base::units::measure::FEATURE_SIZE;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::stress::{Footprint, Subsurface, subsurface};
 use crate::solver::{Field, SolveOptions, solve};
@@ -54,6 +55,14 @@ pub struct StressOptions {
     /// Hertz's by default.
     #[input(default = Pressure::Hertz)]
     pub pressure: Pressure,
+    /// For a field: how far across the motion the plane of the stresses lies, m. Unless the field
+    /// is mirrored about it, the shear stresses across that plane are left out.
+    #[input(FEATURE_SIZE, default = 0.0)]
+    pub y: f64,
+    /// For a field with a fine ripple: the cells to sample it in, m. There are at most 2001 along a
+    /// line, and 257 × 128 for a point.
+    #[input(FEATURE_SIZE > 0, default = None)]
+    pub cell: Option<f64>,
 }
 
 impl Default for StressOptions {
@@ -80,11 +89,11 @@ pub fn subsurface_stress(contact: &Contact, options: &StressOptions) -> Result<N
     options.check_limits()?;
     let footprint = match &options.pressure {
         Pressure::Hertz => Footprint::hertz(&conditions.hertz),
-        Pressure::Field(field) => footprint(field)?,
+        Pressure::Field(field) => footprint(field, options)?,
         Pressure::Solver => {
             let reason = "The solver did not converge for this contact. Use Hertz's pressure.";
             let details = solve(contact, &SolveOptions::default())?.details;
-            footprint(&details.ok_or_else(|| Error::conflict("pressure", reason))?.field)?
+            footprint(&details.ok_or_else(|| Error::conflict("pressure", reason))?.field, options)?
         }
     };
     let notes = Note::among(&[(
@@ -96,19 +105,32 @@ pub fn subsurface_stress(contact: &Contact, options: &StressOptions) -> Result<N
     Ok(subsurface(&footprint, options.poisson, options.friction, notes))
 }
 
-fn footprint(field: &Field) -> Result<Footprint> {
+fn footprint(field: &Field, options: &StressOptions) -> Result<Footprint> {
     field.check_whole("pressure")?;
     let (Field { x, y, pressure, .. }, nx) = (field, field.x.len());
     let least = NEGLIGIBLE * pressure.iter().copied().fold(0.0, f64::max);
     let loaded = (0..pressure.len()).filter(|n| pressure[*n] > least);
-    let [first, last, outermost] = loaded
-        .map(|n| [n % nx, n % nx, n / nx])
-        .reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1]), a[2].max(b[2])])
+    let [first, last, lowest, outermost] = loaded
+        .map(|n| [n % nx, n % nx, n / nx, n / nx])
+        .reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1]), a[2].min(b[2]), a[3].max(b[3])])
         .ok_or_else(|| Error::out_of_range("pressure", "The field has no pressure."))?;
     let along = [x[first.saturating_sub(1)], x[(last + 1).min(nx - 1)]];
-    let half_width = (y.len() > 1).then(|| y[(outermost + 1).min(y.len() - 1)]);
-    if half_width.is_some_and(|width| width <= 0.0) {
-        return Err(Error::out_of_range("pressure", "The field is not mirrored about y = 0."));
-    }
-    Ok(Footprint::new(along, half_width, |x, y| field.sample(pressure, x, y)))
+    let sides = [y[lowest.saturating_sub(1)], y[(outermost + 1).min(y.len() - 1)]];
+    let plane = match y.len() {
+        1 => 0.0,
+        count => FEATURE_SIZE.within("y", options.y, y[0], y[count - 1])?,
+    };
+    let half_width = (y.len() > 1).then(|| (plane - sides[0]).max(sides[1] - plane));
+    // The stresses in a plane are those of the pressure's part that is even about it.
+    let even = |x: f64, off: f64| {
+        let inside = [plane - off, plane + off].map(|at| {
+            if half_width.is_none() || (sides[0]..=sides[1]).contains(&at) {
+                field.sample(pressure, x, at)
+            } else {
+                0.0
+            }
+        });
+        0.5 * (inside[0] + inside[1])
+    };
+    Ok(Footprint::new(along, half_width, options.cell, even))
 }

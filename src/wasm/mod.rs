@@ -45,6 +45,8 @@ mod measurement;
 #[cfg(feature = "wasm")]
 mod micro;
 #[cfg(feature = "wasm")]
+mod passage;
+#[cfg(feature = "wasm")]
 mod roughness;
 #[cfg(feature = "wasm")]
 mod stribeck;

@@ -36,6 +36,10 @@ mod solver {
     mod explanation;
     mod fit_validation;
     mod follow;
+    mod passage;
+    mod passage_cases;
+    mod passage_surface;
+    mod passage_validation;
     pub mod real_cases;
     mod real_oil;
     mod real_validation;
@@ -66,6 +70,7 @@ mod studies {
 }
 
 mod chart {
+    mod animation;
     mod color_map;
     mod figure;
     mod series;

@@ -145,14 +145,7 @@ pub(crate) fn isothermal_warnings(conditions: &Conditions, minimum: f64) -> Vec<
             load and the modulus.";
         Note::new(Warning, "large-contact", text).number("sizeOverRadius", relative_size)
     });
-    let yields = (hertz.max_pressure > YIELD_PRESSURE).then(|| {
-        let text = "The Hertz pressure is above <limit>, where even hardened steel yields.";
-        (Note::new(Warning, "yield", text).with("limit", &PRESSURE, YIELD_PRESSURE)).recording(
-            "pressure",
-            &PRESSURE,
-            hertz.max_pressure,
-        )
-    });
+    let yields = yield_note("The Hertz pressure", hertz.max_pressure);
     let on_film = Note::among(&[
         (
             minimum > 0.01 * hertz.rx,
@@ -169,4 +162,13 @@ pub(crate) fn isothermal_warnings(conditions: &Conditions, minimum: f64) -> Vec<
     ]);
     let of_oil = conditions.oil_notes();
     is_large.into_iter().chain(yields).chain(on_film).chain(of_oil).collect()
+}
+
+/// For a pressure past what steel bears. `name` begins the sentence.
+pub(crate) fn yield_note(name: &str, pressure: f64) -> Option<Note> {
+    (pressure > YIELD_PRESSURE).then(|| {
+        let text = [name, " is above <limit>, where even hardened steel yields."].concat();
+        let note = Note::new(Warning, "yield", text).with("limit", &PRESSURE, YIELD_PRESSURE);
+        note.recording("pressure", &PRESSURE, pressure)
+    })
 }

@@ -21,4 +21,6 @@ pub use recommendation::{Recommendation, Trust};
 pub use registry::{MODELS, model_by_id};
 pub use sweep::{Sweep, SweepCurve, SweepOptions, SweepVariable, film_sweep};
 
-pub(crate) use comparison::{MOLECULAR_FILM, YIELD_PRESSURE, isothermal_warnings, warnings};
+pub(crate) use comparison::{
+    MOLECULAR_FILM, YIELD_PRESSURE, isothermal_warnings, warnings, yield_note,
+};

@@ -72,8 +72,9 @@ pub(crate) fn subsurface(
     let body = HalfSpace::new(footprint, poisson, friction);
     let x: Samples = body.places().collect();
     // Closer near the surface, where friction and a spike have peaks of their own.
+    let even = 0.3 / footprint.fineness;
     let depths: Samples = spacing::linear(0.0, 1.0, DEPTHS)
-        .map(|t| DEEPEST * footprint.reach * t * (0.3 + 0.7 * t))
+        .map(|t| DEEPEST * footprint.reach * t * (even + (1.0 - even) * t))
         .collect();
     let plane = |depth: f64| -> Vec<[f64; 3]> {
         body.at_depth(depth).into_iter().map(|stress| stress.measures()).collect()

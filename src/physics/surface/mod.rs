@@ -14,3 +14,5 @@ pub use analysis::{
 };
 pub use gaussian::{GaussianSurface, gaussian_surface};
 pub use height_map::HeightMap;
+
+pub(crate) use analysis::Patch;

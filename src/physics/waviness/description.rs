@@ -78,14 +78,18 @@ impl Feature {
         self.check_limits()?;
         let key = if self.shape == FeatureShape::Wave { "wavelength" } else { "width" };
         FEATURE_SIZE.positive(key, self.length)?;
-        if let RoughSurface::SpeedRatio(ratio) = self.surface {
-            NUMBER.within("speedRatio", ratio, -MAX_SPEED_RATIO, MAX_SPEED_RATIO)?;
-        }
-        Ok(())
+        self.surface.check()
     }
 }
 
 impl RoughSurface {
+    pub(crate) fn check(self) -> Result<()> {
+        if let Self::SpeedRatio(ratio) = self {
+            NUMBER.within("speedRatio", ratio, -MAX_SPEED_RATIO, MAX_SPEED_RATIO)?;
+        }
+        Ok(())
+    }
+
     pub(crate) fn speed_ratio(self, &Contact { u1, u2, .. }: &Contact) -> f64 {
         match self {
             Self::First => 2.0 * u1 / (u1 + u2),
@@ -115,7 +119,7 @@ impl Extent {
 }
 
 #[apply(input!)]
-enum Carrier {
+pub(crate) enum Carrier {
     /// In place of `surface`: its speed over the contact's mean speed. 0 is stationary.
     Moving(#[input(speed_ratio: NUMBER)] f64),
     /// The surface that carries the feature.

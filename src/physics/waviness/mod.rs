@@ -16,3 +16,5 @@ pub use description::{Feature, FeatureShape, RoughSurface};
 pub use passage::{Parts, WavinessProfile};
 pub use reduction::AmplitudeReduction;
 pub use response::{SteadyForm, Waviness, waviness, waviness_with_notes};
+
+pub(crate) use description::Carrier;

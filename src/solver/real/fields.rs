@@ -77,7 +77,7 @@ impl RealFields {
                 thermal.temperature + at_node(node, &|column| column.rises[k])
             };
             let section =
-                (0..LAYERS).flat_map(|k| window.columns.clone().map(move |i| layer(k, i)));
+                (0..LAYERS).flat_map(|k| window.columns.iter().map(move |i| layer(k, *i)));
             HeatFields {
                 film: window.sample(|node| {
                     thermal.temperature + at_node(node, &|column| column.hottest(&model.layers))

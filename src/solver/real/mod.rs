@@ -28,6 +28,8 @@ mod run;
 mod simulation;
 mod totals;
 
+pub(super) use {model::Model, rounds::Rounds};
+
 pub use doubt::{Doubt, DoubtPart, Shares};
 pub use fields::{HeatFields, Meniscus, RealFields};
 pub use losses::{Effect, Loss};

@@ -10,13 +10,13 @@ use crate::solver::grid::Grid;
 use crate::solver::problem::Problem;
 
 /// In SI, and mirrored so that the mean speed is towards +x.
-pub(super) struct Model {
-    pub layers: Layers,
+pub(in crate::solver) struct Model {
+    pub(super) layers: Layers,
     pub speeds: [f64; 2],
     pub viscosity: f64,
-    pub thinning: Option<Thinning>,
+    pub(super) thinning: Option<Thinning>,
     limit: Option<LinearInPressure>,
-    pub heat: Option<(Thermal, Softening)>,
+    pub(super) heat: Option<(Thermal, Softening)>,
     /// The wavenumber of conduction across the motion; see [`super::solid`].
     sideways: f64,
 }
@@ -61,7 +61,7 @@ impl Model {
     }
 
     /// The two bodies on a grid, if there is heat.
-    pub fn bodies(&self, problem: &Problem, grid: &Grid) -> Option<[Body; 2]> {
+    pub(super) fn bodies(&self, problem: &Problem, grid: &Grid) -> Option<[Body; 2]> {
         let (thermal, _) = self.heat.as_ref()?;
         let cells = grid.x.nodes.windows(2).map(|pair| (pair[1] - pair[0]) * problem.length_unit);
         let lengths: Vec<f64> = cells.collect();

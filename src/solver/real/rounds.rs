@@ -6,8 +6,10 @@ use super::solid::Body;
 use super::sweep::Sweep;
 use super::tables::RISES;
 use crate::solver::grid::Grid;
-use crate::solver::newton::Newton;
+use crate::solver::newton::{Newton, Step};
+use crate::solver::past::{Past, Steady};
 use crate::solver::problem::Problem;
+use crate::solver::reynolds::Point;
 use crate::solver::rheology::Oil;
 use crate::solver::starvation::Supply;
 use crate::solver::state::{Guess, State};
@@ -38,46 +40,37 @@ pub(super) fn iterate(
     start: Option<&RealState>,
     tolerance: f64,
 ) -> RealState {
-    let mut rounds = Rounds {
-        model,
-        problem,
-        grid,
-        bodies: model.bodies(problem, grid),
-        oil: vec![Oil::default(); grid.node_count()],
-        newton: Newton::new(
-            problem,
-            grid,
-            supply,
-            Guess::new(problem, grid, start.map(|start| &start.state)),
-        ),
-        interior: match start.filter(|_| model.is_coupled()) {
-            Some(start) if start.state.grid.nx() == grid.nx() => start.interior.clone(),
-            Some(coarse) => coarse.interior.refined(grid),
-            None => Interior::new(grid),
-        },
-    };
-    let converged = if !model.is_coupled() {
-        let converged = rounds.newton.settle(tolerance, usize::MAX);
-        rounds.sweep(Origin::Cold, 1.0);
-        converged
-    } else if start.is_some() {
+    let guess = Guess::new(problem, grid, start.map(|start| &start.state));
+    let mut rounds = Rounds::new(model, problem, grid, Newton::new(problem, grid, supply, guess));
+    match start.filter(|_| model.is_coupled()) {
+        Some(start) if start.state.grid.nx() == grid.nx() => {
+            rounds.interior = start.interior.clone();
+        }
+        Some(coarse) => rounds.interior = coarse.interior.refined(grid),
+        None => {}
+    }
+    let converged = if start.is_some() && model.is_coupled() {
         rounds.sweep(Origin::Start, 1.0);
         rounds.settle(tolerance, SHARES[0])
     } else {
-        rounds.sweep(Origin::Cold, FIRST_SHARE);
-        rounds.settle(tolerance, FIRST_SHARE)
+        rounds.settle_from_cold(tolerance)
     };
+    if !model.is_coupled() {
+        rounds.sweep(Origin::Cold, 1.0);
+    }
     RealState { state: rounds.newton.into_state(converged), interior: rounds.interior }
 }
 
-struct Rounds<'a> {
+/// An iteration under way.
+pub(in crate::solver) struct Rounds<'a, T = Steady> {
     model: &'a Model,
     problem: &'a Problem,
     grid: &'a Grid,
     bodies: Option<[Body; 2]>,
     oil: Vec<Oil>,
-    newton: Newton<'a>,
+    pub newton: Newton<'a, T>,
     interior: Interior,
+    remembered: Option<Interior>,
 }
 
 /// Where the columns and their fluxes come from before a sweep.
@@ -91,7 +84,69 @@ enum Origin {
     Round,
 }
 
-impl Rounds<'_> {
+impl<'a, T: Past> Rounds<'a, T> {
+    pub fn new(
+        model: &'a Model,
+        problem: &'a Problem,
+        grid: &'a Grid,
+        newton: Newton<'a, T>,
+    ) -> Self {
+        let (bodies, oil) = (model.bodies(problem, grid), vec![Oil::default(); grid.node_count()]);
+        Self {
+            model,
+            problem,
+            grid,
+            bodies,
+            oil,
+            newton,
+            interior: Interior::new(grid),
+            remembered: None,
+        }
+    }
+
+    /// Goes on from its present state, in an equation with this past.
+    pub fn with_past<U: Past>(self, past: U) -> Rounds<'a, U> {
+        let Self { model, problem, grid, bodies, oil, newton, interior, remembered } = self;
+        let guess = Guess { pressure: newton.pressure, film: Some(newton.film) };
+        let newton = Newton::with_past(problem, grid, None, past, guess);
+        Rounds { model, problem, grid, bodies, oil, newton, interior, remembered }
+    }
+
+    /// Returns whether the film has settled, from a guess that has no columns.
+    pub fn settle_from_cold(&mut self, tolerance: f64) -> bool {
+        if !self.model.is_coupled() {
+            return self.newton.settle(tolerance, usize::MAX);
+        }
+        self.sweep(Origin::Cold, FIRST_SHARE);
+        self.settle(tolerance, FIRST_SHARE)
+    }
+
+    /// One Newton step and, for a real oil, the sweep after it. None if the step is not finite.
+    pub fn round(&mut self, share: f64) -> Option<Step> {
+        let is_coupled = self.model.is_coupled();
+        let step = self.newton.advance(is_coupled.then_some(&self.interior.faces))?;
+        if is_coupled {
+            self.sweep(Origin::Round, share);
+        }
+        Some(step)
+    }
+
+    /// Keeps the columns, for [`Self::recall`] to return to after an iteration that fails.
+    pub fn remember(&mut self) {
+        self.remembered = self.model.is_coupled().then(|| self.interior.clone());
+    }
+
+    pub fn recall(&mut self) {
+        self.remembered.iter().for_each(|interior| self.interior.clone_from(interior));
+    }
+
+    /// Shows the past the residuals of the present state.
+    pub fn balance(&mut self) {
+        let Newton { pressure, film, jacobian, .. } = &mut self.newton;
+        let faces = self.model.is_coupled().then_some(&self.interior.faces[..]);
+        jacobian.reynolds.balance(self.problem, self.grid, Point { pressure, film, faces });
+    }
+
     fn sweep(&mut self, origin: Origin, share: f64) {
         let Self { model, problem, grid, .. } = *self;
         let (pressure, film) = (&self.newton.pressure[..], &self.newton.film[..]);

@@ -33,7 +33,7 @@ impl Totals {
     ) -> Self {
         let (grid, nx) = (&state.grid, state.grid.nx());
         let breadth = conditions.contact.geometry.length().unwrap_or(2.0 * problem.length_unit);
-        let widest = WIDEST_FILM * state.at_centre(&state.film, 0) * problem.film_unit;
+        let widest = WIDEST_FILM * state.grid.at_centre(&state.film, 0) * problem.film_unit;
         let mut totals = Self { sliding_force: 0.0, rolling_force: 0.0, rises: [0.0; 3] };
         for (n, place) in interior.places.iter().enumerate().filter(|(n, _)| n % nx + 1 < nx) {
             let mean = |field: &[f64]| 0.5 * (field[n] + field[n + 1]);

@@ -58,7 +58,7 @@ pub(super) fn apply_cutoffs(map: &mut HeightMap, options: &AnalysisOptions) -> R
 
 /// Stretches a membrane over the gaps: each starts from a map of half the size, and is then drawn
 /// towards its neighbours. At least one point must be measured.
-fn bridged(mut map: HeightMap) -> HeightMap {
+pub(super) fn bridged(mut map: HeightMap) -> HeightMap {
     let HeightMap { nx, ny, .. } = map;
     let gaps: Vec<usize> = (0..nx * ny).filter(|&i| map.heights[i].is_nan()).collect();
     if gaps.is_empty() {

@@ -9,6 +9,7 @@ mod filter;
 mod form;
 mod inside;
 mod options;
+mod patch;
 mod picture;
 mod regression;
 mod statistics;
@@ -23,3 +24,5 @@ pub use options::{AnalysisOptions, Counterface, Direction, Form};
 pub use picture::SurfacePicture;
 pub use statistics::Statistics;
 pub use summits::Summits;
+
+pub(crate) use patch::Patch;

@@ -1,0 +1,174 @@
+//! What a passage returns. All is SI, x runs with the oil, and y lies across.
+
+use crate::base::Samples;
+use crate::base::numerics::interpolation::{lerp, locate};
+use crate::solver::Field;
+use serde::Serialize;
+
+/// A feature's way through the contact, on the finest grid that was solved. The arrays have a value
+/// for each step, or one in all for a feature at rest.
+#[derive(Debug, Clone, Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Passage {
+    /// Whether it was followed to its end. If not, the arrays stop early and a note says why.
+    pub converged: bool,
+    /// Whether the errors of the films and of `amplitudeRatio` are within the tolerance.
+    pub tolerance_met: bool,
+    /// Since the feature was just outside the contact.
+    pub time: Samples,
+    /// That of the feature's centre, from the contact's.
+    pub position: Samples,
+    /// The film at the contact's centre.
+    pub centre_film: Samples,
+    /// The least film anywhere.
+    pub minimum_film: Samples,
+    /// The highest pressure anywhere. Where that is a spike's, it depends on the grid.
+    pub max_pressure: Samples,
+    /// For a wave: half the swing of the central film in the last period, over the amplitude. At
+    /// rest, the swing is along the wave in the middle, if one fits into the contact.
+    pub amplitude_ratio: Option<f64>,
+    /// The thinnest film of the whole passage.
+    pub thinnest: Option<Moment>,
+    /// The highest pressure of the whole passage.
+    pub highest: Option<Moment>,
+    /// The contact without the feature.
+    pub smooth: Option<SmoothContact>,
+    /// Where the film closed, if it did.
+    pub touch: Option<Touch>,
+    /// From the difference to the next coarser grid; none if only one was solved.
+    pub errors: Option<PassageErrors>,
+    /// At most 97 moments, evenly apart.
+    pub frames: Vec<PassageFrame>,
+    /// The cells along the contact.
+    pub grid: usize,
+    /// The length of one.
+    pub cell: f64,
+    /// What to know about this answer.
+    pub notes: Vec<String>,
+}
+
+/// The steady contact on the same grid.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct SmoothContact {
+    /// The film at its centre.
+    pub central: f64,
+    /// Its least film.
+    pub minimum: f64,
+    /// Its highest pressure.
+    pub max_pressure: f64,
+    /// Its centre line.
+    pub along: CentreLine,
+}
+
+/// The contact at one moment.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PassageFrame {
+    /// When.
+    pub time: f64,
+    /// Where the feature's centre is.
+    pub position: f64,
+    /// The centre line.
+    pub along: CentreLine,
+    /// The whole contact. In `frames` it leaves nodes out, to keep at most 300 × 101.
+    pub field: Field,
+}
+
+/// Every node of the centre line.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct CentreLine {
+    /// The places.
+    pub x: Samples,
+    /// The gap.
+    pub film: Samples,
+    /// The pressure.
+    pub pressure: Samples,
+    /// The feature's height before it deforms.
+    pub relief: Samples,
+    /// The oil in the gap. It is less than the film in a cavity, and past the exit.
+    pub oil: Samples,
+}
+
+impl CentreLine {
+    /// Values on its nodes, interpolated to a place.
+    pub(crate) fn at(&self, values: &[f64], x: f64) -> f64 {
+        let (node, along) = locate(&self.x, x);
+        lerp(values[node], values[node + 1], along)
+    }
+}
+
+/// An extreme of the whole passage.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Moment {
+    /// The film or the pressure.
+    pub value: f64,
+    /// Where it is along the flow.
+    pub x: f64,
+    /// And across it; not negative, if both sides are alike.
+    pub y: f64,
+    /// The contact then, with every node. `subsurfaceStress` takes its field.
+    pub frame: PassageFrame,
+}
+
+/// Where and when the surfaces meet.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Touch {
+    /// The place along the flow.
+    pub x: f64,
+    /// And across it.
+    pub y: f64,
+    /// Where the feature's centre is.
+    pub position: f64,
+    /// The film that counts as closed.
+    pub film: f64,
+    /// For a feature at rest: the share of its height at which they meet. The answer is that of a
+    /// slightly lower one.
+    pub share: Option<f64>,
+}
+
+/// Relative, and numerical only.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct PassageErrors {
+    /// Of the least or the greatest central film; at rest, of that or the film under the feature.
+    pub centre_film: f64,
+    /// Of the thinnest film.
+    pub thinnest: f64,
+    /// Of the highest pressure.
+    pub highest: f64,
+    /// Of a wave's ratio.
+    pub amplitude_ratio: Option<f64>,
+}
+
+/// A frame that has just been solved. Each finer grid goes through the same frames again.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct PassageProgress {
+    /// The frame.
+    pub frame: PassageFrame,
+    /// Its place among them.
+    pub index: usize,
+    /// How many there will be.
+    pub count: usize,
+    /// The cells along the contact.
+    pub grid: usize,
+    /// The smooth contact on that grid.
+    pub smooth: SmoothContact,
+    /// The share of the work that is done, if no further grid turns out to be needed.
+    pub progress: f64,
+}

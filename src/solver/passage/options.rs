@@ -1,0 +1,111 @@
+//! What passes through the contact, and how closely it is followed.
+
+use crate::base::input::{apply, input};
+use crate::physics::real_oil::Shear;
+use crate::physics::surface::{AnalysisOptions, HeightMap};
+use crate::physics::waviness::{Carrier, RoughSurface};
+
+const OTHER_SHAPE: &str = "It belongs to another shape.";
+
+/// A surface's departure from its smooth form, in m. Unless it says otherwise, it is the same all
+/// the way across the motion.
+#[apply(input!)]
+#[input(tag = Tag::Required("shape"))]
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub enum PassingFeature {
+    /// A cosine. Its position is that of a crest, ahead of which it fades out within a wavelength.
+    #[input(is = "wave", else = OTHER_SHAPE)]
+    Wave {
+        /// Half the height from crest to trough.
+        #[input(FILM >= 0)]
+        amplitude: f64,
+        /// Along the motion.
+        #[input(FEATURE_SIZE > 0)]
+        wavelength: f64,
+        /// That of a second cosine across the motion, by which it is multiplied.
+        #[input(FEATURE_SIZE > 0)]
+        wavelength_y: Option<f64>,
+    },
+    /// A Gaussian ridge or hill.
+    #[input(is = "bump", else = OTHER_SHAPE)]
+    Bump {
+        /// Its height.
+        #[input(FILM >= 0)]
+        amplitude: f64,
+        /// At half that height.
+        #[input(FEATURE_SIZE > 0)]
+        width: f64,
+        /// Whether it is as wide across, on the centre line.
+        #[input(default = false)]
+        round: bool,
+    },
+    /// A Gaussian groove or hollow.
+    #[input(is = "dent", else = OTHER_SHAPE)]
+    Dent {
+        /// Its depth.
+        #[input(FILM >= 0)]
+        amplitude: f64,
+        /// At half that depth.
+        #[input(FEATURE_SIZE > 0)]
+        width: f64,
+        /// Whether it is as wide across, on the centre line.
+        #[input(default = false)]
+        round: bool,
+    },
+    /// A round pit with a low rim, on the centre line: d cos(πs/2) exp(−2s²), with s the distance
+    /// over 1.2 radii (Mourier et al. 2006).
+    #[input(is = "dimple", else = OTHER_SHAPE)]
+    Dimple {
+        /// Its depth d.
+        #[input(FILM >= 0)]
+        amplitude: f64,
+        /// Its radius.
+        #[input(FEATURE_SIZE > 0)]
+        radius: f64,
+    },
+    /// The middle of a measured surface. A profile stands for ridges.
+    #[input(is = "surface", else = OTHER_SHAPE)]
+    Surface {
+        /// Its heights.
+        surface: HeightMap,
+        /// Its crop, form, cut-offs and axis of motion. Without a `shortCutoff`, the grid sets one.
+        #[input(default = AnalysisOptions::default())]
+        analysis: AnalysisOptions,
+    },
+}
+
+/// The feature, the oil and the accuracy.
+#[apply(input!)]
+#[input(with(carrier: Carrier), usual(feature: PassingFeature))]
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct PassageOptions {
+    /// What passes.
+    pub feature: PassingFeature,
+    /// What carries it.
+    #[input(from = carrier.into(), default = RoughSurface::First)]
+    pub surface: RoughSurface,
+    /// Where it stands if that surface is at rest, m from the contact's centre along the flow.
+    #[input(FEATURE_SIZE, default = 0.0)]
+    pub position: f64,
+    /// How the oil thins. Without it, the oil is Newtonian.
+    #[input(default = None)]
+    pub shear: Option<Shear>,
+    /// The relative error to reach in the films, and in a wave's amplitude.
+    #[input(NUMBER in 0.001..=0.5, default = 0.03)]
+    pub tolerance: f64,
+    /// The most cells along the contact to try for that, unless the feature itself needs more.
+    #[input(ANY_NUMBER, default = None)]
+    pub max_grid: Option<usize>,
+    /// The fewest cells to end on, whatever the error: up to 512 for a point, and 8192 for a line.
+    #[input(ANY_NUMBER, default = None)]
+    pub min_grid: Option<usize>,
+}
+
+impl PassageOptions {
+    /// The feature on surface 1, in a Newtonian oil.
+    pub fn new(feature: PassingFeature) -> Self {
+        Self::usual(feature)
+    }
+}

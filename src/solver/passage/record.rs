@@ -1,0 +1,144 @@
+//! What is kept of each moment on one grid, in SI.
+
+use super::march::Fields;
+use super::{CentreLine, Moment, Passage, PassageFrame, PassageProgress, SmoothContact};
+use crate::base::Samples;
+use crate::solver::details::Window;
+use crate::solver::extremes::Films;
+use crate::solver::grid::Grid;
+use crate::solver::problem::Problem;
+
+/// The most columns and rows of a frame's field.
+const FRAME_SIZE: [usize; 2] = [300, 101];
+
+/// A later moment is no more extreme than an earlier one for less than this share.
+const NOISE: f64 = 1e-4;
+
+pub(super) struct Record<'a> {
+    problem: &'a Problem,
+    grid: &'a Grid,
+    whole: Window,
+    thinned: Window,
+    latest: When,
+    /// The frames that there will be, and who hears of each.
+    count: usize,
+    report: &'a mut dyn FnMut(PassageProgress),
+    pub passage: Passage,
+}
+
+/// A time, and the feature's position then.
+#[derive(Clone, Copy, Default)]
+pub(super) struct When {
+    pub time: f64,
+    pub position: f64,
+}
+
+impl<'a> Record<'a> {
+    /// From the smooth contact.
+    pub fn new(
+        problem: &'a Problem,
+        grid: &'a Grid,
+        now: &Fields,
+        count: usize,
+        report: &'a mut dyn FnMut(PassageProgress),
+    ) -> Self {
+        let (whole, cells) = (Window::new(problem, grid), grid.x.core.len());
+        let thinned = Window::new(problem, grid).thinned(FRAME_SIZE);
+        let passage =
+            Passage { grid: cells, cell: grid.step() * problem.length_unit, ..Passage::default() };
+        let mut record =
+            Self { problem, grid, whole, thinned, latest: When::default(), count, report, passage };
+        let films = Films::new(grid, &now.film);
+        record.passage.smooth = Some(SmoothContact {
+            central: films.central * problem.film_unit,
+            minimum: films.minimum * problem.film_unit,
+            max_pressure: record.highest(now).0,
+            along: record.section(now),
+        });
+        record
+    }
+
+    /// Adds a moment to the arrays, and to the extremes if it is one.
+    pub fn add(&mut self, now: &Fields, when: When) {
+        self.latest = when;
+        let Problem { film_unit, length_unit, .. } = *self.problem;
+        let (films, (pressure, peak_at)) = (Films::new(self.grid, &now.film), self.highest(now));
+        let film = films.minimum * film_unit;
+        let moment = |value: f64, [x, y]: [f64; 2]| {
+            let frame = self.frame(&self.whole, now);
+            Moment { value, x: x * length_unit, y: y * length_unit, frame }
+        };
+        let Passage { thinnest, highest, .. } = &self.passage;
+        let thinner = (thinnest.as_ref().is_none_or(|so_far| film < so_far.value * (1.0 - NOISE)))
+            .then(|| moment(film, films.minimum_at));
+        let higher =
+            (highest.as_ref().is_none_or(|so_far| pressure > so_far.value * (1.0 + NOISE)))
+                .then(|| moment(pressure, peak_at));
+
+        let passage = &mut self.passage;
+        passage.thinnest = thinner.or(passage.thinnest.take());
+        passage.highest = higher.or(passage.highest.take());
+        for (series, value) in [
+            (&mut passage.time, when.time),
+            (&mut passage.position, when.position),
+            (&mut passage.centre_film, films.central * film_unit),
+            (&mut passage.minimum_film, film),
+            (&mut passage.max_pressure, pressure),
+        ] {
+            series.0.push(value);
+        }
+    }
+
+    /// Keeps and reports a frame of the last moment that was added, unless it has one.
+    pub fn add_frame(&mut self, now: &Fields) {
+        let Passage { frames, smooth: Some(smooth), grid, .. } = &self.passage else { return };
+        if frames.last().is_some_and(|frame| frame.time == self.latest.time) {
+            return;
+        }
+        let (frame, index, count) = (self.frame(&self.thinned, now), frames.len(), self.count);
+        let (smooth, progress) = (smooth.clone(), (index + 1) as f64 / count as f64);
+        (self.report)(PassageProgress {
+            frame: frame.clone(),
+            index,
+            count,
+            grid: *grid,
+            smooth,
+            progress,
+        });
+        self.passage.frames.push(frame);
+    }
+
+    /// The highest pressure, and its X and Y.
+    fn highest(&self, now: &Fields) -> (f64, [f64; 2]) {
+        let pressure = &now.pressure;
+        let node =
+            (0..pressure.len()).fold(0, |at, n| if pressure[n] > pressure[at] { n } else { at });
+        (pressure[node] * self.problem.pressure_unit, self.grid.place(node))
+    }
+
+    fn frame(&self, window: &Window, now: &Fields) -> PassageFrame {
+        let When { time, position } = self.latest;
+        let field = window.field(self.problem, self.grid, &now.film, &now.pressure);
+        PassageFrame { time, position, along: self.section(now), field }
+    }
+
+    fn section(&self, now: &Fields) -> CentreLine {
+        let Problem { length_unit, film_unit, pressure_unit, .. } = *self.problem;
+        let [_, row] = self.grid.middle();
+        let first = row * self.grid.nx();
+        let along = |unit: f64, value: &dyn Fn(usize) -> f64| -> Samples {
+            self.whole.columns.iter().map(|i| unit * value(first + i)).collect()
+        };
+        CentreLine {
+            x: along(length_unit, &|n| self.grid.x.nodes[n - first]),
+            film: along(film_unit, &|n| now.film[n]),
+            pressure: along(pressure_unit, &|n| now.pressure[n]),
+            relief: along(film_unit, &|n| 0.0 - now.relief[n]),
+            // A node's room is that of the face downstream of it.
+            oil: along(film_unit, &|n| {
+                let room = 0.5 * (now.rooms[n - 1] + now.rooms[n]) / self.grid.y.widths[row];
+                (now.film[n] - if now.pressure[n] > 0.0 { 0.0 } else { room }).max(0.0)
+            }),
+        }
+    }
+}

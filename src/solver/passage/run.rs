@@ -1,0 +1,155 @@
+//! A passage from its first grid to its answer.
+
+use super::accuracy::{Figures, worst_error};
+use super::course::Course;
+use super::notes::notes;
+use super::plan::Domain;
+use super::relief::{Relief, Room};
+use super::start::Start;
+use super::{Passage, PassageOptions, PassageProgress};
+use crate::base::error::Result;
+use crate::base::input::Declared;
+use crate::base::note::Noted;
+use crate::physics::contact::{Conditions, Contact};
+use crate::physics::real_oil::{Effects, RealOil, Shear, expected_share};
+use crate::physics::waviness::RoughSurface;
+use crate::solver::problem::Problem;
+use crate::solver::real::Model;
+
+/// A film of two or three molecules is no continuum, in m.
+const CLOSED: f64 = 1e-9;
+/// No grid after the second is tried if its nodes times its steps are more than this.
+const MOST_WORK: f64 = 3e7;
+/// A speed ratio below this is the rounding of zero.
+const AT_REST: f64 = 1e-9;
+
+/// Solves the contact while a wave, a bump, a dent, a dimple or a measured surface moves through it.
+///
+/// ```
+/// use oilfilm::solver::{PassageOptions, PassingFeature};
+/// use oilfilm::{Contact, Geometry, Lubricant, simulate_passage};
+/// let roller = Contact {
+///     geometry: Geometry::Line { rx: 0.01, length: 0.01 },
+///     modulus: 226e9,
+///     load: 4000.0,
+///     u1: 1.0,
+///     u2: 1.0,
+///     lubricant: Lubricant::new(0.04, 20e-9),
+///     roughness: None,
+/// };
+/// let wave = PassingFeature::Wave { amplitude: 100e-9, wavelength: 200e-6, wavelength_y: None };
+/// let passage = simulate_passage(&roller, &PassageOptions::new(wave))?;
+/// // A wave as long as the contact is mostly flattened.
+/// assert!(passage.converged && passage.amplitude_ratio < Some(0.4));
+/// # Ok::<(), oilfilm::Error>(())
+/// ```
+pub fn simulate_passage(contact: &Contact, options: &PassageOptions) -> Result<Noted<Passage>> {
+    simulate_passage_with_progress(contact, options, None)
+}
+
+type Report<'a> = &'a mut dyn FnMut(&PassageProgress);
+
+/// Like [`simulate_passage`], and hands over each frame as soon as it is solved.
+pub fn simulate_passage_with_progress(
+    contact: &Contact,
+    options: &PassageOptions,
+    on_progress: Option<Report>,
+) -> Result<Noted<Passage>> {
+    let conditions = Conditions::new(contact)?;
+    options.check_limits()?;
+    let PassageOptions { surface, position, shear, tolerance, min_grid, max_grid, .. } = *options;
+    let grids = [min_grid.unwrap_or(0), max_grid.unwrap_or(usize::MAX)];
+    let settings = Settings { surface, position, shear, tolerance, grids };
+    pass(
+        conditions,
+        &settings,
+        &|heading, room| Relief::new(&options.feature, heading, room),
+        on_progress,
+    )
+}
+
+/// What is asked beside the feature.
+pub(crate) struct Settings {
+    pub surface: RoughSurface,
+    pub position: f64,
+    pub shear: Option<Shear>,
+    pub tolerance: f64,
+    /// The fewest cells to end on, and the most to try.
+    pub grids: [usize; 2],
+}
+
+/// The passage of any relief, which is made from its heading and the room that it has.
+pub(crate) fn pass(
+    conditions: Conditions,
+    settings: &Settings,
+    relief: &dyn Fn(f64, &Room) -> Result<Relief>,
+    on_progress: Option<Report>,
+) -> Result<Noted<Passage>> {
+    conditions.check_moving()?;
+    settings.surface.check()?;
+    let speed = settings.surface.speed_ratio(&conditions.contact);
+    let (speed, heading) = if speed.abs() > AT_REST { (speed, speed.signum()) } else { (0.0, 0.0) };
+    let conditions = conditions.sliding_at(2.0 * (speed - 1.0) * conditions.speed);
+    let effects =
+        Effects::new(&conditions, &RealOil { shear: settings.shear, ..RealOil::default() })?;
+    let half = problem(&conditions, &effects);
+    let (plan, relief) =
+        Domain::new(&half, speed).plan(&|room| relief(heading, room), settings.position)?;
+
+    let model = Model::new(&conditions, &effects, &half);
+    let start = Start::new(&model, &half, &plan.layout, plan.first);
+    let problem = if relief.is_even { half } else { Problem { load: 2.0 * half.load, ..half } };
+    let course = Course { model, problem, plan, relief, tolerance: settings.tolerance };
+    let passage = refine(&course, start, settings.grids, on_progress);
+    let mut notes = notes(&conditions, &effects, &passage, settings.tolerance);
+    notes.extend(course.relief.notes);
+    Ok(Noted::new(notes, |notes| Passage { notes, ..passage }))
+}
+
+/// Solves two grids, and finer ones until the last two agree.
+fn refine(
+    course: &Course,
+    mut start: Start,
+    [fewest, most]: [usize; 2],
+    mut on_progress: Option<Report>,
+) -> Passage {
+    let plan = &course.plan;
+    let (mut best, mut cells, mut done) = (Passage::default(), plan.first, 0.0);
+    loop {
+        let (work, is_first) = (plan.work(cells), cells == plan.first);
+        let whole = done + work + if is_first { plan.work(2 * cells) } else { 0.0 };
+        let mut report = |mut progress: PassageProgress| {
+            progress.progress = (done + work * progress.progress) / whole;
+            on_progress.iter_mut().for_each(|report| report(&progress));
+        };
+        let mut found = course.on_grid(cells, &mut start, &mut report);
+        found.errors = Figures::of(&found)
+            .zip(Figures::of(&best))
+            .map(|(new, old)| new.errors(&old, course.tolerance));
+        found.tolerance_met = worst_error(&found).is_some_and(|error| error <= course.tolerance);
+        let is_settled = match (found.converged, found.touch) {
+            (true, _) => found.tolerance_met,
+            (false, Some(_)) => best.touch.is_some(),
+            (false, None) => best.touch.is_none(),
+        };
+        // A finer grid that merely fails says nothing against a coarser one that did not.
+        if found.converged || found.touch.is_some() || !best.converged {
+            best = found;
+        }
+        (done, cells) = (done + work, 2 * cells);
+        let is_due = is_first || cells / 2 < fewest;
+        if cells > plan.last
+            || !(is_due || (!is_settled && cells <= most && plan.work(cells) <= MOST_WORK))
+        {
+            return best;
+        }
+    }
+}
+
+fn problem(conditions: &Conditions, effects: &Effects) -> Problem {
+    let ideal = Problem::ideal_film(conditions);
+    let mut problem =
+        Problem::expecting(conditions, ideal * expected_share(conditions, effects, ideal), None);
+    problem.film_floor = problem.film_floor.min(CLOSED / problem.film_unit);
+    problem
+}

@@ -1,0 +1,175 @@
+//! An asperity's closed form, held against the solver for a ridge at rest in a contact.
+
+use crate::base::Samples;
+use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::input::{Declared, apply, input};
+use crate::base::note::Severity::Info;
+use crate::base::note::{Note, Noted};
+use crate::physics::contact::{Conditions, Contact};
+use crate::physics::micro::{Asperity, AsperityFilm, AsperityShape, asperity_film};
+use crate::physics::waviness::RoughSurface;
+use crate::solver::{CentreLine, Relief, Settings, Size, pass};
+use serde::Serialize;
+
+const TOLERANCE: f64 = 0.02;
+/// The profile reaches so many half-widths of the ridge to each side.
+const VIEW: f64 = 4.0;
+/// The solver's notes that are about the ridge. The rest are the contact's own.
+const ON_RIDGE: [&str; 4] =
+    ["surfaces-touch", "not-converged", "tolerance-missed", "error-unknown"];
+
+/// A ridge across the motion, on a surface at rest.
+#[apply(input!)]
+#[input(usual(shape: AsperityShape, amplitude: f64))]
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Ridge {
+    /// Its form. A sphere or a cone stands for the ridge with its section.
+    pub shape: AsperityShape,
+    /// Its height, m.
+    #[input(FILM > 0)]
+    pub amplitude: f64,
+    /// The radius of a round tip, m.
+    #[input(FEATURE_SIZE > 0, default = None)]
+    pub radius: Option<f64>,
+    /// tan θ of a sharp one's flanks.
+    #[input(NUMBER > 0, default = None)]
+    pub slope: Option<f64>,
+    /// −1 at the inlet's edge of the Hertz contact, 0 at its centre, and 1 at the exit's.
+    #[input(NUMBER in -1.0..=1.0, default = 0.0)]
+    pub position: f64,
+    /// Whether the closed form has only the surrounding film for its oil.
+    #[input(default = true)]
+    pub starved: bool,
+}
+
+impl Ridge {
+    /// At the centre. It still needs its radius or its slope.
+    pub fn new(shape: AsperityShape, amplitude: f64) -> Self {
+        Self::usual(shape, amplitude)
+    }
+}
+
+/// A ridge by its closed form and by the solver, in SI.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct RidgeCheck {
+    /// That of the smooth surface, which is twice the contact's mean speed.
+    pub sliding_speed: f64,
+    /// The solved contact at the ridge's place, without the ridge; none if it did not converge.
+    pub smooth: Option<AtRidge>,
+    /// The closed form in those surroundings.
+    pub closed_form: Option<AsperityFilm>,
+    /// The film under the middle of the tip, and the highest pressure under the ridge; none if the
+    /// surfaces touch, or the solver did not converge.
+    pub solved: Option<AtRidge>,
+    /// The relative, numerical error of that film.
+    pub error: Option<f64>,
+    /// The solved centre line round the ridge.
+    pub along: Option<CentreLine>,
+    /// What to know about this answer.
+    pub notes: Vec<String>,
+}
+
+/// A film and a pressure.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct AtRidge {
+    /// The film.
+    pub film: f64,
+    /// The pressure.
+    pub pressure: f64,
+}
+
+/// Solves a contact with the ridge at rest in it, and the other surface at twice the mean speed.
+/// The closed form is found for the same ridge and speed. One too fine for the grid is refused.
+pub fn check_ridge(contact: &Contact, ridge: &Ridge) -> Result<Noted<RidgeCheck>> {
+    let conditions = Conditions::new(contact)?;
+    ridge.check_limits()?;
+    let Ridge { amplitude, radius, slope, starved, .. } = *ridge;
+    let (shape, key, size, power) = match ridge.shape.is_round() {
+        true => (AsperityShape::Cylinder, "radius", radius, 2),
+        false => (AsperityShape::Wedge, "slope", slope, 1),
+    };
+    let size = size.ok_or_else(|| Error::new(ErrorCode::Missing, key, "This shape needs it."))?;
+    let reach = if power == 2 { (2.0 * size * amplitude).sqrt() } else { amplitude / size };
+    let section = move |x: f64| amplitude * (1.0 - (x.abs() / reach).powi(power)).max(0.0);
+    let relief = Size { input: ("width", 2.0 * reach), wave: 1.5 * reach, reach };
+
+    let (place, sliding_speed) = (ridge.position * conditions.hertz.a, 2.0 * conditions.speed);
+    let settings = Settings {
+        surface: RoughSurface::SpeedRatio(0.0),
+        position: place,
+        shear: None,
+        tolerance: TOLERANCE,
+        grids: [0, usize::MAX],
+    };
+    let on_width = |error: Error| match error.field.as_str() {
+        "feature.width" => {
+            let reason = error.reason.replacen("It is", "The ridge's width at its foot is", 1);
+            Error { field: key.to_owned(), reason, ..error }
+        }
+        _ => error,
+    };
+    let passage = pass(conditions, &settings, &|_, _| Ok(Relief::ridge(relief, section)), None)
+        .map_err(on_width)?;
+
+    let at_ridge = |along: &CentreLine| {
+        let [film, pressure] = [&along.film, &along.pressure].map(|of| along.at(of, place));
+        AtRidge { film, pressure }
+    };
+    let smooth = passage.smooth.as_ref().map(|smooth| at_ridge(&smooth.along));
+    let closed_form = smooth.map(|smooth| {
+        asperity_film(&Asperity {
+            shape,
+            amplitude,
+            radius,
+            slope,
+            surrounding_film: smooth.film,
+            surrounding_pressure: smooth.pressure,
+            sliding_speed,
+            modulus: contact.modulus,
+            lubricant: contact.lubricant,
+            starved,
+            eyring_stress: None,
+        })
+    });
+    let closed_form = closed_form.transpose()?;
+    let along = passage.frames.first().filter(|_| passage.converged).map(|frame| &frame.along);
+    let solved = along.map(|along| AtRidge {
+        pressure: near(along, place, reach).pressure.iter().copied().fold(0.0, f64::max),
+        ..at_ridge(along)
+    });
+
+    let mut notes = passage.coded_notes.clone();
+    notes.retain(|note| ON_RIDGE.contains(&note.code));
+    notes.extend(Note::among(&[(
+        shape != ridge.shape,
+        Info,
+        "ridge-for-peak",
+        "Both figures are for a ridge with this peak's section. Oil can escape round a peak, which \
+         so has a thinner film.",
+    )]));
+    Ok(Noted::new(notes, |notes| RidgeCheck {
+        sliding_speed,
+        smooth,
+        closed_form,
+        solved,
+        error: passage.errors.map(|errors| errors.centre_film),
+        along: along.map(|along| near(along, place, VIEW * reach)),
+        notes,
+    }))
+}
+
+/// The part within a distance of a place.
+fn near(along: &CentreLine, place: f64, distance: f64) -> CentreLine {
+    let [first, end] =
+        [-distance, distance].map(|edge| along.x.partition_point(|x| x - place < edge));
+    let part = |values: &Samples| Samples(values[first..end].to_vec());
+    let CentreLine { x, film, pressure, relief, oil } = along;
+    let [x, film, pressure, relief, oil] = [x, film, pressure, relief, oil].map(part);
+    CentreLine { x, film, pressure, relief, oil }
+}
