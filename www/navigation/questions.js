@@ -39,8 +39,8 @@ export const QUESTIONS = {
     "mixed boundary lubrication lift-off load sharing asperity micro-EHL Greenwood Williamson",
   ],
   waviness: [
-    "How much of a wave, bump or dent survives in the contact?",
-    "amplitude reduction ripple wavelength roughness micro-EHL Venner Lubrecht Hooke",
+    "What happens as a wave, bump or dent passes through the contact?",
+    "amplitude reduction ripple wavelength roughness micro-EHL Venner Lubrecht Hooke dimple texture transient animation Mourier",
   ],
   surface: [
     "How rough is my surface, and how much of that is left in the contact?",

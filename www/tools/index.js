@@ -35,10 +35,10 @@ const SECTIONS = {
       id: "asperity",
       title: "Roughness peaks",
       main: true,
-      load: () => import("./physics/asperity.js"),
+      load: () => import("./studies/asperity.js"),
     },
     { id: "stribeck", title: "Stribeck curve", load: () => import("./studies/stribeck.js") },
-    { id: "waviness", title: "Waviness and dents", load: () => import("./physics/waviness.js") },
+    { id: "waviness", title: "Waviness and dents", load: () => import("./solver/waviness.js") },
     { id: "surface", title: "Measured surface", load: () => import("./formats/surface.js") },
   ],
   "Test rig": [

@@ -43,6 +43,8 @@ pub(super) struct Figures {
     centre_film: [f64; 2],
     thinnest: f64,
     highest: f64,
+    /// How far the highest pressure stands above the nodes before and behind it, as a share.
+    sharpness: f64,
     amplitude_ratio: Option<f64>,
 }
 
@@ -56,10 +58,14 @@ impl Figures {
             }
             _ => span(&passage.centre_film, 0),
         };
+        let highest = passage.highest.as_ref()?;
+        let field = &highest.frame.field;
+        let beside = |step: f64| field.sample(&field.pressure, highest.x + step, highest.y);
         Some(Self {
             centre_film,
             thinnest: passage.thinnest.as_ref()?.value,
-            highest: passage.highest.as_ref()?.value,
+            highest: highest.value,
+            sharpness: 1.0 - 0.5 * (beside(-passage.cell) + beside(passage.cell)) / highest.value,
             amplitude_ratio: passage.amplitude_ratio,
         })
     }
@@ -72,7 +78,8 @@ impl Figures {
         PassageErrors {
             centre_film: low.max(high),
             thinnest: error(self.thinnest, coarse.thinnest),
-            highest: error(self.highest, coarse.highest),
+            // Two grids can agree on a spike that neither resolves.
+            highest: error(self.highest, coarse.highest).max(self.sharpness),
             amplitude_ratio: (self.amplitude_ratio.zip(coarse.amplitude_ratio))
                 .map(|(fine, coarse)| error(fine, coarse)),
         }

@@ -69,9 +69,13 @@ pub enum PassingFeature {
     Surface {
         /// Its heights.
         surface: HeightMap,
-        /// Its crop, form, cut-offs and axis of motion. Without a `shortCutoff`, the grid sets one.
+        /// Its crop, form, cut-offs and axis of motion.
         #[input(default = AnalysisOptions::default())]
         analysis: AnalysisOptions,
+        /// The wavelength that is halved to fit the grid: by default the shortest that the usual
+        /// grids resolve. A longer `analysis.shortCutoff` holds instead.
+        #[input(FEATURE_SIZE > 0)]
+        cutoff: Option<f64>,
     },
 }
 

@@ -86,11 +86,12 @@ impl Relief {
             PassingFeature::Dimple { amplitude, radius } => {
                 (Self::dimple(amplitude, radius), "shape")
             }
-            PassingFeature::Surface { ref surface, ref analysis } => {
-                let patch = Patch::new(surface, analysis, room.wave / WAVE_PER_CUTOFF, |cutoff| {
-                    let widest = room.waves_across * WAVE_PER_CUTOFF * cutoff;
-                    (room.size.0, room.size.1.map(|width| width.min(widest)))
-                });
+            PassingFeature::Surface { ref surface, ref analysis, cutoff } => {
+                let patch =
+                    Patch::new(surface, analysis, cutoff, room.wave / WAVE_PER_CUTOFF, |cutoff| {
+                        let widest = room.waves_across * WAVE_PER_CUTOFF * cutoff;
+                        (room.size.0, room.size.1.map(|width| width.min(widest)))
+                    });
                 return Ok(Self::measured(patch?));
             }
         };

@@ -5,7 +5,8 @@ use crate::support::*;
 use oilfilm::lubricant::{Fluid, ShearLaw};
 use oilfilm::real_oil::{RealOil, Shear};
 use oilfilm::solver::{
-    CentreLine, PassageOptions, PassageProgress, PassingFeature, simulate_passage_with_progress,
+    CentreLine, PassageFrame, PassageOptions, PassageProgress, PassingFeature,
+    simulate_passage_with_progress,
 };
 use oilfilm::waviness::{Feature, FeatureShape, RoughSurface};
 use oilfilm::{Contact, ErrorCode, simulate, simulate_passage, waviness};
@@ -80,58 +81,59 @@ fn a_thinning_oil_flattens_a_ridge_at_rest_less() {
     assert!(left(Some(Shear::by(ShearLaw::Eyring))) > 2.0 * left(None));
 }
 
-fn cavity(along: &CentreLine, reach: f64) -> Vec<usize> {
-    let is_inside = |i: &usize| along.x[*i].abs() < reach && along.oil[*i] < 0.9 * along.film[*i];
-    (0..along.x.len()).filter(is_inside).collect()
+/// The nodes that lack oil, and have a pressure further downstream.
+fn cavity(along: &CentreLine) -> Vec<usize> {
+    let last_wet = along.pressure.iter().rposition(|p| *p > 0.0).unwrap();
+    (0..last_wet).filter(|i| along.oil[*i] < 0.9 * along.film[*i]).collect()
 }
 
-/// In a steady line every section passes the same oil: through a cavity, as where the pressure peaks.
+/// The oil at each node, as a film at ambient pressure.
+fn masses(case: &Case, along: &CentreLine) -> Vec<f64> {
+    let fluid = Fluid::new(&case.contact.lubricant).unwrap();
+    along.oil.iter().zip(&*along.pressure).map(|(h, p)| h * fluid.density_ratio(*p)).collect()
+}
+
+/// A steady line passes the same oil at its pressure's peak, through a cavity, and past the land
+/// behind that. A cavity that closed as soon as the gap narrows would feed that land far more.
 #[test]
 fn a_cavity_at_rest_passes_the_oil_that_the_contact_does() {
-    let case = Case::moes(20.0, 5.0, 0.0).moving_at(0.0);
-    let passage =
-        case.pass(&with(case.ridge(-30.0, 0.15), |options| options.position = -0.3 * case.a));
-    let (along, fluid) = (&passage.frames[0].along, Fluid::new(&case.contact.lubricant).unwrap());
-    let peak = (0..along.x.len())
-        .max_by(|a, b| along.pressure[*a].total_cmp(&along.pressure[*b]))
-        .unwrap();
-    let inside = cavity(along, 0.6 * case.a);
-    assert!(passage.converged && inside.len() > 20);
-    let passed = fluid.density_ratio(along.pressure[peak]) * along.film[peak];
-    assert_close(along.oil[inside[inside.len() / 2]], passed, 0.03);
+    let case = Case::moes(10.0, 2.0, 0.0).moving_at(0.0);
+    let groove = with(case.ridge(-20.0, 0.15), |options| {
+        (options.position, options.min_grid) = (0.9 * case.a, Some(2048));
+    });
+    let along = &case.pass(&groove).frames[0].along;
+    let (oil, inside) = (masses(&case, along), cavity(along));
+    let upstream = (0..inside[0]).filter(|i| along.x[*i] < 0.5 * case.a);
+    let peak = upstream.max_by(|a, b| along.pressure[*a].total_cmp(&along.pressure[*b])).unwrap();
+    assert!(inside.len() > 20);
+    assert_close(oil[inside[inside.len() / 2]], oil[peak], 0.02);
+    assert_close(value_at(&along.x, &oil, 1.4 * case.a), oil[peak], 0.02);
 }
 
-/// A stretch of oil that moves with the mean speed keeps its mass, with a cavity in it too.
+/// A dent that outruns the oil cavitates at the exit. What a stretch round it gains is what comes in
+/// less what goes out, at both ends of which the surfaces alone carry the oil.
 #[test]
 fn a_moving_cavity_conserves_oil() {
-    let case = Case::moes(20.0, 5.0, 0.0).moving_at(0.8);
-    let passage = case.pass(&case.ridge(-10.0, 0.05));
-    let (fluid, speed) =
-        (Fluid::new(&case.contact.lubricant).unwrap(), 0.5 * (case.contact.u1 + case.contact.u2));
-    let [first, last] = [-0.4, 0.2].map(|place| frame_near(&passage, place * case.a));
-    let masses = [first, last].map(|frame| {
-        let (along, middle) = (&frame.along, first.position + speed * (frame.time - first.time));
-        println!(
-            "{} {:?}",
-            cavity(along, 0.6 * case.a).len(),
-            span(
-                along
-                    .x
-                    .iter()
-                    .zip(&*along.pressure)
-                    .filter(|p| (p.0 - frame.position).abs() < 0.1 * case.a)
-                    .map(|p| *p.1)
-            )
-        );
-        let mass: Vec<f64> = (along.oil.iter().zip(&*along.pressure))
-            .map(|(h, p)| h * fluid.density_ratio(*p))
-            .collect();
-        (-400..=400)
-            .map(|k| value_at(&along.x, &mass, middle + 1e-3 * f64::from(k) * case.a))
-            .sum::<f64>()
-    });
-    assert!(cavity(&last.along, 0.6 * case.a).len() > 3, "{masses:?}");
-    assert_close(masses[1], masses[0], 0.01);
+    let case = Case::moes(20.0, 5.0, 0.0).moving_at(2.0);
+    let passage = case.pass(&case.ridge(-5.0, 0.1));
+    let is_late = |frame: &&PassageFrame| (0.6..1.3).contains(&(frame.position / case.a));
+    let frames: Vec<&PassageFrame> = passage.frames.iter().filter(is_late).collect();
+    assert!(frames.iter().any(|frame| cavity(&frame.along).len() > 10));
+    let [from, to] = [0.2, 1.33].map(|end| end * case.a);
+    let budgets: Vec<[f64; 3]> = (frames.iter())
+        .map(|frame| {
+            let oil = masses(&case, &frame.along);
+            let at = |x: f64| value_at(&frame.along.x, &oil, x);
+            let sum: f64 =
+                (0..2000).map(|k| at(from + (f64::from(k) + 0.5) / 2000.0 * (to - from))).sum();
+            [0.5 * frame.position, sum * (to - from) / 2000.0, at(from) - at(to)]
+        })
+        .collect();
+    let carried_in: f64 =
+        budgets.windows(2).map(|two| (two[1][0] - two[0][0]) * 0.5 * (two[0][2] + two[1][2])).sum();
+    let gained = budgets[budgets.len() - 1][1] - budgets[0][1];
+    let dent = 5.0 * case.hc * 0.1 * case.a;
+    assert!((gained - carried_in).abs() < 0.01 * dent, "{} {}", gained / dent, carried_in / dent);
 }
 
 #[test]

@@ -16,7 +16,7 @@ fn measured([nx, ny]: [usize; 2], step: f64, height: impl Fn(f64, f64) -> f64) -
 }
 
 fn passing(surface: HeightMap, analysis: AnalysisOptions) -> PassageOptions {
-    PassageOptions::new(PassingFeature::Surface { surface, analysis })
+    PassageOptions::new(PassingFeature::Surface { surface, analysis, cutoff: None })
 }
 
 fn unlevelled() -> AnalysisOptions {
@@ -123,8 +123,13 @@ fn a_surface_that_cannot_pass_is_refused() {
     assert_refused(refusal(flat([1, 1]), usual), "feature.analysis.motion", "no length");
     let across = AnalysisOptions { motion: Direction::Y, ..usual };
     assert_refused(refusal(flat([500, 1]), across), "feature.analysis.motion", "no length");
-    let sharp = AnalysisOptions { short_cutoff: Some(2e-6), ..usual };
-    assert_refused(refusal(flat([500, 1]), sharp), "feature.analysis.shortCutoff", "too fine");
+    let sharp =
+        PassingFeature::Surface { surface: flat([500, 1]), analysis: usual, cutoff: Some(2e-6) };
+    assert_refused(
+        simulate_passage(&case.contact, &PassageOptions::new(sharp)),
+        "feature.cutoff",
+        "too fine",
+    );
     assert_refused(
         refusal(measured([99, 9], 1e-5, |_, _| f64::NAN), usual),
         "feature.surface.heights",

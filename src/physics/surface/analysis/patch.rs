@@ -33,11 +33,12 @@ pub(crate) struct Patch {
 }
 
 impl Patch {
-    /// `usual_cutoff` holds unless the options have one. From the cut-off, `room` gives the greatest
+    /// `usual_cutoff` holds unless one is `asked`. From the cut-off, `room` gives the greatest
     /// length, and the greatest width if there is any.
     pub fn new(
         surface: &HeightMap,
         options: &AnalysisOptions,
+        asked: Option<f64>,
         usual_cutoff: f64,
         room: impl Fn(f64) -> (f64, Option<f64>),
     ) -> Result<Self> {
@@ -69,10 +70,11 @@ impl Patch {
 
         let has_width = width > 0.0 && room(usual_cutoff).1.is_some();
         let side = if has_width { length.min(width) } else { length };
-        let (cutoff, limiting) = match options.short_cutoff {
-            Some(given) => (given, ("analysis.shortCutoff", given)),
+        let (cutoff, limiting) = match asked {
+            Some(given) => (given, ("cutoff", given)),
             None => (usual_cutoff.min(side / LEAST_WAVES), ("surface", side)),
         };
+        let cutoff = cutoff.max(options.short_cutoff.unwrap_or(0.0));
         let (longest, widest) = room(cutoff);
         let mut kept = [longest, widest.filter(|_| has_width).unwrap_or(0.0)];
         kept = axes.map(|axis| kept[axis]);

@@ -4,11 +4,11 @@ import { refusal } from "../../../engine/errors.js";
 import { CROP, ORIGIN } from "./fields.js";
 
 /** @import { Run, Task } from "../../../engine/task.js" */
-/** @import { Contact, Doubts, HeightMap, Note, Noted, SurfaceAnalysis } from "../../../oilfilm.js" */
+/** @import { AnalysisOptions, Contact, Doubts, HeightMap, Note, Noted, SurfaceAnalysis } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 /** @typedef {HeightMap & { name: string, codedNotes: Note[] }} OpenedSurface */
-/** @typedef {{ answer: Noted<SurfaceAnalysis>, doubts: Noted<Doubts>, file?: { name: string } }} Analysed */
+/** @typedef {{ answer: Noted<SurfaceAnalysis>, doubts: Noted<Doubts>, surface: HeightMap, options: AnalysisOptions, file?: { name: string } }} Analysed */
 
 const NO_FILE =
   "No file is open. Links and saved cases do not hold measurements: open the file again, or choose the generated surface.";
@@ -41,13 +41,19 @@ export function backgroundAnalysis(context, onChange) {
     if (!file && generated?.recipe !== recipe) {
       generated = { recipe, surface: await call("gaussianSurface", [wanted]) };
     }
-    const args = [file ?? generated?.surface, options, contact];
-    const answer = await call("analyseSurface", args, (share) => {
+    const surface = /** @type {HeightMap} */ (file ?? generated?.surface);
+    const answer = await call("analyseSurface", [surface, options, contact], (share) => {
       done = share;
       onChange();
     });
     const doubts = context.engine.doubts(/** @type {Contact} */ (contact));
-    return (result = { answer, doubts, file: file && { name: file.name } });
+    return (result = {
+      answer,
+      doubts,
+      surface,
+      options: /** @type {AnalysisOptions} */ (options),
+      file: file && { name: file.name },
+    });
   }
 
   return {

@@ -40,7 +40,21 @@ export function handover(context) {
     });
   });
 
-  const [calculator, stribeck] = [toCalculator, toStribeck].map((one) => html("p", {}, one));
+  const toPassage = button("Send a patch through the contact", () => {
+    if (!present) return;
+    const { surface, options } = present;
+    context.attach("patch", { surface, analysis: options });
+    context.open("waviness", {
+      "waviness-shape": "surface",
+      "waviness-surface": options.surface,
+      "waviness-motion": undefined,
+      "waviness-view": undefined,
+      "waviness-time": undefined,
+    });
+  });
+
+  const calculator = html("p", { class: "toolbar" }, toCalculator, toPassage);
+  const stribeck = html("p", {}, toStribeck);
   return {
     calculator,
     stribeck,
@@ -50,7 +64,7 @@ export function handover(context) {
      */
     show(result, isOutdated) {
       present = result;
-      toCalculator.disabled = toStribeck.disabled = isOutdated;
+      toCalculator.disabled = toStribeck.disabled = toPassage.disabled = isOutdated;
       calculator.hidden = !result;
       stribeck.hidden = !result?.answer.summits;
       const rq = units.show(result?.answer.compositeRq, "film");

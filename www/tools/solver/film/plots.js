@@ -40,7 +40,7 @@ function extent(nodes, isShown) {
 
 /**
  * @param {string} title
- * @param {Details} details
+ * @param {Pick<Details, "field">} details
  * @param {Omit<PlotField, "x" | "y">} colors
  * @param {number} [upstream] An x that must show, if the field reaches it.
  * @returns {Plot} Cropped to where the values are within the colours' range.
@@ -116,7 +116,7 @@ export function relativeFilmMap({ field, ...plot }, central) {
 /**
  * What an optical rig would see, with an oil of index 1.5 and a dark contact at zero film.
  * @param {Engine} engine
- * @param {Details} details
+ * @param {Pick<Details, "field">} details
  * @param {string} wavelength
  * @returns {Plot}
  */

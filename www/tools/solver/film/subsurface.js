@@ -29,6 +29,18 @@ export const STRESS_VIEW = {
 };
 
 /**
+ * That of body 0 or 1, if the contact tells it.
+ * @param {Context["engine"]} engine
+ * @param {Contact} contact
+ * @param {number} at
+ */
+export function poissonOf(engine, contact, at) {
+  const own = "bodies" in contact ? contact.bodies[at] : undefined;
+  return (own && "material" in own ? engine.materials().find(({ id }) => id === own.material) : own)
+    ?.poisson;
+}
+
+/**
  * For the slower body, which friction drags along.
  * @param {Context} context
  * @param {Contact} contact
@@ -44,16 +56,12 @@ export function stressRequest(
 ) {
   const [u1, u2] = [contact.u1, contact.u2].map((u) => units.read(u, "speed"));
   const at = (u1 - u2) * (u1 + u2) > 0 ? 1 : 0;
-  const own = "bodies" in contact ? contact.bodies[at] : undefined;
-  const { poisson } =
-    (own && "material" in own ? engine.materials().find(({ id }) => id === own.material) : own) ??
-    {};
   const isAbsurd = codedNotes.some(({ code }) => code === "friction-too-high");
   const drag = isAbsurd ? 0 : (friction ?? 0);
   const body = `In ${names[at]}${u1 === u2 ? "" : ", the slower"}, under the solved pressure`;
   const load = drag > 0 ? ` and a friction coefficient of ${formatNumber(drag, 2)}.` : ".";
   return {
-    options: { poisson, friction: drag, pressure: details?.field },
+    options: { poisson: poissonOf(engine, contact, at), friction: drag, pressure: details?.field },
     caption: `${body}${load}${isAbsurd ? " Friction is left out, since this oil would have far too much." : ""}`,
   };
 }

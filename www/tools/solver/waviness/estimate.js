@@ -1,15 +1,12 @@
-// What is left of the feature, what it costs in pressure, and the numbers behind both.
+// The estimate: what is left of the feature, what it costs in pressure, and the numbers behind both.
 
-import { html, patch } from "../../../ui/dom.js";
 import { formatNumber } from "../../../ui/format.js";
 import { beforeHeat } from "../../../ui/lambda.js";
 import { facts, tile } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
-import { isHeated } from "../contact/doubts.js";
 
-/** @import { Noted, Waviness } from "../../../oilfilm.js" */
+/** @import { Waviness } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
-/** @import { Context } from "../../../widget/tool.js" */
 
 const RHEOLOGIES = {
   "no-flow": "Compression only",
@@ -18,7 +15,7 @@ const RHEOLOGIES = {
 };
 
 /** @param {number} ratio */
-const percent = (ratio) => `${(100 * ratio).toFixed(ratio < 0.1 ? 1 : 0)}\u00a0%`;
+export const percent = (ratio) => `${(100 * ratio).toFixed(ratio < 0.1 ? 1 : 0)}\u00a0%`;
 
 /** @param {number} speedRatio */
 function motion(speedRatio) {
@@ -28,24 +25,32 @@ function motion(speedRatio) {
 }
 
 /**
- * @param {Context} context
- * @param {Noted<Waviness>} answer
+ * @param {Waviness} answer
+ * @param {Units} units
+ * @param {boolean} isHot
  */
-export function showAnswer({ engine, request, headline, summary, units, value, warn }, answer) {
-  const { amplitude, remaining, speedRatio, minFilm, smoothFilm, smoothPressure } = answer;
-  const isHot = isHeated(engine.doubts(request("contact")));
-  const shape = value("waviness-shape");
+export function estimatedTiles(answer, units, isHot) {
+  const { remaining, minFilm, smoothFilm, smoothPressure } = answer;
   const film = (/** @type {number} */ height) => units.show(height, "film");
   const pressure = (/** @type {number} */ stress) => units.show(stress, "pressure");
-  patch(
-    headline,
-    tile("Amplitude left", percent(remaining), film(remaining * amplitude)),
+  return [
+    tile("Amplitude left", percent(remaining), "estimate"),
     tile("Pressure ripple", pressure(answer.pressureRipple), `on ${pressure(smoothPressure)}`),
-    tile("Thinnest film", film(minFilm), isHot ? beforeHeat() : `smooth: ${film(smoothFilm)}`),
+    tile("Thinnest film", film(minFilm), isHot ? beforeHeat() : `from ${film(smoothFilm)}`),
+  ];
+}
+
+/**
+ * @param {Waviness} answer
+ * @param {Units} units
+ * @param {string} shape
+ */
+export function estimatedMeaning(answer, units, shape) {
+  const [before, after] = [1, answer.remaining].map((share) =>
+    units.show(share * answer.amplitude, "film"),
   );
-  const meaning = `${motion(speedRatio)}, the ${shape} of ${film(amplitude)} is at most ${film(remaining * amplitude)} inside the contact. The price is a pressure of ${units.range([answer.minPressure, answer.maxPressure], "pressure")}.`;
-  patch(summary, html("p", {}, meaning));
-  warn(answer.codedNotes);
+  const pressures = units.range([answer.minPressure, answer.maxPressure], "pressure");
+  return `${motion(answer.speedRatio)}, the estimate leaves at most ${after} of the ${shape}'s ${before} inside the contact, at a pressure of ${pressures}.`;
 }
 
 /**

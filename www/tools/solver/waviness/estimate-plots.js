@@ -1,6 +1,6 @@
-// The channel at one moment, and the amplitude that is left against wavelength.
+// The estimate: the channel at one moment, and the amplitude that is left against wavelength.
 
-/** @import { Parts, Waviness } from "../../../oilfilm.js" */
+/** @import { Parts, Passage, Waviness } from "../../../oilfilm.js" */
 /** @import { Plot, PlotAxis, PlotSeries } from "../../../ui/chart/plot.js" */
 
 /**
@@ -65,9 +65,14 @@ export function channelPlots(answer, shape) {
 /**
  * @param {Waviness} answer
  * @param {string} shape
+ * @param {Passage} [passage]
  * @returns {Plot}
  */
-export function reductionPlot({ curves, speedRatio, length, reduction, remaining }, shape) {
+export function reductionPlot(
+  { curves, speedRatio, length, reduction, remaining },
+  shape,
+  passage,
+) {
   const x = curves.wavelength;
   const isSliding = speedRatio !== 1;
   /** @type {(PlotSeries | false | null)[]} */
@@ -90,10 +95,17 @@ export function reductionPlot({ curves, speedRatio, length, reduction, remaining
         style: "dashed",
       },
     shape === "wave" && {
-      name: "Your wave",
+      name: "Your wave, estimated",
       x: [length],
       y: [reduction ?? remaining],
       color: "text",
+      style: "marker",
+    },
+    typeof passage?.amplitudeRatio === "number" && {
+      name: "Solved",
+      x: [length],
+      y: [passage.amplitudeRatio],
+      color: 5,
       style: "marker",
     },
   ];

@@ -17,13 +17,17 @@ import {
 
 const site = useSite();
 
+const ESTIMATE = "#tool=waviness&waviness-view=estimate&v=1";
+
 for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
   test(`${name}: a wave is flattened in rolling, and more on a stationary surface`, async (t) => {
-    const page = await site.open(t, "#tool=waviness", device);
+    const page = await site.open(t, ESTIMATE, device);
     await typeInto(page, { ...TYPED, "waviness-wavelength": "200" });
     const { reduction } = oilfilm.waviness(CONTACT, { amplitude: 1e-7, wavelength: 2e-4 });
     assert.equal(await tile(page, "Amplitude left"), `${Math.round(100 * reduction)} %`);
-    const charts = await page.locator(".chart canvas").all();
+    const charts = await page
+      .locator(".stage canvas, .card:has-text('against wavelength') canvas")
+      .all();
     assert.equal(charts.length, 3);
     for (const chart of charts) await assertDrawn(chart, 200);
 
@@ -38,7 +42,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
 }
 
 test("the keyboard moves a sliding dent through the contact", async (t) => {
-  const page = await site.open(t, "#tool=waviness");
+  const page = await site.open(t, ESTIMATE);
   await field(page, "waviness-shape").selectOption("dent");
   await page.getByRole("radio", { name: "Slower" }).check();
   const data = async () => String(await exported(page));

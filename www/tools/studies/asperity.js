@@ -19,6 +19,7 @@ import {
 } from "./asperity/form.js";
 import { BUMP_METHOD, EYRING_METHOD, FILM_METHOD, method } from "./asperity/method.js";
 import { SWEEP_VIEW, profilePlot, sweepPlot } from "./asperity/plots.js";
+import { ridgeCheck } from "./asperity/ridge.js";
 import { PAPERS, THESIS } from "../papers.js";
 
 /** @import { Asperity } from "../../oilfilm.js" */
@@ -39,6 +40,7 @@ export default {
     const { engine, units, value } = context;
     const [profile, sweep] = [context.chart(), context.chart()];
     const [shapes, contact, regime, eyring, bump] = Array.from({ length: 5 }, () => html("div"));
+    const ridge = ridgeCheck(context);
 
     return {
       stage: {
@@ -63,6 +65,7 @@ export default {
           card("The micro contact", contact),
           card("Does the model hold?", regime),
         ),
+        ridge.card,
         card("If the oil shear-thins", eyring, method(EYRING_METHOD)),
         card("A bump pressed flat", bump, method(BUMP_METHOD)),
       ],
@@ -88,6 +91,7 @@ export default {
         patch(contact, contactFacts(result, around, units));
         patch(regime, ...regimeFacts(asperity, result));
         patch(eyring, ...eyringFacts(result, units));
+        ridge.update(asperity);
         patch(bump, ...bumpFacts(flattened, units));
       },
     };

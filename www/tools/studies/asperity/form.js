@@ -1,10 +1,10 @@
 // The peak, its surroundings, and the request that they make.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
-import { isHeated } from "../contact/doubts.js";
-import { smoothContactGroups } from "../contact/groups.js";
-import { lubricantLawsGroup } from "../contact/lubricant.js";
-import { EYRING_STRESS } from "../contact/shear.js";
+import { isHeated } from "../../physics/contact/doubts.js";
+import { smoothContactGroups } from "../../physics/contact/groups.js";
+import { lubricantLawsGroup } from "../../physics/contact/lubricant.js";
+import { EYRING_STRESS } from "../../physics/contact/shear.js";
 import { THESIS } from "../../papers.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
@@ -25,7 +25,7 @@ export const SHAPES = [
 /** @param {string} shape A sharp one has a slope, and a round one a radius. */
 export const isSharp = (shape) => shape === "wedge" || shape === "cone";
 
-const isInContact = is("asperity-surroundings", "contact");
+export const isInContact = is("asperity-surroundings", "contact");
 /** @param {Lookup} value */
 const hasTypedSliding = (value) =>
   !isInContact(value) || value("asperity-sliding-from") === "typed";

@@ -3,9 +3,19 @@
 import { equations, tex } from "../../../ui/math.js";
 import { aside, fold } from "../../../ui/parts.js";
 
+export const SOLVER_SOURCE =
+  "Oilfilm's transient numerical solution, checked against Venner et al. (1997), Venner and Lubrecht (2000) and Mourier et al. (2006).";
+
 export function method() {
   return fold(
     "Equations",
+    equations("The solver", [
+      tex`\frac{∂(θρh)}{∂t} + u \frac{∂(θρh)}{∂x} = ∇·(\frac{ρh^3}{12η} ∇p)`,
+      tex`h = h_0(t) + \frac{x^2}{2R_x} + \frac{y^2}{2R_y} + w(p) - z(x - u_1 t, y)`,
+    ]),
+    aside(
+      "z is the feature, w the elastic deformation, and θ how full the gap is: less than 1 only where the pressure is zero, so that a cavity conserves oil. h₀ balances the load at every step. Two grids give the error.",
+    ),
     equations("The part that moves with the surface", [
       tex`s = \frac{1 - iĈQ}{1 - iQ - iĈQ}`,
       tex`Ĉ = \frac{C}{A} = \frac{π E′ h}{2 λ B}`,
@@ -25,7 +35,7 @@ export function method() {
       tex`p_2 = -\frac{π E′}{2λ′} z_2`,
     ]),
     aside(
-      "u₁ is the rough surface's speed and u the mean speed; f is 1 for ridges across the motion, and e for ridges along it. Sources: Lubrecht et al. (1998), as in Greenwood's §6.1; Venner and Lubrecht, Proc. IMechE J 214 (2000). Greenwood takes z₂ = r z₁, which counts short waves twice in pure rolling. The term in s is Oilfilm's own: it makes the sum equal the fit there, and vanishes on a stationary surface.",
+      "u₁ is the rough surface's speed and u the mean speed; f is 1 for ridges across the motion, and e for ridges along it. Sources: Lubrecht et al. (1998), as in Greenwood's §6.1; Venner and Lubrecht, Proc. IMechE J 214 (2000). Greenwood takes z₂ = r z₁, which counts short waves twice in pure rolling. The term in s is Oilfilm's own: it makes the sum equal the fit there, and vanishes on a stationary surface. His print leaves open whether √(u₁/u) divides ∇; the solver shows that it does.",
     ),
   );
 }

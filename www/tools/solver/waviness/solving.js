@@ -1,0 +1,92 @@
+// The passage, solved in the background whenever an input changes.
+
+import { explain, isInputError, refusal } from "../../../engine/errors.js";
+import { VIEWS, hasEstimate, isRound, isSurface } from "./fields.js";
+import { Strip } from "./strip.js";
+
+/** @import { Run, Task } from "../../../engine/task.js" */
+/** @import { Context } from "../../../widget/tool.js" */
+
+/**
+ * @typedef {object} Solving
+ * @property {Strip} [strip] What is known of the present inputs.
+ * @property {string} [obstacle] Why they are not solved.
+ */
+
+const NO_PATCH =
+  "No surface has been sent here, and links do not hold measurements. Open Measured surface, and choose “Send a patch through the contact”.";
+const NO_FLOW = "The solver has no oil that is only compressed.";
+const OWN_CHANNEL = "The solver finds its own smooth film and pressure, and takes no typed ones.";
+
+/**
+ * The options of `simulatePassage`, or why there are none.
+ * @param {Context} context
+ */
+function optionsOf({ request, value, attachment }) {
+  /** @type {Record<string, string | undefined>} */
+  const typed = request("feature");
+  if (typed.rheology === "no-flow") return NO_FLOW;
+  if (typed.film ?? typed.pressure) return OWN_CHANNEL;
+  const patch = isSurface(value) ? attachment("patch") : {};
+  if (!patch) throw refusal("shape", NO_PATCH);
+  const { shape, amplitude, wavelength, width, surface, speedRatio, eyringStress } = typed;
+  const round = isRound(value) || undefined;
+  return {
+    feature: { shape, amplitude, wavelength, width, round, ...request("solved"), ...patch },
+    shear: typed.rheology === "shear-limited" ? { law: "eyring", eyringStress } : undefined,
+    ...{ surface, speedRatio, ...request("passage") },
+  };
+}
+
+/**
+ * @param {Context} context
+ * @param {() => void} onChange Called when more is known.
+ */
+export function passageSolver(context, onChange) {
+  /** @type {Task<Solving>} */
+  const task = context.task({ onChange });
+  /** @type {string | undefined} */
+  let obstacle;
+
+  /**
+   * @param {Run<Solving>} run
+   * @param {object} options
+   * @returns {Promise<Solving>}
+   */
+  async function solve({ call, settle, report }, options) {
+    const [contact, strip, isEstimated] = [
+      context.request("contact"),
+      new Strip(),
+      hasEstimate(context.value),
+    ];
+    await settle();
+    try {
+      const passage = await call("simulatePassage", [contact, options], (progress) => {
+        strip.add(progress);
+        report({ strip });
+      });
+      strip.finish(passage);
+      return { strip };
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      const field = error.field
+        .replace(/^feature\.(surface\b.*|analysis.*)/, "shape")
+        .replace(/^feature\./, "");
+      if (!isEstimated || field === "position") throw refusal(field, error.reason);
+      return { obstacle: explain(error).replace(/^It is/, "The feature is") };
+    }
+  }
+
+  return {
+    /** @returns {Solving} */
+    state: () => task.value ?? { obstacle },
+
+    follow() {
+      const options = optionsOf(context);
+      obstacle = typeof options === "string" ? options : undefined;
+      if (obstacle && !hasEstimate(context.value)) throw refusal("rheology", obstacle);
+      if (typeof options === "string" || context.isDragging()) return task.clear();
+      task.follow((run) => solve(run, options), context.value(VIEWS.motion.key));
+    },
+  };
+}
