@@ -58,8 +58,7 @@ impl Layout {
             skirts: [reach, 0.5 * reach * film * film],
             growth: 1.15 - 0.85 * film,
         };
-        let needed = (along.core[1] - along.core[0]) / (1.1 * problem.inlet_length());
-        let first = (needed.min(most as f64) as usize).next_power_of_two().max(COARSEST_GRID);
+        let needed = along.needed_cells(problem);
         let across = (!problem.is_line()).then(|| {
             let side = inlet / problem.radius_ratio.sqrt();
             let inset = problem.lobe_inset;
@@ -79,7 +78,7 @@ impl Layout {
                     .max(30.0 * b.max(1.0) * domain_scale),
             }
         });
-        Self { along, across, first }
+        Self { first: along.first_cells(problem, most), along, across }
     }
 
     /// The grid with this many cells along its core: `first` times a power of two.
@@ -99,7 +98,7 @@ impl Layout {
     }
 
     /// Widens the core until the dry gap at its edges is at least this. Returns whether it had to.
-    pub fn clear(&mut self, problem: &Problem, gap: f64) -> bool {
+    pub fn clear(&mut self, problem: &Problem, gap: f64, most: usize) -> bool {
         let [a, b] = problem.hertz;
         // The gap opens as the power 3/2 beside the contact, and as a parabola far from it.
         let margin = (gap * gap / a).cbrt().min((2.0 * gap).sqrt());
@@ -109,7 +108,15 @@ impl Layout {
         }
         let [start, end] = self.along.core;
         self.along.core = [start.min(-a - margin), end.max(a + margin)];
+        self.first = self.along.first_cells(problem, most);
         self.along.core != [start, end]
+    }
+
+    /// The widest gap that it can [clear](Self::clear), while so many cells still resolve the inlet.
+    pub fn widest_gap(&self, problem: &Problem, most: usize) -> f64 {
+        let growth = (most as f64 / self.along.needed_cells(problem)).max(1.5);
+        let margin = 0.5 * growth * (self.along.core[1] - self.along.core[0]) - problem.hertz[0];
+        (problem.hertz[0] * margin.powi(3)).sqrt().max(0.5 * margin * margin)
     }
 
     /// Where the even cells begin and end.
@@ -127,6 +134,17 @@ impl Layout {
 }
 
 impl Along {
+    /// Those that just resolve the inlet.
+    fn needed_cells(&self, problem: &Problem) -> f64 {
+        (self.core[1] - self.core[0]) / (1.1 * problem.inlet_length())
+    }
+
+    fn first_cells(&self, problem: &Problem, most: usize) -> usize {
+        (self.needed_cells(problem).min(most as f64) as usize)
+            .next_power_of_two()
+            .max(COARSEST_GRID)
+    }
+
     fn axis(&self, cells: usize) -> Axis {
         let (length, refinement) = (self.core[1] - self.core[0], cells / COARSEST_GRID);
         let (step, growth) = (length / cells as f64, self.growth / refinement as f64);

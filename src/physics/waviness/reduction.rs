@@ -92,8 +92,8 @@ impl AmplitudeReduction {
                 is_sliding,
                 Caution,
                 "sliding-reduction",
-                "With sliding, the amplitude reduction rests on reading Greenwood's ∇ as divided \
-                by √(u₁/ū); his print is unclear.",
+                "With sliding, the fitted amplitude reduction is up to a fifth off the numerical \
+                solution. Of long waves, and on a slow surface, it leaves too little.",
             ),
             (
                 is_sliding && self.shape != Shape::Line,

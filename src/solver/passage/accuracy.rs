@@ -8,6 +8,8 @@ use crate::base::numerics::peaks::lopsided_trough;
 const CAUTION: f64 = 0.5;
 /// The share of the tolerance that the iterations may leave on both grids alike.
 const UNSEEN: f64 = 0.15;
+/// A film that closes from more than so many times its floor was not followed down.
+const ABRUPT: f64 = 5.0;
 /// A smaller amplitude ratio need only be as exact as this one, in absolute terms.
 const SMALL_RATIO: f64 = 0.1;
 
@@ -92,4 +94,10 @@ pub(super) fn worst_error(passage: &Passage) -> Option<f64> {
     let of_ratio = (errors.amplitude_ratio.zip(passage.amplitude_ratio))
         .map_or(0.0, |(error, ratio)| error * (ratio / SMALL_RATIO).min(1.0));
     Some(errors.centre_film.max(errors.thinnest).max(of_ratio))
+}
+
+/// Whether the film closed from so thick a one that a finer grid may find it open.
+pub(super) fn closes_abruptly(passage: &Passage) -> bool {
+    let last = passage.minimum_film.last();
+    passage.touch.zip(last).is_some_and(|(touch, last)| *last > ABRUPT * touch.film)
 }

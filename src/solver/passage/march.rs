@@ -15,12 +15,14 @@ const SMOOTH_TOLERANCE: f64 = 1e-5;
 const RESTING_TOLERANCE: f64 = 2e-4;
 /// What the steps leave adds up along the contact. So each has the tolerance of the whole, times
 /// the length of a cell, times this: for a point, and for a line, whose steps are cheap.
-const LEEWAY: [f64; 2] = [6.0, 1.0];
+const LEEWAY: [f64; 2] = [6.0, 3.0];
 const MOST_ROUNDS: usize = 40;
 /// The share of the way that a thinning oil's flow goes in a round, and the least that it is cut to.
-const SHARES: [f64; 2] = [0.8, 0.2];
+const SHARES: [f64; 2] = [1.0, 0.2];
 /// A film that is heading below so many floors when the iteration fails has closed.
 const NEARLY_CLOSED: f64 = 3.0;
+/// A film that closes at one go, from more than this share of the central one, was not followed.
+const THIN: f64 = 0.2;
 /// A feature at rest is raised in steps, of at least this share of its height.
 const LEAST_RISE: f64 = 1.0 / 512.0;
 const MOST_FAILURES: usize = 16;
@@ -157,12 +159,16 @@ impl<'a> March<'a> {
             share = if step.change < last { share } else { (0.7 * share).max(SHARES[1]) };
             last = step.change;
         }
-        if is_settled {
-            return self.closure(&self.rounds.newton.film, 1.0).map_or(Ok(()), Err);
-        }
-        // An iteration that fails may close any film, so only where it was heading counts.
-        let heading = onward(&self.now.film, &self.before.film, 1.0, f64::NEG_INFINITY);
-        Err(self.closure(&heading, NEARLY_CLOSED).unwrap_or(Halt::NotConverged))
+        let closure = if is_settled {
+            let Some(closure) = self.closure(&self.rounds.newton.film, 1.0) else { return Ok(()) };
+            Some(closure)
+        } else {
+            // An iteration that fails may close any film, so only where it was heading counts.
+            let heading = onward(&self.now.film, &self.before.film, 1.0, f64::NEG_INFINITY);
+            self.closure(&heading, NEARLY_CLOSED)
+        };
+        let was_thin = self.now.film.iter().any(|film| *film < THIN * self.problem.film_guess);
+        Err(closure.filter(|_| was_thin).unwrap_or(Halt::NotConverged))
     }
 
     /// Where a film is at most so many times the floor, at a node or between nodes.

@@ -1,6 +1,6 @@
 //! What to know about a passage.
 
-use super::accuracy::worst_error;
+use super::accuracy::{closes_abruptly, worst_error};
 use super::{Passage, Touch};
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info, Warning};
@@ -50,7 +50,9 @@ pub(super) fn notes(
 /// Why it stopped early, or missed the tolerance.
 fn shortfall(conditions: &Conditions, passage: &Passage, tolerance: f64) -> Option<Note> {
     if let Some(touch) = passage.touch {
-        return Some(on_touch(touch, conditions.hertz.ry.is_none()));
+        let doubt = " It closes within one step, so a finer grid might find a thin film.";
+        let note = on_touch(touch, conditions.hertz.ry.is_none());
+        return Some(note.followed_by(if closes_abruptly(passage) { doubt } else { "" }));
     }
     if !passage.converged {
         let Some(position) = passage.position.last().filter(|_| passage.position.len() > 1) else {

@@ -3,7 +3,7 @@
 use super::relief::{Relief, Room, Size};
 use super::rows::Rows;
 use crate::base::error::{Error, Result};
-use crate::base::units::measure::FEATURE_SIZE;
+use crate::base::units::measure::{FEATURE_SIZE, FILM};
 use crate::base::units::significant;
 use crate::solver::grid::Grid;
 use crate::solver::layout::Layout;
@@ -31,7 +31,7 @@ struct Cells {
 }
 
 const POINT: Cells = Cells { fewest: 64, measured: 64, most: 512 };
-const LINE: Cells = Cells { fewest: 256, measured: 512, most: 8192 };
+const LINE: Cells = Cells { fewest: 128, measured: 512, most: 8192 };
 const RESTING_LINE: Cells = Cells { fewest: 256, measured: 2048, most: 65_536 };
 
 /// What can be said before the feature is known.
@@ -104,7 +104,12 @@ impl<'a> Domain<'a> {
     ) -> Result<(Plan, Relief)> {
         let of_feature = |error: Error| error.under("feature");
         let mut relief = make(&self.room()).map_err(of_feature)?;
-        if self.layout.clear(self.problem, CLEARANCE * relief.peak / self.problem.film_unit) {
+        let per_gap = self.problem.film_unit / CLEARANCE;
+        let tallest = per_gap * self.layout.widest_gap(self.problem, self.cells.most / 2);
+        if relief.peak > tallest {
+            return Err(of_feature(too_tall(&relief, tallest)));
+        }
+        if self.layout.clear(self.problem, relief.peak / per_gap, self.cells.most / 2) {
             relief = make(&self.room()).map_err(of_feature)?;
         }
         if self.speed == 0.0 {
@@ -192,6 +197,15 @@ fn too_fine(Size { input: (key, value), wave, .. }: Size, shortest_wave: f64) ->
         significant(least / value, 2),
     );
     Error::out_of_range(key, reason)
+}
+
+fn too_tall(relief: &Relief, tallest: f64) -> Error {
+    let reason = format!(
+        "Its peak of {} is too tall for the grid: in this contact the solver has room for {}.",
+        FILM.show(relief.peak),
+        FILM.show(tallest),
+    );
+    Error::out_of_range(relief.height_key, reason)
 }
 
 impl Plan {

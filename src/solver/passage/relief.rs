@@ -13,8 +13,9 @@ const WAVE_PER_CUTOFF: f64 = 1.5;
 pub(crate) struct Relief {
     /// At a distance along the flow and one across it, from its centre.
     pub height: Box<dyn Fn(f64, f64) -> f64>,
-    /// Its greatest height.
+    /// Its greatest height, and the input that sets it.
     pub peak: f64,
+    pub height_key: &'static str,
     pub along: Size,
     /// None for ridges.
     pub across: Option<Size>,
@@ -53,6 +54,7 @@ impl Relief {
         Self {
             height,
             peak,
+            height_key: "amplitude",
             along,
             across: None,
             is_even: true,
@@ -142,6 +144,7 @@ impl Relief {
         };
         Self {
             peak: patch.peak(),
+            height_key: "surface",
             along: size(patch.length),
             across: patch.width.map(size),
             is_even: patch.width.is_none(),

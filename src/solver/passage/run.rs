@@ -1,6 +1,6 @@
 //! A passage from its first grid to its answer.
 
-use super::accuracy::{Figures, worst_error};
+use super::accuracy::{Figures, closes_abruptly, worst_error};
 use super::course::Course;
 use super::notes::notes;
 use super::plan::Domain;
@@ -129,8 +129,8 @@ fn refine(
         found.tolerance_met = worst_error(&found).is_some_and(|error| error <= course.tolerance);
         let is_settled = match (found.converged, found.touch) {
             (true, _) => found.tolerance_met,
-            (false, Some(_)) => best.touch.is_some(),
-            (false, None) => best.touch.is_none(),
+            (false, Some(_)) => best.touch.is_some() && !closes_abruptly(&found),
+            (false, None) => best.converged || cells > 2 * plan.first,
         };
         // A finer grid that merely fails says nothing against a coarser one that did not.
         if found.converged || found.touch.is_some() || !best.converged {

@@ -150,6 +150,21 @@ fn a_film_that_closes_stops_the_passage_and_says_where() {
     assert!(case.pass(&case.ridge(0.6, 0.05)).touch.is_none());
 }
 
+/// Its film of about 35 nm closes on the coarsest grid, and not on a fine one.
+#[test]
+fn a_film_that_only_a_coarse_grid_closes_is_no_touch() {
+    let case = Case::moes(8.0, 17.0, 0.0).moving_at(0.1);
+    let options = with(case.ridge(1.7, 0.12), |options| {
+        (options.shear, options.tolerance) = (Some(Shear::default()), 0.5);
+    });
+    let mut counts = Vec::new();
+    let mut report = |p: &PassageProgress| counts.push((p.grid, p.index + 1 == p.count));
+    let passage =
+        simulate_passage_with_progress(&case.contact, &options, Some(&mut report)).unwrap();
+    assert!(!counts.contains(&(counts[0].0, true)), "the first grid came to its end");
+    assert!(passage.converged && passage.thinnest.as_ref().unwrap().value > 20e-9);
+}
+
 #[test]
 fn a_feature_too_fine_is_refused_with_a_limit_that_is_then_taken() {
     let line = Case::venners_line().moving_at(0.0);
@@ -185,6 +200,7 @@ fn bad_input_names_its_field() {
     let of = |changes| json!({ "feature": changed(dent.clone(), changes) });
     for (options, field, cause) in [
         (of(json!({ "round": true })), "feature.round", "line contact"),
+        (of(json!({ "shape": "bump", "amplitude": "1 m" })), "feature.amplitude", "too tall"),
         (of(json!({ "width": 0 })), "feature.width", "greater than zero"),
         (of(json!({ "amplitude": -1e-9 })), "feature.amplitude", ""),
         (of(json!({ "radius": 1e-5 })), "feature.radius", "another shape"),

@@ -110,27 +110,41 @@ fn mouriers_dimple() {
     }
 }
 
-/// Against this solver: Greenwood's ∇ is divided by √(u₁/ū), and how well the fit then holds.
+/// The least and the greatest error of the fit, in %, for ridges of a tenth of the film. `reading`
+/// gives the speed ratio that the fit is told.
+fn fit_errors(
+    case: Case,
+    wavelengths: &[f64],
+    speeds: &[f64],
+    reading: fn(f64) -> f64,
+) -> [f64; 2] {
+    let fit = AmplitudeReduction::new(&Conditions::new(&case.contact).unwrap()).unwrap();
+    let pairs =
+        wavelengths.iter().flat_map(|length| speeds.iter().map(move |speed| (*length, *speed)));
+    let errors = span(on_two_threads(pairs.collect(), |&(length, speed)| {
+        let solved = case.moving_at(speed).pass(&case.wave(0.1, length)).amplitude_ratio.unwrap();
+        100.0 * (fit.moving_at(reading(speed)).ratio(length * case.a, f64::INFINITY) / solved - 1.0)
+    }));
+    println!("λ/a {wavelengths:?}, u₁/ū {speeds:?}: {errors:+.1?} %");
+    errors
+}
+
+/// Against this solver: where the fit holds, and that Greenwood's ∇ is divided by √(u₁/ū).
 #[test]
-fn the_fit_in_sliding() {
-    let line = Case::venners_line();
-    let fit = AmplitudeReduction::new(&Conditions::new(&line.contact).unwrap()).unwrap();
-    let (mut divided, mut multiplied) = (Vec::new(), Vec::new());
-    for wavelength in [1.0, 0.5, 0.25] {
-        for speed in [0.5, 0.75, 1.25, 1.5, 2.0] {
-            let passage = line.moving_at(speed).pass(&line.wave(0.1, wavelength));
-            let error = |speed: f64| {
-                let fitted = fit.moving_at(speed).ratio(wavelength * line.a, f64::INFINITY);
-                100.0 * (fitted / passage.amplitude_ratio.unwrap() - 1.0)
-            };
-            divided.push(error(speed));
-            multiplied.push(error(1.0 / speed));
-        }
+fn the_fit_of_amplitude_reduction() {
+    let (line, ball) = (Case::venners_line(), Case::moes(200.0, 10.0, 1.0));
+    let (short, sliding) = ([1.0, 0.5, 0.25], [0.5, 0.75, 1.25, 1.5, 2.0]);
+    let (divided, multiplied): (fn(f64) -> f64, fn(f64) -> f64) = (|v| v, |v| 1.0 / v);
+    for (errors, manual) in [
+        (fit_errors(line, &[1.0, 0.5, 0.25, 0.125], &[1.0], divided), [-4.0, 2.0]),
+        (fit_errors(line, &[4.0, 2.0], &[1.0], divided), [-46.0, -19.0]),
+        (fit_errors(line, &short, &sliding, divided), [-21.0, 10.0]),
+        (fit_errors(line, &short, &sliding, multiplied), [-60.0, 115.0]),
+        (fit_errors(line, &short, &[0.25], divided), [-46.0, -13.0]),
+        (fit_errors(ball, &[1.0, 0.5], &[0.5, 1.0, 2.0], divided), [-16.0, 10.0]),
+    ] {
+        assert!((0..2).all(|end| (errors[end] - manual[end]).abs() < 1.0), "{errors:?}");
     }
-    let [divided, multiplied] = [divided, multiplied].map(span);
-    println!("divided {divided:+.1?} %, multiplied {multiplied:+.1?} %");
-    assert!(divided[0] > -22.0 && divided[1] < 11.0);
-    assert!(multiplied[0] < -55.0 && multiplied[1] > 110.0);
 }
 
 /// Against this solver: the closed form of a round ridge, a fifth of the half-width wide.
@@ -174,14 +188,15 @@ fn the_closed_form_of_a_ridge() {
     );
 }
 
-/// Against this solver on a finer grid: seeded lines, with every shape, speed and oil.
+/// Against this solver on a finer grid: seeded lines and balls, with every shape, speed and oil.
 #[test]
 fn the_error_estimate_covers_a_finer_solution() {
-    let covered = on_two_threads((0..16).collect(), |&seed| {
+    let covered = on_two_threads((0..18).collect(), |&seed| {
         let mut random = fastrand::Rng::with_seed(seed);
         let mut between = |low, high| log_uniform(&mut random, low, high);
-        let case = Case::moes(between(10.0, 200.0), between(4.0, 14.0), 0.0);
-        let (height, length) = (between(0.2, 1.5), between(0.1, 1.0));
+        let case = Case::moes(between(10.0, 200.0), between(4.0, 14.0), f64::from(seed % 9 == 0));
+        let (height, length) =
+            (between(0.2, 1.5), between(if seed % 9 == 0 { 0.6 } else { 0.1 }, 1.0));
         let case = case.moving_at([1.0, 0.6, 1.4, 0.0][seed as usize % 4]);
         let mut options = match seed % 3 {
             0 => case.wave(0.5 * height, length),
