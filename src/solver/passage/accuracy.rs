@@ -6,8 +6,8 @@ use crate::base::numerics::peaks::lopsided_trough;
 /// The share of the difference between two grids that counts as the finer one's error. A clean
 /// second order would leave a third.
 const CAUTION: f64 = 0.5;
-/// The share of the tolerance that the iterations may leave on both grids alike.
-const UNSEEN: f64 = 0.15;
+/// The share of the iterations' tolerance that both grids may be off by alike.
+const UNSEEN: f64 = 0.25;
 /// A film that closes from more than so many times its floor was not followed down.
 const ABRUPT: f64 = 5.0;
 /// A smaller amplitude ratio need only be as exact as this one, in absolute terms.

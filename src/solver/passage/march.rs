@@ -34,8 +34,8 @@ pub(super) struct Fields {
     pub film: Vec<f64>,
     /// What the relief adds to the gap.
     pub relief: Vec<f64>,
-    /// The oil that the gap lacks, times the row's width.
-    pub rooms: Vec<f64>,
+    /// The oil in the gap, on the centre line only.
+    pub oil: Vec<f64>,
 }
 
 /// Why a moment has no solution.
@@ -199,7 +199,9 @@ impl<'a> March<'a> {
         self.now.pressure.clone_from(pressure);
         self.now.film.clone_from(film);
         self.now.relief.clone_from(&self.relief);
-        self.now.rooms.clone_from(&jacobian.reynolds.past.rooms);
+        let (nx, [_, row]) = (self.grid.nx(), self.grid.middle());
+        let lack = |node: usize| jacobian.reynolds.past.lack(node) / self.grid.y.widths[row];
+        self.now.oil = (row * nx..(row + 1) * nx).map(|n| (film[n] - lack(n)).max(0.0)).collect();
     }
 }
 

@@ -17,6 +17,8 @@ const AMPLE: [f64; 2] = [10.0, 32.0];
 const MOST_ROWS: f64 = 100.0;
 /// A peak enters and leaves the even cells where the gap is this many times its height.
 const CLEARANCE: f64 = 2.0;
+/// So does a hollow, which spills its oil past the exit, up to this depth in central films.
+const DEEPEST: f64 = 10.0;
 /// The frames after the first.
 const MOST_FRAMES: usize = 96;
 /// As many steps cost what a feature at rest can, if it is hard to solve.
@@ -109,7 +111,9 @@ impl<'a> Domain<'a> {
         if relief.peak > tallest {
             return Err(of_feature(too_tall(&relief, tallest)));
         }
-        if self.layout.clear(self.problem, relief.peak / per_gap, self.cells.most / 2) {
+        let deepest = tallest.min(DEEPEST * self.problem.film_guess * self.problem.film_unit);
+        let size = relief.peak.max(relief.depth.min(deepest));
+        if self.layout.clear(self.problem, size / per_gap, self.cells.most / 2) {
             relief = make(&self.room()).map_err(of_feature)?;
         }
         if self.speed == 0.0 {

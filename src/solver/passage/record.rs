@@ -134,11 +134,7 @@ impl<'a> Record<'a> {
             film: along(film_unit, &|n| now.film[n]),
             pressure: along(pressure_unit, &|n| now.pressure[n]),
             relief: along(film_unit, &|n| 0.0 - now.relief[n]),
-            // A node's room is that of the face downstream of it.
-            oil: along(film_unit, &|n| {
-                let room = 0.5 * (now.rooms[n - 1] + now.rooms[n]) / self.grid.y.widths[row];
-                (now.film[n] - if now.pressure[n] > 0.0 { 0.0 } else { room }).max(0.0)
-            }),
+            oil: along(film_unit, &|n| now.oil[n - first]),
         }
     }
 }

@@ -16,6 +16,8 @@ pub(crate) struct Relief {
     /// Its greatest height, and the input that sets it.
     pub peak: f64,
     pub height_key: &'static str,
+    /// Its greatest depth, if that is more.
+    pub depth: f64,
     pub along: Size,
     /// None for ridges.
     pub across: Option<Size>,
@@ -50,11 +52,12 @@ pub(crate) struct Room {
 impl Relief {
     /// One ridge or groove across the motion, highest or deepest in its middle.
     pub fn ridge(along: Size, section: impl Fn(f64) -> f64 + 'static) -> Self {
-        let (peak, height) = (section(0.0).max(0.0), Box::new(move |x, _| section(x)));
+        let (middle, height) = (section(0.0), Box::new(move |x, _| section(x)));
         Self {
             height,
-            peak,
+            peak: middle.max(0.0),
             height_key: "amplitude",
+            depth: (-middle).max(0.0),
             along,
             across: None,
             is_even: true,
@@ -145,6 +148,7 @@ impl Relief {
         Self {
             peak: patch.peak(),
             height_key: "surface",
+            depth: 0.0,
             along: size(patch.length),
             across: patch.width.map(size),
             is_even: patch.width.is_none(),

@@ -20,6 +20,8 @@ use crate::solver::real::Model;
 const CLOSED: f64 = 1e-9;
 /// No grid after the second is tried if its nodes times its steps are more than this.
 const MOST_WORK: f64 = 3e7;
+/// With a looser tolerance than this, the errors of the steps can grow without bound.
+const LOOSEST: f64 = 0.03;
 /// A speed ratio below this is the rounding of zero.
 const AT_REST: f64 = 1e-9;
 
@@ -99,8 +101,9 @@ pub(crate) fn pass(
     let model = Model::new(&conditions, &effects, &half);
     let start = Start::new(&model, &half, &plan.layout, plan.first);
     let problem = if relief.is_even { half } else { Problem { load: 2.0 * half.load, ..half } };
-    let course = Course { model, problem, plan, relief, tolerance: settings.tolerance };
-    let passage = refine(&course, start, settings.grids, on_progress);
+    let course =
+        Course { model, problem, plan, relief, tolerance: settings.tolerance.min(LOOSEST) };
+    let passage = refine(&course, start, settings, on_progress);
     let mut notes = notes(&conditions, &effects, &passage, settings.tolerance);
     notes.extend(course.relief.notes);
     Ok(Noted::new(notes, |notes| Passage { notes, ..passage }))
@@ -110,7 +113,7 @@ pub(crate) fn pass(
 fn refine(
     course: &Course,
     mut start: Start,
-    [fewest, most]: [usize; 2],
+    &Settings { tolerance, grids: [fewest, most], .. }: &Settings,
     mut on_progress: Option<Report>,
 ) -> Passage {
     let plan = &course.plan;
@@ -126,7 +129,7 @@ fn refine(
         found.errors = Figures::of(&found)
             .zip(Figures::of(&best))
             .map(|(new, old)| new.errors(&old, course.tolerance));
-        found.tolerance_met = worst_error(&found).is_some_and(|error| error <= course.tolerance);
+        found.tolerance_met = worst_error(&found).is_some_and(|error| error <= tolerance);
         let is_settled = match (found.converged, found.touch) {
             (true, _) => found.tolerance_met,
             (false, Some(_)) => best.touch.is_some() && !closes_abruptly(&found),

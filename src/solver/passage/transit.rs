@@ -29,8 +29,10 @@ pub(super) struct Transit {
     /// One and two steps ago: the change of ρH, less the relief's own share of it; and that share.
     before: [[Vec<f64>; 2]; 2],
     sources: Vec<f64>,
-    /// The oil that each node lacks, times its row's width.
-    pub rooms: Vec<f64>,
+    /// The oil that is lacking half a step past each node, times its row's width.
+    rooms: Vec<f64>,
+    /// The part of the last moment's that has come to each node.
+    arrived: Vec<f64>,
 }
 
 impl Transit {
@@ -44,6 +46,7 @@ impl Transit {
             smooth: zeros.clone(),
             before: [[zeros.clone(), zeros.clone()], [zeros.clone(), zeros.clone()]],
             sources: zeros.clone(),
+            arrived: zeros.clone(),
             rooms: zeros,
         }
     }
@@ -55,7 +58,7 @@ impl Transit {
 
     /// Sets up the next moment, at which the relief widens the gap by this much.
     pub fn begin(&mut self, grid: &Grid, relief: &[f64]) {
-        let Self { share, rate, smooth, before, sources, rooms, .. } = self;
+        let Self { share, rate, smooth, before, sources, rooms, arrived, .. } = self;
         for i in 1..grid.nx() - 1 {
             let (steady, is_diagonal) =
                 (wedge_weights(&grid.x.nodes, i), self.diagonal.contains(&i));
@@ -70,13 +73,13 @@ impl Transit {
                     BACKWARD[ago] * if is_diagonal { rest[n - ago] + own[n - ago] } else { rest[n] }
                 };
                 let change = *rate * (earlier(1) + earlier(2) - BACKWARD[0] * smooth[n]);
-                sources[n] = *share * rooms[n - 1]
-                    + grid.area(i, j)
-                        * if is_diagonal {
-                            change + *share * slope(smooth)
-                        } else {
-                            change - *rate * BACKWARD[0] * relief[n] - slope(relief)
-                        };
+                arrived[n] = *share * rooms[n - 1];
+                sources[n] = grid.area(i, j)
+                    * if is_diagonal {
+                        change + *share * slope(smooth)
+                    } else {
+                        change - *rate * BACKWARD[0] * relief[n] - slope(relief)
+                    };
             }
         }
     }
@@ -89,6 +92,17 @@ impl Transit {
         for (n, rest) in rest.iter_mut().enumerate() {
             *rest = contents[n] - self.smooth[n] - relief[n];
         }
+    }
+
+    /// The oil that a node lacks, times its row's width.
+    pub fn lack(&self, node: usize) -> f64 {
+        if self.rooms[node] > 0.0 { 0.5 * (self.incoming(node) + self.rooms[node]) } else { 0.0 }
+    }
+
+    /// The room that comes to a node from upstream.
+    #[inline(always)]
+    fn incoming(&self, node: usize) -> f64 {
+        self.arrived[node] + (1.0 - self.share) * self.rooms[node - 1]
     }
 }
 
@@ -103,7 +117,7 @@ impl Past for Transit {
 
     #[inline(always)]
     fn addition(&self, node: usize) -> f64 {
-        self.sources[node] + (1.0 - self.share) * self.rooms[node - 1]
+        self.sources[node] + self.incoming(node)
     }
 
     #[inline(always)]

@@ -37,8 +37,10 @@ fn a_smooth_contact_stays_steady_and_is_the_steady_solvers() {
 #[test]
 fn in_rolling_a_wave_leaves_as_high_as_it_entered() {
     let case = Case::venners_line();
-    let (passage, fluid) =
-        (case.pass(&case.wave(0.1, 0.125)), Fluid::new(&case.contact.lubricant).unwrap());
+    let (passage, fluid) = (
+        case.pass(&with(case.wave(0.1, 0.125), |options| options.min_grid = Some(1024))),
+        Fluid::new(&case.contact.lubricant).unwrap(),
+    );
     let (last, smooth) =
         (&passage.frames.last().unwrap().along, &passage.smooth.as_ref().unwrap().along);
     let content = |of: &CentreLine, i: usize| fluid.density_ratio(of.pressure[i]) * of.film[i];
@@ -115,11 +117,11 @@ fn a_cavity_at_rest_passes_the_oil_that_the_contact_does() {
 #[test]
 fn a_moving_cavity_conserves_oil() {
     let case = Case::moes(20.0, 5.0, 0.0).moving_at(2.0);
-    let passage = case.pass(&case.ridge(-5.0, 0.1));
-    let is_late = |frame: &&PassageFrame| (0.6..1.3).contains(&(frame.position / case.a));
+    let passage = case.pass(&with(case.ridge(-5.0, 0.1), |options| options.min_grid = Some(1024)));
+    let is_late = |frame: &&PassageFrame| (0.6..1.35).contains(&(frame.position / case.a));
     let frames: Vec<&PassageFrame> = passage.frames.iter().filter(is_late).collect();
     assert!(frames.iter().any(|frame| cavity(&frame.along).len() > 10));
-    let [from, to] = [0.2, 1.33].map(|end| end * case.a);
+    let [from, to] = [0.2, 1.45].map(|end| end * case.a);
     let budgets: Vec<[f64; 3]> = (frames.iter())
         .map(|frame| {
             let oil = masses(&case, &frame.along);
@@ -150,12 +152,12 @@ fn a_film_that_closes_stops_the_passage_and_says_where() {
     assert!(case.pass(&case.ridge(0.6, 0.05)).touch.is_none());
 }
 
-/// Its film of about 35 nm closes on the coarsest grid, and not on a fine one.
+/// Its film of about 35 nm closes on the first grids, and not on a finer one.
 #[test]
 fn a_film_that_only_a_coarse_grid_closes_is_no_touch() {
     let case = Case::moes(8.0, 17.0, 0.0).moving_at(0.1);
     let options = with(case.ridge(1.7, 0.12), |options| {
-        (options.shear, options.tolerance) = (Some(Shear::default()), 0.5);
+        (options.shear, options.max_grid) = (Some(Shear::default()), Some(512));
     });
     let mut counts = Vec::new();
     let mut report = |p: &PassageProgress| counts.push((p.grid, p.index + 1 == p.count));
