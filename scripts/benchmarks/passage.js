@@ -65,7 +65,8 @@ measure("a rough patch", MOURIERS_BALL, { feature: { shape: "surface", surface }
 // The finest of these take six minutes.
 if (process.env.GROWTH) {
   for (const minGrid of [1024, 4096]) measure("growth: line", LINE, { ...WAVE, minGrid });
-  for (const minGrid of [256, 512]) measure("growth: dimple", MOURIERS_BALL, { ...SLIDING, minGrid });
+  for (const minGrid of [256, 512])
+    measure("growth: dimple", MOURIERS_BALL, { ...SLIDING, minGrid });
 }
 
 await inPage("#tool=waviness", async (page) => {

@@ -100,7 +100,7 @@ fn masses(case: &Case, along: &CentreLine) -> Vec<f64> {
 #[test]
 fn a_cavity_at_rest_passes_the_oil_that_the_contact_does() {
     let case = Case::moes(10.0, 2.0, 0.0).moving_at(0.0);
-    let groove = with(case.ridge(-20.0, 0.15), |options| {
+    let groove = with(case.ridge(-60.0, 0.15), |options| {
         (options.position, options.min_grid) = (0.9 * case.a, Some(2048));
     });
     let along = &case.pass(&groove).frames[0].along;
