@@ -134,7 +134,7 @@ fn fit_errors(
 fn the_fit_of_amplitude_reduction() {
     let (line, ball) = (Case::venners_line(), Case::moes(200.0, 10.0, 1.0));
     let (short, sliding) = ([1.0, 0.5, 0.25], [0.5, 0.75, 1.25, 1.5, 2.0]);
-    let (divided, multiplied): (fn(f64) -> f64, fn(f64) -> f64) = (|v| v, |v| 1.0 / v);
+    let (divided, multiplied) = (std::convert::identity, f64::recip);
     for (errors, manual) in [
         (fit_errors(line, &[1.0, 0.5, 0.25, 0.125], &[1.0], divided), [-6.0, 2.0]),
         (fit_errors(line, &[4.0, 2.0], &[1.0], divided), [-48.0, -19.0]),

@@ -8,11 +8,14 @@ import { isHeated } from "../../physics/contact/doubts.js";
 import { estimatedMeaning, estimatedTiles, percent } from "./estimate.js";
 import { isRound } from "./fields.js";
 
-/** @import { Moment, Noted, Passage, Waviness } from "../../../oilfilm.js" */
+/** @import { Moment, Note, Noted, Passage, Waviness } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 /** @typedef {Noted<Passage> & { [K in "thinnest" | "highest" | "smooth"]: NonNullable<Passage[K]> }} Found */
+
+/** @param {Note} note */
+const isOnSpike = ({ code }) => code === "peak-unresolved";
 
 const FOR_RIDGES = " It is for ridges right across.";
 
@@ -91,7 +94,10 @@ export function placeOf({ x, y, frame }, units) {
  * @param {Found} passage
  * @param {Units} units
  */
-function solvedMeaning({ thinnest, highest, smooth, errors, amplitudeRatio, converged }, units) {
+function solvedMeaning(
+  { thinnest, highest, smooth, errors, amplitudeRatio, converged, codedNotes },
+  units,
+) {
   if (!converged)
     return "The passage stops early, so these figures are only of the part before that.";
   const ratio =
@@ -99,7 +105,10 @@ function solvedMeaning({ thinnest, highest, smooth, errors, amplitudeRatio, conv
       ? ""
       : `At the centre, the wave keeps ${percent(amplitudeRatio)} of its height. `;
   const film = `${units.show(thinnest.value, "film")}${within(errors?.thinnest)}`;
-  const pressure = `${units.show(highest.value, "pressure")}${within(errors?.highest)}`;
+  const doubt = codedNotes.some(isOnSpike)
+    ? " or more in a spike finer than the grid"
+    : within(errors?.highest);
+  const pressure = `${units.show(highest.value, "pressure")}${doubt}`;
   return `${ratio}The film is thinnest, ${film}, at ${placeOf(thinnest, units)}: ${percent(thinnest.value / smooth.minimum)} of the smooth minimum. The pressure is highest, ${pressure}, at ${placeOf(highest, units)}. These errors are numerical only: the oil is isothermal, and the surfaces are elastic.`;
 }
 
@@ -141,8 +150,8 @@ export function showAnswer(context, { estimate, passage, isPreferred, obstacle }
   const unsolved = obstacle
     ? [remark("caution", `${obstacle} So there is only the estimate.`)]
     : [];
-  const ofSolver = passage?.codedNotes.filter(
-    ({ code }) => solved || ["surfaces-touch", "not-converged"].includes(code),
+  const ofSolver = passage?.codedNotes.filter((note) =>
+    solved ? !isOnSpike(note) : ["surfaces-touch", "not-converged"].includes(note.code),
   );
   warn([...(ofSolver ?? []), ...unsolved, ...(solved ? [] : (estimate ?? doubts).codedNotes)]);
 }

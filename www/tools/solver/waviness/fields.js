@@ -39,7 +39,8 @@ export const FEATURE = {
         ["surface", "A measured surface"],
       ],
       hint: (value) =>
-        SHAPE_HINTS[value("waviness-shape")] ?? "Ridges or grooves that lie across the motion.",
+        SHAPE_HINTS[value("waviness-shape")] ??
+        "It lies right across the motion, unless you say otherwise.",
     },
     {
       key: "waviness-amplitude",

@@ -138,6 +138,9 @@ export function player(context) {
       const next = isReady ? solved : estimated;
       if (next?.source !== reel?.source && (playing === "by itself" || !next || next.count === 1))
         setPlaying(undefined);
+      // The estimate's legends can be taller, and must not pull a slider from under a finger.
+      const held = context.isDragging() && (pictures.style.height || `${pictures.offsetHeight}px`);
+      pictures.style.cssText = held ? `height: ${held}; overflow: hidden` : "";
       reel = next;
       if (willStart) {
         started.add(solved.source);

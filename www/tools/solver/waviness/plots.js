@@ -49,7 +49,8 @@ function centreLine(strip, { along }, parts) {
     /** @type {(PlotSeries | false | null | undefined)[]} */
     const all = [
       isAlone && {
-        name: "Smooth",
+        // Named once, since a longer legend would wrap.
+        name: part === "pressure" ? "Smooth" : undefined,
         x: smooth.along.x,
         y: smooth.along[part],
         color,

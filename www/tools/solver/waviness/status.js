@@ -22,7 +22,7 @@ export function statusOf({ strip, obstacle }, frame, { units, value, isDragging 
   const done = `${Math.floor(100 * (strip?.progress ?? 0))}\u00a0%`;
   if (frame) {
     const place = units.show(frame.position, "size", frame.along.x.at(-1));
-    return `${strip?.passage ? "Solved" : `Solving, ${done}`}. ${SUBJECTS[value("waviness-shape")]} at ${place}.`;
+    return `${strip?.passage ? "Solved" : `Solving, ${done}`}. ${strip?.count === 1 ? "At rest" : SUBJECTS[value("waviness-shape")]} at ${place}.`;
   }
   if (obstacle || strip?.passage?.frames.length === 0) return "Not solved: see the notes.";
   if (isDragging()) return "Let go to solve.";
