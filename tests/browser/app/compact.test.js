@@ -80,5 +80,5 @@ test("the dialog's preview is the snippet's widget, and leaves the page alone", 
 
   await preview.getByRole("slider", { name: "Load" }).fill("3");
   await page.keyboard.press("Escape");
-  assert.equal(await page.locator("[name=load]").inputValue(), "37");
+  assert.equal(await page.locator("[name=load]").first().inputValue(), "37");
 });

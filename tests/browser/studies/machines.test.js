@@ -35,7 +35,7 @@ const text = (page, selector) => page.locator(selector).textContent();
 async function solveInCalculator(page, name) {
   await page.getByRole("button", { name: `Solve ${name}` }).click();
   await page.getByText("Every formula").first().waitFor();
-  await page.getByText("Solved numerically").waitFor({ timeout: 90_000 });
+  await page.getByText(/^Solved numerically/).waitFor({ timeout: 90_000 });
 }
 
 test("film and solve take a machine's contacts as they come", () => {
@@ -115,6 +115,7 @@ test("impossible geometry is named, and a machine at rest has no film", async (t
   await gears.getByText("Pinion teeth: The teeth interfere").waitFor();
   await typeInto(gears, { "gears-teeth1": "16", "gears-roughness": "", "gears-speed": "0" });
   assert.equal(await tile(gears, "Minimum film"), "0 nm");
+  await finalResults(gears);
   assert.match(await text(gears, ".stage"), /Λ needs a roughness/);
 });
 

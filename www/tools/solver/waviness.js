@@ -44,8 +44,8 @@ export default {
   sources: [PAPERS.greenwood, SOLVER_SOURCE],
   create(context) {
     const { engine, units, value, request } = context;
-    const solver = passageSolver(context, show);
     const screen = player(context);
+    const solver = passageSolver(context, { onChange: show, onStop: screen.stop });
     const moments = momentCards(context, screen.goTo);
     const [reduction, figures] = [context.chart(), html("div")];
     const reductionCard = card(
@@ -87,7 +87,6 @@ export default {
       source: strip,
       count: strip.count,
       ready: strip.ready(),
-      isSolved: true,
       isComing: !strip.passage,
       plotsAt: (time) => solvedPlots(engine, strip, strip.at(time), value(VIEW.key)),
       statusAt: (time) => statusOf(solver.state(), strip.at(time), context),

@@ -13,7 +13,6 @@ import { animationSaver } from "./saving.js";
  * @property {object} source What they are of.
  * @property {number} count
  * @property {number} ready The time up to which there are any.
- * @property {boolean} [isSolved] Only a solution starts by itself.
  * @property {boolean} [isComing] Whether it is still being solved.
  * @property {(time: number) => Plot[]} plotsAt
  * @property {(time: number) => string} statusAt
@@ -55,8 +54,6 @@ export function player(context) {
   const started = new WeakSet();
   /** @type {unknown[]} */
   let drawn = [];
-  /** The reader's own choice of a time outlasts new inputs. */
-  let mayStart = context.value(key) === usualTime;
   const restingTime = () => Number(context.value(key));
 
   function draw() {
@@ -107,30 +104,25 @@ export function player(context) {
   /** @param {number} at */
   function pause(at = time) {
     setPlaying(undefined);
-    mayStart = false;
     context.set({ [key]: String(Number(at.toFixed(4))) });
     draw();
   }
 
-  scrubber.addEventListener(
-    "input",
-    () => {
-      setPlaying(undefined);
-      mayStart = false;
-    },
-    { capture: true },
-  );
-  context.signal.addEventListener("abort", () => setPlaying(undefined));
+  const stop = () => setPlaying(undefined);
+  scrubber.addEventListener("input", stop, { capture: true });
+  context.signal.addEventListener("abort", stop);
 
   return {
     picture: [pictures, controls],
     status: html("div", { class: "status" }, words, saver.element),
 
     /**
-     * @param {(Reel | undefined)[]} reels The solution's and the estimate's.
+     * @param {(Reel | undefined)[]} reels The solution's, which starts by itself, and the estimate's.
      * @param {string} idle What to say if there is neither.
      */
     show([solved, estimated], idle) {
+      // A time that the reader has chosen outlasts new inputs.
+      const mayStart = context.value(key) === usualTime;
       const willStart =
         !!solved && solved.count > 1 && mayStart && !CALM.matches && !started.has(solved.source);
       // A still picture waits for its own moment.
@@ -154,6 +146,8 @@ export function player(context) {
       if (reel) draw();
       else patch(words, idle);
     },
+
+    stop,
 
     /** @param {number} at */
     goTo(at) {

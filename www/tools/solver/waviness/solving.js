@@ -4,7 +4,7 @@ import { explain, isInputError, refusal } from "../../../engine/errors.js";
 import { VIEWS, hasEstimate, isRound, isSurface } from "./fields.js";
 import { Strip } from "./strip.js";
 
-/** @import { Run, Task } from "../../../engine/task.js" */
+/** @import { Listeners, Run, Task } from "../../../engine/task.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 /**
@@ -40,11 +40,11 @@ function optionsOf({ request, value, attachment }) {
 
 /**
  * @param {Context} context
- * @param {() => void} onChange Called when more is known.
+ * @param {Pick<Listeners, "onChange" | "onStop">} listeners
  */
-export function passageSolver(context, onChange) {
+export function passageSolver(context, listeners) {
   /** @type {Task<Solving>} */
-  const task = context.task({ onChange });
+  const task = context.task(listeners);
   /** @type {string | undefined} */
   let obstacle;
 
