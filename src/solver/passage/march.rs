@@ -11,8 +11,9 @@ use crate::solver::real::{Model, Rounds};
 
 /// The change of the film at which the smooth contact has settled.
 const SMOOTH_TOLERANCE: f64 = 1e-5;
-/// The same for a feature at rest.
-const RESTING_TOLERANCE: f64 = 2e-4;
+/// The same for a feature at rest, and the least that will do. A cavity's end creeps through a deep
+/// groove with hardly a change of the film, but decides how much oil the land behind it gets.
+const RESTING_TOLERANCES: [f64; 2] = [1e-8, 2e-4];
 /// What the steps leave adds up along the contact. So each has the tolerance of the whole, times
 /// the length of a cell, times this: for a point, and for a line, whose steps are cheap.
 const LEEWAY: [f64; 2] = [6.0, 3.0];
@@ -94,7 +95,8 @@ impl<'a> March<'a> {
     pub fn adopt(&mut self, relief: &[f64], solution: &Field) -> bool {
         self.rounds.newton.jacobian.reynolds.past.begin(self.grid, relief);
         let [pressure, film] = carried_over(self.problem, self.grid, solution);
-        let is_solved = self.solve_from(pressure, film, relief, RESTING_TOLERANCE).is_ok();
+        let is_solved =
+            self.solve_from(pressure, film, relief, TOLERANCE).and_then(|()| self.polish()).is_ok();
         if is_solved {
             self.rounds.balance();
             self.keep();
@@ -110,8 +112,8 @@ impl<'a> March<'a> {
             let share = (reached + rise).min(1.0);
             let partial: Vec<f64> = relief.iter().map(|gap| share * gap).collect();
             self.rounds.newton.jacobian.reynolds.past.begin(self.grid, &partial);
-            let tolerance = if share < 1.0 { TOLERANCE } else { RESTING_TOLERANCE };
-            match self.solve(&partial, (share - reached) / last_rise, tolerance) {
+            let solved = self.solve(&partial, (share - reached) / last_rise, TOLERANCE);
+            match solved.and_then(|()| if share < 1.0 { Ok(()) } else { self.polish() }) {
                 Ok(()) => {
                     (last_rise, reached, rise) = (share - reached, share, (1.5 * rise).min(0.25))
                 }
@@ -125,6 +127,11 @@ impl<'a> March<'a> {
             self.keep();
         }
         Ok(())
+    }
+
+    fn polish(&mut self) -> Result<(), Halt> {
+        let [wanted, enough] = RESTING_TOLERANCES;
+        self.settle(wanted).or_else(|_| self.settle(enough)).inspect_err(|_| self.rounds.recall())
     }
 
     /// From the last solution, carried on by `ahead` times its last change.

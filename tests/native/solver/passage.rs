@@ -101,15 +101,15 @@ fn masses(case: &Case, along: &CentreLine) -> Vec<f64> {
 fn a_cavity_at_rest_passes_the_oil_that_the_contact_does() {
     let case = Case::moes(10.0, 2.0, 0.0).moving_at(0.0);
     let groove = with(case.ridge(-60.0, 0.15), |options| {
-        (options.position, options.min_grid) = (0.9 * case.a, Some(2048));
+        (options.position, options.min_grid) = (0.9 * case.a, Some(4096));
     });
     let along = &case.pass(&groove).frames[0].along;
     let (oil, inside) = (masses(&case, along), cavity(along));
-    let upstream = (0..inside[0]).filter(|i| along.x[*i] < 0.5 * case.a);
-    let peak = upstream.max_by(|a, b| along.pressure[*a].total_cmp(&along.pressure[*b])).unwrap();
+    let peak =
+        (0..inside[0]).max_by(|a, b| along.pressure[*a].total_cmp(&along.pressure[*b])).unwrap();
     assert!(inside.len() > 20);
-    assert_close(oil[inside[inside.len() / 2]], oil[peak], 0.02);
-    assert_close(value_at(&along.x, &oil, 1.4 * case.a), oil[peak], 0.02);
+    assert_close(oil[inside[inside.len() / 2]], oil[peak], 0.01);
+    assert_close(value_at(&along.x, &oil, 1.4 * case.a), oil[peak], 0.01);
 }
 
 /// A dent that outruns the oil cavitates at the exit. What a stretch round it gains is what comes in
