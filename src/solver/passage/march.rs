@@ -11,9 +11,12 @@ use crate::solver::real::{Model, Rounds};
 
 /// The change of the film at which the smooth contact has settled.
 const SMOOTH_TOLERANCE: f64 = 1e-5;
-/// The same for a feature at rest, and the least that will do. A cavity's end creeps through a deep
-/// groove with hardly a change of the film, but decides how much oil the land behind it gets.
-const RESTING_TOLERANCES: [f64; 2] = [1e-8, 2e-4];
+/// The same for a feature at rest: in a point contact, whose `f32` allows no more, and in a line.
+/// A cavity's end creeps through a deep groove with hardly a change of the film, but decides how
+/// much oil the land behind it gets.
+const RESTING_TOLERANCES: [f64; 2] = [1e-5, 1e-8];
+/// What will do, where a spike keeps flickering above those.
+const RESTING_ENOUGH: f64 = 2e-4;
 /// What the steps leave adds up along the contact. So each has the tolerance of the whole, times
 /// the length of a cell, times this: for a point, and for a line, whose steps are cheap.
 const LEEWAY: [f64; 2] = [6.0, 3.0];
@@ -130,8 +133,10 @@ impl<'a> March<'a> {
     }
 
     fn polish(&mut self) -> Result<(), Halt> {
-        let [wanted, enough] = RESTING_TOLERANCES;
-        self.settle(wanted).or_else(|_| self.settle(enough)).inspect_err(|_| self.rounds.recall())
+        let wanted = RESTING_TOLERANCES[usize::from(self.problem.is_line())];
+        self.settle(wanted)
+            .or_else(|_| self.settle(RESTING_ENOUGH))
+            .inspect_err(|_| self.rounds.recall())
     }
 
     /// From the last solution, carried on by `ahead` times its last change.
