@@ -39,7 +39,7 @@ const AT_REST: f64 = 1e-9;
 ///     lubricant: Lubricant::new(0.04, 20e-9),
 ///     roughness: None,
 /// };
-/// let wave = PassingFeature::Wave { amplitude: 100e-9, wavelength: 200e-6, wavelength_y: None };
+/// let wave = PassingFeature::Wave { amplitude: 100e-9, wavelength: 400e-6, wavelength_y: None };
 /// let passage = simulate_passage(&roller, &PassageOptions::new(wave))?;
 /// // A wave as long as the contact is mostly flattened.
 /// assert!(passage.converged && passage.amplitude_ratio < Some(0.4));
