@@ -41,7 +41,7 @@ mod wasm;
 
 // Users import by subject, whichever layer it is in.
 pub use base::{input, units};
-pub use formats::table;
+pub use formats::{table, workbook};
 pub use physics::{contact, corrections, film, inlet, lubricant, real_oil, traction, waviness};
 pub use studies::{batch, design, grades, inlet_overlay, machine, maps, stribeck};
 

@@ -5,9 +5,9 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { importedBy } from "./imports.js";
 
-const ENGINES = ["oilfilm", "oilfilm-core", "oilfilm-solver"].flatMap((name) => [
-  `${name}.js`,
-  `${name}_bg.wasm`,
+const ENGINES = ["", "-core", "-solver", "-tools", "-files"].flatMap((part) => [
+  `oilfilm${part}.js`,
+  `oilfilm${part}_bg.wasm`,
 ]);
 const BUILT = [...ENGINES, "oilfilm.d.ts", "equations.js"];
 const stage = resolve(process.argv[2]);

@@ -6,7 +6,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { DIST } from "./static-server.js";
 
-const NEVER_LOADED = /^sw\.js$|(^|\/)\.|\.(d\.ts|map)$/;
+/** By the app. The whole engine is for other pages' scripts, such as the example's. */
+const NEVER_LOADED =
+  /^(sw\.js|oilfilm\.js|oilfilm_bg\.wasm|example\.html)$|(^|\/)\.|\.(d\.ts|map)$/;
 const PAGE_STAMP = /<meta name="oilfilm-release"[^>]*>/;
 const WORKER_STAMP = /^const RELEASE = .*\n/;
 

@@ -1,10 +1,11 @@
 //! A table of cases.
 
 use super::bodies::between_bodies_of;
-use super::convert::{Answer, read, read_bytes, read_optional};
+use super::convert::{Answer, read, read_optional};
 use super::progress::Progress;
+use crate::Noted;
 use crate::base::input::{apply, input};
-use crate::batch::{BatchOptions, real_case_table};
+use crate::batch::{self, BatchOptions, CaseTable};
 use crate::real_oil::RealOil;
 use wasm_bindgen::prelude::*;
 
@@ -18,7 +19,19 @@ pub(super) struct Options {
     oil: RealOil,
 }
 
-/// The film of each row of delimited text. What the table lacks comes from the contact.
+/// Those, and which table of a file to read.
+#[cfg(feature = "wasm")]
+#[apply(input!)]
+#[derive(Default)]
+pub(super) struct FileOptions {
+    #[input(flatten)]
+    file: batch::CaseFileOptions,
+    #[input(flatten)]
+    cases: Options,
+}
+
+/// The film of each row of delimited text or a workbook. What the table lacks comes from the contact.
+#[cfg(feature = "wasm")]
 #[wasm_bindgen(unchecked_return_type = "Noted<CaseTable>")]
 pub fn batch(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
@@ -27,14 +40,36 @@ pub fn batch(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
     on_progress: &JsValue,
 ) -> Answer {
-    let (base, Options { options, oil }) =
-        (read(contact, "contact")?, read_optional(options, "options")?);
-    let oil = between_bodies_of(contact, oil);
+    let FileOptions { file, cases } = read_optional(options, "options")?;
+    let file = batch::read_cases(&super::convert::read_bytes(bytes)?, &file)?;
     let mut progress = Progress::new(on_progress)?;
-    let table = real_case_table(&read_bytes(bytes)?, &base, &options, &oil, &mut |done| {
-        progress.report(&done)
-    })?;
+    let table = work_out(&file.text, contact, cases, &mut progress)?;
+    progress.finish(&file.noted_on(table))
+}
+
+/// Like `batch`, from the text that `readCases` gives.
+#[wasm_bindgen(js_name = workOutCases, unchecked_return_type = "Noted<CaseTable>")]
+pub fn work_out_cases(
+    #[wasm_bindgen(unchecked_param_type = "string")] text: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "CaseOptions | null")] options: &JsValue,
+    #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
+    on_progress: &JsValue,
+) -> Answer {
+    let (text, options): (String, _) = (read(text, "text")?, read_optional(options, "options")?);
+    let mut progress = Progress::new(on_progress)?;
+    let table = work_out(&text, contact, options, &mut progress)?;
     progress.finish(&table)
+}
+
+fn work_out(
+    text: &str,
+    contact: &JsValue,
+    Options { options, oil }: Options,
+    progress: &mut Progress,
+) -> crate::Result<Noted<CaseTable>> {
+    let (base, oil) = (read(contact, "contact")?, between_bodies_of(contact, oil));
+    batch::work_out_cases(text, &base, &options, &oil, &mut |done| progress.report(&done))
 }
 
 /// The size of the largest table of cases, in bytes.

@@ -35,7 +35,7 @@ pub fn is_given(argument: &JsValue, key: &str) -> bool {
 }
 
 /// Reads a file's bytes. `instanceof` would refuse those of an iframe or a test runner's sandbox.
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-files")]
 pub fn read_bytes(bytes: &JsValue) -> crate::Result<Vec<u8>> {
     let tag =
         Reflect::get(bytes, &js_sys::Symbol::to_string_tag()).ok().and_then(|t| t.as_string());
@@ -48,6 +48,12 @@ pub fn read_bytes(bytes: &JsValue) -> crate::Result<Vec<u8>> {
     };
     crate::table::check_size("file", array.length() as usize)?;
     Ok(array.to_vec())
+}
+
+/// A sheet's name or number, if one is given.
+#[cfg(feature = "wasm-files")]
+pub fn read_sheet(sheet: &JsValue) -> Option<String> {
+    sheet.as_string().or_else(|| Some(sheet.as_f64()?.to_string()))
 }
 
 /// A plain object, with `null` for what is absent.

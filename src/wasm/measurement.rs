@@ -1,6 +1,6 @@
 //! Measured films against theory.
 
-use super::convert::{Answer, read, read_bytes, read_optional, write};
+use super::convert::{Answer, read, read_optional, write};
 use super::progress::Progress;
 use crate::Samples;
 use crate::measurement::{self, MeasurementComparison};
@@ -8,31 +8,14 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 /// Measurements against theory, with the curves of the fit.
-#[derive(Serialize, tsify::Tsify)]
+#[derive(Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 struct FittedComparison {
     #[serde(flatten)]
     comparison: MeasurementComparison,
     /// For each series, the chosen model at the fitted α. None if no α was found.
     fitted_curves: Vec<Samples>,
-}
-
-/// Reads a table of speeds and films. If it leaves a column or a unit open, the error's `field` is
-/// the option that settles it.
-#[wasm_bindgen(js_name = readMeasurements, unchecked_return_type = "Noted<FilmTable>")]
-pub fn read_measurements(
-    #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "TableOptions | null")] options: &JsValue,
-) -> Answer {
-    write(&measurement::read_film_table(&read_bytes(bytes)?, &read_optional(options, "options")?)?)
-}
-
-/// The lines around a table's first row of data, as they are split.
-#[wasm_bindgen(js_name = previewMeasurements, unchecked_return_type = "PreviewRow[]")]
-pub fn preview_measurements(
-    #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
-) -> Answer {
-    write(&measurement::preview_measurements(&read_bytes(bytes)?))
 }
 
 /// The size of the largest table of films that is read, in bytes.

@@ -2,11 +2,17 @@
 //! arguments, calls the crate and converts the result.
 
 // In every engine.
-mod bodies;
-mod canvas;
-mod chart;
 mod convert;
 mod progress;
+
+// In every engine but that of the readers.
+#[cfg(feature = "wasm-contact")]
+mod bodies;
+#[cfg(feature = "wasm-contact")]
+mod canvas;
+#[cfg(feature = "wasm-contact")]
+mod chart;
+#[cfg(feature = "wasm-contact")]
 mod solver;
 
 // In the core engine, which counts against the first page's download budget.
@@ -25,40 +31,42 @@ mod units;
 #[cfg(feature = "wasm-solver")]
 mod simulation;
 
-// Only in the whole engine.
-#[cfg(feature = "wasm")]
+// In the engine of the other tools.
+#[cfg(feature = "wasm-tools")]
 mod batch;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod design;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod figure;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod fringes;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod inlet;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod machine;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod maps;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod measurement;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod micro;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod passage;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod roughness;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod stribeck;
-#[cfg(feature = "wasm")]
-mod surface_file;
-#[cfg(feature = "wasm")]
+#[cfg(feature = "wasm-tools")]
 mod traction;
+#[cfg(feature = "wasm-tools")]
+mod waviness;
+
+#[cfg(feature = "wasm-files")]
+mod files;
+
 #[cfg(feature = "wasm")]
 #[allow(dead_code, reason = "the lint does not see a custom section use it")]
 mod types;
-#[cfg(feature = "wasm")]
-mod waviness;
 
 use wasm_bindgen::prelude::*;
 

@@ -3,12 +3,13 @@
 use super::convert::{Answer, read, read_optional, write};
 use super::progress::Progress;
 use crate::Contact;
-use crate::surface::analyse_surface_with_notes;
+use crate::surface::{ReportOptions, analyse_surface_with_notes};
+use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
 
-/// The statistics, bearing curve and summits of a surface or profile. With a contact, also its
+/// The parameters, bearing curve and summits of a surface or profile. With a contact, also its
 /// roughness and Λ inside that. `onProgress` gets the share of the work that is done.
-#[wasm_bindgen(js_name = analyseSurface, unchecked_return_type = "Noted<SurfaceAnalysis>")]
+#[wasm_bindgen(js_name = analyseSurface, unchecked_return_type = "Noted<SurfaceReport>")]
 pub fn analyse_surface(
     #[wasm_bindgen(unchecked_param_type = "SurfaceHeights")] surface: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "AnalysisOptions | null")] options: &JsValue,
@@ -16,7 +17,11 @@ pub fn analyse_surface(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
     on_progress: &JsValue,
 ) -> Answer {
-    let (surface, options) = (read(surface, "surface")?, read_optional(options, "options")?);
+    let stated =
+        Reflect::get(surface, &"filteredAt".into()).ok().and_then(|cutoff| cutoff.as_f64());
+    let surface = read(surface, "surface")?;
+    let mut options: ReportOptions = read_optional(options, "options")?;
+    options.filtered_at = options.filtered_at.or(stated);
     let contact: Option<Contact> =
         (!contact.is_null_or_undefined()).then(|| read(contact, "contact")).transpose()?;
     let mut progress = Progress::new(on_progress)?;
@@ -31,4 +36,10 @@ pub fn gaussian_surface(
     #[wasm_bindgen(unchecked_param_type = "GaussianSurface")] surface: &JsValue,
 ) -> Answer {
     write(&crate::surface::gaussian_surface(&read(surface, "surface")?)?)
+}
+
+/// The size of the largest file that is read, in bytes.
+#[wasm_bindgen(js_name = maxFileBytes)]
+pub fn max_file_bytes() -> usize {
+    crate::table::MAX_BYTES
 }

@@ -1,6 +1,8 @@
 //! The native tests, in the layers of `src/`. Each says whether its expected numbers are
 //! published, exact or invariants.
 
+#[path = "../files/mod.rs"]
+mod files;
 mod fit_cases;
 mod layers;
 mod support;
@@ -25,6 +27,7 @@ mod physics {
     mod micro;
     mod oil;
     mod optics;
+    mod parameters;
     mod registry;
     mod roughness;
     mod traction;
@@ -52,6 +55,7 @@ mod formats {
     mod films;
     mod picture;
     mod surface;
+    mod workbooks;
 }
 
 mod studies {

@@ -1,5 +1,6 @@
-// Loads the WebAssembly engine once for every widget on the page. There are three builds: the whole
-// API; a small core for the tools marked `core` in tools/index.js; and the solver, which follows it.
+// Loads the WebAssembly engine once for every widget on the page. It comes in four builds: a small
+// core for the tools marked `core` in tools/index.js; the solver, which follows it; one for all other
+// tools; and the readers of files.
 
 /** @typedef {typeof import("../oilfilm.js")} Engine */
 /** @typedef {{ core?: boolean }} Need A tool's entry. */
@@ -15,9 +16,9 @@
 
 // The addresses are written out, so that a bundler finds the files.
 /** @type {Build} */
-const WHOLE = {
-  script: new URL("../oilfilm.js", import.meta.url),
-  wasm: new URL("../oilfilm_bg.wasm", import.meta.url),
+const TOOLS = {
+  script: new URL("../oilfilm-tools.js", import.meta.url),
+  wasm: new URL("../oilfilm-tools_bg.wasm", import.meta.url),
 };
 /** @type {Build} */
 const CORE = {
@@ -29,42 +30,50 @@ const SOLVER = {
   script: new URL("../oilfilm-solver.js", import.meta.url),
   wasm: new URL("../oilfilm-solver_bg.wasm", import.meta.url),
 };
+/** @type {Build} */
+const FILES = {
+  script: new URL("../oilfilm-files.js", import.meta.url),
+  wasm: new URL("../oilfilm-files_bg.wasm", import.meta.url),
+};
 
+/** The exports of src/wasm/files/. */
+const READS_FILE = /^(read(?!Quantity)|preview|sheetNames)/;
 const NOT_IN_CORE = ["simulate", "subsurfaceStress"];
 /** The core is built to be small, and runs these up to ten times slower. */
 const SLOW_IN_CORE = ["solve", "follow"];
 
 /** @type {WeakMap<Engine, Code>} */
 const codes = new WeakMap();
-let isWholeWanted = false;
+let areToolsWanted = false;
 let failedImports = 0;
 
 /**
- * Announces a tool, and downloads nothing. A page that will need the whole engine skips the core.
+ * Announces a tool, and downloads nothing. A page that will need the tools' engine skips the core.
  * @param {Need} entry
  */
 export function wantEngine(entry) {
-  isWholeWanted ||= !entry.core;
+  areToolsWanted ||= !entry.core;
 }
 
 /**
  * An engine that can run a tool. After a failure, the next call tries again.
- * @param {Need} [entry] Without one, the whole engine.
+ * @param {Need} [entry] Without one, the engine for every tool.
  * @returns {Promise<Engine>}
  */
 export async function loadEngine(entry = {}) {
   wantEngine(entry);
   // Widgets that connect together all announce themselves before one of them chooses.
   await Promise.resolve();
-  return load(entry.core && (CORE.ready || !isWholeWanted) ? CORE : WHOLE);
+  return load(entry.core && (CORE.ready || !areToolsWanted) ? CORE : TOOLS);
 }
 
 /**
- * The engine that is to run one of a tool's calls. It is the tool's own, unless that is the core.
+ * The engine that is to run one of a tool's calls. It is mostly the tool's own.
  * @param {Engine} own
  * @param {string} name
  */
 export async function engineFor(own, name) {
+  if (READS_FILE.test(name)) return load(FILES);
   if (own === CORE.engine && NOT_IN_CORE.includes(name)) return load(afterCore());
   return SLOW_IN_CORE.includes(name) ? fastest(own) : own;
 }
@@ -77,7 +86,7 @@ export function fastest(own) {
   return (own === CORE.engine && afterCore().engine) || own;
 }
 
-const afterCore = () => (SOLVER.ready || !WHOLE.ready ? SOLVER : WHOLE);
+const afterCore = () => (SOLVER.ready || !TOOLS.ready ? SOLVER : TOOLS);
 
 /**
  * The code of a loaded engine, which a worker can start from without a second download.

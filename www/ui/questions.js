@@ -66,19 +66,24 @@ export function fileQuestions(engine, questions, onAnswer) {
     element,
     options: () => Object.fromEntries([...answers].filter(([, text]) => text !== "")),
 
-    /** @param {PreviewRow[]} rows Of a new file; none if it is not text. */
-    reset(rows) {
+    /** For a new file. */
+    reset() {
       answers.clear();
+      patch(preview);
+      element.hidden = questions.length === 0;
+      element.open = false;
       for (const view of views.values()) {
         view.show(() => "");
         others.append(view.element);
       }
+    },
+
+    /** @param {PreviewRow[]} rows None if the file is no table. */
+    preview(rows) {
       const width = Math.max(0, ...rows.map(({ cells }) => cells.length));
       const columns = Array.from({ length: width }, (_, i) => `Column ${i + 1}`);
       const cells = rows.map(({ line, cells }) => [String(line), ...cells]);
       patch(preview, width > 0 && table("The file's first rows", ["Line", ...columns], cells));
-      element.hidden = false;
-      element.open = false;
     },
 
     /** @param {string} key A question to put beside the open one. */

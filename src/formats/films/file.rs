@@ -11,8 +11,8 @@ use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::note::Severity::Info;
 use crate::base::note::{Note, Noted};
 use crate::formats::table::{Line, PreviewRow, Separator, decode};
+use crate::formats::workbook::{SheetChoice, read_table_file, sheet_to_preview};
 use serde::Serialize;
-use std::borrow::Cow;
 
 /// The most rows that are read or compared.
 pub const MAX_ROWS: usize = 10_000;
@@ -44,17 +44,19 @@ pub struct FilmTable {
     pub file: MeasurementFile,
     /// What its film was taken for, if the heading did not say.
     pub assumed_film: Option<PlainFilm>,
+    /// In a workbook, the sheet that was read, and the others.
+    pub workbook: Option<SheetChoice>,
 }
 
-fn text(bytes: &[u8]) -> Result<Cow<'_, str>> {
+fn check_size(bytes: &[u8]) -> Result<()> {
     if bytes.len() > MAX_BYTES {
         let reason = format!("The limit for a table of films is {} MB.", MAX_BYTES / 1_000_000);
         return Err(Error::new(ErrorCode::TooLarge, "file", reason));
     }
-    decode("file", bytes)
+    Ok(())
 }
 
-/// Reads speeds and films from delimited text. If the table leaves a column or a unit open, the
+/// Reads speeds and films from delimited text or a workbook. If the table leaves a column or a unit open, the
 /// error's `field` is the option that settles it.
 pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<MeasurementFile> {
     read_film_table(bytes, &options.clone().into()).map(|table| table.result.file)
@@ -62,8 +64,17 @@ pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<Measure
 
 /// Like [`read_measurements`], but a column headed just "film" need not be a question.
 pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<Noted<FilmTable>> {
-    let (text, options) = (text(bytes)?, &all.table);
-    let Layout { mut table, lines, start, headings } = Layout::new(&text)?;
+    check_size(bytes)?;
+    let (mut table, workbook) =
+        read_table_file(bytes, all.sheet.as_deref(), MAX_BYTES, |text| read_text(text, all))?;
+    let note = workbook.as_ref().and_then(SheetChoice::note);
+    table.result.workbook = workbook;
+    Ok(table.followed_by(note.into_iter(), |table| &mut table.file.notes))
+}
+
+fn read_text(text: &str, all: &FilmTableOptions) -> Result<Noted<FilmTable>> {
+    let options = &all.table;
+    let Layout { mut table, lines, start, headings } = Layout::new(text)?;
     let Columns { speed, is_sum, films, assumed } = Columns::new(&headings, all)?;
     let used: Vec<usize> = films.into_iter().flatten().chain([speed]).collect();
     let mut left_out = LeftOut::default();
@@ -132,6 +143,7 @@ pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<Noted<Fil
     Ok(Noted::new(notes, |notes| FilmTable {
         file: MeasurementFile { speed, central, minimum, notes },
         assumed_film: assumed,
+        workbook: None,
     }))
 }
 
@@ -164,7 +176,14 @@ fn sources(speeds: &Column, is_sum: bool, films: &[Option<Column>; 2]) -> String
 
 /// The lines around the first row of data, as they are split. None if there is no table.
 pub fn preview_measurements(bytes: &[u8]) -> Vec<PreviewRow> {
-    let text = text(bytes).unwrap_or_default();
+    preview_film_sheet(bytes, None)
+}
+
+/// Like [`preview_measurements`], for one sheet of a workbook.
+pub fn preview_film_sheet(bytes: &[u8], sheet: Option<&str>) -> Vec<PreviewRow> {
+    let sheet = sheet_to_preview(bytes, sheet, MAX_BYTES);
+    let bytes = sheet.as_ref().map_or(bytes, String::as_bytes);
+    let text = check_size(bytes).and_then(|()| decode("file", bytes)).unwrap_or_default();
     let Ok(Layout { table, lines, start, .. }) = Layout::new(&text) else { return Vec::new() };
     let row = |line: &Line| PreviewRow::new(line, cells(&table, line));
     lines[start.saturating_sub(2)..].iter().take(6).map(row).collect()

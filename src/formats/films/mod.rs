@@ -9,7 +9,7 @@ mod tally;
 mod values;
 
 pub use file::{
-    FilmTable, MAX_BYTES, MAX_ROWS, MeasurementFile, preview_measurements, read_film_table,
-    read_measurements,
+    FilmTable, MAX_BYTES, MAX_ROWS, MeasurementFile, preview_film_sheet, preview_measurements,
+    read_film_table, read_measurements,
 };
 pub use options::{FilmTableOptions, PlainFilm, TableOptions};

@@ -2,6 +2,7 @@
 
 use crate::base::input::{apply, choices, input};
 use crate::formats::table::Decimal;
+use crate::formats::workbook::read_sheet;
 use serde::Serialize;
 
 /// Each overrules the table's headings. Columns count from 1.
@@ -49,10 +50,13 @@ pub struct FilmTableOptions {
     pub table: TableOptions,
     /// What the table's only film is, if its heading does not say. Without it, that is a question.
     pub plain_film: Option<PlainFilm>,
+    /// In a workbook, the name of the sheet to read. Without it, the first that holds films.
+    #[input(accepts = "string | number", read = read_sheet)]
+    pub sheet: Option<String>,
 }
 
 impl From<TableOptions> for FilmTableOptions {
     fn from(table: TableOptions) -> Self {
-        Self { table, plain_film: None }
+        Self { table, ..Self::default() }
     }
 }

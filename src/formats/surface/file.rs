@@ -3,30 +3,29 @@
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::note::{Note, Noted};
+use crate::formats::fault::{FILE, fault};
 use crate::formats::table::Lines;
 use crate::physics::surface::HeightMap;
 use serde::Serialize;
 
 /// The most points in a surface: 5000 × 5000.
 pub const MAX_POINTS: usize = 25_000_000;
-/// The field of an error that no option can mend.
-pub(super) const FILE: &str = "file";
 
 const STEPS: std::ops::RangeInclusive<f64> = 1e-13..=1e4;
 const MAX_HEIGHT: f64 = 1e7;
 
-/// The form in which a file held its heights.
+/// The form in which a file held its heights. Its [`FileKind`](super::FileKind) tells more.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum SurfaceFormat {
-    /// Text with a column of heights, and perhaps one of positions.
+    /// One line of heights, perhaps with their positions.
     Profile,
-    /// Text with columns x, y and z.
+    /// Columns x, y and z.
     Points,
-    /// Text with a row of heights for each y.
+    /// A row of heights for each y.
     Matrix,
-    /// ISO 25178-71, in ASCII.
+    /// ISO 25178-71.
     Sdf,
     /// ISO 25178-72.
     X3p,
@@ -106,11 +105,6 @@ pub(super) fn point_count(nx: usize, ny: usize) -> Result<usize> {
         let reason = format!("The file has {nx} × {ny} points. The limit is {MAX_POINTS} in all.");
         Error::new(ErrorCode::TooLarge, FILE, reason)
     })
-}
-
-/// A file that is damaged, or of a kind that is not read.
-pub(super) fn fault(reason: impl Into<String>) -> Error {
-    Error::new(ErrorCode::WrongType, FILE, reason)
 }
 
 /// Reports how far `Lines` have come, once a megabyte.

@@ -1,30 +1,17 @@
 //! Which reader a file needs, by its content.
 
-use super::file::{FILE, fault};
-use super::{ReadOptions, SurfaceFile, SurfaceOptions, sdf, text, x3p};
-use crate::base::error::Result;
-use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Noted};
-use crate::formats::table::{Lines, check_size, decode};
+use super::instruments::reader_for;
+use super::{FileKind, ReadOptions, SurfaceFile, SurfaceOptions, SurfaceReading};
+use super::{foreign, sdf, text, x3p};
+use crate::base::error::{ErrorCode, Result};
+use crate::base::note::Noted;
+use crate::formats::archive::{is_archive, members};
+use crate::formats::fault::{FILE, fault};
+use crate::formats::table::{Lines, MAX_BYTES, check_size, decode};
+use crate::formats::workbook::Workbook;
 
-/// Files that are known by their first bytes, and are not read.
-const FOREIGN: [(&[u8], &str); 12] = [
-    (b"bISO-", "a binary SDF file"),
-    (b"bBCR-", "a binary SDF file"),
-    (b"GWYP", "a Gwyddion project"),
-    (b"DIGITAL SURF", "a Digital Surf file"),
-    (b"\x89PNG", "a picture"),
-    (b"\xff\xd8\xff", "a picture"),
-    (b"II*\0", "a picture"),
-    (b"%PDF", "a PDF document"),
-    (b"\xd0\xcf\x11\xe0", "an Office document"),
-    (b"\x1f\x8b", "a gzip archive"),
-    (b"<?xml", "an XML document"),
-    (b"Zygo ASCII Data File", "Zygo's raw phase data"),
-];
-
-/// Reads delimited text, ASCII SDF or X3P. If the file leaves a unit, a step or a column open, the
-/// error names the option that settles it.
+/// Reads a file of any [`FileKind`]. If it leaves a unit, a step or a column open, the error names
+/// the option that settles it.
 ///
 /// ```
 /// let file = oilfilm::read_surface(b"x (mm);z (nm)\n0;-2\n0,5;2\n", &Default::default())?;
@@ -41,44 +28,55 @@ pub fn read_surface_with_progress(
     options: &ReadOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<SurfaceFile> {
-    read_surface_file(bytes, &options.clone().into(), progress).map(Noted::into_result)
+    read_surface_file(bytes, &options.clone().into(), progress).map(|reading| reading.result.file)
 }
 
-/// Like [`read_surface_with_progress`], with the options that hold for every format too, and
-/// the notes as data.
+/// Like [`read_surface_with_progress`], with the options that hold for every format, what else
+/// the file says, and the notes as data.
 pub fn read_surface_file(
     bytes: &[u8],
     all: &SurfaceOptions,
     progress: &mut dyn FnMut(f64),
-) -> Result<Noted<SurfaceFile>> {
-    let options = &all.text;
+) -> Result<Noted<SurfaceReading>> {
     check_size(FILE, bytes.len())?;
-    options.validate()?;
-    let file = if is_archive(bytes) {
-        x3p::read(bytes, all.extremes)?
-    } else if let Some((_, kind)) = FOREIGN.iter().find(|(start, _)| bytes.starts_with(start)) {
-        return Err(fault(format!(
-            "This is {kind}. Export the heights as X3P, ASCII SDF or text."
-        )));
-    } else {
-        let content = decode(FILE, bytes)?;
-        match Lines::new(&content).next() {
-            None => return Err(fault("The file is empty.")),
-            Some(_) if sdf::has_signature(&content) => sdf::read(&content, all.extremes, progress)?,
-            Some(_) if options.name.to_lowercase().ends_with(".x3p") => {
-                return Err(fault("An X3P file is a zip archive, and this is not one."));
-            }
-            Some(_) => return text::read(&content, all, progress),
-        }
-    };
-    let Noted { result, coded_notes: mut notes, .. } = file;
-    if *options != (ReadOptions { name: options.name.clone(), ..ReadOptions::default() }) {
-        let text = "The file states its own grid and units, so no option applies.";
-        notes.push(Note::new(Info, "options-unused", text));
+    all.text.validate()?;
+    if let Some(reader) = reader_for(bytes) {
+        return reader.read(bytes, all);
+    } else if let Some(workbook) = Workbook::open(bytes, MAX_BYTES)? {
+        let read = |text: &str, progress: &mut dyn FnMut(f64)| text::read(text, all, progress);
+        let (mut reading, choice) = workbook.read(all.sheet.as_deref(), progress, read)?;
+        let note = choice.note();
+        (reading.result.kind, reading.result.workbook) = (FileKind::Xlsx, Some(choice));
+        return Ok(reading.followed_by(note.into_iter(), |reading| &mut reading.file.notes));
+    } else if is_archive(bytes) {
+        let members = members(bytes)?;
+        return match x3p::has_surface(&members) {
+            true => Ok(standard(x3p::read(&members, all.extremes)?, FileKind::X3p, &all.text)),
+            false => Err(foreign::archive(&members)),
+        };
+    } else if let Some(refusal) = foreign::document(bytes) {
+        return Err(refusal);
     }
-    Ok(Noted::new(notes, |notes| SurfaceFile { notes, ..result }))
+    let content = decode(FILE, bytes).map_err(|error| match error.code {
+        ErrorCode::TooLarge => error,
+        _ => foreign::binary(bytes).unwrap_or_else(foreign::unknown),
+    })?;
+    if Lines::new(&content).next().is_none() {
+        Err(fault("The file is empty."))
+    } else if sdf::has_signature(&content) {
+        Ok(standard(sdf::read(&content, all.extremes, progress)?, FileKind::Sdf, &all.text))
+    } else if all.text.name.to_lowercase().ends_with(".x3p") {
+        Err(fault("An X3P file is a zip archive, and this is not one."))
+    } else {
+        text::read(&content, all, progress)
+    }
 }
 
-pub(super) fn is_archive(bytes: &[u8]) -> bool {
-    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
+fn standard(
+    file: Noted<SurfaceFile>,
+    kind: FileKind,
+    options: &ReadOptions,
+) -> Noted<SurfaceReading> {
+    let file = file.followed_by(options.note_if_unused().into_iter(), |file| &mut file.notes);
+    file.map(|file| SurfaceReading::new(file, kind))
 }

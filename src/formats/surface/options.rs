@@ -2,8 +2,11 @@
 
 use crate::base::error::{Error, ErrorCode, Result, quoted};
 use crate::base::input::{Input, Record, apply, choices, input};
+use crate::base::note::Note;
+use crate::base::note::Severity::Info;
 use crate::base::units::measure::FEATURE_SIZE;
 use crate::formats::table::{Decimal, unit_factor};
+use crate::formats::workbook::read_sheet;
 
 /// How a table holds its heights.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -79,11 +82,14 @@ pub struct SurfaceOptions {
     /// What becomes of a value that lies far outside all others.
     #[input(default = Extremes::Guessed)]
     pub extremes: Extremes,
+    /// In a workbook, the name of the sheet to read. Without it, the first that holds heights.
+    #[input(accepts = "string | number", read = read_sheet)]
+    pub sheet: Option<String>,
 }
 
 impl From<ReadOptions> for SurfaceOptions {
     fn from(text: ReadOptions) -> Self {
-        Self { text, extremes: Extremes::default() }
+        Self { text, ..Self::default() }
     }
 }
 
@@ -103,6 +109,18 @@ impl ReadOptions {
             return Err(Error::conflict("layout", "A matrix has no columns of x, y and z."));
         }
         Ok(())
+    }
+
+    /// The step along x or y (0 or 1), if one is given.
+    pub(super) fn given_step(&self, axis: usize) -> Option<f64> {
+        self.step_y.filter(|_| axis == 1).or(self.step)
+    }
+
+    /// For a format that leaves nothing open.
+    pub(super) fn note_if_unused(&self) -> Option<Note> {
+        let text = "The file states its own grid and units, so the options for text do not apply.";
+        (*self != Self { name: self.name.clone(), ..Self::default() })
+            .then(|| Note::new(Info, "options-unused", text))
     }
 
     pub(super) fn has_columns(&self) -> bool {

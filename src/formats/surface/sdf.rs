@@ -1,10 +1,11 @@
 //! The ASCII surface data file of ISO 25178-71: a header, heights and a trailer between asterisks.
 
-use super::file::{FILE, fault, point_count, reporter};
+use super::file::{point_count, reporter};
 use super::{Extremes, SurfaceFile, SurfaceFormat};
 use crate::base::Samples;
 use crate::base::error::{ErrorCode, Result, quoted};
 use crate::base::note::Noted;
+use crate::formats::fault::{FILE, fault};
 use crate::formats::table::{Cell, Decimal, Line, Lines, Separator};
 use crate::physics::surface::HeightMap;
 

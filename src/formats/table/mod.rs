@@ -21,5 +21,6 @@ pub use preview::PreviewRow;
 pub use sheet::Table;
 
 pub(crate) use heading::is_unit;
+pub(crate) use number::could_group;
 pub(crate) use rows::{is_extreme, is_statistic, is_total, name_lines};
 pub(crate) use sheet::{MAX_TITLE_LINES, ambiguity, split_unit_off};

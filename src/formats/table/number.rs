@@ -61,7 +61,7 @@ fn thousands(number: f64) -> Cell {
 }
 
 /// Whether the one mark in a number could stand between thousands.
-pub(super) fn could_group(cell: &str, mark: char) -> bool {
+pub(crate) fn could_group(cell: &str, mark: char) -> bool {
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     cell.trim_start_matches(['+', '-', '−']).split_once(mark).is_some_and(|(whole, rest)| {
         rest.len() == 3

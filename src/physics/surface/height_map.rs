@@ -34,4 +34,8 @@ struct FileKeys {
     missing: Option<Ignored>,
     format: Option<Ignored>,
     name: Option<Ignored>,
+    kind: Option<Ignored>,
+    filtered_at: Option<Ignored>,
+    stated: Option<Ignored>,
+    workbook: Option<Ignored>,
 }

@@ -8,8 +8,9 @@ mod points;
 mod spectrum;
 
 pub use analysis::{
-    AbbottCurve, AnalysisOptions, Counterface, Direction, Form, Inside, Statistics, Summits,
-    SurfaceAnalysis, SurfaceLambda, SurfacePicture, analyse_surface, analyse_surface_with_notes,
+    AbbottCurve, AnalysisOptions, AreaParameters, Counterface, Direction, DrawingParameters, Form,
+    Inside, ProfileParameters, ReportOptions, Sampling, Statistics, Summits, SurfaceAnalysis,
+    SurfaceLambda, SurfacePicture, SurfaceReport, analyse_surface, analyse_surface_with_notes,
     analyse_surface_with_progress,
 };
 pub use gaussian::{GaussianSurface, gaussian_surface};

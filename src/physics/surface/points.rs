@@ -30,12 +30,13 @@ impl HeightMap {
         self.measured().fold(0.0, |most, height| most.max(height.abs()))
     }
 
-    /// Makes the mean height zero.
-    pub(super) fn centre(&mut self) {
+    /// Makes the mean height zero, and returns what it was.
+    pub(super) fn centre(&mut self) -> f64 {
         // Summing about a measured height keeps a large offset from rounding the roughness away.
-        let Some(first) = self.measured().next() else { return };
+        let Some(first) = self.measured().next() else { return 0.0 };
         let (count, sum) = self.measured().fold((0.0, 0.0), |(n, s), z| (n + 1.0, s + (z - first)));
         let mean = sum / count;
         self.heights.0.iter_mut().for_each(|height| *height = (*height - first) - mean);
+        first + mean
     }
 }

@@ -4,6 +4,7 @@ mod bearings;
 mod case;
 mod cells;
 mod columns;
+mod file;
 mod oil_cell;
 mod outcome;
 mod rows;
@@ -12,8 +13,9 @@ mod sheet;
 mod vocabulary;
 
 pub use bearings::BearingRow;
+pub use file::{CaseFile, CaseFileOptions, MAX_BYTES, read_cases};
 pub use outcome::{BatchRow, RealRow};
 pub use run::{
-    Batch, BatchOptions, CaseTable, MAX_BYTES, batch, batch_with_progress, case_table,
-    real_case_table,
+    Batch, BatchOptions, CaseTable, batch, batch_with_progress, case_table, real_case_table,
+    work_out_cases,
 };

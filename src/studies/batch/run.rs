@@ -2,6 +2,7 @@
 
 use super::bearings::{BearingRow, assumptions, bearing_of, check_columns};
 use super::case::{contact_of, describe, doubts};
+use super::file::{CaseFile, CaseFileOptions, check_size, read_cases};
 use super::outcome::{BatchRow, Outcome, RealRow};
 use super::sheet::Sheet;
 use super::vocabulary::{Quantity, Vocabulary};
@@ -10,15 +11,13 @@ use crate::base::input::{apply, input};
 use crate::base::note::Severity::{Caution, Info};
 use crate::base::note::{Note, Noted, texts};
 use crate::base::units::measure::FORCE;
-use crate::formats::table::{decode, name_lines};
+use crate::formats::table::name_lines;
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::film::HeatedFilm;
 use crate::physics::real_oil::{Effects, RealOil};
 use crate::studies::source::{FilmSource, FormulaOrSolver};
 use serde::Serialize;
 
-/// The size of the largest table, in bytes.
-pub const MAX_BYTES: usize = 20_000_000;
 const MAX_FORMULA_ROWS: usize = 100_000;
 const MAX_SOLVER_ROWS: usize = 1000;
 const MAX_COLUMNS: usize = 200;
@@ -69,7 +68,7 @@ pub struct CaseTable {
     pub bearing_rows: Vec<Option<BearingRow>>,
 }
 
-/// The film of each row of delimited text. What the table lacks comes from the base contact.
+/// The film of each row of delimited text or a workbook. What the table lacks comes from the base contact.
 pub fn batch(bytes: &[u8], base: &Contact, options: &BatchOptions) -> Result<Batch> {
     batch_with_progress(bytes, base, options, &mut |_| ())
 }
@@ -102,16 +101,29 @@ pub fn real_case_table(
     oil: &RealOil,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Noted<CaseTable>> {
-    let too_large = |reason: String| Err(Error::new(ErrorCode::TooLarge, "file", reason));
-    if bytes.len() > MAX_BYTES {
-        return too_large(format!(
-            "The limit for a table of cases is {} MB.",
-            MAX_BYTES / 1_000_000
-        ));
+    let file = read_cases(bytes, &CaseFileOptions::default())?;
+    Ok(file.noted_on(work_out_cases(&file.text, base, options, oil, on_progress)?))
+}
+
+impl Noted<CaseFile> {
+    /// Adds the notes on a file to the table that was worked out from it.
+    pub(crate) fn noted_on(&self, table: Noted<CaseTable>) -> Noted<CaseTable> {
+        table.followed_by(self.coded_notes.iter().cloned(), |table| &mut table.batch.notes)
     }
+}
+
+/// Like [`real_case_table`], from the text that [`read_cases`] gives.
+pub fn work_out_cases(
+    text: &str,
+    base: &Contact,
+    options: &BatchOptions,
+    oil: &RealOil,
+    on_progress: &mut dyn FnMut(f64),
+) -> Result<Noted<CaseTable>> {
+    let too_large = |reason: String| Err(Error::new(ErrorCode::TooLarge, "file", reason));
+    check_size(text.len())?;
     let effects = Effects::new(&Conditions::new(base)?, oil)?;
-    let text = decode("file", bytes)?;
-    let sheet = Sheet::new(&text)?;
+    let sheet = Sheet::new(text)?;
     if sheet.titles.len() > MAX_COLUMNS {
         return too_large(format!("A table may have {MAX_COLUMNS} columns."));
     }

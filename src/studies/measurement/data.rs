@@ -29,6 +29,7 @@ pub struct Measurements {
 struct FileKeys {
     #[input(accepts = "PlainFilm | null")]
     assumed_film: Option<Ignored>,
+    workbook: Option<Ignored>,
 }
 
 /// What is compared.

@@ -3,7 +3,7 @@
 mod writer;
 
 use crate::input::Declared;
-use crate::{chart, contact, corrections, film, grades, lubricant, machine, maps};
+use crate::{batch, chart, contact, corrections, film, grades, lubricant, machine, maps};
 use crate::{
     measurement, micro, optics, real_oil, solver, stress, surface, traction, units, waviness,
 };
@@ -21,12 +21,12 @@ macro_rules! exports {
 }
 
 const EXPORTS: &[Export] = exports! {
-    AnalysisOptions = surface::AnalysisOptions;
+    AnalysisOptions = surface::ReportOptions;
     Asperity = micro::Asperity where
         "({ shape: 'cylinder' | 'sphere'; radius: Quantity } | { shape: 'wedge' | 'cone'; slope: Quantity })";
     AsperityPlace = super::micro::AsperityPlace;
     AsperitySweepOptions = micro::AsperityVariable;
-    BatchOptions = super::batch::Options;
+    BatchOptions = super::batch::FileOptions;
     Bearing = machine::Bearing;
     BearingLoad = machine::BearingLoad;
     BearingSize = machine::BearingSize;
@@ -34,6 +34,8 @@ const EXPORTS: &[Export] = exports! {
     BodyMaterial = contact::BodyMaterial;
     Bump = micro::Bump;
     Camera = optics::Camera;
+    CaseFileOptions = batch::CaseFileOptions;
+    CaseOptions = super::batch::Options;
     Chart = chart::Chart;
     ChartAxis = chart::Axis;
     ChartField = chart::Field;

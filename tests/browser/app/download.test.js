@@ -99,10 +99,10 @@ test("widgets of mixed tools share one engine", async (t) => {
   await solved(page);
   await page.locator("[tool=traction]").scrollIntoViewIfNeeded();
   await page.locator("[tool=traction] .tile").first().waitFor();
-  assert.deepEqual(engines(files), ["oilfilm_bg.wasm"]);
+  assert.deepEqual(engines(files), ["oilfilm-tools_bg.wasm"]);
 });
 
-for (const file of ["oilfilm.js", "oilfilm_bg.wasm"]) {
+for (const file of ["oilfilm-tools.js", "oilfilm-tools_bg.wasm"]) {
   test(`a failed download of ${file} is tried again, and spares the core`, async (t) => {
     const { page } = await openWatched(t);
     await page.route(`**/${file}`, (route) => route.abort(), { times: 1 });

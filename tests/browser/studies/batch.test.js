@@ -46,7 +46,7 @@ test("the solver's run can be cancelled, and a bad header is explained", async (
   await page.getByText(/^Stopped/).waitFor();
   await page.locator("textarea").fill("Load (mm)\n5");
   await page.getByRole("button", { name: "Read this" }).click();
-  await page.locator(".problem", { hasText: /not a unit of force/ }).waitFor();
+  await page.locator(".file .error", { hasText: /not a unit of force/ }).waitFor();
   assert.equal(await page.locator(".tile").count(), 0);
 });
 

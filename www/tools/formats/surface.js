@@ -12,6 +12,7 @@ import { CROP, IN_CONTACT, LEVELLING, PICTURE, SOURCE } from "./surface/fields.j
 import { handover } from "./surface/handover.js";
 import { method } from "./surface/method.js";
 import { surfaceOpener } from "./surface/opening.js";
+import { drawingParameters } from "./surface/parameters.js";
 import { abbottPlot, picturePlot } from "./surface/plots.js";
 
 /** @import { Tool } from "../../widget/tool.js" */
@@ -30,10 +31,16 @@ export default {
     const [picture, abbott] = [context.chart(), context.chart()];
     const progress = progressBar("Progress of the analysis");
     const buttons = handover(context);
-    const [words, figures, summits] = [html("div"), html("div"), html("div")];
+    const [words, parameters, figures, summits] = [
+      html("div"),
+      html("div"),
+      html("div"),
+      html("div"),
+    ];
     const pictureChoice = html("div", {}, context.tabs(PICTURE));
     const cards = [
-      card("Statistics", figures),
+      card("As on a drawing", parameters),
+      card("Free and in the contact", figures),
       card("Abbott curve", abbott.element, aside(ABBOTT)),
       card("Summits", buttons.stribeck, summits, method()),
     ];
@@ -62,6 +69,7 @@ export default {
       pictureChoice.hidden = !answer.inside || answer.ny === 1;
       picture.show(picturePlot(answer, context.value(PICTURE.key) === "inside"));
       abbott.show(abbottPlot(answer));
+      patch(parameters, ...drawingParameters(context, result));
       patch(figures, ...statistics(answer, context.units));
       patch(summits, ...summitFacts(answer, context.units));
     }

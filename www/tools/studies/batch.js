@@ -1,11 +1,11 @@
 // The film of every row of my table.
 
-import { isInputError, refusal, unreadable } from "../../engine/errors.js";
+import { isInputError, refusal } from "../../engine/errors.js";
 import { html, patch } from "../../ui/dom.js";
 import { downloadCsv } from "../../ui/download.js";
-import { fileControl } from "../../ui/file.js";
 import { is } from "../../ui/form/spec.js";
 import { noteTexts, remark } from "../../ui/notes.js";
+import { fileOpener } from "../../ui/opener.js";
 import { button, card, spare, tile } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { contactGroups } from "../physics/contact/groups.js";
@@ -15,15 +15,15 @@ import { casesPlot } from "./batch/plot.js";
 import { resultTable, savedRows } from "./batch/table.js";
 
 /** @import { Run, Task } from "../../engine/task.js" */
-/** @import { BatchOptions, CaseTable, Noted } from "../../oilfilm.js" */
+/** @import { CaseOptions, CaseTable, Noted } from "../../oilfilm.js" */
 /** @import { Group } from "../../ui/form/spec.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 
-/** @typedef {{ name: string, bytes: Uint8Array }} OpenedCases */
+/** @typedef {{ name: string, text: string }} OpenedCases */
 
 const example = (/** @type {string} */ name, /** @type {string[]} */ ...lines) => ({
   name,
-  bytes: new TextEncoder().encode(lines.join("\n")),
+  text: lines.join("\n"),
 });
 
 /** @type {Record<string, OpenedCases>} */
@@ -112,23 +112,17 @@ export default {
       "Save as CSV",
       () => task.value && downloadCsv("cases", savedRows(task.value, units)),
     );
-    const options = {
+    const opener = fileOpener(context, {
       label: "Open a table",
-      hint: "One case a row, with units in the headings.",
+      hint: "Excel or text: one case a row, with units in the headings.",
       pasting: "a table",
       maxBytes: context.engine.maxBatchBytes(),
-    };
-    const control = fileControl(context, options, async (file) => {
-      try {
-        context.attach("cases", {
-          name: file.name,
-          bytes: new Uint8Array(await file.arrayBuffer()),
-        });
+      async read({ name, bytes, options, call }) {
+        const file = await call("readCases", [bytes, options]);
+        context.attach("cases", { name, text: file.text });
         context.set({ "batch-table": "file" });
-        control.tell("");
-      } catch (error) {
-        control.tell(unreadable(file.name, error));
-      }
+        return file;
+      },
     });
     context.summary.append(
       html("div", { class: "working" }, progress.element, cancel),
@@ -203,11 +197,11 @@ export default {
       tell();
       await settle();
       return call(
-        "batch",
+        "workOutCases",
         [
-          cases.bytes,
+          cases.text,
           request("contact"),
-          { .../** @type {BatchOptions} */ (request("batch")), ...oil() },
+          { .../** @type {CaseOptions} */ (request("batch")), ...oil() },
         ],
         tell,
       );
@@ -216,7 +210,7 @@ export default {
     return {
       stage: {
         title: "Film by case",
-        opener: control.element,
+        opener: opener.element,
         picture: [chart.element],
       },
       details: [card("What a table can hold", ...COLUMNS.map((text) => html("p", {}, text)))],

@@ -5,8 +5,8 @@ use crate::base::error::{Error, ErrorCode, Result, quoted};
 use crate::base::note::Note;
 use crate::base::note::Severity::Info;
 use crate::base::units::measure::SIZE;
+use crate::formats::fault::{FILE, fault};
 use crate::formats::surface::file::reporter;
-use crate::formats::surface::file::{FILE, fault};
 use crate::formats::surface::{MAX_POINTS, ReadOptions};
 use crate::formats::table::{Cell, Line, Table, name_lines};
 

@@ -3,6 +3,7 @@
 mod block;
 mod columns;
 mod matrix;
+mod mitutoyo;
 mod points;
 mod reading;
 mod runs;

@@ -6,8 +6,9 @@ use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::note::Severity::Caution;
 use crate::base::note::{Note, Noted};
+use crate::formats::fault::{FILE, fault};
 use crate::formats::surface::axis::Axis;
-use crate::formats::surface::file::{FILE, fault, point_count};
+use crate::formats::surface::file::point_count;
 use crate::formats::surface::grid::{Grid, Misfit};
 use crate::formats::surface::{SurfaceFile, SurfaceFormat};
 use crate::physics::surface::HeightMap;
@@ -121,7 +122,7 @@ fn step(source: &mut Source, direction: usize, column: usize, axis: &Axis) -> Re
     let unit = heading.unit.as_ref().or(source.settings.unit[direction].as_ref());
     let is_count = Role::of(&heading) == Role::Index
         || unit.is_some_and(|unit| COUNTS.contains(&unit.to_lowercase().as_str()));
-    match source.given_step(direction) {
+    match source.options.given_step(direction) {
         Some(step) => Ok(step),
         None if is_count && source.options.lateral_unit.is_none() => {
             Ok(axis.step * source.step(direction, axis.points())?)

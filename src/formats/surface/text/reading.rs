@@ -2,14 +2,17 @@
 
 use super::block::Block;
 use super::columns::{self, Role};
+use super::mitutoyo::DataSheet;
 use super::settings::Settings;
 use super::source::Source;
 use super::{matrix, points, zygo};
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::note::Severity::{Caution, Info};
 use crate::base::note::{Note, Noted};
-use crate::formats::surface::file::fault;
-use crate::formats::surface::{Layout, ReadOptions, SurfaceFile, SurfaceOptions};
+use crate::formats::fault::fault;
+use crate::formats::surface::{
+    Extremes, FileKind, Layout, ReadOptions, SurfaceFile, SurfaceOptions, SurfaceReading,
+};
 use crate::formats::table::{Decimal, Heading, Line, Table};
 
 const MAX_HEADER_LINES: usize = 5000;
@@ -18,10 +21,25 @@ const MAX_COLUMNS: usize = 32;
 
 pub(in crate::formats::surface) fn read(
     text: &str,
-    SurfaceOptions { text: options, extremes }: &SurfaceOptions,
+    SurfaceOptions { text: options, extremes, .. }: &SurfaceOptions,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Noted<SurfaceReading>> {
+    let table = Table::new(text);
+    let plain = |file| SurfaceReading::new(file, FileKind::Text);
+    let Some(sheet) = DataSheet::find(&table).filter(|_| !options.has_columns()) else {
+        return Ok(read_table(table, options, *extremes, progress)?.map(plain));
+    };
+    let (profile, options) = sheet.profile(options)?;
+    let file = read_table(Table::new(&profile), &options, *extremes, progress)?;
+    Ok(sheet.describe(file.map(plain)))
+}
+
+fn read_table(
+    mut table: Table,
+    options: &ReadOptions,
+    extremes: Extremes,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Noted<SurfaceFile>> {
-    let mut table = Table::new(text);
     table.decimal = options.decimal.unwrap_or(table.decimal);
     let (first_line, known) = zygo::header(table.lines()).unzip();
     let options = &ReadOptions { first_line: options.first_line.or(first_line), ..options.clone() };
@@ -42,7 +60,7 @@ pub(in crate::formats::surface) fn read(
         settings: known.unwrap_or_else(|| Settings::read(&header, table.separator)),
         table,
         options,
-        extremes: *extremes,
+        extremes,
         block,
         notes,
     };

@@ -37,14 +37,9 @@ impl Source<'_> {
         }
     }
 
-    /// The step along x or y that the options give.
-    pub fn given_step(&self, axis: usize) -> Option<f64> {
-        self.options.step_y.filter(|_| axis == 1).or(self.options.step)
-    }
-
     /// The step of an axis that has no positions.
     pub fn step(&mut self, axis: usize, points: usize) -> Result<f64> {
-        if let Some(step) = self.given_step(axis) {
+        if let Some(step) = self.options.given_step(axis) {
             return Ok(step);
         }
         if let Some(step) = self.settings.step[axis] {

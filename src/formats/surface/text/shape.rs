@@ -5,7 +5,8 @@ use super::source::Source;
 use crate::base::error::{ErrorCode, Result};
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info};
-use crate::formats::surface::file::{fault, point_count};
+use crate::formats::fault::fault;
+use crate::formats::surface::file::point_count;
 use crate::formats::table::Line;
 
 /// With fewer heights, the first could equal their number by chance.

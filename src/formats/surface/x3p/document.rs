@@ -1,12 +1,11 @@
 //! The settings and inline heights of `main.xml`, read as a stream.
 
 use crate::base::error::{Result, quoted};
-use crate::formats::surface::file::{fault, point_count};
+use crate::formats::fault::fault;
+use crate::formats::surface::file::point_count;
 use crate::formats::table::{Cell, Decimal};
-use quick_xml::escape::resolve_xml_entity;
-use quick_xml::events::Event;
+use crate::formats::xml::{Reader, Step};
 
-const MAX_DEPTH: usize = 32;
 const PARENTS: [&str; 7] = ["Record1", "Record3", "CX", "CY", "CZ", "MatrixDimension", "DataLink"];
 const MAX_SETTINGS: usize = 200;
 
@@ -22,51 +21,27 @@ pub(super) struct Document {
 
 impl Document {
     pub fn read(xml: &str) -> Result<Self> {
-        let mut reader = quick_xml::Reader::from_str(xml);
-        reader.config_mut().expand_empty_elements = true;
-        let broken = |at: u64, reason: &str| {
-            let line = 1 + xml.bytes().take(at as usize).filter(|&byte| byte == b'\n').count();
-            fault(format!("Line {line} of main.xml: {reason}"))
+        let (mut document, mut reader) = (Self::default(), Reader::new(xml));
+        let broken = |reader: &Reader, reason: &str| {
+            fault(format!("Line {} of main.xml: {reason}", reader.line()))
         };
-        let (mut document, mut path) = (Self::default(), Vec::<String>::new());
-        let mut content = String::new();
-        loop {
-            let event = reader.read_event();
-            let at = reader.buffer_position();
-            match event {
-                Ok(Event::Start(tag)) if path.len() < MAX_DEPTH => {
-                    path.push(tag.local_name().as_ref().to_owned());
-                    content.clear();
-                }
-                Ok(Event::Text(text)) => content.push_str(&text),
-                Ok(Event::CData(text)) => content.push_str(&text),
-                Ok(Event::GeneralRef(entity)) => match entity.resolve_char_ref() {
-                    Ok(Some(character)) => content.push(character),
-                    _ => content.push_str(resolve_xml_entity(&entity).unwrap_or("\u{fffd}")),
-                },
-                Ok(Event::End(_)) => {
-                    let (name, text) = (path.pop().unwrap_or_default(), content.trim());
-                    if name == "Datum" {
-                        point_count(document.inline.len() + 1, 1)?;
-                        document.push_datum(text).ok_or_else(|| {
-                            broken(at, &format!("{} is no height.", quoted(text)))
-                        })?;
-                    } else if let Some(parent) = path.last()
-                        && PARENTS.contains(&parent.as_str())
-                        && !text.is_empty()
-                        && document.settings.len() < MAX_SETTINGS
-                    {
-                        document.settings.push((format!("{parent}/{name}"), text.to_owned()));
-                    }
-                    content.clear();
-                }
-                Ok(Event::Eof) if path.is_empty() => return Ok(document),
-                Ok(Event::Eof | Event::Start(_)) | Err(_) => {
-                    return Err(broken(at, "the XML is cut short or damaged."));
-                }
-                Ok(_) => {}
+        while let Some(step) =
+            reader.step().map_err(|_| broken(&reader, "the XML is cut short or damaged."))?
+        {
+            let Step::Close(tag) = step else { continue };
+            let (name, parent, text) = (tag.name(), reader.inside(), reader.content().trim());
+            if name == "Datum" {
+                point_count(document.inline.len() + 1, 1)?;
+                (document.push_datum(text))
+                    .ok_or_else(|| broken(&reader, &format!("{} is no height.", quoted(text))))?;
+            } else if PARENTS.contains(&parent)
+                && !text.is_empty()
+                && document.settings.len() < MAX_SETTINGS
+            {
+                document.settings.push((format!("{parent}/{name}"), text.to_owned()));
             }
         }
+        Ok(document)
     }
 
     fn push_datum(&mut self, text: &str) -> Option<()> {

@@ -1,13 +1,14 @@
 //! An X3P archive to its heights.
 
-use super::archive::{Member, members, normal_path};
 use super::document::Document;
 use super::points::{Points, is_absolute, setting};
 use crate::base::Samples;
 use crate::base::error::{Result, quoted};
 use crate::base::note::Severity::Caution;
 use crate::base::note::{Note, Noted};
-use crate::formats::surface::file::{FILE, fault, point_count};
+use crate::formats::archive::{Member, normal_path};
+use crate::formats::fault::{FILE, fault};
+use crate::formats::surface::file::point_count;
 use crate::formats::surface::grid::Grid;
 use crate::formats::surface::{Extremes, SurfaceFile, SurfaceFormat};
 use crate::formats::table::decode;
@@ -16,11 +17,10 @@ use crate::physics::surface::HeightMap;
 const POINT_CLOUD: &str = "This X3P file is a point cloud. Export it on an even grid.";
 
 pub(in crate::formats::surface) fn read(
-    bytes: &[u8],
+    members: &[Member],
     extremes: Extremes,
 ) -> Result<Noted<SurfaceFile>> {
-    let members = members(bytes)?;
-    let main = main_member(&members)?;
+    let main = main_member(members)?;
     let mut document = Document::read(&decode(FILE, &main.unpack()?)?)?;
     let linked = |link: &str| {
         let path = format!("{}{}", main.path.trim_end_matches("main.xml"), normal_path(link));
@@ -97,16 +97,18 @@ fn placed(
     Ok(HeightMap { nx: x.points(), ny: y.points(), dx, dy, heights: Samples(heights) })
 }
 
+fn is_main(member: &&Member) -> bool {
+    member.path.rsplit('/').next() == Some("main.xml")
+}
+
+pub(in crate::formats::surface) fn has_surface(members: &[Member]) -> bool {
+    members.iter().any(|member| is_main(&member))
+}
+
 fn main_member<'a, 'b>(members: &'a [Member<'b>]) -> Result<&'a Member<'b>> {
-    let mut mains = members.iter().filter(|m| m.path.rsplit('/').next() == Some("main.xml"));
-    match (mains.next(), mains.next()) {
-        (Some(main), None) => Ok(main),
-        (Some(_), Some(_)) => Err(fault("The archive holds several surfaces. Open one of them.")),
-        _ if members.iter().any(|m| m.path.starts_with("xl/") || m.path == "content.xml") => {
-            Err(fault("This is a workbook. Save it as CSV, or paste its columns."))
-        }
-        _ => Err(fault("This archive has no main.xml, so it is not X3P. Unpack it first.")),
-    }
+    let mut mains = members.iter().filter(is_main);
+    let only = mains.next().filter(|_| mains.next().is_none());
+    only.ok_or_else(|| fault("The archive holds several surfaces. Open one of them."))
 }
 
 fn grid_size(document: &Document) -> Result<[usize; 2]> {

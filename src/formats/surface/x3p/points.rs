@@ -1,9 +1,10 @@
 //! The coordinates of an X3P file's points, inline or binary.
 
-use super::archive::Member;
 use super::document::Document;
 use crate::base::error::{Result, quoted};
-use crate::formats::surface::file::fault;
+use crate::formats::archive::Member;
+use crate::formats::binary::Stored;
+use crate::formats::fault::fault;
 
 const AXES: [&str; 3] = ["CX", "CY", "CZ"];
 
@@ -12,9 +13,6 @@ pub(super) struct Points {
     pub positions: [Option<Vec<f64>>; 2],
     pub heights: Vec<f64>,
 }
-
-/// How a binary number is stored: its bytes, and their value.
-type Encoding = (usize, fn(&[u8]) -> f64);
 
 impl Points {
     pub fn inline(document: &mut Document) -> Self {
@@ -36,12 +34,12 @@ impl Points {
     /// Each point has its absolute coordinates in the order x, y, z.
     pub fn binary(document: &Document, member: &Member, total: usize) -> Result<Self> {
         let height = encoding(document, 2)?;
-        let has_positions = member.size != total * height.0;
+        let has_positions = member.size != total * height.size();
         let stored =
             |axis| (has_positions && is_absolute(document, axis)).then(|| encoding(document, axis));
         let encodings = [stored(0).transpose()?, stored(1).transpose()?, Some(height)];
         let width =
-            |axes: usize| encodings[..axes].iter().flatten().map(|one| one.0).sum::<usize>();
+            |axes: usize| encodings[..axes].iter().flatten().map(|one| one.size()).sum::<usize>();
         if member.size != total * width(3) {
             let (path, size, needed) = (quoted(&member.path), member.size, total * width(3));
             return Err(fault(format!(
@@ -50,8 +48,13 @@ impl Points {
         }
         let bytes = member.unpack()?;
         let [x, y, z] = [0, 1, 2].map(|axis| {
-            let ((_, value), start) = (encodings[axis]?, width(axis));
-            Some(bytes.chunks_exact(width(3)).map(|point| value(&point[start..])).collect())
+            let (stored, start) = (encodings[axis]?, width(axis));
+            Some(
+                bytes
+                    .chunks_exact(width(3))
+                    .map(|point| stored.value(&point[start..], false))
+                    .collect(),
+            )
         });
         Ok(Self { positions: [x, y], heights: z.unwrap_or_default() })
     }
@@ -71,16 +74,13 @@ pub(super) fn setting(
     document.number(&format!("{}/{key}", AXES[axis]), default)
 }
 
-fn encoding(document: &Document, axis: usize) -> Result<Encoding> {
-    fn first<const N: usize>(bytes: &[u8]) -> [u8; N] {
-        bytes.first_chunk().copied().unwrap_or([0; N])
-    }
+fn encoding(document: &Document, axis: usize) -> Result<Stored> {
     let key = format!("{}/DataType", AXES[axis]);
     Ok(match document.text(&key) {
-        Some("I") => (2, |bytes| i16::from_le_bytes(first(bytes)).into()),
-        Some("L") => (4, |bytes| i32::from_le_bytes(first(bytes)).into()),
-        Some("F") => (4, |bytes| f32::from_le_bytes(first(bytes)).into()),
-        Some("D") => (8, |bytes| f64::from_le_bytes(first(bytes))),
+        Some("I") => Stored::I16,
+        Some("L") => Stored::I32,
+        Some("F") => Stored::F32,
+        Some("D") => Stored::F64,
         _ => return Err(fault(format!("In main.xml, {key} must be I, L, F or D."))),
     })
 }

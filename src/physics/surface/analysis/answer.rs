@@ -3,11 +3,10 @@
 use super::bearing::SortedHeights;
 use super::crop::crop;
 use super::evenness::unevenness;
-use super::filter::apply_cutoffs;
-use super::form::remove_form;
+use super::isolation::{Removed, remove_form_and_waviness};
 use super::{
-    AbbottCurve, AnalysisOptions, Counterface, Form, Inside, Statistics, Summits, SurfaceLambda,
-    SurfacePicture,
+    AbbottCurve, AnalysisOptions, Counterface, DrawingParameters, Inside, ReportOptions, Sampling,
+    Statistics, Summits, SurfaceLambda, SurfacePicture,
 };
 use crate::base::Samples;
 use crate::base::error::Result;
@@ -57,6 +56,20 @@ pub struct SurfaceAnalysis {
     pub notes: Vec<String>,
 }
 
+/// A [`SurfaceAnalysis`], and the parameters that drawings ask for.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct SurfaceReport {
+    /// The statistics, the summits and the surface in a contact.
+    #[serde(flatten)]
+    pub analysis: SurfaceAnalysis,
+    /// Ra, Rz, Rk and the like, or their S names for an area.
+    pub parameters: DrawingParameters,
+    /// A profile's sampling lengths.
+    pub sampling: Option<Sampling>,
+}
+
 /// Analyses a surface or a profile; with a contact, inside that too. The contact's own `roughness`
 /// is not used.
 ///
@@ -83,20 +96,22 @@ pub fn analyse_surface_with_progress(
     contact: Option<&Contact>,
     report: &mut dyn FnMut(f64),
 ) -> Result<SurfaceAnalysis> {
-    analyse_surface_with_notes(surface, options, contact, report).map(Noted::into_result)
+    let report = analyse_surface_with_notes(surface, &(*options).into(), contact, report)?;
+    Ok(report.result.analysis)
 }
 
-/// Like [`analyse_surface_with_progress`], with the notes as data.
+/// Like [`analyse_surface_with_progress`], with the parameters of drawings, and the notes as data.
 pub fn analyse_surface_with_notes(
     surface: &HeightMap,
-    options: &AnalysisOptions,
+    all: &ReportOptions,
     contact: Option<&Contact>,
     report: &mut dyn FnMut(f64),
-) -> Result<Noted<SurfaceAnalysis>> {
+) -> Result<Noted<SurfaceReport>> {
+    let options = &all.analysis;
     checks::validate(surface)?;
     let conditions = contact.map(Conditions::new).transpose()?;
     let y_range = if surface.ny == 1 { [None; 2] } else { options.y_range };
-    AnalysisOptions { y_range, ..*options }.check_limits()?;
+    ReportOptions { analysis: AnalysisOptions { y_range, ..*options }, ..*all }.check_limits()?;
     let other_rq = match options.counterface {
         Counterface::Rq(rq) => Some(FILM.non_negative("counterfaceRq", rq)?),
         Counterface::Alike => None,
@@ -115,24 +130,24 @@ pub fn analyse_surface_with_notes(
         ));
     }
 
-    let rounding = ROUNDING * map.reach();
-    map.centre();
-    // The cut-off takes a tilt off too. Levelling first would shear an arc out of its shape.
-    let is_needless = options.form == Form::Plane && options.cutoff.is_some();
-    let form_radius = remove_form(&mut map, if is_needless { Form::None } else { options.form });
-    report(0.15);
-    apply_cutoffs(&mut map, options)?;
-    if map.reach() <= rounding.max(FLAT) {
-        map.heights.0.iter_mut().filter(|z| !z.is_nan()).for_each(|z| *z = 0.0);
-    }
+    let Removed { form_radius, cutoff, mean_line } =
+        remove_form_and_waviness(&mut map, all, &mut notes)?;
     report(0.3);
 
     let statistics = Statistics::new(&map);
     let composite_rq = statistics.rq.hypot(other_rq.unwrap_or(statistics.rq));
     let summits = Summits::new(&map, statistics.rq);
-    let (abbott, quantiles) = {
+    let (abbott, quantiles, core) = {
         let sorted = SortedHeights::new(&map);
-        (sorted.abbott_curve(), sorted.quantiles())
+        (sorted.abbott_curve(), sorted.quantiles(), sorted.core())
+    };
+    let sampling = (map.ny == 1).then(|| Sampling::new(&map, cutoff, statistics.ra));
+    // Heights that lie far from their zero were not measured from a mean line.
+    let mean_line =
+        if mean_line.abs() <= MEAN_LINE_REACH * statistics.rq { mean_line } else { 0.0 };
+    let parameters = match &sampling {
+        Some(sampling) => DrawingParameters::of_profile(&map, mean_line, sampling, &core),
+        None => DrawingParameters::of_area(&statistics, &core),
     };
     let missing = map.heights.len() - map.measured().count();
     notes.extend(cautions(&map, options, &statistics, missing));
@@ -150,7 +165,7 @@ pub fn analyse_surface_with_notes(
         SurfaceLambda::new(conditions, composite_rq, inside.as_ref(), &mut notes)
     });
     let HeightMap { nx, ny, dx, dy, .. } = map;
-    Ok(Noted::new(notes, |notes| SurfaceAnalysis {
+    let analysis = Noted::new(notes, |notes| SurfaceAnalysis {
         nx,
         ny,
         dx,
@@ -166,13 +181,12 @@ pub fn analyse_surface_with_notes(
         inside,
         lambda,
         notes,
-    }))
+    });
+    Ok(analysis.map(|analysis| SurfaceReport { analysis, parameters, sampling }))
 }
 
-/// What is left below this share of the measured heights is the fit's rounding, not roughness.
-const ROUNDING: f64 = 1e-11;
-/// The same as a height, m.
-const FLAT: f64 = 1e-15;
+/// The farthest that a filter's mean line lies from the mean, over Rq.
+const MEAN_LINE_REACH: f64 = 0.25;
 
 fn cautions(
     map: &HeightMap,

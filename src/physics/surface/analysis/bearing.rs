@@ -1,5 +1,6 @@
 //! The distribution of the heights.
 
+use super::core_depth::Core;
 use crate::base::Samples;
 use crate::base::numerics::{interpolation::lerp, spacing};
 use crate::physics::surface::HeightMap;
@@ -33,6 +34,10 @@ impl SortedHeights {
     pub fn quantiles(&self) -> Samples {
         let count = self.0.len().min(MAX_QUANTILES);
         (0..count).map(|i| self.quantile((i as f64 + 0.5) / count as f64)).collect()
+    }
+
+    pub fn core(&self) -> Core {
+        Core::new(&self.0)
     }
 
     pub fn abbott_curve(&self) -> AbbottCurve {

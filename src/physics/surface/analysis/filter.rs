@@ -25,8 +25,9 @@ pub(super) fn filtered(map: &HeightMap, gain: Gain) -> HeightMap {
     result
 }
 
-/// Keeps the waves between the options' cut-offs.
-pub(super) fn apply_cutoffs(map: &mut HeightMap, options: &AnalysisOptions) -> Result<()> {
+/// Keeps the waves between the options' cut-offs, about their mean. Returns the height of the
+/// filter's own mean line, which lies a little off that.
+pub(super) fn apply_cutoffs(map: &mut HeightMap, options: &AnalysisOptions) -> Result<f64> {
     let (long, short) = (options.cutoff, options.short_cutoff);
     let shortest_wave = 2.0 * if map.ny == 1 { map.dx } else { map.dx.max(map.dy) };
     if long.is_some_and(|long| long < shortest_wave) {
@@ -38,14 +39,15 @@ pub(super) fn apply_cutoffs(map: &mut HeightMap, options: &AnalysisOptions) -> R
         return Err(Error::conflict("shortCutoff", "It must be shorter than the long cut-off."));
     }
     if long.or(short).is_none() {
-        return Ok(());
+        return Ok(0.0);
     }
     // The regression follows a parabola exactly, but not the steep ends of a circle.
     let curve = Fitted::new(map, Form::Roller);
     map.change_each(|ix, iy, z| z - curve.height(ix, iy));
-    if let Some(cutoff) = long {
+    let mean = long.map_or(0.0, |cutoff| {
         remove_waviness(map, cutoff);
-    }
+        map.centre()
+    });
     if let Some(cutoff) = short {
         *map = filtered(map, &|x, y| (-cutoff * cutoff * (x.powi(-2) + y.powi(-2))).exp2());
     }
@@ -53,7 +55,7 @@ pub(super) fn apply_cutoffs(map: &mut HeightMap, options: &AnalysisOptions) -> R
         map.change_each(|ix, iy, z| z + curve.height(ix, iy));
     }
     map.centre();
-    Ok(())
+    Ok(-mean)
 }
 
 /// Stretches a membrane over the gaps: each starts from a map of half the size, and is then drawn

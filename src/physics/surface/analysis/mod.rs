@@ -3,25 +3,32 @@
 
 mod answer;
 mod bearing;
+mod core_depth;
 mod crop;
 mod evenness;
 mod filter;
 mod form;
 mod inside;
+mod isolation;
 mod options;
+mod parameters;
 mod patch;
 mod picture;
 mod regression;
+mod sampling;
 mod statistics;
 mod summits;
 
 pub use answer::{
-    SurfaceAnalysis, analyse_surface, analyse_surface_with_notes, analyse_surface_with_progress,
+    SurfaceAnalysis, SurfaceReport, analyse_surface, analyse_surface_with_notes,
+    analyse_surface_with_progress,
 };
 pub use bearing::AbbottCurve;
 pub use inside::{Inside, SurfaceLambda};
-pub use options::{AnalysisOptions, Counterface, Direction, Form};
+pub use options::{AnalysisOptions, Counterface, Direction, Form, ReportOptions};
+pub use parameters::{AreaParameters, DrawingParameters, ProfileParameters};
 pub use picture::SurfacePicture;
+pub use sampling::Sampling;
 pub use statistics::Statistics;
 pub use summits::Summits;
 

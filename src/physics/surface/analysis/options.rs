@@ -34,6 +34,26 @@ pub struct AnalysisOptions {
     pub counterface: Counterface,
 }
 
+/// [`AnalysisOptions`], and what was done to the heights before.
+#[apply(input!)]
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[non_exhaustive]
+pub struct ReportOptions {
+    /// The steps to take.
+    #[input(flatten)]
+    pub analysis: AnalysisOptions,
+    /// The cut-off λc at which an instrument has already filtered the heights. They are then not
+    /// levelled again, and their zero is their mean line.
+    #[input(FEATURE_SIZE > 0)]
+    pub filtered_at: Option<f64>,
+}
+
+impl From<AnalysisOptions> for ReportOptions {
+    fn from(analysis: AnalysisOptions) -> Self {
+        Self { analysis, filtered_at: None }
+    }
+}
+
 /// The shape that a surface would have if it were smooth. A profile has its cross-section.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Form {

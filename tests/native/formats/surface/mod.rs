@@ -3,6 +3,8 @@
 mod damage;
 mod fixture;
 mod instruments;
+mod makers;
+mod mitutoyo;
 mod positions;
 mod refusals;
 mod stand_ins;

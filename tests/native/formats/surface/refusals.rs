@@ -43,8 +43,11 @@ fn other_kinds_of_file_are_named() {
     assert_refused("", "file", "empty");
     assert_refused("x,z\n", "file", "no rows of numbers");
     assert_refused(b"\x89PNG\r\n", "file", "picture");
-    assert_refused(b"bISO-1.0\0\0", "file", "binary SDF");
-    assert_refused(b"\x01\x02\0\0\x07\x09abcdefgh", "file", "binary");
-    assert_refused(zip(&[("xl/workbook.xml", b"")], false), "file", "workbook");
+    assert_refused(b"VK4_\0\0\x01", "file", "In Keyence's analyser");
+    assert_refused(b"\x89HDF\r\n\x1a\n\0\x01", "file", "In Zygo's Mx");
+    assert_refused(b"\\*File list\r\n\x1a\0\x01", "file", "In NanoScope Analysis");
+    assert_refused(b"II*\0\x08\0<TiffTagDescData>", "file", "In the LEXT software");
+    assert_refused(zip(&[("index.xml", b""), ("LAYER_0.raw", b"")], true), "file", ".plux");
+    assert_refused(b"\x01\x02\0\0\x07\x09abcdefgh", "file", "export the heights");
     assert_refused(gwyddion().replace("units: nm", "units: V"), "heightUnit", "“V”");
 }

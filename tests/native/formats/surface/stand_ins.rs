@@ -132,6 +132,7 @@ fn trace(fate: &str, height: impl Fn(f64) -> f64) -> SurfaceFile {
     read_surface_file(format!("x (µm),z (nm)\n{rows}").as_bytes(), &options, &mut |_| ())
         .unwrap()
         .result
+        .file
 }
 
 #[test]

@@ -4,11 +4,11 @@ import { refusal } from "../../../engine/errors.js";
 import { CROP, ORIGIN } from "./fields.js";
 
 /** @import { Run, Task } from "../../../engine/task.js" */
-/** @import { AnalysisOptions, Contact, Doubts, HeightMap, Note, Noted, SurfaceAnalysis } from "../../../oilfilm.js" */
+/** @import { AnalysisOptions, Contact, Doubts, HeightMap, Noted, StatedFigure, SurfaceReading, SurfaceReport } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
-/** @typedef {HeightMap & { name: string, codedNotes: Note[] }} OpenedSurface */
-/** @typedef {{ answer: Noted<SurfaceAnalysis>, doubts: Noted<Doubts>, surface: HeightMap, options: AnalysisOptions, file?: { name: string } }} Analysed */
+/** @typedef {Noted<SurfaceReading> & { name: string }} OpenedSurface */
+/** @typedef {{ answer: Noted<SurfaceReport>, doubts: Noted<Doubts>, surface: HeightMap, options: AnalysisOptions, file?: { name: string, stated: StatedFigure[] } }} Analysed */
 
 const NO_FILE =
   "No file is open. Links and saved cases do not hold measurements: open the file again, or choose the generated surface.";
@@ -52,7 +52,7 @@ export function backgroundAnalysis(context, onChange) {
       doubts,
       surface,
       options: /** @type {AnalysisOptions} */ (options),
-      file: file && { name: file.name },
+      file: file && { name: file.name, stated: file.stated },
     });
   }
 

@@ -7,7 +7,7 @@ import { aside, facts, symbol, tile } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { isHeated, isOnHeating } from "../../physics/contact/doubts.js";
 
-/** @import { Statistics, SurfaceAnalysis } from "../../../oilfilm.js" */
+/** @import { Statistics, SurfaceAnalysis, SurfaceReport } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Analysed } from "./analysing.js" */
@@ -18,9 +18,11 @@ export const perSquareMillimetre = (perSquareMetre) => perSquareMetre / 1e6;
 /** @param {string} name */
 const shortened = (name) => (name.length > 13 ? `${name.slice(0, 12)}…` : name);
 
-/** @param {SurfaceAnalysis} answer */
-export function plainNumbers({ statistics, compositeRq, formRadius, summits, inside, lambda }) {
+/** @param {SurfaceReport} answer */
+export function plainNumbers(answer) {
+  const { parameters, statistics, compositeRq, formRadius, summits, inside, lambda } = answer;
   return {
+    parameters,
     statistics,
     compositeRq,
     formRadius,
@@ -36,7 +38,7 @@ export function plainNumbers({ statistics, compositeRq, formRadius, summits, ins
  * @param {Analysed} result
  */
 export function showAnswer({ headline, units, warn }, words, { answer, doubts, file }) {
-  const { statistics, inside, lambda } = answer;
+  const { parameters, statistics, inside, lambda } = answer;
   const height = (/** @type {number | undefined} */ value) => units.show(value, "film");
   const [freeRatio, insideRatio] = [lambda?.free, lambda?.inside].map((one) =>
     formatLambda(one?.value, 3),
@@ -51,10 +53,14 @@ export function showAnswer({ headline, units, warn }, words, { answer, doubts, f
       : tile("Free Λ", freeRatio, hot || "both surfaces"),
   );
   const subject = file ? `“${file.name}”` : "This generated surface, which is no measurement,";
+  const asOnDrawing =
+    "Ra" in parameters
+      ? `Ra\u00a0${height(parameters.Ra)}, Rz\u00a0${height(parameters.Rz)}`
+      : `Sa\u00a0${height(parameters.Sa)}, Sz\u00a0${height(parameters.Sz)}`;
   const left = inside && statistics.rq > 0 && (100 * inside.statistics.rq) / statistics.rq;
   const ratio = lambda?.inside ?? lambda?.free;
   const sentences = [
-    `${subject} has an Rq of ${height(statistics.rq)}.`,
+    `${subject} has ${asOnDrawing}, and an Rq of ${height(statistics.rq)}.`,
     left !== false &&
       left !== null &&
       `The contact flattens it to ${left.toFixed(0)}\u00a0% of that.`,
@@ -82,10 +88,8 @@ export function statistics(answer, units) {
     ...columns.map((column) => units.show(column.statistics[key], measure ?? "number")),
   ];
   const rows = [
-    row("Mean deviation", "R_a", "ra", "film"),
     row("Root mean square", "R_q", "rq", "film"),
     row("Skewness", "R_sk", "skewness"),
-    row("Kurtosis", "R_ku", "kurtosis"),
     row("Highest peak", "", "peak", "film"),
     row("Deepest valley", "", "valley", "film"),
     row("Rms slope", "R_Δq", "slope"),

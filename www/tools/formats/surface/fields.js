@@ -66,6 +66,12 @@ function optionalLength(key, option, words) {
   return { key, path, measure: "featureSize", value: "", optional: true, ...words };
 }
 
+export const CUTOFF = optionalLength("surface-cutoff", "cutoff", {
+  label: "Cut-off",
+  symbol: "λ_c",
+  hint: "A Gaussian filter removes longer waves. If empty, all are kept.",
+});
+
 /** @type {Group} */
 export const LEVELLING = {
   title: "Form and waviness",
@@ -84,16 +90,20 @@ export const LEVELLING = {
       ],
       hint: "The shape that the part would have if it were smooth.",
     },
-    optionalLength("surface-cutoff", "cutoff", {
-      label: "Cut-off",
-      symbol: "λ_c",
-      hint: "A Gaussian filter removes longer waves. If empty, all are kept.",
-    }),
+    CUTOFF,
     optionalLength("surface-short-cutoff", "shortCutoff", {
       label: "Short cut-off",
       symbol: "λ_s",
       hint: "Removes shorter waves, such as the instrument's noise.",
     }),
+    {
+      ...optionalLength("surface-filtered-at", "filteredAt", {
+        label: "Already filtered at",
+        symbol: "λ_c",
+        hint: "The instrument's cut-off, if it saved a roughness profile and its file does not say so.",
+      }),
+      when: is(ORIGIN.key, "file"),
+    },
   ],
 };
 

@@ -43,7 +43,7 @@ export function handover(context) {
   const toPassage = button("Send a patch through the contact", () => {
     if (!present) return;
     const { surface, options } = present;
-    context.attach("patch", { surface, analysis: options });
+    context.attach("patch", { surface, analysis: { ...options, filteredAt: undefined } });
     context.open("waviness", {
       "waviness-shape": "surface",
       "waviness-surface": options.surface,

@@ -2,10 +2,10 @@
 
 import { isInputError, refusal } from "../../../engine/errors.js";
 import { html, patch } from "../../../ui/dom.js";
-import { fileControl } from "../../../ui/file.js";
 import { noteTexts, remark } from "../../../ui/notes.js";
+import { fileOpener } from "../../../ui/opener.js";
 import { aside } from "../../../ui/parts.js";
-import { DECIMAL_MARK, fileQuestions, unitChoices } from "../../../ui/questions.js";
+import { DECIMAL_MARK, unitChoices } from "../../../ui/questions.js";
 import { ORIGIN, PLAIN_FILM } from "./form.js";
 
 /** @import { FilmTable, Noted } from "../../../oilfilm.js" */
@@ -59,14 +59,6 @@ function questions({ engine }) {
 
 /** @param {Context} context */
 export function tableOpener(context) {
-  const task = context.task({
-    outlastsProblems: true,
-    onError(error) {
-      control.tell(asking.explain(file.name, error));
-      // Either film will do.
-      if (isInputError(error) && error.field === "centralColumn") asking.offer("minimumColumn");
-    },
-  });
   const notes = html("div");
   const assumption = html(
     "div",
@@ -74,42 +66,30 @@ export function tableOpener(context) {
     html("p", {}, "The film in your table is the:"),
     context.tabs(PLAIN_FILM),
   );
-  const asking = fileQuestions(context.engine, questions(context), () => read(false));
-  const control = fileControl(
-    context,
-    {
-      label: "Open a table",
-      hint: "Mean speed, and central film, minimum film or both, as text or CSV.",
-      pasting: "columns",
-      maxBytes: context.engine.maxMeasurementBytes(),
-    },
-    (chosen) => {
-      file = chosen;
-      read(true);
-    },
-  );
-  /** @type {File} */
-  let file;
-
-  /** @param {boolean} isNew */
-  function read(isNew) {
-    const { name } = file;
-    task.start(async ({ call }) => {
-      const bytes = new Uint8Array(await file.arrayBuffer());
-      if (isNew) asking.reset(await call("previewMeasurements", [bytes]));
+  const opener = fileOpener(context, {
+    label: "Open a table",
+    hint: "A PCS rig's file, or speeds and films in Excel or text.",
+    pasting: "columns",
+    maxBytes: context.engine.maxMeasurementBytes(),
+    questions: questions(context),
+    preview: "previewMeasurements",
+    async read({ name, bytes, options, call }) {
       const readAs = (/** @type {string} */ plainFilm) =>
-        call("readMeasurements", [bytes, { plainFilm, ...asking.options() }]);
-      const films = await readAs("central");
+        call("readMeasurements", [bytes, { plainFilm, ...options }]);
+      const films = await readAs("central").catch((error) => {
+        // Either film will do.
+        if (isInputError(error) && error.field === "centralColumn") opener.offer("minimumColumn");
+        throw error;
+      });
       const asMinimum = films.assumedFilm ? await readAs("minimum") : undefined;
-      asking.ask();
-      control.tell("");
       context.attach(KEY, { name, films, asMinimum });
       context.set({ [ORIGIN.key]: "file" });
-    });
-  }
+      return films;
+    },
+  });
 
   return {
-    element: html("div", { class: "opener" }, control.element, asking.element),
+    element: opener.element,
     about: html("div", { class: "caption" }, assumption, notes),
     /** @param {OpenedTable} [table] */
     show(table) {

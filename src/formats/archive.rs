@@ -1,8 +1,8 @@
-//! As much of the zip format as X3P needs: stored and deflated members, with their checksums.
+//! As much of the zip format as X3P and workbooks need: stored and deflated members, with their checksums.
 
+use super::fault::{FILE, fault};
+use super::table::check_size;
 use crate::base::error::{Error, Result, quoted};
-use crate::formats::surface::file::{FILE, fault};
-use crate::formats::table::check_size;
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use std::borrow::Cow;
 
@@ -20,6 +20,10 @@ pub(super) struct Member<'a> {
     method: usize,
     is_encrypted: bool,
     checksum: usize,
+}
+
+pub(super) fn is_archive(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"PK\x05\x06")
 }
 
 pub(super) fn members(bytes: &[u8]) -> Result<Vec<Member<'_>>> {

@@ -1,13 +1,13 @@
 //! Surface files.
 
-use super::convert::{Answer, read_bytes, read_optional, write};
-use super::progress::Progress;
 use crate::surface::read;
+use crate::wasm::convert::{Answer, read_bytes, read_optional, read_sheet, write};
+use crate::wasm::progress::Progress;
 use wasm_bindgen::prelude::*;
 
-/// Reads delimited text, ASCII SDF or X3P. If the file leaves a unit, a step or a column open, the
-/// error's `field` is the option that settles it. `onProgress` gets the fraction that is done.
-#[wasm_bindgen(js_name = readSurface, unchecked_return_type = "Noted<SurfaceFile>")]
+/// Reads text, a workbook or an instrument's own file. If it leaves a unit, a step or a column open,
+/// the error's `field` is the option that settles it. `onProgress` gets the fraction that is done.
+#[wasm_bindgen(js_name = readSurface, unchecked_return_type = "Noted<SurfaceReading>")]
 pub fn read_surface(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "ReadOptions | null")] options: &JsValue,
@@ -21,16 +21,11 @@ pub fn read_surface(
     progress.finish(&file)
 }
 
-/// The rows around the start of a text file's numbers. The file's first 500 KB are enough.
+/// The rows around the start of the numbers in a text, or in a workbook's sheet.
 #[wasm_bindgen(js_name = previewSurface, unchecked_return_type = "PreviewRow[]")]
 pub fn preview_surface(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array")] bytes: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "string | number | null")] sheet: &JsValue,
 ) -> Answer {
-    write(&read::preview_surface(&read_bytes(bytes)?))
-}
-
-/// The size of the largest file that is read, in bytes.
-#[wasm_bindgen(js_name = maxFileBytes)]
-pub fn max_file_bytes() -> usize {
-    crate::table::MAX_BYTES
+    write(&read::preview_surface_sheet(&read_bytes(bytes)?, read_sheet(sheet).as_deref()))
 }

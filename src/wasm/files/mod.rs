@@ -1,0 +1,5 @@
+//! The readers of files. A page loads them as an engine of their own, once a file is opened.
+
+mod picture;
+mod surface;
+mod tables;
