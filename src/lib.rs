@@ -41,7 +41,7 @@ mod wasm;
 
 // Users import by subject, whichever layer it is in.
 pub use base::{input, units};
-pub use formats::{table, workbook};
+pub use formats::{rig, table, workbook};
 pub use physics::{contact, corrections, film, inlet, lubricant, real_oil, traction, waviness};
 pub use studies::{batch, design, grades, inlet_overlay, machine, maps, stribeck};
 
@@ -96,6 +96,7 @@ pub use maps::kapitza_map;
 pub use measurement::{compare_measurements, read_measurements};
 pub use micro::asperity_film;
 pub use optics::fringe_film;
+pub use rig::read_rig_file;
 pub use solver::{SimulateOptions, SolveOptions, simulate, simulate_passage, solve};
 pub use stress::subsurface_stress;
 pub use surface::read::read_surface;

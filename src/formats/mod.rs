@@ -5,6 +5,7 @@ mod binary;
 mod fault;
 pub mod films;
 pub mod picture;
+pub mod rig;
 pub mod surface;
 pub mod table;
 pub mod workbook;

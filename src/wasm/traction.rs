@@ -25,6 +25,27 @@ pub fn traction_curve(
     write(&crate::traction_curve(&contact, &read_options(&contact, options)?)?)
 }
 
+/// The Eyring stress at which `traction` meets a measured curve, with its interval.
+#[wasm_bindgen(js_name = fitEyringStress, unchecked_return_type = "Noted<EyringFit>")]
+pub fn fit_eyring_stress(
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "MeasuredTraction")] measured: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "TractionOptions | null")] options: &JsValue,
+) -> Answer {
+    let (contact, measured) = (read(contact, "contact")?, read(measured, "measured")?);
+    write(&crate::traction::fit_eyring_stress(
+        &contact,
+        &measured,
+        &read_options(&contact, options)?,
+    )?)
+}
+
+/// The size of the largest file of a rig, or of friction, in bytes.
+#[wasm_bindgen(js_name = maxRigBytes)]
+pub fn max_rig_bytes() -> usize {
+    crate::rig::MAX_BYTES
+}
+
 /// What is left out is a named fluid's own.
 fn read_options(contact: &Contact, given: &JsValue) -> crate::Result<TractionOptions> {
     let (mut options, own) =

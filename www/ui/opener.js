@@ -53,7 +53,7 @@ export function fileOpener(context, { questions = [], preview, read, ...ofContro
   });
   /** @type {HTMLSelectElement} */
   const menu = html("select", { onchange: () => choose(menu.value) });
-  const sheets = html("label", { class: "toolbar", hidden: true }, "Sheet", menu);
+  const sheets = html("label", { class: "chooser", hidden: true }, "Sheet", menu);
   /** @type {File} */
   let file;
   let sheet = "";

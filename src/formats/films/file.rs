@@ -3,13 +3,15 @@
 use super::columns::Columns;
 use super::layout::{Layout, cells};
 use super::rows::LeftOut;
+use super::sweeps;
 use super::tally::Row;
 use super::values::{Column, FILMS, SPEEDS};
-use super::{FilmTableOptions, PlainFilm, TableOptions};
+use super::{FilmSweep, FilmTableOptions, PlainFilm, TableOptions};
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::note::Severity::Info;
 use crate::base::note::{Note, Noted};
+use crate::formats::rig::is_rig_text;
 use crate::formats::table::{Line, PreviewRow, Separator, decode};
 use crate::formats::workbook::{SheetChoice, read_table_file, sheet_to_preview};
 use serde::Serialize;
@@ -44,6 +46,10 @@ pub struct FilmTable {
     pub file: MeasurementFile,
     /// What its film was taken for, if the heading did not say.
     pub assumed_film: Option<PlainFilm>,
+    /// The films at each load and temperature. Of a rig's file, `file` holds only the first.
+    pub sweeps: Vec<FilmSweep>,
+    /// `EHD` or the like, for the file of a PCS rig.
+    pub rig: Option<String>,
     /// In a workbook, the sheet that was read, and the others.
     pub workbook: Option<SheetChoice>,
 }
@@ -56,7 +62,7 @@ fn check_size(bytes: &[u8]) -> Result<()> {
     Ok(())
 }
 
-/// Reads speeds and films from delimited text or a workbook. If the table leaves a column or a unit open, the
+/// Reads speeds and films from delimited text, a workbook or a PCS rig's file. If the table leaves a column or a unit open, the
 /// error's `field` is the option that settles it.
 pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<MeasurementFile> {
     read_film_table(bytes, &options.clone().into()).map(|table| table.result.file)
@@ -74,6 +80,11 @@ pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<Noted<Fil
 
 fn read_text(text: &str, all: &FilmTableOptions) -> Result<Noted<FilmTable>> {
     let options = &all.table;
+    let has_columns =
+        options.speed_column.or(options.central_column).or(options.minimum_column).is_some();
+    if is_rig_text(text) && !has_columns {
+        return sweeps::of_rig(text);
+    }
     let Layout { mut table, lines, start, headings } = Layout::new(text)?;
     let Columns { speed, is_sum, films, assumed } = Columns::new(&headings, all)?;
     let used: Vec<usize> = films.into_iter().flatten().chain([speed]).collect();
@@ -140,9 +151,15 @@ fn read_text(text: &str, all: &FilmTableOptions) -> Result<Noted<FilmTable>> {
         films[which].map(|_| kept.iter().map(|row| row.films[which].unwrap_or(f64::NAN)).collect())
     });
     let speed = kept.iter().map(|row| row.speed).collect();
-    Ok(Noted::new(notes, |notes| FilmTable {
-        file: MeasurementFile { speed, central, minimum, notes },
+    let file = MeasurementFile { speed, central, minimum, notes: Vec::new() };
+    let is_kept = |line: &Line| kept.binary_search_by_key(&line.number, |row| row.line).is_ok();
+    let rows = Vec::from_iter(rows.iter().copied().filter(is_kept));
+    let (sweeps, on_sweeps) = sweeps::of_table(&file, &table, &headings, &rows);
+    Ok(Noted::new([notes, on_sweeps].concat(), |notes| FilmTable {
+        file: MeasurementFile { notes, ..file },
         assumed_film: assumed,
+        sweeps,
+        rig: None,
         workbook: None,
     }))
 }

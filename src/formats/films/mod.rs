@@ -5,6 +5,7 @@ mod file;
 mod layout;
 mod options;
 mod rows;
+mod sweeps;
 mod tally;
 mod values;
 
@@ -13,3 +14,4 @@ pub use file::{
     read_film_table, read_measurements,
 };
 pub use options::{FilmTableOptions, PlainFilm, TableOptions};
+pub use sweeps::FilmSweep;

@@ -48,6 +48,11 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// For a format whose separator is known, and that has no marks between thousands.
+    pub(crate) fn plain(text: &'a str, separator: Separator) -> Self {
+        Self { lines: Lines::new(text), separator, decimal: Decimal::Either, suspects: [false; 2] }
+    }
+
     /// Takes the decimal mark from these columns alone, since names and notes say nothing of it.
     pub fn settle_decimal(&mut self, rows: impl Iterator<Item = Line<'a>>, columns: &[usize]) {
         let separator = self.separator;

@@ -3,6 +3,7 @@
 mod answer;
 mod crook;
 mod curve;
+mod fit;
 mod maxwell;
 pub(crate) mod notes;
 mod options;
@@ -10,4 +11,5 @@ mod sheared_film;
 
 pub use answer::{LawFriction, StressProfile, Traction, traction, traction_with_notes};
 pub use curve::{TractionCurve, traction_curve};
+pub use fit::{EyringFit, MeasuredTraction, fit_eyring_stress};
 pub use options::{Sliding, TractionOptions};

@@ -24,12 +24,17 @@ pub struct Measurements {
     pub minimum: Option<Samples>,
 }
 
-/// So that a file can be passed on as it was read.
+/// So that a file, or one of its sweeps, can be passed on as it was read.
 #[apply(input!)]
 struct FileKeys {
     #[input(accepts = "PlainFilm | null")]
     assumed_film: Option<Ignored>,
+    sweeps: Option<Ignored>,
+    rig: Option<Ignored>,
     workbook: Option<Ignored>,
+    number: Option<Ignored>,
+    temperature: Option<Ignored>,
+    load: Option<Ignored>,
 }
 
 /// What is compared.

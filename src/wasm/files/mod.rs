@@ -1,5 +1,6 @@
 //! The readers of files. A page loads them as an engine of their own, once a file is opened.
 
 mod picture;
+mod rigs;
 mod surface;
 mod tables;

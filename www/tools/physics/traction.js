@@ -7,9 +7,11 @@ import { CONTACT_PRESETS } from "./contact/presets.js";
 import { REAL_OIL_SOURCE, estimateReal } from "./contact/real-oil.js";
 import { slidingBy, speedInputs } from "./contact/speeds.js";
 import { answerView, filmFacts, lawTable, solvedFriction } from "./traction/answer.js";
+import { eyringFitter } from "./traction/fitting.js";
 import { isSolved, tractionGroups, tractionOptions } from "./traction/form.js";
+import { measuredFriction } from "./traction/measured.js";
 import { method } from "./traction/method.js";
-import { CURVE_VIEWS, curvePlot, stressPlot } from "./traction/plots.js";
+import { CURVE_VIEWS, curvePlot, stressPlot, withMeasured } from "./traction/plots.js";
 import { frictionOil, frictionSolver, likeTheSolver } from "./traction/solving.js";
 import { PAPERS } from "../papers.js";
 
@@ -75,7 +77,17 @@ export default {
     const { units } = context;
     const [curve, stress] = [context.chart(), context.chart()];
     const [laws, numbers, caption] = [html("div"), html("div"), aside()];
-    const solver = frictionSolver(context, () => show(quickAnswer(context)));
+    const showAgain = () => show(quickAnswer(context));
+    const solver = frictionSolver(context, showAgain);
+    const measured = measuredFriction(context, {
+      kind: "traction",
+      slidingInputs: (ratio) => ({
+        "traction-sliding": "ratio",
+        "traction-slide-roll-ratio": String(ratio),
+      }),
+      onChoice: showAgain,
+    });
+    const fitTo = eyringFitter(context, measured.findings, showAgain);
     const showAnswer = answerView(context, () => {
       context.set(speedInputs(units, slidingBy(units, context.request("contact"), 0.1)));
     });
@@ -83,12 +95,16 @@ export default {
     /** @param {ReturnType<typeof quickAnswer>} answer */
     function show({ contact, oil, options, quick }) {
       const solving = oil && solver.state();
-      context.publish(published(quick, solving));
+      const points = measured.show();
+      const fit = fitTo(points, contact, options);
+      context.publish({ ...published(quick, solving), ...(fit && { eyringFit: fit }) });
       showAnswer(quick, options, solving);
       patch(laws, lawTable(quick));
       patch(numbers, filmFacts(quick, units));
       patch(caption, CAPTIONS.curve, solving && ` ${CAPTIONS.points}`);
-      curve.show(curvePlot(context, contact, options, quick, solving));
+      curve.show(
+        withMeasured(curvePlot(context, contact, options, quick, solving), context, points, fit),
+      );
       stress.show(stressPlot(quick, options));
     }
 
@@ -100,6 +116,7 @@ export default {
         caption: [caption],
       },
       details: [
+        measured.element,
         html(
           "div",
           { class: "pair" },

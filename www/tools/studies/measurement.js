@@ -5,14 +5,22 @@ import { equations, tex } from "../../ui/math.js";
 import { aside, card } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { SIMULATED, deviations, meaning, tiles } from "./measurement/answer.js";
-import { MEASUREMENT_PRESETS, PLAIN_FILM, SHOWN, measurementGroups } from "./measurement/form.js";
+import {
+  CONDITIONS,
+  MEASUREMENT_PRESETS,
+  PLAIN_FILM,
+  SHOWN,
+  measurementGroups,
+} from "./measurement/form.js";
 import { chosenTable, tableOpener } from "./measurement/opening.js";
 import { comparisonPlot } from "./measurement/plot.js";
+import { conditionRemarks, sweepsCard, withContacts } from "./measurement/sweeps.js";
 import { PAPERS } from "../papers.js";
 
 /** @import { Run, Task } from "../../engine/task.js" */
 /** @import { ComparisonOptions, Contact, FittedComparison, MeasuredFilms, Noted } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
+/** @import { Sweep } from "./measurement/sweeps.js" */
 
 const EQUATIONS = [
   tex`S(α) = Σ (\text{ln} h_i - \text{ln} h(u_i, α))^2`,
@@ -35,6 +43,7 @@ export default {
     const [words, rows, absent] = [html("div"), html("div"), html("div")];
     const picture = html("div", { class: "awaited" }, absent, chart.element);
     const models = card("Each model against the data", rows);
+    const alphas = sweepsCard(context);
     context.summary.append(words, opener.about, progress.element);
     /** @type {Task<Noted<FittedComparison>>} */
     const task = context.task({ onChange: show, onStop: () => progress.show("") });
@@ -42,12 +51,19 @@ export default {
     let speeds;
     /** @type {Noted<FittedComparison> | undefined} The latest, which may be outdated. */
     let answer;
+    /** @type {Sweep[]} A table's, which gain their answers one by one. */
+    let sweeps = [];
+    /** @type {Sweep | undefined} The one that `answer` is about. */
+    let chosen;
+
+    const isOwn = () => context.value(CONDITIONS.key) === "file";
 
     function show() {
       answer = task.value ?? answer;
-      for (const part of [context.headline, words, picture, models])
+      for (const part of [context.headline, words, picture, models, alphas.element])
         part.classList.toggle("outdated", !task.value);
       models.hidden = !answer;
+      alphas.show(answer ? sweeps : []);
       if (!task.isRunning) progress.show("");
       if (!answer) return chart.show(undefined);
       const isSimulated = !speeds;
@@ -59,10 +75,17 @@ export default {
       );
       patch(context.headline, ...tiles(context, answer, isSimulated));
       patch(words, meaning(context, answer));
-      context.warn([...(isSimulated ? [SIMULATED] : []), ...answer.codedNotes]);
+      const origins = chosen && isOwn() ? conditionRemarks(context, chosen) : [];
+      context.warn([...(isSimulated ? [SIMULATED] : origins), ...answer.codedNotes]);
       patch(rows, ...deviations(context, series));
-      chart.show(comparisonPlot(answer, series, isSimulated, context.units));
-      context.publish({ ...answer, isSimulated, isFinal: !task.isRunning });
+      chart.show(comparisonPlot(answer, series, isSimulated, sweeps, context.units));
+      const fits = sweeps.map(({ films: { number, load, temperature }, answer }) => ({
+        number,
+        load,
+        temperature,
+        alpha: answer?.fit.alpha ?? null,
+      }));
+      context.publish({ ...answer, sweeps: fits, isSimulated, isFinal: !task.isRunning });
     }
 
     /**
@@ -77,38 +100,57 @@ export default {
       const tell = (done = 0) => progress.show("Solving at several speeds…", done);
       tell();
       const model = options.model === "solver" ? undefined : options.model;
-      report(await call("compareMeasurements", [contact, films, { ...options, model }]));
+      const quick = await call("compareMeasurements", [contact, films, { ...options, model }]);
+      await compareSweeps(call, { ...options, model });
+      report(quick);
       await settle();
+      if (model !== options.model) await compareSweeps(call, options);
       return call("compareMeasurements", [contact, films, { ...options, solver: true }], tell);
+    }
+
+    /**
+     * @param {Run<unknown>["call"]} call
+     * @param {ComparisonOptions} options
+     */
+    async function compareSweeps(call, options) {
+      for (const sweep of sweeps.length > 1 ? sweeps : []) {
+        const { contact, films } = sweep;
+        if (contact) sweep.answer = await call("compareMeasurements", [contact, films, options]);
+      }
     }
 
     return {
       stage: {
         title: "Film against speed",
         opener: opener.element,
-        controls: [context.tabs(SHOWN)],
+        controls: [context.tabs(SHOWN), opener.sweeps],
         picture: [picture],
         caption: [aside(SPARES)],
       },
       details: [
+        alphas.element,
         models,
         card("Method", equations("The fit and its interval", EQUATIONS), aside(METHOD)),
       ],
       update() {
         const table = chosenTable(context);
         // The engine puts each measured speed in place of these.
-        const contact = { .../** @type {Contact} */ (context.request("contact")), u1: 0, u2: 0 };
+        const typed = { .../** @type {Contact} */ (context.request("contact")), u1: 0, u2: 0 };
+        const measured = table?.films.sweeps[table.chosen];
         const films =
-          table?.films ??
-          context.engine.simulateMeasurements(contact, context.request("simulation"));
+          measured ?? context.engine.simulateMeasurements(typed, context.request("simulation"));
         opener.show(table);
         // Even greyed, another table's α must not stand under this one's name.
-        if (speeds !== table?.films.speed) {
-          [speeds, answer] = [table?.films.speed, undefined];
+        if (speeds !== measured?.speed) {
+          [speeds, answer] = [measured?.speed, undefined];
           for (const part of [context.headline, words]) patch(part);
           context.warn([]);
         }
-        task.follow((run) => compare(run, contact, films), context.value(PLAIN_FILM.key));
+        task.follow((run) => {
+          sweeps = measured ? withContacts(table.films.sweeps, measured, typed, isOwn()) : [];
+          chosen = sweeps.find((sweep) => sweep.films === measured);
+          return compare(run, chosen?.contact ?? typed, films);
+        }, context.value(PLAIN_FILM.key));
         show();
       },
     };

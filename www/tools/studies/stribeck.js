@@ -7,6 +7,7 @@ import { remark } from "../../ui/notes.js";
 import { aside, button, card, tile } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { OIL_SLIDERS, smoothContactGroups } from "../physics/contact/groups.js";
+import { measuredFriction } from "../physics/traction/measured.js";
 import { PAPERS, THESIS } from "../papers.js";
 import { STRIBECK_GROUPS, STRIBECK_PRESETS, readOptions } from "./stribeck/form.js";
 import { VARY, frictionPlot, sharingPlots, studyFactors } from "./stribeck/plots.js";
@@ -19,6 +20,8 @@ import { VARY, frictionPlot, sharingPlots, studyFactors } from "./stribeck/plots
 /** @typedef {{ curve: Noted<Stribeck>, variants: Variant[] }} Curves */
 
 const CLOSURE = "Johnson, Greenwood and Poon, Wear 19 (1972) 91.";
+const AT_SUM_SPEED = "Its points stand at the sum speed, which is twice the rig's mean speed.";
+const NO_SPEEDS = "This curve has no speeds, so it is not drawn here. Friction draws it.";
 const EQUATIONS = [
   tex`F = \frac{F}{γ} + Σ \frac{2}{3} E′ \sqrt{β δ^3}`,
   tex`h = h_c (E′/γ, F/γ) = \text{mean max}(s - z, 0)`,
@@ -61,6 +64,11 @@ export default {
     const [friction, ...sharing] = [context.chart(), context.chart(), context.chart()];
     const progress = progressBar("Calculating the curves");
     const words = html("div");
+    const measured = measuredFriction(context, {
+      kind: "stribeck",
+      slidingInputs: (ratio) => ({ "stribeck-srr": String(ratio) }),
+      onChoice: show,
+    });
     const toSurface = button("Use a measured surface", () => context.open("surface", {}));
     context.summary.append(words, progress.element, html("p", {}, toSurface));
 
@@ -75,13 +83,15 @@ export default {
         part.classList.toggle("outdated", !curve);
       }
       context.publish(curve ?? {});
+      const step = measured.show()?.step;
+      patch(measured.findings, aside(step?.speed ? AT_SUM_SPEED : NO_SPEEDS));
       if (!curve) return;
       const { origin, caution } = readOptions(context);
       if (!task.isRunning) progress.show(`From ${origin ?? "the summits' statistics"}.`);
       patch(context.headline, ...tiles(context, curve));
       patch(words, html("p", {}, meaning(context, curve)));
       context.warn([...(caution ? [remark("caution", caution)] : []), ...curve.codedNotes]);
-      friction.show(frictionPlot(curve, variants));
+      friction.show(frictionPlot(curve, variants, step));
       sharingPlots(curve).forEach((plot, i) => sharing[i].show(plot));
     }
 
@@ -121,6 +131,7 @@ export default {
         ],
       },
       details: [
+        measured.element,
         card(
           "Who carries the load",
           html("div", { class: "charts" }, ...sharing.map((c) => c.element)),

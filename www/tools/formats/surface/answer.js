@@ -55,12 +55,12 @@ export function showAnswer({ headline, units, warn }, words, { answer, doubts, f
   const subject = file ? `“${file.name}”` : "This generated surface, which is no measurement,";
   const asOnDrawing =
     "Ra" in parameters
-      ? `Ra\u00a0${height(parameters.Ra)}, Rz\u00a0${height(parameters.Rz)}`
-      : `Sa\u00a0${height(parameters.Sa)}, Sz\u00a0${height(parameters.Sz)}`;
+      ? `Ra\u00a0${height(parameters.Ra)} and Rz\u00a0${height(parameters.Rz)}`
+      : `Sa\u00a0${height(parameters.Sa)} and Sz\u00a0${height(parameters.Sz)}`;
   const left = inside && statistics.rq > 0 && (100 * inside.statistics.rq) / statistics.rq;
   const ratio = lambda?.inside ?? lambda?.free;
   const sentences = [
-    `${subject} has ${asOnDrawing}, and an Rq of ${height(statistics.rq)}.`,
+    `${subject} has ${asOnDrawing}. Over all its points, Rq is ${height(statistics.rq)}.`,
     left !== false &&
       left !== null &&
       `The contact flattens it to ${left.toFixed(0)}\u00a0% of that.`,
@@ -107,7 +107,7 @@ export function statistics(answer, units) {
   return [
     table(
       "Roughness statistics",
-      ["Quantity", "Free", "In contact"].slice(0, columns.length + 1),
+      ["Over all points", "Free", "In contact"].slice(0, columns.length + 1),
       rows,
     ),
     facts([

@@ -18,7 +18,7 @@ const ADVICE = "If that is wrong, change “Far-out values” under “How the f
 /** @param {Context} context */
 export function surfaceOpener(context) {
   const { engine } = context;
-  const notes = html("div");
+  const notes = html("div", { class: "caption" });
   const opener = fileOpener(context, {
     label: "Open a file",
     hint: "An instrument's own file, X3P, SDF, Excel or text.",

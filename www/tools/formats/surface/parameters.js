@@ -1,7 +1,6 @@
 // The parameters that a drawing asks for, beside the instrument's own if its file has them.
 
 import { html } from "../../../ui/dom.js";
-import { formatNumber } from "../../../ui/format.js";
 import { aside, button, symbol } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { CUTOFF } from "./fields.js";
@@ -28,7 +27,7 @@ const LABELS = new Map([
 const OF_AREA =
   "Over the whole area, by ISO 25178-2, after the form and cut-offs in the form. One stray point sets Sz, Sp or Sv.";
 const UNLIKE =
-  "Instruments differ in how they fit the core and count peaks, so their Rk family and RSm can be a tenth off these.";
+  "Instruments differ in how they fit the core and count peaks, so their Rk family and RSm can differ from these by 10\u00a0% or more.";
 
 /**
  * @param {Context} context
@@ -40,8 +39,8 @@ export function drawingParameters(context, { answer, file }) {
   /** @type {(name: string, value: number | null | undefined) => string} */
   const show = (name, value) =>
     /^.(sk|ku)$/.test(name)
-      ? formatNumber(value, 3)
-      : units.show(value, name === "RSm" ? "featureSize" : "film");
+      ? (value?.toFixed(3).replace("-", "−") ?? "–")
+      : units.show(value, name === "RSm" ? "featureSize" : "film", undefined, 4);
   const rows = Object.entries(answer.parameters)
     .filter(([name]) => LABELS.has(name.slice(1)))
     .map(([name, value]) => [

@@ -2,11 +2,13 @@
 
 import { solvedFriction } from "./answer.js";
 import { LAW_NAMES, isLimited } from "./form.js";
+import { measuredPoints } from "./measured.js";
 
-/** @import { Contact, Traction, TractionOptions } from "../../../oilfilm.js" */
+/** @import { Contact, EyringFit, Traction, TractionOptions } from "../../../oilfilm.js" */
 /** @import { Plot, PlotAxis, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
+/** @import { MeasuredCurve } from "./measured.js" */
 /** @import { SolvedPoint, Solving } from "./solving.js" */
 
 /** A curve that goes this many times higher than the chosen one would flatten all the rest. */
@@ -122,6 +124,34 @@ export function curvePlot({ engine, value }, contact, options, result, solving) 
     y: { ...AXES[up], min: 0 },
     series,
   };
+}
+
+/**
+ * A plot of friction, with measured points and the curve that was fitted to them.
+ * @param {Plot} plot
+ * @param {Context} context
+ * @param {MeasuredCurve | undefined} measured
+ * @param {EyringFit | undefined} fit
+ * @returns {Plot}
+ */
+export function withMeasured(plot, { value, units }, measured, fit) {
+  const ratios = measured?.step.slideRollRatio;
+  if (!ratios || plot.y.name !== AXES.friction.name) return plot;
+  const isSpeed = value("traction-against") === "speed";
+  const { step } = measured;
+  const ownSpeed = fit?.curve ? fit.curve.slidingSpeed[0] / fit.curve.slideRollRatio[0] : NaN;
+  const x = isSpeed ? ratios.map((ratio, row) => ratio * (step.speed?.[row] ?? ownSpeed)) : ratios;
+  const points = measuredPoints(step, x);
+  const series = [...plot.series, points];
+  if (fit?.curve) {
+    const name = `Fitted, τ₀ = ${units.show(fit.eyringStress, "pressure")}`;
+    const along = fit.curve[isSpeed ? "slidingSpeed" : "slideRollRatio"];
+    series.push({ name, x: along, y: fit.curve.friction, color: "text" });
+  }
+  // The points would be lost at the start of the model's range.
+  const last = Float64Array.from(points.x).reduce((most, at) => (at > most ? at : most), 0);
+  const isNarrow = step.kind === "traction" && !plot.x.log && last > 0;
+  return { ...plot, x: isNarrow ? { ...plot.x, max: 1.1 * last } : plot.x, series };
 }
 
 /**

@@ -21,6 +21,19 @@ export const ORIGIN = {
 };
 
 /** @type {Field} */
+export const CONDITIONS = {
+  key: "measured-conditions",
+  label: "Load and temperature",
+  value: "file",
+  options: [
+    ["file", "The file's"],
+    ["form", "The form's"],
+  ],
+  when: is(ORIGIN.key, "file"),
+  hint: "What the file lacks comes from the form.",
+};
+
+/** @type {Field} */
 export const SHOWN = {
   key: "measured-shown",
   label: "Quantity shown",
@@ -101,6 +114,7 @@ function fitGroup(engine) {
     outlastsPresets: true,
     fields: [
       ORIGIN,
+      CONDITIONS,
       {
         key: "measured-model",
         label: "Fit α with",

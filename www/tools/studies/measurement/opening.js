@@ -6,7 +6,9 @@ import { noteTexts, remark } from "../../../ui/notes.js";
 import { fileOpener } from "../../../ui/opener.js";
 import { aside } from "../../../ui/parts.js";
 import { DECIMAL_MARK, unitChoices } from "../../../ui/questions.js";
+import { rigBodies } from "../../physics/contact/rig.js";
 import { ORIGIN, PLAIN_FILM } from "./form.js";
+import { sweepName } from "./sweeps.js";
 
 /** @import { FilmTable, Noted } from "../../../oilfilm.js" */
 /** @import { Question } from "../../../ui/questions.js" */
@@ -16,6 +18,7 @@ import { ORIGIN, PLAIN_FILM } from "./form.js";
  * @typedef {object} OpenedTable
  * @property {string} name
  * @property {Noted<FilmTable>} films
+ * @property {number} chosen The place of the sweep that the answer is about.
  * @property {Noted<FilmTable>} [asMinimum] The other reading, if the heading does not name its film.
  */
 
@@ -82,22 +85,40 @@ export function tableOpener(context) {
         throw error;
       });
       const asMinimum = films.assumedFilm ? await readAs("minimum") : undefined;
-      context.attach(KEY, { name, films, asMinimum });
+      context.attach(KEY, { name, films, asMinimum, chosen: 0 });
       context.set({ [ORIGIN.key]: "file" });
       return films;
     },
   });
 
+  /** @type {HTMLSelectElement} */
+  const menu = html("select", {
+    onchange: () => context.attach(KEY, { ...shown, chosen: menu.selectedIndex }),
+  });
+  /** @type {OpenedTable | undefined} */
+  let shown;
+  const sweeps = html("label", { class: "chooser" }, "Sweep", menu);
+
   return {
     element: opener.element,
+    sweeps,
     about: html("div", { class: "caption" }, assumption, notes),
     /** @param {OpenedTable} [table] */
     show(table) {
+      shown = table && context.attachment(KEY);
       assumption.hidden = !table?.films.assumedFilm;
       const guess = `The heading does not say which film this is, so it is taken as the ${context.value(PLAIN_FILM.key)} film.`;
       context.warn(assumption.hidden ? [] : [remark("warning", guess)], "file");
       const texts = noteTexts(table?.films.codedNotes ?? [], context.units);
-      patch(notes, table && aside(`“${table.name}”. ${texts.join(" ")}`));
+      patch(
+        notes,
+        table && aside(`“${table.name}”. ${texts.join(" ")}`),
+        table?.films.rig && rigBodies(context, "glass"),
+      );
+      const all = table?.films.sweeps ?? [];
+      sweeps.hidden = all.length < 2;
+      patch(menu, ...all.map((films) => html("option", {}, sweepName(context.units, films))));
+      menu.selectedIndex = table?.chosen ?? 0;
     },
   };
 }

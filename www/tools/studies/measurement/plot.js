@@ -2,19 +2,45 @@
 
 import { formulaLooks } from "../../../ui/chart/looks.js";
 import { NAMES } from "./answer.js";
+import { sweepName } from "./sweeps.js";
 
 /** @import { FittedComparison, MeasuredSeries } from "../../../oilfilm.js" */
 /** @import { Plot, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Units } from "../../../ui/format.js" */
+/** @import { Sweep } from "./sweeps.js" */
+
+/** More would not be told apart by their colours. */
+const MAX_NAMED = 8;
+
+/**
+ * Each sweep's points, and its fitted curve in the same colour.
+ * @param {Sweep[]} sweeps
+ * @param {MeasuredSeries["quantity"]} quantity
+ * @param {Units} units
+ * @returns {PlotSeries[]}
+ */
+function sweepSeries(sweeps, quantity, units) {
+  return sweeps.flatMap(({ films, answer }, index) => {
+    const { speed, central, minimum } = films;
+    const ratio = central?.map((film, row) => film / (minimum?.[row] ?? NaN));
+    const [color, y] = [index % MAX_NAMED, { central, minimum, ratio }[quantity] ?? []];
+    const name = sweeps.length <= MAX_NAMED ? sweepName(units, films) : undefined;
+    const curve = answer?.fittedCurves[answer.series.findIndex((one) => one.quantity === quantity)];
+    /** @type {PlotSeries} */
+    const points = { name, x: speed, y, color, style: "points" };
+    return answer && curve ? [{ x: answer.curveSpeed, y: curve, color }, points] : [points];
+  });
+}
 
 /**
  * @param {FittedComparison} answer
  * @param {MeasuredSeries} shown One of its series.
  * @param {boolean} isSimulated
+ * @param {Sweep[]} sweeps
  * @param {Units} units
  * @returns {Plot}
  */
-export function comparisonPlot(answer, shown, isSimulated, units) {
+export function comparisonPlot(answer, shown, isSimulated, sweeps, units) {
   const [{ curveSpeed: x, fit }, { quantity, speed, values, theories }] = [answer, shown];
   const [name, data] = [NAMES[quantity], isSimulated ? "Simulated" : "Measured"];
   const fitted = answer.fittedCurves[answer.series.indexOf(shown)];
@@ -31,8 +57,11 @@ export function comparisonPlot(answer, shown, isSimulated, units) {
     isSpare: hasFit || (id !== fit.model && id !== "solver"),
   }));
   const label = `${fit.name}, α = ${units.show(fit.alpha?.value, "alpha")}`;
-  if (hasFit) series.push({ name: label, x, y: fitted, color: 0, style: "bold" });
-  series.push({ name: data, x: speed, y: values, color: "text", style: "points" });
+  if (sweeps.length > 1) series.push(...sweepSeries(sweeps, quantity, units));
+  else {
+    if (hasFit) series.push({ name: label, x, y: fitted, color: 0, style: "bold" });
+    series.push({ name: data, x: speed, y: values, color: "text", style: "points" });
+  }
   return {
     title: `${name} against speed: ${data.toLowerCase()} and ${hasFit ? "fitted" : "predicted"}`,
     x: { name: "Mean speed", measure: "speed", log: true },

@@ -1,6 +1,8 @@
 // Friction, load share and films against speed.
 
-/** @import { Stribeck, StribeckPoint } from "../../../oilfilm.js" */
+import { measuredPoints } from "../../physics/traction/measured.js";
+
+/** @import { RigStep, Stribeck, StribeckPoint } from "../../../oilfilm.js" */
 /** @import { Plot, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
 
@@ -76,9 +78,10 @@ const SPEED = { name: "Sum speed u₁ + u₂", measure: "speed", log: true };
 /**
  * @param {Stribeck} curve
  * @param {Variant[]} variants
+ * @param {RigStep} [measured]
  * @returns {Plot}
  */
-export function frictionPlot(curve, variants) {
+export function frictionPlot(curve, variants, measured) {
   const varied = variants.flatMap(({ label, curve }, i) =>
     bothModels(curve, "friction").map((series) => ({
       ...series,
@@ -87,6 +90,13 @@ export function frictionPlot(curve, variants) {
     })),
   );
   const series = [...bothModels(curve, "friction"), ...varied, ...ownCase(curve, "friction")];
+  if (measured?.speed)
+    series.push(
+      measuredPoints(
+        measured,
+        measured.speed.map((mean) => 2 * mean),
+      ),
+    );
   return { title: "Stribeck curve", x: SPEED, y: { name: "Friction coefficient", min: 0 }, series };
 }
 

@@ -1,0 +1,96 @@
+//! A rig's test, step by step.
+
+use super::columns::Quantity;
+use crate::base::Samples;
+use crate::formats::workbook::SheetChoice;
+use serde::Serialize;
+
+/// A test, in SI.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct RigFile {
+    /// `EHD`, `MTM` or `ETM`; `PCS` if the file does not say which. A plain table has none.
+    pub rig: Option<String>,
+    /// In the order of the file.
+    pub steps: Vec<RigStep>,
+    /// In a workbook, the sheet that was read, and the others.
+    pub workbook: Option<SheetChoice>,
+    /// What was inferred or left out.
+    pub notes: Vec<String>,
+}
+
+/// What a step does.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum StepKind {
+    /// The central film against speed.
+    Film,
+    /// Friction against sliding.
+    Traction,
+    /// Friction against speed.
+    Stribeck,
+    /// Friction or film against time, or at one point.
+    Timed,
+    /// It sets or checks the zero of the film.
+    Zero,
+    /// It waits for a temperature.
+    Heating,
+    /// It takes a picture of the ball.
+    Mapper,
+    /// Any other.
+    Other,
+}
+
+/// Each array has a value for each row, with NaN for an empty cell. What a step lacks is none.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct RigStep {
+    /// From 1.
+    pub number: usize,
+    /// What it does.
+    pub kind: StepKind,
+    /// As the operator wrote it.
+    pub description: String,
+    /// The mean speed (u₁ + u₂)/2.
+    pub speed: Option<Samples>,
+    /// The central film. Near zero, it may be negative.
+    pub film: Option<Samples>,
+    /// The friction coefficient.
+    pub friction: Option<Samples>,
+    /// The sliding speed over the mean speed: 1 is 100 %.
+    pub slide_roll_ratio: Option<Samples>,
+    /// The oil's, in K; the pot's, if that alone is recorded.
+    pub temperature: Option<Samples>,
+    /// The normal load.
+    pub load: Option<Samples>,
+    /// Since the step began.
+    pub time: Option<Samples>,
+}
+
+impl RigStep {
+    /// `column` gives each quantity that the step has.
+    pub(super) fn new(
+        number: usize,
+        kind: StepKind,
+        description: String,
+        mut column: impl FnMut(Quantity) -> Option<Samples>,
+    ) -> Self {
+        Self {
+            number,
+            kind,
+            description,
+            speed: column(Quantity::Speed),
+            film: column(Quantity::Film),
+            friction: column(Quantity::Friction),
+            slide_roll_ratio: column(Quantity::Ratio),
+            temperature: column(Quantity::Temperature),
+            load: column(Quantity::Load),
+            time: column(Quantity::Time),
+        }
+    }
+}
