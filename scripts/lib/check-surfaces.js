@@ -1,8 +1,7 @@
-// Each figure is compared to as many digits as its source prints. Lengths are in µm.
+// Lengths are in µm.
 
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { oilfilm } from "./engine.js";
+import { checkFigures } from "./known-figures.js";
 
 /**
  * @typedef {object} Sample
@@ -109,12 +108,12 @@ const SAMPLES = [
 ];
 
 /**
- * @param {string} folder
+ * @param {(name: string) => Uint8Array} bytesOf
  * @param {Sample} sample
  * @returns {Record<string, number>}
  */
-function measure(folder, { name, options, analysis }) {
-  const file = oilfilm.readSurface(readFileSync(join(folder, name)), { name, ...options });
+function measure(bytesOf, { name, options, analysis }) {
+  const file = oilfilm.readSurface(bytesOf(name), { name, ...options });
   const { nx, ny, missing } = file;
   const [dx, dy, rq] = [file.dx, file.dy, file.rq].map((length) => length * 1e6);
   const figures = { nx, ny, missing, dx, dy, rq, width: nx * dx, length: ny * dy };
@@ -127,32 +126,4 @@ function measure(folder, { name, options, analysis }) {
   return { ...figures, ...Object.fromEntries(inMicrometres) };
 }
 
-/**
- * @param {number} value
- * @param {string} printed
- */
-function roundsTo(value, printed) {
-  const [digits, exponent = "0"] = printed.split("e");
-  const lastPlace = Number(exponent) - (digits.split(".")[1] ?? "").length;
-  return Math.abs(value - Number(printed)) <= 0.5 * 10 ** lastPlace;
-}
-
-const folder = process.argv[2];
-if (!folder) {
-  console.error("Usage: scripts/check-surfaces FOLDER");
-  process.exit(2);
-}
-for (const sample of SAMPLES) {
-  try {
-    const figures = measure(folder, sample);
-    for (const [key, printed] of Object.entries(sample.expected)) {
-      const isRight = roundsTo(figures[key], printed);
-      if (!isRight) process.exitCode = 1;
-      const found = Number(figures[key].toPrecision(7));
-      console.log(`${isRight ? "ok  " : "FAIL"} ${sample.name}: ${key} ${found} (${printed})`);
-    }
-  } catch (error) {
-    process.exitCode = 1;
-    console.log(`FAIL ${sample.name}: ${error}`);
-  }
-}
+checkFigures("check-surfaces", SAMPLES, measure);

@@ -35,7 +35,7 @@ pub fn is_given(argument: &JsValue, key: &str) -> bool {
 }
 
 /// Reads a file's bytes. `instanceof` would refuse those of an iframe or a test runner's sandbox.
-#[cfg(feature = "wasm-files")]
+#[cfg(any(feature = "wasm-files", feature = "wasm-tools"))]
 pub fn read_bytes(bytes: &JsValue) -> crate::Result<Vec<u8>> {
     let tag =
         Reflect::get(bytes, &js_sys::Symbol::to_string_tag()).ok().and_then(|t| t.as_string());

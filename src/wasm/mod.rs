@@ -19,6 +19,8 @@ mod solver;
 #[cfg(feature = "wasm-core")]
 mod film;
 #[cfg(feature = "wasm-core")]
+mod finish;
+#[cfg(feature = "wasm-core")]
 mod interferogram;
 #[cfg(feature = "wasm-core")]
 mod oil;

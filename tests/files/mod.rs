@@ -3,6 +3,8 @@
 #![allow(dead_code, reason = "each of the three uses a part")]
 
 pub mod makers;
+pub mod rig;
+pub mod text;
 pub mod workbook;
 mod zip;
 

@@ -17,7 +17,9 @@ mod base {
 mod physics {
     mod cutoffs;
     mod decay;
+    mod eyring_fit;
     mod film;
+    mod finish;
     mod fit;
     mod fluids;
     mod heating;
@@ -52,8 +54,10 @@ mod solver {
 }
 
 mod formats {
+    mod colours;
     mod films;
     mod picture;
+    mod rigs;
     mod surface;
     mod workbooks;
 }

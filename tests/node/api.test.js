@@ -1,8 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
 import { oilfilm } from "../../scripts/lib/engine.js";
+import { sampleFiles } from "../../scripts/lib/sample-files.js";
 import { BALL } from "./cases.js";
 
 test("results are plain objects in SI, with null for what is absent", () => {
@@ -51,4 +53,16 @@ test("the published types never fall back on any", () => {
   const api = types.slice(0, types.indexOf("export type InitInput")).replace(/\/\*[^]*?\*\//g, "");
   assert.match(api, /function film\(contact: Contact\): Noted<Film>/);
   assert.doesNotMatch(api, /\bany\b/);
+});
+
+test("a rig's file gives every step, with arrays in SI and null for what a step lacks", () => {
+  const { rig, steps } = oilfilm.readRigFile(readFileSync(join(sampleFiles(), "ehd.txt")));
+  assert.equal(rig, "EHD");
+  assert.deepEqual(
+    steps.map(({ kind }) => kind),
+    ["zero", "film", "heating", "film", "zero"],
+  );
+  assert.ok(steps[1].film instanceof Float64Array);
+  assert.deepEqual([steps[1].speed[0], steps[1].load[0], steps[2].film], [0.1, 20, null]);
+  assert.throws(() => oilfilm.readRigFile(Buffer.from("1,2\n3,4")), { field: "file" });
 });

@@ -1,5 +1,6 @@
-//! A camera's file to greys that are proportional to the light.
+//! A camera's file to its colours, or to greys that are proportional to the light.
 
+mod calibration;
 mod clipping;
 mod colour;
 mod column;
@@ -10,7 +11,8 @@ mod reading;
 mod statement;
 mod transfer;
 
+pub use calibration::{CalibrationFile, CalibrationOptions, read_calibration};
 pub use options::{Channel, PictureOptions};
 pub use raster::Rgba;
-pub use reading::{CurveOrigin, PictureFile, read_picture};
+pub use reading::{CurveOrigin, PictureFile, read_colours, read_picture};
 pub use transfer::Transfer;

@@ -9,14 +9,16 @@ use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::note::Severity::Warning;
 use crate::base::note::{Note, Noted};
 use crate::base::units::measure::NUMBER;
-use crate::physics::optics::Picture;
+use crate::physics::optics::{ColourPicture, Picture};
 use serde::Serialize;
 
 /// The grey of white, however many bits the file has.
 const WHITE: f64 = 255.0;
 const MAX_TEXT_BYTES: usize = 2_000_000;
+const NO_IMAGE: &str = "It is not a PNG, JPEG or BMP image, or it is damaged.";
 const WHITE_LIGHT: &str = "The fringes change colour, so this picture looks as if it was taken in \
-    white light. This method needs light of one wavelength: do not trust the films.";
+    white light. Read as light of one wavelength, its films are not to be trusted: it takes a \
+    calibration of its colours.";
 
 /// Where a picture's transfer curve came from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -103,6 +105,22 @@ pub fn read_picture(
     }))
 }
 
+/// The colours of a PNG, or the `decoded` pixels of any other image, as they are stored.
+pub fn read_colours(bytes: &[u8], decoded: Option<Rgba>) -> Result<ColourPicture> {
+    let raster = match decoded {
+        _ if bytes.starts_with(b"\x89PNG") => Raster::of_png(bytes)?.0,
+        Some(pixels) => Raster::of_rgba(pixels)?,
+        None => return Err(Error::new(ErrorCode::WrongType, "file", NO_IMAGE)),
+    };
+    let colour = |pixel| raster.colour(pixel).map(|value| (value >> (raster.bits - 8)) as u8);
+    let pixels = Vec::from_iter((0..raster.width * raster.height).map(colour));
+    if pixels.iter().all(|[red, green, blue]| red == green && green == blue) {
+        let reason = "It is grey, so it has no colours to read. Choose light of one wavelength.";
+        return Err(Error::new(ErrorCode::WrongType, "file", reason));
+    }
+    Ok(ColourPicture::new(raster.width, pixels))
+}
+
 /// White stays exactly white, so that a saturated picture is known.
 fn light(transfer: &Transfer, grey: f64) -> f64 {
     if grey == WHITE { WHITE } else { WHITE * transfer.light(grey / WHITE) }
@@ -123,8 +141,7 @@ fn greys(raster: &Raster, channel: Channel, transfer: &Transfer) -> Picture {
 fn column(bytes: &[u8], transfer: &Transfer) -> Result<Picture> {
     let is_foreign = bytes.len() > MAX_TEXT_BYTES || bytes.starts_with(b"%PDF");
     if is_foreign || crate::formats::table::decode("file", bytes).is_err() {
-        let reason = "It is not a PNG, JPEG or BMP image, or it is damaged.";
-        return Err(Error::new(ErrorCode::WrongType, "file", reason));
+        return Err(Error::new(ErrorCode::WrongType, "file", NO_IMAGE));
     }
     let mut picture = Picture::from_column(bytes).map_err(|error| Error {
         reason: format!("It is neither an image nor a column of grey values. {}", error.reason),

@@ -1,5 +1,6 @@
 //! A contact as the user describes it.
 
+use super::read_roughness;
 use super::{Body, reduced_modulus};
 use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, FromInput, Input, Keyed, Record, apply, input};
@@ -29,7 +30,7 @@ pub struct Contact {
     /// The oil.
     pub lubricant: Lubricant,
     /// The composite Rq of both surfaces, m.
-    #[input(FILM >= 0)]
+    #[input(FILM >= 0, accepts = "Roughness", read = read_roughness)]
     pub roughness: Option<f64>,
 }
 

@@ -4,6 +4,7 @@ pub(crate) mod asymptotes;
 mod bodies;
 mod conditions;
 mod description;
+mod finish;
 #[doc(hidden)]
 pub mod fit;
 mod flash;
@@ -18,6 +19,7 @@ mod solids;
 pub use bodies::{Body, reduced_modulus};
 pub use conditions::{Conditions, Shape};
 pub use description::{Contact, Geometry};
+pub use finish::Finish;
 pub use groups::Groups;
 pub use heating::InletHeating;
 pub use hertz::{Hertz, hertz};
@@ -27,4 +29,7 @@ pub use regime::Regime;
 pub use solids::{Solid, ThermalMaterial};
 
 pub(crate) use bodies::BodyMaterial;
+pub(crate) use finish::read_roughness;
+#[cfg(feature = "wasm-core")]
+pub(crate) use finish::roughness_of;
 pub(crate) use heating::published_factors;

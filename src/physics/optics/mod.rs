@@ -1,7 +1,9 @@
-//! Film thickness from the grey values of an interferogram.
+//! Film thickness from the greys or the colours of an interferogram.
 //! `docs/theory/interferograms.md` has the method.
 
 mod analysis;
+mod calibration;
+mod colours;
 mod layout;
 mod lighting;
 mod options;
@@ -14,6 +16,11 @@ mod sweep;
 mod two_beam;
 
 pub use analysis::{Fringes, analyse_fringes, analyse_fringes_with_notes};
+pub use calibration::{ColourCalibration, MAX_CALIBRATION_ROWS};
+pub use colours::{
+    ColourFilm, ColourMap, ColourOptions, ColourPicture, ColourProfile, MatchQuality,
+    analyse_colours,
+};
 pub use options::{Correction, FringeOptions, Region};
 pub use picture::Picture;
 pub use profile::{FringeExtreme, FringeProfile};

@@ -7,6 +7,7 @@ use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::random::normal_numbers;
 use crate::base::units::measure::FILM;
+use crate::physics::contact::read_roughness;
 use std::f64::consts::PI;
 
 /// A surface whose autocorrelation is exp(−x²/ℓx² − y²/ℓy²). Everything is SI.
@@ -15,7 +16,7 @@ use std::f64::consts::PI;
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct GaussianSurface {
     /// The root mean square height, which the result has exactly.
-    #[input(FILM >= 0)]
+    #[input(FILM >= 0, accepts = "Roughness", read = read_roughness)]
     pub rq: f64,
     /// ℓx: the distance at which the autocorrelation is 1/e.
     #[input(FEATURE_SIZE > 0)]

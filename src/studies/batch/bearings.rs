@@ -51,7 +51,7 @@ pub(super) fn bearing_of(
         .map(|quantity| values.get(quantity).unwrap_or(0.0));
     let lubricant = lubricant.map_err(|error| describe(sheet, &error))?;
     Ok(RollingBearing {
-        roughness: values.get(Quantity::Roughness),
+        roughness: sheet.roughness(&values)?,
         grease: oil.is_some_and(|oil| oil.is_grease),
         ..RollingBearing::new(size, RingLoad::combined(radial, axial), speed, lubricant)
     })

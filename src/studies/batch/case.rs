@@ -66,11 +66,7 @@ pub(super) fn contact_of(
         u1,
         u2,
         lubricant,
-        roughness: if sheet.has(Quantity::Roughness) {
-            given(Quantity::Roughness)
-        } else {
-            base.roughness
-        },
+        roughness: if sheet.has_roughness() { sheet.roughness(&values)? } else { base.roughness },
     })
 }
 

@@ -44,7 +44,10 @@ impl Sheet<'_> {
                 Quantity::Length => self.has(Quantity::Ry),
                 other => matches!(
                     other,
-                    Quantity::Roughness | Quantity::AxialLoad | Quantity::ViscosityIndex
+                    Quantity::Roughness
+                        | Quantity::Finish(..)
+                        | Quantity::AxialLoad
+                        | Quantity::ViscosityIndex
                 ),
             };
             if column.quantity.is_text() && !cell.is_empty() {

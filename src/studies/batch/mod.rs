@@ -7,6 +7,7 @@ mod columns;
 mod file;
 mod oil_cell;
 mod outcome;
+mod roughness;
 mod rows;
 mod run;
 mod sheet;

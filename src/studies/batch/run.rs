@@ -215,6 +215,7 @@ pub fn work_out_cases(
             Note::new(Info, "remark-rows", format!("Left out, as no case: {lines}."))
                 .count("rows", remarks.len())
         }),
+        sheet.note_on_finish(),
         effects.note_on_guesses(),
     ];
     let (headings, used) = (sheet.titles.clone(), titles(true).cloned().collect());

@@ -5,6 +5,7 @@ use crate::base::units::measure::{
 };
 use crate::base::units::{Measure, split_number};
 use crate::formats::table::Heading;
+use crate::physics::contact::Finish;
 
 /// An input that a column can give.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -23,7 +24,10 @@ pub(super) enum Quantity {
     Ry,
     Length,
     Modulus,
+    /// The composite Rq.
     Roughness,
+    /// Of surface 1 or 2, or of each.
+    Finish(Parameter, Option<u8>),
     Designation,
     RadialLoad,
     AxialLoad,
@@ -32,11 +36,31 @@ pub(super) enum Quantity {
     ViscosityIndex,
 }
 
+/// What a surface's finish is given by. Where a row has several, the first holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Parameter {
+    Rq,
+    Ra,
+    Rz,
+}
+
+impl Parameter {
+    pub const ALL: [Self; 3] = [Self::Rq, Self::Ra, Self::Rz];
+
+    pub fn of(self, size: f64) -> Finish {
+        match self {
+            Self::Rq => Finish::Rq(size),
+            Self::Ra => Finish::Ra(size),
+            Self::Rz => Finish::Rz(size),
+        }
+    }
+}
+
 /// A quantity with its measure and its headings, in lower case and without spaces.
 type Entry = (Quantity, &'static Measure, &'static [&'static str]);
 
 #[rustfmt::skip]
-static CONTACTS: [Entry; 13] = [
+static CONTACTS: [Entry; 12] = [
     (Quantity::Load, &FORCE, &["load", "f", "force", "normalload", "lineload", "loadperlength"]),
     (Quantity::Speed, &SPEED, &["speed", "u", "meanspeed", "rollingspeed", "entrainmentspeed", "velocity"]),
     (Quantity::SlideRoll, &NUMBER, &["srr", "sliderollratio"]),
@@ -49,11 +73,10 @@ static CONTACTS: [Entry; 13] = [
     (Quantity::Ry, &SIZE, &["ry"]),
     (Quantity::Length, &SIZE, &["length"]),
     (Quantity::Modulus, &MODULUS, &["modulus", "reducedmodulus", "e"]),
-    (Quantity::Roughness, &FILM, &["roughness", "rq", "sigma", "σ"]),
 ];
 
 #[rustfmt::skip]
-static BEARINGS: [Entry; 8] = [
+static BEARINGS: [Entry; 7] = [
     (Quantity::Designation, &NUMBER, &["designation", "bearing", "bearingdesignation", "bearingnumber", "bearingno", "bearingtype"]),
     (Quantity::RadialLoad, &FORCE, &["radialload", "radial", "fr", "radialforce", "load"]),
     (Quantity::AxialLoad, &FORCE, &["axialload", "axial", "fa", "axialforce", "thrust", "thrustload"]),
@@ -62,7 +85,19 @@ static BEARINGS: [Entry; 8] = [
     (Quantity::Oil, &NUMBER, &["oil", "lubricant", "grade", "oilgrade", "isograde", "viscositygrade", "isovg", "vg"]),
     (Quantity::ViscosityIndex, &NUMBER, &["vi", "viscosityindex"]),
     (Quantity::Temperature, &TEMPERATURE, &["temperature", "t", "temp", "oiltemperature", "bearingtemperature", "operatingtemperature"]),
+];
+
+#[rustfmt::skip]
+static SURFACES: [Entry; 9] = [
     (Quantity::Roughness, &FILM, &["roughness", "rq", "sigma", "σ"]),
+    (Quantity::Finish(Parameter::Ra, None), &FILM, &["ra", "roughnessra"]),
+    (Quantity::Finish(Parameter::Rz, None), &FILM, &["rz", "roughnessrz"]),
+    (Quantity::Finish(Parameter::Rq, Some(1)), &FILM, &["rq1", "rq₁"]),
+    (Quantity::Finish(Parameter::Rq, Some(2)), &FILM, &["rq2", "rq₂"]),
+    (Quantity::Finish(Parameter::Ra, Some(1)), &FILM, &["ra1", "ra₁"]),
+    (Quantity::Finish(Parameter::Ra, Some(2)), &FILM, &["ra2", "ra₂"]),
+    (Quantity::Finish(Parameter::Rz, Some(1)), &FILM, &["rz1", "rz₁"]),
+    (Quantity::Finish(Parameter::Rz, Some(2)), &FILM, &["rz2", "rz₂"]),
 ];
 
 /// What a table's rows are.
@@ -102,7 +137,8 @@ impl Vocabulary {
         let name = heading.name.replace(' ', "");
         let is_rpm = || heading.unit.as_ref().is_some_and(|u| ROTATION.read_unit("", u).is_ok());
         let entries: &[Entry] = if self == Self::Bearings { &BEARINGS } else { &CONTACTS };
-        let found = entries.iter().find(|(_, _, names)| names.contains(&name.as_str()));
+        let found =
+            entries.iter().chain(&SURFACES).find(|(_, _, names)| names.contains(&name.as_str()));
         found.filter(|_| !name.is_empty() || is_rpm())
     }
 }

@@ -3,6 +3,7 @@
 use super::materials::Elasticity;
 use crate::base::error::{Error, Result};
 use crate::base::input::{apply, input};
+use crate::physics::contact::read_roughness;
 use crate::physics::contact::{Conditions, Contact, Geometry};
 use crate::physics::lubricant::{Fluid, Lubricant};
 
@@ -17,7 +18,7 @@ pub struct Tribosystem {
     /// The oil.
     pub lubricant: Lubricant,
     /// The composite Rq of both surfaces, m.
-    #[input(FILM >= 0)]
+    #[input(FILM >= 0, accepts = "Roughness", read = read_roughness)]
     pub roughness: Option<f64>,
 }
 

@@ -1,6 +1,7 @@
 //! A rough surface and how it runs, as the user describes them.
 
 use crate::base::input::{apply, choices, input};
+use crate::physics::contact::read_roughness;
 use std::ops::RangeInclusive;
 
 /// The summits of both surfaces together, in SI. Heights are above the mean plane.
@@ -38,7 +39,7 @@ pub enum Summits {
         #[input(FILM)]
         offset: f64,
         /// Rq of the whole surface.
-        #[input(FILM > 0)]
+        #[input(FILM > 0, accepts = "Roughness", read = read_roughness)]
         roughness: f64,
     },
 }

@@ -1,6 +1,12 @@
 /** An SI number, or text with a unit: "12.7 mm", "0,04 Pa·s", "22 /GPa", "20 lbf". */
 export type Quantity = number | string;
 
+/** One surface's roughness, as on a drawing. Rq is taken as 1.25 Ra, and Ra as Rz/6. */
+export type Finish = { Ra: Quantity } | { Rz: Quantity } | { Rq: Quantity };
+
+/** An Rq, or the finish of each surface that it stands for. */
+export type Roughness = Quantity | [Finish] | [Finish, Finish];
+
 /** A long array of results. */
 export type Samples = Float64Array;
 

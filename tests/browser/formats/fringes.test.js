@@ -27,7 +27,7 @@ async function open(page, width, height, grey, { green = "0", type = "image/png"
   await choose(page, "rig", type, Buffer.from(url.split(",")[1], "base64"));
 }
 const choose = (page, name, mimeType, buffer) =>
-  page.locator("input[type=file]").setInputFiles({ name, mimeType, buffer });
+  page.locator("input[type=file]").first().setInputFiles({ name, mimeType, buffer });
 
 test("the simulated example gives back the solver's films, along a dragged line too", async (t) => {
   const page = await site.open(t, "#tool=fringes");

@@ -1,4 +1,4 @@
-// How thick is the film in my interferogram? From grey values to a profile and a map.
+// How thick is the film in my interferogram? From its greys or colours to a profile and a map.
 
 import { isInputError, refusal } from "../../engine/errors.js";
 import { fill, html, patch } from "../../ui/dom.js";
@@ -9,6 +9,7 @@ import { isOnHeating } from "../physics/contact/doubts.js";
 import { smoothContactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS, GYIMAH_RIGS, SPERKA_RIGS } from "../physics/contact/presets.js";
 import { backgroundSolver, solvedFilms } from "../solver/film/solving.js";
+import { colourReading } from "./fringes/colour.js";
 import { curveSentence, curveWarnings, otherCurve } from "./fringes/curve.js";
 import {
   DRAG,
@@ -16,6 +17,7 @@ import {
   TURNS,
   fringeOptions,
   isFile,
+  isWhite,
   pictureOptions,
 } from "./fringes/form.js";
 import { pictureOpener, readOpened } from "./fringes/opening.js";
@@ -65,6 +67,18 @@ export default {
     const [words, choices, origin] = [html("div"), html("div"), aside()];
     const details = html("div", {}, ...charts.slice(1).map((chart) => chart.element));
     const dragTabs = html("div", {}, context.tabs(DRAG));
+    const colour = colourReading(context, {
+      picker,
+      chart: charts[0],
+      words,
+      origin,
+      solved: () => solvedFilms(solver.state())?.details,
+    });
+    const cards = [
+      card("The film that was read", details),
+      card("What was assumed", choices),
+      card("Method", equations("The relative intensity method", EQUATIONS), aside(METHOD)),
+    ];
     context.summary.append(words);
     /** @type {{ from: unknown[], picture: GreyPicture, pixelSize?: number, file?: Noted<PictureFile>, other?: PictureFile } | undefined} */
     let source;
@@ -106,6 +120,7 @@ export default {
     }
 
     function advance() {
+      if (isWhite(value)) return colour.show();
       const isWaiting = !openedFile() && solver.state().isRunning;
       task.follow(read, value(DRAG.key), value(TURNS.key), isWaiting);
       show();
@@ -123,7 +138,8 @@ export default {
         picker.element.hidden = dragTabs.hidden = true;
       }
       const taken = await takePicture(call);
-      if (!taken) return {};
+      // The picker is shared, and white light may have been chosen meanwhile.
+      if (!taken || isWhite(value)) return {};
       source = taken;
       const options = fringeOptions(context, { ...taken.file, ...taken });
       const pixel = context.units.read(options.pixelSize, "featureSize");
@@ -159,6 +175,7 @@ export default {
         part.classList.toggle("outdated", !fringes);
       const opened = openedFile();
       const file = opened && source?.file;
+      colour.opener.hidden = !file?.isWhiteLight;
       const about = opened
         ? `“${opened.name}”. ${file ? curveSentence(file) : ""}`
         : "Simulated: the solver's film for your contact, with noise and uneven light.";
@@ -194,17 +211,17 @@ export default {
       stage: {
         title: "The picture and its film",
         isAnswer: true,
-        opener: pictureOpener(context),
+        opener: html("div", { class: "opener" }, pictureOpener(context), colour.opener),
         controls: [dragTabs],
         picture: [html("div", { class: "charts awaited" }, picker.element, charts[0].element)],
         caption: [origin],
       },
-      details: [
-        card("The film that was read", details),
-        card("What was assumed", choices),
-        card("Method", equations("The relative intensity method", EQUATIONS), aside(METHOD)),
-      ],
+      details: [...cards, ...colour.cards],
       update() {
+        const inColour = isWhite(value);
+        for (const part of cards) part.hidden = inColour;
+        for (const part of colour.cards) part.hidden = !inColour;
+        if (inColour) [colour.opener.hidden, dragTabs.hidden] = [false, true];
         if (isFile(value) && !context.attachment("interferogram")) {
           throw refusal(
             "source",
@@ -212,7 +229,9 @@ export default {
           );
         }
         solver.follow(engine.parameters(contact()).regime ? contact() : undefined);
-        advance();
+        (inColour ? task : colour).clear();
+        if (inColour) colour.follow(/** @type {OpenedPicture} */ (openedFile()));
+        else advance();
       },
     };
   },

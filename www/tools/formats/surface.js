@@ -8,7 +8,7 @@ import { CONTACT_PRESETS } from "../physics/contact/presets.js";
 import { PAPERS } from "../papers.js";
 import { backgroundAnalysis } from "./surface/analysing.js";
 import { plainNumbers, showAnswer, statistics, summitFacts } from "./surface/answer.js";
-import { CROP, IN_CONTACT, LEVELLING, PICTURE, SOURCE } from "./surface/fields.js";
+import { CROP, LEVELLING, PICTURE, inContactGroup, sourceGroup } from "./surface/fields.js";
 import { handover } from "./surface/handover.js";
 import { method } from "./surface/method.js";
 import { surfaceOpener } from "./surface/opening.js";
@@ -22,7 +22,13 @@ const ABBOTT =
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [SOURCE, LEVELLING, CROP, IN_CONTACT, ...smoothContactGroups(engine)],
+  groups: (engine) => [
+    sourceGroup(engine),
+    LEVELLING,
+    CROP,
+    inContactGroup(engine),
+    ...smoothContactGroups(engine),
+  ],
   views: [PICTURE],
   presets: CONTACT_PRESETS,
   sources: [PAPERS.thesis, PAPERS.greenwood],

@@ -47,8 +47,8 @@ const EXAMPLES = {
   ),
 };
 const COLUMNS = [
-  "For contacts, these headings are read: load, speed (with SRR if you like) or u1 and u2, viscosity and alpha or temperature, Rx, Ry or length, E′ and Rq. All else comes from the form.",
-  "For a list of bearings: designation, radial load, axial load, speed, oil and temperature; and VI and Rq if you have them. An oil is written as “VG 68”, “PAO 100” or “VG 100 grease”. Without that column, the oil is the form's.",
+  "For contacts, these headings are read: load, speed (with SRR if you like) or u1 and u2, viscosity and alpha or temperature, Rx, Ry or length, E′, and Rq or each surface's Ra or Rz (Ra1, Rz2). All else comes from the form.",
+  "For a list of bearings: designation, radial load, axial load, speed, oil and temperature; and VI and a roughness if you have them. An oil is written as “VG 68”, “PAO 100” or “VG 100 grease”. Without that column, the oil is the form's.",
   "Put the unit in the heading, as in “Load (kN)”, or in each cell.",
 ];
 

@@ -9,7 +9,7 @@ import { progressBar } from "../../ui/progress.js";
 import { OIL_SLIDERS, smoothContactGroups } from "../physics/contact/groups.js";
 import { measuredFriction } from "../physics/traction/measured.js";
 import { PAPERS, THESIS } from "../papers.js";
-import { STRIBECK_GROUPS, STRIBECK_PRESETS, readOptions } from "./stribeck/form.js";
+import { STRIBECK_PRESETS, readOptions, stribeckGroups } from "./stribeck/form.js";
 import { VARY, frictionPlot, sharingPlots, studyFactors } from "./stribeck/plots.js";
 
 /** @import { Task, Work } from "../../engine/task.js" */
@@ -53,7 +53,7 @@ function meaning({ units, value }, { boundary: { own }, ownSumSpeed }) {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [...STRIBECK_GROUPS, ...smoothContactGroups(engine)],
+  groups: (engine) => [...stribeckGroups(engine), ...smoothContactGroups(engine)],
   views: [VARY],
   presets: STRIBECK_PRESETS,
   sliders: ["load", ...OIL_SLIDERS],

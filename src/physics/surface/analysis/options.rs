@@ -1,6 +1,7 @@
 //! Which part of a surface counts as roughness, and how it enters a contact.
 
 use crate::base::input::{apply, choices, input};
+use crate::physics::contact::read_roughness;
 use crate::physics::waviness::RoughSurface;
 
 /// The steps of an analysis, in the order that they are taken. Lengths are in m.
@@ -101,7 +102,7 @@ impl Default for AnalysisOptions {
 #[apply(input!)]
 enum Other {
     /// The Rq of the contact's other surface.
-    Rq(#[input(counterface_rq: FILM)] f64),
+    Rq(#[input(counterface_rq: FILM, accepts = "Roughness", read = read_roughness)] f64),
     /// That surface, in place of its Rq: smooth by default.
     #[input(else = "Give it or counterfaceRq, not both.")]
     Named(#[input(counterface: default = Counterface::Rq(0.0))] Counterface),

@@ -4,6 +4,7 @@ use super::{Designation, Play};
 use crate::base::error::Result;
 use crate::base::input::{Input, Record, apply, choices, input};
 use crate::base::units::measure::SIZE;
+use crate::physics::contact::read_roughness;
 use crate::physics::lubricant::Lubricant;
 use crate::physics::real_oil::Supply;
 use crate::studies::machine::Materials;
@@ -36,7 +37,7 @@ pub struct RollingBearing {
     /// The oil, or a grease's base oil.
     pub lubricant: Lubricant,
     /// The composite Rq of element and raceway, m. Beside a designation or a type it is guessed.
-    #[input(FILM >= 0)]
+    #[input(FILM >= 0, accepts = "Roughness", read = read_roughness)]
     pub roughness: Option<f64>,
     /// Whether it is greased. Its contacts are then starved, by a guess unless `supply` is given.
     #[input(default = false)]

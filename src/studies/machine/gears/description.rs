@@ -1,6 +1,7 @@
 //! A pair of gears as their drawing describes them.
 
 use crate::base::input::{apply, input};
+use crate::physics::contact::read_roughness;
 use crate::physics::lubricant::Lubricant;
 use crate::studies::machine::Materials;
 use std::f64::consts::{FRAC_PI_3, PI};
@@ -35,7 +36,7 @@ pub struct GearPair {
     /// The oil.
     pub lubricant: Lubricant,
     /// The composite Rq of both flanks, m.
-    #[input(FILM >= 0)]
+    #[input(FILM >= 0, accepts = "Roughness", read = read_roughness)]
     pub roughness: Option<f64>,
     /// The coefficient that sets the flash temperature. It is guessed as 0.05.
     #[input(NUMBER in 0..=1)]

@@ -3,25 +3,6 @@
 use super::fixture::*;
 use serde_json::json;
 
-pub fn keyence(gaps: &[usize]) -> String {
-    let cell = |i| if gaps.contains(&i) { "\"\"".into() } else { format!("\"{}\"", plain(i)) };
-    "\"Model\",\"VR-3200\"\n\"XY Calibration\",\"23.5\",\"um\",\"\"\n\"Horizontal\",\"12\"\n\
-     \"Vertical\",\"10\"\n\"Unit\",\"mm\"\n\n\"Height\"\n"
-        .to_owned()
-        + &matrix(",", cell)
-}
-
-pub fn zygo(pixel: &str) -> String {
-    let rows = points(|x, y, z| match (x, y) {
-        (7, 0) => "7 0 No Data".into(),
-        _ => format!("{x} {y} {z}"),
-    });
-    format!(
-        "Zygo XYZ Data File - Format 1\n0 3 0 0 \"\"\n0 0 12 10 1 255\n0 0 12 10\n\"\"\n\"\"\n\"\"\n\
-         0 0.5 6.328e-07 0.5 1 0 {pixel} 0\n0 \"\"\n1 5 0\n#\n{rows}#\n"
-    )
-}
-
 #[test]
 fn keyence_keeps_its_empty_rows_and_columns() {
     let is_gap = |i: &usize| [0, 4, 9].contains(&(i / NX)) || [0, 11].contains(&(i % NX));

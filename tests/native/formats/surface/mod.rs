@@ -1,6 +1,5 @@
 //! Surface files. Each test writes known heights into a file, and expects exactly those back.
 
-mod damage;
 mod fixture;
 mod instruments;
 mod makers;

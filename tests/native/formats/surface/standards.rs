@@ -89,3 +89,16 @@ fn an_archive_unpacks_to_no_more_than_it_states_or_the_limit() {
     assert_eq!(error.code, ErrorCode::TooLarge);
     assert_refused(stating(100), "file", "damaged");
 }
+
+#[test]
+fn a_file_that_states_its_size_is_refused_when_cut() {
+    let (sdf, archive) = (sdf(), zip(&[("main.xml", inline_xml().as_bytes())], true));
+    for whole in [&sdf.as_bytes()[..sdf.find("\n*\nOp").unwrap()], &archive[..archive.len() - 2]] {
+        for length in 0..whole.len() {
+            assert!(
+                oilfilm::read_surface(&whole[..length], &Default::default()).is_err(),
+                "{length}"
+            );
+        }
+    }
+}

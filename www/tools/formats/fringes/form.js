@@ -3,11 +3,29 @@
 import { refusal } from "../../../engine/errors.js";
 import { is, onlyWhen } from "../../../ui/form/spec.js";
 
-/** @import { Contact, FringeOptions, GreyPicture, Light, PictureOptions, Pixel } from "../../../oilfilm.js" */
-/** @import { Field, Group } from "../../../ui/form/spec.js" */
+/** @import { ColourOptions, Contact, FringeOptions, GreyPicture, Light, PictureOptions, Pixel } from "../../../oilfilm.js" */
+/** @import { Field, Group, Lookup } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 export const isFile = is("fringe-source", "file");
+
+/** @type {Field} */
+export const LIGHT = {
+  key: "fringe-light",
+  label: "Light",
+  value: "single",
+  path: "choice.light",
+  options: [
+    ["single", "One wavelength"],
+    ["white", "White"],
+  ],
+  hint: "White light is read by a calibration of its colours.",
+};
+
+/** @param {Lookup} value */
+export const isWhite = (value) => isFile(value) && value(LIGHT.key) === "white";
+/** @param {Lookup} value */
+const isSingle = (value) => !isWhite(value);
 
 /** @type {Field} */
 export const DRAG = {
@@ -49,6 +67,7 @@ const optional = (key, label, path, hint) => ({
   measure: "number",
   value: "",
   optional: true,
+  when: isSingle,
 });
 
 /** @type {Group[]} */
@@ -68,8 +87,10 @@ export const FRINGE_GROUPS = [
         ],
       },
       ...onlyWhen(isFile, [
+        LIGHT,
         {
           key: "fringe-channel",
+          when: isSingle,
           label: "Channel",
           value: "mean",
           options: [
@@ -82,6 +103,7 @@ export const FRINGE_GROUPS = [
         },
         {
           key: "fringe-transfer",
+          when: isSingle,
           label: "Greys are",
           value: "file",
           path: "picture.transfer",
@@ -139,7 +161,7 @@ export const FRINGE_GROUPS = [
   },
   {
     title: "Light",
-    fields: [
+    fields: onlyWhen(isSingle, [
       {
         key: "fringe-wavelength",
         label: "Wavelength",
@@ -177,7 +199,7 @@ export const FRINGE_GROUPS = [
         ],
         hint: "Compressed oil has a higher index, so the same grey means less film.",
       },
-    ],
+    ]),
   },
   {
     title: "Places and greys",
@@ -191,7 +213,7 @@ export const FRINGE_GROUPS = [
           measure: /** @type {const} */ ("number"),
           value: String(value),
           path: i === 0 ? `blamed.${shape === "circle" ? "centre" : shape}` : undefined,
-          when: shape === "circle" ? isFile : undefined,
+          when: shape === "circle" ? isFile : isSingle,
         })),
       ),
       optional(
@@ -243,6 +265,23 @@ export function shapes({ units, value }, { width, height }) {
     line: ends(line),
     centre: /** @type {Pixel} */ (circle.slice(0, 2)),
     radius: circle[2],
+  };
+}
+
+/**
+ * The circle of a picture in white light.
+ * @param {Context} context
+ * @param {Pick<GreyPicture, "width" | "height">} picture
+ * @returns {ColourOptions & { centre: Pixel, radius: number }}
+ */
+export function circleOptions(context, picture) {
+  const { centre, radius } = shapes(context, picture);
+  if (!(radius >= 4)) throw refusal("centre", "The circle's radius must be at least 4 pixels.");
+  return {
+    centre,
+    radius,
+    pixelSize: context.engine.hertz(context.request("contact")).a / radius,
+    .../** @type {object} */ (context.request("fringes")),
   };
 }
 

@@ -9,7 +9,7 @@ import { TURNS } from "./form.js";
 /** @import { Run } from "../../../engine/task.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
-/** @typedef {{ name: string, bytes: Uint8Array, decoded?: DecodedPixels }} OpenedPicture */
+/** @typedef {{ name: string, bytes: Uint8Array, decoded?: DecodedPixels, image: () => Promise<ImageBitmap> }} OpenedPicture */
 
 const MAX_BYTES = 80e6;
 const MAX_PIXELS = 4096 * 4096;
@@ -37,12 +37,33 @@ async function pixelsOf(file) {
 }
 
 /**
+ * The picture to show in colour, decoded when it is first wanted.
+ * @param {File} file
+ */
+function imageOf(file) {
+  /** @type {Promise<ImageBitmap> | undefined} */
+  let image;
+  const refuse = () =>
+    Promise.reject(refusal("", unreadable(file.name, "It is no colour picture.")));
+  return () => (image ??= createImageBitmap(file).catch(refuse));
+}
+
+/**
  * @param {Run<any>["call"]} call
  * @param {OpenedPicture} opened
  * @param {PictureOptions} options
  */
 export function readOpened(call, { name, bytes, decoded }, options) {
-  return call("readPicture", [bytes, options, decoded]).catch((error) => {
+  return blamingFile(name, call("readPicture", [bytes, options, decoded]));
+}
+
+/**
+ * @template T
+ * @param {string} name The file's.
+ * @param {Promise<T>} reading
+ */
+export function blamingFile(name, reading) {
+  return reading.catch((error) => {
     const isOfFile = isInputError(error) && ["file", "grey"].includes(error.field);
     throw isOfFile ? refusal("", unreadable(name, error)) : error;
   });
@@ -50,7 +71,7 @@ export function readOpened(call, { name, bytes, decoded }, options) {
 
 /** @param {Context} context */
 export function pictureOpener(context) {
-  const hint = "A PNG, JPEG or BMP taken in light of one wavelength.";
+  const hint = "A PNG, JPEG or BMP, in white light or that of one wavelength.";
   const control = fileControl(
     context,
     { label: "Open a picture", hint, pasting: "grey values", maxBytes: MAX_BYTES },
@@ -60,7 +81,7 @@ export function pictureOpener(context) {
         // A browser would cut a PNG's 16 bits to 8.
         const decoded = bytes[0] === PNG_START ? undefined : await pixelsOf(file);
         control.tell("");
-        context.attach("interferogram", { name: file.name, bytes, decoded });
+        context.attach("interferogram", { name: file.name, bytes, decoded, image: imageOf(file) });
         context.set({ "fringe-source": "file", [TURNS.key]: undefined });
       } catch (error) {
         control.tell(unreadable(file.name, error));

@@ -1,7 +1,7 @@
 // The picture, on which a rectangle, a line or the Hertz circle is dragged.
 
 import { html, patch, svg } from "../../../ui/dom.js";
-import { DRAG, placeKeys } from "./form.js";
+import { DRAG, isWhite, placeKeys } from "./form.js";
 
 /** @import { FringeOptions, GreyPicture } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
@@ -33,6 +33,16 @@ function paint(canvas, { width, height, grey }, wasCurved) {
 }
 
 /**
+ * @param {HTMLCanvasElement} canvas
+ * @param {ImageBitmap} image
+ */
+function paintColours(canvas, image) {
+  const scale = Math.min(1, MAX_SIDE / Math.max(image.width, image.height));
+  const [width, height] = [image.width, image.height].map((side) => Math.ceil(side * scale));
+  Object.assign(canvas, { width, height }).getContext("2d")?.drawImage(image, 0, 0, width, height);
+}
+
+/**
  * @param {string} shape
  * @param {number[]} from
  * @param {number[]} to For a circle, a point on its rim.
@@ -50,10 +60,12 @@ export function picturePicker({ value, set }) {
   const [marks, draft] = [svg("g"), svg("g")];
   const overlay = svg("svg", { "aria-hidden": "true", preserveAspectRatio: "none" }, marks, draft);
   const element = html("div", { class: "picker" }, canvas, overlay);
-  /** @type {GreyPicture | undefined} */
+  /** @type {GreyPicture | ImageBitmap | undefined} */
   let shown;
   /** @type {number[] | undefined} In % of the picture, like all places here. */
   let start;
+
+  const dragged = () => (isWhite(value) ? "circle" : value(DRAG.key));
 
   /** @param {PointerEvent} event */
   function place({ clientX, clientY }) {
@@ -72,13 +84,13 @@ export function picturePicker({ value, set }) {
     element.setPointerCapture(event.pointerId);
   });
   element.addEventListener("pointermove", (event) => {
-    if (start) patch(draft, outline(value(DRAG.key), inPixels(start), inPixels(place(event))));
+    if (start) patch(draft, outline(dragged(), inPixels(start), inPixels(place(event))));
   });
   element.addEventListener("pointerup", (event) => {
     const [from, to] = [start, place(event)];
     if (!from || !shown || Math.hypot(to[0] - from[0], to[1] - from[1]) < SHORTEST_DRAG_PERCENT)
       return;
-    const shape = value(DRAG.key);
+    const shape = dragged();
     const radius = Math.hypot(to[0] - from[0], ((to[1] - from[1]) * shown.height) / shown.width);
     const numbers = shape === "circle" ? [...from, radius] : [...from, ...to];
     set(Object.fromEntries(placeKeys(shape).map((key, i) => [key, numbers[i].toFixed(1)])));
@@ -91,14 +103,17 @@ export function picturePicker({ value, set }) {
   return {
     element,
     /**
-     * @param {GreyPicture} picture
-     * @param {FringeOptions} options
+     * @param {GreyPicture | ImageBitmap} picture
+     * @param {Partial<FringeOptions>} options
      * @param {number} radius Hertz's, in pixels.
      * @param {boolean} wasCurved
      */
     show(picture, { line, rectangle, centre }, radius, wasCurved) {
       element.hidden = picture.height === 1;
-      if (picture !== shown && !element.hidden) paint(canvas, picture, wasCurved);
+      if (picture !== shown && !element.hidden) {
+        if ("grey" in picture) paint(canvas, picture, wasCurved);
+        else paintColours(canvas, picture);
+      }
       shown = picture;
       overlay.setAttribute("viewBox", `0 0 ${picture.width} ${picture.height}`);
       const [x, y] = centre ?? [picture.width / 2, picture.height / 2];

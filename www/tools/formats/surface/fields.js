@@ -1,7 +1,9 @@
 // The form: where the surface comes from, what counts as roughness, and how it meets the other one.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { roughnessFields } from "../../physics/contact/roughness.js";
 
+/** @import { Engine } from "../../../engine/load.js" */
 /** @import { Field, Group } from "../../../ui/form/spec.js" */
 
 /** @type {Field} */
@@ -17,22 +19,27 @@ export const ORIGIN = {
   hint: "A random Gaussian surface stands in until you open a measurement.",
 };
 
-/** @type {Group} */
-export const SOURCE = {
+/** @type {(engine: Engine) => Group} */
+export const sourceGroup = (engine) => ({
   title: "Surface",
   outlastsPresets: true,
   fields: [
     ORIGIN,
     ...onlyWhen(is(ORIGIN.key, "generated"), [
-      {
-        key: "surface-rq",
-        label: "Roughness",
-        symbol: "R_q",
-        measure: "film",
-        value: "40 nm",
-        path: "gaussian.rq",
-        hint: "Of this surface alone.",
-      },
+      ...roughnessFields(
+        engine,
+        {
+          key: "surface-rq",
+          label: "Roughness",
+          symbol: "R_q",
+          measure: "film",
+          value: "40 nm",
+          path: "gaussian.rq",
+          hint: "Of this surface alone.",
+        },
+        ["32 nm", "190 nm"],
+        1,
+      ),
       {
         key: "surface-correlation",
         label: "Correlation length",
@@ -52,7 +59,7 @@ export const SOURCE = {
       },
     ]),
   ],
-};
+});
 
 /**
  * A length that may be left empty.
@@ -126,8 +133,8 @@ export const CROP = {
   ]),
 };
 
-/** @type {Group} */
-export const IN_CONTACT = {
+/** @type {(engine: Engine) => Group} */
+export const inContactGroup = (engine) => ({
   title: "In the contact",
   outlastsPresets: true,
   fields: [
@@ -140,20 +147,25 @@ export const IN_CONTACT = {
       options: [
         ["alike", "The same finish"],
         ["smooth", "Perfectly smooth"],
-        ["typed", "Another Rq"],
+        ["typed", "Another finish"],
       ],
       hint: "Λ counts the roughness of both surfaces.",
     },
-    {
-      key: "surface-counterface-rq",
-      label: "Its roughness",
-      symbol: "R_q2",
-      measure: "film",
-      value: "20 nm",
-      path: "analysis.counterfaceRq",
-      when: is("surface-counterface", "typed"),
-      hint: "Its waves are unknown, so it counts in full inside the contact.",
-    },
+    ...roughnessFields(
+      engine,
+      {
+        key: "surface-counterface-rq",
+        label: "Its roughness",
+        symbol: "R_q2",
+        measure: "film",
+        value: "20 nm",
+        path: "analysis.counterfaceRq",
+        when: is("surface-counterface", "typed"),
+        hint: "Its waves are unknown, so it counts in full inside the contact.",
+      },
+      ["16 nm", "100 nm"],
+      1,
+    ),
     {
       key: "surface-body",
       label: "This one is",
@@ -177,7 +189,7 @@ export const IN_CONTACT = {
       hint: "A profile runs along x, and stands for ridges at right angles to it.",
     },
   ],
-};
+});
 
 /** @type {Field} */
 export const PICTURE = {

@@ -2,6 +2,7 @@
 
 import { html, patch } from "../../../ui/dom.js";
 import { button } from "../../../ui/parts.js";
+import { rqInputs } from "../../physics/contact/roughness.js";
 import { perSquareMillimetre } from "./answer.js";
 
 /** @import { Context } from "../../../widget/tool.js" */
@@ -20,7 +21,8 @@ export function handover(context) {
 
   // The free Rq, since the calculator's Λ and rough-film formulas are defined on that.
   const toCalculator = button("", () => {
-    if (present) context.open("film", { roughness: written(present.answer.compositeRq, "film") });
+    if (present)
+      context.open("film", rqInputs("roughness", written(present.answer.compositeRq, "film")));
   });
 
   const toStribeck = button("Use in the Stribeck curve", () => {
@@ -36,7 +38,7 @@ export function handover(context) {
       "summit-density": String(rounded(perSquareMillimetre(summits.density))),
       "summit-spread": written(summits.spread, "film"),
       "summit-offset": written(summits.offset, "film"),
-      "summit-roughness": written(statistics.rq, "film"),
+      ...rqInputs("summit-roughness", written(statistics.rq, "film")),
     });
   });
 

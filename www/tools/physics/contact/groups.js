@@ -3,10 +3,11 @@
 import { shared } from "../../../ui/form/spec.js";
 import { bodyGroups } from "./bodies.js";
 import { lubricantGroup, lubricantLawsGroup } from "./lubricant.js";
+import { roughnessFields } from "./roughness.js";
 import { SPEED_FIELDS } from "./speeds.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
-/** @import { Group } from "../../../ui/form/spec.js" */
+/** @import { Field, Group } from "../../../ui/form/spec.js" */
 
 /** @type {Group} */
 const OPERATION = shared({
@@ -26,22 +27,22 @@ const OPERATION = shared({
   ],
 });
 
-/** @type {Group} */
-export const SURFACES = shared({
-  title: "Surfaces",
-  fields: [
-    {
-      key: "roughness",
-      label: "Roughness",
-      symbol: "R_q",
-      measure: "film",
-      value: "40 nm",
-      optional: true,
-      path: "contact.roughness",
-      hint: "Of both surfaces together: √(Rq₁² + Rq₂²).",
-    },
-  ],
-});
+/** @type {Field} */
+const ROUGHNESS = {
+  key: "roughness",
+  label: "Roughness",
+  symbol: "R_q",
+  measure: "film",
+  value: "40 nm",
+  optional: true,
+  path: "contact.roughness",
+  hint: "Of both surfaces together: √(Rq₁² + Rq₂²).",
+};
+const SURFACES = "Surfaces";
+
+/** @param {Engine} engine */
+export const surfacesGroup = (engine) =>
+  shared({ title: SURFACES, fields: roughnessFields(engine, ROUGHNESS, ["25 nm", "150 nm"]) });
 
 /** The one of these that describes the oil has a slider. */
 export const OIL_SLIDERS = [
@@ -61,7 +62,7 @@ export function contactGroups(engine) {
     OPERATION,
     lubricantGroup(engine),
     ...bodyGroups(engine).map(shared),
-    SURFACES,
+    surfacesGroup(engine),
     lubricantLawsGroup,
   ];
 }
@@ -71,5 +72,5 @@ export function contactGroups(engine) {
  * @param {Engine} engine
  */
 export function smoothContactGroups(engine) {
-  return contactGroups(engine).filter((group) => group !== SURFACES);
+  return contactGroups(engine).filter(({ title }) => title !== SURFACES);
 }

@@ -2,7 +2,8 @@
 
 import { standIn } from "../../../ui/form/conversion.js";
 import { is, onlyWhen } from "../../../ui/form/spec.js";
-import { SURFACES } from "../../physics/contact/groups.js";
+import { surfacesGroup } from "../../physics/contact/groups.js";
+import { roughnessFields } from "../../physics/contact/roughness.js";
 import { needGroup } from "../grades/form.js";
 import { OIL_LAWS, kept, oilGroup } from "../machine/keeping.js";
 import { materialsGroup } from "../machine/materials.js";
@@ -180,14 +181,14 @@ const keptWithOil = (value) => (isByInside(value) ? "The roughness goes with it.
  */
 export function bearingGroups(engine) {
   const { size, inside, hasPlay } = sizeGroups(engine);
-  const [oil, surfaces] = [oilGroup(engine, "bearing", keptWithOil), kept(SURFACES)];
+  const [oil, surfaces] = [oilGroup(engine, "bearing", keptWithOil), kept(surfacesGroup(engine))];
   return [
     size,
     DUTY,
     { ...oil, fields: [...oil.fields, ...GREASE] },
     NEED,
     { ...surfaces, fields: onlyWhen(isByInside, surfaces.fields) },
-    { title: "Raceways", fields: [RACEWAYS] },
+    { title: "Raceways", fields: roughnessFields(engine, RACEWAYS, ["50 nm", "300 nm"]) },
     inside,
     mounting(hasPlay),
     materialsGroup(engine, "bearing", ["Balls or rollers", "Rings"]),

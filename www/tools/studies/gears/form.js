@@ -1,5 +1,6 @@
 // A pair of gears as their drawing describes them. The defaults are the FZG type C.
 
+import { roughnessFields } from "../../physics/contact/roughness.js";
 import { needGroup } from "../grades/form.js";
 import { OIL_LAWS, oilGroup } from "../machine/keeping.js";
 import { materialsGroup } from "../machine/materials.js";
@@ -119,20 +120,24 @@ const TEETH = {
 /** In any unit and with any decimal mark. */
 const isZero = (/** @type {string} */ text) => !/[1-9]/.test(text);
 
-/** @type {Group} */
-const FLANKS = {
+/** @type {(engine: Engine) => Group} */
+const flanks = (engine) => ({
   title: "Flanks",
   fields: [
-    {
-      key: "gears-roughness",
-      label: "Roughness",
-      symbol: "R_q",
-      measure: "film",
-      value: "500 nm",
-      optional: true,
-      path: "gears.roughness",
-      hint: "Of both flanks together: √(Rq₁² + Rq₂²).",
-    },
+    ...roughnessFields(
+      engine,
+      {
+        key: "gears-roughness",
+        label: "Roughness",
+        symbol: "R_q",
+        measure: "film",
+        value: "500 nm",
+        optional: true,
+        path: "gears.roughness",
+        hint: "Of both flanks together: √(Rq₁² + Rq₂²).",
+      },
+      ["0.3 µm", "1.8 µm"],
+    ),
     {
       key: "gears-relief",
       label: "Tip relief",
@@ -164,7 +169,7 @@ const FLANKS = {
       hint: "The coefficient, for the flash temperature alone.",
     },
   ],
-};
+});
 
 /** @type {Group} */
 const AS_DRAWN = {
@@ -203,7 +208,7 @@ export const gearGroups = (engine) => [
   DUTY,
   oilGroup(engine, "gears"),
   needGroup("gears"),
-  FLANKS,
+  flanks(engine),
   AS_DRAWN,
   materialsGroup(engine, "gears", ["Pinion", "Wheel"]),
   OIL_LAWS,

@@ -5,6 +5,7 @@ import { formatNumber, inUnit, withUnit } from "../../../ui/format.js";
 import { formatLambda } from "../../../ui/lambda.js";
 import { aside, card } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
+import { rqInputs } from "../../physics/contact/roughness.js";
 import { speedInputs } from "../../physics/contact/speeds.js";
 
 /** @import { HeatedFilm, MachineContact, MachineFilm, MeasureId, SiContact, Starved, WithHeat } from "../../../oilfilm.js" */
@@ -39,7 +40,7 @@ function calculatorFields({ geometry, modulus, load, u1, u2, roughness }, starva
     modulus: text(modulus, "modulus"),
     load: text(load, "force"),
     ...speedInputs(units, { u1, u2 }, 5),
-    roughness: roughness === undefined ? "" : text(roughness, "film"),
+    ...rqInputs("roughness", roughness === undefined ? "" : text(roughness, "film")),
     "oil-supply": starvation ? "on" : "off",
     ...(starvation && { "supply-layer": text(starvation.oilLayer, "film") }),
   };

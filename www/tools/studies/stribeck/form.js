@@ -4,22 +4,26 @@ import { is, onlyWhen } from "../../../ui/form/spec.js";
 import { CONTACT_PRESETS } from "../../physics/contact/presets.js";
 import { EYRING_STRESS } from "../../physics/contact/shear.js";
 import { THESIS } from "../../papers.js";
+import { roughnessAt, roughnessFields } from "../../physics/contact/roughness.js";
 
+/** @import { Engine } from "../../../engine/load.js" */
 /** @import { MeasuredSummits, StribeckOptions } from "../../../oilfilm.js" */
 /** @import { Field, Group, Preset } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
+/** @type {Field} */
+const ROUGHNESS = {
+  key: "summit-roughness",
+  label: "Roughness",
+  symbol: "R_q",
+  measure: "film",
+  value: "25 nm",
+  path: "curve.summits.roughness",
+  hint: "Of both surfaces together.",
+};
+
 /** @type {Field[]} */
 const STATISTICS = [
-  {
-    key: "summit-roughness",
-    label: "Roughness",
-    symbol: "R_q",
-    measure: "film",
-    value: "25 nm",
-    path: "curve.summits.roughness",
-    hint: "Of both surfaces together.",
-  },
   {
     key: "summit-radius",
     label: "Summit radius",
@@ -58,8 +62,8 @@ const STATISTICS = [
   },
 ];
 
-/** @type {Group[]} */
-export const STRIBECK_GROUPS = [
+/** @type {(engine: Engine) => Group[]} */
+export const stribeckGroups = (engine) => [
   {
     title: "Summits",
     fields: [
@@ -72,7 +76,10 @@ export const STRIBECK_GROUPS = [
           ["surface", "A measured surface"],
         ],
       },
-      ...onlyWhen(is("summit-source", "typed"), STATISTICS),
+      ...onlyWhen(is("summit-source", "typed"), [
+        ...roughnessFields(engine, ROUGHNESS, ["15 nm", "90 nm"]),
+        ...STATISTICS,
+      ]),
     ],
   },
   {
@@ -190,9 +197,8 @@ export function readOptions({ request, value, attachment }) {
       origin: `the ${summits.heights.length} summits of ${name}`,
     };
   }
-  const [roughness, radius, perSquareMillimetre, spread, offset] = STATISTICS.map(({ key }) =>
-    value(key),
-  );
+  const roughness = roughnessAt(value, ROUGHNESS.key);
+  const [radius, perSquareMillimetre, spread, offset] = STATISTICS.map(({ key }) => value(key));
   return {
     options: { ...options, summits: { roughness, radius, perSquareMillimetre, spread, offset } },
     caution:
