@@ -103,3 +103,20 @@ impl Axis {
         Self { widths: widths.collect(), nodes, core }
     }
 }
+
+/// ∂/∂X at a node: the blend of the upwind and the central parabola that is of third order on even
+/// cells.
+pub(super) fn wedge_weights(x: &[f64], i: usize) -> [f64; 4] {
+    if i == 0 || i + 1 == x.len() {
+        return [0.0; 4];
+    }
+    let (near, ahead) = (x[i] - x[i - 1], x[i + 1] - x[i]);
+    if i == 1 {
+        return [1.0 / near, -1.0 / near, 0.0, 0.0];
+    }
+    let (far, span) = (x[i] - x[i - 2], near + ahead);
+    let upwind =
+        [1.0 / near + 1.0 / far, -far / (near * (far - near)), near / (far * (far - near)), 0.0];
+    let central = [1.0 / near - 1.0 / ahead, -ahead / (near * span), 0.0, near / (ahead * span)];
+    std::array::from_fn(|k| (upwind[k] + 2.0 * central[k]) / 3.0)
+}

@@ -8,9 +8,8 @@
 //! The room in a cavity travels the same way, and must be filled before a pressure can build: that
 //! conserves the oil.
 
-use crate::solver::grid::Grid;
+use crate::solver::grid::{Grid, wedge_weights};
 use crate::solver::past::Past;
-use crate::solver::reynolds::wedge_weights;
 use std::ops::Range;
 
 /// The second-order backward difference, from the present to two steps ago.

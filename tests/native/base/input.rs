@@ -34,7 +34,9 @@ fn every_bad_value_names_its_field() {
     let check = |pointers: &[&str], values: &[Value]| {
         for (pointer, value) in pointers.iter().flat_map(|p| values.iter().map(move |v| (p, v))) {
             let error = error_with(reduced(), pointer, value.clone());
-            assert_eq!(error.field, pointer[1..].replace('/', "."), "{value}");
+            // A roughness may be a list of finishes, whose bad item is named.
+            let item = if *pointer == "/roughness" && value.is_array() { "[0]" } else { "" };
+            assert_eq!(error.field, pointer[1..].replace('/', ".") + item, "{value}");
         }
     };
     let never =

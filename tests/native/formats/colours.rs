@@ -3,9 +3,9 @@
 use crate::files::rig::{calibration, colour, png};
 use crate::files::workbook::workbook;
 use crate::support::{assert_close, assert_refused};
+use oilfilm::optics::MatchQuality::{Fair, Good, Poor};
 use oilfilm::optics::{
-    ColourCalibration, ColourFilm, ColourOptions, MatchQuality, analyse_colours, read_calibration,
-    read_colours,
+    ColourCalibration, ColourFilm, ColourOptions, analyse_colours, read_calibration, read_colours,
 };
 use oilfilm::{Noted, Result};
 
@@ -70,10 +70,15 @@ fn a_cameras_noise_averages_out() {
 
 #[test]
 fn colours_that_are_not_the_calibrations_are_told() {
-    let brighter = |gain: f64| analyse(|_, _| 20.0, |part| gain * part, &circle()).unwrap();
-    let qualities = [1.0, 0.85, 0.45].map(|gain| brighter(gain).quality);
-    assert_eq!(qualities, [MatchQuality::Good, MatchQuality::Fair, MatchQuality::Poor]);
-    assert!(brighter(0.45).notes[0].contains("Do not trust"));
+    // Exact: the table runs along red, so a pixel's green is its distance from it.
+    let reds = ColourCalibration::new(&[(0.0, [0.0; 3]), (1e-7, [200.0, 0.0, 0.0])]);
+    for (green, quality) in [(19, Good), (21, Fair), (49, Fair), (51, Poor)] {
+        let picture = read_colours(&png(SIDE, |_, _| [100, green, 0]), None).unwrap();
+        let answer = analyse_colours(&picture, &reds, &circle()).unwrap();
+        assert_close(answer.mismatch, green.into(), 1e-6);
+        assert_eq!(answer.quality, quality);
+        assert_eq!(answer.notes.concat().contains("Do not trust"), quality == Poor);
+    }
     assert_eq!(
         codes(&analyse(|_, _| 304.0, |part| part, &circle()).unwrap()),
         ["beyond-calibration"]

@@ -58,7 +58,7 @@ export function eyringFitter(context, words, onChange) {
       aside(RESTS_ON, assumption),
       html(
         "p",
-        {},
+        { class: "toolbar" },
         button("Use this stress", () => use(eyringStress)),
       ),
     ];
