@@ -78,7 +78,12 @@ export function fileControl({ withhold }, { label, hint, accept, pasting, maxByt
       button(label, () => picker.click()),
       pasting && pasteButton,
     ),
-    html("p", { class: "hint" }, `Or drop it here. ${hint} It stays on your device.`),
+    html(
+      "p",
+      { class: "hint" },
+      html("span", {}, "Or drop it here. "),
+      `${hint} It stays on your device.`,
+    ),
     pasteArea,
     message,
     giveUp,

@@ -27,6 +27,7 @@ import { fileQuestions } from "./questions.js";
  * @property {(file: Opened) => Promise<{ workbook?: SheetChoice | null }>} read It keeps what it reads.
  */
 
+const SURFACE_ENDINGS = /\.(sur|pro|opdx?|plu|al3d|bcrf?|sdf|x3p)$/i;
 /** Enough of a text for its preview. */
 const HEAD_BYTES = 600_000;
 
@@ -42,7 +43,7 @@ export function fileOpener(context, { questions = [], preview, read, ...ofContro
     outlastsProblems: true,
     onChange: () => tell(),
     onStop: () => tell(),
-    onError: (error) => control.tell(asking.explain(file.name, error)),
+    onError: (error) => control.tell(asking.explain(file.name, error) + elsewhere()),
   });
   const progress = progressBar("Reading the file");
   const asking = fileQuestions(context.engine, questions, start);
@@ -63,6 +64,11 @@ export function fileOpener(context, { questions = [], preview, read, ...ofContro
     sheet = name;
     asking.reset();
     start();
+  }
+
+  function elsewhere() {
+    const isAstray = SURFACE_ENDINGS.test(file.name) && preview !== "previewSurface";
+    return isAstray ? " By its name it is a surface, which opens in Measured surface." : "";
   }
 
   /** @param {number} [done] */

@@ -50,8 +50,8 @@ export function fileQuestions(engine, questions, onAnswer) {
   const [preview, asked, others] = [html("div"), html("div"), html("div")];
   const element = fold(
     "How the file is read",
-    preview,
     asked,
+    preview,
     fold("Other settings", others),
     button("Read again", onAnswer),
   );

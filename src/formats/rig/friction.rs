@@ -41,7 +41,9 @@ pub fn read_friction(bytes: &[u8], options: &FrictionOptions) -> Result<Noted<Ri
         file.result.steps.retain(|step| step.friction.is_some());
         match file.steps.is_empty() {
             true => {
-                Err(Error::new(ErrorCode::Missing, FILE, "No step of this test measures friction."))
+                let reason =
+                    "No step of this test measures friction. Its films open in Measured films.";
+                Err(Error::new(ErrorCode::Missing, FILE, reason))
             }
             false => Ok(file),
         }

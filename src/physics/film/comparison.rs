@@ -157,7 +157,7 @@ pub(crate) fn isothermal_warnings(conditions: &Conditions, minimum: f64) -> Vec<
             minimum < MOLECULAR_FILM,
             Warning,
             "molecular-film",
-            "The film is a few molecules thick at most, where oil no longer flows as a liquid.",
+            "The minimum film is a few molecules thick at most, where oil no longer flows as a liquid.",
         ),
     ]);
     let of_oil = conditions.oil_notes();

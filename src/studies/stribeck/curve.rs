@@ -3,7 +3,7 @@
 use super::options::SPEED_LIMITS;
 use super::population::Population;
 use super::sharing::{RoughContact, SummitModel};
-use super::{Factors, SmoothFilm, StribeckOptions, StribeckPoint};
+use super::{Factors, SmoothFilm, StribeckOptions, StribeckPoint, Summits};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::base::input::Declared;
@@ -11,10 +11,16 @@ use crate::base::note::Severity::{Caution, Info, Warning};
 use crate::base::note::{Note, Noted};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
-use crate::base::units::measure::{NUMBER, PRESSURE, SPEED};
+use crate::base::units::measure::{FILM, NUMBER, PRESSURE, SPEED};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::film::{MOLECULAR_FILM, YIELD_PRESSURE};
 use serde::Serialize;
+use std::ops::RangeInclusive;
+
+/// σ* over Rq, which is mostly near 0.7.
+const LIKELY_SPREAD: RangeInclusive<f64> = 0.3..=1.5;
+/// Ten times the usual n β σ*.
+const CROWDED: f64 = 0.5;
 
 /// Friction against speed, in SI.
 #[derive(Debug, Clone, Serialize)]
@@ -169,7 +175,32 @@ fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<
     });
     let others = Note::among(&checks).into_iter().chain(yields);
     let of_oil = rough.smooth.oil_notes();
-    molecular.into_iter().chain(inlet_heating(rough)).chain(others).chain(of_oil).collect()
+    let first = [unlikely_summits(rough), molecular, inlet_heating(rough)];
+    first.into_iter().flatten().chain(others).chain(of_oil).collect()
+}
+
+/// Summits that do not belong to their surface, or that are too blunt to stand apart.
+fn unlikely_summits(RoughContact { options, population, .. }: &RoughContact) -> Option<Note> {
+    if let Summits::Gaussian { spread, roughness, .. } = options.summits
+        && !LIKELY_SPREAD.contains(&(spread / roughness))
+    {
+        let text = "The summits' heights do not suit this Rq, and it is they that set the friction. \
+            Their spread would be about <spread>, and their mean height <offset>.";
+        let note = Note::new(Warning, "summits-unlike-surface", text);
+        return Some(note.with("spread", &FILM, 0.7 * roughness).with(
+            "offset",
+            &FILM,
+            0.8 * roughness,
+        ));
+    }
+    let product = population.product();
+    (product > CROWDED).then(|| {
+        let text = format!(
+            "The summits' n β σ* is {product:.1}, where 0.05 is usual. Summits so blunt run into \
+            each other, but are counted apart, so the micro-EHL friction is too high."
+        );
+        Note::new(Warning, "summits-overlap", text).number("product", product)
+    })
 }
 
 /// At the contact's own speed if it matters there, or else at the end of the curves.

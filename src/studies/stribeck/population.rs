@@ -93,6 +93,17 @@ impl Population {
         })
     }
 
+    /// n β σ*, of the summits' density, mean radius and spread of heights.
+    pub fn product(&self) -> f64 {
+        let total = |of: &dyn Fn(&Class) -> f64| -> f64 {
+            self.classes.iter().map(|class| class.density * of(class)).sum()
+        };
+        let density = total(&|_| 1.0);
+        let mean = total(&|class| class.height) / density;
+        let variance = total(&|class| (class.height - mean).powi(2)) / density;
+        total(&|class| class.radius) * variance.sqrt()
+    }
+
     /// The height of the smooth surface over the mean plane that leaves room for this mean film.
     pub fn separation(&self, film: f64) -> f64 {
         let (low, high) = extremes(self.surface.iter().map(|point| point.0));

@@ -60,6 +60,18 @@ test("a maker's file opens under any name, its reader is fetched only then, and 
   await page.getByText(/“cut.sur”.*(cut|ends)/).waitFor();
 });
 
+test("a file in the wrong tool is sent to the right one", async (t) => {
+  for (const [tool, label, name, advice] of [
+    ["surface", "Open a file", "ehd.txt", "opens in Measured films or Friction"],
+    ["measurement", "Open a table", "surface.sur", "opens in Measured surface"],
+    ["traction", "Open measured friction", "ehd.txt", "open in Measured films"],
+  ]) {
+    const page = await site.open(t, `#tool=${tool}`);
+    await open(page, label, name);
+    await page.getByRole("alert").filter({ hasText: advice }).waitFor();
+  }
+});
+
 test("a workbook opens on its first sheet of heights, and another can be chosen", async (t) => {
   const page = await site.open(t, "#tool=surface");
   await open(page, "Open a file", "sheets.xlsx");

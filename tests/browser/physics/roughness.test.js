@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertNear, field, finalResults, typeInto, useSite } from "../harness.js";
+import { assertNear, field, finalResults, typeInto, unfold, useSite } from "../harness.js";
 
 const site = useSite();
 
@@ -36,4 +36,26 @@ test("a wrong Rz is marked in its own field, and one surface takes an Ra", async
 
   const surface = await site.open(t, "#tool=surface&surface-rq-as=ra&surface-rq-ra1=40 nm&v=1");
   assertNear((await finalResults(surface)).statistics.rq, 50e-9, 0.02);
+});
+
+// Exact: two alike surfaces of Ra 113.1 nm have an Rq of 200 nm together, and an Rz of six times their Ra.
+test("another form of the roughness keeps its size", async (t) => {
+  const page = await site.open(t, "#tool=film&roughness=200 nm&v=1");
+  const { lambda } = await finalResults(page);
+  for (const [choice, key, nanometres] of [
+    ["ra-ra", "roughness-ra2", 113.1],
+    ["ra-rz", "roughness-rz2", 678.6],
+    ["rq", "roughness", 200],
+  ]) {
+    await field(page, "roughness-as").selectOption(choice);
+    const { inputs, lambda: now } = await finalResults(page);
+    assertNear(inputs.find((input) => input.key === key).value, nanometres * 1e-9, 1e-3);
+    assertNear(now.value ?? now, lambda.value ?? lambda, 1e-3);
+  }
+});
+
+test("an empty box takes the units that are chosen", async (t) => {
+  const page = await site.open(t, "#tool=gears&units=us&v=1");
+  await unfold(page);
+  assert.equal(await page.getByLabel("Unit of Measured α").inputValue(), "/ksi");
 });

@@ -1,8 +1,8 @@
 //! The Gaussian filters. Every expected number is exact: a sine's Rq, or the filter's transmission.
 
-use crate::support::assert_close;
+use crate::support::{assert_close, moes_contact};
 use oilfilm::surface::{AnalysisOptions, Form, HeightMap};
-use oilfilm::{analyse_surface, read_surface};
+use oilfilm::{Lubricant, analyse_surface, read_surface};
 use std::f64::consts::{PI, SQRT_2, TAU};
 
 const STEP: f64 = 1e-6;
@@ -130,4 +130,18 @@ fn a_form_that_no_filter_takes_off_gets_a_warning() {
         "{gothic_arch}"
     );
     assert!(warning(&|x| -circle(x.abs().min(1.8e-3), 4e-3)).is_some());
+}
+
+#[test]
+fn a_spike_above_the_film_is_told_though_the_film_ratio_is_high() {
+    let contact = moes_contact(100.0, 10.0, 1.0, Lubricant::new(0.04, 20e-9));
+    let film = oilfilm::film(&contact).unwrap().minimum;
+    let is_told = |spike: f64| {
+        let height =
+            |x: f64, _| 0.02 * film * wave(x, 4.0 * STEP) / RQ + if x == 0.0 { spike } else { 0.0 };
+        let answer =
+            analyse_surface(&sampled(2001, 1, height), &Default::default(), Some(&contact));
+        answer.unwrap().notes.concat().contains("A few points stand")
+    };
+    assert_eq!([0.0, 0.5, 3.0].map(|films| is_told(films * film)), [false, false, true]);
 }

@@ -169,3 +169,21 @@ fn impossible_options_name_their_field() {
         assert_eq!(stribeck(&contact(), &read(&given).unwrap()).unwrap_err().field, field);
     }
 }
+
+/// Exact: n β σ* is the product of the typed values.
+#[test]
+fn summits_that_no_surface_has_are_told() {
+    let first = |summits: Summits| {
+        let options = StribeckOptions { summits, ..options() };
+        let curve = stribeck_with_notes(&contact(), &options, SmoothFilm::Fit, &mut |_| ());
+        curve.unwrap().coded_notes.into_iter().find(|note| note.code.starts_with("summits-"))
+    };
+    assert!(first(gaussian(93e-6, 25e-9)).is_none_or(|note| note.code == "summits-yield"));
+    let blunt = first(gaussian(4e-3, 25e-9)).unwrap();
+    assert_eq!(blunt.code, "summits-overlap");
+    assert_close(blunt.quantities[0].value, 25_500e6 * 4e-3 * 18e-9, 1e-3);
+    let (radius, spread, offset, roughness) = (93e-6, 18e-9, 18e-9, 350e-9);
+    let low =
+        Summits::Gaussian { radius, per_square_millimetre: 25_500.0, spread, offset, roughness };
+    assert_eq!(first(low).unwrap().code, "summits-unlike-surface");
+}

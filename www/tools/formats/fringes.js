@@ -40,6 +40,7 @@ const EQUATIONS = [
   tex`h_{even} = \frac{λ}{4πn} [Nπ + \text{arccos} Ī - \text{arccos} Ī_0]`,
   tex`h_{odd} = \frac{λ}{4πn} [(N + 1)π - \text{arccos} Ī - \text{arccos} Ī_0]`,
 ];
+const NEEDS_CALIBRATION = "This is white light, so these films are wrong: open its calibration. ";
 const METHOD =
   "N is the order. Source: Gyimah et al., eqs. 3–5. Their eq. 4, for odd orders, adds the last term; the film would then jump between orders. The reading has been tested on simulated pictures only.";
 
@@ -66,7 +67,7 @@ export default {
     const charts = [context.chart(), context.chart(), context.chart()];
     const [words, choices, origin] = [html("div"), html("div"), aside()];
     const details = html("div", {}, ...charts.slice(1).map((chart) => chart.element));
-    const dragTabs = html("div", {}, context.tabs(DRAG));
+    const dragTabs = html("div", { class: "chooser" }, "Drag", context.tabs(DRAG));
     const colour = colourReading(context, {
       picker,
       chart: charts[0],
@@ -179,7 +180,7 @@ export default {
       const about = opened
         ? `“${opened.name}”. ${file ? curveSentence(file) : ""}`
         : "Simulated: the solver's film for your contact, with noise and uneven light.";
-      patch(origin, about, fringes ? "" : " Reading…");
+      patch(origin, file?.isWhiteLight && NEEDS_CALIBRATION, about, fringes ? "" : " Reading…");
       const ofCurve = file && fringes ? curveWarnings(file, other, context.units) : [];
       context.warn(
         [...(file?.codedNotes ?? []), ...ofCurve.map((text) => remark("caution", text))],

@@ -26,8 +26,10 @@ const EQUATIONS = [
   tex`S(α) = Σ (\text{ln} h_i - \text{ln} h(u_i, α))^2`,
   tex`Δ \text{ln} α = t_{95} \sqrt{\frac{S}{(n - 1) Σ (∂ \text{ln} h / ∂ \text{ln} α)^2}}`,
 ];
-const SPARES =
-  "The curve is the model at the α that fits best. Under “more” are the solver and every formula, at the α in the form.";
+const FITTED = "The curve is the model at the α that fits best.";
+const UNFITTED =
+  "No α fits these films, so the curve is at the α in the form. Check the viscosity and the bodies.";
+const SPARES = "Under “more” are the solver and every formula, at the α in the form.";
 const METHOD =
   "The effective α makes S least; t is Student's, for n − 1 degrees of freedom. That α takes up every error of the model, the viscosity and the film's calibration, and the interval covers none of them. All the theories are smooth, isothermal, Newtonian and fully flooded. The solver runs at 4 to 9 speeds, and is interpolated between them. Sperka (§3) and Gyimah (§3.4) compare their rigs with the formulas in this way.";
 
@@ -40,7 +42,7 @@ export default {
   create(context) {
     const [chart, opener] = [context.chart(), tableOpener(context)];
     const progress = progressBar("Progress of the solver");
-    const [words, rows, absent] = [html("div"), html("div"), html("div")];
+    const [words, rows, absent, caption] = [html("div"), html("div"), html("div"), aside()];
     const picture = html("div", { class: "awaited" }, absent, chart.element);
     const models = card("Each model against the data", rows);
     const alphas = sweepsCard(context);
@@ -74,6 +76,7 @@ export default {
         series.quantity !== wanted && aside(`The table has the ${series.quantity} film only.`),
       );
       patch(context.headline, ...tiles(context, answer, isSimulated));
+      patch(caption, `${answer.fit.alpha ? FITTED : UNFITTED} ${SPARES}`);
       patch(words, meaning(context, answer));
       const origins = chosen && isOwn() ? conditionRemarks(context, chosen) : [];
       context.warn([...(isSimulated ? [SIMULATED] : origins), ...answer.codedNotes]);
@@ -125,7 +128,7 @@ export default {
         opener: opener.element,
         controls: [context.tabs(SHOWN), opener.sweeps],
         picture: [picture],
-        caption: [aside(SPARES)],
+        caption: [caption],
       },
       details: [
         alphas.element,

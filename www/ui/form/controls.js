@@ -1,12 +1,12 @@
 // The boxes and menus behind a field. Each shows and reports one piece of text.
 
 import { html } from "../dom.js";
-import { brief } from "./conversion.js";
+import { brief, converted } from "./conversion.js";
 import { offerMissingKeys } from "./keys.js";
 import { readField } from "./spec.js";
 
 /** @import { Engine } from "../../engine/load.js" */
-/** @import { MeasureId } from "../../oilfilm.js" */
+/** @import { MeasureId, UnitSystem } from "../../oilfilm.js" */
 /** @import { Field } from "./spec.js" */
 
 /**
@@ -14,7 +14,7 @@ import { readField } from "./spec.js";
  * @property {HTMLInputElement | HTMLSelectElement} input What the label points to.
  * @property {HTMLElement[]} parts
  * @property {HTMLElement} [below] Stands under the label and the parts.
- * @property {(text: string) => void} show
+ * @property {(text: string, system: UnitSystem) => void} show
  * @property {(text: string | undefined) => void} [standIn] Shows what it counts as while it is empty.
  */
 
@@ -80,6 +80,7 @@ export function quantityControl(field, measure, engine, report) {
   let shown;
   /** @type {string | undefined} */
   let standingIn;
+  let shownSystem = "si";
 
   const changed = () => {
     const typed = input.value.trim();
@@ -130,7 +131,13 @@ export function quantityControl(field, measure, engine, report) {
   return {
     input,
     parts: [input, menu],
-    show: (text) => text !== shown && split(brief(engine, field, (shown = text))),
+    show(text, system) {
+      // An empty box has no text to convert, but its unit follows.
+      const follows = !text && system !== shownSystem;
+      shownSystem = system;
+      if (follows) split(converted(engine, field, `1 ${menu.value}`, system));
+      if (follows || text !== shown) split(brief(engine, field, (shown = text)));
+    },
     standIn(text) {
       if (text === standingIn) return;
       const [number, ...unit] = ((standingIn = text) ?? "optional").split(" ");

@@ -60,7 +60,7 @@ export class FieldView {
    */
   show(value, system = "si") {
     const { key, hint = "" } = this.#field;
-    this.#control.show(value(key));
+    this.#control.show(value(key), system);
     const text = typeof hint === "string" ? hint : hint(value, system);
     if (this.#wording === system + text) return;
     this.#wording = system + text;

@@ -3,6 +3,7 @@
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { MeasureId, UnitSystem } from "../../oilfilm.js" */
 /** @import { Control } from "./controls.js" */
+/** @import { FieldValues } from "./values.js" */
 
 /** @typedef {(key: string) => string} Lookup The present text of any field of the tool. */
 
@@ -26,6 +27,8 @@
  * @property {string | string[]} [omit] Choices that stay out of requests.
  * @property {(value: Lookup) => boolean} [when] Whether it applies; always, if left out.
  * @property {Derivation} [derived] What it amounts to while it does not apply, and those others do.
+ * @property {(choice: string, values: FieldValues) => object} [carries] For a choice between ways to
+ *   give one thing: the inputs that keep it as it is.
  * @property {boolean} [isShared] Whether other tools have it too.
  * @property {boolean} [isKept] Whether a tool can keep its own in place of the shared one.
  * @property {boolean} [isKeeper] For the choice of "own" or "shared" that decides on that.

@@ -73,7 +73,7 @@ export class FieldValues {
    * @param {Field} field
    * @param {string} text
    */
-  enter({ key }, text) {
+  enter({ key, carries }, text) {
     const after = (/** @type {string} */ wanted) => (wanted === key ? text : this.value(wanted));
     const carried = this.fields()
       .filter((field) => this.isDerived(field) && field.when?.(after))
@@ -81,7 +81,7 @@ export class FieldValues {
         const si = this.si(field);
         return [field.key, Number.isFinite(si) ? this.written(field, si) : ""];
       });
-    this.set({ ...Object.fromEntries(carried), [key]: text });
+    this.set({ ...Object.fromEntries(carried), ...carries?.(text, this), [key]: text });
   }
 
   /** What this tool keeps as its own, under the keys by which the others know it. */

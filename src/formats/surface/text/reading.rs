@@ -10,6 +10,7 @@ use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::note::Severity::{Caution, Info};
 use crate::base::note::{Note, Noted};
 use crate::formats::fault::fault;
+use crate::formats::rig::is_rig_text;
 use crate::formats::surface::{
     Extremes, FileKind, Layout, ReadOptions, SurfaceFile, SurfaceOptions, SurfaceReading,
 };
@@ -24,6 +25,9 @@ pub(in crate::formats::surface) fn read(
     SurfaceOptions { text: options, extremes, .. }: &SurfaceOptions,
     progress: &mut dyn FnMut(f64),
 ) -> Result<Noted<SurfaceReading>> {
+    if is_rig_text(text) && !options.has_columns() {
+        return Err(fault("This is a PCS rig's test. It opens in Measured films or Friction."));
+    }
     let table = Table::new(text);
     let plain = |file| SurfaceReading::new(file, FileKind::Text);
     let Some(sheet) = DataSheet::find(&table).filter(|_| !options.has_columns()) else {

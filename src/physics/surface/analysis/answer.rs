@@ -2,7 +2,7 @@
 
 use super::bearing::SortedHeights;
 use super::crop::crop;
-use super::evenness::unevenness;
+use super::evenness::{spikes, unevenness};
 use super::isolation::{Removed, remove_form_and_waviness};
 use super::{
     AbbottCurve, AnalysisOptions, Counterface, DrawingParameters, Inside, ReportOptions, Sampling,
@@ -164,6 +164,8 @@ pub fn analyse_surface_with_notes(
     let lambda = (conditions.as_ref()).map(|conditions| {
         SurfaceLambda::new(conditions, composite_rq, inside.as_ref(), &mut notes)
     });
+    let in_contact = inside.as_ref().map_or(&statistics, |inside| &inside.statistics);
+    notes.extend(lambda.as_ref().and_then(|lambda| spikes(in_contact, lambda.film)));
     let HeightMap { nx, ny, dx, dy, .. } = map;
     let analysis = Noted::new(notes, |notes| SurfaceAnalysis {
         nx,

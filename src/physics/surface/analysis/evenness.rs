@@ -1,7 +1,8 @@
 //! Whether the roughness is alike all over, or one place makes most of it.
 
+use super::Statistics;
 use crate::base::note::Note;
-use crate::base::note::Severity::Warning;
+use crate::base::note::Severity::{Caution, Warning};
 use crate::base::units::measure::FILM;
 use crate::physics::surface::HeightMap;
 
@@ -11,6 +12,8 @@ const MIN_POINTS: f64 = 16.0;
 /// How many times the median patch's Rq the whole surface, and its roughest patch, must have.
 const WHOLE: f64 = 1.15;
 const ROUGHEST: f64 = 2.5;
+/// In Rq. The highest of 25 million Gaussian points is under 6.
+const SPIKE: f64 = 7.0;
 
 /// No filter takes off an edge or a kink, as of a gothic arch. What it leaves would pass for roughness.
 pub(super) fn unevenness(map: &HeightMap, rq: f64) -> Option<Note> {
@@ -29,5 +32,14 @@ pub(super) fn unevenness(map: &HeightMap, rq: f64) -> Option<Note> {
         let text = "Much of this Rq comes from a small part: an edge, a kink in the form or a defect. \
             Elsewhere it is about <usual>. Crop the surface to leave that part out.";
         Note::new(Warning, "uneven-roughness", text).with("usual", &FILM, usual)
+    })
+}
+
+/// Λ rests on Rq, which a few high points hardly raise.
+pub(super) fn spikes(&Statistics { peak, rq, .. }: &Statistics, film: f64) -> Option<Note> {
+    (peak > film.max(SPIKE * rq) && film > rq).then(|| {
+        let text = "A few points stand up to <peak> high, which is more than the film. Λ does not \
+            count them: they touch, unless they are dust or a fault of the measurement.";
+        Note::new(Caution, "spikes", text).with("peak", &FILM, peak)
     })
 }

@@ -21,6 +21,8 @@ import { blamingFile } from "./opening.js";
 const KEY = "colour-calibration";
 const NO_TABLE =
   "White light needs a calibration: a table of films and their colours. Open the one for this rig.";
+const PLACE =
+  "Drag the circle from the contact's centre to its rim: outside the contact, the colours repeat.";
 const MISMATCH =
   "How far each pixel's colour lies from the nearest calibrated one, where red, green and blue each run from 0 to 255. Where it is high, the film is a guess.";
 const METHOD =
@@ -95,8 +97,8 @@ export function colourReading(context, { picker, chart, words, origin, solved })
   const charts = [chart, context.chart(), context.chart()];
   const opener = fileOpener(context, {
     label: "Open a calibration",
-    hint: "For white light: a table with the columns Film, R, G and B.",
-    pasting: "a calibration",
+    hint: "White light is read by a table of Film, R, G and B.",
+    pasting: "rows",
     maxBytes: engine.maxMeasurementBytes(),
     async read({ name, bytes, options, call }) {
       const table = await call("readCalibration", [bytes, options]);
@@ -128,7 +130,7 @@ export function colourReading(context, { picker, chart, words, origin, solved })
         badge(`${answer.quality} match`, TONES[answer.quality]),
       ),
     );
-    const meaning = `Within the circle, the film is ${film(answer.mean)} on average. The minimum passes over the thinnest 1\u00a0% of it. Drag the circle from the contact's centre to its rim: outside the contact, the colours repeat.`;
+    const meaning = `Within the circle, the film is ${film(answer.mean)} on average. The minimum passes over the thinnest 1\u00a0% of it.`;
     patch(words, html("p", {}, meaning));
     context.warn(answer.codedNotes);
     const [field, { position }] = [solved()?.field, answer.profile];
@@ -150,7 +152,7 @@ export function colourReading(context, { picker, chart, words, origin, solved })
       const { name, table } = calibration;
       const range = units.range([Math.min(...table.film), Math.max(...table.film)], "film");
       const notes = noteTexts(table.codedNotes, units).join(" ");
-      patch(origin, `“${opened.name}”, by “${name}”, which runs from ${range}. ${notes}`);
+      patch(origin, `${PLACE} “${opened.name}”, by “${name}”, which runs from ${range}. ${notes}`);
       context.warn([], "file");
       task.follow(async ({ call }) => {
         const image = await opened.image();

@@ -3,7 +3,7 @@
 import { isInputError, refusal, unreadable } from "../../../engine/errors.js";
 import { html } from "../../../ui/dom.js";
 import { fileControl } from "../../../ui/file.js";
-import { TURNS } from "./form.js";
+import { DRAG, TURNS } from "./form.js";
 
 /** @import { DecodedPixels, PictureOptions } from "../../../oilfilm.js" */
 /** @import { Run } from "../../../engine/task.js" */
@@ -71,10 +71,10 @@ export function blamingFile(name, reading) {
 
 /** @param {Context} context */
 export function pictureOpener(context) {
-  const hint = "A PNG, JPEG or BMP, in white light or that of one wavelength.";
+  const hint = "A PNG, JPEG or BMP.";
   const control = fileControl(
     context,
-    { label: "Open a picture", hint, pasting: "grey values", maxBytes: MAX_BYTES },
+    { label: "Open a picture", hint, pasting: "greys", maxBytes: MAX_BYTES },
     async (file) => {
       try {
         const bytes = new Uint8Array(await file.arrayBuffer());
@@ -82,7 +82,8 @@ export function pictureOpener(context) {
         const decoded = bytes[0] === PNG_START ? undefined : await pixelsOf(file);
         control.tell("");
         context.attach("interferogram", { name: file.name, bytes, decoded, image: imageOf(file) });
-        context.set({ "fringe-source": "file", [TURNS.key]: undefined });
+        // The circle gives the scale, so it is the first thing to place.
+        context.set({ "fringe-source": "file", [DRAG.key]: "circle", [TURNS.key]: undefined });
       } catch (error) {
         control.tell(unreadable(file.name, error));
       }

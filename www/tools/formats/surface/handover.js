@@ -45,7 +45,9 @@ export function handover(context) {
   const toPassage = button("Send a patch through the contact", () => {
     if (!present) return;
     const { surface, options } = present;
-    context.attach("patch", { surface, analysis: { ...options, filteredAt: undefined } });
+    // A patch is always levelled and filtered anew.
+    const analysis = Object.entries(options).filter(([key]) => key !== "filteredAt");
+    context.attach("patch", { surface, analysis: Object.fromEntries(analysis) });
     context.open("waviness", {
       "waviness-shape": "surface",
       "waviness-surface": options.surface,

@@ -1,5 +1,6 @@
 // A roughness, typed as its Rq or as each surface's Ra or Rz.
 
+import { rounded } from "../../../ui/form/conversion.js";
 import { is, onlyWhen } from "../../../ui/form/spec.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
@@ -24,13 +25,16 @@ const RULES = {
 /** @type {(key: string, kind: string, index: number) => string} */
 const keyOf = (key, kind, index) => `${key}-${kind.toLowerCase()}${index + 1}`;
 
+/** @param {string} choice None for one Rq. */
+const kindsOf = (choice) => ({ ...OF_ONE, ...OF_TWO })[choice]?.slice(1);
+
 /**
  * What the fields of `roughnessFields` hold, whether or not they apply.
  * @param {Lookup} value
  * @param {string} key
  */
 export function roughnessAt(value, key) {
-  const kinds = { ...OF_ONE, ...OF_TWO }[value(`${key}-as`)]?.slice(1);
+  const kinds = kindsOf(value(`${key}-as`));
   const each = kinds?.map((kind, i) => ({ [kind]: value(keyOf(key, kind, i)) }));
   return /** @type {Roughness} */ (each ?? value(key));
 }
@@ -41,6 +45,29 @@ export function roughnessAt(value, key) {
  * @param {string} text
  */
 export const rqInputs = (key, text) => ({ [key]: text, [`${key}-as`]: undefined });
+
+/**
+ * The same roughness in another form. Surfaces that were given together are taken as alike.
+ * @param {Engine} engine
+ * @param {string} key
+ * @returns {Field["carries"]}
+ */
+const carrying = (engine, key) => (choice, values) => {
+  const [present, kinds] = [roughnessAt(values.value, key), kindsOf(choice)];
+  const rqOf = (/** @type {any} */ roughness) => engine.compositeRoughness(roughness);
+  const text = (/** @type {number} */ size) =>
+    rounded(values.written({ measure: "film" }, size), 4);
+  try {
+    if (!kinds) return { [key]: text(rqOf(present)) };
+    const each = kinds.map((kind, i) => {
+      const rq = Array.isArray(present) ? rqOf([present[i]]) : rqOf(present) / kinds.length ** 0.5;
+      return [keyOf(key, kind, i), text(rq ** 2 / rqOf([{ [kind]: rq }]) || 0)];
+    });
+    return Object.fromEntries(each);
+  } catch {
+    return {};
+  }
+};
 
 /**
  * @param {Engine} engine
@@ -80,6 +107,7 @@ export function roughnessFields(engine, rq, [ra, rz], surfaces = 2) {
     key: `${key}-as`,
     label: "Roughness as",
     value: "rq",
+    carries: carrying(engine, key),
     options: [
       ["rq", surfaces === 2 ? "Rq of both" : "Rq"],
       ...entries.map(([name, [label]]) => /** @type {[string, string]} */ ([name, label])),

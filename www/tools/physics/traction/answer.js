@@ -154,7 +154,9 @@ export function answerView(context, slide) {
 
 /** @param {Traction} result */
 export function lawTable({ laws, masterCurve }) {
-  const show = (/** @type {number} */ friction) => formatNumber(friction, 2);
+  // No oil bears such a stress, so the digits would mean nothing.
+  const show = (/** @type {number} */ friction) =>
+    friction > 1 ? "over 1" : formatNumber(friction, 2);
   return table(
     "The friction coefficient by each shear law",
     ["Law", "Unheated", "Heated"],

@@ -6,7 +6,6 @@ import { formatNumber } from "../../../ui/format.js";
 import { noteTexts } from "../../../ui/notes.js";
 import { aside, button, warnings } from "../../../ui/parts.js";
 import { asTested } from "../contact/rig.js";
-import { sheetOf } from "../contact/temperature.js";
 
 /** @import { Task } from "../../../engine/task.js" */
 /** @import { Contact, EyringFit, Noted, TractionOptions } from "../../../oilfilm.js" */
@@ -39,11 +38,8 @@ export function eyringFitter(context, words, onChange) {
     });
   }
 
-  /**
-   * @param {Noted<EyringFit>} fit
-   * @param {string | false} assumption
-   */
-  function findings({ eyringStress, interval, scatter, points, codedNotes }, assumption) {
+  /** @param {Noted<EyringFit>} fit */
+  function findings({ eyringStress, interval, scatter, points, codedNotes }) {
     const cautions = warnings(noteTexts(codedNotes, units));
     if (eyringStress === null) return cautions;
     const stress = units.show(eyringStress, "pressure");
@@ -55,7 +51,7 @@ export function eyringFitter(context, words, onChange) {
         ` Its 95\u00a0% interval is ${units.range(interval ?? [], "pressure", eyringStress)}. The ${points} points scatter by ${formatNumber(scatter, 2)} about the curve.`,
       ),
       ...cautions,
-      aside(RESTS_ON, assumption),
+      aside(RESTS_ON),
       html(
         "p",
         { class: "toolbar" },
@@ -73,6 +69,8 @@ export function eyringFitter(context, words, onChange) {
   return (curve, contact, options) => {
     if (curve?.step.kind !== "traction") {
       task.clear();
+      words.classList.remove("outdated");
+      words.inert = false;
       patch(words, aside(NO_SWEEP));
       return undefined;
     }
@@ -90,12 +88,10 @@ export function eyringFitter(context, words, onChange) {
     );
     const fit = task.value;
     words.classList.toggle("outdated", !fit);
+    words.inert = !fit;
     if (typeof fit === "string") patch(words, ...warnings([fit]));
     if (typeof fit !== "object") return undefined;
-    const assumption =
-      Boolean(conditions.temperature && !sheetOf(contact)) &&
-      ` The viscosity in the form is taken as that at ${units.show(conditions.temperature, "temperature")}.`;
-    patch(words, ...findings(fit, assumption));
+    patch(words, ...findings(fit));
     return fit;
   };
 }

@@ -8,6 +8,7 @@ import { aside, button, card } from "../../../ui/parts.js";
 import { DECIMAL_MARK } from "../../../ui/questions.js";
 import { describeConditions, rigBodies } from "../contact/rig.js";
 import { speedInputs } from "../contact/speeds.js";
+import { sheetOf } from "../contact/temperature.js";
 
 /** @import { Noted, RigFile, RigStep, StepKind } from "../../../oilfilm.js" */
 /** @import { PlotSeries } from "../../../ui/chart/plot.js" */
@@ -18,6 +19,8 @@ import { speedInputs } from "../contact/speeds.js";
 /** @typedef {{ step: RigStep, conditions: Conditions & { ratio?: number } }} MeasuredCurve */
 
 const KEY = "measured-friction";
+/** The slide-roll ratio to mark on a curve that varies it. */
+const SOME_SLIDING = 0.1;
 /** @type {Partial<Record<StepKind, string>>} */
 const KINDS = { traction: "against sliding", stribeck: "against speed", timed: "against time" };
 
@@ -109,10 +112,11 @@ export function measuredFriction(context, { kind, slidingInputs, onChoice }) {
   /** @param {MeasuredCurve["conditions"]} conditions */
   function inputsOf({ speed, ratio, load, temperature }) {
     const warmth = temperature && units.write(temperature, "temperature", 4);
+    const half = (ratio ?? SOME_SLIDING) / 2;
     return {
       ...(load && { load: units.write(load, "force", 3) }),
       ...(warmth && { "oil-temperature": warmth, "fluid-temperature": warmth }),
-      ...(speed && speedInputs(units, { u1: 1.05 * speed, u2: 0.95 * speed }, 3)),
+      ...(speed && speedInputs(units, { u1: speed * (1 + half), u2: speed * (1 - half) }, 3)),
       ...(ratio && slidingInputs(Number(ratio.toPrecision(3)))),
     };
   }
@@ -148,6 +152,10 @@ export function measuredFriction(context, { kind, slidingInputs, onChoice }) {
         file.rig && rigBodies(context, file.rig === "EHD" ? "glass" : "steel"),
         differs &&
           aside("The model's curves are for the form's conditions, which are not this test's."),
+        Boolean(conditions.temperature && !sheetOf(context.request("contact"))) &&
+          aside(
+            `The form has one viscosity: type the oil's at this test's ${units.show(conditions.temperature, "temperature")}, or give the oil by its grade.`,
+          ),
       );
       const adopt = button("Take its conditions", () => context.set(inputs));
       patch(

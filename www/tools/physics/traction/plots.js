@@ -32,7 +32,7 @@ export const CURVE_VIEWS = [
     label: "Against",
     value: "ratio",
     options: [
-      ["ratio", "Slide-roll ratio"],
+      ["ratio", "SRR"],
       ["speed", "Sliding speed"],
     ],
   },

@@ -193,7 +193,7 @@ const MOTION = {
   path: "feature.speedRatio",
   omit: "own",
   options: [
-    ["own", "Typed"],
+    ["own", "Its speed"],
     ["0", "At rest"],
     ["0.6667", "Slower"],
     ["1.3333", "Faster"],

@@ -9,7 +9,7 @@ import { measuredPoints } from "../../physics/traction/measured.js";
 /** @typedef {{ label: string, curve: Stribeck }} Variant */
 
 export const MODELS = /** @type {const} */ ([
-  ["boundary", "Summits touch (ML)"],
+  ["boundary", "Summits touch"],
   ["microEhl", "Micro-EHL"],
 ]);
 
