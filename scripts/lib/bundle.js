@@ -2,12 +2,13 @@
 // is loaded by its address stays at that address.
 
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
 import { importedBy } from "./imports.js";
 import { DIST } from "./static-server.js";
 
 const ROOTS = ["app.js", "embed.js", "frame.js", "engine/worker.js"];
+const GUARDS = ["embed.js", "frame.js"];
 /** The tests import these. */
 const ALSO_KEPT = ["tools/index.js", "engine/load.js", "engine/pool.js"];
 /** The npm package takes it whole. */
@@ -19,7 +20,6 @@ const OPTIONS = {
   outbase: ".",
   outdir: ".",
   allowOverwrite: true,
-  // The syntax stays as written: browsers that are too old must still parse embed.js.
   minifyIdentifiers: true,
   minifyWhitespace: true,
   charset: "utf8",
@@ -49,6 +49,12 @@ for (const { path, contents } of outputFiles) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, contents);
 }
+// Browsers that are too old must still parse what tells them so. The rest may take shorter syntax.
+const spared = await importedBy(DIST, GUARDS, (_, { kind }) => kind === "import-statement");
+const bundled = outputFiles.map(({ path }) => relative(DIST, path));
+const entryPoints = bundled.filter((path) => !spared.includes(path));
+await build({ ...OPTIONS, entryPoints, minifySyntax: true });
+
 const folders = readdirSync(DIST, { recursive: true, withFileTypes: true }).filter((one) =>
   one.isDirectory(),
 );

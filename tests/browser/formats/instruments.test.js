@@ -48,7 +48,7 @@ test("a maker's file opens under any name, its reader is fetched only then, and 
   const bytes = bytesOf("surface.compressed.sur");
   await open(page, "Open a file", "scan.txt", bytes);
   await page
-    .getByText(/Digital Surf/)
+    .getByText(/^“scan.txt” has Sa/)
     .first()
     .waitFor();
   const { statistics } = await finalResults(page);
@@ -99,7 +99,7 @@ test("each sweep of a rig brings its load and temperature, and gets its α once 
   await page.getByRole("button", { name: "Give the oil by its grade" }).click();
   const graded = await resultsWhen(page, ({ sweeps }) => sweeps.every(({ alpha }) => alpha));
   await page.getByRole("button", { name: "Export “α against temperature”" }).waitFor();
-  await page.getByLabel("Sweep", { exact: true }).selectOption({ index: 1 });
+  await page.getByRole("combobox", { name: "Sweep" }).selectOption({ index: 1 });
   const { fit } = await resultsWhen(
     page,
     ({ fit, sweeps }) => fit.alpha.value === sweeps[1].alpha.value,
@@ -111,7 +111,10 @@ test("each sweep of a rig brings its load and temperature, and gets its α once 
 test("a rig's friction lies over both curves, and a traction curve gives an Eyring stress", async (t) => {
   const page = await site.open(t, "#tool=traction");
   await open(page, "Open measured friction", "mtm.txt");
-  assert.match(await page.getByLabel("Curve", { exact: true }).inputValue(), /^3: against sliding/);
+  assert.match(
+    await page.getByRole("combobox", { name: "Curve" }).inputValue(),
+    /^3: against sliding/,
+  );
   const { eyringFit } = await resultsWhen(page, ({ eyringFit }) => eyringFit);
   const [low, high] = eyringFit.interval;
   assert.ok(low < eyringFit.eyringStress && eyringFit.eyringStress < high);
@@ -121,7 +124,10 @@ test("a rig's friction lies over both curves, and a traction curve gives an Eyri
 
   const other = await site.open(t, "#tool=stribeck", PHONE);
   await open(other, "Open measured friction", "mtm.txt");
-  assert.match(await other.getByLabel("Curve", { exact: true }).inputValue(), /^4: against speed/);
+  assert.match(
+    await other.getByRole("combobox", { name: "Curve" }).inputValue(),
+    /^4: against speed/,
+  );
   await finalResults(other);
   assert.match(String(await exported(other)), /Measured/);
   await other.getByRole("button", { name: "Close the file" }).click();
@@ -136,7 +142,7 @@ test("a white-light picture is read by its calibration, and the match is shown",
   const { mean, central } = await resultsWhen(page, ({ quality }) => quality === "good");
   // Exact, by symmetry: the wedge is 99.5 nm thick at the picture's centre.
   for (const film of [mean, central]) assertNear(film, 99.5e-9, 0.01);
-  assert.match(await tile(page, "Colour mismatch"), /^[01]$/);
+  assert.match(await tile(page, "Mismatch"), /^[01]$/);
   assert.equal(await page.getByRole("radio", { name: "Rectangle" }).count(), 0);
   await assertDrawn(page.getByRole("img", { name: /^Film \(nm\) over/ }), 5000);
   await assertNoSidewaysScroll(page);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertNear, field, finalResults, typeInto, unfold, useSite } from "../harness.js";
+import { assertNear, field, finalResults, typeInto, useSite } from "../harness.js";
 
 const site = useSite();
 
@@ -14,15 +14,13 @@ const KEYS = {
 // Exact, by the stated rules: Ra 24 nm is Rq 30 nm, Rz 192 nm is Rq 40 nm, and together they are 50 nm.
 for (const [tool, key] of Object.entries(KEYS)) {
   test(`${tool}: an Ra and an Rz answer as their Rq does, and the conversion is stated`, async (t) => {
-    const byRq = await finalResults(await site.open(t, `#tool=${tool}&${key}=50 nm&v=1`));
-    const address = `#tool=${tool}&${key}-as=ra-rz&${key}-ra1=24 nm&${key}-rz2=192 nm&v=1`;
+    const start = `#tool=${tool}&bearing-by=designation&v=1`;
+    const byRq = await finalResults(await site.open(t, `${start}&${key}=50 nm`));
+    const address = `${start}&${key}-as=ra-rz&${key}-ra1=24 nm&${key}-rz2=192 nm`;
     const page = await site.open(t, address);
     const rounded = (results) =>
-      JSON.stringify(results, (_, value) =>
-        typeof value === "number" ? value.toPrecision(6) : value,
-      );
-    const { notes, codedNotes, ...numbers } = await finalResults(page);
-    assert.equal(rounded({ ...byRq, ...numbers }), rounded(byRq));
+      JSON.stringify({ ...results, inputs: [] }, (_, value) => value?.toPrecision?.(6) ?? value);
+    assert.equal(rounded(await finalResults(page)), rounded(byRq));
     await page
       .getByText(/1\.25 Rz\/6.*Together, Rq is 50(\.0)?\snm/)
       .waitFor({ state: "attached" });
@@ -55,7 +53,10 @@ test("another form of the roughness keeps its size", async (t) => {
 });
 
 test("an empty box takes the units that are chosen", async (t) => {
-  const page = await site.open(t, "#tool=gears&units=us&v=1");
-  await unfold(page);
-  assert.equal(await page.getByLabel("Unit of Measured α").inputValue(), "/ksi");
+  const page = await site.open(t, "#tool=oil&oil-entry=grade&v=1");
+  const unit = field(page, "oil-alpha").locator("+ select");
+  assert.equal(await unit.inputValue(), "/GPa");
+  await page.getByRole("radio", { name: "US" }).check();
+  assert.equal(await unit.inputValue(), "/ksi");
+  assert.equal(await field(page, "oil-alpha").inputValue(), "");
 });

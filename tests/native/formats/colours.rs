@@ -54,9 +54,7 @@ fn a_wedge_of_film_is_read_to_half_a_nanometre() {
     assert_close(answer.profile.film[80], 168e-9, 3e-3);
     // Of a circle, 1 % lies beyond 0.934 of its radius along the slope.
     assert_close(answer.minimum, (140.0 - 0.934 * 40.0 * 2.9f64.hypot(0.7)) * 1e-9, 0.03);
-    assert!(
-        answer.mismatch < 1.0 && answer.quality == MatchQuality::Good && answer.notes.is_empty()
-    );
+    assert!(answer.mismatch < 1.0 && answer.quality == Good && answer.notes.is_empty());
 }
 
 #[test]

@@ -14,7 +14,7 @@ import { readField } from "./spec.js";
  * @property {HTMLInputElement | HTMLSelectElement} input What the label points to.
  * @property {HTMLElement[]} parts
  * @property {HTMLElement} [below] Stands under the label and the parts.
- * @property {(text: string, system: UnitSystem) => void} show
+ * @property {(text: string, system?: UnitSystem) => void} show
  * @property {(text: string | undefined) => void} [standIn] Shows what it counts as while it is empty.
  */
 
@@ -131,7 +131,7 @@ export function quantityControl(field, measure, engine, report) {
   return {
     input,
     parts: [input, menu],
-    show(text, system) {
+    show(text, system = "si") {
       // An empty box has no text to convert, but its unit follows.
       const follows = !text && system !== shownSystem;
       shownSystem = system;

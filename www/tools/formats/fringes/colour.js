@@ -125,7 +125,7 @@ export function colourReading(context, { picker, chart, words, origin, solved })
       tile("Mean film", film(answer.mean), "in the circle"),
       tile("Central film", film(answer.central), `minimum ${film(answer.minimum)}`),
       tile(
-        "Colour mismatch",
+        "Mismatch",
         answer.mismatch.toFixed(0),
         badge(`${answer.quality} match`, TONES[answer.quality]),
       ),

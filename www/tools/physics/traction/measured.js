@@ -49,9 +49,10 @@ function conditionsOf({ kind, speed, slideRollRatio, load, temperature }) {
  * @param {ArrayLike<number>} x
  * @returns {PlotSeries}
  */
-export function measuredPoints({ friction }, x) {
+export function measuredPoints({ kind, friction }, x) {
   const y = friction?.map(Math.abs) ?? [];
-  return { name: "Measured", x: Float64Array.from(x, Math.abs), y, color: "text", style: "points" };
+  const name = kind === "timed" ? "Measured, over time" : "Measured";
+  return { name, x: Float64Array.from(x, Math.abs), y, color: "text", style: "points" };
 }
 
 /**
