@@ -5,7 +5,10 @@ use crate::files::{rig, text, workbook};
 use crate::mutation::Source::{self, Archive, File};
 use crate::readers::{calibration, cases, films, friction, picture, surface};
 
-type Seed = (String, Source, fn(&[u8]) -> bool);
+/// It says whether it read the file, and panics at a result that is not sound.
+type Reader = fn(&[u8]) -> bool;
+
+type Seed = (String, Source, Reader);
 
 const FILMS: &str = "Rig 2\nT (°C)\tSpeed (mm/s)\thc (nm)\thmin (nm)\n40\t100\t80.5\t41\n40\t200\t128\t70\n\
     40\t400\t205\t118\n80\t100\t25\t12\n80\t200\t41\t20\n80\t400\t66\t35\nMean\t233\t91\t49\n";
@@ -51,7 +54,7 @@ pub fn all() -> Vec<Seed> {
         b"para\0\0\0\0\0\x03\0\0\0\x02\x66\x66\0\0\xf2\xa7\0\0\x0d\x59\0\0\x13\xd0\0\0\x0a\x5b",
     );
     let [_, bmp] = images(b"curv\0\0\0\0\0\0\0\x03\0\0\x40\0\xff\xff");
-    let named: [(&str, Source, fn(&[u8]) -> bool); 25] = [
+    let named: [(&str, Source, Reader); 25] = [
         ("profile", file(&trace), surface),
         (
             "profile in UTF-16",
