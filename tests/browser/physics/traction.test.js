@@ -30,7 +30,10 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     assert.match(await page.locator(".summary").textContent(), /far less certain.*Eyring stress/);
     for (const { law, thermal } of oilfilm.traction(CONTACT, { slideRollRatio: 0.1 }).laws) {
       const row = page.getByRole("row", { name: new RegExp(`^${law}`, "i") });
-      assert.equal(await row.getByRole("cell").last().textContent(), thermal.toPrecision(2));
+      assert.equal(
+        await row.getByRole("cell").last().textContent(),
+        thermal > 1 ? "over 1" : thermal.toPrecision(2),
+      );
     }
     await typeInto(page, {
       load: "200",
