@@ -1,5 +1,8 @@
-//! Makes `src/physics/contact/fit/coefficients.rs` from the solver. Run it through `scripts/fit`.
+//! Makes `src/physics/contact/fit/coefficients.rs` from the solver, or checks it. Run it through
+//! `scripts/fit`.
 
+#[path = "../../src/physics/contact/fit/coefficients.rs"]
+mod coefficients;
 #[path = "../../tests/native/fit_cases.rs"]
 mod fit_cases;
 mod solutions;
@@ -10,7 +13,7 @@ mod training;
 
 use fastrand::Rng;
 use fit_cases::{HotContact, STATED, Span, hot_contacts, ideal_contacts, quantiles};
-use oilfilm::contact::fit::{FilmInputs, HeatInputs};
+use oilfilm::contact::fit::{FilmInputs, HeatInputs, Network};
 use oilfilm::contact::{Conditions, Shape};
 use oilfilm::{Contact, Lubricant, SolveOptions, solve};
 use solutions::solved;
@@ -35,6 +38,9 @@ const LEARNT: [(u64, Span, usize); 4] = [
     (9, LIGHT, 1200),
 ];
 const FRESH: (u64, Span, usize) = (3, STATED, 1200);
+/// The seed of each batch with heat, and its number of lines, which is also that of its points.
+const LEARNT_HOT: (u64, usize) = (4, 3000);
+const FRESH_HOT: (u64, usize) = (6, 500);
 const ROUNDS: usize = 300;
 
 fn weak_oil(random: &mut Rng) -> Option<Lubricant> {
@@ -113,33 +119,40 @@ fn report(name: &str, samples: &[(Contact, Sample)], fitted: &Fitted) {
     }
 }
 
-fn fit_films(folder: &Path, are_lines: bool, hidden: &[usize]) -> Fitted {
+fn film_batch(
+    folder: &Path,
+    are_lines: bool,
+    (seed, span, count): (u64, Span, usize),
+) -> Vec<(Contact, Sample)> {
     let name = if are_lines { "lines" } else { "points" };
-    let batch = |(seed, span, count): (u64, Span, usize)| {
-        let contacts = Vec::from_iter(ideal_contacts(seed, span, are_lines).take(count));
-        film_samples(&folder.join(format!("{name}-{seed}.json")), &contacts)
-    };
-    let samples = LEARNT.into_iter().flat_map(batch).map(|(_, sample)| sample).collect();
+    let contacts = Vec::from_iter(ideal_contacts(seed, span, are_lines).take(count));
+    film_samples(&folder.join(format!("{name}-{seed}.json")), &contacts)
+}
+
+fn heat_batch(folder: &Path, (seed, count): (u64, usize)) -> Vec<(Contact, Sample)> {
+    let cases =
+        hot_contacts(seed, true).take(count).chain(hot_contacts(seed + 1, false).take(count));
+    heat_samples(&folder.join(format!("heat-{seed}.json")), &Vec::from_iter(cases))
+}
+
+fn fit_films(folder: &Path, are_lines: bool, hidden: &[usize]) -> Fitted {
+    let learnt = LEARNT.into_iter().flat_map(|batch| film_batch(folder, are_lines, batch));
+    let samples = learnt.map(|(_, sample)| sample).collect();
     let unsolved = [(10, WIDE), (11, LIGHT)]
         .map(|(seed, span)| ideal_contacts(seed, span, are_lines).take(30_000));
     let rises = unsolved.into_iter().flatten().filter_map(rise).collect();
-    let fresh = batch(FRESH);
-    let fitted = Fitted::new(&Lessons { samples, rises }, hidden, ROUNDS);
-    report(&format!("Fresh {name}"), &fresh, &fitted);
-    fitted
+    Fitted::new(&Lessons { samples, rises }, hidden, ROUNDS)
 }
 
 fn fit_heat(folder: &Path, hidden: &[usize]) -> Fitted {
-    let batch = |seed: u64, count: usize| {
-        let cases =
-            hot_contacts(seed, true).take(count).chain(hot_contacts(seed + 1, false).take(count));
-        heat_samples(&folder.join(format!("heat-{seed}.json")), &Vec::from_iter(cases))
-    };
-    let (learnt, fresh) = (batch(4, 3000), batch(6, 500));
-    let samples = learnt.into_iter().map(|(_, sample)| sample).collect();
-    let fitted = Fitted::new(&Lessons { samples, rises: Vec::new() }, hidden, ROUNDS);
-    report("Fresh contacts with heat", &fresh, &fitted);
-    fitted
+    let samples = heat_batch(folder, LEARNT_HOT).into_iter().map(|(_, sample)| sample).collect();
+    Fitted::new(&Lessons { samples, rises: Vec::new() }, hidden, ROUNDS)
+}
+
+fn report_all(folder: &Path, [lines, points, heat]: &[Fitted; 3]) {
+    report("Fresh lines", &film_batch(folder, true, FRESH), lines);
+    report("Fresh points", &film_batch(folder, false, FRESH), points);
+    report("Fresh contacts with heat", &heat_batch(folder, FRESH_HOT), heat);
 }
 
 const HEADER: &str = "//! Written by `scripts/fit`.
@@ -161,14 +174,21 @@ fn as_source(name: &str, Fitted { spans, widths, weights }: &Fitted) -> String {
     )
 }
 
+/// The arguments are the folder of solutions and, to train, the file to write.
 fn main() {
-    let [folder, target] = [1, 2].map(|k| std::env::args().nth(k).expect("run scripts/fit"));
+    let folder = std::env::args().nth(1).expect("run scripts/fit");
     let folder = Path::new(&folder);
-    let source = [
-        HEADER.to_owned(),
-        as_source("LINES", &fit_films(folder, true, &[20, 20])),
-        as_source("POINTS", &fit_films(folder, false, &[24, 24, 16])),
-        as_source("HEAT", &fit_heat(folder, &[22, 20, 14])),
+    let Some(target) = std::env::args().nth(2) else {
+        let in_use = [coefficients::LINES, coefficients::POINTS, coefficients::HEAT];
+        return report_all(folder, &in_use.map(Fitted::from));
+    };
+    let fitted = [
+        fit_films(folder, true, &[20, 20]),
+        fit_films(folder, false, &[24, 24, 16]),
+        fit_heat(folder, &[22, 20, 14]),
     ];
-    std::fs::write(target, source.concat()).unwrap();
+    report_all(folder, &fitted);
+    let networks = ["LINES", "POINTS", "HEAT"].into_iter().zip(&fitted);
+    let source: String = networks.map(|(name, network)| as_source(name, network)).collect();
+    std::fs::write(target, format!("{HEADER}{source}")).unwrap();
 }

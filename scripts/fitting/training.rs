@@ -54,6 +54,12 @@ impl Reading {
     }
 }
 
+impl From<Network<'_>> for Fitted {
+    fn from(Network { spans, widths, weights }: Network) -> Self {
+        Self { spans: spans.to_vec(), widths: widths.to_vec(), weights: weights.to_vec() }
+    }
+}
+
 impl Fitted {
     pub fn new(lessons: &Lessons, hidden: &[usize], rounds: usize) -> Self {
         let mut fitted = Self::at_random(&lessons.samples, hidden);
