@@ -1,4 +1,5 @@
-//! The film under a steel ball on a flat, by every formula: `cargo run --example film`.
+//! The film under a steel ball on a flat, and the ideal one by every formula:
+//! `cargo run --example film`.
 
 use oilfilm::{Contact, Geometry, Lubricant};
 
@@ -14,7 +15,8 @@ fn main() -> oilfilm::Result<()> {
     };
     let film = oilfilm::film(&contact)?;
 
-    println!("Minimum film: {:.0} nm. {}", film.minimum * 1e9, film.recommendation.reason);
+    println!("Minimum film: {:.0} nm, with heat and shear thinning.", film.minimum * 1e9);
+    println!("Without them: {:.0} nm. {}", film.ideal.minimum * 1e9, film.recommendation.reason);
     for model in &film.models {
         if let Some(minimum) = model.minimum {
             println!("{:>6.0} nm  {}", minimum * 1e9, model.name);

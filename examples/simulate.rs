@@ -1,7 +1,6 @@
 //! A fast, sliding roller in a real oil: `cargo run --release --example simulate`.
 
 use oilfilm::lubricant::NamedFluid;
-use oilfilm::real_oil::{Heat, RealOil, Shear};
 use oilfilm::solver::Assumed;
 use oilfilm::{Contact, Geometry, SimulateOptions, simulate};
 
@@ -16,9 +15,8 @@ fn main() -> oilfilm::Result<()> {
         lubricant: oil.at(333.15)?,
         roughness: None,
     };
-    // Whatever is left at its default is the fluid's own, or a guess.
-    let effects = RealOil::default().heated(Heat::default()).sheared(Shear::default());
-    let mut options = SimulateOptions::from(effects);
+    // Heat and shear thinning are on. Their constants are the fluid's own, or guesses.
+    let mut options = SimulateOptions::default();
     options.explain = Some(Assumed::default());
     let found = simulate(&roller, &options)?;
 

@@ -1,4 +1,4 @@
-//! A numerical solution, with its error and its notes: `cargo run --release --example solve`.
+//! The ideal contact, solved, with its error and its notes: `cargo run --release --example solve`.
 
 use oilfilm::solver::solve_with_notes;
 use oilfilm::{Contact, Geometry, Lubricant, SolveOptions};

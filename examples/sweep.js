@@ -1,8 +1,8 @@
-// The film against speed, by formula and by solver: `node examples/sweep.js`, after a build.
+// The film against speed, estimated and solved: `node examples/sweep.js`, after a build.
 // With the npm package, import from "oilfilm" and leave out `initSync`.
 
 import { readFileSync } from "node:fs";
-import { film, initSync, solve } from "../dist/oilfilm.js";
+import { film, initSync, simulate } from "../dist/oilfilm.js";
 
 initSync({ module: readFileSync(new URL("../dist/oilfilm_bg.wasm", import.meta.url)) });
 
@@ -18,7 +18,7 @@ for (const speed of [0.3, 1, 3, 10]) {
     u2: speed,
     lubricant: { viscosity: "40 mPa·s", alpha: "20 /GPa" },
   };
-  const [formula, solved] = [film(contact), solve(contact)];
-  const films = `formula ${nanometres(formula.minimum)} nm, solver ${nanometres(solved.minimum)} nm`;
+  const [estimate, solved] = [film(contact), simulate(contact)];
+  const films = `estimate ${nanometres(estimate.minimum)} nm, solver ${nanometres(solved.minimum)} nm`;
   console.log(`${speed} m/s: ${films}`, ...solved.codedNotes.map(({ code }) => `[${code}]`));
 }

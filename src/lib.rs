@@ -1,9 +1,9 @@
 //! How thick is the oil film in a bearing, a gear or a test rig?
 //!
-//! Oilfilm answers with every published formula of elastohydrodynamic lubrication ([`film()`]) and
-//! with a numerical solution, of the ideal contact ([`solve`]) or of one with heat, shear thinning
-//! and starvation ([`simulate`]), and says which to trust. All quantities are SI `f64`s; [`units`]
-//! and [`input`] read them from text.
+//! Oilfilm gives the film of elastohydrodynamic lubrication with heat and shear thinning: at once,
+//! beside every published formula ([`film()`]), and solved numerically ([`simulate`]). [`solve`] is
+//! the ideal contact without them. All quantities are SI `f64`s; [`units`] and [`input`] read them
+//! from text.
 //!
 //! ```
 //! use oilfilm::{Contact, Geometry, Lubricant};
@@ -19,7 +19,7 @@
 //! };
 //! let film = oilfilm::film(&ball_on_flat)?;
 //! assert!(film.minimum < film.central);
-//! println!("{:.0} nm. {}", film.minimum * 1e9, film.recommendation.reason);
+//! println!("{:.0} nm, of an ideal {:.0}", film.minimum * 1e9, film.ideal.minimum * 1e9);
 //! # Ok::<(), oilfilm::Error>(())
 //! ```
 
@@ -42,8 +42,14 @@ mod wasm;
 // Users import by subject, whichever layer it is in.
 pub use base::{input, units};
 pub use formats::{rig, table, workbook};
-pub use physics::{contact, corrections, film, inlet, lubricant, real_oil, traction, waviness};
+pub use physics::{contact, corrections, inlet, lubricant, real_oil, traction, waviness};
 pub use studies::{batch, design, grades, inlet_overlay, machine, maps, stribeck};
+
+/// The instant film of a contact, and the published formulas.
+pub mod film {
+    pub use crate::physics::film::*;
+    pub use crate::physics::instant::*;
+}
 
 /// Films measured against speed: reading them, and holding them against theory.
 pub mod measurement {
@@ -85,7 +91,7 @@ pub use base::Samples;
 pub use base::error::{Error, ErrorCode, Result};
 pub use base::note::{Note, NoteQuantity, Noted, Severity};
 pub use contact::{Contact, Geometry, hertz, parameters};
-pub use film::{film, film_sweep};
+pub use film::{film, film_sweep, film_with};
 pub use grades::which_oil;
 pub use inlet::{inlet_curves, inlet_theory};
 pub use inlet_overlay::{inlet_overlay, inlet_sweep};
@@ -99,6 +105,7 @@ pub use optics::fringe_film;
 pub use rig::read_rig_file;
 pub use solver::{SimulateOptions, SolveOptions, simulate, simulate_passage, solve};
 pub use stress::subsurface_stress;
+pub use studies::{Source, Theory};
 pub use surface::read::read_surface;
 pub use surface::{analyse_surface, gaussian_surface};
 pub use traction::{traction, traction_curve};

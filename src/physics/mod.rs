@@ -4,6 +4,7 @@ pub mod contact;
 pub mod corrections;
 pub mod film;
 pub mod inlet;
+pub mod instant;
 pub mod lubricant;
 pub mod micro;
 pub mod optics;

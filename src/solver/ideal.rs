@@ -8,9 +8,10 @@ use super::{Solution, SolveOptions};
 use crate::base::error::Result;
 use crate::base::note::Noted;
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::film::warnings;
+use crate::physics::real_oil::Effects;
 
-/// Solves Reynolds' equation, elasticity and the load balance together.
+/// Solves the ideal contact: Reynolds' equation, elasticity and the load balance, without heat or
+/// shear thinning. [`simulate`](super::simulate) has those.
 ///
 /// ```
 /// use oilfilm::{Contact, Geometry, Lubricant, SolveOptions};
@@ -56,7 +57,8 @@ pub fn solve_with_notes(
     let mut run = Run::new(conditions, options, Problem::new)?;
     let solution = |run: &Run| {
         let found = run.solution();
-        let on_film = found.minimum.map(|minimum| warnings(&conditions, minimum));
+        let on_film =
+            found.minimum.map(|minimum| Effects::default().film_warnings(&conditions, minimum));
         found.followed_by(on_film.into_iter().flatten(), |solution| &mut solution.notes)
     };
     let mut coarse = None;

@@ -1,24 +1,27 @@
-//! An asperity's closed form, held against the solver for a ridge at rest in a contact.
+//! An asperity's closed form, held against the solver for a ridge that slides in a contact.
 
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::{Declared, apply, input};
 use crate::base::note::Severity::Info;
 use crate::base::note::{Note, Noted};
-use crate::physics::contact::{Conditions, Contact};
+use crate::physics::contact::{Conditions, Contact, Shape};
 use crate::physics::micro::{Asperity, AsperityFilm, AsperityShape, asperity_film};
+use crate::physics::real_oil::RealOil;
 use crate::physics::waviness::RoughSurface;
 use crate::solver::{CentreLine, Relief, Settings, Size, pass};
 use serde::Serialize;
 
 const TOLERANCE: f64 = 0.02;
+/// A ridge that moves through a point contact would take most of a minute on a finer grid.
+const MOST_CELLS: usize = 256;
 /// The profile reaches so many half-widths of the ridge to each side.
 const VIEW: f64 = 4.0;
 /// The solver's notes that are about the ridge. The rest are the contact's own.
 const ON_RIDGE: [&str; 4] =
     ["surfaces-touch", "not-converged", "tolerance-missed", "error-unknown"];
 
-/// A ridge across the motion, on a surface at rest.
+/// A ridge across the motion, on the slower surface.
 #[apply(input!)]
 #[input(usual(shape: AsperityShape, amplitude: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -41,6 +44,12 @@ pub struct Ridge {
     /// Whether the closed form has only the surrounding film for its oil.
     #[input(default = true)]
     pub starved: bool,
+    /// How fast the other surface passes it, m/s: by default as in the contact. The mean speed stays.
+    #[input(SPEED >= 0, default = None)]
+    pub sliding_speed: Option<f64>,
+    /// The effects in the solved contact. The closed form is Newtonian.
+    #[input(flatten, default = RealOil::default())]
+    pub oil: RealOil,
 }
 
 impl Ridge {
@@ -56,8 +65,10 @@ impl Ridge {
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct RidgeCheck {
-    /// That of the smooth surface, which is twice the contact's mean speed.
+    /// How fast the smooth surface passes the ridge.
     pub sliding_speed: f64,
+    /// How fast the ridge moves through the contact. The closed form is for one at rest.
+    pub ridge_speed: f64,
     /// The solved contact at the ridge's place, without the ridge; none if it did not converge.
     pub smooth: Option<AtRidge>,
     /// The closed form in those surroundings.
@@ -84,8 +95,8 @@ pub struct AtRidge {
     pub pressure: f64,
 }
 
-/// Solves a contact with the ridge at rest in it, and the other surface at twice the mean speed.
-/// The closed form is found for the same ridge and speed. One too fine for the grid is refused.
+/// Solves a contact with the ridge on its slower surface, for the moment when that is at its place.
+/// The closed form is found for the same ridge and sliding. One too fine for the grid is refused.
 pub fn check_ridge(contact: &Contact, ridge: &Ridge) -> Result<Noted<RidgeCheck>> {
     let conditions = Conditions::new(contact)?;
     ridge.check_limits()?;
@@ -99,13 +110,18 @@ pub fn check_ridge(contact: &Contact, ridge: &Ridge) -> Result<Noted<RidgeCheck>
     let section = move |x: f64| amplitude * (1.0 - (x.abs() / reach).powi(power)).max(0.0);
     let relief = Size { input: ("width", 2.0 * reach), wave: 1.5 * reach, reach };
 
-    let (place, sliding_speed) = (ridge.position * conditions.hertz.a, 2.0 * conditions.speed);
+    conditions.check_moving()?;
+    let sliding_speed = ridge.sliding_speed.unwrap_or(conditions.sliding_speed());
+    let (place, ridge_speed) =
+        (ridge.position * conditions.hertz.a, conditions.speed - 0.5 * sliding_speed);
+    let is_dear = ridge_speed != 0.0 && conditions.shape() != Shape::Line;
     let settings = Settings {
-        surface: RoughSurface::SpeedRatio(0.0),
+        surface: RoughSurface::SpeedRatio(ridge_speed / conditions.speed),
         position: place,
-        shear: None,
+        ends_at_position: true,
+        oil: ridge.oil,
         tolerance: TOLERANCE,
-        grids: [0, usize::MAX],
+        grids: [0, if is_dear { MOST_CELLS } else { usize::MAX }],
     };
     let on_width = |error: Error| match error.field.as_str() {
         "feature.width" => {
@@ -138,7 +154,7 @@ pub fn check_ridge(contact: &Contact, ridge: &Ridge) -> Result<Noted<RidgeCheck>
         })
     });
     let closed_form = closed_form.transpose()?;
-    let along = passage.frames.first().filter(|_| passage.converged).map(|frame| &frame.along);
+    let along = passage.frames.last().filter(|_| passage.converged).map(|frame| &frame.along);
     let solved = along.map(|along| AtRidge {
         pressure: near(along, place, reach).pressure.iter().copied().fold(0.0, f64::max),
         ..at_ridge(along)
@@ -155,6 +171,7 @@ pub fn check_ridge(contact: &Contact, ridge: &Ridge) -> Result<Noted<RidgeCheck>
     )]));
     Ok(Noted::new(notes, |notes| RidgeCheck {
         sliding_speed,
+        ridge_speed,
         smooth,
         closed_form,
         solved,

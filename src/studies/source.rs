@@ -1,30 +1,114 @@
-//! Where a study's films come from. Maps, measurements, design and tables of cases all ask here.
+//! Where a study's films come from. Machines, tables, grades, targets, measurements and maps all
+//! ask here.
 
 use crate::base::error::{Error, Result};
-use crate::base::input::{Keyed, Record, apply, choices, input};
-use crate::base::note::{Note, Noted};
+use crate::base::input::{choices, custom_input};
+use crate::base::note::Noted;
 use crate::physics::contact::Conditions;
-use crate::physics::film::{Estimate, MODELS, Model, Recommendation, Trust};
-use crate::physics::real_oil::{Effects, RealEstimate, RealOil};
+use crate::physics::film::{Estimate, FilmPair, MODELS, Model};
+use crate::physics::real_oil::{Effects, RealOil};
 use crate::solver::{
     SimulateOptions, Simulation, Solution, SolveOptions, simulate, solve_with_notes,
 };
+use serde::Serialize;
 
-/// What gives the films of a contact.
-#[derive(Debug, Clone, Copy)]
-#[allow(clippy::large_enum_variant, reason = "a study has one, and a box would not be `Copy`")]
-pub(super) enum FilmSource {
-    /// Whichever formula suits the contact.
-    Recommended,
-    Formula(&'static Model),
-    /// The recommended formula, times the instant factors for a real oil.
-    Estimate(RealOil),
-    Solver(SolveOptions),
-    /// The solver with a real oil.
-    Simulation(SimulateOptions),
+/// The two ways to a contact's film.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize)]
+pub enum Source {
+    /// The instant estimate of `film`.
+    #[default]
+    #[serde(rename = "formula")]
+    Estimate,
+    /// The numerical solution of `simulate`.
+    #[serde(rename = "solver")]
+    Solver,
 }
 
-/// A source's answer, in m. It may lack either film.
+choices!(Source: "formula" => Estimate, "solver" => Solver, "simulate" => Solver);
+
+/// What predicts the films, where a published formula may be chosen too.
+#[derive(Debug, Clone, Copy)]
+pub enum Theory {
+    /// Our own estimate or solution.
+    Own(Source),
+    /// One of the models.
+    Formula(&'static Model),
+}
+
+custom_input!(Theory, "string", |input| {
+    let own = [Source::Solver, Source::Estimate].map(Self::Own);
+    let all = own.into_iter().chain(MODELS.iter().map(|model| Self::Formula(model)));
+    input.one_of(&Vec::from_iter(all), |theory| theory.id()).copied()
+});
+
+impl Source {
+    pub(super) fn with(self, oil: RealOil) -> FilmSource {
+        match self {
+            Self::Estimate => FilmSource::Estimate(oil),
+            Self::Solver => FilmSource::Simulation(oil.into()),
+        }
+    }
+}
+
+impl Theory {
+    /// A model's id, `recommended` or `solver`.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Own(Source::Estimate) => "recommended",
+            Self::Own(Source::Solver) => "solver",
+            Self::Formula(model) => model.id,
+        }
+    }
+
+    /// The name for people.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Own(Source::Estimate) => "Recommended formula",
+            Self::Own(Source::Solver) => "Solver",
+            Self::Formula(model) => model.name,
+        }
+    }
+
+    /// A published formula is for the ideal contact, whatever the effects.
+    pub(super) fn has_effects(self) -> bool {
+        !matches!(self, Self::Formula(model) if !model.is_own_fit())
+    }
+
+    pub(super) fn with(self, oil: RealOil) -> FilmSource {
+        match self {
+            Self::Own(source) => source.with(oil),
+            Self::Formula(model) if self.has_effects() => FilmSource::Formula(model, oil),
+            Self::Formula(model) => FilmSource::Formula(model, RealOil::IDEAL),
+        }
+    }
+
+    /// Refuses a formula for points on a line, and the reverse. `called` is its name in the error.
+    pub(super) fn check_kind(
+        self,
+        conditions: &Conditions,
+        field: &str,
+        called: &str,
+    ) -> Result<()> {
+        match self {
+            Self::Formula(model) if !model.is_for(conditions) => {
+                Err(Error::conflict(field, format!("{called} is for another kind of contact.")))
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// A choice of films, with the effects that are in them.
+#[derive(Debug, Clone, Copy)]
+pub(super) enum FilmSource {
+    Estimate(RealOil),
+    Formula(&'static Model, RealOil),
+    Simulation(SimulateOptions),
+    /// For the maps, which are of the ideal contact.
+    IdealSolver(SolveOptions),
+}
+
+/// A source's answer, in m. A formula or the ideal solver may lack either film.
 #[derive(Default)]
 pub(super) struct Films {
     pub central: Option<f64>,
@@ -33,167 +117,81 @@ pub(super) struct Films {
     pub ratio: Option<f64>,
     /// The relative numerical error of each: zero for a formula, and infinite if it is unknown.
     errors: [f64; 2],
-    /// Of the recommendation.
-    pub trust: Option<Trust>,
-    /// Why a solver's films are less exact than was asked, or absent.
-    pub shortfall: Option<Note>,
     /// All of a simulation. If it has not converged, the films are its estimate.
     pub simulation: Option<Noted<Simulation>>,
 }
 
 impl FilmSource {
-    pub fn solver() -> Self {
-        Self::Solver(SolveOptions::default())
-    }
-
-    /// From the `by_solver` of a released type. A real oil is always solved, and as closely.
-    pub fn chosen(by_solver: bool, oil: &RealOil) -> Self {
-        let tolerance = SolveOptions::default().tolerance;
-        match (oil.is_ideal(), by_solver) {
-            (true, false) => Self::Recommended,
-            (true, true) => Self::solver(),
-            (false, _) => Self::Simulation(SimulateOptions { tolerance, ..(*oil).into() }),
-        }
-    }
-
-    /// The instant one for this oil.
-    pub fn estimated(oil: &RealOil) -> Self {
-        if oil.is_ideal() { Self::Recommended } else { Self::Estimate(*oil) }
-    }
-
-    /// Every source that has an id.
-    pub fn all() -> impl Iterator<Item = Self> {
-        [Self::solver(), Self::Recommended]
-            .into_iter()
-            .chain(MODELS.iter().map(|m| Self::Formula(m)))
-    }
-
-    pub fn id(self) -> &'static str {
+    pub fn theory(self) -> Theory {
         match self {
-            Self::Recommended | Self::Estimate(_) => "recommended",
-            Self::Formula(model) => model.id,
-            Self::Solver(_) | Self::Simulation(_) => "solver",
-        }
-    }
-
-    /// For people.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Recommended | Self::Estimate(_) => "Recommended formula",
-            Self::Formula(model) => model.name,
-            Self::Solver(_) | Self::Simulation(_) => "Solver",
+            Self::Estimate(_) => Theory::Own(Source::Estimate),
+            Self::Formula(model, _) => Theory::Formula(model),
+            Self::Simulation(_) | Self::IdealSolver(_) => Theory::Own(Source::Solver),
         }
     }
 
     /// Whether a contact takes milliseconds or more, and its films have a numerical error. A study
     /// then asks for fewer, and does not differentiate them finely.
     pub fn is_numerical(self) -> bool {
-        matches!(self, Self::Solver(_) | Self::Simulation(_))
+        matches!(self, Self::Simulation(_) | Self::IdealSolver(_))
     }
 
-    /// The same, on no finer a grid than this.
+    /// A simulation on no finer a grid than this.
     pub fn capped_at(self, cells: usize) -> Self {
         match self {
-            Self::Solver(options) => {
-                Self::Solver(SolveOptions { max_grid: Some(cells), ..options })
+            Self::Simulation(options) => {
+                Self::Simulation(SimulateOptions { max_grid: Some(cells), ..options })
             }
             _ => self,
         }
     }
 
-    /// Refuses a formula for points on a line, and the reverse. `called` is its name in the error.
-    pub fn check_kind(self, conditions: &Conditions, field: &str, called: &str) -> Result<()> {
-        match self {
-            Self::Formula(model) if !model.is_for(conditions) => {
-                Err(Error::conflict(field, format!("{called} is for another kind of contact.")))
-            }
-            _ => Ok(()),
-        }
-    }
-
     pub fn films(self, conditions: &Conditions) -> Result<Films> {
         Ok(match self {
-            Self::Recommended => {
-                let Recommendation { central, minimum, trust, .. } =
-                    Recommendation::new(conditions);
-                let [central, minimum] = [central, minimum].map(Some);
-                Films { central, minimum, trust: Some(trust), ..Films::default() }
-            }
-            Self::Formula(model) => {
+            Self::Estimate(oil) => Effects::new(conditions, &oil)?.estimate(conditions).real.into(),
+            Self::Formula(model, oil) => {
                 let Estimate { central, minimum, ratio, .. } = model.estimate(conditions);
-                Films { central, minimum, ratio, ..Films::default() }
+                match central.zip(minimum).filter(|_| !oil.is_ideal()) {
+                    Some((central, minimum)) => Effects::new(conditions, &oil)?
+                        .real_films(conditions, FilmPair { central, minimum })
+                        .into(),
+                    None => Films { central, minimum, ratio, ..Films::default() },
+                }
             }
-            Self::Estimate(_) if conditions.is_at_rest() => Self::Recommended.films(conditions)?,
-            Self::Estimate(oil) => {
-                let found = RealEstimate::new(conditions, &Effects::new(conditions, &oil)?);
-                let [central, minimum] = [found.central, found.minimum].map(Some);
-                Films { central, minimum, ..Films::default() }
-            }
-            Self::Solver(options) => {
-                let solved = solve_with_notes(&conditions.contact, &options, None)?;
-                Films::solved(&solved, &solved.coded_notes)
-            }
+            Self::Simulation(_) if conditions.is_at_rest() => FilmPair::default().into(),
             Self::Simulation(options) => {
                 let found = simulate(&conditions.contact, &options)?;
-                let mut films = Films::solved(&found, &found.coded_notes);
-                if !found.converged {
-                    (films.central, films.minimum) =
-                        (Some(found.estimate.central), Some(found.estimate.minimum));
-                    let label = " These films are an estimate from correction factors.";
-                    films.shortfall = films.shortfall.map(|note| note.followed_by(label));
-                }
-                Films { simulation: Some(found), ..films }
+                let (errors, films) = (errors(&found), found.films());
+                Films { errors, simulation: Some(found), ..films.into() }
+            }
+            Self::IdealSolver(options) => {
+                let found = solve_with_notes(&conditions.contact, &options, None)?;
+                let Solution { central, minimum, .. } = *found;
+                Films { central, minimum, errors: errors(&found), ..Films::default() }
             }
         })
     }
 }
 
+fn errors(solution: &Solution) -> [f64; 2] {
+    [solution.central_error, solution.minimum_error].map(|error| error.unwrap_or(f64::INFINITY))
+}
+
+impl From<FilmPair> for Films {
+    fn from(FilmPair { central, minimum }: FilmPair) -> Self {
+        Self { central: Some(central), minimum: Some(minimum), ..Self::default() }
+    }
+}
+
 impl Films {
-    fn solved(solution: &Solution, notes: &[Note]) -> Self {
-        Self {
-            central: solution.central,
-            minimum: solution.minimum,
-            errors: [solution.central_error, solution.minimum_error]
-                .map(|error| error.unwrap_or(f64::INFINITY)),
-            shortfall: notes.first().filter(|_| !solution.tolerance_met).cloned(),
-            ..Self::default()
-        }
+    /// Both films, unless they only stand in for a simulation that did not converge.
+    pub fn confirmed(&self) -> Option<FilmPair> {
+        let is_confirmed = self.simulation.as_ref().is_none_or(|found| found.converged);
+        is_confirmed.then_some(FilmPair { central: self.central?, minimum: self.minimum? })
     }
 
     /// The central and the minimum film, each if its numerical error is at most this.
     pub fn within(&self, error: f64) -> [Option<f64>; 2] {
         [0, 1].map(|i| [self.central, self.minimum][i].filter(|_| self.errors[i] <= error))
-    }
-}
-
-/// The choice that a design question and a table of cases offer.
-#[apply(input!)]
-#[input(rules = solve_a_real_oil)]
-pub(super) struct FormulaOrSolver {
-    /// The recommended formula, or the solver. With `heat`, `shear` or `supply` it is the solver.
-    #[input(default = Kind::Formula)]
-    source: Kind,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Formula,
-    Solver,
-}
-
-choices!(Kind: "formula" => Formula, "solver" => Solver, "simulate" => Solver);
-
-fn solve_a_real_oil(keys: &Record) -> Result<()> {
-    match keys.optional("source")? {
-        Some(Kind::Formula) => {
-            keys.forbid(RealOil::KEYS, "The formulas leave it out. Use the solver.")
-        }
-        _ => Ok(()),
-    }
-}
-
-impl FormulaOrSolver {
-    pub fn is_solver(&self) -> bool {
-        self.source == Kind::Solver
     }
 }

@@ -6,8 +6,9 @@ use crate::base::note::Severity::Info;
 use crate::base::note::{Note, Noted};
 use crate::base::units::measure::FEATURE_SIZE;
 use crate::physics::contact::{Conditions, Contact};
+use crate::physics::real_oil::RealOil;
 use crate::physics::stress::{Footprint, Subsurface, subsurface};
-use crate::solver::{Field, SolveOptions, solve};
+use crate::solver::{Field, simulate};
 
 /// Below this share of its peak, a solved pressure is left out.
 const NEGLIGIBLE: f64 = 1e-3;
@@ -63,6 +64,9 @@ pub struct StressOptions {
     /// line, and 257 × 128 for a point.
     #[input(FEATURE_SIZE > 0, default = None)]
     pub cell: Option<f64>,
+    /// The effects in the solver's pressure.
+    #[input(flatten, default = RealOil::default())]
+    pub oil: RealOil,
 }
 
 impl Default for StressOptions {
@@ -92,7 +96,7 @@ pub fn subsurface_stress(contact: &Contact, options: &StressOptions) -> Result<N
         Pressure::Field(field) => footprint(field, options)?,
         Pressure::Solver => {
             let reason = "The solver did not converge for this contact. Use Hertz's pressure.";
-            let details = solve(contact, &SolveOptions::default())?.details;
+            let details = simulate(contact, &options.oil.into())?.result.solution.details;
             footprint(&details.ok_or_else(|| Error::conflict("pressure", reason))?.field, options)?
         }
     };

@@ -1,25 +1,15 @@
 //! A table of cases.
 
-use super::bodies::between_bodies_of;
+use super::bodies::take_bodies;
 use super::convert::{Answer, read, read_optional};
 use super::progress::Progress;
 use crate::Noted;
+#[cfg(feature = "wasm")]
 use crate::base::input::{apply, input};
 use crate::batch::{self, BatchOptions, CaseTable};
-use crate::real_oil::RealOil;
 use wasm_bindgen::prelude::*;
 
-/// How to work a table out.
-#[apply(input!)]
-#[derive(Default)]
-pub(super) struct Options {
-    #[input(flatten)]
-    options: BatchOptions,
-    #[input(flatten)]
-    oil: RealOil,
-}
-
-/// Those, and which table of a file to read.
+/// Which table of a file to read, and how to work it out.
 #[cfg(feature = "wasm")]
 #[apply(input!)]
 #[derive(Default)]
@@ -27,7 +17,7 @@ pub(super) struct FileOptions {
     #[input(flatten)]
     file: batch::CaseFileOptions,
     #[input(flatten)]
-    cases: Options,
+    cases: BatchOptions,
 }
 
 /// The film of each row of delimited text or a workbook. What the table lacks comes from the contact.
@@ -65,11 +55,13 @@ pub fn work_out_cases(
 fn work_out(
     text: &str,
     contact: &JsValue,
-    Options { options, oil }: Options,
+    mut options: BatchOptions,
     progress: &mut Progress,
 ) -> crate::Result<Noted<CaseTable>> {
-    let (base, oil) = (read(contact, "contact")?, between_bodies_of(contact, oil));
-    batch::work_out_cases(text, &base, &options, &oil, &mut |done| progress.report(&done))
+    take_bodies(contact, &mut options.oil);
+    batch::work_out_cases(text, &read(contact, "contact")?, &options, &mut |done| {
+        progress.report(&done)
+    })
 }
 
 /// The size of the largest table of cases, in bytes.

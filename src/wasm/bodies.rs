@@ -1,20 +1,30 @@
 //! What a contact's bodies say of their heat.
 
-use super::convert::read;
-use crate::contact::Material;
+use super::convert::{read, read_optional};
+use crate::contact::{Contact, Material};
+use crate::input::FromInput;
 use crate::real_oil::RealOil;
 use js_sys::Reflect;
 use wasm_bindgen::JsValue;
 
+/// Reads a contact and the options that go with it, of which `oil` finds the effects.
+pub(super) fn read_with_effects<T: FromInput + Default>(
+    contact: &JsValue,
+    options: &JsValue,
+    oil: fn(&mut T) -> &mut RealOil,
+) -> crate::Result<(Contact, T)> {
+    let (given, mut options) = (read(contact, "contact")?, read_optional(options, "options")?);
+    take_bodies(contact, oil(&mut options));
+    Ok((given, options))
+}
+
 /// Where the oil names no solid, it gets the material that the contact's own body names. A
-/// [`crate::Contact`] keeps only the modulus, so that is taken from the object it was read from.
-pub(super) fn between_bodies_of(contact: &JsValue, mut oil: RealOil) -> RealOil {
+/// [`Contact`] keeps only the modulus, so that is taken from the object it was read from.
+pub(super) fn take_bodies(contact: &JsValue, oil: &mut RealOil) {
     let get = |object: JsValue, key: JsValue| Reflect::get(&object, &key).ok();
-    for (at, solid) in oil.heat.iter_mut().flat_map(|heat| &mut heat.solids).enumerate() {
-        let path = ["bodies".into(), (at as u32).into(), "material".into()];
-        let name = path.into_iter().try_fold(contact.clone(), get);
-        let material = name.and_then(|name| read::<&Material>(&name, "material").ok());
-        *solid = solid.or(material.map(|material| material.with_heat().solid));
-    }
-    oil
+    *oil = oil.between([0, 1].map(|body: u32| {
+        let path = ["bodies".into(), body.into(), "material".into()];
+        let name = path.into_iter().try_fold(contact.clone(), get)?;
+        Some(read::<&Material>(&name, "material").ok()?.with_heat().solid)
+    }));
 }

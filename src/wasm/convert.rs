@@ -28,12 +28,6 @@ pub fn read_optional<T: FromInput + Default>(argument: &JsValue, name: &str) -> 
     if argument.is_null_or_undefined() { Ok(T::default()) } else { read(argument, name) }
 }
 
-/// Whether an argument is an object with a value at this key.
-#[cfg(feature = "wasm-core")]
-pub fn is_given(argument: &JsValue, key: &str) -> bool {
-    Reflect::get(argument, &key.into()).is_ok_and(|value| !value.is_null_or_undefined())
-}
-
 /// Reads a file's bytes. `instanceof` would refuse those of an iframe or a test runner's sandbox.
 #[cfg(any(feature = "wasm-files", feature = "wasm-tools"))]
 pub fn read_bytes(bytes: &JsValue) -> crate::Result<Vec<u8>> {

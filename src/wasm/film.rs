@@ -1,7 +1,9 @@
 //! The contact and its film by formula.
 
+use super::bodies::{read_with_effects, take_bodies};
 use super::convert::{Answer, read, write};
 use crate::contact::{MATERIALS, Material};
+use crate::film::SweepOptions;
 use wasm_bindgen::prelude::*;
 
 /// The dry Hertz contact: its size and pressure.
@@ -16,10 +18,14 @@ pub fn parameters(#[wasm_bindgen(unchecked_param_type = "Contact")] contact: &Js
     write(&crate::parameters(&read(contact, "contact")?)?)
 }
 
-/// The central and minimum film by every formula, and which to trust.
+/// The real central and minimum film at once, with the ideal ones and every formula beside them.
 #[wasm_bindgen(unchecked_return_type = "Noted<Film>")]
-pub fn film(#[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue) -> Answer {
-    write(&crate::film::film_with_notes(&read(contact, "contact")?)?)
+pub fn film(
+    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Effects | null")] effects: &JsValue,
+) -> Answer {
+    let (contact, oil) = read_with_effects(contact, effects, |oil| oil)?;
+    write(&crate::film_with(&contact, &oil)?)
 }
 
 /// The film by every formula as speed, load or viscosity varies about its present value.
@@ -28,7 +34,10 @@ pub fn film_sweep(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "SweepOptions")] options: &JsValue,
 ) -> Answer {
-    write(&crate::film_sweep(&read(contact, "contact")?, &read(options, "options")?)?)
+    let (given, mut options): (_, SweepOptions) =
+        (read(contact, "contact")?, read(options, "options")?);
+    take_bodies(contact, &mut options.oil);
+    write(&crate::film_sweep(&given, &options)?)
 }
 
 /// Every film formula, with its equations, source and fitted range.

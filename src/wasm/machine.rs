@@ -5,7 +5,7 @@ use js_sys::{Array, Reflect};
 use wasm_bindgen::prelude::*;
 
 /// Load, film and pressure at each element of a rolling bearing, and its κ.
-#[wasm_bindgen(unchecked_return_type = "Noted<WithHeat<RollingBearingFilm>>")]
+#[wasm_bindgen(unchecked_return_type = "Noted<RollingBearingFilm>")]
 pub fn bearing(
     #[wasm_bindgen(unchecked_param_type = "RollingBearing")] bearing: &JsValue,
 ) -> Answer {
@@ -34,13 +34,13 @@ pub fn bearing_sizes(#[wasm_bindgen(unchecked_param_type = "string")] text: &JsV
 
 /// Film, pressure, sliding and flash temperature along the path of contact of spur or helical
 /// gears, external or internal.
-#[wasm_bindgen(unchecked_return_type = "Noted<WithHeat<GearPairFilm>>")]
+#[wasm_bindgen(unchecked_return_type = "Noted<GearPairFilm>")]
 pub fn gears(#[wasm_bindgen(unchecked_param_type = "GearPair")] gears: &JsValue) -> Answer {
     with_oil_of(gears, write(&crate::gears(&read(gears, "gears")?)?)?)
 }
 
 /// Film, pressure and sliding along the path of contact of two spur gears.
-#[wasm_bindgen(js_name = spurGears, unchecked_return_type = "Noted<WithHeat<GearFilm>>")]
+#[wasm_bindgen(js_name = spurGears, unchecked_return_type = "Noted<GearFilm>")]
 pub fn spur_gears(#[wasm_bindgen(unchecked_param_type = "SpurGears")] gears: &JsValue) -> Answer {
     with_oil_of(gears, write(&crate::machine::spur_gears_with_notes(&read(gears, "gears")?)?)?)
 }

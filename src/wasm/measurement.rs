@@ -1,9 +1,11 @@
 //! Measured films against theory.
 
-use super::convert::{Answer, read, read_optional, write};
+use super::bodies::read_with_effects;
+use super::convert::{Answer, read, write};
 use super::progress::Progress;
 use crate::Samples;
 use crate::measurement::{self, MeasurementComparison};
+use crate::measurement::{ComparisonOptions, SimulatedSweep};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -34,22 +36,24 @@ pub fn compare_measurements(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
     on_progress: &JsValue,
 ) -> Answer {
-    let (contact, data) = (read(contact, "contact")?, read(measurements, "measurements")?);
-    let options = read_optional(options, "options")?;
+    let (contact, options) =
+        read_with_effects(contact, options, |all: &mut ComparisonOptions| &mut all.oil)?;
+    let data = read(measurements, "measurements")?;
     let mut progress = Progress::new(on_progress)?;
     let mut report = |done: f64| progress.report(&done);
     let answer =
         measurement::compare_measurements_with_notes(&contact, &data, &options, &mut report)?;
-    let fitted_curves = answer.fitted_curves(&contact)?;
+    let fitted_curves = answer.fitted_curves(&contact, &options.oil)?;
     progress.finish(&answer.map(|comparison| FittedComparison { comparison, fitted_curves }))
 }
 
-/// Made-up measurements: the recommended formulas' films, with random scatter.
+/// Made-up measurements: the instant estimate's films, with random scatter.
 #[wasm_bindgen(js_name = simulateMeasurements, unchecked_return_type = "Measurements")]
 pub fn simulate_measurements(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SimulatedSweep | null")] options: &JsValue,
 ) -> Answer {
-    let (contact, options) = (read(contact, "contact")?, read_optional(options, "options")?);
+    let (contact, options) =
+        read_with_effects(contact, options, |all: &mut SimulatedSweep| &mut all.oil)?;
     write(&measurement::simulate_measurements(&contact, &options)?)
 }

@@ -1,8 +1,10 @@
 //! The film under a roughness peak.
 
+use super::bodies::take_bodies;
 use super::convert::{Answer, read, write};
 use crate::input::{apply, input};
 use crate::micro;
+use crate::real_oil::RealOil;
 use wasm_bindgen::prelude::*;
 
 #[apply(input!)]
@@ -10,6 +12,9 @@ pub struct AsperityPlace {
     /// 0 at the centre of the Hertz contact, and ±1 at its edge.
     #[input(NUMBER)]
     position: f64,
+    /// The effects in the surrounding film.
+    #[input(flatten)]
+    oil: RealOil,
 }
 
 /// The film under a sliding asperity, and the micro contact that carries it.
@@ -43,8 +48,9 @@ pub fn asperity_surroundings(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "AsperityPlace")] place: &JsValue,
 ) -> Answer {
-    let AsperityPlace { position } = read(place, "place")?;
-    write(&micro::asperity_surroundings(&read(contact, "contact")?, position)?)
+    let AsperityPlace { position, mut oil } = read(place, "place")?;
+    take_bodies(contact, &mut oil);
+    write(&micro::asperity_surroundings_with(&read(contact, "contact")?, position, &oil)?)
 }
 
 /// The pressure rise under a bump that the contact presses flat.

@@ -1,7 +1,9 @@
 //! An oil from its data sheet or its name, and the corrections to its film.
 
-use super::convert::{Answer, is_given, read, write};
-use crate::lubricant::FluidAt;
+use super::bodies::take_bodies;
+use super::convert::{Answer, read, read_optional, write};
+use crate::lubricant::OilData;
+use crate::real_oil::InlineEffects;
 use wasm_bindgen::prelude::*;
 
 /// The viscosity, density, α and viscosity index of an oil at a temperature.
@@ -9,13 +11,7 @@ use wasm_bindgen::prelude::*;
 pub fn oil(
     #[wasm_bindgen(unchecked_param_type = "DataSheet | FluidAt")] sheet: &JsValue,
 ) -> Answer {
-    let sheet = if is_given(sheet, "fluid") {
-        let FluidAt { fluid, temperature } = read(sheet, "sheet")?;
-        fluid.data_sheet(temperature)
-    } else {
-        read(sheet, "sheet")?
-    };
-    write(&crate::lubricant::oil::oil_with_notes(&sheet)?)
+    write(&read::<OilData>(sheet, "sheet")?.properties()?)
 }
 
 /// The fluids that a lubricant can be by name, with their laws, sources and ranges.
@@ -39,15 +35,14 @@ pub fn corrections(
     write(&crate::corrections::corrections(&read(contact, "contact")?, &read(options, "options")?)?)
 }
 
-/// Screens a contact for inlet heating, as every answer does, and for an estimated α. `heating`
-/// replaces the guesses of β and the oil's conductivity.
+/// Screens a contact for what an ideal film leaves out: the loss to heat, and an estimated α.
 #[wasm_bindgen(unchecked_return_type = "Noted<Doubts>")]
 pub fn doubts(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "CorrectionOptions['heating'] | null")]
-    heating: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "InlineEffects | null")] effects: &JsValue,
 ) -> Answer {
-    let heating =
-        (!heating.is_null_or_undefined()).then(|| read(heating, "heating")).transpose()?;
-    write(&crate::corrections::doubts(&read(contact, "contact")?, heating)?)
+    let given = read(contact, "contact")?;
+    let mut oil = read_optional::<InlineEffects>(effects, "options")?.merged()?;
+    take_bodies(contact, &mut oil);
+    write(&crate::corrections::doubts(&given, &oil)?)
 }

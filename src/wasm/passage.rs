@@ -1,8 +1,10 @@
 //! Roughness on its way through the contact.
 
+use super::bodies::take_bodies;
 use super::convert::{Answer, read, write};
 use super::progress::Progress;
-use crate::solver::{PassageProgress, simulate_passage_with_progress};
+use crate::micro::Ridge;
+use crate::solver::{PassageOptions, PassageProgress, simulate_passage_with_progress};
 use wasm_bindgen::prelude::*;
 
 /// Solves the contact while a wave, a bump, a dent, a dimple or a measured surface moves through it.
@@ -14,18 +16,22 @@ pub fn simulate_passage(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(progress: PassageProgress) => void")]
     on_progress: &JsValue,
 ) -> Answer {
-    let (contact, options) = (read(contact, "contact")?, read(options, "options")?);
+    let (given, mut options): (_, PassageOptions) =
+        (read(contact, "contact")?, read(options, "options")?);
+    take_bodies(contact, &mut options.oil);
     let mut progress = Progress::new(on_progress)?;
     let mut report = |frame: &PassageProgress| progress.report(frame);
-    let passage = simulate_passage_with_progress(&contact, &options, Some(&mut report))?;
+    let passage = simulate_passage_with_progress(&given, &options, Some(&mut report))?;
     progress.finish(&passage)
 }
 
-/// An asperity's closed form and the solver's answer, for a ridge at rest in a contact.
+/// An asperity's closed form and the solver's answer, for a ridge that slides in a contact.
 #[wasm_bindgen(js_name = checkRidge, unchecked_return_type = "Noted<RidgeCheck>")]
 pub fn check_ridge(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Ridge")] ridge: &JsValue,
 ) -> Answer {
-    write(&crate::micro::check_ridge(&read(contact, "contact")?, &read(ridge, "ridge")?)?)
+    let (given, mut ridge): (_, Ridge) = (read(contact, "contact")?, read(ridge, "ridge")?);
+    take_bodies(contact, &mut ridge.oil);
+    write(&crate::micro::check_ridge(&given, &ridge)?)
 }

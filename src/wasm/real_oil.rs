@@ -1,18 +1,17 @@
 //! The real oil's instant answers.
 
-use super::bodies::between_bodies_of;
-use super::convert::{Answer, read, read_optional, write};
+use super::bodies::read_with_effects;
+use super::convert::{Answer, read, write};
 use wasm_bindgen::prelude::*;
 
-/// The real film in an instant, by the recommended formula and correction factors, and the
-/// constants that `simulate` would use.
+/// The films of `film`, and the constants that `simulate` would use, without the published formulas.
 #[wasm_bindgen(js_name = estimateRealFilm, unchecked_return_type = "RealEstimate")]
 pub fn estimate_real_film(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "RealOil | null")] oil: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Effects | null")] effects: &JsValue,
 ) -> Answer {
-    let (given, oil) = (read(contact, "contact")?, read_optional(oil, "oil")?);
-    write(&crate::real_oil::estimate_real_film(&given, &between_bodies_of(contact, oil))?)
+    let (contact, oil) = read_with_effects(contact, effects, |oil| oil)?;
+    write(&crate::real_oil::estimate_real_film(&contact, &oil)?)
 }
 
 /// The central film of a starved point contact over time, if no oil returns to its track.

@@ -1,5 +1,6 @@
 //! Analysing and generating surfaces.
 
+use super::bodies::take_bodies;
 use super::convert::{Answer, read, read_optional, write};
 use super::progress::Progress;
 use crate::Contact;
@@ -22,6 +23,7 @@ pub fn analyse_surface(
     let surface = read(surface, "surface")?;
     let mut options: ReportOptions = read_optional(options, "options")?;
     options.filtered_at = options.filtered_at.or(stated);
+    take_bodies(contact, &mut options.oil);
     let contact: Option<Contact> =
         (!contact.is_null_or_undefined()).then(|| read(contact, "contact")).transpose()?;
     let mut progress = Progress::new(on_progress)?;

@@ -1,13 +1,15 @@
 //! The contact with a real oil, and the stress below it.
 
-use super::bodies::between_bodies_of;
-use super::convert::{Answer, read, read_optional, write};
+use super::bodies::read_with_effects;
+use super::convert::{Answer, write};
 use super::progress::Progress;
 use crate::solver::{Simulation, simulate_with_progress};
+use crate::stress::StressOptions;
 use crate::{Noted, SimulateOptions};
 use wasm_bindgen::prelude::*;
 
-/// Solves a contact with heat, shear thinning and starvation, in any combination. `onProgress`
+/// Solves a contact with heat and shear thinning, unless they are turned off, and any starvation.
+/// `onProgress`
 /// gets the answer so far before each further grid, and before the explanation.
 #[wasm_bindgen(unchecked_return_type = "Noted<Simulation>")]
 pub fn simulate(
@@ -16,9 +18,8 @@ pub fn simulate(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(partial: Noted<Simulation>) => void")]
     on_progress: &JsValue,
 ) -> Answer {
-    let (given, mut options) =
-        (read(contact, "contact")?, read_optional::<SimulateOptions>(options, "options")?);
-    options.oil = between_bodies_of(contact, options.oil);
+    let (given, options) =
+        read_with_effects(contact, options, |all: &mut SimulateOptions| &mut all.oil)?;
     if on_progress.is_null_or_undefined() {
         return write(&crate::simulate(&given, &options)?);
     }
@@ -34,8 +35,7 @@ pub fn subsurface_stress(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "StressOptions | null")] options: &JsValue,
 ) -> Answer {
-    write(&crate::subsurface_stress(
-        &read(contact, "contact")?,
-        &read_optional(options, "options")?,
-    )?)
+    let (contact, options) =
+        read_with_effects(contact, options, |all: &mut StressOptions| &mut all.oil)?;
+    write(&crate::subsurface_stress(&contact, &options)?)
 }

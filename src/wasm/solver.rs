@@ -6,7 +6,7 @@ use crate::Noted;
 use crate::solver::{self, Solution, solve_with_notes};
 use wasm_bindgen::prelude::*;
 
-/// Solves Reynolds' equation, elasticity and the load balance together, to a tolerance.
+/// Solves the ideal contact, without heat or shear thinning, to a tolerance; `simulate` has those.
 /// `onProgress` gets the answer so far after each grid but the last.
 #[wasm_bindgen(unchecked_return_type = "Noted<Solution>")]
 pub fn solve(

@@ -1,6 +1,7 @@
 //! The Stribeck curve.
 
-use super::convert::{Answer, read};
+use super::bodies::read_with_effects;
+use super::convert::Answer;
 use super::progress::Progress;
 use crate::base::input::{apply, input};
 use crate::stribeck::{SmoothFilm, StribeckOptions, stribeck_with_notes};
@@ -8,6 +9,7 @@ use wasm_bindgen::prelude::*;
 
 /// What a Stribeck curve needs beside the contact.
 #[apply(input!)]
+#[derive(Default)]
 pub(super) struct Options {
     #[input(flatten)]
     curve: StribeckOptions,
@@ -20,12 +22,12 @@ pub(super) struct Options {
 #[wasm_bindgen(unchecked_return_type = "Noted<Stribeck>")]
 pub fn stribeck(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "StribeckOptions")] options: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "StribeckOptions | null")] options: &JsValue,
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
     on_progress: &JsValue,
 ) -> Answer {
     let (contact, Options { curve, smooth_film }) =
-        (read(contact, "contact")?, read(options, "options")?);
+        read_with_effects(contact, options, |all: &mut Options| &mut all.curve.oil)?;
     let mut progress = Progress::new(on_progress)?;
     let curve =
         stribeck_with_notes(&contact, &curve, smooth_film, &mut |done| progress.report(&done))?;

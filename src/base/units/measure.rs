@@ -69,6 +69,18 @@ impl Measure {
             .to_owned()
     }
 
+    /// A limit, rounded up or down to the three digits with which it is shown in metric units.
+    pub(crate) fn round_limit(&self, value: f64, is_upward: bool) -> f64 {
+        // A value that is round already must stay, though it was computed.
+        const SLACK: f64 = 1e-6;
+        let unit = self.display_unit(System::Si, value);
+        let number = unit.express(value);
+        let finest = if self.id == TEMPERATURE.id { 0.1 } else { f64::MIN_POSITIVE };
+        let step = 10_f64.powf(number.abs().log10().floor() - 2.0).max(finest);
+        let steps = number / step;
+        unit.to_si(step * if is_upward { (steps - SLACK).ceil() } else { (steps + SLACK).floor() })
+    }
+
     pub(super) fn unit(&self, symbol: &str) -> Option<&'static Unit> {
         self.dimension.units.iter().find(|unit| unit.symbol == symbol)
     }

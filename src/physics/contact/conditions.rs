@@ -64,6 +64,13 @@ impl Conditions {
         Self::assemble(contact, self.fluid, self.hertz.scaled(load / self.contact.load))
     }
 
+    /// The same slide-roll ratio at another load and mean speed, for a contact that moves.
+    pub(crate) fn running_at(&self, load: f64, speed: f64) -> Self {
+        let [u1, u2] = [self.contact.u1, self.contact.u2].map(|u| u * (speed / self.speed));
+        let contact = Contact { load, u1, u2, ..self.contact };
+        Self::assemble(contact, self.fluid, self.hertz.scaled(load / self.contact.load))
+    }
+
     /// The same mean speed with another sliding speed.
     pub(crate) fn sliding_at(&self, sliding_speed: f64) -> Self {
         let [u1, u2] = [0.5, -0.5].map(|half| self.speed + half * sliding_speed);

@@ -1,7 +1,7 @@
 //! Shear in the inlet warms the oil and thins the film, which no isothermal answer includes.
 
 use super::Conditions;
-use super::fit::HeatInputs;
+use super::fit::{FilmInputs, HeatInputs, SOFTEST, transit};
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::base::units::System;
@@ -14,7 +14,10 @@ const NOTABLE_LOSS: f64 = 0.05;
 /// From here, the loss outweighs the doubt from an estimated α.
 const GRAVE_LOSS: f64 = 0.2;
 
-/// How much heat thins a film between steel bodies.
+/// The Péclet number at which a soft contact's oil carries off half of its heat. It is set by the solver.
+const HALF_CARRIED_OFF: f64 = 10.0;
+
+/// How much heat thins a film.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -25,7 +28,7 @@ pub struct InletHeating {
     /// The factor on the minimum film.
     pub minimum_factor: f64,
     /// Whether those are our own fit to the solver. Past its range, both are the middle one of three
-    /// published factors.
+    /// published factors, or for soft bodies Greenwood's less the heat that the oil carries off.
     pub is_fitted: bool,
     /// The least and the greatest of the published ones.
     pub range: [f64; 2],
@@ -67,14 +70,46 @@ impl InletHeating {
         let conductivity = conductivity.unwrap_or(GUESSED_CONDUCTIVITY);
         let inputs = HeatInputs::of(conditions, published.beta, conductivity);
         if !inputs.is_covered {
-            return Some(published);
+            return Self::past_the_fit(conditions, beta, Some(conductivity));
         }
         let [factor, minimum_factor] = inputs.factors();
-        let fitted = Self { factor, minimum_factor, is_fitted: true, ..published };
-        Some(Self { is_notable: fitted.worse_factor() < 1.0 - NOTABLE_LOSS, ..fitted })
+        Some(Self { is_fitted: true, ..published.with_factors(factor, minimum_factor) })
     }
 
-    /// The same by the published factors alone.
+    /// For a contact that our fit does not cover. The published factors are for hard bodies, whose
+    /// thin film conducts all its heat away; a soft contact's thick one carries most of it off.
+    pub(crate) fn past_the_fit(
+        conditions: &Conditions,
+        beta: Option<f64>,
+        conductivity: Option<f64>,
+    ) -> Option<Self> {
+        let published = Self::published(conditions, beta, conductivity)?;
+        if conditions.hertz.modulus >= SOFTEST {
+            return Some(published);
+        }
+        let (film, conductivity) =
+            (FilmInputs::of(conditions).blend, conductivity.unwrap_or(GUESSED_CONDUCTIVITY));
+        let (_, peclet) = transit(conditions, film, conductivity);
+        let sheared = 1.0 + (conditions.sliding_speed() / conditions.speed).powi(2);
+        let load = published.thermal_load * sheared / (1.0 + peclet / HALF_CARRIED_OFF);
+        let [greenwood, ..] = published_factors(conditions, load);
+        Some(Self { range: [greenwood; 2], ..published.with_factors(greenwood, greenwood) })
+    }
+
+    fn with_factors(self, factor: f64, minimum_factor: f64) -> Self {
+        let is_notable = factor.min(minimum_factor) < 1.0 - NOTABLE_LOSS;
+        Self { factor, minimum_factor, is_notable, ..self }
+    }
+
+    /// For a starved film, of whose centre heat leaves this share. The other losses shrink alike.
+    pub(crate) fn leaving(self, share: f64) -> Self {
+        let power = if self.factor < 1.0 { share.ln() / self.factor.ln() } else { 0.0 };
+        let shrunk = |factor: f64| factor.powf(power.clamp(0.0, 1.0));
+        let range = self.range.map(shrunk);
+        Self { range, ..self.with_factors(shrunk(self.factor), shrunk(self.minimum_factor)) }
+    }
+
+    /// By the published factors alone.
     pub(crate) fn published(
         conditions: &Conditions,
         beta: Option<f64>,
@@ -102,22 +137,6 @@ impl InletHeating {
         })
     }
 
-    /// The central and the minimum film with the heat in them.
-    pub(crate) fn applied(self, [central, minimum]: [f64; 2]) -> [f64; 2] {
-        let central = central * self.factor;
-        [central, central.min(minimum * self.minimum_factor)]
-    }
-
-    /// For contacts in one oil that are compared with each other: all by the fit, or else none.
-    pub(crate) fn shared(contacts: &[Conditions]) -> Vec<Option<Self>> {
-        let beta = contacts.first().and_then(|first| first.contact.lubricant.beta());
-        let own: Vec<_> = contacts.iter().map(|one| Self::with(one, beta, None)).collect();
-        if own.iter().flatten().all(|one| one.is_fitted) {
-            return own;
-        }
-        contacts.iter().map(|one| Self::published(one, beta, None)).collect()
-    }
-
     /// The factor of the film that loses more.
     fn worse_factor(self) -> f64 {
         self.factor.min(self.minimum_factor)
@@ -143,29 +162,20 @@ impl InletHeating {
 
     /// The same about one of several films, such as `the film at <speed>`.
     pub(crate) fn note_on(self, film: &str) -> Option<Note> {
-        self.told(film, ", which this answer leaves out")
-    }
-
-    /// The same for an answer that gives its films with the heat as well.
-    pub(crate) fn note_beside_heated(self, film: &str) -> Option<Note> {
-        self.told(film, ", which the films with heat include")
-    }
-
-    fn told(self, film: &str, remark: &str) -> Option<Note> {
         self.is_notable.then(|| {
             let [loss, most, least] =
                 [self.worse_factor(), self.range[0], self.range[1]].map(lost_percent);
             let span = if least < most { format!("{least} to {most}") } else { most.to_string() };
             let source = match self.is_fitted {
                 true => "That is by our own fit to the solver".to_owned(),
-                false => format!("Published factors give {span}\u{a0}%"),
+                false => format!("Correction factors give {span}\u{a0}%"),
             };
             let beta = [System::Si, System::Us]
                 .map(|system| PER_TEMPERATURE.show_in(system, 2, self.beta).replace(' ', "\u{a0}"));
             let origin = if self.is_beta_guessed { "a guessed" } else { "the oil's" };
             self.worded(format!(
-                "Inlet heating thins {film} by roughly {loss}\u{a0}%{remark}. {source}, with \
-                 {origin} β of <beta>."
+                "Inlet heating thins {film} by roughly {loss}\u{a0}%, which this answer leaves \
+                 out. {source}, with {origin} β of <beta>."
             ))
             .with_written("beta", &PER_TEMPERATURE, self.beta, beta)
         })

@@ -56,6 +56,11 @@ impl Solid {
         self.conductivity / (self.density * self.heat_capacity)
     }
 
+    /// √(kρc), in W·√s/(m²·K): how readily a surface takes up heat.
+    pub fn effusivity(&self) -> f64 {
+        (self.conductivity * self.density * self.heat_capacity).sqrt()
+    }
+
     pub(crate) fn validate(&self) -> Result<()> {
         let Self { conductivity, density, heat_capacity } = *self;
         Described::Constants { conductivity, density, heat_capacity }.check_limits()

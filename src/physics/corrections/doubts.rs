@@ -1,10 +1,9 @@
 //! What outweighs the error of any formula or of the solver.
 
-use super::Heating;
 use crate::base::error::Result;
-use crate::base::input::Declared;
 use crate::base::note::{Noted, texts};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
+use crate::physics::real_oil::{Effects, Origin, RealOil};
 use serde::Serialize;
 
 /// Published estimates of α differ by 40 to 50 %, and the film goes as about its square root.
@@ -16,9 +15,9 @@ const ESTIMATED_ALPHA: f64 = 0.2;
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Doubts {
-    /// The loss to inlet heating; none at rest.
+    /// What heat takes from the film, or would if it were on; none at rest.
     pub heating: Option<InletHeating>,
-    /// That loss as the notes of other results word it, if it is notable.
+    /// That loss as an answer without heat words it, if it is notable.
     pub heating_note: Option<String>,
     /// The film's relative doubt from α, if α is an estimate.
     pub from_alpha: Option<f64>,
@@ -28,8 +27,7 @@ pub struct Doubts {
     pub notes: Vec<String>,
 }
 
-/// Screens a contact for inlet heating, as every answer does, and for an estimated α. `heating`
-/// replaces the guesses of β and the oil's conductivity.
+/// Screens a contact for what an ideal film leaves out: the loss to heat, and an estimated α.
 ///
 /// ```
 /// use oilfilm::{Contact, Geometry, Lubricant, corrections::doubts};
@@ -39,14 +37,18 @@ pub struct Doubts {
 ///     lubricant: Lubricant::new(0.04, 20e-9), roughness: None,
 /// };
 /// // `simulate` leaves 0.66 of the ideal central film.
-/// assert!(doubts(&fast_ball, None)?.heating.is_some_and(|heat| (heat.factor - 0.66).abs() < 0.03));
+/// let heating = doubts(&fast_ball, &Default::default())?.heating;
+/// assert!(heating.is_some_and(|heat| (heat.factor - 0.66).abs() < 0.03));
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn doubts(contact: &Contact, heating: Option<Heating>) -> Result<Noted<Doubts>> {
+pub fn doubts(contact: &Contact, oil: &RealOil) -> Result<Noted<Doubts>> {
     let conditions = Conditions::new(contact)?;
-    heating.check_limits().map_err(|error| error.under("heating"))?;
-    let (beta, conductivity) = heating.map(|given| (given.beta, given.conductivity)).unzip();
-    let heating = InletHeating::with(&conditions, beta.flatten(), conductivity);
+    let effects = Effects::new(&conditions, oil)?;
+    let beta = effects.constants.iter().find(|constant| constant.id == "heat.beta");
+    let heating = effects.loss_to_heat(&conditions).map(|loss| InletHeating {
+        is_beta_guessed: beta.map_or(loss.is_beta_guessed, |beta| beta.origin == Origin::Guess),
+        ..loss
+    });
     let from_alpha = contact.lubricant.is_alpha_estimated().then_some(ESTIMATED_ALPHA);
     let (on_heating, on_oil) = (heating.and_then(InletHeating::note), conditions.oil_notes());
     let heating_note = on_heating.as_ref().map(|note| note.text.clone());

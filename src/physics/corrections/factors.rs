@@ -1,11 +1,28 @@
 //! Every correction that was asked for, side by side.
 
-use super::{CorrectionOptions, heating, roughness, starvation};
+use super::{heating, roughness};
 use crate::base::error::Result;
-use crate::base::input::Declared;
-use crate::physics::contact::{Conditions, Contact};
+use crate::base::input::{Declared, apply, input};
+use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::film::Recommendation;
+use crate::physics::real_oil::{Heat, Supply};
 use serde::Serialize;
+
+/// The corrections that are wanted, in SI.
+#[apply(input!)]
+#[derive(Debug, Clone, Copy, Default)]
+pub struct CorrectionOptions {
+    /// Shear heating in the inlet. The published factors take β and the oil's conductivity.
+    pub heating: Option<Heat>,
+    /// Too little oil in the inlet.
+    pub starvation: Option<Supply>,
+    /// The hardness of the softer surface, Pa, for the roughness terms of a line contact.
+    #[input(PRESSURE > 0)]
+    pub hardness: Option<f64>,
+    /// The flooded central film, m; the ideal contact's by default.
+    #[input(FILM > 0)]
+    pub central: Option<f64>,
+}
 
 /// The corrections of a contact.
 #[derive(Debug, Clone, Serialize)]
@@ -47,16 +64,29 @@ pub fn corrections(contact: &Contact, options: &CorrectionOptions) -> Result<Cor
     // Only starvation uses the central film.
     CorrectionOptions { central: options.starvation.and(options.central), ..*options }
         .check_limits()?;
-    let thermal_load =
-        options.heating.map(|oil| heating::thermal_load(&conditions, oil)).transpose()?;
+    let thermal_load = options.heating.and_then(|Heat { beta, conductivity, .. }| {
+        Some(InletHeating::published(&conditions, beta, conductivity)?.thermal_load)
+    });
     let mut factors =
         thermal_load.map_or_else(Vec::new, |load| heating::factors(&conditions, load).into());
     if let Some(supply) = options.starvation {
         let flooded = options.central.unwrap_or_else(|| Recommendation::new(&conditions).central);
-        factors.push(starvation::factor(&conditions, supply, flooded));
+        factors.push(starvation(supply.share(&conditions, flooded)));
     }
     let rough = options.hardness.map(|hardness| roughness::factor(&conditions, hardness));
     let asperity_share = rough.as_ref().and_then(|(_, share)| *share);
     factors.extend(rough.map(|(factor, _)| factor));
     Ok(Corrections { factors, thermal_load, asperity_share })
+}
+
+fn starvation(share: f64) -> Factor {
+    Factor {
+        id: "starvation-chevalier",
+        name: "Starvation",
+        central: Some(share),
+        minimum: None,
+        equation: r"\frac{r}{(1 + r^γ)^{1/γ}}, r = \frac{h_{oil} ρ_0}{h_c ρ(p_H)}",
+        citation: "Chevalier and Damiens, as in Venner and Lubrecht (2000)",
+        note: Some("It is for the central film only."),
+    }
 }

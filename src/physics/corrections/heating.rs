@@ -1,18 +1,7 @@
 //! Shear in the inlet warms the oil, and thins the film.
 
-use super::{Factor, Heating};
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::physics::contact::{Conditions, InletHeating, published_factors};
-
-/// For a contact that moves. A factor that was asked for rests on no guess of β.
-pub(super) fn thermal_load(conditions: &Conditions, heating: Heating) -> Result<f64> {
-    let known = InletHeating::published(conditions, heating.beta, Some(heating.conductivity))
-        .filter(|screen| !screen.is_beta_guessed);
-    known.map(|screen| screen.thermal_load).ok_or_else(|| {
-        let reason = "It is required, unless the oil has a data sheet or a law for temperature.";
-        Error::new(ErrorCode::Missing, "heating.beta", reason)
-    })
-}
+use super::Factor;
+use crate::physics::contact::{Conditions, published_factors};
 
 pub(super) fn factors(conditions: &Conditions, load: f64) -> [Factor; 3] {
     let [greenwood, wilson, gupta] =

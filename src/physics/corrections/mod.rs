@@ -4,12 +4,7 @@
 mod doubts;
 mod factors;
 mod heating;
-mod options;
 mod roughness;
-mod starvation;
 
 pub use doubts::{Doubts, doubts};
-pub use factors::{Corrections, Factor, corrections};
-pub use options::{CorrectionOptions, Heating, Starvation};
-
-pub(crate) use starvation::starved_share;
+pub use factors::{CorrectionOptions, Corrections, Factor, corrections};

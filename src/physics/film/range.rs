@@ -116,7 +116,7 @@ impl FittedRange {
     }
 
     /// A sentence for a contact that is outside, or for a range that is unknown.
-    pub(super) fn note(&self, conditions: &Conditions) -> Option<Note> {
+    pub(crate) fn note(&self, conditions: &Conditions) -> Option<Note> {
         let Some((region, _)) = self.nearest_region(conditions) else {
             return Some(Note::new(Info, "range-unknown", self.source));
         };

@@ -5,7 +5,7 @@
 //! elastic-piezoviscous regime, where it was fitted.
 
 use super::point::{self, ratio_tables};
-use super::{Estimate, Model, line, own_fit};
+use super::{Estimate, FilmPair, Model, line, own_fit};
 use crate::physics::contact::asymptotes::Asymptotes;
 use crate::physics::contact::{Conditions, Regime, Shape};
 use crate::physics::inlet::rigid::REYNOLDS_RATIO;
@@ -72,31 +72,18 @@ impl Recommendation {
         fit.map_or(formula, |fit| formula * (fit / formula).powf(nearness))
     }
 
+    /// Both films.
+    pub fn films(&self) -> FilmPair {
+        FilmPair { central: self.central, minimum: self.minimum }
+    }
+
     /// Whether the films are those of our own fit.
     pub fn is_own_fit(&self) -> bool {
         self.central_model == Some(own_fit::MODEL.id)
     }
-
-    /// Recommendations for contacts that are compared with each other. They share one formula,
-    /// since a change of formula would show as a step in the film.
-    pub(crate) fn shared(contacts: &[Conditions]) -> Vec<Self> {
-        let own: Vec<Self> = contacts.iter().map(Self::new).collect();
-        if own.iter().all(|one| one.minimum_model == own[0].minimum_model) {
-            return own;
-        }
-        // Just past its range, the fit is still nearer the solver than any formula.
-        let is_near = |one: &Conditions| fit_margin(one) > NEAR_THE_FIT;
-        let stretched =
-            |one: &Conditions| fitted(one, Trust::Rough, STRETCHED_FIT).filter(|_| is_near(one));
-        let by_fit = contacts
-            .iter()
-            .zip(own)
-            .map(|(one, own)| if own.is_own_fit() { Some(own) } else { stretched(one) });
-        by_fit.collect::<Option<_>>().unwrap_or_else(|| contacts.iter().map(all_regimes).collect())
-    }
 }
 
-/// The margin down to which a machine's other contacts keep the fit.
+/// Down to this margin, the fit is still nearer the solver than any formula.
 const NEAR_THE_FIT: f64 = 0.5;
 /// The margin at which nothing is left of it in a curve.
 const FADED: f64 = 0.1;
@@ -107,10 +94,11 @@ fn fit_margin(conditions: &Conditions) -> f64 {
 }
 
 fn by_own_fit(conditions: &Conditions) -> Option<Recommendation> {
-    (fit_margin(conditions) >= 1.0).then(|| fitted(conditions, Trust::Good, OWN_FIT)).flatten()
-}
-
-fn fitted(conditions: &Conditions, trust: Trust, reason: &'static str) -> Option<Recommendation> {
+    let (trust, reason) = match fit_margin(conditions) {
+        1.0.. => (Trust::Good, OWN_FIT),
+        NEAR_THE_FIT.. => (Trust::Rough, STRETCHED_FIT),
+        _ => return None,
+    };
     let Estimate { central, minimum, .. } = own_fit::MODEL.estimate(conditions);
     let id = Some(own_fit::MODEL.id);
     Some(Recommendation {
@@ -174,8 +162,8 @@ fn all_regimes(conditions: &Conditions) -> Recommendation {
 
 const OWN_FIT: &str = "This is Oilfilm's own fit to its solver, and no published formula. Both films \
     are within 1.5 % of the solver's for 19 contacts in 20.";
-const STRETCHED_FIT: &str = "This is Oilfilm's own fit to its solver, a little past its range, so \
-    that every place has the same model.";
+const STRETCHED_FIT: &str = "This is Oilfilm's own fit to its solver, a little past its range, where \
+    it is still nearer than any formula.";
 
 macro_rules! past_the_fit {
     ($reason:literal) => {

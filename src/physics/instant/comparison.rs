@@ -1,34 +1,38 @@
-//! Every formula for one contact, side by side.
+//! The real film of one contact, and every formula beside it.
 
-use super::{LambdaRatio, MODELS, Model, Recommendation};
 use crate::base::error::Result;
-use crate::base::note::Severity::{Caution, Info, Warning};
+use crate::base::note::Severity::{Caution, Info};
 use crate::base::note::{Note, Noted, texts};
-use crate::base::units::measure::PRESSURE;
-use crate::physics::contact::{Conditions, Contact, InletHeating, Regime};
+use crate::physics::contact::{Conditions, Contact, Regime};
+use crate::physics::film::{FilmPair, LambdaRatio, MODELS, Model, Recommendation};
+use crate::physics::lubricant::ShearLaw;
+use crate::physics::real_oil::{Constant, Effects, Factors, RealOil};
 use serde::Serialize;
 
-/// A film thinner than this, in m, is no continuum.
-pub(crate) const MOLECULAR_FILM: f64 = 2e-9;
-/// Above this pressure, in Pa, even hardened steel yields.
-pub(crate) const YIELD_PRESSURE: f64 = 4e9;
-
-/// The film of a contact by the formulas, in m.
+/// The film of a contact by our fit or a formula, in m.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Film {
-    /// The recommended central film; 0 at rest.
+    /// The real central film; 0 at rest.
     pub central: f64,
-    /// The recommended minimum film; 0 at rest.
+    /// The real minimum film; 0 at rest.
     pub minimum: f64,
-    /// Λ of the recommended minimum, if a roughness was given.
+    /// Λ of the real minimum, if a roughness was given.
     pub lambda: Option<f64>,
     /// Λ with its band and caveat.
     pub lambda_ratio: Option<LambdaRatio>,
-    /// Where the recommended films come from.
+    /// The films without heat, shear thinning or starvation.
+    pub ideal: FilmPair,
+    /// What each effect multiplies the ideal central film by.
+    pub factors: Factors,
+    /// The shear law that applies.
+    pub law: ShearLaw,
+    /// The constants that the effects rest on, with their origins.
+    pub constants: Vec<Constant>,
+    /// Where the ideal films come from.
     pub recommendation: Recommendation,
-    /// Every model for this kind of contact.
+    /// Every model for this kind of contact, each for the ideal contact.
     pub models: Vec<ModelFilm>,
     /// The thinnest and thickest central film among the models that suit the regime.
     pub central_spread: Option<[f64; 2]>,
@@ -61,14 +65,20 @@ pub struct ModelFilm {
     pub notes: Vec<String>,
 }
 
-/// The central and minimum film by every formula, and which to trust.
+/// The central and minimum film with heat and shear thinning, at once, and every formula beside it.
 pub fn film(contact: &Contact) -> Result<Film> {
     film_with_notes(contact).map(Noted::into_result)
 }
 
 /// Like [`film`], with the notes as data.
 pub fn film_with_notes(contact: &Contact) -> Result<Noted<Film>> {
+    film_with(contact, &RealOil::default())
+}
+
+/// Like [`film_with_notes`], with other effects.
+pub fn film_with(contact: &Contact, oil: &RealOil) -> Result<Noted<Film>> {
     let conditions = Conditions::new(contact)?;
+    let effects = Effects::new(&conditions, oil)?;
     let regime = conditions.regime();
     let (models, on_models): (Vec<ModelFilm>, _) = (MODELS.iter())
         .filter(|model| model.is_for(&conditions))
@@ -79,14 +89,20 @@ pub fn film_with_notes(contact: &Contact) -> Result<Noted<Film>> {
         films.map(|h| [h, h]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
     };
     let (central_spread, minimum_spread) = (spread(|one| one.central), spread(|one| one.minimum));
-    let recommendation = Recommendation::new(&conditions);
-    let lambda_ratio = LambdaRatio::new(recommendation.minimum, contact.roughness);
-    let film = Noted::new(warnings(&conditions, recommendation.minimum), |notes| Film {
-        central: recommendation.central,
-        minimum: recommendation.minimum,
+    let estimate = effects.estimate(&conditions);
+    let FilmPair { central, minimum } = estimate.real;
+    let lambda_ratio = LambdaRatio::new(minimum, contact.roughness);
+    let notes = estimate.caution().into_iter().chain(effects.film_warnings(&conditions, minimum));
+    let film = Noted::new(notes.collect(), |notes| Film {
+        central,
+        minimum,
         lambda: lambda_ratio.map(|lambda| lambda.value),
         lambda_ratio,
-        recommendation,
+        ideal: estimate.ideal.films(),
+        factors: estimate.factors,
+        law: effects.shear_law(),
+        constants: effects.constants,
+        recommendation: estimate.ideal,
         central_spread,
         minimum_spread,
         models,
@@ -125,50 +141,4 @@ impl ModelFilm {
         };
         (film, notes)
     }
-}
-
-/// Where the theory behind every model stops holding.
-pub(crate) fn warnings(conditions: &Conditions, minimum: f64) -> Vec<Note> {
-    let heating = InletHeating::of(conditions).and_then(InletHeating::note);
-    heating.into_iter().chain(isothermal_warnings(conditions, minimum)).collect()
-}
-
-/// The same but for heating, for an answer that screens several contacts and names the worst.
-pub(crate) fn isothermal_warnings(conditions: &Conditions, minimum: f64) -> Vec<Note> {
-    if conditions.is_at_rest() {
-        return vec![Note::new(Warning, "at-rest", conditions.why_no_film())];
-    }
-    let hertz = &conditions.hertz;
-    let relative_size = (hertz.a / hertz.rx).max(hertz.ry.map_or(0.0, |ry| hertz.b / ry));
-    let is_large = (relative_size > 0.3).then(|| {
-        let text = "The contact is not small beside the radii, as Hertz's theory needs. Check the \
-            load and the modulus.";
-        Note::new(Warning, "large-contact", text).number("sizeOverRadius", relative_size)
-    });
-    let yields = yield_note("The Hertz pressure", hertz.max_pressure);
-    let on_film = Note::among(&[
-        (
-            minimum > 0.01 * hertz.rx,
-            Warning,
-            "thick-film",
-            "The film is not thin beside the radius, as the Reynolds equation needs.",
-        ),
-        (
-            minimum < MOLECULAR_FILM,
-            Warning,
-            "molecular-film",
-            "The minimum film is a few molecules thick at most, where oil no longer flows as a liquid.",
-        ),
-    ]);
-    let of_oil = conditions.oil_notes();
-    is_large.into_iter().chain(yields).chain(on_film).chain(of_oil).collect()
-}
-
-/// For a pressure past what steel bears. `name` begins the sentence.
-pub(crate) fn yield_note(name: &str, pressure: f64) -> Option<Note> {
-    (pressure > YIELD_PRESSURE).then(|| {
-        let text = [name, " is above <limit>, where even hardened steel yields."].concat();
-        let note = Note::new(Warning, "yield", text).with("limit", &PRESSURE, YIELD_PRESSURE);
-        note.recording("pressure", &PRESSURE, pressure)
-    })
 }

@@ -1,17 +1,18 @@
 //! Every formula against one input.
 
-use super::{MODELS, Model, Recommendation};
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, choices, input};
 use crate::base::numerics::spacing;
 use crate::physics::contact::{Conditions, Contact};
+use crate::physics::film::{MODELS, Model};
+use crate::physics::real_oil::{Effects, RealOil};
 use serde::Serialize;
 
 /// The input to vary.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SweepVariable {
-    /// The mean speed.
+    /// The mean speed, at the same slide-roll ratio.
     Speed,
     /// The load.
     Load,
@@ -34,6 +35,9 @@ pub struct SweepOptions {
     /// How many points.
     #[input(PLAIN in 2..=1000, default = 41)]
     pub points: usize,
+    /// The effects in the last curve.
+    #[input(flatten, default = RealOil::default())]
+    pub oil: RealOil,
 }
 
 impl Default for SweepOptions {
@@ -50,7 +54,7 @@ pub struct Sweep {
     pub x: Samples,
     /// Its value in the contact itself.
     pub present: f64,
-    /// One curve for each model, and last the recommendation, whose id is `recommended`.
+    /// One curve for each model, and last the real film, whose id is `recommended`.
     pub curves: Vec<SweepCurve>,
 }
 
@@ -70,6 +74,7 @@ pub struct SweepCurve {
 pub fn film_sweep(contact: &Contact, options: &SweepOptions) -> Result<Sweep> {
     let base = Conditions::new(contact)?;
     options.check_limits()?;
+    Effects::new(&base, &options.oil)?;
     base.check_moving()?;
     let present = match options.variable {
         SweepVariable::Speed => base.speed,
@@ -80,8 +85,8 @@ pub fn film_sweep(contact: &Contact, options: &SweepOptions) -> Result<Sweep> {
     let x: Samples = spacing::logarithmic(present / span, present * span, points).collect();
     // An oil too thin for its pressure law is a gap in the curves, not an error in the input.
     let varied = |&value: &f64| match options.variable {
-        SweepVariable::Speed => Some(base.rolling_at(contact.load, value)),
-        SweepVariable::Load => Some(base.rolling_at(value, base.speed)),
+        SweepVariable::Speed => Some(base.running_at(contact.load, value)),
+        SweepVariable::Load => Some(base.running_at(value, base.speed)),
         SweepVariable::Viscosity => {
             let mut other = *contact;
             other.lubricant.viscosity = value;
@@ -103,8 +108,9 @@ pub fn film_sweep(contact: &Contact, options: &SweepOptions) -> Result<Sweep> {
     };
     let mut curves: Vec<_> = MODELS.iter().filter(|m| m.is_for(&base)).map(of_model).collect();
     curves.push(curve("recommended", &|point| {
-        let choice = Recommendation::new(point);
-        [Some(choice.central), Some(choice.minimum)]
+        let real =
+            Effects::new(point, &options.oil).ok().map(|effects| effects.estimate(point).real);
+        [real.map(|films| films.central), real.map(|films| films.minimum)]
     }));
     Ok(Sweep { x, present, curves })
 }

@@ -1,8 +1,8 @@
 //! A lubricant as the user describes it.
 
-use super::oil::{DataSheet, Oil, oil};
+use super::oil::DataSheet;
 use super::viscosity::ViscosityCurve;
-use super::{DensityLaw, NamedFluid, Roelands, Yasutomi};
+use super::{DensityLaw, FluidAt, NamedFluid, OilData, OilOrigin, Roelands, Yasutomi};
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::choices;
 use crate::base::note::Note;
@@ -22,9 +22,8 @@ pub struct Lubricant {
     pub pressure_law: PressureLaw,
     /// How density rises with pressure.
     pub density_law: DensityLaw,
-    /// Where the viscosity and α came from, if not from the user; see [`Self::with_data_sheet`]
-    /// and [`NamedFluid::at`].
-    pub data_sheet: Option<DataSheet>,
+    /// Where the viscosity and α came from, if not from the user; see [`Self::from_data`].
+    pub origin: Option<OilOrigin>,
 }
 
 /// The definitions of α that a pressure law can be fitted to.
@@ -59,29 +58,49 @@ impl Lubricant {
             alpha_kind: AlphaKind::default(),
             pressure_law: PressureLaw::Roelands(Roelands::default()),
             density_law: DensityLaw::default(),
-            data_sheet: None,
+            origin: None,
         }
+    }
+
+    /// The oil of a data sheet with the default laws, or a named fluid with its own.
+    pub fn from_data(data: OilData) -> Result<Self> {
+        Self::new(0.0, 0.0).with_data(data)
     }
 
     /// The same laws, with the viscosity and α of a data sheet.
     pub fn with_data_sheet(self, sheet: DataSheet) -> Result<Self> {
-        let named = NamedFluid::of(&sheet);
-        let path = if named.is_some() { "lubricant" } else { "lubricant.dataSheet" };
-        let Oil { viscosity, alpha, .. } = oil(&sheet).map_err(|error| error.under(path))?;
-        let own =
-            named.filter(|_| sheet.alpha.is_none()).map(|one| one.isotherm(sheet.temperature));
-        let alpha = own.map_or(alpha, |(_, curve)| curve.coefficient(self.alpha_kind));
-        Ok(Self { viscosity, alpha, data_sheet: Some(sheet), ..self })
+        self.with_data(OilData::Sheet(sheet))
+    }
+
+    pub(super) fn with_data(self, data: OilData) -> Result<Self> {
+        let under = |path| move |error: Error| error.under(path);
+        let (oil, alpha) = match data {
+            OilData::Sheet(_) => (data.properties().map_err(under("lubricant.dataSheet"))?, None),
+            OilData::Named(FluidAt { fluid, temperature }) => (
+                data.properties().map_err(under("lubricant"))?,
+                Some(fluid.isotherm(temperature).1.coefficient(self.alpha_kind)),
+            ),
+        };
+        let (alpha, origin) = (alpha.unwrap_or(oil.alpha), Some(OilOrigin::new(data, &oil)));
+        Ok(Self { viscosity: oil.viscosity, alpha, origin, ..self })
     }
 
     /// The same oil at another temperature, if a data sheet or a named fluid says how it changes.
     pub(crate) fn at_temperature(self, temperature: f64) -> Result<Self> {
-        let sheet = self.data_sheet.ok_or_else(|| {
+        let origin = self.origin.ok_or_else(|| {
             let reason =
                 "A temperature needs an oil that is given by its name, grade or data sheet.";
             Error::new(ErrorCode::Missing, "lubricant.dataSheet", reason)
         })?;
-        self.with_data_sheet(DataSheet { temperature, ..sheet })
+        self.with_data(origin.data.at(temperature))
+    }
+
+    /// The same oil with an α that was measured at its present temperature.
+    pub(crate) fn with_measured_alpha(mut self, alpha: f64) -> Self {
+        if let Some(OilOrigin { data: OilData::Sheet(sheet), .. }) = &mut self.origin {
+            (sheet.alpha, sheet.alpha_temperature) = (Some(alpha), Some(sheet.temperature));
+        }
+        Self { alpha, ..self }
     }
 
     /// With the viscosity and α that it has a few K warmer. Its laws keep their temperature.
@@ -96,19 +115,31 @@ impl Lubricant {
     /// The named fluid that it is, and its temperature. Another pressure law makes it another oil.
     pub(crate) fn named(&self) -> Option<(&'static NamedFluid, f64)> {
         let is_untouched = self.pressure_law == PressureLaw::Roelands(Roelands::default());
-        let sheet = self.data_sheet.filter(|_| is_untouched)?;
-        Some((NamedFluid::of(&sheet)?, sheet.temperature))
+        match self.origin?.data {
+            OilData::Named(FluidAt { fluid, temperature }) if is_untouched => {
+                Some((fluid, temperature))
+            }
+            _ => None,
+        }
+    }
+
+    /// The data sheet that it came from, if any.
+    pub fn data_sheet(&self) -> Option<DataSheet> {
+        match self.origin?.data {
+            OilData::Sheet(sheet) => Some(sheet),
+            OilData::Named(_) => None,
+        }
     }
 
     /// Whether α is an estimate from the oil's family.
     pub(crate) fn is_alpha_estimated(&self) -> bool {
-        self.data_sheet.is_some_and(|sheet| sheet.is_alpha_estimated())
+        self.data_sheet().is_some_and(|sheet| sheet.alpha.is_none())
     }
 
     /// The temperature at the inlet, if the description has one.
     pub(crate) fn temperature(&self) -> Option<f64> {
-        match (self.data_sheet, self.pressure_law) {
-            (Some(sheet), _) => Some(sheet.temperature),
+        match (self.origin, self.pressure_law) {
+            (Some(origin), _) => Some(origin.data.temperature()),
             (None, PressureLaw::Roelands(law)) => Some(law.temperature?.inlet),
             (None, PressureLaw::Yasutomi(law)) => Some(law.temperature),
             (None, PressureLaw::Barus) => None,
@@ -117,20 +148,18 @@ impl Lubricant {
 
     /// The density at the inlet, if a data sheet or a named fluid's source gives it.
     pub(crate) fn known_density(&self) -> Option<f64> {
-        let is_known = self.named().is_none_or(|(fluid, _)| fluid.heat.density15.is_some());
-        Some(oil(&self.data_sheet.filter(|_| is_known)?).ok()?.density)
+        self.origin?.density
     }
 
     /// What to know about the films of an oil that is given by its data sheet.
     pub(crate) fn cautions(&self) -> Vec<Note> {
-        self.data_sheet.iter().flat_map(DataSheet::cautions).collect()
+        self.origin.map(|origin| origin.data.cautions()).unwrap_or_default()
     }
 
     /// β = −d ln η/dT at the inlet, if the description says how the oil thins with heat.
     pub(crate) fn beta(&self) -> Option<f64> {
-        match (self.data_sheet, self.pressure_law) {
-            _ if self.named().is_some_and(|(fluid, _)| !fluid.knows_temperature()) => None,
-            (Some(sheet), _) => oil(&sheet).ok().map(|oil| oil.beta),
+        match (self.origin, self.pressure_law) {
+            (Some(origin), _) => origin.beta,
             (None, PressureLaw::Roelands(law)) => Some(law.temperature?.beta(self.viscosity)),
             (None, PressureLaw::Yasutomi(law)) => Some(law.beta()),
             (None, PressureLaw::Barus) => None,

@@ -1,9 +1,8 @@
 //! The ways to give a lubricant from outside.
 
 use super::density::Murnaghan;
-use super::named::FluidAt;
 use super::oil::DataSheet;
-use super::{AlphaKind, DensityLaw, Lubricant, PressureLaw, Roelands, Yasutomi};
+use super::{AlphaKind, DensityLaw, FluidAt, Lubricant, OilData, PressureLaw, Roelands, Yasutomi};
 use crate::base::error::Result;
 use crate::base::input::{Record, apply, custom_input, input};
 
@@ -121,9 +120,7 @@ impl Described {
                 let laws =
                     Lubricant { alpha_kind, pressure_law, density_law, ..Lubricant::new(0.0, 0.0) };
                 match oil {
-                    Oil::Named(FluidAt { fluid, temperature }) => {
-                        laws.with_data_sheet(fluid.data_sheet(temperature))
-                    }
+                    Oil::Named(named) => laws.with_data(OilData::Named(named)),
                     Oil::Sheet(sheet) => laws.with_data_sheet(sheet),
                     Oil::Numbers { viscosity, alpha } => Ok(Lubricant { viscosity, alpha, ..laws }),
                 }

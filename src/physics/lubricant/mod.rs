@@ -7,6 +7,7 @@ mod free_volume;
 mod input;
 mod named;
 pub mod oil;
+mod origin;
 mod roelands;
 mod shear;
 mod shear_constants;
@@ -17,14 +18,13 @@ mod yasutomi;
 pub use density::DensityLaw;
 pub use description::{AlphaKind, Lubricant, PressureLaw};
 pub use fluid::Fluid;
-pub use named::{FLUIDS, NamedFluid};
+pub use named::{FLUIDS, FluidAt, NamedFluid};
+pub use origin::{OilData, OilOrigin};
 pub use roelands::{Roelands, RoelandsTemperature};
 pub use shear::ShearLaw;
 pub use shear_constants::{LinearInPressure, PartialThinning, ShearConstants, Thinning};
 pub use yasutomi::Yasutomi;
 
-#[cfg(feature = "wasm-core")]
-pub(crate) use named::FluidAt;
 pub(crate) use named::OwnShear;
 pub(crate) use roelands::GUESSED_BETA;
 pub(crate) use shear::eyring_stress;

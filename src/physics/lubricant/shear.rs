@@ -39,6 +39,11 @@ impl ShearLaw {
     /// Every law, with its id.
     pub const ALL: [(&str, Self); 6] = *Self::CHOICES;
 
+    /// Whether the stress levels off at the limiting stress.
+    pub(crate) fn is_limited(self) -> bool {
+        matches!(self, Self::BairWiner | Self::ElsharkawyHamrock)
+    }
+
     /// The stress at a pressure where a Newtonian oil would carry `newtonian` = ηγ̇, all in Pa.
     /// It never exceeds that stress, and never falls as it rises.
     pub(crate) fn stress(self, constants: &ShearConstants, newtonian: f64, pressure: f64) -> f64 {

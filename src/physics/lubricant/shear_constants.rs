@@ -1,54 +1,42 @@
 //! The constants of the shear laws.
 
 use crate::base::error::{Error, Result};
-use crate::base::input::{FromInput, Input, apply, input};
+use crate::base::input::{apply, input};
+use serde::Serialize;
 
-/// The constants of every shear law. The defaults belong to no one oil: they are guesses.
-#[apply(input!)]
-#[input(usual())]
+/// The constants of every shear law, all known.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct ShearConstants {
     /// Eyring's τ₀, Pa.
-    #[input(PRESSURE > 0, default = 5e6)]
     pub eyring_stress: f64,
-    /// Carreau's law: 7 MPa, 2 and 0.463 by default.
-    #[input(default = CARREAU, accepts = "Thinning", read = |given, _| CARREAU.amended(given))]
+    /// Carreau's law.
     pub carreau: Thinning,
     /// η∞/η of Carreau's law: its second Newtonian plateau.
-    #[input(NUMBER in 0..=1, default = 0.0)]
     pub carreau_plateau: f64,
-    /// The stress-based law of Habchi et al.: 7 MPa, 5 and 0.35 by default.
-    #[input(default = HABCHI, accepts = "Thinning", read = |given, _| HABCHI.amended(given))]
+    /// The stress-based law of Habchi et al.
     pub habchi: Thinning,
-    /// τ_L = τ_L0 + ζp: 0.075 p by default.
-    #[input(default = LinearInPressure { ambient: 0.0, slope: 0.075 })]
+    /// τ_L = τ_L0 + ζp.
     pub limiting_stress: LinearInPressure,
     /// Elsharkawy and Hamrock's n: how sharply the stress turns to its limit.
-    #[input(NUMBER in 0.5..=100, default = 2.0)]
     pub limit_exponent: f64,
     /// G = G₀ + ϑp. Without it, Tabor's estimate of 30 τ_L stands in.
-    #[input(default = None)]
     pub shear_modulus: Option<LinearInPressure>,
 }
 
 /// A bend from Newtonian flow to a power law.
-#[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Thinning {
     /// G, Pa: the stress at the bend.
-    #[input(PRESSURE > 0)]
     pub stress: f64,
     /// How sharp the bend is.
-    #[input(NUMBER in 0.1..=100)]
     pub a: f64,
     /// Past the bend, stress rises as this power of the shear rate.
-    #[input(NUMBER in 0.01..=1)]
     pub n: f64,
 }
 
 /// A stress or modulus that rises in proportion to pressure, from an offset.
 #[apply(input!)]
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 pub struct LinearInPressure {
     /// At ambient pressure, Pa.
     #[input(PRESSURE >= 0, default = 0.0)]
@@ -58,15 +46,21 @@ pub struct LinearInPressure {
     pub slope: f64,
 }
 
-const CARREAU: Thinning = Thinning { stress: 7e6, a: 2.0, n: 0.463 };
-const HABCHI: Thinning = Thinning { stress: 7e6, a: 5.0, n: 0.35 };
 const TABOR_RATIO: f64 = 30.0;
 
 impl Default for ShearConstants {
-    /// Greenwood (2020), §7.2, quotes Carreau's a and n for squalane, all of Habchi's constants
+    /// The guesses. Greenwood (2020), §7.2, quotes Carreau's a and n for squalane, all of Habchi's constants
     /// for Shell T9, and greatest friction coefficients of 0.05 to 0.1.
     fn default() -> Self {
-        Self::usual()
+        Self {
+            eyring_stress: 5e6,
+            carreau: Thinning { stress: 7e6, a: 2.0, n: 0.463 },
+            carreau_plateau: 0.0,
+            habchi: Thinning { stress: 7e6, a: 5.0, n: 0.35 },
+            limiting_stress: LinearInPressure { ambient: 0.0, slope: 0.075 },
+            limit_exponent: 2.0,
+            shear_modulus: None,
+        }
     }
 }
 
@@ -88,38 +82,23 @@ impl ShearConstants {
 
 /// A bend of sharpness `a`, at `stress`, from Newtonian flow to a power law of index `n`.
 #[apply(input!)]
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
 #[non_exhaustive]
 pub struct PartialThinning {
     /// G, Pa.
-    #[input(PRESSURE)]
+    #[input(PRESSURE > 0)]
     pub stress: Option<f64>,
     /// How sharp the bend is.
-    #[input(NUMBER)]
+    #[input(NUMBER in 0.1..=100)]
     pub a: Option<f64>,
     /// The index of the power law.
-    #[input(NUMBER)]
+    #[input(NUMBER in 0.01..=1)]
     pub n: Option<f64>,
 }
 
 impl From<Thinning> for PartialThinning {
     fn from(Thinning { stress, a, n }: Thinning) -> Self {
         Self { stress: Some(stress), a: Some(a), n: Some(n) }
-    }
-}
-
-impl Thinning {
-    /// With those constants replaced that are given.
-    pub(crate) fn with(self, PartialThinning { stress, a, n }: PartialThinning) -> Self {
-        Self {
-            stress: stress.unwrap_or(self.stress),
-            a: a.unwrap_or(self.a),
-            n: n.unwrap_or(self.n),
-        }
-    }
-
-    fn amended(self, input: &Input) -> Result<Self> {
-        Ok(self.with(PartialThinning::from_input(input)?))
     }
 }
 

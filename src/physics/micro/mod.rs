@@ -20,6 +20,6 @@ pub use eyring::{EyringFilm, EyringLine, eyring_line_film, eyring_line_film_with
 pub use film::{AsperityFilm, asperity_film, asperity_film_with_notes};
 pub use profile::{AsperityProfile, asperity_profile};
 pub use summit::AsperityShape;
-pub use surroundings::{Surroundings, asperity_surroundings};
+pub use surroundings::{Surroundings, asperity_surroundings, asperity_surroundings_with};
 pub use sweep::{AsperityCurve, AsperitySweep, AsperityVariable, asperity_sweep};
 pub use validity::{LocalLimit, LocalRegime};

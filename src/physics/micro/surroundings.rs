@@ -3,7 +3,7 @@
 use crate::base::error::{Error, Result};
 use crate::base::units::measure::NUMBER;
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::film::film;
+use crate::physics::real_oil::{Effects, RealOil};
 use serde::Serialize;
 
 /// The inputs of an [`Asperity`](super::Asperity) that follow from a contact, in SI.
@@ -11,7 +11,7 @@ use serde::Serialize;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Surroundings {
-    /// The recommended central film.
+    /// The real central film, by the instant estimate.
     pub surrounding_film: f64,
     /// The Hertz pressure at that place.
     pub surrounding_pressure: f64,
@@ -23,14 +23,24 @@ pub struct Surroundings {
 
 /// The surroundings at `position`: 0 at the centre of the Hertz contact, and ±1 at its edge.
 pub fn asperity_surroundings(contact: &Contact, position: f64) -> Result<Surroundings> {
+    asperity_surroundings_with(contact, position, &RealOil::default())
+}
+
+/// Like [`asperity_surroundings`], with other effects than heat and shear thinning.
+pub fn asperity_surroundings_with(
+    contact: &Contact,
+    position: f64,
+    oil: &RealOil,
+) -> Result<Surroundings> {
     let conditions = Conditions::new(contact)?;
+    let effects = Effects::new(&conditions, oil)?;
     let position = NUMBER.within("position", position, -1.0, 1.0)?;
     if conditions.is_at_rest() {
         let reason = "The mean surface speed is zero, so there is no film around the asperity.";
         return Err(Error::out_of_range("u1", reason));
     }
     Ok(Surroundings {
-        surrounding_film: film(contact)?.central,
+        surrounding_film: effects.estimate(&conditions).real.central,
         surrounding_pressure: conditions.hertz.max_pressure * (1.0 - position * position).sqrt(),
         sliding_speed: conditions.sliding_speed(),
         modulus: contact.modulus,

@@ -37,7 +37,7 @@ pub struct Constant {
 
 /// The constants that have been chosen so far.
 #[derive(Debug, Clone, Default)]
-pub(super) struct Ledger(pub Vec<Constant>);
+pub(crate) struct Ledger(pub Vec<Constant>);
 
 impl Ledger {
     /// Takes the given value, else the oil's own, else the guess.

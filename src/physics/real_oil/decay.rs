@@ -8,7 +8,7 @@ use crate::base::note::Severity::Info;
 use crate::base::note::{Note, Noted};
 use crate::base::numerics::spacing;
 use crate::physics::contact::{Conditions, Contact, Shape};
-use crate::physics::film::isothermal_warnings;
+use crate::physics::film::film_warnings;
 use serde::Serialize;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
@@ -85,7 +85,7 @@ pub fn starved_decay(contact: &Contact, track: &Track) -> Result<Noted<Decay>> {
     let central = film_at(track.time);
     let text = "It is the worst case: no oil flows back to the track or bleeds from the grease, \
         and the oil stays at the inlet's temperature.";
-    let on_film = isothermal_warnings(&conditions, central);
+    let on_film = film_warnings(&conditions, central);
     let notes = [Note::new(Info, "no-reflow", text)].into_iter().chain(on_film).collect();
     let films = times.iter().map(|time| film_at(*time)).collect();
     Ok(Noted::new(notes, |notes| Decay { central, halving_time, side_flow, times, films, notes }))

@@ -2,10 +2,11 @@
 
 use super::{Constant, Effects, RealOil, Thinner};
 use crate::base::error::Result;
+use crate::base::note::Note;
+use crate::base::note::Severity::Caution;
 use crate::base::numerics::roots::find_root;
 use crate::physics::contact::{Conditions, Contact, InletHeating, Solid};
-use crate::physics::corrections::{Starvation, starved_share};
-use crate::physics::film::{LambdaRatio, Recommendation};
+use crate::physics::film::{FilmPair, LambdaRatio, Recommendation};
 use crate::physics::lubricant::ShearLaw;
 use serde::Serialize;
 
@@ -34,6 +35,8 @@ pub struct RealEstimate {
     pub minimum: f64,
     /// Λ of the minimum, if a roughness was given.
     pub lambda_ratio: Option<LambdaRatio>,
+    /// The films of the ideal contact.
+    pub ideal: FilmPair,
     /// Our own for heat and for thinning, and Chevalier's for starvation.
     pub factors: Factors,
     /// The shear law that applies.
@@ -52,26 +55,113 @@ pub fn estimate_real_film(contact: &Contact, oil: &RealOil) -> Result<RealEstima
 
 impl RealEstimate {
     pub(crate) fn new(conditions: &Conditions, effects: &Effects) -> Self {
-        let ideal = Recommendation::new(conditions);
-        let heating = effects.thermal.and_then(|thermal| {
-            let is_steel = thermal.solids == [Solid::STEEL; 2];
-            let find = if is_steel { InletHeating::with } else { InletHeating::published };
-            find(conditions, Some(thermal.beta), Some(thermal.conductivity(0.0)))
-        });
-        let factors = factors(conditions, effects, ideal.central, heating);
-        let films = [ideal.central, ideal.minimum];
-        let [central, minimum] = (heating.map_or(films, |heating| heating.applied(films)))
-            .map(|film| film * factors.thinning * factors.starvation);
+        let InstantFilm { ideal, real, factors, .. } = effects.estimate(conditions);
         Self {
-            central,
-            minimum,
-            lambda_ratio: LambdaRatio::new(minimum, conditions.contact.roughness),
+            central: real.central,
+            minimum: real.minimum,
+            lambda_ratio: LambdaRatio::new(real.minimum, conditions.contact.roughness),
+            ideal: ideal.films(),
             factors,
-            law: effects.thinner.map_or(ShearLaw::Newtonian, |thinner| thinner.law),
+            law: effects.shear_law(),
             constants: effects.constants.clone(),
         }
     }
 }
+
+/// The estimate that every instant answer rests on. A contact at rest has films of 0.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct InstantFilm {
+    pub ideal: Recommendation,
+    pub real: FilmPair,
+    pub factors: Factors,
+    /// The heat that is in it.
+    pub heating: Option<InletHeating>,
+}
+
+/// Where heat and thinning leave less of the film than this, their factors are least sure.
+const SURE_SHARE: f64 = 0.5;
+/// The same, where the factor for heat is not our own fit.
+const SURE_SHARE_PAST_THE_FIT: f64 = 0.9;
+
+impl InstantFilm {
+    /// Whether all of it is within the range of our own fits.
+    pub fn is_fitted(&self) -> bool {
+        self.ideal.is_own_fit() && self.heating.is_none_or(|heating| heating.is_fitted)
+    }
+
+    /// The caution for an estimate that the solver may well contradict.
+    pub fn caution(&self) -> Option<Note> {
+        let share = self.factors.heat * self.factors.thinning;
+        let is_past_the_fit = self.heating.is_some_and(|heating| !heating.is_fitted);
+        (share < if is_past_the_fit { SURE_SHARE_PAST_THE_FIT } else { SURE_SHARE }).then(|| {
+            let text = format!(
+                "Heat and shear thinning take about {:.0}\u{a0}% of this film, and the instant \
+                 estimate of that can be wrong by a factor of two. Solve the contact.",
+                (100.0 * (1.0 - share)).min(99.0)
+            );
+            Note::new(Caution, "estimate-rough", text).number("loss", 1.0 - share)
+        })
+    }
+}
+
+impl Effects {
+    pub fn estimate(&self, conditions: &Conditions) -> InstantFilm {
+        let (ideal, heating) = (Recommendation::new(conditions), self.heating(conditions));
+        let (real, factors) = self.applied(conditions, ideal.films(), heating);
+        InstantFilm { ideal, real, factors, heating }
+    }
+
+    /// The real films that go with some other ideal ones.
+    pub fn real_films(&self, conditions: &Conditions, ideal: FilmPair) -> FilmPair {
+        self.applied(conditions, ideal, self.heating(conditions)).0
+    }
+
+    pub fn shear_law(&self) -> ShearLaw {
+        self.thinner.map_or(ShearLaw::Newtonian, |thinner| thinner.law)
+    }
+
+    /// What heat takes from the film, be it on or off. A starved film loses less than a flooded one.
+    pub fn loss_to_heat(&self, conditions: &Conditions) -> Option<InletHeating> {
+        let flooded = self.heating(conditions).or_else(|| InletHeating::of(conditions))?;
+        if self.supply.is_none() {
+            return Some(flooded);
+        }
+        let ideal = Recommendation::new(conditions).central;
+        let [heated, unheated] =
+            [Some(flooded), None].map(|heating| factors(conditions, self, ideal, heating));
+        Some(flooded.leaving(heated.product() / unheated.product()))
+    }
+
+    fn heating(&self, conditions: &Conditions) -> Option<InletHeating> {
+        let thermal = self.thermal?;
+        let conducts = |solid: &Solid| solid.effusivity() > LIKE_STEEL * Solid::STEEL.effusivity();
+        let find = match thermal.solids.iter().all(conducts) {
+            true => InletHeating::with,
+            false => InletHeating::past_the_fit,
+        };
+        find(conditions, Some(thermal.beta), Some(thermal.conductivity(0.0)))
+    }
+
+    fn applied(
+        &self,
+        conditions: &Conditions,
+        ideal: FilmPair,
+        heating: Option<InletHeating>,
+    ) -> (FilmPair, Factors) {
+        if conditions.is_at_rest() {
+            return (ideal, Factors { heat: 1.0, thinning: 1.0, starvation: 1.0 });
+        }
+        let factors = factors(conditions, self, ideal.central, heating);
+        let central = ideal.central * factors.heat;
+        let minimum = ideal.minimum * heating.map_or(1.0, |heating| heating.minimum_factor);
+        let heated = FilmPair { central, minimum: minimum.min(central) };
+        (heated.times(factors.thinning * factors.starvation), factors)
+    }
+}
+
+/// The share of steel's effusivity from which a body is nearer our fit for heat than the published
+/// factors. Silicon nitride has 0.4, and glass 0.1.
+const LIKE_STEEL: f64 = 0.3;
 
 impl Factors {
     /// All three together.
@@ -100,9 +190,8 @@ fn factors(
     // Our own factor is for an oil that has already thinned, and a published one for one that has not.
     let before = if heating.is_some_and(|heating| heating.is_fitted) { 1.0 } else { heat };
     let thinning = effects.thinning().map_or(1.0, |oil| thinning(conditions, oil, ideal, before));
-    let starvation = effects.oil_layer.map_or(1.0, |oil_layer| {
-        starved_share(conditions, Starvation::of(oil_layer, conditions), ideal * heat * thinning)
-    });
+    let flooded = ideal * heat * thinning;
+    let starvation = effects.supply.map_or(1.0, |supply| supply.share(conditions, flooded));
     Factors { heat, thinning, starvation }
 }
 

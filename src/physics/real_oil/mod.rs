@@ -6,6 +6,7 @@ mod effects;
 mod estimate;
 mod guesses;
 mod options;
+mod starvation;
 mod thermal;
 mod thinning;
 
@@ -14,8 +15,10 @@ pub use decay::{Decay, Track, starved_decay};
 pub use estimate::{Factors, RealEstimate, estimate_real_film};
 pub use options::{Heat, RealOil, Shear, Supply};
 
+pub(crate) use constants::Ledger;
 pub(crate) use effects::Effects;
-pub(crate) use estimate::expected_share;
+pub(crate) use estimate::{InstantFilm, expected_share};
 pub(crate) use guesses::BETA_DOUBT;
+pub(crate) use options::InlineEffects;
 pub(crate) use thermal::Thermal;
-pub(crate) use thinning::{Thinner, own_shear_constants};
+pub(crate) use thinning::Thinner;

@@ -34,7 +34,7 @@ pub(crate) struct Thermal {
 }
 
 impl Thermal {
-    pub(super) fn new(conditions: &Conditions, heat: Heat, ledger: &mut Ledger) -> Result<Self> {
+    pub fn new(conditions: &Conditions, heat: Heat, ledger: &mut Ledger) -> Result<Self> {
         let lubricant = &conditions.contact.lubricant;
         if let (Some(given), Some(own)) = (heat.temperature, lubricant.temperature())
             && (given - own).abs() > 0.01
@@ -79,7 +79,7 @@ impl Thermal {
             GUESSED_DENSITY,
         );
         // A data sheet's follows from its density, by a standard for petroleum oils.
-        let sheet = lubricant.data_sheet.filter(|_| named.is_none());
+        let sheet = lubricant.data_sheet();
         let by_standard = sheet.map(|sheet| sheet.expansivity());
         let expansivity = ledger.choose(
             ("heat.expansivity", "the oil's expansivity", &EXPANSIVITY),

@@ -2,15 +2,14 @@
 
 use super::Shear;
 use super::constants::Ledger;
-use crate::base::error::{Error, Result};
-use crate::base::input::Declared;
+use crate::base::error::Result;
 use crate::base::units::measure::{NUMBER, PRESSURE};
 use crate::physics::contact::Conditions;
 use crate::physics::lubricant::{
     LinearInPressure, OwnShear, PartialThinning, ShearConstants, ShearLaw, Thinning,
 };
 
-/// A law without a limit, and the limit that caps its friction.
+/// A law, and the limit that caps its friction.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Thinner {
     pub law: ShearLaw,
@@ -19,7 +18,7 @@ pub(crate) struct Thinner {
 }
 
 /// What a named fluid knows of its shear, in this contact.
-pub(crate) fn own_shear_constants(conditions: &Conditions) -> Shear {
+fn own_shear_constants(conditions: &Conditions) -> Shear {
     let own = conditions.contact.lubricant.named().map(|(fluid, _)| fluid.shear);
     let none = Shear { law: own.and_then(|own| own.law()), ..Shear::default() };
     match own {
@@ -42,53 +41,65 @@ const CARREAU_IDS: [&str; 3] = ["shear.carreau.stress", "shear.carreau.a", "shea
 const HABCHI_IDS: [&str; 3] = ["shear.habchi.stress", "shear.habchi.a", "shear.habchi.n"];
 
 impl Thinner {
-    pub(super) fn new(conditions: &Conditions, shear: Shear, ledger: &mut Ledger) -> Result<Self> {
+    pub fn new(conditions: &Conditions, shear: Shear, ledger: &mut Ledger) -> Result<Self> {
         let own = own_shear_constants(conditions);
         let law = shear.law.or(own.law).unwrap_or(ShearLaw::Eyring);
-        let mut constants = ShearConstants::default();
-        match law {
-            ShearLaw::Newtonian => {}
-            ShearLaw::Eyring => {
-                constants.eyring_stress = ledger.choose(
-                    ("shear.eyringStress", "the Eyring stress", &PRESSURE),
-                    [shear.eyring_stress, own.eyring_stress],
-                    constants.eyring_stress,
-                );
-            }
-            ShearLaw::Carreau => {
-                let known = [shear.carreau, own.carreau];
-                constants.carreau = choose_bend(ledger, CARREAU_IDS, known, constants.carreau);
-                constants.carreau_plateau = shear.carreau_plateau.unwrap_or_default();
-            }
-            ShearLaw::Habchi => {
-                let known = [shear.habchi, own.habchi];
-                constants.habchi = choose_bend(ledger, HABCHI_IDS, known, constants.habchi);
-            }
-            ShearLaw::BairWiner | ShearLaw::ElsharkawyHamrock => {
-                let reason = "With a limit inside the flow, Reynolds' equation has no solution \
-                    at high pressure. Choose newtonian, eyring, carreau or habchi, and give \
-                    limitingStress.";
-                return Err(Error::out_of_range("law", reason));
-            }
-        }
+        let guess = ShearConstants::default();
+        // Those of the other laws serve for comparison, and stay out of the ledger.
+        let mut unlisted = Ledger::default();
+        let eyring = |ledger: &mut Ledger| {
+            let about = ("shear.eyringStress", "the Eyring stress", &PRESSURE);
+            ledger.choose(about, [shear.eyring_stress, own.eyring_stress], guess.eyring_stress)
+        };
+        let mut constants = ShearConstants {
+            eyring_stress: eyring(if law == ShearLaw::Eyring { ledger } else { &mut unlisted }),
+            carreau: choose_bend(
+                if law == ShearLaw::Carreau { ledger } else { &mut unlisted },
+                CARREAU_IDS,
+                [shear.carreau, own.carreau],
+                guess.carreau,
+            ),
+            carreau_plateau: shear.carreau_plateau.unwrap_or(guess.carreau_plateau),
+            habchi: choose_bend(
+                if law == ShearLaw::Habchi { ledger } else { &mut unlisted },
+                HABCHI_IDS,
+                [shear.habchi, own.habchi],
+                guess.habchi,
+            ),
+            limit_exponent: shear.limit_exponent.unwrap_or(guess.limit_exponent),
+            shear_modulus: shear.shear_modulus,
+            ..guess
+        };
         let is_capped = shear.capped.unwrap_or(shear.limiting_stress.is_some());
-        if is_capped {
-            let slope = ledger.choose(
-                ("shear.limitingStress.slope", "the limiting stress", &NUMBER),
-                [shear.limiting_stress, own.limiting_stress].map(|limit| Some(limit?.slope)),
-                constants.limiting_stress.slope,
-            );
-            let ambient = shear.limiting_stress.map_or(0.0, |limit| limit.ambient);
-            constants.limiting_stress = LinearInPressure { ambient, slope };
-        }
-        constants.check_limits()?;
+        let slope = (if is_capped || law.is_limited() { ledger } else { &mut unlisted }).choose(
+            ("shear.limitingStress.slope", "the limiting stress", &NUMBER),
+            [shear.limiting_stress, own.limiting_stress].map(|limit| Some(limit?.slope)),
+            guess.limiting_stress.slope,
+        );
+        let ambient = shear.limiting_stress.map_or(0.0, |limit| limit.ambient);
+        constants.limiting_stress = LinearInPressure { ambient, slope };
         constants.validate()?;
         Ok(Self { law, constants, limit: is_capped.then_some(constants.limiting_stress) })
     }
 
     /// Whether the flow differs from a Newtonian one.
     pub fn thins(&self) -> bool {
-        self.law != ShearLaw::Newtonian
+        self.law != ShearLaw::Newtonian && !self.law.is_limited()
+    }
+
+    /// The stress from which the oil thins, in Pa: τ₀, or the bend of Carreau's or Habchi's law.
+    pub fn threshold(&self) -> f64 {
+        match self.law {
+            ShearLaw::Carreau => self.constants.carreau.stress,
+            ShearLaw::Habchi => self.constants.habchi.stress,
+            _ => self.constants.eyring_stress,
+        }
+    }
+
+    /// The oil's stress at a pressure where a Newtonian oil would carry `newtonian`.
+    pub fn stress(&self, newtonian: f64, pressure: f64) -> f64 {
+        let stress = self.law.stress(&self.constants, newtonian, pressure);
+        self.limit.map_or(stress, |limit| stress.min(limit.at(pressure)))
     }
 }
 

@@ -8,12 +8,12 @@ mod points;
 mod spectrum;
 
 pub use analysis::{
-    AbbottCurve, AnalysisOptions, AreaParameters, Counterface, Direction, DrawingParameters, Form,
-    Inside, ProfileParameters, ReportOptions, Sampling, Statistics, Summits, SurfaceAnalysis,
-    SurfaceLambda, SurfacePicture, SurfaceReport, analyse_surface, analyse_surface_with_notes,
-    analyse_surface_with_progress,
+    AbbottCurve, AnalysisOptions, AreaParameters, CompositeSummits, Counterface, Direction,
+    DrawingParameters, Form, Inside, ProfileParameters, ReportOptions, Sampling, Statistics,
+    Summits, SurfaceAnalysis, SurfaceLambda, SurfacePicture, SurfaceReport, analyse_surface,
+    analyse_surface_with_notes, analyse_surface_with_progress,
 };
 pub use gaussian::{GaussianSurface, gaussian_surface};
 pub use height_map::HeightMap;
 
-pub(crate) use analysis::Patch;
+pub(crate) use analysis::{OFFSET_PER_RQ, Patch, SPREAD_PER_RQ, USUAL_PRODUCT};

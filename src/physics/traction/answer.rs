@@ -7,6 +7,7 @@ use crate::base::error::Result;
 use crate::base::note::Noted;
 use crate::physics::contact::Contact;
 use crate::physics::lubricant::ShearLaw;
+use crate::physics::real_oil::{Constant, Thinner};
 use serde::Serialize;
 
 /// The friction of a full film, in SI.
@@ -20,7 +21,7 @@ pub struct Traction {
     pub force: f64,
     /// The power lost to sliding.
     pub power: f64,
-    /// The rise from the surfaces to mid-film, at the centre. An isothermal film has none.
+    /// The rise from the inlet to mid-film, at the centre. An isothermal film has none.
     pub temperature_rise: Option<f64>,
     /// The friction coefficient by Jacod's master curve for an isothermal Eyring oil.
     pub master_curve: f64,
@@ -40,7 +41,13 @@ pub struct Traction {
     pub max_pressure: f64,
     /// The viscosity at that pressure, before any thinning or heating.
     pub max_viscosity: f64,
-    /// Every law, without the elastic term.
+    /// −d ln η/dT at the mean pressure, by which heat softens the film.
+    pub loaded_beta: f64,
+    /// The shear law that applies.
+    pub law: ShearLaw,
+    /// The constants that the effects rest on, with their origins.
+    pub constants: Vec<Constant>,
+    /// Every law in this film, without the elastic term.
     pub laws: Vec<LawFriction>,
     /// The stress along the centre line.
     pub profile: StressProfile,
@@ -56,7 +63,7 @@ pub struct LawFriction {
     pub law: ShearLaw,
     /// Without heating.
     pub isothermal: f64,
-    /// With Crook's heating.
+    /// With heating.
     pub thermal: f64,
 }
 
@@ -100,12 +107,12 @@ pub fn traction_with_notes(
     contact: &Contact,
     options: &TractionOptions,
 ) -> Result<Noted<Traction>> {
-    let film = ShearedFilm::new(contact, options)?;
+    let (film, constants) = ShearedFilm::new(contact, options)?;
     let hertz = &film.conditions.hertz;
     let friction = film.friction();
-    let by_law = |law, thermal| {
-        let options = TractionOptions { law, thermal, elastic: false, ..*options };
-        ShearedFilm { options, ..film }.friction()
+    let by_law = |law, is_heated| {
+        let thinner = Thinner { law, ..film.thinner };
+        ShearedFilm { thinner, is_heated, is_elastic: false, ..film }.friction()
     };
     let compare =
         |(_, law)| LawFriction { law, isothermal: by_law(law, false), thermal: by_law(law, true) };
@@ -113,7 +120,7 @@ pub fn traction_with_notes(
         friction,
         force: friction * contact.load,
         power: friction * contact.load * film.sliding_speed,
-        temperature_rise: options.thermal.then(|| film.central_flow().temperature_rise),
+        temperature_rise: film.is_heated.then(|| film.central_flow().temperature_rise),
         master_curve: film.master_curve(),
         deborah: film.deborah_number(),
         film: film.thickness,
@@ -123,6 +130,9 @@ pub fn traction_with_notes(
         mean_stress: friction * hertz.mean_pressure,
         max_pressure: hertz.max_pressure,
         max_viscosity: film.viscosity(hertz.max_pressure),
+        loaded_beta: film.beta,
+        law: film.thinner.law,
+        constants,
         laws: ShearLaw::ALL.map(compare).into(),
         profile: profile(&film),
         notes,
@@ -135,7 +145,7 @@ fn profile(film: &ShearedFilm) -> StressProfile {
     StressProfile {
         position: maxwell::angles().map(|angle| -hertz.a * angle.cos()).collect(),
         viscous: pressures().map(|pressure| film.flow(pressure).stress).collect(),
-        elastic: film.options.elastic.then(|| Samples(film.elastic_stresses(1.0))),
-        limit: pressures().map(|p| film.options.constants.limiting_stress.at(p)).collect(),
+        elastic: film.is_elastic.then(|| Samples(film.elastic_stresses(1.0))),
+        limit: pressures().map(|p| film.thinner.constants.limiting_stress.at(p)).collect(),
     }
 }

@@ -1,4 +1,4 @@
-//! Friction against sliding, at one mean speed and film.
+//! Friction against sliding, at one mean speed.
 
 use super::TractionOptions;
 use super::sheared_film::ShearedFilm;
@@ -25,7 +25,7 @@ pub struct TractionCurve {
     pub friction: Samples,
     /// The power lost to sliding.
     pub power: Samples,
-    /// The rise from the surfaces to mid-film, at the centre. An isothermal film has none.
+    /// The rise from the inlet to mid-film, at the centre. An isothermal film has none.
     pub temperature_rise: Option<Samples>,
     /// The friction coefficient by Jacod's master curve.
     pub master_curve: Samples,
@@ -33,21 +33,21 @@ pub struct TractionCurve {
 
 /// The friction of a contact at every sliding speed.
 pub fn traction_curve(contact: &Contact, options: &TractionOptions) -> Result<TractionCurve> {
-    let present = ShearedFilm::new(contact, options)?;
+    let (present, _) = ShearedFilm::new(contact, options)?;
     let speed = present.conditions.speed;
     let own = if present.sliding_speed > 0.0 { present.sliding_speed / speed } else { RATIOS[0] };
     let (low, high) = (own.min(RATIOS[0]), own.max(RATIOS[1]));
     // Logarithmic, but closer at the top, so that the curve is smooth on a linear axis too.
     let ratios =
         spacing::linear(1.0, 0.0, POINTS).map(|t| high * (low / high).powf(t * (0.4 + 0.6 * t)));
-    let films = ratios.clone().map(|ratio| ShearedFilm { sliding_speed: ratio * speed, ..present });
-    let column = |value: fn(ShearedFilm) -> f64| films.clone().map(value).collect::<Samples>();
+    let films = Vec::from_iter(ratios.clone().map(|ratio| present.sliding_at(ratio * speed)));
+    let column = |value: fn(&ShearedFilm) -> f64| films.iter().map(value).collect::<Samples>();
     let friction = column(|film| film.friction());
     let sliding_speed = column(|film| film.sliding_speed);
     Ok(TractionCurve {
         slide_roll_ratio: ratios.collect(),
         power: friction.iter().zip(&*sliding_speed).map(|(mu, u)| mu * contact.load * u).collect(),
-        temperature_rise: (options.thermal)
+        temperature_rise: (present.is_heated)
             .then(|| column(|film| film.central_flow().temperature_rise)),
         master_curve: column(|film| film.master_curve()),
         sliding_speed,

@@ -12,6 +12,7 @@ use crate::base::numerics::student::t_95;
 use crate::base::units::measure::{FILM, NUMBER};
 use crate::physics::contact::Contact;
 use crate::physics::lubricant::ShearLaw;
+use crate::physics::real_oil::Shear;
 use serde::Serialize;
 
 /// The stresses that are searched, Pa.
@@ -101,20 +102,26 @@ pub fn fit_eyring_stress(
     options: &TractionOptions,
 ) -> Result<Noted<EyringFit>> {
     let points = measured.points()?;
-    let eyring =
-        TractionOptions { law: ShearLaw::Eyring, sliding: Sliding::Ratio(0.0), ..*options };
-    let base = ShearedFilm::new(contact, &eyring)?;
     let with = |log_stress: f64| {
-        let mut options = eyring;
-        options.constants.eyring_stress = log_stress.exp();
-        options
+        let (law, eyring_stress) = (Some(ShearLaw::Eyring), Some(log_stress.exp()));
+        let shear = Shear { law, eyring_stress, ..options.oil.shear.unwrap_or_default() };
+        TractionOptions {
+            oil: options.oil.sheared(shear),
+            sliding: Sliding::Ratio(0.0),
+            ..*options
+        }
+    };
+    let (base, _) = ShearedFilm::new(contact, &with(SEARCHED[1].ln()))?;
+    let friction_at = |log_stress: f64, ratio: f64| {
+        let mut film = base;
+        film.thinner.constants.eyring_stress = log_stress.exp();
+        film.sliding_at(ratio * base.conditions.speed).friction()
     };
     // For each point, the measured less the model's friction, and the model's slope over ln τ₀.
     let linearised = |log_stress: f64| {
         Vec::from_iter(points.iter().map(|&[ratio, friction]| {
-            let sliding_speed = ratio * base.conditions.speed;
-            let [here, nearby] = [log_stress, log_stress + DIFFERENCE]
-                .map(|at| ShearedFilm { options: with(at), sliding_speed, ..base }.friction());
+            let [here, nearby] =
+                [log_stress, log_stress + DIFFERENCE].map(|at| friction_at(at, ratio));
             [friction - here, (nearby - here) / DIFFERENCE]
         }))
     };

@@ -53,7 +53,7 @@ impl ShearedFilm {
         if self.sliding_speed == 0.0 {
             return 0.0;
         }
-        let compliance = 1.0 / (self.options.constants.shear_modulus_at(flow.pressure) * time);
+        let compliance = 1.0 / (self.thinner.constants.shear_modulus_at(flow.pressure) * time);
         let rate = self.shear_rate() + compliance * start;
         // The stress lies between `start` and that of steady flow, which brackets F(τ) closely.
         let steady = (flow.viscosity * self.shear_rate()).ln();
@@ -61,9 +61,9 @@ impl ShearedFilm {
         let far = (flow.viscosity * (rate - compliance * flow.stress)).max(least).ln();
         let root = find_root_by_residual(far, steady, 1e-6, |log_stress| {
             let newtonian = log_stress.exp();
-            let elastic = compliance * self.stress(newtonian, flow.pressure);
+            let elastic = compliance * self.thinner.stress(newtonian, flow.pressure);
             ((elastic + newtonian / flow.viscosity) / rate).ln()
         });
-        self.stress(root.unwrap_or(far).exp(), flow.pressure)
+        self.thinner.stress(root.unwrap_or(far).exp(), flow.pressure)
     }
 }

@@ -13,3 +13,5 @@ pub use answer::{LawFriction, StressProfile, Traction, traction, traction_with_n
 pub use curve::{TractionCurve, traction_curve};
 pub use fit::{EyringFit, MeasuredTraction, fit_eyring_stress};
 pub use options::{Sliding, TractionOptions};
+
+pub(crate) use sheared_film::ShearedFilm;

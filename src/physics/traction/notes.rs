@@ -1,12 +1,11 @@
 //! Where a friction coefficient should not be believed.
 
-use super::TractionOptions;
 use super::sheared_film::{MAX_VISCOSITY, ShearedFilm};
 use crate::base::note::Severity::{Caution, Info, Warning};
 use crate::base::note::{Check, Note};
 use crate::base::units::measure::VISCOSITY;
-use crate::physics::contact::{Conditions, InletHeating, Regime};
-use crate::physics::film::{Recommendation, isothermal_warnings};
+use crate::physics::contact::{Conditions, Regime};
+use crate::physics::film::film_warnings;
 
 /// βΔT at which the middle of the film has lost about a fifth of its viscosity.
 const NOTABLE_RISE: f64 = 0.25;
@@ -14,15 +13,19 @@ const NOTABLE_RISE: f64 = 0.25;
 const NOTABLE_SHARE: f64 = 0.05;
 
 pub(super) fn notes(film: &ShearedFilm, friction: f64) -> Vec<Note> {
-    let ShearedFilm { conditions, options, .. } = film;
-    let with = |options| ShearedFilm { options, ..*film };
-    let heated = with(TractionOptions { thermal: true, ..*options });
-    let is_hot = heated.central_flow().temperature_rise * options.beta > NOTABLE_RISE;
-    let lacks_elasticity = !options.elastic && {
-        let elastic = with(TractionOptions { elastic: true, ..*options }).friction();
+    let conditions = &film.conditions;
+    let heated = ShearedFilm { is_heated: true, ..*film };
+    let is_hot = heated.central_flow().temperature_rise * film.beta > NOTABLE_RISE;
+    let lacks_elasticity = !film.is_elastic && {
+        let elastic = ShearedFilm { is_elastic: true, ..*film }.friction();
         (elastic - friction).abs() > NOTABLE_SHARE * friction
     };
-    let thinnest = options.film.unwrap_or_else(|| Recommendation::new(conditions).minimum);
+    let (thinnest, on_film) = if film.is_thickness_given {
+        (film.thickness, film_warnings(conditions, film.thickness))
+    } else {
+        let minimum = film.estimate().real.minimum;
+        (minimum, film.effects().film_warnings(conditions, minimum))
+    };
     let checks = [
         (
             film.sliding_speed == 0.0,
@@ -32,16 +35,10 @@ pub(super) fn notes(film: &ShearedFilm, friction: f64) -> Vec<Note> {
         ),
         too_high(friction),
         (
-            is_hot && !options.thermal,
+            is_hot && !film.is_heated,
             Warning,
             "heating-off",
             "This much sliding heats the film, which lowers the friction. Turn heating on.",
-        ),
-        (
-            is_hot && options.thermal,
-            Caution,
-            "surfaces-warm",
-            "The surfaces are held at the inlet's temperature. With this much heat they warm up too, so the real friction is lower.",
         ),
         (
             lacks_elasticity,
@@ -68,8 +65,7 @@ pub(super) fn notes(film: &ShearedFilm, friction: f64) -> Vec<Note> {
             cap,
         )
     });
-    let own = Note::among(&checks).into_iter().chain(is_capped);
-    own.chain(inlet_heating(film)).chain(isothermal_warnings(conditions, thinnest)).collect()
+    Note::among(&checks).into_iter().chain(is_capped).chain(on_film).collect()
 }
 
 pub(crate) fn too_high(friction: f64) -> Check {
@@ -88,15 +84,4 @@ pub(crate) fn mixed(conditions: &Conditions, thinnest: f64) -> Check {
         "mixed-friction",
         "The film is under three times the roughness. Peaks that touch add friction, which is not included.",
     )
-}
-
-/// The friction's own heating is in the loaded zone. The film that it shears is an unheated one.
-fn inlet_heating(film: &ShearedFilm) -> Option<Note> {
-    let TractionOptions { beta, conductivity, .. } = film.options;
-    // The default says nothing of the oil, in whichever unit it was written.
-    let given = ((beta / TractionOptions::default().beta - 1.0).abs() > 1e-5).then_some(beta);
-    let sliding = film.conditions.sliding_at(film.sliding_speed);
-    InletHeating::with(&sliding, given, Some(conductivity))?
-        .note()
-        .filter(|_| film.options.film.is_none())
 }

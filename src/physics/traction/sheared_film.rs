@@ -3,25 +3,41 @@
 use super::crook::Heating;
 use super::{Sliding, TractionOptions};
 use crate::base::error::{Error, Result};
+use crate::base::input::Declared;
 use crate::base::numerics::quadrature::integrate;
 use crate::physics::contact::{Conditions, Contact, Shape};
-use crate::physics::film::Recommendation;
-use crate::physics::lubricant::eyring_stress;
+use crate::physics::lubricant::{ShearLaw, eyring_stress};
+use crate::physics::real_oil::{
+    Constant, Effects, InstantFilm, Ledger, RealOil, Shear, Supply, Thermal, Thinner,
+};
 use std::f64::consts::FRAC_PI_2;
 
 /// Pa·s. Far past any real oil, and low enough that no product with it overflows.
 pub(super) const MAX_VISCOSITY: f64 = 1e100;
 
+/// Crook's solution divides by β. In 1/K, this one softens nothing.
+const LEAST_BETA: f64 = 1e-12;
+/// It has one β for any rise. That is the mean over so many K, which suits the solver best.
+const TYPICAL_RISE: f64 = 45.0;
+
 #[derive(Clone, Copy)]
-pub(super) struct ShearedFilm {
+pub(crate) struct ShearedFilm {
     pub conditions: Conditions,
-    pub options: TractionOptions,
+    pub thinner: Thinner,
+    /// Known with heat off too, for comparison.
+    pub thermal: Thermal,
+    /// −d ln η/dT at the mean pressure, which is well above that at the inlet.
+    pub beta: f64,
+    pub is_heated: bool,
+    pub is_elastic: bool,
     pub thickness: f64,
     pub sliding_speed: f64,
+    pub(super) supply: Option<Supply>,
+    pub(super) is_thickness_given: bool,
 }
 
 /// Steady flow at one pressure.
-pub(super) struct Flow {
+pub(crate) struct Flow {
     pub pressure: f64,
     /// At low shear, and with any heating.
     pub viscosity: f64,
@@ -30,22 +46,74 @@ pub(super) struct Flow {
 }
 
 impl ShearedFilm {
-    pub fn new(contact: &Contact, options: &TractionOptions) -> Result<Self> {
+    /// The film, and the constants that its effects rest on.
+    pub fn new(contact: &Contact, options: &TractionOptions) -> Result<(Self, Vec<Constant>)> {
         let conditions = Conditions::new(contact)?;
-        options.validate()?;
+        options.check_limits()?;
         if conditions.is_at_rest() {
             return Err(Error::conflict("u2", conditions.why_no_film()));
         }
-        Ok(Self {
+        let RealOil { heat, shear, supply, .. } = options.oil;
+        let constants = Effects::for_friction(&conditions, &options.oil)?.constants;
+        let (shear, unlisted) =
+            (shear.unwrap_or(Shear::by(ShearLaw::Newtonian)), &mut Ledger::default());
+        let thermal = Thermal::new(&conditions, heat.unwrap_or_default(), unlisted)?;
+        let softening = thermal.warming.softening(TYPICAL_RISE, &[conditions.hertz.mean_pressure]);
+        let film = Self {
             conditions,
-            options: *options,
-            thickness: options.film.unwrap_or_else(|| Recommendation::new(&conditions).central),
-            sliding_speed: match options.sliding {
-                Sliding::OfContact => conditions.sliding_speed(),
-                Sliding::Ratio(ratio) => ratio.abs() * conditions.speed,
-                Sliding::Speed(speed) => speed.abs(),
-            },
-        })
+            thinner: Thinner::new(&conditions, shear, unlisted)?,
+            thermal,
+            beta: (-softening[0] / TYPICAL_RISE).max(LEAST_BETA),
+            is_heated: heat.is_some(),
+            is_elastic: options.elastic,
+            thickness: options.film.unwrap_or_default(),
+            sliding_speed: 0.0,
+            supply,
+            is_thickness_given: options.film.is_some(),
+        };
+        let sliding_speed = match options.sliding {
+            Sliding::OfContact => conditions.sliding_speed(),
+            Sliding::Ratio(ratio) => ratio.abs() * conditions.speed,
+            Sliding::Speed(speed) => speed.abs(),
+        };
+        Ok((film.sliding_at(sliding_speed), constants))
+    }
+
+    /// With another sliding speed, and the real film that goes with it.
+    pub fn sliding_at(self, sliding_speed: f64) -> Self {
+        // The faster body stays the faster, since each takes heat in its own way.
+        let Contact { u1, u2, .. } = self.conditions.contact;
+        let conditions = self.conditions.sliding_at(sliding_speed.copysign(u1.abs() - u2.abs()));
+        let film = Self { conditions, sliding_speed, ..self };
+        match self.is_thickness_given {
+            true => film,
+            false => Self { thickness: film.estimate().real.central, ..film },
+        }
+    }
+
+    /// The same oil between the same bodies, at another speed. Its sliding is still to be set.
+    pub fn in_contact(self, conditions: Conditions) -> Self {
+        Self { conditions, ..self }
+    }
+
+    /// A film of this thickness that carries only a share of the load, over the same area.
+    pub fn carrying(mut self, share: f64, thickness: f64) -> Self {
+        self.conditions.hertz.max_pressure *= share;
+        self.conditions.hertz.mean_pressure *= share;
+        Self { thickness, ..self }
+    }
+
+    pub fn effects(&self) -> Effects {
+        Effects {
+            thermal: self.is_heated.then_some(self.thermal),
+            thinner: Some(self.thinner),
+            supply: self.supply,
+            constants: Vec::new(),
+        }
+    }
+
+    pub fn estimate(&self) -> InstantFilm {
+        self.effects().estimate(&self.conditions)
     }
 
     pub fn shear_rate(&self) -> f64 {
@@ -61,23 +129,19 @@ impl ShearedFilm {
         self.log_viscosity(pressure).exp().min(MAX_VISCOSITY)
     }
 
-    /// The oil's stress where a Newtonian oil would carry `newtonian`.
-    pub fn stress(&self, newtonian: f64, pressure: f64) -> f64 {
-        let TractionOptions { law, constants, capped, .. } = &self.options;
-        let stress = law.stress(constants, newtonian, pressure);
-        if *capped { stress.min(constants.limiting_stress.at(pressure)) } else { stress }
-    }
-
     pub fn flow(&self, pressure: f64) -> Flow {
         let viscosity = self.viscosity(pressure);
         if self.sliding_speed == 0.0 {
             return Flow { pressure, viscosity, stress: 0.0, temperature_rise: 0.0 };
         }
-        let TractionOptions { thermal, beta, conductivity, .. } = self.options;
+        let (beta, conductivity) = (self.beta, self.thermal.conductivity(0.0));
         let newtonian = viscosity * self.shear_rate();
-        let law = |newtonian| self.stress(newtonian, pressure);
+        let law = |newtonian| self.thinner.stress(newtonian, pressure);
         let load = beta * viscosity * self.sliding_speed.powi(2) / (8.0 * conductivity);
-        let heating = if thermal { Heating::new(load, newtonian, law) } else { Heating::NONE };
+        let flash =
+            beta * self.sliding_speed * self.conditions.surface_resistance(self.thermal.solids);
+        let heating =
+            if self.is_heated { Heating::new(load, newtonian, flash, law) } else { Heating::NONE };
         Flow {
             pressure,
             viscosity: heating.softening * viscosity,
@@ -94,7 +158,7 @@ impl ShearedFilm {
     /// The friction coefficient.
     pub fn friction(&self) -> f64 {
         let mean_stress =
-            if self.options.elastic { self.mean_elastic_stress() } else { self.mean_flow_stress() };
+            if self.is_elastic { self.mean_elastic_stress() } else { self.mean_flow_stress() };
         mean_stress / self.conditions.hertz.mean_pressure
     }
 
@@ -112,14 +176,14 @@ impl ShearedFilm {
     pub fn master_curve(&self) -> f64 {
         let peak = self.conditions.hertz.max_pressure;
         let log_viscosity = self.log_viscosity(peak).min(MAX_VISCOSITY.ln());
-        let threshold = self.options.constants.eyring_stress;
+        let threshold = self.thinner.constants.eyring_stress;
         eyring_stress(threshold, log_viscosity, 2.0 / 5.0 * self.shear_rate()) / peak
     }
 
     /// The oil's relaxation time at the mean pressure, over its time in the contact.
     pub fn deborah_number(&self) -> f64 {
         let hertz = &self.conditions.hertz;
-        let modulus = self.options.constants.shear_modulus_at(hertz.mean_pressure);
+        let modulus = self.thinner.constants.shear_modulus_at(hertz.mean_pressure);
         self.viscosity(hertz.mean_pressure) * self.conditions.speed / (2.0 * hertz.a * modulus)
     }
 }

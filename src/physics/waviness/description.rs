@@ -4,7 +4,8 @@ use super::Rheology;
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, choices, input};
 use crate::base::units::measure::{FEATURE_SIZE, NUMBER};
-use crate::physics::contact::Contact;
+use crate::physics::contact::{Conditions, Contact};
+use crate::physics::real_oil::{InlineEffects, RealOil};
 
 /// The cross-section of a feature that lies across the motion.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -34,7 +35,7 @@ choices!(RoughSurface: "first" => First, "second" => Second);
 
 /// A wave, bump or dent, and the moment at which to look at it. Everything is SI.
 #[apply(input!)]
-#[input(with(extent: Extent, carrier: Carrier), usual(amplitude: f64, length: f64))]
+#[input(with(extent: Extent, carrier: Carrier, effects: InlineEffects), usual(amplitude: f64, length: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Feature {
     /// Its cross-section.
@@ -49,13 +50,13 @@ pub struct Feature {
     /// What carries it.
     #[input(from = carrier.into(), default = RoughSurface::First)]
     pub surface: RoughSurface,
-    /// How the oil yields.
-    #[input(default = Rheology::Newtonian)]
-    pub rheology: Rheology,
-    /// τ₀ of a shear-limited oil, Pa.
-    #[input(PRESSURE > 0, default = 5e6)]
-    pub eyring_stress: f64,
-    /// The smooth film, if not the recommended central one.
+    /// The effects in the smooth film, and the stress from which the oil thins.
+    #[input(from = effects.merged()?, default = RealOil::default())]
+    pub oil: RealOil,
+    /// How the oil yields: by default shear-limited, or Newtonian if it does not thin.
+    #[input(default = None)]
+    pub rheology: Option<Rheology>,
+    /// The smooth film, if not the contact's real central one.
     #[input(FILM > 0, default = None)]
     pub film: Option<f64>,
     /// The smooth pressure, if not the mean Hertz pressure.
@@ -69,7 +70,7 @@ pub struct Feature {
 const MAX_SPEED_RATIO: f64 = 1000.0;
 
 impl Feature {
-    /// A feature on surface 1, half-way through, in a Newtonian oil. τ₀ is a guess of 5 MPa.
+    /// A feature on surface 1, half-way through, in the real oil.
     pub fn new(shape: FeatureShape, amplitude: f64, length: f64) -> Self {
         Self { shape, ..Self::usual(amplitude, length) }
     }
@@ -88,6 +89,16 @@ impl RoughSurface {
             NUMBER.within("speedRatio", ratio, -MAX_SPEED_RATIO, MAX_SPEED_RATIO)?;
         }
         Ok(())
+    }
+
+    /// The contact as it runs with this surface in it. A given speed ratio keeps the mean speed.
+    pub(crate) fn in_contact(self, conditions: &Conditions) -> Conditions {
+        match self {
+            Self::SpeedRatio(ratio) => {
+                conditions.sliding_at(2.0 * (ratio - 1.0) * conditions.speed)
+            }
+            Self::First | Self::Second => *conditions,
+        }
     }
 
     pub(crate) fn speed_ratio(self, &Contact { u1, u2, .. }: &Contact) -> f64 {

@@ -10,7 +10,8 @@ use crate::base::error::Result;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::base::note::{Note, Noted};
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::film::film_with_notes;
+use crate::physics::lubricant::ShearConstants;
+use crate::physics::real_oil::Effects;
 use serde::Serialize;
 
 /// A feature inside a contact. Extremes are over the whole contact and all time.
@@ -28,9 +29,12 @@ pub struct Waviness {
     pub pressure_ripple: f64,
     /// The film h̄ between smooth surfaces.
     pub smooth_film: f64,
+    /// The smooth contact's minimum film, at its exit; h̄ itself if that was given.
+    pub smooth_minimum: f64,
     /// The pressure p̄ between smooth surfaces.
     pub smooth_pressure: f64,
-    /// The thinnest film; 0 where the theory closes the gap.
+    /// The thinnest film: the smooth minimum, less the share that the feature takes from h̄. It is 0
+    /// where the theory closes the gap.
     pub min_film: f64,
     /// The thickest film.
     pub max_film: f64,
@@ -52,6 +56,8 @@ pub struct Waviness {
     pub carried_wavelength: Option<f64>,
     /// The steady part by each rheology, for a wave with sliding.
     pub steady_forms: Vec<SteadyForm>,
+    /// How the oil was taken to yield.
+    pub rheology: Rheology,
     /// The film and pressure at the chosen time.
     pub profile: WavinessProfile,
     /// What is left of other wavelengths.
@@ -84,13 +90,21 @@ pub fn waviness(contact: &Contact, feature: &Feature) -> Result<Waviness> {
 pub fn waviness_with_notes(contact: &Contact, feature: &Feature) -> Result<Noted<Waviness>> {
     let conditions = Conditions::new(contact)?;
     feature.validate()?;
-    let Feature { shape, amplitude, length, rheology, .. } = *feature;
+    let Feature { shape, amplitude, length, .. } = *feature;
     let speed_ratio = feature.surface.speed_ratio(contact);
     let reduction = AmplitudeReduction::new(&conditions)?.moving_at(speed_ratio);
-    let smooth = film_with_notes(contact)?;
-    let film = feature.film.unwrap_or(smooth.central);
+    let running = feature.surface.in_contact(&conditions);
+    let effects = Effects::new(&running, &feature.oil)?;
+    let smooth = effects.estimate(&running);
+    let own =
+        if effects.thinning().is_some() { Rheology::ShearLimited } else { Rheology::Newtonian };
+    let rheology = feature.rheology.unwrap_or(own);
+    let threshold =
+        effects.thinner.map_or(ShearConstants::default().eyring_stress, |oil| oil.threshold());
+    let film = feature.film.unwrap_or(smooth.real.central);
+    let smooth_minimum = feature.film.unwrap_or(smooth.real.minimum);
     let pressure = feature.pressure.unwrap_or(conditions.hertz.mean_pressure);
-    let channel = Channel::new(&conditions, film, pressure, speed_ratio, feature.eyring_stress);
+    let channel = Channel::new(&conditions, film, pressure, speed_ratio, threshold);
 
     let half_width = conditions.hertz.a;
     let motion = Motion { half_width, speed_ratio };
@@ -115,8 +129,9 @@ pub fn waviness_with_notes(contact: &Contact, feature: &Feature) -> Result<Noted
         remaining: extremes.height[1],
         pressure_ripple: amplitude * extremes.pressure[1].max(-extremes.pressure[0]),
         smooth_film: film,
+        smooth_minimum,
         smooth_pressure: pressure,
-        min_film: films[0].min(films[1]).max(0.0),
+        min_film: smooth_minimum * (films[0].min(films[1]) / film).clamp(0.0, 1.0),
         max_film: films[0].max(films[1]),
         min_pressure: pressures[0].min(pressures[1]).max(0.0),
         max_pressure: pressures[0].max(pressures[1]),
@@ -127,12 +142,17 @@ pub fn waviness_with_notes(contact: &Contact, feature: &Feature) -> Result<Noted
         reduction: is_moving_wave.then(|| reduction.ratio(length, f64::INFINITY)),
         carried_wavelength: is_moving_wave.then(|| length / speed_ratio.abs()),
         steady_forms: if has_forms { steady_forms(&channel, feature) } else { Vec::new() },
+        rheology,
         profile: WavinessProfile::new(passage, feature.time, height, film, pressure),
         curves: ReductionCurves::new(span, &reduction, &channel, rheology),
         notes: Vec::new(),
     };
-    let notes =
-        [warnings(&answer, rheology, half_width), smooth.coded_notes, reduction.coded_notes()];
+    let notes = [
+        warnings(&answer, rheology, half_width),
+        Vec::from_iter(smooth.caution()),
+        effects.film_warnings(&running, smooth.real.minimum),
+        reduction.coded_notes(),
+    ];
     Ok(Noted::new(notes.concat(), |notes| Waviness { notes, ..answer }))
 }
 

@@ -51,11 +51,11 @@ pub(super) struct Figures {
 }
 
 impl Figures {
-    /// None unless the passage came to its end.
-    pub fn of(passage: &Passage) -> Option<Self> {
+    /// None unless the passage came to its end. A snapshot is judged by its last frame.
+    pub fn of(passage: &Passage, is_snapshot: bool) -> Option<Self> {
         passage.converged.then_some(())?;
-        let centre_film = match (&passage.frames[..], &passage.centre_film[..]) {
-            ([PassageFrame { along, position, .. }], [central]) => {
+        let centre_film = match (passage.frames.last(), passage.centre_film.last()) {
+            (Some(PassageFrame { along, position, .. }), Some(central)) if is_snapshot => {
                 [*central, along.at(&along.film, *position)]
             }
             _ => span(&passage.centre_film, 0),

@@ -7,6 +7,7 @@ mod relief;
 
 // On one grid.
 mod course;
+mod heat;
 mod march;
 mod plan;
 mod record;

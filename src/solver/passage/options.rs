@@ -1,7 +1,7 @@
 //! What passes through the contact, and how closely it is followed.
 
 use crate::base::input::{apply, input};
-use crate::physics::real_oil::Shear;
+use crate::physics::real_oil::RealOil;
 use crate::physics::surface::{AnalysisOptions, HeightMap};
 use crate::physics::waviness::{Carrier, RoughSurface};
 
@@ -93,9 +93,9 @@ pub struct PassageOptions {
     /// Where it stands if that surface is at rest, m from the contact's centre along the flow.
     #[input(FEATURE_SIZE, default = 0.0)]
     pub position: f64,
-    /// How the oil thins. Without it, the oil is Newtonian.
-    #[input(default = None)]
-    pub shear: Option<Shear>,
+    /// The effects. Heat enters through the smooth film alone, and the inlet must be flooded.
+    #[input(flatten, default = RealOil::default())]
+    pub oil: RealOil,
     /// The relative error to reach in the films, and in a wave's amplitude.
     #[input(NUMBER in 0.001..=0.5, default = 0.03)]
     pub tolerance: f64,
@@ -108,7 +108,7 @@ pub struct PassageOptions {
 }
 
 impl PassageOptions {
-    /// The feature on surface 1, in a Newtonian oil.
+    /// The feature on surface 1, in the real oil.
     pub fn new(feature: PassingFeature) -> Self {
         Self::usual(feature)
     }

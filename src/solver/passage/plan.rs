@@ -1,5 +1,6 @@
 //! The grids and the steps for one feature in one contact, in reduced units.
 
+use super::Settings;
 use super::relief::{Relief, Room, Size};
 use super::rows::Rows;
 use crate::base::error::{Error, Result};
@@ -98,11 +99,11 @@ impl<'a> Domain<'a> {
         }
     }
 
-    /// Makes the relief for the room that there is. `resting_at` is in m.
+    /// Makes the relief for the room that there is.
     pub fn plan(
         mut self,
         make: &dyn Fn(&Room) -> Result<Relief>,
-        resting_at: f64,
+        settings: &Settings,
     ) -> Result<(Plan, Relief)> {
         let of_feature = |error: Error| error.under("feature");
         let mut relief = make(&self.room()).map_err(of_feature)?;
@@ -118,13 +119,13 @@ impl<'a> Domain<'a> {
         }
         if self.speed == 0.0 {
             let [first, last] = self.layout.core().map(|edge| edge * self.problem.length_unit);
-            FEATURE_SIZE.within("position", resting_at, first, last)?;
+            FEATURE_SIZE.within("position", settings.position, first, last)?;
         }
-        Ok((self.grids(&relief, resting_at).map_err(of_feature)?, relief))
+        Ok((self.grids(&relief, settings).map_err(of_feature)?, relief))
     }
 
     /// Refuses a relief that the finest grid cannot resolve.
-    fn grids(self, relief: &Relief, resting_at: f64) -> Result<Plan> {
+    fn grids(self, relief: &Relief, settings: &Settings) -> Result<Plan> {
         let (unit, speed, last) = (self.problem.length_unit, self.speed, self.cells.most);
         let first = std::iter::successors(Some(self.fewest()), |cells| Some(2 * cells))
             .take_while(|cells| *cells < last)
@@ -134,7 +135,7 @@ impl<'a> Domain<'a> {
         let cells_to_a_wave = relief.along.wave / unit / cell;
         let rows = self.rows(relief, first, cells_to_a_wave)?;
         if speed == 0.0 {
-            let (layout, start) = (self.layout, resting_at / unit);
+            let (layout, start) = (self.layout, settings.position / unit);
             return Ok(Plan {
                 layout,
                 rows,
@@ -150,11 +151,15 @@ impl<'a> Domain<'a> {
 
         // The oil moves one cell in a step, unless the feature is so slow or long that it can do more.
         let share = (speed.abs() / (cells_to_a_wave / AMPLE[1]).max(0.5)).min(1.0);
-        let steps = (self.duration(relief) * share / cell).ceil() as usize;
-        let stride = steps.div_ceil(MOST_FRAMES);
         let entry = self.layout.core()[usize::from(speed < 0.0)];
-        let start = entry - (relief.along.reach / unit).copysign(speed);
+        let outside = entry - (relief.along.reach / unit).copysign(speed);
+        let end = settings.ends_at_position.then_some(settings.position / unit);
+        let duration = end.map_or(self.duration(relief), |end| (end - outside) / speed);
+        let steps = ((duration * share / cell).ceil() as usize).max(1);
+        let stride = steps.div_ceil(MOST_FRAMES);
         let (layout, frames) = (self.layout, steps.div_ceil(stride));
+        let start =
+            end.map_or(outside, |end| end - speed * (frames * stride) as f64 * cell / share);
         Ok(Plan { layout, rows, first, last, speed, share, start, frames, stride })
     }
 

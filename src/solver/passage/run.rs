@@ -2,16 +2,17 @@
 
 use super::accuracy::{Figures, closes_abruptly, worst_error};
 use super::course::Course;
+use super::heat::isothermal_twin;
 use super::notes::notes;
 use super::plan::Domain;
 use super::relief::{Relief, Room};
 use super::start::Start;
 use super::{Passage, PassageOptions, PassageProgress};
-use crate::base::error::Result;
+use crate::base::error::{Error, Result};
 use crate::base::input::Declared;
 use crate::base::note::Noted;
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::real_oil::{Effects, RealOil, Shear, expected_share};
+use crate::physics::real_oil::{Effects, RealOil, expected_share};
 use crate::physics::waviness::RoughSurface;
 use crate::solver::problem::Problem;
 use crate::solver::real::Model;
@@ -59,9 +60,9 @@ pub fn simulate_passage_with_progress(
 ) -> Result<Noted<Passage>> {
     let conditions = Conditions::new(contact)?;
     options.check_limits()?;
-    let PassageOptions { surface, position, shear, tolerance, min_grid, max_grid, .. } = *options;
+    let PassageOptions { surface, position, oil, tolerance, min_grid, max_grid, .. } = *options;
     let grids = [min_grid.unwrap_or(0), max_grid.unwrap_or(usize::MAX)];
-    let settings = Settings { surface, position, shear, tolerance, grids };
+    let settings = Settings { surface, position, ends_at_position: false, oil, tolerance, grids };
     pass(
         conditions,
         &settings,
@@ -73,8 +74,11 @@ pub fn simulate_passage_with_progress(
 /// What is asked beside the feature.
 pub(crate) struct Settings {
     pub surface: RoughSurface,
+    /// Where a feature at rest stands, in m.
     pub position: f64,
-    pub shear: Option<Shear>,
+    /// Whether a moving one is followed no further than that.
+    pub ends_at_position: bool,
+    pub oil: RealOil,
     pub tolerance: f64,
     /// The fewest cells to end on, and the most to try.
     pub grids: [usize; 2],
@@ -89,14 +93,18 @@ pub(crate) fn pass(
 ) -> Result<Noted<Passage>> {
     conditions.check_moving()?;
     settings.surface.check()?;
+    if settings.oil.supply.is_some() {
+        let reason = "A passage is solved with a flooded inlet only.";
+        return Err(Error::conflict("supply", reason));
+    }
+    let heated = settings.surface.in_contact(&conditions);
+    let (conditions, on_heat) = isothermal_twin(&heated, &settings.oil)?;
     let speed = settings.surface.speed_ratio(&conditions.contact);
     let (speed, heading) = if speed.abs() > AT_REST { (speed, speed.signum()) } else { (0.0, 0.0) };
     let conditions = conditions.sliding_at(2.0 * (speed - 1.0) * conditions.speed);
-    let effects =
-        Effects::new(&conditions, &RealOil { shear: settings.shear, ..RealOil::default() })?;
+    let effects = Effects::new(&conditions, &RealOil { heat: None, ..settings.oil })?;
     let half = problem(&conditions, &effects);
-    let (plan, relief) =
-        Domain::new(&half, speed).plan(&|room| relief(heading, room), settings.position)?;
+    let (plan, relief) = Domain::new(&half, speed).plan(&|room| relief(heading, room), settings)?;
 
     let model = Model::new(&conditions, &effects, &half);
     let start = Start::new(&model, &half, &plan.layout, plan.first);
@@ -104,8 +112,9 @@ pub(crate) fn pass(
     let course =
         Course { model, problem, plan, relief, tolerance: settings.tolerance.min(LOOSEST) };
     let passage = refine(&course, start, settings, on_progress);
-    let mut notes = notes(&conditions, &effects, &passage, settings.tolerance);
-    notes.extend(course.relief.notes);
+    let mut notes =
+        notes(&heated, &Effects::new(&heated, &settings.oil)?, &passage, settings.tolerance);
+    notes.extend(course.relief.notes.into_iter().chain(on_heat));
     Ok(Noted::new(notes, |notes| Passage { notes, ..passage }))
 }
 
@@ -113,10 +122,11 @@ pub(crate) fn pass(
 fn refine(
     course: &Course,
     mut start: Start,
-    &Settings { tolerance, grids: [fewest, most], .. }: &Settings,
+    &Settings { tolerance, ends_at_position, grids: [fewest, most], .. }: &Settings,
     mut on_progress: Option<Report>,
 ) -> Passage {
     let plan = &course.plan;
+    let is_snapshot = ends_at_position || plan.frames == 0;
     let (mut best, mut cells, mut done) = (Passage::default(), plan.first, 0.0);
     loop {
         let (work, is_first) = (plan.work(cells), cells == plan.first);
@@ -126,8 +136,8 @@ fn refine(
             on_progress.iter_mut().for_each(|report| report(&progress));
         };
         let mut found = course.on_grid(cells, &mut start, &mut report);
-        found.errors = Figures::of(&found)
-            .zip(Figures::of(&best))
+        found.errors = Figures::of(&found, is_snapshot)
+            .zip(Figures::of(&best, is_snapshot))
             .map(|(new, old)| new.errors(&old, course.tolerance));
         found.tolerance_met = worst_error(&found).is_some_and(|error| error <= tolerance);
         let is_settled = match (found.converged, found.touch) {

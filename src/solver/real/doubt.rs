@@ -114,7 +114,7 @@ impl Probe<'_> {
     fn solve(&self, lubricant: Lubricant, oil: &RealOil) -> Option<[f64; 3]> {
         let conditions = Conditions::new(&Contact { lubricant, ..self.conditions.contact }).ok()?;
         let effects = Effects::new(&conditions, oil).ok()?;
-        let problem = Problem::expecting(&conditions, self.expected_film, effects.oil_layer);
+        let problem = Problem::expecting(&conditions, self.expected_film, effects.oil_layer());
         let model = Model::new(&conditions, &effects, &problem);
         let real =
             solve_grid(&model, &problem, &self.start.state.grid, Some(self.start), TOLERANCE);

@@ -44,7 +44,7 @@ pub(super) fn losses(
 ) -> Vec<Loss> {
     let oil = options.oil;
     let stages = [
-        (Effect::Ideal, true, RealOil::default()),
+        (Effect::Ideal, true, RealOil::IDEAL),
         (Effect::Heat, oil.heat.is_some(), RealOil { shear: None, supply: None, ..oil }),
         (Effect::Thinning, effects.thinning().is_some(), RealOil { supply: None, ..oil }),
         (Effect::Starvation, oil.supply.is_some(), oil),

@@ -43,7 +43,7 @@ pub(super) fn notes(
         notes.extend(Note::among(&[too_high(friction), mixed(conditions, minimum)]));
     }
     notes.extend(Note::among(&[(
-        effects.oil_layer.is_some() && found.meniscus.is_none(),
+        effects.oil_layer().is_some() && found.meniscus.is_none(),
         Info,
         "inlet-flooded",
         "More oil arrives than the contact can pass, so its inlet is flooded.",

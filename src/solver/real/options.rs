@@ -10,7 +10,7 @@ use crate::solver::SolveOptions;
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[non_exhaustive]
 pub struct SimulateOptions {
-    /// The effects to include.
+    /// The effects to include: heat and shear thinning, unless they are turned off.
     #[input(flatten, default = RealOil::default())]
     pub oil: RealOil,
     /// The relative error to reach in both films.

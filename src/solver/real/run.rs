@@ -27,10 +27,10 @@ const DEAREST_FAILURE: usize = 20_000;
 const ROLLING: f64 = 0.01;
 const UNSEEN_SPIKE: f64 = 1.0;
 
-/// Solves a contact with a real oil: with heat, shear thinning and starvation, in any combination.
+/// Solves a contact with a real oil: with heat and shear thinning by default, and any starvation.
 ///
 /// ```
-/// use oilfilm::real_oil::{Heat, RealOil, Shear};
+/// use oilfilm::real_oil::RealOil;
 /// use oilfilm::{Contact, Geometry, Lubricant, simulate};
 /// let gear_flank = Contact {
 ///     geometry: Geometry::Line { rx: 0.01, length: 0.01 },
@@ -41,8 +41,8 @@ const UNSEEN_SPIKE: f64 = 1.0;
 ///     lubricant: Lubricant::new(0.04, 20e-9),
 ///     roughness: None,
 /// };
-/// let oil = RealOil::default().heated(Heat::default()).sheared(Shear::default());
-/// let (ideal, real) = (simulate(&gear_flank, &Default::default())?, simulate(&gear_flank, &oil.into())?);
+/// let real = simulate(&gear_flank, &Default::default())?;
+/// let ideal = simulate(&gear_flank, &RealOil::IDEAL.into())?;
 /// assert!(real.minimum < ideal.minimum && real.temperature_rise > Some(50.0));
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
@@ -66,7 +66,7 @@ pub fn simulate_with_progress(
     let mut run = Run::new(conditions, &options.grids(), |conditions| {
         let ideal = Problem::ideal_film(conditions);
         expected_film = ideal * expected_share(conditions, &effects, ideal);
-        Problem::expecting(conditions, expected_film, effects.oil_layer)
+        Problem::expecting(conditions, expected_film, effects.oil_layer())
     })?;
     if !options.oil.is_ideal() {
         run.dearest_failure = DEAREST_FAILURE;

@@ -1,6 +1,7 @@
 //! What a simulation returns.
 
 use super::{Doubt, Loss, Meniscus, RealFields};
+use crate::physics::film::FilmPair;
 use crate::physics::real_oil::RealEstimate;
 use crate::solver::Solution;
 use serde::Serialize;
@@ -40,6 +41,15 @@ pub struct Simulation {
     pub estimate: RealEstimate,
     /// If it was asked for.
     pub explanation: Option<Explanation>,
+}
+
+impl Simulation {
+    /// The solved films, or the estimate's if the solver did not converge.
+    pub fn films(&self) -> FilmPair {
+        let solved = self.central.zip(self.minimum).filter(|_| self.converged);
+        let (central, minimum) = solved.unwrap_or((self.estimate.central, self.estimate.minimum));
+        FilmPair { central, minimum }
+    }
 }
 
 impl Deref for Simulation {

@@ -1,5 +1,6 @@
 //! One row of a plant's list as a bearing.
 
+use super::BatchOptions;
 use super::case::describe;
 use super::oil_cell::OilCell;
 use super::outcome::{BatchRow, Outcome};
@@ -10,9 +11,7 @@ use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info};
 use crate::base::units::measure::TEMPERATURE;
 use crate::physics::lubricant::Lubricant;
-use crate::physics::real_oil::RealOil;
 use crate::studies::machine::{BearingSize, RingLoad, RollingBearing, Running};
-use crate::studies::source::FilmSource;
 use serde::Serialize;
 
 /// What a list of bearings adds to a row, in SI.
@@ -61,32 +60,18 @@ const NEEDS_TEMPERATURE: &str = "A grade needs a temperature. Add a column of th
 
 impl Outcome {
     /// That of the contact with the thinnest film, and the highest pressure of either.
-    pub fn of_bearing(bearing: &RollingBearing, by_solver: bool, oil: &RealOil) -> Result<Self> {
-        let running = Running::new(bearing)?;
-        let found = running.most_loaded();
-        let (film, heated) = (&found.film, &found.heated);
-        let thinnest = &film.contacts[heated.thinnest];
-        let outcome = if FilmSource::chosen(by_solver, oil).is_numerical() {
-            let layer = heated.starvation.filter(|_| oil.supply.is_none());
-            let oil = layer.map_or(*oil, |starved| oil.starved(starved.oil_layer));
-            let mut solved = Self::of(&thinnest.contact, FilmSource::chosen(by_solver, &oil))?;
-            solved.notes.extend(running.notes(layer));
-            solved
-        } else {
-            let row = BatchRow {
-                central: Some(thinnest.central),
-                minimum: Some(thinnest.minimum),
-                lambda: thinnest.lambda_ratio.map(|lambda| lambda.value),
-                ..BatchRow::default()
-            };
-            let heated = Some(heated.contacts[heated.thinnest]);
-            Self { row, notes: found.coded_notes.clone(), heated, ..Self::default() }
-        };
-        let max_pressure = Some(film.contacts[film.highest_pressure].max_pressure);
+    pub fn of_bearing(bearing: RollingBearing, options: &BatchOptions) -> Result<Self> {
+        let running = Running::new(&RollingBearing { oil: options.oil, ..bearing })?;
+        let places = running.critical_places()?;
+        let films = places.films(options.source)?;
+        let mut outcome = Self::of_thinnest(&places, &films);
+        outcome.notes.extend(running.notes(films.starvation()));
+        let max_pressure =
+            running.governing.iter().map(|one| one.hertz.max_pressure).reduce(f64::max);
         let own = BearingRow {
             designation: bearing.designation().map(|own| own.to_string()).unwrap_or_default(),
             kappa: running.viscosity_ratio(&bearing.lubricant).map(|ratio| ratio.value),
-            element_load: found.element_load,
+            element_load: running.element_load(),
         };
         Ok(Self { row: BatchRow { max_pressure, ..outcome.row }, bearing: Some(own), ..outcome })
     }

@@ -8,7 +8,6 @@ use crate::base::input::NOT_A_LINE;
 use crate::base::note::Note;
 use crate::base::note::Severity::Caution;
 use crate::physics::contact::{Contact, Geometry};
-use crate::physics::lubricant::oil::DataSheet;
 
 /// The base contact with the row's values put in. The error is a sentence that names the column.
 pub(super) fn contact_of(
@@ -53,12 +52,8 @@ pub(super) fn contact_of(
             lubricant.at_temperature(temperature).map_err(|error| describe(sheet, &error))?;
     }
     lubricant.viscosity = given(Quantity::Viscosity).unwrap_or(lubricant.viscosity);
-    if let Some(alpha) = given(Quantity::Alpha) {
-        // The sheet stays, since it also tells how heat thins the oil.
-        lubricant.alpha = alpha;
-        lubricant.data_sheet =
-            lubricant.data_sheet.map(|sheet| DataSheet { alpha: Some(alpha), ..sheet });
-    }
+    lubricant =
+        given(Quantity::Alpha).map_or(lubricant, |alpha| lubricant.with_measured_alpha(alpha));
     Ok(Contact {
         geometry,
         modulus: given(Quantity::Modulus).unwrap_or(base.modulus),

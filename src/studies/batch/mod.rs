@@ -17,6 +17,5 @@ pub use bearings::BearingRow;
 pub use file::{CaseFile, CaseFileOptions, MAX_BYTES, read_cases};
 pub use outcome::{BatchRow, RealRow};
 pub use run::{
-    Batch, BatchOptions, CaseTable, batch, batch_with_progress, case_table, real_case_table,
-    work_out_cases,
+    Batch, BatchOptions, CaseTable, batch, batch_with_progress, case_table, work_out_cases,
 };

@@ -2,7 +2,7 @@
 
 use crate::base::error::{Error, Result, quoted};
 use crate::physics::lubricant::Lubricant;
-use crate::physics::lubricant::oil::{Family, GRADES, ProductLine};
+use crate::physics::lubricant::oil::{DataSheet, Family, GRADES, Viscosities};
 
 #[derive(Debug, Clone, Copy)]
 pub(super) struct OilCell {
@@ -72,16 +72,14 @@ impl OilCell {
     }
 
     pub fn at(self, temperature: f64, index: Option<f64>) -> Result<Lubricant> {
-        let (usual_index, density15) = match self.family {
-            Family::Mineral => (ProductLine::MINERAL.index, ProductLine::MINERAL.density15),
-            Family::Pao => (150.0, 850.0),
-            Family::Pag => (200.0, 1020.0),
-        };
-        let index = index.unwrap_or(usual_index);
-        let line = ProductLine { index, family: self.family, density15, alpha_scale: None };
-        let sheet = line.sheet(self.grade, temperature).filter(|_| (0.0..=500.0).contains(&index));
+        let sheet = DataSheet::of_grade(self.grade, temperature);
+        let sheet = sheet.filter(|_| index.is_none_or(|index| (0.0..=500.0).contains(&index)));
         let reason = "It must be from 0 to 500.";
-        let sheet = sheet.ok_or_else(|| Error::out_of_range("viscosityIndex", reason))?;
+        let mut sheet = sheet.ok_or_else(|| Error::out_of_range("viscosityIndex", reason))?;
+        if let Viscosities::Indexed { index: own, .. } = &mut sheet.viscosities {
+            *own = index;
+        }
+        sheet.family = self.family;
         Lubricant::new(0.0, 0.0).with_data_sheet(sheet)
     }
 }

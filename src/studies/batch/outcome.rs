@@ -1,16 +1,13 @@
 //! What one row comes to.
 
-use super::BearingRow;
+use super::{BatchOptions, BearingRow};
 use crate::base::error::Result;
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
-use crate::physics::film::{HeatedFilm, LambdaRatio, Trust, isothermal_warnings};
-use crate::studies::source::{FilmSource, Films};
+use crate::physics::film::{FilmPair, LambdaRatio, Trust};
+use crate::studies::machine::{Films, Places};
 use serde::Serialize;
-
-/// The codes of a simulation's notes that a row has no other way to.
-const ON_A_REAL_OIL: [&str; 4] = ["friction-too-high", "film-hot", "slow-surface", "inlet-flooded"];
 
 /// One row's results, in SI. A bad row has an error instead.
 #[derive(Debug, Clone, Default, Serialize)]
@@ -21,12 +18,14 @@ pub struct BatchRow {
     pub line: usize,
     /// Its cells as they were written, one for each heading.
     pub cells: Vec<String>,
-    /// The central film.
+    /// The real central film.
     pub central: Option<f64>,
-    /// The minimum film.
+    /// The real minimum film.
     pub minimum: Option<f64>,
     /// Λ, if there is a roughness.
     pub lambda: Option<f64>,
+    /// The estimated films without heat, shear thinning or starvation.
+    pub ideal: Option<FilmPair>,
     /// The Hertz pressure.
     pub max_pressure: Option<f64>,
     /// What is wrong with the row, and in which column.
@@ -35,7 +34,7 @@ pub struct BatchRow {
     pub notes: Vec<String>,
 }
 
-/// What a real oil adds to a row, in SI.
+/// What the solver adds to a row, in SI.
 #[derive(Debug, Clone, Copy, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
@@ -55,25 +54,21 @@ pub(super) struct Outcome {
     pub notes: Vec<Note>,
     /// The inlet heating that its films leave out.
     pub heat: Option<InletHeating>,
-    /// Its films with that heating.
-    pub heated: Option<HeatedFilm>,
     pub real: Option<RealRow>,
     pub bearing: Option<BearingRow>,
 }
 
 impl Outcome {
-    pub fn of(contact: &Contact, source: FilmSource) -> Result<Self> {
-        let conditions = Conditions::new(contact)?;
-        let Films { central, minimum, trust, shortfall, simulation, .. } =
-            source.films(&conditions)?;
-        // The table's own note has the whole sentence on heating.
-        let is_heated =
-            matches!(source, FilmSource::Simulation(options) if options.oil.heat.is_some());
-        let heat = InletHeating::of(&conditions).filter(|_| !is_heated);
-        let on_oil = simulation
-            .iter()
-            .flat_map(|found| &found.coded_notes)
-            .filter(|note| ON_A_REAL_OIL.contains(&note.code));
+    pub fn of(contact: &Contact, options: &BatchOptions) -> Result<Self> {
+        let places = Places::each(vec![Conditions::new(contact)?], options.oil, false);
+        Ok(Self::of_thinnest(&places, &places.films(options.source)?))
+    }
+
+    pub fn of_thinnest(places: &Places, films: &Films) -> Self {
+        let (conditions, ideal) =
+            (&places.contacts[films.thinnest], films.estimates[films.thinnest].ideal);
+        let heat = places.heat_left_out(films);
+        let trust = (!films.is_solved()).then_some(ideal.trust);
         let on_formula = Note::among(&[
             (
                 trust == Some(Trust::Rough),
@@ -88,32 +83,29 @@ impl Outcome {
                 "Past the range of our fit, no formula is reliable for a slender contact.",
             ),
         ]);
-        let on_film = minimum.into_iter().flat_map(|film| isothermal_warnings(&conditions, film));
-        let notes = heat
-            .and_then(InletHeating::brief_note)
-            .into_iter()
-            .chain(shortfall)
-            .chain(on_formula)
-            .chain(on_film)
-            .chain(on_oil.cloned());
+        // The table's own note has the whole sentence on heating.
+        let on_film = places.notes(films).into_iter().filter(|note| note.code != "inlet-heating");
+        let on_solution = films.solution.iter().flat_map(|found| &found.coded_notes);
+        let on_friction = on_solution.filter(|note| note.code == "friction-too-high").cloned();
+        let on_heat = heat.and_then(InletHeating::brief_note);
+        let notes = on_heat.into_iter().chain(on_formula).chain(on_film).chain(on_friction);
+
+        let FilmPair { central, minimum } = films.thinnest();
         let row = BatchRow {
-            central,
-            minimum,
-            lambda: minimum
-                .and_then(|film| LambdaRatio::new(film, contact.roughness))
-                .map(|lambda| lambda.value),
+            central: Some(central),
+            minimum: Some(minimum),
+            lambda: LambdaRatio::new(minimum, conditions.contact.roughness).map(|one| one.value),
+            ideal: Some(ideal.films()),
             max_pressure: Some(conditions.hertz.max_pressure),
             ..BatchRow::default()
         };
-        let real = simulation.as_ref().and_then(|found| {
+        let real = films.solution.as_ref().and_then(|found| {
             Some(RealRow {
                 friction: found.friction?,
                 power_loss: found.power_loss?,
                 temperature_rise: found.temperature_rise?,
             })
         });
-        let heated =
-            central.zip(minimum).map(|films| HeatedFilm::new(&conditions, films.into(), heat));
-        Ok(Self { row, notes: notes.collect(), heat, heated, real, bearing: None })
+        Self { row, notes: notes.collect(), heat, real, bearing: None }
     }
 }

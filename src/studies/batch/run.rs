@@ -13,9 +13,8 @@ use crate::base::note::{Note, Noted, texts};
 use crate::base::units::measure::FORCE;
 use crate::formats::table::name_lines;
 use crate::physics::contact::{Conditions, Contact, InletHeating};
-use crate::physics::film::HeatedFilm;
 use crate::physics::real_oil::{Effects, RealOil};
-use crate::studies::source::{FilmSource, FormulaOrSolver};
+use crate::studies::Source;
 use serde::Serialize;
 
 const MAX_FORMULA_ROWS: usize = 100_000;
@@ -25,12 +24,14 @@ const ON_AN_OIL: [&str; 3] = ["alpha-estimated", "temperature-extrapolated", "fl
 
 /// How to work a table out.
 #[apply(input!)]
-#[input(with(by: FormulaOrSolver))]
 #[derive(Debug, Clone, Copy, Default)]
 pub struct BatchOptions {
-    /// Whether the solver gives the films, and not the recommended formula.
-    #[input(from = by.is_solver())]
-    pub by_solver: bool,
+    /// What gives the films: the instant estimate, unless this is "solver".
+    #[input(default = Source::Estimate)]
+    pub source: Source,
+    /// The effects in those films.
+    #[input(flatten)]
+    pub oil: RealOil,
 }
 
 /// A table with its results.
@@ -60,11 +61,9 @@ pub struct CaseTable {
     pub plain_cells: Vec<Vec<Option<String>>>,
     /// Those of the table's notes that bear on its films.
     pub warnings: Vec<String>,
-    /// With a real oil, one for each row; none for a row that was not solved.
+    /// By the solver, one for each row; none for a row that was not solved.
     pub real_rows: Vec<Option<RealRow>>,
-    /// With the ideal oil, each row's films times the instant factors for heat.
-    pub heated_rows: Vec<Option<HeatedFilm>>,
-    /// In a list of bearings, one for each row. Its `heated_rows` have a grease's starvation too.
+    /// In a list of bearings, one for each row.
     pub bearing_rows: Vec<Option<BearingRow>>,
 }
 
@@ -90,19 +89,8 @@ pub fn case_table(
     options: &BatchOptions,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Noted<CaseTable>> {
-    real_case_table(bytes, base, options, &RealOil::default(), on_progress)
-}
-
-/// Like [`case_table`]. If the oil has any effect, each row is simulated with it.
-pub fn real_case_table(
-    bytes: &[u8],
-    base: &Contact,
-    options: &BatchOptions,
-    oil: &RealOil,
-    on_progress: &mut dyn FnMut(f64),
-) -> Result<Noted<CaseTable>> {
     let file = read_cases(bytes, &CaseFileOptions::default())?;
-    Ok(file.noted_on(work_out_cases(&file.text, base, options, oil, on_progress)?))
+    Ok(file.noted_on(work_out_cases(&file.text, base, options, on_progress)?))
 }
 
 impl Noted<CaseFile> {
@@ -112,17 +100,16 @@ impl Noted<CaseFile> {
     }
 }
 
-/// Like [`real_case_table`], from the text that [`read_cases`] gives.
+/// Like [`case_table`], from the text that [`read_cases`] gives.
 pub fn work_out_cases(
     text: &str,
     base: &Contact,
     options: &BatchOptions,
-    oil: &RealOil,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Noted<CaseTable>> {
     let too_large = |reason: String| Err(Error::new(ErrorCode::TooLarge, "file", reason));
     check_size(text.len())?;
-    let effects = Effects::new(&Conditions::new(base)?, oil)?;
+    let effects = Effects::new(&Conditions::new(base)?, &options.oil)?;
     let sheet = Sheet::new(text)?;
     if sheet.titles.len() > MAX_COLUMNS {
         return too_large(format!("A table may have {MAX_COLUMNS} columns."));
@@ -131,18 +118,15 @@ pub fn work_out_cases(
     if is_list {
         check_columns(&sheet)?;
     }
-    let has_oils = sheet.has(Quantity::Oil) || base.lubricant.data_sheet.is_some();
+    let has_oils = sheet.has(Quantity::Oil) || base.lubricant.origin.is_some();
     if sheet.has(Quantity::Temperature) && !has_oils {
         let reason =
             "A column of temperatures needs an oil that is given by its name, grade or data sheet.";
         return Err(Error::conflict("file", reason));
     }
-    let source = FilmSource::chosen(options.by_solver, oil);
-    let (most, name) = if source.is_numerical() {
-        (MAX_SOLVER_ROWS, "the solver")
-    } else {
-        (MAX_FORMULA_ROWS, "formula")
-    };
+    let is_solved = options.source == Source::Solver;
+    let (most, name) =
+        if is_solved { (MAX_SOLVER_ROWS, "the solver") } else { (MAX_FORMULA_ROWS, "formula") };
     let filled = sheet.rows.clone().filter(|line| !line.is_frame());
     let (remarks, lines): (Vec<_>, Vec<_>) =
         filled.take(most + 1).partition(|line| sheet.is_remark(line));
@@ -152,20 +136,16 @@ pub fn work_out_cases(
         return Err(Error::new(ErrorCode::Missing, "file", "The table has headings, but no rows."));
     }
 
-    let (mut heating, mut real_rows, mut heated_rows) = (Vec::new(), Vec::new(), Vec::new());
-    let mut bearing_rows = Vec::new();
+    let (mut heating, mut real_rows, mut bearing_rows) = (Vec::new(), Vec::new(), Vec::new());
     let outcome_of = |cells: &[String]| {
         let outcome = match is_list {
-            true => {
-                let bearing = bearing_of(&sheet, cells, base.lubricant)?;
-                Outcome::of_bearing(&bearing, options.by_solver, oil)
-            }
-            false => Outcome::of(&contact_of(&sheet, cells, base)?, source),
+            true => Outcome::of_bearing(bearing_of(&sheet, cells, base.lubricant)?, options),
+            false => Outcome::of(&contact_of(&sheet, cells, base)?, options),
         };
         outcome.map_err(|error| describe(&sheet, &error))
     };
     let rows = lines.iter().enumerate().map(|(i, line)| {
-        if source.is_numerical() || i % 500 == 0 {
+        if is_solved || i % 500 == 0 {
             on_progress(i as f64 / lines.len() as f64);
         }
         let mut cells: Vec<String> =
@@ -173,11 +153,7 @@ pub fn work_out_cases(
         let outcome = outcome_of(&cells);
         let found = outcome.as_ref().ok();
         bearing_rows.extend(is_list.then(|| found.and_then(|found| found.bearing.clone())));
-        if oil.is_ideal() {
-            heated_rows.push(found.and_then(|found| found.heated));
-        } else {
-            real_rows.push(found.and_then(|found| found.real));
-        }
+        real_rows.extend(is_solved.then(|| found.and_then(|found| found.real)));
         let (row, notes) = match outcome {
             Ok(Outcome { row, notes, heat, .. }) => {
                 heating.extend(heat.filter(|heat| heat.is_notable).map(|heat| (line.number, heat)));
@@ -192,7 +168,7 @@ pub fn work_out_cases(
     let plain_cells = (rows.iter())
         .map(|row| row.cells.iter().enumerate().map(|(i, cell)| sheet.plain(i, cell)).collect())
         .collect();
-    let mut warnings = table_warnings(&sheet, base, &heating, oil.is_ideal());
+    let mut warnings = table_warnings(&sheet, base, &heating);
     warnings.extend(on_every_oil(&rows, &on_rows));
     let is_used = |index: usize| sheet.columns.iter().any(|column| column.index == index);
     let titles = |wanted: bool| {
@@ -216,39 +192,24 @@ pub fn work_out_cases(
                 .count("rows", remarks.len())
         }),
         sheet.note_on_finish(),
-        effects.note_on_guesses(),
+        // A list's rows have oils of their own.
+        effects.note_on_guesses().filter(|_| !sheet.has(Quantity::Oil)),
     ];
     let (headings, used) = (sheet.titles.clone(), titles(true).cloned().collect());
     let table =
         Noted::new(notes.into_iter().flatten().chain(warnings.clone()).collect(), |notes| {
             let batch = Batch { headings, rows, used, notes };
-            CaseTable {
-                batch,
-                plain_cells,
-                warnings: texts(&warnings),
-                real_rows,
-                heated_rows,
-                bearing_rows,
-            }
+            CaseTable { batch, plain_cells, warnings: texts(&warnings), real_rows, bearing_rows }
         });
     Ok(table.with_items("rows", on_rows))
 }
 
 /// `heating` has the lines at which it is notable.
-fn table_warnings(
-    sheet: &Sheet,
-    base: &Contact,
-    heating: &[(usize, InletHeating)],
-    has_heated_rows: bool,
-) -> Vec<Note> {
+fn table_warnings(sheet: &Sheet, base: &Contact, heating: &[(usize, InletHeating)]) -> Vec<Note> {
     let heated =
         InletHeating::worst(heating.iter().map(|one| Some(one.1))).and_then(|(at, worst)| {
             let film = format!("the film of line {}", heating[at].0);
-            let note = if has_heated_rows {
-                worst.note_beside_heated(&film)
-            } else {
-                worst.note_on(&film)
-            }?;
+            let note = worst.note_on(&film)?;
             Some(match heating.len() {
                 1 => note,
                 count => note

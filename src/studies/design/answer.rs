@@ -1,27 +1,37 @@
 //! The answer to a question, or why it has none.
 
-use super::search::{Failure, Search};
+use super::variation::Variation;
 use super::{Goal, Question, Unknown};
+use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::Declared;
-use crate::base::note::Severity::Warning;
+use crate::base::note::Severity::{Caution, Warning};
 use crate::base::note::{Note, Noted};
-use crate::base::units::Measure;
-use crate::base::units::measure::{FILM, FORCE, SPEED, TEMPERATURE, VISCOSITY};
+use crate::base::numerics::spacing;
+use crate::base::units::measure::FILM;
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::lubricant::oil::DataSheet;
-use crate::physics::real_oil::{Effects, RealOil};
-use crate::studies::source::FilmSource;
+use crate::physics::real_oil::Effects;
+use crate::studies::Source;
+use crate::studies::limit::{Limit, LimitSearch, Sample};
 use serde::Serialize;
 
-/// The load is searched up to this Hertz pressure.
-const MAX_PRESSURE: f64 = 5e9;
+const SCAN_POINTS: usize = 60;
+const CURVE_POINTS: usize = 25;
+/// The curve reaches past the answer and the present value by this factor, or by so many K.
+const CURVE_REACH: f64 = 4.0;
+const CURVE_REACH_KELVIN: f64 = 25.0;
+/// A limit with more margin than this is not the last value that suffices.
+const LOOSE_MARGIN: f64 = 0.03;
+/// With more margin than this by the estimate, the present value is not solved to see that it holds.
+const SURE_MARGIN: f64 = 1.0;
 
 /// The answer, in SI.
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Design {
-    /// The input that gives the goal; none if no value does, and the first note says why.
+    /// The lowest speed or viscosity, or the highest temperature or load, that gives the goal. By the
+    /// solver it is rounded to three digits, on its safe side. If there is none, the first note says why.
     pub value: Option<f64>,
     /// The input's present value.
     pub present: f64,
@@ -29,8 +39,24 @@ pub struct Design {
     pub speeds: Option<[f64; 2]>,
     /// The film that the goal stands for.
     pub target: f64,
+    /// What gave the answer.
+    #[cfg_attr(feature = "wasm", tsify(type = "'formula' | 'solver'"))]
+    pub source: Source,
+    /// The estimated film round the answer and the present value.
+    pub curve: DesignCurve,
     /// Why there is no answer, or what to beware of in it.
     pub notes: Vec<String>,
+}
+
+/// The film that the goal is about, against the unknown.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct DesignCurve {
+    /// The values of the unknown.
+    pub x: Samples,
+    /// The instant estimate at each; NaN where there is none.
+    pub film: Samples,
 }
 
 /// The speed, viscosity, temperature or load that gives a film or a Λ.
@@ -38,123 +64,101 @@ pub fn solve_for(contact: &Contact, question: &Question) -> Result<Design> {
     solve_for_with_notes(contact, question).map(Noted::into_result)
 }
 
+/// Like [`solve_for_with_notes`], but at once: by the instant estimate, whatever source the question
+/// names.
+pub fn estimate_for(contact: &Contact, question: &Question) -> Result<Noted<Design>> {
+    solve_for_with_notes(contact, &Question { source: Source::Estimate, ..*question })
+}
+
 /// Like [`solve_for`], with the notes as data.
 pub fn solve_for_with_notes(contact: &Contact, question: &Question) -> Result<Noted<Design>> {
-    solve_for_real_oil(contact, question, &RealOil::default())
-}
-
-/// Like [`solve_for_with_notes`]. If the oil has any effect, the films are simulated with it.
-pub fn solve_for_real_oil(
-    contact: &Contact,
-    question: &Question,
-    oil: &RealOil,
-) -> Result<Noted<Design>> {
-    answer(contact, question, oil, FilmSource::chosen(question.by_solver, oil))
-}
-
-/// Like [`solve_for_real_oil`], but at once: by our fit and the instant factors, whatever source
-/// the question names.
-pub fn estimate_for(
-    contact: &Contact,
-    question: &Question,
-    oil: &RealOil,
-) -> Result<Noted<Design>> {
-    answer(contact, question, oil, FilmSource::estimated(oil))
-}
-
-fn answer(
-    contact: &Contact,
-    question: &Question,
-    oil: &RealOil,
-    source: FilmSource,
-) -> Result<Noted<Design>> {
     let conditions = Conditions::new(contact)?;
-    let effects = Effects::new(&conditions, oil)?;
+    let effects = Effects::new(&conditions, &question.oil)?;
     conditions.check_moving()?;
     question.check_limits()?;
-    let missing = |field, reason: &str| Error::new(ErrorCode::Missing, field, reason);
-    let target = match question.goal {
-        Goal::Minimum(film) | Goal::Central(film) => film,
+    let (target, source) = (target(contact, question.goal)?, question.source);
+    let variation = Variation::new(conditions, &effects, question)?;
+    let Variation { measure, range, present, .. } = variation;
+    let margin = &|value, source| (variation.film_at(value, source) / target).ln();
+    let search = LimitSearch { measure, range, scan: SCAN_POINTS, present, margin };
+
+    let limit = search.find(source);
+    let mut notes = Vec::from_iter(note_on(&limit, &search, source, target));
+    let value = if let Limit::At(found) = limit { Some(found.value) } else { None };
+    let answer = value.and_then(|value| variation.contact_at(value));
+    if let Some(answer) = &answer {
+        let effects = variation.effects(answer)?;
+        notes.extend(effects.estimate(answer).caution().filter(|_| source == Source::Estimate));
+        notes.extend(effects.film_warnings(answer, target));
+    }
+    notes.extend(effects.note_on_guesses());
+    let speeds = answer.map(|found| [found.contact.u1, found.contact.u2]);
+    let curve = curve(&variation, question.unknown, value.unwrap_or(present));
+    Ok(Noted::new(notes, |notes| Design { value, present, speeds, target, source, curve, notes }))
+}
+
+fn target(contact: &Contact, goal: Goal) -> Result<f64> {
+    match goal {
+        Goal::Minimum(film) | Goal::Central(film) => Ok(film),
         Goal::Lambda(lambda) => {
+            let reason = "Λ needs a roughness above zero.";
             let roughness = contact.roughness.filter(|rq| *rq > 0.0);
-            lambda
-                * roughness
-                    .ok_or_else(|| missing("roughness", "Λ needs a roughness above zero."))?
+            Ok(lambda
+                * roughness.ok_or_else(|| Error::new(ErrorCode::Missing, "roughness", reason))?)
         }
-    };
-    let (measure, present, range) = match question.unknown {
-        Unknown::Speed => (&SPEED, conditions.speed, [1e-6, 300.0]),
-        Unknown::Viscosity => (&VISCOSITY, contact.lubricant.viscosity, [2e-4, 100.0]),
-        Unknown::Load => {
-            let power = if conditions.hertz.ry.is_some() { 3 } else { 2 };
-            let heaviest =
-                contact.load * (MAX_PRESSURE / conditions.hertz.max_pressure).powi(power);
-            (&FORCE, contact.load, [1e-12 * heaviest, heaviest])
-        }
-        Unknown::Temperature => {
-            let reason = "A temperature can only be found for an oil that is given by its name, grade or data sheet.";
-            let sheet = contact
-                .lubricant
-                .data_sheet
-                .ok_or_else(|| missing("lubricant.dataSheet", reason))?;
-            (&TEMPERATURE, sheet.temperature, DataSheet::TEMPERATURES)
-        }
-    };
-    let search = Search { contact, question, speed: conditions.speed, target };
-    let logs = range.map(f64::ln);
-    let quick = if source.is_numerical() { FilmSource::Recommended } else { source };
-    let mut crossings = search.crossings(quick, logs, present.ln()).peekable();
-    let found = match crossings.peek() {
-        None => {
-            let text = "By the formulas, no value from <least> to <most> gives this film.";
-            let note = Note::new(Warning, "out-of-reach", text);
-            Err(note.with("least", measure, range[0]).with("most", measure, range[1]))
-        }
-        Some(&near) if source.is_numerical() => {
-            search.refine(source, near, logs).map_err(|failure| match failure {
-                Failure::Unconfirmed => nearby(UNCONFIRMED, measure, near),
-                Failure::StopsShort { at, film } => {
-                    nearby(STOPS_SHORT, measure, at).with("film", &FILM, film)
-                }
-                Failure::LevelsOff { at, film } => {
-                    nearby(LEVELS_OFF, measure, at).with("film", &FILM, film)
-                }
-            })
-        }
-        Some(&near) => (crossings.find(|x| search.miss(*x, source).abs() < 1e-6))
-            .ok_or_else(|| nearby(JUMPED, measure, near)),
-    };
-    let root = found.as_ref().ok().copied();
-    let answer = root.and_then(|x| search.contact_at(x));
-    let at_answer = answer.as_ref().map(Conditions::new).transpose()?;
-    let on_answer = at_answer.map(|conditions| effects.film_warnings(&conditions, target));
-    let notes = found
-        .err()
-        .into_iter()
-        .chain(on_answer.into_iter().flatten())
-        .chain(effects.note_on_guesses())
-        .collect();
-    let (value, speeds) = (root.map(f64::exp), answer.map(|found| [found.u1, found.u2]));
-    Ok(Noted::new(notes, |notes| Design { value, present, speeds, target, notes }))
+    }
 }
 
-fn nearby((code, text): (&'static str, &str), measure: &Measure, log_value: f64) -> Note {
-    Note::new(Warning, code, text).with("near", measure, log_value.exp())
+fn note_on(limit: &Limit, search: &LimitSearch, source: Source, target: f64) -> Option<Note> {
+    let LimitSearch { measure, range, present, margin, .. } = *search;
+    let near = |severity, code, text: &str, Sample { value, margin }: Sample| {
+        let note = Note::new(severity, code, text).with("near", measure, value);
+        if margin.is_finite() { note.with("film", &FILM, target * margin.exp()) } else { note }
+    };
+    let is_lost_again = |found: Sample| {
+        search.is_safer(present, found.value)
+            && margin(present, Source::Estimate) < SURE_MARGIN
+            && margin(present, source) < 0.0
+    };
+    Some(match *limit {
+        Limit::At(found) if is_lost_again(found) => {
+            let text = "At the present <present>, heat has made the film too thin again.";
+            Note::new(Warning, "target-lost-again", text).with("present", measure, present)
+        }
+        Limit::At(found) if found.margin > LOOSE_MARGIN => {
+            let text = "At <near> the film is still <film>. Past that, it jumps below the target or \
+                cannot be calculated, so the true limit may lie further out.";
+            near(Caution, "target-in-jump", text, found)
+        }
+        Limit::At(_) => return None,
+        Limit::BeyondRange => {
+            let text = "There is no limit to find: the film is thick enough even at <end>, where the \
+                search ends.";
+            Note::new(Warning, "out-of-reach", text).with("end", measure, range[0])
+        }
+        Limit::OutOfReach(best) if best.margin.is_finite() => {
+            let text = "No value gives this film. It is thickest near <near>, at about <film>.";
+            near(Warning, "target-past-peak", text, best)
+        }
+        Limit::NotFollowed(last) if last.margin.is_finite() => {
+            let text = "The film is still about <film> at <near>, and the solver cannot follow it \
+                further to the target.";
+            near(Warning, "target-not-followed", text, last)
+        }
+        Limit::OutOfReach(start) | Limit::NotFollowed(start) => {
+            near(Warning, "target-unconfirmed", "No film can be calculated near <near>.", start)
+        }
+    })
 }
 
-const LEVELS_OFF: (&str, &str) = (
-    "target-past-peak",
-    "The real film levels off at about <film>, near <near>, and does not reach the target.",
-);
-const STOPS_SHORT: (&str, &str) = (
-    "target-not-followed",
-    "The real film is still about <film> at <near>, and the solver cannot follow it further to the target.",
-);
-const UNCONFIRMED: (&str, &str) = (
-    "target-unconfirmed",
-    "The formulas point to about <near>, but the solver does not reach this film to 1 % near there.",
-);
-const JUMPED: (&str, &str) = (
-    "target-in-jump",
-    "The recommended model changes at <near>, and its film jumps past the target. Use the solver.",
-);
+fn curve(variation: &Variation, unknown: Unknown, answer: f64) -> DesignCurve {
+    let [least, most] = [answer.min(variation.present), answer.max(variation.present)];
+    let x: Samples = if unknown == Unknown::Temperature {
+        spacing::linear(least - CURVE_REACH_KELVIN, most + CURVE_REACH_KELVIN, CURVE_POINTS)
+            .collect()
+    } else {
+        spacing::logarithmic(least / CURVE_REACH, most * CURVE_REACH, CURVE_POINTS).collect()
+    };
+    let film = x.iter().map(|value| variation.film_at(*value, Source::Estimate)).collect();
+    DesignCurve { x, film }
+}

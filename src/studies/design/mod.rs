@@ -2,7 +2,7 @@
 
 mod answer;
 mod question;
-mod search;
+mod variation;
 
-pub use answer::{Design, estimate_for, solve_for, solve_for_real_oil, solve_for_with_notes};
+pub use answer::{Design, DesignCurve, estimate_for, solve_for, solve_for_with_notes};
 pub use question::{Goal, Question, Unknown};

@@ -2,7 +2,8 @@
 
 use crate::base::error::{Error, Result};
 use crate::base::input::{Keyed, Record, apply, choices, input};
-use crate::studies::source::FormulaOrSolver;
+use crate::physics::real_oil::RealOil;
+use crate::studies::Source;
 
 /// The input to find.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -43,15 +44,26 @@ fn exactly_one(keys: &Record) -> Result<()> {
 
 /// A design question.
 #[apply(input!)]
-#[input(with(by: FormulaOrSolver))]
+#[input(usual(unknown: Unknown, goal: Goal))]
 #[derive(Debug, Clone, Copy)]
+#[non_exhaustive]
 pub struct Question {
     /// The input to find.
     pub unknown: Unknown,
     /// What it must give.
     #[input(flatten)]
     pub goal: Goal,
-    /// Whether the solver gives the film, and not the recommended formula.
-    #[input(from = by.is_solver())]
-    pub by_solver: bool,
+    /// What gives the film: the solver, unless this is "formula".
+    #[input(default = Source::Solver)]
+    pub source: Source,
+    /// The effects in that film.
+    #[input(flatten, default = RealOil::default())]
+    pub oil: RealOil,
+}
+
+impl Question {
+    /// For the real oil, by the solver.
+    pub fn new(unknown: Unknown, goal: Goal) -> Self {
+        Self::usual(unknown, goal)
+    }
 }

@@ -1,131 +1,97 @@
-//! The search, in the logarithm of the unknown.
+//! A contact with one input left open.
 
 use super::{Goal, Question, Unknown};
-use crate::base::numerics::roots::find_root;
-use crate::base::numerics::spacing;
+use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::units::Measure;
+use crate::base::units::measure::{FORCE, SPEED, TEMPERATURE, VISCOSITY};
 use crate::physics::contact::{Conditions, Contact};
-use crate::studies::source::FilmSource;
-use std::cell::OnceCell;
-use std::ops::Range;
+use crate::physics::lubricant::Lubricant;
+use crate::physics::lubricant::oil::DataSheet;
+use crate::physics::real_oil::{Effects, Origin, RealOil, Shear};
+use crate::studies::Source;
 
-const SCAN_POINTS: usize = 200;
-/// The most strides, and the longest as a share of the range.
-const IDEAL_STRIDES: (usize, f64) = (5, 1.0);
-const REAL_STRIDES: (usize, f64) = (16, 0.04);
-/// A film has levelled off if its logarithm, going on so, would gain less over the whole range.
-const LEAST_GAIN: f64 = 0.05;
-/// Of ln(film/target). The solver's film jumps a little where it takes another grid, so near is near
-/// enough; but on the thick side, or the answer for a Λ of 3 would be classed as mixed.
-const CLOSE_ENOUGH: Range<f64> = 1e-4..0.004;
+/// The load is searched up to this Hertz pressure.
+const MAX_PRESSURE: f64 = 5e9;
 
-pub(super) struct Search<'a> {
-    pub contact: &'a Contact,
-    pub question: &'a Question,
-    pub speed: f64,
-    pub target: f64,
+pub(super) struct Variation {
+    base: Conditions,
+    oil: RealOil,
+    unknown: Unknown,
+    goal: Goal,
+    pub measure: &'static Measure,
+    pub present: f64,
+    /// The values to search, from the one with the thinnest film.
+    pub range: [f64; 2],
 }
 
-impl Search<'_> {
-    pub fn contact_at(&self, log_value: f64) -> Option<Contact> {
-        let (mut contact, value) = (*self.contact, log_value.exp());
-        match self.question.unknown {
-            Unknown::Speed => {
-                [contact.u1, contact.u2] = [contact.u1, contact.u2].map(|u| u * value / self.speed)
+impl Variation {
+    /// For a contact that moves.
+    pub fn new(base: Conditions, effects: &Effects, question: &Question) -> Result<Self> {
+        let Question { unknown, goal, oil, .. } = *question;
+        let Conditions { contact, hertz, .. } = base;
+        let (measure, present, range) = match unknown {
+            Unknown::Speed => (&SPEED, base.speed, [1e-6, 300.0]),
+            Unknown::Viscosity => (&VISCOSITY, contact.lubricant.viscosity, [2e-4, 100.0]),
+            Unknown::Load => {
+                let power = if hertz.ry.is_some() { 3 } else { 2 };
+                let heaviest = contact.load * (MAX_PRESSURE / hertz.max_pressure).powi(power);
+                (&FORCE, contact.load, [heaviest, 1e-12 * heaviest])
             }
-            Unknown::Viscosity => contact.lubricant.viscosity = value,
-            Unknown::Load => contact.load = value,
             Unknown::Temperature => {
-                contact.lubricant = contact.lubricant.at_temperature(value).ok()?
+                let reason = "A temperature can only be found for an oil that is given by its \
+                    name, grade or data sheet.";
+                let missing = || Error::new(ErrorCode::Missing, "lubricant.dataSheet", reason);
+                let origin = contact.lubricant.origin.ok_or_else(missing)?;
+                let [coldest, hottest] = DataSheet::TEMPERATURES;
+                (&TEMPERATURE, origin.data().temperature(), [hottest, coldest])
             }
-        }
-        Some(contact)
-    }
-
-    /// ln(film/target), or NaN where there is no film.
-    pub fn miss(&self, log_value: f64, source: FilmSource) -> f64 {
-        let films = self.contact_at(log_value).and_then(|contact| {
-            let films = source.films(&Conditions::new(&contact).ok()?).ok()?;
-            films.central.zip(films.minimum).filter(|_| films.shortfall.is_none())
-        });
-        let is_central = matches!(self.question.goal, Goal::Central(_));
-        films.map_or(f64::NAN, |(central, minimum)| {
-            (if is_central { central } else { minimum } / self.target).ln()
-        })
-    }
-
-    /// Where the formulas pass the target, nearest to the present value first. The recommendation
-    /// jumps where it changes formula, so some of these are jumps and not roots.
-    pub fn crossings(
-        &self,
-        source: FilmSource,
-        [low, high]: [f64; 2],
-        present: f64,
-    ) -> impl Iterator<Item = f64> {
-        // Most answers are near, and each film is only worked out once the scan reaches it.
-        let scan: Vec<_> =
-            spacing::linear(low, high, SCAN_POINTS).map(|x| (x, OnceCell::new())).collect();
-        let distance = |cell: &usize| (0.5 * (scan[*cell].0 + scan[cell + 1].0) - present).abs();
-        let mut cells = Vec::from_iter(0..SCAN_POINTS - 1);
-        cells.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
-        let miss = move |x| self.miss(x, source);
-        cells.into_iter().filter_map(move |cell| {
-            let ends = [&scan[cell], &scan[cell + 1]];
-            let [before, after] = ends.map(|(x, known)| *known.get_or_init(|| miss(*x)));
-            (before * after <= 0.0).then(|| find_root(ends[0].0, ends[1].0, 1e-12, miss))?
-        })
-    }
-
-    /// Steps out from the formula's answer until the solver's film passes the target, and closes in.
-    pub fn refine(
-        &self,
-        source: FilmSource,
-        start: f64,
-        [low, high]: [f64; 2],
-    ) -> Result<f64, Failure> {
-        let miss = |x| {
-            let miss = self.miss(x, source);
-            if CLOSE_ENOUGH.contains(&miss) { 0.0 } else { miss - CLOSE_ENOUGH.start }
         };
-        let known = |x| Some(miss(x)).filter(|m| !m.is_nan()).ok_or(Failure::Unconfirmed);
-        let first = known(start)?;
-        if first == 0.0 {
-            return Ok(start);
-        }
-        // A real film has a peak or a plateau, which a long stride could pass over.
-        let is_real = matches!(source, FilmSource::Simulation(_));
-        let (steps, longest) = if is_real { REAL_STRIDES } else { IDEAL_STRIDES };
-        let thickens = matches!(self.question.unknown, Unknown::Speed | Unknown::Viscosity);
-        let span = if thickens == (first < 0.0) { high - low } else { low - high };
-        let (mut near, mut nearest, mut stride) = (start, first, 0.01);
-        for _ in 0..steps {
-            let far = (near + stride * span).clamp(low, high);
-            let stop = Failure::StopsShort { at: near, film: self.target * nearest.exp() };
-            let missed = known(far).map_err(|unknown| if is_real { stop } else { unknown })?;
-            if missed * first <= 0.0 {
-                let root = find_root(near, far, 1e-5 * (high - low), miss);
-                return root.filter(|root| miss(*root).abs() < 0.01).ok_or(Failure::Unconfirmed);
+        let (base, oil) = match unknown {
+            Unknown::Viscosity if contact.lubricant.origin.is_some() => {
+                by_numbers(contact, oil, effects)?
             }
-            if is_real && first < 0.0 && missed < nearest + LEAST_GAIN * stride {
-                let (at, best) = if missed > nearest { (far, missed) } else { (near, nearest) };
-                return Err(Failure::LevelsOff { at, film: self.target * best.exp() });
-            }
-            (near, nearest, stride) = (far, missed, (2.0 * stride).min(longest));
-        }
-        Err(Failure::Unconfirmed)
+            Unknown::Temperature => (base, oil.at_its_own_temperature()),
+            _ => (base, oil),
+        };
+        Ok(Self { base, oil, unknown, goal, measure, present, range })
+    }
+
+    /// None where there is no such contact, as for an oil too thin for its pressure law.
+    pub fn contact_at(&self, value: f64) -> Option<Conditions> {
+        let Self { base, .. } = self;
+        let lubricant = match self.unknown {
+            Unknown::Speed => return Some(base.running_at(base.contact.load, value)),
+            Unknown::Load => return Conditions::new(&Contact { load: value, ..base.contact }).ok(),
+            Unknown::Viscosity => Lubricant { viscosity: value, ..base.contact.lubricant },
+            Unknown::Temperature => base.contact.lubricant.at_temperature(value).ok()?,
+        };
+        Conditions::new(&Contact { lubricant, ..base.contact }).ok()
+    }
+
+    pub fn effects(&self, conditions: &Conditions) -> Result<Effects> {
+        Effects::new(conditions, &self.oil)
+    }
+
+    /// The film that the goal is about; NaN where there is none.
+    pub fn film_at(&self, value: f64, source: Source) -> f64 {
+        let films = |contact| source.with(self.oil).films(&contact).ok()?.confirmed();
+        self.contact_at(value).and_then(films).map_or(f64::NAN, |films| match self.goal {
+            Goal::Central(_) => films.central,
+            Goal::Minimum(_) | Goal::Lambda(_) => films.minimum,
+        })
     }
 }
 
-/// Why the solver gives no answer.
-pub(super) enum Failure {
-    Unconfirmed,
-    /// The film gets no thicker than this, at this logarithm of the unknown.
-    LevelsOff {
-        at: f64,
-        film: f64,
-    },
-    /// It has this film there, and no solution a stride further.
-    StopsShort {
-        at: f64,
-        film: f64,
-    },
+/// With another viscosity, an oil is no longer that of its data. It is then one that can be typed:
+/// a viscosity and α, with the constants that the data gave.
+fn by_numbers(
+    mut contact: Contact,
+    oil: RealOil,
+    effects: &Effects,
+) -> Result<(Conditions, RealOil)> {
+    contact.lubricant.origin = None;
+    let shear = oil.shear.map(|shear| Shear { law: Some(effects.shear_law()), ..shear });
+    let own = effects.constants.iter().filter(|constant| constant.origin == Origin::Oil);
+    let oil = own.fold(RealOil { shear, ..oil }, |oil, one| oil.with_constant(one.id, one.value));
+    Ok((Conditions::new(&contact)?, oil))
 }

@@ -2,6 +2,7 @@
 
 mod choice;
 mod question;
+mod range;
 mod trial;
 
 pub use choice::{GradeFilm, OilChoice, which_oil};

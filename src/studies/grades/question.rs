@@ -3,6 +3,7 @@
 use crate::base::input::{apply, input};
 use crate::physics::contact::Contact;
 use crate::physics::real_oil::RealOil;
+use crate::studies::Source;
 use crate::studies::machine::{GearPair, RollingBearing};
 use serde::Serialize;
 
@@ -20,6 +21,10 @@ pub struct OilQuestion {
     /// The running temperature, K, if the present oil has no data sheet to say it.
     #[input(TEMPERATURE in 213.15..=523.15)]
     pub temperature: Option<f64>,
+    /// What judges the advice: the solver, unless this is "formula". A machine's own `source` plays
+    /// no part.
+    #[input(default = Source::Solver)]
+    pub source: Source,
 }
 
 /// What an oil can be chosen for.
@@ -28,13 +33,15 @@ pub struct OilQuestion {
 #[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "a question has one, and a box would not be `Copy`")]
 pub enum Lubricated {
-    /// By its most loaded element, with heat and any starvation.
+    /// By its most loaded element, with its own effects.
     Bearing(#[input(bearing)] RollingBearing),
-    /// By the worst point of their path, with heat.
+    /// By the worst point of their path, with their own effects.
     #[input(else = "Give one of bearing, gears and contact.")]
     Gears(#[input(gears)] GearPair),
-    /// By the instant estimate, with the effects that are asked for.
-    #[input(else = "Give one of bearing, gears and contact.")]
+    /// With the effects that stand beside it.
+    #[input(
+        else = "Give one of bearing, gears and contact. A machine has its effects among its own keys."
+    )]
     Contact(#[input(contact)] Contact, #[input(oil: flatten)] RealOil),
 }
 
@@ -59,8 +66,8 @@ pub struct Need {
 }
 
 impl OilQuestion {
-    /// With the usual need.
+    /// With the usual need, judged by the solver.
     pub fn new(subject: Lubricated) -> Self {
-        Self { subject, need: Need::default(), temperature: None }
+        Self { subject, need: Need::default(), temperature: None, source: Source::Solver }
     }
 }

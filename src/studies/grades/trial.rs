@@ -3,11 +3,10 @@
 use super::{Lubricated, Need};
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::physics::contact::Conditions;
-use crate::physics::film::LambdaRatio;
-use crate::physics::lubricant::{Fluid, Lubricant};
-use crate::physics::real_oil::{Effects, RealOil};
-use crate::studies::machine::{Feed, Films, Running, gears};
-use crate::studies::source::FilmSource;
+use crate::physics::film::{FilmPair, LambdaRatio};
+use crate::physics::lubricant::Lubricant;
+use crate::studies::Source;
+use crate::studies::machine::{Meshing, Places, Running};
 use serde::Serialize;
 
 /// What one oil gives at the worst place, in SI.
@@ -32,44 +31,35 @@ pub struct OilFilm {
     pub kappa: Option<f64>,
     /// The least of what it gives over what is needed.
     pub margin: f64,
-    /// Whether that is 1 or more.
+    /// Whether the oil gives what is needed.
     pub suffices: bool,
-}
-
-enum Method {
-    Bearing(Box<Running>),
-    Gears,
-    Contact(Box<RealOil>),
+    /// Whether the films are the solver's, and not the instant estimate.
+    pub is_solved: bool,
 }
 
 pub(super) struct Trial {
-    /// There is at least one.
-    contacts: Vec<Conditions>,
-    method: Method,
+    places: Places,
+    /// For κ.
+    bearing: Option<Running>,
     pub need: Need,
 }
 
 impl Trial {
     pub fn new(subject: &Lubricated, need: Need) -> Result<Self> {
-        let (contacts, method) = match subject {
+        let under = |key| move |error: Error| error.under(key);
+        let (places, bearing) = match subject {
             Lubricated::Bearing(bearing) => {
-                let running = Running::new(bearing).map_err(|error| error.under("bearing"))?;
-                (running.governing.to_vec(), Method::Bearing(Box::new(running)))
+                let running = Running::new(bearing).map_err(under("bearing"))?;
+                (running.critical_places().map_err(under("bearing"))?, Some(running))
             }
-            Lubricated::Gears(pair) => {
-                let found = gears(pair).map_err(|error| error.under("gears"))?;
-                let fluid = Fluid::new(&pair.lubricant)?;
-                let each = found.contacts.iter().map(|at| Conditions::in_fluid(at.contact, fluid));
-                (each.collect::<Result<_>>()?, Method::Gears)
-            }
+            Lubricated::Gears(pair) => (Meshing::new(pair).map_err(under("gears"))?.places, None),
             Lubricated::Contact(contact, oil) => {
-                let own = Conditions::new(contact).map_err(|error| error.under("contact"))?;
-                Effects::new(&own, oil)?;
-                (vec![own], Method::Contact(Box::new(*oil)))
+                let own = Conditions::new(contact).map_err(under("contact"))?;
+                (Places::each(vec![own], *oil, false), None)
             }
         };
-        let is_bearing = matches!(method, Method::Bearing(_));
-        let is_rough = contacts[0].contact.roughness.is_some_and(|rq| rq > 0.0);
+        let is_bearing = bearing.is_some();
+        let is_rough = places.contacts[0].contact.roughness.is_some_and(|rq| rq > 0.0);
         let usual = Need {
             lambda: (is_rough || !is_bearing).then_some(1.0),
             kappa: is_bearing.then_some(1.0),
@@ -85,31 +75,44 @@ impl Trial {
         } else if need.kappa.is_some() && !is_bearing {
             return Err(Error::conflict("kappa", "Only a bearing has it."));
         }
-        Ok(Self { contacts, method, need })
+        Ok(Self { places, bearing, need })
     }
 
     pub fn present_oil(&self) -> Lubricant {
-        self.contacts[0].contact.lubricant
+        self.places.contacts[0].contact.lubricant
     }
 
-    pub fn film(&self, oil: Lubricant) -> Result<OilFilm> {
-        let fluid = Fluid::new(&oil)?;
-        let contacts: Vec<_> = self.contacts.iter().map(|one| one.with_oil(oil, fluid)).collect();
-        let thinnest = |feed| {
-            let film = Films::new(&contacts, feed).thinnest();
-            [film.central, film.minimum]
-        };
-        let ([central, minimum], kappa) = match &self.method {
-            Method::Bearing(running) => {
-                (thinnest(running.feed()), running.viscosity_ratio(&oil).map(|ratio| ratio.value))
-            }
-            Method::Gears => (thinnest(Feed::Flooded), None),
-            Method::Contact(effects) => {
-                let films = FilmSource::estimated(effects).films(&contacts[0])?;
-                ([films.central, films.minimum].map(Option::unwrap_or_default), None)
-            }
-        };
-        let lambda = LambdaRatio::new(minimum, contacts[0].contact.roughness).map(|one| one.value);
+    /// The inlet's temperature, if the effects give one.
+    pub fn given_temperature(&self) -> Option<f64> {
+        self.places.oil.heat?.temperature
+    }
+
+    pub fn present(&self, source: Source) -> Result<OilFilm> {
+        self.judge(&self.places, source)
+    }
+
+    /// In another oil, whose data give its temperature.
+    pub fn film(&self, oil: Lubricant, source: Source) -> Result<OilFilm> {
+        self.judge(&self.places.in_oil(oil)?, source)
+    }
+
+    /// Whether an oil fails by its κ, which no solution can change.
+    pub fn lacks_kappa(&self, film: &OilFilm) -> bool {
+        self.need.kappa.is_some_and(|least| film.kappa.unwrap_or(0.0) < least)
+    }
+
+    fn judge(&self, places: &Places, source: Source) -> Result<OilFilm> {
+        let films = places.films(source)?;
+        let rated = self.rate(places.contacts[0].contact.lubricant, films.thinnest());
+        Ok(OilFilm { is_solved: films.is_solved(), ..rated })
+    }
+
+    /// What an oil gives, if it has these films at the worst place.
+    pub fn rate(&self, oil: Lubricant, FilmPair { central, minimum }: FilmPair) -> OilFilm {
+        let lambda = LambdaRatio::new(minimum, self.places.contacts[0].contact.roughness)
+            .map(|one| one.value);
+        let ratio = self.bearing.as_ref().and_then(|bearing| bearing.viscosity_ratio(&oil));
+        let kappa = ratio.map(|ratio| ratio.value);
         let need = self.need;
         let pairs = [
             (lambda, need.lambda),
@@ -119,7 +122,7 @@ impl Trial {
         ];
         let ratios = pairs.iter().filter_map(|(has, needs)| Some(has.unwrap_or(0.0) / (*needs)?));
         let margin = ratios.fold(f64::MAX, f64::min);
-        Ok(OilFilm {
+        OilFilm {
             viscosity: oil.viscosity,
             kinematic_viscosity: oil.known_density().map(|density| oil.viscosity / density),
             alpha: oil.alpha,
@@ -129,6 +132,7 @@ impl Trial {
             kappa,
             margin,
             suffices: margin >= 1.0,
-        })
+            is_solved: false,
+        }
     }
 }

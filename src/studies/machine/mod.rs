@@ -5,13 +5,14 @@ mod contacts;
 mod films;
 mod gears;
 mod materials;
+mod solving;
 mod tribosystem;
 
 pub use bearing::*;
-pub use contacts::{HeatedFilms, MachineContact, MachineFilm, WithHeat};
+pub use contacts::{MachineContact, MachineFilm};
 pub use films::Starved;
 pub use gears::*;
 pub use materials::Materials;
 pub use tribosystem::Tribosystem;
 
-pub(super) use films::{Feed, Films};
+pub(super) use films::{Films, Places};

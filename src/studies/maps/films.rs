@@ -50,7 +50,11 @@ pub fn kapitza_map(options: &MapOptions) -> Result<FilmMap> {
     let lattice = options.lattice(source)?;
     let count = lattice.point_count();
     options.solver.final_grids(options.radius_ratio.is_none(), 0)?;
-    source.check_kind(&lattice.plane.at(lattice.point(0)), "source", source.id())?;
+    options.source.check_kind(
+        &lattice.plane.at(lattice.point(0)),
+        "source",
+        options.source.id(),
+    )?;
     let mut is_wanted = vec![options.only.is_none(); count];
     for &index in options.only.iter().flatten() {
         let outside = || Error::out_of_range("only", format!("The map has no point {index}."));

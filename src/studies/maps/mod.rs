@@ -6,6 +6,6 @@ mod overlays;
 mod plane;
 
 pub use films::{FilmMap, kapitza_map};
-pub use options::{FilmScale, MapOptions, MapQuantity, MapSource};
+pub use options::{FilmScale, MapOptions, MapQuantity};
 pub use overlays::{MapOverlays, RangeOverlay, map_overlays};
 pub use plane::{Axes, MapPoint, OperatingPoint, operating_point};

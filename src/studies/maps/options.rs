@@ -3,34 +3,15 @@
 use super::plane::{Axes, MapPoint, ONE_PAIR, Plane};
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{apply, choices, custom_input, input};
+use crate::base::input::{apply, choices, input};
 use crate::base::numerics::spacing;
 use crate::base::units::measure::NUMBER;
 use crate::base::units::significant;
 use crate::physics::contact::{Contact, Geometry};
-use crate::physics::film::Model;
 use crate::physics::lubricant::{AlphaKind, Lubricant};
+use crate::physics::real_oil::RealOil;
 use crate::solver::SolveOptions;
-use crate::studies::source::FilmSource;
-
-/// Where a map's films come from.
-#[derive(Debug, Clone, Copy)]
-pub enum MapSource {
-    /// The numerical solution.
-    Solver,
-    /// Whichever formula is recommended at each point.
-    Recommended,
-    /// One formula.
-    Formula(&'static Model),
-}
-
-custom_input!(MapSource, "string", |input| {
-    Ok(match input.one_of(&Vec::from_iter(FilmSource::all()), |source| source.id())? {
-        FilmSource::Solver(_) | FilmSource::Simulation(_) => Self::Solver,
-        FilmSource::Recommended | FilmSource::Estimate(_) => Self::Recommended,
-        FilmSource::Formula(model) => Self::Formula(model),
-    })
-});
+use crate::studies::source::{FilmSource, Source, Theory};
 
 /// What a map's `values` are.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -64,9 +45,9 @@ pub struct MapOptions {
     /// D = Rx/Ry of a point contact; none for a line.
     #[input(from = kind.radius_ratio(), default = Some(1.0))]
     pub radius_ratio: Option<f64>,
-    /// Where the films come from: "solver", "recommended" (the default) or a model's id.
-    #[input(default = MapSource::Recommended)]
-    pub source: MapSource,
+    /// Where the ideal contact's films come from: "solver", "recommended" (the default) or a model's id.
+    #[input(default = Theory::Own(Source::Estimate))]
+    pub source: Theory,
     /// What `values` holds.
     #[input(default = MapQuantity::Central)]
     pub quantity: MapQuantity,
@@ -165,9 +146,8 @@ impl Lattice {
 impl MapOptions {
     pub(super) fn film_source(&self) -> FilmSource {
         match self.source {
-            MapSource::Solver => FilmSource::Solver(self.solver),
-            MapSource::Recommended => FilmSource::Recommended,
-            MapSource::Formula(model) => FilmSource::Formula(model),
+            Theory::Own(Source::Solver) => FilmSource::IdealSolver(self.solver),
+            theory => theory.with(RealOil::IDEAL),
         }
     }
 

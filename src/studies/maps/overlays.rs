@@ -5,6 +5,7 @@ use crate::base::Samples;
 use crate::base::error::Result;
 use crate::physics::contact::{Conditions, Shape};
 use crate::physics::film::{MODELS, Model, Scope};
+use crate::physics::real_oil::RealOil;
 use crate::studies::source::FilmSource;
 use serde::Serialize;
 
@@ -38,7 +39,7 @@ pub struct RangeOverlay {
 
 /// The regime borders and fitted ranges over the plane of a map. Its source plays no part.
 pub fn map_overlays(options: &MapOptions) -> Result<MapOverlays> {
-    let lattice = options.lattice(FilmSource::Recommended)?;
+    let lattice = options.lattice(FilmSource::Estimate(RealOil::IDEAL))?;
     let points = || (0..lattice.point_count()).map(|i| lattice.plane.at(lattice.point(i)));
     let corner = lattice.plane.at(lattice.point(0));
     let is_circular = corner.shape() == Shape::Circular;

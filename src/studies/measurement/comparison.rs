@@ -12,7 +12,8 @@ use crate::base::note::Noted;
 use crate::base::numerics::spacing;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{MODELS, Model, Recommendation, model_by_id};
-use crate::studies::source::FilmSource;
+use crate::physics::real_oil::{Effects, RealOil};
+use crate::studies::source::{FilmSource, Source, Theory};
 use serde::Serialize;
 
 const CURVE_POINTS: usize = 41;
@@ -97,6 +98,7 @@ pub fn compare_measurements_with_notes(
     progress: &mut dyn FnMut(f64),
 ) -> Result<Noted<MeasurementComparison>> {
     let base = Conditions::new(contact)?;
+    let (oil, effects) = (options.oil, Effects::new(&base, &options.oil)?);
     measurements.validate()?;
     let range = measurements.speed_range();
     let curve_speed: Samples = spacing::logarithmic(range[0], range[1], CURVE_POINTS).collect();
@@ -109,19 +111,23 @@ pub fn compare_measurements_with_notes(
         Error::conflict("film", format!("There is no measured {} to fit.", film.name()))
     })?;
     let usual = recommended(&at_speed(&base, (range[0] * range[1]).sqrt()), film);
-    let chosen = options.model.map_or(usual, FilmSource::from);
+    let chosen = match options.model {
+        None | Some(Theory::Own(Source::Estimate)) => usual,
+        Some(theory) => theory,
+    };
     chosen.check_kind(&base, "model", chosen.name())?;
 
     for one in &mut series {
-        let formulas = MODELS.iter().filter_map(|model| one.by_formula(model, &base, &curve_speed));
+        let formulas =
+            MODELS.iter().filter_map(|model| one.by_formula(model, oil, &base, &curve_speed));
         one.theories = formulas.collect();
     }
     let spread = series[fitted].alpha_spread();
-    let fits_solver = chosen.is_numerical();
+    let fits_solver = chosen.with(oil).is_numerical();
     // A numerical fit starts from the usual formula's.
-    let mut alpha = series[fitted].fit_formula(if fits_solver { usual } else { chosen }, &base);
-    let numerical =
-        if fits_solver { Some(chosen) } else { options.solver.then(FilmSource::solver) };
+    let mut alpha =
+        series[fitted].fit_formula((if fits_solver { usual } else { chosen }).with(oil), &base);
+    let numerical = (fits_solver || options.solver).then(|| Source::Solver.with(oil));
     if let Some(source) = numerical {
         // A fit takes an unknown number of sweeps, so each gets a share of what is left.
         let (share, mut done) = (if fits_solver { 0.35 } else { 1.0 }, 0.0);
@@ -144,20 +150,27 @@ pub fn compare_measurements_with_notes(
         }
     }
     let fit = AlphaFit { model: chosen.id(), name: chosen.name(), film, alpha, spread };
+    let ideal = Effects::default();
     let mut notes = notes::on_fit(&fit, &series[fitted]);
-    notes.extend(notes::on_data(&base, &series));
+    notes.extend(notes::on_data(
+        &base,
+        if chosen.has_effects() { &effects } else { &ideal },
+        &series,
+    ));
     notes.extend(numerical.into_iter().flat_map(|source| notes::on_solver(source, &series)));
     Ok(Noted::new(notes, |notes| MeasurementComparison { curve_speed, series, fit, notes }))
 }
 
-fn recommended(conditions: &Conditions, film: Measured) -> FilmSource {
+fn recommended(conditions: &Conditions, film: Measured) -> Theory {
     let Recommendation { central_model, minimum_model, .. } = Recommendation::new(conditions);
     let id = if film == Measured::Central { central_model } else { minimum_model };
     let gives_film = |model: &&'static Model| {
-        predicted(FilmSource::Formula(model), conditions, film, &[conditions.speed])[0].is_finite()
+        predicted(FilmSource::Formula(model, RealOil::IDEAL), conditions, film, &[conditions.speed])
+            [0]
+        .is_finite()
     };
     // Moes' line formula has no minimum of its own.
     let others = MODELS.iter().copied().filter(|model| model.is_for(conditions));
     let mut models = id.and_then(model_by_id).into_iter().chain(others);
-    FilmSource::Formula(models.clone().find(gives_film).or(models.next()).unwrap_or(MODELS[0]))
+    Theory::Formula(models.clone().find(gives_film).or(models.next()).unwrap_or(MODELS[0]))
 }

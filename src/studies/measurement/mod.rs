@@ -23,4 +23,3 @@ pub use data::{Measured, Measurements};
 pub use options::ComparisonOptions;
 pub use series::{MeasuredSeries, TheorySeries};
 pub use simulation::{SimulatedSweep, simulate_measurements};
-pub use theory::Theory;

@@ -7,8 +7,9 @@ use super::{AlphaFit, Measured, MeasuredSeries};
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::base::units::measure::{ALPHA, SPEED};
-use crate::physics::contact::{Conditions, InletHeating};
-use crate::physics::film::isothermal_warnings;
+use crate::physics::contact::Conditions;
+use crate::physics::film::film_warnings;
+use crate::physics::real_oil::Effects;
 use crate::studies::source::FilmSource;
 
 /// Theories differ among themselves by this much in slope.
@@ -66,16 +67,20 @@ pub(super) fn on_fit(fit: &AlphaFit, series: &MeasuredSeries) -> Vec<Note> {
     notes
 }
 
-pub(super) fn on_data(base: &Conditions, series: &[MeasuredSeries]) -> Vec<Note> {
+pub(super) fn on_data(
+    base: &Conditions,
+    effects: &Effects,
+    series: &[MeasuredSeries],
+) -> Vec<Note> {
     let (ratios, films): (Vec<_>, Vec<_>) =
         series.iter().partition(|one| one.quantity == Measured::Ratio);
     let points = films.iter().flat_map(|one| one.speed.iter().zip(one.values.iter()));
     let fastest = points.clone().map(|point| *point.0).fold(0.0, f64::max);
-    let heating = InletHeating::of(&at_speed(base, fastest));
+    let heating = effects.heat_left_out(&at_speed(base, fastest));
     let heated = heating.and_then(|heating| heating.note_on("the film at <speed>"));
     let mut notes = Vec::from_iter(heated.map(|note| note.with("speed", &SPEED, fastest)));
     if let Some((&speed, &thinnest)) = points.min_by(|a, b| a.1.total_cmp(b.1)) {
-        notes.extend(isothermal_warnings(&at_speed(base, speed), thinnest));
+        notes.extend(film_warnings(&at_speed(base, speed), thinnest));
     }
     if let Some(ratios) = ratios.first()
         && let inverted @ 1.. = ratios.values.iter().filter(|ratio| **ratio < 1.0).count()
@@ -95,7 +100,7 @@ pub(super) fn on_solver(
 ) -> impl Iterator<Item = Note> {
     series.iter().filter(|one| one.quantity != Measured::Ratio).filter_map(move |one| {
         let points = one.speed.len();
-        let missed = points - one.theory(source.id()).map_or(0, |row| row.deviation.count);
+        let missed = points - one.theory(source.theory().id()).map_or(0, |row| row.deviation.count);
         (missed > 0).then(|| {
             let text = format!(
                 "The solver leaves out the {} at {missed} of {points} points, where its error exceeds {:.0} %.",

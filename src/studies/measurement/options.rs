@@ -1,7 +1,9 @@
 //! What the user may ask of a comparison.
 
-use super::{Measured, Theory};
+use super::Measured;
 use crate::base::input::{apply, input};
+use crate::physics::real_oil::RealOil;
+use crate::studies::Theory;
 
 /// What α is fitted with, and whether the solver joins the formulas.
 #[apply(input!)]
@@ -15,4 +17,7 @@ pub struct ComparisonOptions {
     /// Compares the solver too, which takes seconds. A fit by the solver implies it.
     #[input(default = false)]
     pub solver: bool,
+    /// The effects in our own fit and in the solver. The published formulas have none.
+    #[input(flatten)]
+    pub oil: RealOil,
 }

@@ -6,7 +6,8 @@ use super::{Agreement, AlphaEstimate, Measured, Measurements, Slope};
 use crate::base::Samples;
 use crate::physics::contact::Conditions;
 use crate::physics::film::Model;
-use crate::studies::source::FilmSource;
+use crate::physics::real_oil::RealOil;
+use crate::studies::source::{FilmSource, Theory};
 use serde::Serialize;
 
 /// Where a fit starts, in 1/Pa. It is fixed, so that the answer does not depend on the α given.
@@ -69,8 +70,8 @@ impl MeasuredSeries {
     ) -> Option<TheorySeries> {
         let predicted = predict(&self.speed);
         Some(TheorySeries {
-            id: source.id(),
-            name: source.name(),
+            id: source.theory().id(),
+            name: source.theory().name(),
             deviation: Agreement::new(&predicted, &self.values)?,
             curve: Samples(predict(curve_speed)),
             slope: Slope::new(&self.speed, &predicted).map(|slope| slope.value),
@@ -83,10 +84,11 @@ impl MeasuredSeries {
     pub(super) fn by_formula(
         &self,
         model: &'static Model,
+        oil: RealOil,
         base: &Conditions,
         curve_speed: &[f64],
     ) -> Option<TheorySeries> {
-        let source = FilmSource::Formula(model);
+        let source = Theory::Formula(model).with(oil);
         let predict = |speeds: &[f64]| predicted(source, base, self.quantity, speeds);
         let row = self.against(source, curve_speed, predict)?;
         let points = || self.speed.iter().map(|&speed| at_speed(base, speed));

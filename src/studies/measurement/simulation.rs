@@ -10,7 +10,7 @@ use crate::base::numerics::spacing;
 use crate::base::units::measure::NUMBER;
 use crate::formats::films::MAX_ROWS;
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::film::Recommendation;
+use crate::physics::real_oil::{Effects, RealOil};
 
 /// A made-up speed sweep.
 #[apply(input!)]
@@ -29,6 +29,9 @@ pub struct SimulatedSweep {
     /// The same seed gives the same scatter.
     #[input(NUMBER, default = 1, read = read_seed)]
     pub seed: u32,
+    /// The effects in the films.
+    #[input(flatten, default = RealOil::default())]
+    pub oil: RealOil,
 }
 
 impl Default for SimulatedSweep {
@@ -37,19 +40,20 @@ impl Default for SimulatedSweep {
     }
 }
 
-/// The recommended formulas' films, with random scatter.
+/// The instant estimate's films, with random scatter.
 pub fn simulate_measurements(
     contact: &Contact,
     simulation: &SimulatedSweep,
 ) -> Result<Measurements> {
     let base = Conditions::new(contact)?;
     simulation.check_limits()?;
+    let effects = Effects::new(&base, &simulation.oil)?;
     let SimulatedSweep { speeds: [low, high], scatter, .. } = *simulation;
     if high <= low {
         return Err(Error::conflict("speeds[1]", "It must be above the lowest speed."));
     }
     let speed: Samples = spacing::logarithmic(low, high, simulation.points).collect();
-    let films: Vec<_> = speed.iter().map(|&u| Recommendation::new(&at_speed(&base, u))).collect();
+    let films: Vec<_> = speed.iter().map(|&u| effects.estimate(&at_speed(&base, u)).real).collect();
     let mut noise = normal_numbers(simulation.seed).map(|z| (scatter * z).exp());
     let central = films.iter().zip(&mut noise).map(|(film, by)| film.central * by).collect();
     let minimum = films.iter().zip(&mut noise).map(|(film, by)| film.minimum * by).collect();

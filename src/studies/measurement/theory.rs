@@ -1,45 +1,8 @@
 //! Films at any speed and α.
 
 use super::Measured;
-use crate::base::input::custom_input;
 use crate::physics::contact::Conditions;
-use crate::physics::film::{MODELS, Model};
 use crate::studies::source::FilmSource;
-
-/// What predicts the films.
-#[derive(Debug, Clone, Copy)]
-pub enum Theory {
-    /// A published formula.
-    Formula(&'static Model),
-    /// The numerical solution.
-    Solver,
-}
-
-impl Theory {
-    /// The formula's id, or `solver`.
-    pub fn id(self) -> &'static str {
-        FilmSource::from(self).id()
-    }
-
-    /// Its name for people.
-    pub fn name(self) -> &'static str {
-        FilmSource::from(self).name()
-    }
-}
-
-impl From<Theory> for FilmSource {
-    fn from(theory: Theory) -> Self {
-        match theory {
-            Theory::Formula(model) => Self::Formula(model),
-            Theory::Solver => Self::solver(),
-        }
-    }
-}
-
-custom_input!(Theory, "string", |input| {
-    let all = MODELS.iter().map(|model| Self::Formula(model)).chain([Self::Solver]);
-    input.one_of(&all.collect::<Vec<_>>(), |theory| theory.id()).copied()
-});
 
 /// The contact in pure rolling at a mean speed.
 pub(super) fn at_speed(base: &Conditions, speed: f64) -> Conditions {

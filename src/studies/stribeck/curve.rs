@@ -3,7 +3,7 @@
 use super::options::SPEED_LIMITS;
 use super::population::Population;
 use super::sharing::{RoughContact, SummitModel};
-use super::{Factors, SmoothFilm, StribeckOptions, StribeckPoint, Summits};
+use super::{Factors, SmoothFilm, StribeckOptions, StribeckPoint, SummitStatistics};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::base::input::Declared;
@@ -12,8 +12,12 @@ use crate::base::note::{Note, Noted};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
 use crate::base::units::measure::{FILM, NUMBER, PRESSURE, SPEED};
-use crate::physics::contact::{Conditions, Contact, InletHeating};
+use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{MOLECULAR_FILM, YIELD_PRESSURE};
+use crate::physics::real_oil::Constant;
+use crate::physics::surface::{OFFSET_PER_RQ, SPREAD_PER_RQ};
+use crate::physics::traction::notes::too_high;
+use crate::physics::traction::{ShearedFilm, TractionOptions};
 use serde::Serialize;
 use std::ops::RangeInclusive;
 
@@ -31,6 +35,12 @@ pub struct Stribeck {
     pub sum_speeds: Samples,
     /// That of the contact itself.
     pub own_sum_speed: f64,
+    /// The sliding over the mean speed, all along the curves.
+    pub slide_roll_ratio: f64,
+    /// The summits as given or guessed, unless they were measured.
+    pub summits: Option<SummitStatistics>,
+    /// The constants that the effects rest on, with their origins.
+    pub constants: Vec<Constant>,
     /// With boundary-lubricated summits: the ML model of Sloetjes' thesis.
     pub boundary: StribeckCurve,
     /// With a micro-EHL film under each summit.
@@ -56,14 +66,11 @@ const LIFT_OFF_SHARE: f64 = 0.01;
 /// Friction from boundary to full-film lubrication.
 ///
 /// ```
-/// use oilfilm::stribeck::{StribeckOptions, Summits, stribeck};
+/// use oilfilm::stribeck::{StribeckOptions, stribeck};
 /// # use oilfilm::{Contact, Geometry, Lubricant};
 /// # let contact = Contact { geometry: Geometry::Point { rx: 0.05, ry: 0.05 }, modulus: 231e9,
-/// #     load: 90.0, u1: 0.1, u2: 0.0, lubricant: Lubricant::new(0.02, 15e-9), roughness: None };
-/// let summits = Summits::Gaussian {
-///     radius: 93e-6, per_square_millimetre: 25_500.0, spread: 18e-9, offset: 18e-9, roughness: 25e-9,
-/// };
-/// let curve = stribeck(&contact, &StribeckOptions { points: 5, ..StribeckOptions::new(summits, 12e6) })?;
+/// #     load: 90.0, u1: 0.1, u2: 0.0, lubricant: Lubricant::new(0.02, 15e-9), roughness: Some(25e-9) };
+/// let curve = stribeck(&contact, &StribeckOptions { points: 5, ..StribeckOptions::default() })?;
 /// assert!(curve.micro_ehl.points[0].friction < curve.boundary.points[0].friction);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
@@ -88,10 +95,10 @@ pub fn stribeck_with_notes(
     film: SmoothFilm,
     on_progress: &mut dyn FnMut(f64),
 ) -> Result<Noted<Stribeck>> {
-    let rough = checked(contact, options, film)?;
+    let (rough, constants) = checked(contact, options, film)?;
     let [slowest, fastest] = options.sum_speeds;
     let sum_speeds: Samples = spacing::logarithmic(slowest, fastest, options.points).collect();
-    let own_sum_speed = 2.0 * rough.smooth.speed;
+    let own_sum_speed = (contact.u1 + contact.u2).abs();
     let curve = |model, on_point: &mut dyn FnMut(f64)| StribeckCurve {
         points: (sum_speeds.iter().enumerate())
             .map(|(i, speed)| {
@@ -108,10 +115,13 @@ pub fn stribeck_with_notes(
     let excess = |x: f64| rough.at(x.exp(), SummitModel::Boundary).summit_share - LIFT_OFF_SHARE;
     let [low, high] = [SPEED_LIMITS.start(), SPEED_LIMITS.end()].map(|speed| speed.ln());
     let lift_off_speed = find_root(low, high, 1e-6, excess).map(f64::exp);
-    let notes = notes(&rough, &sum_speeds, &micro_ehl.points);
+    let notes = notes(&rough, &sum_speeds, &micro_ehl.points, own_sum_speed);
     Ok(Noted::new(notes, |notes| Stribeck {
         sum_speeds,
         own_sum_speed,
+        slide_roll_ratio: rough.slide_roll_ratio,
+        summits: rough.population.statistics,
+        constants,
         boundary,
         micro_ehl,
         lift_off_speed,
@@ -123,7 +133,7 @@ fn checked<'a>(
     contact: &Contact,
     options: &'a StribeckOptions,
     film: SmoothFilm,
-) -> Result<RoughContact<'a>> {
+) -> Result<(RoughContact<'a>, Vec<Constant>)> {
     let Factors { radius, roughness, eyring_stress, alpha, viscosity } = options.factors;
     for factor in [radius, roughness, eyring_stress, alpha, viscosity] {
         NUMBER.within("factors", factor, 0.01, 100.0)?;
@@ -135,16 +145,31 @@ fn checked<'a>(
     let mut varied = *contact;
     varied.lubricant.alpha *= alpha;
     varied.lubricant.viscosity *= viscosity;
-    Ok(RoughContact {
-        smooth: Conditions::new(&varied)?,
-        population: Population::new(&options.summits, &options.factors)?,
-        eyring_stress: eyring_stress * options.eyring_stress,
-        options,
-        film,
-    })
+    let own = Conditions::new(&varied)?;
+    let own_ratio = if own.is_at_rest() { 2.0 } else { own.sliding_speed() / own.speed };
+    // The curve sets its own speeds, so it is there for a contact at rest too.
+    let moving = Contact { u1: 1.0, u2: 1.0, ..varied };
+    let (mut smooth, constants) = ShearedFilm::new(
+        &moving,
+        &TractionOptions { oil: options.oil, ..TractionOptions::default() },
+    )?;
+    let shear = &mut smooth.thinner.constants;
+    for threshold in [&mut shear.eyring_stress, &mut shear.carreau.stress, &mut shear.habchi.stress]
+    {
+        *threshold *= eyring_stress;
+    }
+    let population = Population::new(&options.summits, contact.roughness, &options.factors)?;
+    let slide_roll_ratio = options.slide_roll_ratio.unwrap_or(own_ratio);
+    Ok((RoughContact { smooth, population, slide_roll_ratio, options, film }, constants))
 }
 
-fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<Note> {
+fn notes(
+    rough: &RoughContact,
+    speeds: &[f64],
+    points: &[StribeckPoint],
+    own_speed: f64,
+) -> Vec<Note> {
+    let smooth = &rough.smooth.conditions;
     let is_molecular = |point: &StribeckPoint| point.micro_film.is_some_and(|h| h < MOLECULAR_FILM);
     let molecular = points.iter().rposition(is_molecular).map(|last| {
         let text = "Up to a sum speed of about <speed>, the mean micro film is of molecular size. Oil \
@@ -152,15 +177,24 @@ fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<
         Note::new(Caution, "molecular-micro-film", text).with("speed", &SPEED, speeds[last])
     });
     let density: f64 = rough.population.classes.iter().map(|class| class.density).sum();
+    let highest_friction = points.iter().map(|point| point.friction).fold(0.0, f64::max);
     let checks = [
+        too_high(if rough.smooth.thinner.thins() { 0.0 } else { highest_friction }),
         (
-            rough.smooth.fluid.alpha == 0.0,
+            rough.slide_roll_ratio == 0.0,
+            Info,
+            "no-sliding",
+            "Nothing slides, so the film has no friction, and the summits build no film of their own. \
+             Their friction is that of the slightest sliding.",
+        ),
+        (
+            smooth.fluid.alpha == 0.0,
             Info,
             "isoviscous-summits",
             "With α = 0 the summits build no film of their own, so both models agree.",
         ),
         (
-            density * rough.smooth.hertz.area < 100.0,
+            density * smooth.hertz.area < 100.0,
             Caution,
             "few-summits",
             "The contact holds fewer than 100 summits, too few for their statistics to be sure.",
@@ -174,23 +208,23 @@ fn notes(rough: &RoughContact, speeds: &[f64], points: &[StribeckPoint]) -> Vec<
             .recording("pressure", &PRESSURE, highest)
     });
     let others = Note::among(&checks).into_iter().chain(yields);
-    let of_oil = rough.smooth.oil_notes();
-    let first = [unlikely_summits(rough), molecular, inlet_heating(rough)];
+    let of_oil = smooth.oil_notes();
+    let first = [unlikely_summits(rough), molecular, inlet_heating(rough, own_speed)];
     first.into_iter().flatten().chain(others).chain(of_oil).collect()
 }
 
 /// Summits that do not belong to their surface, or that are too blunt to stand apart.
-fn unlikely_summits(RoughContact { options, population, .. }: &RoughContact) -> Option<Note> {
-    if let Summits::Gaussian { spread, roughness, .. } = options.summits
+fn unlikely_summits(RoughContact { population, .. }: &RoughContact) -> Option<Note> {
+    if let Some(SummitStatistics { spread, roughness, .. }) = population.statistics
         && !LIKELY_SPREAD.contains(&(spread / roughness))
     {
         let text = "The summits' heights do not suit this Rq, and it is they that set the friction. \
             Their spread would be about <spread>, and their mean height <offset>.";
         let note = Note::new(Warning, "summits-unlike-surface", text);
-        return Some(note.with("spread", &FILM, 0.7 * roughness).with(
+        return Some(note.with("spread", &FILM, SPREAD_PER_RQ * roughness).with(
             "offset",
             &FILM,
-            0.8 * roughness,
+            OFFSET_PER_RQ * roughness,
         ));
     }
     let product = population.product();
@@ -203,12 +237,11 @@ fn unlikely_summits(RoughContact { options, population, .. }: &RoughContact) -> 
     })
 }
 
-/// At the contact's own speed if it matters there, or else at the end of the curves.
-fn inlet_heating(RoughContact { smooth, options, .. }: &RoughContact) -> Option<Note> {
-    [2.0 * smooth.speed, options.sum_speeds[1]].into_iter().find_map(|sum_speed| {
-        let rolling = smooth.rolling_at(smooth.contact.load, 0.5 * sum_speed);
-        let heating =
-            InletHeating::of(&rolling.sliding_at(options.slide_roll_ratio * rolling.speed));
+/// With heat turned off: at the contact's own speed if it matters there, or else at the curves' end.
+fn inlet_heating(rough: &RoughContact, own_speed: f64) -> Option<Note> {
+    [own_speed, rough.options.sum_speeds[1]].into_iter().find_map(|sum_speed| {
+        let smooth = rough.smooth_at(sum_speed);
+        let heating = smooth.effects().heat_left_out(&smooth.conditions);
         Some(
             heating?
                 .note_on("the film at a sum speed of <speed>")?

@@ -2,6 +2,7 @@
 
 use crate::base::input::{apply, choices, input};
 use crate::physics::contact::read_roughness;
+use crate::physics::real_oil::{InlineEffects, RealOil};
 use std::ops::RangeInclusive;
 
 /// The summits of both surfaces together, in SI. Heights are above the mean plane.
@@ -22,25 +23,28 @@ pub enum Summits {
         surface: Vec<f64>,
         /// The area, m².
         area: f64,
+        /// The Rq of both surfaces together, if the heights are those of one. They are stretched to it.
+        #[input(FILM > 0, accepts = "Roughness", read = read_roughness)]
+        roughness: Option<f64>,
     },
     /// Greenwood and Williamson's: one radius and Gaussian heights, on a Gaussian surface.
     #[input(else = "Give a list of summits or their statistics, not both.")]
     Gaussian {
-        /// β.
+        /// β, the summits' radius. It is guessed as 93 µm.
         #[input(FEATURE_SIZE > 0)]
-        radius: f64,
-        /// How many there are on 1 mm².
+        radius: Option<f64>,
+        /// How many summits there are on 1 mm². It is guessed from n β σ* = 0.05.
         #[input(NUMBER > 0)]
-        per_square_millimetre: f64,
-        /// σ*, the standard deviation of their heights.
+        per_square_millimetre: Option<f64>,
+        /// σ*, the standard deviation of the summits' heights. It is guessed as 0.7 Rq.
         #[input(FILM > 0)]
-        spread: f64,
-        /// Their mean height.
+        spread: Option<f64>,
+        /// The summits' mean height. It is guessed as 0.8 Rq.
         #[input(FILM)]
-        offset: f64,
-        /// Rq of the whole surface.
+        offset: Option<f64>,
+        /// The Rq of both surfaces together: by default the contact's.
         #[input(FILM > 0, accepts = "Roughness", read = read_roughness)]
-        roughness: f64,
+        roughness: Option<f64>,
     },
 }
 
@@ -68,20 +72,22 @@ pub struct Factors {
 
 /// What a Stribeck curve needs beside the contact.
 #[apply(input!)]
-#[input(usual(summits: Summits, eyring_stress: f64))]
+#[input(with(effects: InlineEffects), usual())]
 #[derive(Debug, Clone)]
 pub struct StribeckOptions {
-    /// The summits.
+    /// The summits: by default, guessed from the contact's roughness.
+    #[input(default = Summits::default())]
     pub summits: Summits,
-    /// τ₀, Pa.
-    #[input(PRESSURE > 0)]
-    pub eyring_stress: f64,
+    /// The effects in the film and in its friction.
+    #[input(from = effects.merged()?, default = RealOil::default())]
+    pub oil: RealOil,
     /// The friction coefficient of a summit that touches.
     #[input(NUMBER in 0..=2, default = 0.13)]
     pub boundary_friction: f64,
-    /// Sliding over mean speed, kept along the curve. At 2, one surface stands still.
-    #[input(NUMBER in 1e-6..=100, default = 2.0)]
-    pub slide_roll_ratio: f64,
+    /// Sliding over mean speed, kept along the curve: by default the contact's, or 2 for one at rest.
+    /// At 2, one surface stands still.
+    #[input(NUMBER in 0..=100, default = None)]
+    pub slide_roll_ratio: Option<f64>,
     /// The least and the greatest sum speed u₁ + u₂, m/s.
     #[input(SPEED in SPEED_LIMITS, default = [1e-5, 10.0])]
     pub sum_speeds: [f64; 2],
@@ -103,7 +109,7 @@ pub enum SmoothFilm {
     /// Our own fit to the solver. Past its range it fades into the other.
     #[default]
     Fit,
-    /// Nijenbanning's formula, or Moes' for a line, as in Sloetjes' thesis.
+    /// As in Sloetjes' thesis: Nijenbanning's formula, or Moes' for a line, sheared at its mean pressure.
     Formula,
 }
 
@@ -117,9 +123,21 @@ impl Default for Factors {
     }
 }
 
-impl StribeckOptions {
-    /// With Sloetjes' boundary friction, in pure sliding, from 10 µm/s to 10 m/s.
-    pub fn new(summits: Summits, eyring_stress: f64) -> Self {
-        Self::usual(summits, eyring_stress)
+impl Default for Summits {
+    fn default() -> Self {
+        Self::Gaussian {
+            radius: None,
+            per_square_millimetre: None,
+            spread: None,
+            offset: None,
+            roughness: None,
+        }
+    }
+}
+
+impl Default for StribeckOptions {
+    /// The contact's own roughness and sliding, with Sloetjes' boundary friction, from 10 µm/s to 10 m/s.
+    fn default() -> Self {
+        Self::usual()
     }
 }

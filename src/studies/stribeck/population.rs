@@ -1,9 +1,11 @@
 //! Any number of summits as a few hundred classes, so that a curve's cost does not grow with them.
 
 use super::{Factors, Summits};
-use crate::base::error::{Error, Result};
+use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
+use crate::physics::surface::{OFFSET_PER_RQ, SPREAD_PER_RQ, USUAL_PRODUCT};
+use serde::Serialize;
 
 /// Summits that are alike.
 #[derive(Debug, Clone, Copy, Default)]
@@ -16,37 +18,87 @@ pub(super) struct Class {
 
 pub(super) struct Population {
     pub classes: Vec<Class>,
+    /// As given or guessed, unless the summits were measured.
+    pub statistics: Option<SummitStatistics>,
     /// Heights of the whole surface, each with its share of the area.
     surface: Vec<(f64, f64)>,
 }
 
+/// Greenwood and Williamson's description of a surface, in SI.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct SummitStatistics {
+    /// β, the summits' radius.
+    pub radius: f64,
+    /// How many summits there are on 1 mm².
+    pub per_square_millimetre: f64,
+    /// σ*, the standard deviation of the summits' heights.
+    pub spread: f64,
+    /// The summits' mean height.
+    pub offset: f64,
+    /// The Rq of both surfaces together.
+    pub roughness: f64,
+}
+
+/// In m: that of the surface which Sloetjes measured.
+const GUESSED_RADIUS: f64 = 93e-6;
 const HEIGHT_CLASSES: usize = 64;
 const RADIUS_CLASSES: usize = 4;
 const MAX_SURFACE_HEIGHTS: usize = 2000;
 
 impl Population {
-    pub fn new(summits: &Summits, factors: &Factors) -> Result<Self> {
-        let mut population = match *summits {
+    /// `own_rq` is the contact's.
+    pub fn new(summits: &Summits, own_rq: Option<f64>, factors: &Factors) -> Result<Self> {
+        let population = match *summits {
             Summits::Gaussian { radius, per_square_millimetre, spread, offset, roughness } => {
-                let class = |(z, share)| {
-                    let density = 1e6 * per_square_millimetre * share;
-                    Class { height: offset + spread * z, radius, density }
-                };
-                Self {
-                    classes: normal(121).map(class).collect(),
-                    surface: normal(601).map(|(z, share)| (roughness * z, share)).collect(),
-                }
+                let roughness = roughness.or(own_rq).filter(|rq| *rq > 0.0).ok_or_else(|| {
+                    let reason = "A Stribeck curve needs a roughness above zero.";
+                    Error::new(ErrorCode::Missing, "roughness", reason)
+                })?;
+                let (radius, spread) =
+                    (radius.unwrap_or(GUESSED_RADIUS), spread.unwrap_or(SPREAD_PER_RQ * roughness));
+                Self::gaussian(SummitStatistics {
+                    radius,
+                    per_square_millimetre: per_square_millimetre
+                        .unwrap_or(1e-6 * USUAL_PRODUCT / (radius * spread)),
+                    spread,
+                    offset: offset.unwrap_or(OFFSET_PER_RQ * roughness),
+                    roughness,
+                })
             }
-            Summits::Measured { area, ref heights, ref radii, ref surface } => {
-                Self::measured(area, heights, radii, surface)?
+            Summits::Measured { area, ref heights, ref radii, ref surface, roughness } => {
+                let rq = (surface.iter().map(|z| z * z).sum::<f64>() / surface.len() as f64).sqrt();
+                let stretch = roughness.filter(|_| rq > 0.0).map_or(1.0, |both| both / rq);
+                // Higher summits of the same width are sharper.
+                Self::measured(area, heights, radii, surface)?.scaled(stretch, 1.0 / stretch)
             }
         };
-        for class in &mut population.classes {
-            class.height *= factors.roughness;
-            class.radius *= factors.radius;
+        Ok(population.scaled(factors.roughness, factors.radius))
+    }
+
+    fn scaled(mut self, heights: f64, radii: f64) -> Self {
+        for class in &mut self.classes {
+            class.height *= heights;
+            class.radius *= radii;
         }
-        population.surface.iter_mut().for_each(|(z, _)| *z *= factors.roughness);
-        Ok(population)
+        self.surface.iter_mut().for_each(|(z, _)| *z *= heights);
+        self
+    }
+
+    fn gaussian(statistics: SummitStatistics) -> Self {
+        let SummitStatistics { radius, per_square_millimetre, spread, offset, roughness } =
+            statistics;
+        let class = |(z, share)| {
+            let density = 1e6 * per_square_millimetre * share;
+            Class { height: offset + spread * z, radius, density }
+        };
+        Self {
+            classes: normal(121).map(class).collect(),
+            statistics: Some(statistics),
+            surface: normal(601).map(|(z, share)| (roughness * z, share)).collect(),
+        }
     }
 
     fn measured(area: f64, heights: &[f64], radii: &[f64], surface: &[f64]) -> Result<Self> {
@@ -89,6 +141,7 @@ impl Population {
         };
         Ok(Self {
             classes: sums.into_iter().filter(|sum| sum.density > 0.0).map(mean).collect(),
+            statistics: None,
             surface: sorted.chunks(sorted.len().div_ceil(MAX_SURFACE_HEIGHTS)).map(slice).collect(),
         })
     }

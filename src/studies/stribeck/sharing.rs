@@ -7,10 +7,10 @@ use crate::base::numerics::quadrature;
 use crate::base::numerics::roots::find_rising_root;
 use crate::physics::contact::asymptotes::Asymptotes;
 use crate::physics::contact::{Conditions, Regime, Shape};
-use crate::physics::film::Recommendation;
-use crate::physics::lubricant::eyring_stress;
+use crate::physics::film::{FilmPair, Recommendation};
 use crate::physics::micro::AsperityShape;
 use crate::physics::micro::summit::{Inflow, Summit};
+use crate::physics::traction::ShearedFilm;
 use serde::Serialize;
 use std::f64::consts::{FRAC_PI_2, PI};
 
@@ -43,10 +43,11 @@ pub(super) enum SummitModel {
 }
 
 pub(super) struct RoughContact<'a> {
-    pub smooth: Conditions,
+    /// The smooth contact and its oil, at any speed.
+    pub smooth: ShearedFilm,
     pub population: Population,
     pub options: &'a StribeckOptions,
-    pub eyring_stress: f64,
+    pub slide_roll_ratio: f64,
     pub film: SmoothFilm,
 }
 
@@ -62,12 +63,22 @@ struct Totals {
 }
 
 impl RoughContact<'_> {
+    /// The smooth contact at a sum speed, with the curve's sliding.
+    pub fn smooth_at(&self, sum_speed: f64) -> ShearedFilm {
+        let own = &self.smooth.conditions;
+        let conditions = own.rolling_at(own.contact.load, 0.5 * sum_speed);
+        self.smooth.in_contact(conditions).sliding_at(self.slide_roll_ratio * conditions.speed)
+    }
+
     pub fn at(&self, sum_speed: f64, model: SummitModel) -> StribeckPoint {
-        let moving = self.smooth.rolling_at(self.smooth.contact.load, 0.5 * sum_speed);
-        let sliding = self.options.slide_roll_ratio * moving.speed;
+        let smooth = self.smooth_at(sum_speed);
+        let (moving, sliding, effects) =
+            (smooth.conditions, smooth.sliding_speed, smooth.effects());
         let mean_pressure = moving.hertz.mean_pressure;
         let state = |log_gamma: f64, wants_friction| {
-            let film = shared_film(self.film, &moving, log_gamma.exp());
+            let ideal = shared_film(self.film, &moving, log_gamma.exp());
+            let film =
+                effects.real_films(&moving, FilmPair { central: ideal, minimum: ideal }).central;
             (film, self.totals(model, film, (-log_gamma).exp(), sliding, wants_friction))
         };
         // A larger γ softens the film's contact, which thickens it and unloads the summits.
@@ -76,7 +87,11 @@ impl RoughContact<'_> {
 
         let (film, totals) = state(log_gamma, true);
         let film_share = (-log_gamma).exp();
-        let film_stress = self.stress(film_share * mean_pressure, sliding / film);
+        let sheared = smooth.carrying(film_share, film);
+        let film_stress = match self.film {
+            SmoothFilm::Fit => sheared.friction() * film_share * mean_pressure,
+            SmoothFilm::Formula => sheared.flow(film_share * mean_pressure).stress,
+        };
         let mean = |sum: f64| (totals.lifted_area > 0.0).then(|| sum / totals.lifted_area);
         StribeckPoint {
             friction: (film_stress + totals.friction) / mean_pressure,
@@ -88,11 +103,9 @@ impl RoughContact<'_> {
         }
     }
 
-    /// Eq. 6.1.
+    /// Under a summit, whose film is too thin to heat up.
     fn stress(&self, pressure: f64, shear_rate: f64) -> f64 {
-        let fluid = &self.smooth.fluid;
-        let log_viscosity = fluid.viscosity.ln() + fluid.log_viscosity_ratio(pressure);
-        eyring_stress(self.eyring_stress, log_viscosity, shear_rate)
+        self.smooth.thinner.stress(self.smooth.viscosity(pressure) * shear_rate, pressure)
     }
 
     fn totals(
@@ -103,7 +116,7 @@ impl RoughContact<'_> {
         sliding: f64,
         wants_friction: bool,
     ) -> Totals {
-        let Conditions { fluid, hertz, .. } = &self.smooth;
+        let Conditions { fluid, hertz, .. } = &self.smooth.conditions;
         let separation = self.population.separation(film);
         // A summit that is not dragged through the oil builds no film.
         let drag = if model == SummitModel::MicroEhl { sliding } else { 0.0 };
@@ -142,7 +155,7 @@ impl RoughContact<'_> {
 
     /// Hertz pressures over their peak, each with the share of the contact's area that has it.
     fn places(&self) -> impl Iterator<Item = (f64, f64)> {
-        let is_line = self.smooth.shape() == Shape::Line;
+        let is_line = self.smooth.conditions.shape() == Shape::Line;
         quadrature::nodes(0.0, FRAC_PI_2, 1).map(move |(angle, weight)| {
             let (radius, pressure) = angle.sin_cos();
             (pressure, weight * pressure * if is_line { 1.0 } else { 2.0 * radius })

@@ -18,9 +18,6 @@ export type Noted<T> = T & {
   partNotes: Record<string, Note[] | undefined>;
 };
 
-/** A machine element's films without heat, and beside them those with it. */
-export type WithHeat<T> = T & { heated: HeatedFilms };
-
 /** What every function throws for impossible input. */
 export interface InputError extends Error {
   code: ErrorCode;
@@ -55,7 +52,7 @@ export type DataSheetLubricant = Extract<Lubricant, { dataSheet: unknown }>;
 export type FittedLubricant = Extract<Lubricant, { viscosity: unknown }>;
 export type YasutomiLubricant = Extract<Lubricant, { yasutomi: unknown }>;
 export type LubricantLaws = Omit<Lubricant, "pressureLaw">;
-export type GaussianSummits = Extract<StribeckOptions["summits"], { radius: unknown }>;
+export type GaussianSummits = Exclude<NonNullable<StribeckOptions["summits"]>, MeasuredSummits>;
 export type MeasuredSummits = Extract<StribeckOptions["summits"], { radii: unknown }>;
 export type MapRange = Extract<MapOptions, { P: unknown }>["P"];
 /** x and y in pixels, from the top left. */

@@ -16,7 +16,7 @@ const MOST_L: f64 = 50.0;
 const HOTTEST: f64 = 50.0;
 const MOST_SLIDING: f64 = 2.0;
 /// In SI. Softer bodies are no steel, and nothing like an oil thickens less.
-const SOFTEST: f64 = 100e9;
+pub(crate) const SOFTEST: f64 = 100e9;
 const LEAST_ALPHA: f64 = 6e-9;
 
 /// All that the factors depend on, for a contact that moves.
@@ -32,6 +32,14 @@ pub struct HeatInputs {
     pub is_covered: bool,
 }
 
+/// The oil's time in the contact, and its Péclet number: the heat that it carries off over that
+/// which it conducts across the film.
+pub(crate) fn transit(conditions: &Conditions, film: f64, conductivity: f64) -> (f64, f64) {
+    let Conditions { hertz, speed, .. } = conditions;
+    let time = (hertz.a * hertz.a + hertz.rx * film).sqrt() / speed;
+    (time, HEAT_PER_VOLUME * film * film / (conductivity * time))
+}
+
 impl HeatInputs {
     /// With β in 1/K and the oil's conductivity in W/(m·K).
     pub fn of(conditions: &Conditions, beta: f64, conductivity: f64) -> Self {
@@ -39,8 +47,7 @@ impl HeatInputs {
         let ideal = FilmInputs::of(conditions);
         let load = fluid.viscosity * beta * speed * speed / conductivity;
         let slide_roll = conditions.sliding_speed() / speed;
-        let transit = (hertz.a * hertz.a + hertz.rx * ideal.blend).sqrt() / speed;
-        let carried_off = HEAT_PER_VOLUME * ideal.blend.powi(2) / (conductivity * transit);
+        let (transit, carried_off) = transit(conditions, ideal.blend, conductivity);
         let into_steel = Solid::STEEL.conductivity / (Solid::STEEL.diffusivity() * transit).sqrt();
         let d = conditions.radius_ratio();
         Self {

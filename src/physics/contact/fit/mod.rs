@@ -8,3 +8,5 @@ mod heat;
 pub use crate::base::numerics::network::{Network, squash};
 pub use films::FilmInputs;
 pub use heat::HeatInputs;
+
+pub(crate) use heat::{SOFTEST, transit};

@@ -4,7 +4,7 @@ use super::laws::ViscosityLaw;
 use super::{NamedFluid, OwnHeat, OwnShear};
 use crate::physics::lubricant::density::DensityCurve;
 use crate::physics::lubricant::free_volume::FreeVolume;
-use crate::physics::lubricant::oil::{Family, ZERO_CELSIUS};
+use crate::physics::lubricant::oil::ZERO_CELSIUS;
 use crate::physics::lubricant::{DensityLaw, Thinning, Yasutomi};
 use std::f64::consts::LN_10;
 
@@ -36,7 +36,6 @@ const SQUALANE: NamedFluid = {
         source: "Bair, from a later use of it",
         temperatures: celsius(25.0, 25.0),
         max_pressure: None,
-        family: Family::Pao,
         viscosity: ViscosityLaw::Doolittle {
             temperature: ZERO_CELSIUS + 25.0,
             viscosity: 0.0276,
@@ -55,7 +54,6 @@ const HVI650: NamedFluid = NamedFluid {
     source: "Ehret, Dowson and Taylor (1998)",
     temperatures: celsius(40.0, 80.0),
     max_pressure: Some(1e9),
-    family: Family::Mineral,
     viscosity: ViscosityLaw::Yasutomi(Yasutomi {
         temperature: ZERO_CELSIUS,
         glass_viscosity: 1e7,
@@ -81,7 +79,6 @@ const PAO_B: NamedFluid = NamedFluid {
     source: "Larsson et al. (2000), from a later use of it",
     temperatures: celsius(40.0, 80.0),
     max_pressure: None,
-    family: Family::Pao,
     viscosity: ViscosityLaw::Roelands { g0: 4.57, s0: 1.25, z: [0.5, -0.071], pressure: 1e9 / 5.1 },
     density: DensityCurve::Saturating([0.69e-9, 2.55e-9]),
     heat: OwnHeat {
@@ -102,7 +99,6 @@ const NAPHTHENIC: NamedFluid = NamedFluid {
     source: "Arana et al. (2019)",
     temperatures: celsius(40.0, 100.0),
     max_pressure: None,
-    family: Family::Mineral,
     viscosity: ViscosityLaw::Arana {
         k: 161.60e-6,
         c: 650.0,
@@ -133,7 +129,6 @@ const PARAFFINIC: NamedFluid = NamedFluid {
 const PAO: NamedFluid = NamedFluid {
     id: "pao-vg100",
     name: "PAO VG 100",
-    family: Family::Pao,
     viscosity: ViscosityLaw::Arana {
         k: 12.26e-6,
         c: 1740.0,

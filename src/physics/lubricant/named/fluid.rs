@@ -7,12 +7,10 @@ use crate::base::input::{apply, custom_input, input};
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::base::units::measure::{PER_TEMPERATURE, PRESSURE, TEMPERATURE};
-use crate::physics::lubricant::Lubricant;
 use crate::physics::lubricant::density::DensityCurve;
-use crate::physics::lubricant::oil::{DataSheet, Family, Viscosities, ZERO_CELSIUS};
 use crate::physics::lubricant::roelands::GUESSED_BETA;
-use crate::physics::lubricant::thermal::GUESSED_DENSITY;
 use crate::physics::lubricant::viscosity::ViscosityCurve;
+use crate::physics::lubricant::{Lubricant, OilData};
 use serde::{Serialize, Serializer};
 
 /// How far past its range the hottest layer of a film may go unremarked, in K.
@@ -43,8 +41,6 @@ pub struct NamedFluid {
     /// The pressure up to which they hold, Pa, if the source gives one.
     pub max_pressure: Option<f64>,
     #[serde(skip)]
-    pub(super) family: Family,
-    #[serde(skip)]
     pub(super) viscosity: ViscosityLaw,
     #[serde(skip)]
     pub(in crate::physics::lubricant) density: DensityCurve,
@@ -64,12 +60,19 @@ custom_input!(&'static NamedFluid, "string", |id| id.one_of(FLUIDS, |fluid| flui
 
 /// A named fluid at its temperature.
 #[apply(input!)]
-pub(crate) struct FluidAt {
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct FluidAt {
     /// An id from `fluids()`.
     pub fluid: &'static NamedFluid,
     /// At the inlet.
     #[input(TEMPERATURE)]
     pub temperature: f64,
+}
+
+impl PartialEq for NamedFluid {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
 }
 
 impl NamedFluid {
@@ -79,32 +82,8 @@ impl NamedFluid {
     }
 
     /// The fluid at a temperature in K, with its own viscosity and α*.
-    pub fn at(&self, temperature: f64) -> Result<Lubricant> {
-        Lubricant::new(0.0, 0.0).with_data_sheet(self.data_sheet(temperature))
-    }
-
-    /// The data sheet by which the fluid is known: three of its viscosities, and its density.
-    pub fn data_sheet(&self, temperature: f64) -> DataSheet {
-        let point =
-            |celsius: f64| [ZERO_CELSIUS + celsius, self.isotherm(ZERO_CELSIUS + celsius).0];
-        DataSheet {
-            viscosities: Viscosities::Points([40.0, 70.0, 100.0].map(point)),
-            density15: self.density15(),
-            family: self.family,
-            temperature,
-            alpha: None,
-        }
-    }
-
-    /// The fluid whose data sheet this is, at whichever temperature.
-    pub(crate) fn of(sheet: &DataSheet) -> Option<&'static Self> {
-        let Viscosities::Points(_) = sheet.viscosities else { return None };
-        let mut alike = FLUIDS.iter().filter(|fluid| fluid.density15() == sheet.density15);
-        alike.find(|fluid| fluid.data_sheet(0.0).viscosities == sheet.viscosities)
-    }
-
-    fn density15(&self) -> f64 {
-        self.heat.density15.unwrap_or(GUESSED_DENSITY)
+    pub fn at(&'static self, temperature: f64) -> Result<Lubricant> {
+        Lubricant::from_data(OilData::Named(FluidAt { fluid: self, temperature }))
     }
 
     /// The viscosity at ambient pressure, and its rise with pressure.

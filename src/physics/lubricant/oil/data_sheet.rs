@@ -5,6 +5,8 @@ use super::temperature::WARM_AND_HOT;
 use crate::base::error::{ErrorCode, Result, quoted};
 use crate::base::input::{FromInput, Input, Record, apply, choices, input};
 use crate::base::units::measure::KINEMATIC_VISCOSITY;
+use crate::physics::lubricant::GUESSED_DENSITY;
+use serde::Serialize;
 use std::array::from_fn;
 
 /// An oil and the temperature at which it runs, in SI.
@@ -15,20 +17,23 @@ pub struct DataSheet {
     /// How thick it is.
     #[input(from = stated.into())]
     pub viscosities: Viscosities,
-    /// Its density at 15 °C, kg/m³.
+    /// The density at 15 °C, kg/m³. If it is left out, it is guessed from the family.
     #[input(DENSITY)]
-    pub density15: f64,
-    /// Its base oil, from which α is estimated: mineral by default. Beside a measured α it plays no
-    /// part, and JavaScript may give any name.
+    pub density15: Option<f64>,
+    /// Its base oil, from which α is estimated: mineral by default. Beside a measured α,
+    /// JavaScript may give any name, and an unknown one takes a mineral oil's guesses.
     #[input(default = Family::Mineral)]
     #[input(accepts = "'mineral' | 'pao' | 'pag' | (string & {})", read = read_family)]
     pub family: Family,
     /// Its temperature at the inlet, K.
     #[input(TEMPERATURE)]
     pub temperature: f64,
-    /// A measured α, 1/Pa, in place of the estimate at every temperature.
+    /// A measured α, 1/Pa. At other temperatures it follows the trend of the estimate.
     #[input(ALPHA)]
     pub alpha: Option<f64>,
+    /// The temperature at which `alpha` was measured, K: 40 °C by default.
+    #[input(TEMPERATURE)]
+    pub alpha_temperature: Option<f64>,
 }
 
 /// The ways to state viscosity against temperature. Kinematic viscosities are in m²/s.
@@ -40,15 +45,17 @@ pub enum Viscosities {
     Indexed {
         /// The kinematic viscosity at 40 °C.
         nu40: f64,
-        /// The index of ASTM D2270.
-        index: f64,
+        /// The index of ASTM D2270. If it is left out, it is guessed from the family.
+        index: Option<f64>,
     },
     /// Three pairs of a temperature and a dynamic viscosity, for Vogel's law.
     Points([[f64; 2]; 3]),
 }
 
 /// The kinds of base oil for which ISO/TS 6336-22 estimates α.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
 pub enum Family {
     /// Mineral oil.
     #[default]
@@ -60,6 +67,41 @@ pub enum Family {
 }
 
 choices!(Family: "mineral" => Mineral, "pao" => Pao, "pag" => Pag);
+
+impl Family {
+    /// The viscosity index that is guessed for an oil of this family.
+    pub fn usual_index(self) -> f64 {
+        match self {
+            Self::Mineral => 100.0,
+            Self::Pao => 150.0,
+            Self::Pag => 200.0,
+        }
+    }
+
+    /// The density at 15 °C that is guessed for an oil of this family, kg/m³.
+    pub fn usual_density(self) -> f64 {
+        match self {
+            Self::Mineral => GUESSED_DENSITY,
+            Self::Pao => 850.0,
+            Self::Pag => 1020.0,
+        }
+    }
+}
+
+impl DataSheet {
+    /// A mineral oil of the usual density, whose α is estimated, at a temperature in K.
+    pub fn new(viscosities: Viscosities, temperature: f64) -> Self {
+        let (density15, alpha, alpha_temperature) = (None, None, None);
+        Self {
+            viscosities,
+            density15,
+            family: Family::Mineral,
+            temperature,
+            alpha,
+            alpha_temperature,
+        }
+    }
+}
 
 #[apply(input!)]
 enum Stated {
@@ -88,9 +130,10 @@ enum Warm {
 
 #[apply(input!)]
 enum Hot {
-    Index(#[input(viscosity_index: NUMBER)] f64),
-    #[input(else = "The viscosity index already gives it.")]
     At100(#[input(nu100: KINEMATIC_VISCOSITY, read = |nu, _| read_kinematic(nu, 1))] f64),
+    /// If it is left out, it is guessed as 100 for a mineral oil, 150 for PAO and 200 for PAG.
+    #[input(else = "The viscosity at 100 °C already gives it.")]
+    Index(#[input(viscosity_index: NUMBER)] Option<f64>),
 }
 
 impl From<Stated> for Viscosities {

@@ -44,8 +44,17 @@ pub(super) fn viscosity_index(nu40: f64, nu100: f64) -> Option<f64> {
     })
 }
 
-/// The ν₁₀₀ that gives an index.
+/// ν₁₀₀ of an oil with this index. For one too thin to have an index, its line in Walther's chart
+/// is taken as parallel to that of the thinnest grade that has this one.
 pub(super) fn hot_viscosity(nu40: f64, index: f64) -> Option<f64> {
+    by_the_standard(nu40, index).or_else(|| {
+        let mut thicker = GRADES.into_iter().filter_map(grade_viscosity).filter(|nu| *nu > nu40);
+        let (warm, hot) = thicker.find_map(|nu| Some((nu, by_the_standard(nu, index)?)))?;
+        Some((nu40 + 0.7).powf((hot + 0.7).log(warm + 0.7)) - 0.7)
+    })
+}
+
+fn by_the_standard(nu40: f64, index: f64) -> Option<f64> {
     let excess = |nu100| viscosity_index(nu40, nu100).unwrap_or(f64::NAN) - index;
     find_root(2.0, nu40.max(2.0), 1e-10, excess)
 }

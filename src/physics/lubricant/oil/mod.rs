@@ -11,5 +11,4 @@ pub use index::GRADES;
 pub use properties::{Oil, oil, oil_with_notes};
 pub use temperature::Vogel;
 
-pub(crate) use grades::ProductLine;
 pub(crate) use temperature::{CENTISTOKES, ZERO_CELSIUS};

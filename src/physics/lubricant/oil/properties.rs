@@ -9,7 +9,7 @@ use crate::base::note::{Note, Noted};
 use crate::base::units::measure::{
     ALPHA, DENSITY, KINEMATIC_VISCOSITY, NUMBER, TEMPERATURE, VISCOSITY,
 };
-use crate::physics::lubricant::NamedFluid;
+use crate::physics::lubricant::{FluidAt, GUESSED_DENSITY};
 use serde::Serialize;
 
 /// An oil at a temperature, in SI.
@@ -43,21 +43,15 @@ impl DataSheet {
     /// The coldest and the hottest temperature that is accepted, K.
     pub const TEMPERATURES: [f64; 2] = [ZERO_CELSIUS - 60.0, ZERO_CELSIUS + 250.0];
 
-    pub(crate) fn is_alpha_estimated(&self) -> bool {
-        self.alpha.is_none() && NamedFluid::of(self).is_none()
-    }
-
     /// −d ln ρ/dT, in 1/K.
     pub(crate) fn expansivity(&self) -> f64 {
-        let [colder, warmer] = [-0.5, 0.5].map(|t| density(self.density15, self.temperature + t));
+        let density15 = self.density15.unwrap_or(self.family.usual_density());
+        let [colder, warmer] = [-0.5, 0.5].map(|t| density(density15, self.temperature + t));
         (colder / warmer).ln()
     }
 
     /// What to know about the films of this oil.
     pub(crate) fn cautions(&self) -> Vec<Note> {
-        if let Some(fluid) = NamedFluid::of(self) {
-            return fluid.temperature_note(self.temperature).into_iter().collect();
-        }
         let checks = [
             (
                 self.alpha.is_none(),
@@ -79,13 +73,12 @@ impl DataSheet {
 enum Law {
     Walther([f64; 2]),
     Vogel(Vogel),
-    Named(&'static NamedFluid),
 }
 
 impl Law {
-    fn new(viscosities: Viscosities) -> Result<Self> {
+    fn new(DataSheet { viscosities, family, .. }: &DataSheet) -> Result<Self> {
         let kinematic = |field, nu| KINEMATIC_VISCOSITY.within(field, nu, 0.5e-6, 0.1);
-        match viscosities {
+        match *viscosities {
             Viscosities::WarmAndHot([nu40, nu100]) => {
                 if kinematic("nu40", nu40)? <= kinematic("nu100", nu100)? {
                     return Err(Error::conflict(
@@ -96,9 +89,9 @@ impl Law {
                 Ok(Self::Walther([nu40, nu100]))
             }
             Viscosities::Indexed { nu40, index } => {
+                let index = index.unwrap_or(family.usual_index());
                 NUMBER.within("viscosityIndex", index, -100.0, 500.0)?;
-                let reason =
-                    "So thin an oil has no such index. Give its viscosity at 100 °C instead.";
+                let reason = "No such oil has this index. Give its viscosity at 100 °C instead.";
                 let nu100 = hot_viscosity(kinematic("nu40", nu40)? / CENTISTOKES, index);
                 Ok(Self::Walther([
                     nu40,
@@ -122,11 +115,8 @@ impl Law {
 /// The viscosity, density and α of an oil at its temperature.
 ///
 /// ```
-/// use oilfilm::lubricant::oil::{DataSheet, Family, Viscosities, oil};
-/// let sheet = DataSheet {
-///     viscosities: Viscosities::WarmAndHot([32e-6, 5.4e-6]),
-///     density15: 870.0, family: Family::Mineral, temperature: 333.15, alpha: None,
-/// };
+/// use oilfilm::lubricant::oil::{DataSheet, Viscosities, oil};
+/// let sheet = DataSheet::new(Viscosities::WarmAndHot([32e-6, 5.4e-6]), 333.15);
 /// assert!((oil(&sheet)?.kinematic_viscosity - 15.19e-6).abs() < 0.01e-6);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
@@ -136,58 +126,102 @@ pub fn oil(sheet: &DataSheet) -> Result<Oil> {
 
 /// Like [`oil`], with the notes as data.
 pub fn oil_with_notes(sheet: &DataSheet) -> Result<Noted<Oil>> {
-    let law =
-        NamedFluid::of(sheet).map_or_else(|| Law::new(sheet.viscosities), |f| Ok(Law::Named(f)))?;
-    let density15 = DENSITY.within("density15", sheet.density15, 500.0, 2500.0)?;
-    let [coldest, hottest] = DataSheet::TEMPERATURES;
-    let temperature = TEMPERATURE.within("temperature", sheet.temperature, coldest, hottest)?;
+    let law = Law::new(sheet)?;
+    let density15 = sheet.density15.unwrap_or(sheet.family.usual_density());
+    DENSITY.within("density15", density15, 500.0, 2500.0)?;
     let dynamic = |t: f64| match &law {
         Law::Walther(known) => walther(*known, t) * density(density15, t),
         Law::Vogel(vogel) => vogel.viscosity(t),
-        Law::Named(fluid) => fluid.isotherm(t).0,
     };
-    let kinematic = |t: f64| dynamic(t) / density(density15, t);
-    let [nu40, nu100] = match law {
-        Law::Walther(known) => known,
-        Law::Vogel(_) | Law::Named(_) => WARM_AND_HOT.map(kinematic),
+    let (stated, vogel) = match law {
+        Law::Walther(known) => (Some(known), None),
+        Law::Vogel(vogel) => (None, Some(vogel)),
     };
-    // ISO/TS 6336-22 starts from the viscosity at 38 °C.
-    let reference = dynamic(ZERO_CELSIUS + 38.0);
-    if ![dynamic(temperature - 0.01), reference]
-        .iter()
-        .all(|viscosity| (1e-5..1e9).contains(viscosity))
-    {
-        return Err(Error::out_of_range(
-            "temperature",
-            "By its data, the oil is no liquid at this temperature or at 38 °C.",
-        ));
-    }
-    let (factor, power) = match sheet.family {
-        Family::Mineral => (2.657e-8, 0.1348),
-        Family::Pao => (1.466e-8, 0.0507),
-        Family::Pag => (1.392e-8, 0.1572),
-    };
-    let estimate = match law {
-        Law::Named(fluid) => fluid.isotherm(temperature).1.alpha_star_from(0.0),
-        _ => factor * reference.powf(power) * (1.0 + 516.0 * (1.0 / temperature - 1.0 / 311.0)),
-    };
-    let alpha = ALPHA.non_negative("alpha", sheet.alpha.unwrap_or(estimate))?;
-    let is_density_guessed = matches!(law, Law::Named(fluid) if fluid.heat.density15.is_none());
-    let on_density = is_density_guessed.then(|| {
-        let text = "Its source gives no density, so <density> is a guess. Only the kinematic \
-            viscosities and the viscosity index rest on that.";
-        Note::new(Info, "density-guessed", text).with("density", &DENSITY, density15)
+    let oil = Oil::by_law(&dynamic, density15, sheet.temperature, stated)?;
+    let alpha = sheet.alpha(dynamic(ALPHA_REFERENCE))?;
+
+    let is_index_guessed = matches!(sheet.viscosities, Viscosities::Indexed { index: None, .. });
+    let on_index = is_index_guessed.then(|| {
+        let index = sheet.family.usual_index();
+        let text = format!("The viscosity index is guessed as {index}, from the oil's family.");
+        Note::new(Info, "index-guessed", text).number("index", index)
     });
-    Ok(Noted::new(sheet.cautions().into_iter().chain(on_density).collect(), |notes| Oil {
-        viscosity: dynamic(temperature),
-        kinematic_viscosity: kinematic(temperature),
-        density: density(density15, temperature),
-        alpha,
-        beta: (dynamic(temperature - 0.01) / dynamic(temperature + 0.01)).ln() / 0.02,
-        viscosity_index: viscosity_index(nu40 / CENTISTOKES, nu100 / CENTISTOKES),
-        nu40,
-        nu100,
-        vogel: if let Law::Vogel(vogel) = law { Some(vogel) } else { None },
-        notes,
-    }))
+    let notes = sheet.cautions().into_iter().chain(on_index).collect();
+    Ok(Noted::new(notes, |notes| Oil { alpha, vogel, notes, ..oil }))
+}
+
+/// ISO/TS 6336-22 estimates α from the viscosity at this temperature, in K.
+const ALPHA_REFERENCE: f64 = ZERO_CELSIUS + 38.0;
+
+impl DataSheet {
+    /// α at the running temperature, for an oil with this viscosity at [`ALPHA_REFERENCE`].
+    fn alpha(&self, reference_viscosity: f64) -> Result<f64> {
+        let trend = |temperature: f64| 1.0 + 516.0 * (1.0 / temperature - 1.0 / 311.0);
+        let (factor, power) = match self.family {
+            Family::Mineral => (2.657e-8, 0.1348),
+            Family::Pao => (1.466e-8, 0.0507),
+            Family::Pag => (1.392e-8, 0.1572),
+        };
+        match (self.alpha, self.alpha_temperature) {
+            (None, None) => Ok(factor * reference_viscosity.powf(power) * trend(self.temperature)),
+            (None, Some(_)) => Err(Error::conflict("alphaTemperature", "It needs a measured α.")),
+            (Some(measured), at) => {
+                let at = liquid_temperature("alphaTemperature", at.unwrap_or(WARM_AND_HOT[0]))?;
+                Ok(ALPHA.non_negative("alpha", measured)? * (trend(self.temperature) / trend(at)))
+            }
+        }
+    }
+}
+
+impl FluidAt {
+    pub(in crate::physics::lubricant) fn properties(&self) -> Result<Noted<Oil>> {
+        let Self { fluid, temperature } = *self;
+        let density15 = fluid.heat.density15.unwrap_or(GUESSED_DENSITY);
+        let oil = Oil::by_law(&|t| fluid.isotherm(t).0, density15, temperature, None)?;
+        let alpha = fluid.isotherm(temperature).1.alpha_star_from(0.0);
+        let on_density = fluid.heat.density15.is_none().then(|| {
+            let text = "Its source gives no density, so <density> is a guess. Only the kinematic \
+                viscosities and the viscosity index rest on that.";
+            Note::new(Info, "density-guessed", text).with("density", &DENSITY, density15)
+        });
+        let notes = fluid.temperature_note(temperature).into_iter().chain(on_density).collect();
+        Ok(Noted::new(notes, |notes| Oil { alpha, notes, ..oil }))
+    }
+}
+
+fn liquid_temperature(field: &str, temperature: f64) -> Result<f64> {
+    let [coldest, hottest] = DataSheet::TEMPERATURES;
+    TEMPERATURE.within(field, temperature, coldest, hottest)
+}
+
+impl Oil {
+    /// All but α, from the dynamic viscosity against temperature. `stated` are ν₄₀ and ν₁₀₀.
+    fn by_law(
+        dynamic: &dyn Fn(f64) -> f64,
+        density15: f64,
+        temperature: f64,
+        stated: Option<[f64; 2]>,
+    ) -> Result<Self> {
+        liquid_temperature("temperature", temperature)?;
+        let [colder, warmer] = [-0.01, 0.01].map(|step| dynamic(temperature + step));
+        if ![colder, dynamic(ALPHA_REFERENCE)].iter().all(|one| (1e-5..1e9).contains(one)) {
+            let reason = "By its data, the oil is no liquid at this temperature or at 38 °C.";
+            return Err(Error::out_of_range("temperature", reason));
+        }
+        let kinematic = |t: f64| dynamic(t) / density(density15, t);
+        let [nu40, nu100] = stated.unwrap_or_else(|| WARM_AND_HOT.map(kinematic));
+        let (viscosity, density) = (dynamic(temperature), density(density15, temperature));
+        Ok(Self {
+            viscosity,
+            kinematic_viscosity: viscosity / density,
+            density,
+            alpha: 0.0,
+            beta: (colder / warmer).ln() / 0.02,
+            viscosity_index: viscosity_index(nu40 / CENTISTOKES, nu100 / CENTISTOKES),
+            nu40,
+            nu100,
+            vogel: None,
+            notes: Vec::new(),
+        })
+    }
 }

@@ -15,6 +15,7 @@ use crate::base::note::Severity::{Caution, Info, Warning};
 use crate::base::note::{Note, Noted};
 use crate::base::units::measure::{FILM, NUMBER};
 use crate::physics::contact::{Conditions, Contact};
+use crate::physics::real_oil::Effects;
 use crate::physics::surface::{HeightMap, checks};
 use crate::physics::waviness::RoughSurface;
 use serde::Serialize;
@@ -110,6 +111,7 @@ pub fn analyse_surface_with_notes(
     let options = &all.analysis;
     checks::validate(surface)?;
     let conditions = contact.map(Conditions::new).transpose()?;
+    let effects = conditions.map(|contact| Effects::new(&contact, &all.oil)).transpose()?;
     let y_range = if surface.ny == 1 { [None; 2] } else { options.y_range };
     ReportOptions { analysis: AnalysisOptions { y_range, ..*options }, ..*all }.check_limits()?;
     let other_rq = match options.counterface {
@@ -136,7 +138,7 @@ pub fn analyse_surface_with_notes(
 
     let statistics = Statistics::new(&map);
     let composite_rq = statistics.rq.hypot(other_rq.unwrap_or(statistics.rq));
-    let summits = Summits::new(&map, statistics.rq);
+    let summits = Summits::new(&map, statistics.rq, composite_rq);
     let (abbott, quantiles, core) = {
         let sorted = SortedHeights::new(&map);
         (sorted.abbott_curve(), sorted.quantiles(), sorted.core())
@@ -161,8 +163,8 @@ pub fn analyse_surface_with_notes(
             .map_err(|refusal| notes.push(Note::new(Warning, "no-inside", explain(refusal.reason))))
             .ok()
     });
-    let lambda = (conditions.as_ref()).map(|conditions| {
-        SurfaceLambda::new(conditions, composite_rq, inside.as_ref(), &mut notes)
+    let lambda = conditions.zip(effects).map(|(conditions, effects)| {
+        SurfaceLambda::new(&conditions, &effects, composite_rq, inside.as_ref(), &mut notes)
     });
     let in_contact = inside.as_ref().map_or(&statistics, |inside| &inside.statistics);
     notes.extend(lambda.as_ref().and_then(|lambda| spikes(in_contact, lambda.film)));

@@ -7,7 +7,8 @@ use crate::base::error::Result;
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
 use crate::physics::contact::Conditions;
-use crate::physics::film::{LambdaRatio, Recommendation, warnings};
+use crate::physics::film::LambdaRatio;
+use crate::physics::real_oil::Effects;
 use crate::physics::surface::HeightMap;
 use crate::physics::waviness::AmplitudeReduction;
 use serde::Serialize;
@@ -92,14 +93,15 @@ const STATIONARY: &str = "On a stationary surface the fit removes ridges across 
 impl SurfaceLambda {
     pub(super) fn new(
         conditions: &Conditions,
+        effects: &Effects,
         free_rq: f64,
         inside: Option<&Inside>,
         notes: &mut Vec<Note>,
     ) -> Self {
-        let film = Recommendation::new(conditions).minimum;
+        let film = effects.estimate(conditions).real.minimum;
         // At rest, the amplitude reduction has said so already.
         if !conditions.is_at_rest() {
-            notes.extend(warnings(conditions, film));
+            notes.extend(effects.film_warnings(conditions, film));
         }
         Self {
             film,

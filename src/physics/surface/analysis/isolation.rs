@@ -28,7 +28,7 @@ pub(super) struct Removed {
 /// Leaves the roughness alone, about its mean.
 pub(super) fn remove_form_and_waviness(
     map: &mut HeightMap,
-    &ReportOptions { analysis: options, filtered_at }: &ReportOptions,
+    &ReportOptions { analysis: options, filtered_at, .. }: &ReportOptions,
     notes: &mut Vec<Note>,
 ) -> Result<Removed> {
     let rounding = ROUNDING * map.reach();

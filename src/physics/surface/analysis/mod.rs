@@ -30,6 +30,7 @@ pub use parameters::{AreaParameters, DrawingParameters, ProfileParameters};
 pub use picture::SurfacePicture;
 pub use sampling::Sampling;
 pub use statistics::Statistics;
-pub use summits::Summits;
+pub use summits::{CompositeSummits, Summits};
 
 pub(crate) use patch::Patch;
+pub(crate) use summits::{OFFSET_PER_RQ, SPREAD_PER_RQ, USUAL_PRODUCT};

@@ -2,6 +2,7 @@
 
 use crate::base::input::{apply, choices, input};
 use crate::physics::contact::read_roughness;
+use crate::physics::real_oil::RealOil;
 use crate::physics::waviness::RoughSurface;
 
 /// The steps of an analysis, in the order that they are taken. Lengths are in m.
@@ -47,11 +48,14 @@ pub struct ReportOptions {
     /// levelled again, and their zero is their mean line.
     #[input(FEATURE_SIZE > 0)]
     pub filtered_at: Option<f64>,
+    /// The effects in the contact's film.
+    #[input(flatten)]
+    pub oil: RealOil,
 }
 
 impl From<AnalysisOptions> for ReportOptions {
     fn from(analysis: AnalysisOptions) -> Self {
-        Self { analysis, filtered_at: None }
+        Self { analysis, filtered_at: None, oil: RealOil::default() }
     }
 }
 

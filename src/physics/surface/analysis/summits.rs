@@ -5,10 +5,10 @@ use crate::physics::surface::HeightMap;
 use serde::Serialize;
 
 /// σ*/Rq, and the summits' mean height over Rq: Whitehouse and Archard, as the thesis quotes them.
-const SPREAD_PER_RQ: f64 = 0.7;
-const OFFSET_PER_RQ: f64 = 0.8;
+pub(crate) const SPREAD_PER_RQ: f64 = 0.7;
+pub(crate) const OFFSET_PER_RQ: f64 = 0.8;
 /// βnσ*: Johnson et al., as the thesis quotes them.
-const USUAL_PRODUCT: f64 = 0.05;
+pub(crate) const USUAL_PRODUCT: f64 = 0.05;
 
 /// The points that are higher than all their neighbours. They depend on the sampling step.
 #[derive(Debug, Clone, Serialize)]
@@ -33,11 +33,26 @@ pub struct Summits {
     pub product: f64,
     /// A profile misses the summits. Its β is its peaks', and the rest follows from β and Rq.
     pub is_estimate: bool,
+    /// The statistics of both surfaces together, as a Stribeck curve needs them.
+    pub composite: CompositeSummits,
+}
+
+/// The summits of one surface that stands for both: the measured one, with its heights stretched to
+/// the composite Rq. Their density stays.
+#[derive(Debug, Clone, Copy, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct CompositeSummits {
+    /// β, the mean radius, m.
+    pub radius: f64,
+    /// σ*, the standard deviation of the summits' heights, m.
+    pub spread: f64,
+    /// The summits' mean height above the mean plane, m.
+    pub offset: f64,
 }
 
 impl Summits {
     /// None if the surface has no summit.
-    pub(super) fn new(map: &HeightMap, rq: f64) -> Option<Self> {
+    pub(super) fn new(map: &HeightMap, rq: f64, composite_rq: f64) -> Option<Self> {
         let is_estimate = map.ny == 1;
         let (found, searched) = if is_estimate { (peaks(map), 0) } else { nine_point(map) };
         let count = Some(found.len() as f64).filter(|count| *count > 0.0)?;
@@ -57,7 +72,24 @@ impl Summits {
             }
         };
         let product = radius * density * spread;
-        Some(Self { heights, radii, area, radius, density, spread, offset, product, is_estimate })
+        let stretch = composite_rq / rq;
+        let composite = CompositeSummits {
+            radius: radius / stretch,
+            spread: spread * stretch,
+            offset: offset * stretch,
+        };
+        Some(Self {
+            heights,
+            radii,
+            area,
+            radius,
+            density,
+            spread,
+            offset,
+            product,
+            is_estimate,
+            composite,
+        })
     }
 }
 

@@ -6,7 +6,8 @@ use crate::base::input::{Input, Record, apply, choices, input};
 use crate::base::units::measure::SIZE;
 use crate::physics::contact::read_roughness;
 use crate::physics::lubricant::Lubricant;
-use crate::physics::real_oil::Supply;
+use crate::physics::real_oil::RealOil;
+use crate::studies::Source;
 use crate::studies::machine::Materials;
 use serde::Serialize;
 use std::f64::consts::FRAC_PI_2;
@@ -42,8 +43,12 @@ pub struct RollingBearing {
     /// Whether it is greased. Its contacts are then starved, by a guess unless `supply` is given.
     #[input(default = false)]
     pub grease: bool,
-    /// Only so much oil arrives.
-    pub supply: Option<Supply>,
+    /// The effects in its films.
+    #[input(flatten)]
+    pub oil: RealOil,
+    /// What gives its films: the instant estimate, unless this is "solver".
+    #[input(default = Source::Estimate)]
+    pub source: Source,
 }
 
 /// The ways to say which bearing it is.
@@ -193,7 +198,8 @@ impl RollingBearing {
             lubricant,
             roughness: None,
             grease: false,
-            supply: None,
+            oil: RealOil::default(),
+            source: Source::Estimate,
         }
     }
 

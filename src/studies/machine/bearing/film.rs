@@ -1,12 +1,13 @@
 //! The film at each element of a bearing.
 
 use super::equilibrium::Element;
-use super::{BearingGeometry, LoadSharing, RollingBearing, Running, ViscosityRatio};
+use super::{BearingGeometry, BearingSweep, LoadSharing, RollingBearing, Running, ViscosityRatio};
 use crate::base::error::Result;
 use crate::base::note::Noted;
 use crate::physics::contact::Conditions;
-use crate::studies::machine::contacts::{MachineContact, MachineFilm, Place, WithHeat};
-use crate::studies::machine::films::{Feed, Films};
+use crate::studies::Source;
+use crate::studies::machine::contacts::{Label, MachineContact, MachineFilm};
+use crate::studies::machine::films::{Films, Places};
 use serde::Serialize;
 use std::ops::Deref;
 
@@ -17,7 +18,7 @@ use std::ops::Deref;
 pub struct BearingFilm {
     /// The two contacts, inner first.
     #[serde(flatten)]
-    pub film: MachineFilm,
+    pub film: MachineFilm<MachineContact>,
     /// The load on that element, N.
     pub element_load: f64,
 }
@@ -46,6 +47,8 @@ pub struct RollingBearingFilm {
     pub element_loads: Vec<f64>,
     /// The same elements, with their films.
     pub elements: Vec<ElementFilm>,
+    /// The most loaded element's film as the bearing turns slower or faster.
+    pub sweep: BearingSweep,
 }
 
 /// One ball or roller, in SI.
@@ -62,7 +65,8 @@ pub struct ElementFilm {
     pub load: f64,
     /// Its contact angle under that load.
     pub contact_angle: f64,
-    /// The thinner of its two minimum films, with heat and starvation; none if it is unloaded.
+    /// The thinner of its two real minimum films; none if it is unloaded. By the solver, a lighter
+    /// element's is its estimate, corrected as that of the most loaded one was.
     pub minimum: Option<f64>,
     /// The higher of its two Hertz pressures.
     pub max_pressure: Option<f64>,
@@ -76,7 +80,7 @@ impl Deref for RollingBearingFilm {
     }
 }
 
-const RACEWAYS: [(&str, &str); 2] = [("inner", "Inner raceway"), ("outer", "Outer raceway")];
+const RACEWAYS: [Label; 2] = [("inner", "Inner raceway"), ("outer", "Outer raceway")];
 
 /// Load, film and pressure at each element, and κ. It is no rating to a standard.
 ///
@@ -89,47 +93,47 @@ const RACEWAYS: [(&str, &str); 2] = [("inner", "Inner raceway"), ("outer", "Oute
 /// assert!(found.kappa > Some(1.0));
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn rolling_bearing(bearing: &RollingBearing) -> Result<Noted<WithHeat<RollingBearingFilm>>> {
+pub fn rolling_bearing(bearing: &RollingBearing) -> Result<Noted<RollingBearingFilm>> {
     let running = Running::new(bearing)?;
-    let most_loaded = running.most_loaded();
-    // One layer of oil serves the whole bearing.
-    let feed = most_loaded.heated.starvation.map_or(Feed::Flooded, |s| Feed::Layer(s.oil_layer));
-    let elements = running.elements.iter().map(|one| running.element_film(one, feed)).collect();
+    let places = running.places(running.governing);
+    let films = places.films(bearing.source)?;
+    let contact =
+        |at, label| MachineContact::new(&running.governing[at], (&films, at), label, None);
+    let notes = running.notes(films.starvation());
+    let film = MachineFilm::new(&places, &films, RACEWAYS.into(), contact, notes);
     let ratio = running.viscosity_ratio(&bearing.lubricant);
-    Ok(most_loaded.map(|both| {
-        both.map(|most_loaded| RollingBearingFilm {
-            most_loaded,
-            kappa: ratio.map(|ratio| ratio.value),
-            reference_viscosity: ratio.map(|ratio| ratio.reference_viscosity),
-            viscosity_ratio: ratio,
-            geometry: running.geometry,
-            sharing: running.sharing,
-            element_loads: running.elements.iter().map(|one| one.load).collect(),
-            elements,
-        })
+    Ok(film.map(|film| RollingBearingFilm {
+        most_loaded: BearingFilm { film, element_load: running.element_load() },
+        kappa: ratio.map(|ratio| ratio.value),
+        reference_viscosity: ratio.map(|ratio| ratio.reference_viscosity),
+        viscosity_ratio: ratio,
+        geometry: running.geometry.clone(),
+        sharing: running.sharing,
+        element_loads: running.elements.iter().map(|one| one.load).collect(),
+        elements: running.elements.iter().map(|one| running.element_film(one, &films)).collect(),
+        sweep: running.sweep(&films),
     }))
 }
 
 impl Running {
-    pub fn most_loaded(&self) -> Noted<WithHeat<BearingFilm>> {
-        let films = Films::new(&self.governing, self.feed());
-        let places = RACEWAYS.into_iter().map(|label| Place { label, position: None });
-        let contacts = MachineContact::all(&self.governing, &films, places);
-        let (notes, element_load) = (self.notes(films.starvation), self.elements[0].load);
-        MachineFilm::new(&self.governing, films, contacts, notes)
-            .map(|both| both.map(|film| BearingFilm { film, element_load }))
-    }
-
-    fn element_film(&self, element: &Element, feed: Feed) -> ElementFilm {
+    fn element_film(&self, element: &Element, most_loaded: &Films) -> ElementFilm {
         let Element { azimuth, row, load, angle } = *element;
         let both = self.contacts(element, self.rotation()).ok();
+        let thinner = |both: [Conditions; 2]| {
+            // One layer of oil serves the whole bearing.
+            let films =
+                Places::each(both.into(), most_loaded.oil, false).films(Source::Estimate).ok()?;
+            let [inner, outer] =
+                [0, 1].map(|at| films.real[at].minimum * most_loaded.correction(at));
+            Some(inner.min(outer))
+        };
         let highest = |[a, b]: [Conditions; 2]| a.hertz.max_pressure.max(b.hertz.max_pressure);
         ElementFilm {
             azimuth,
             row,
             load,
             contact_angle: angle,
-            minimum: both.map(|both| Films::new(&both, feed).thinnest().minimum),
+            minimum: both.and_then(thinner),
             max_pressure: both.map(highest),
         }
     }

@@ -57,7 +57,7 @@ impl Running {
             self.near_static_limit(),
             self.past_the_shoulder().filter(|_| is_shared_out),
             self.induced_load(),
-            starvation.filter(|_| bearing.supply.is_none()).map(guessed_starvation),
+            starvation.filter(|_| bearing.oil.supply.is_none()).map(guessed_starvation),
         ];
         figured.into_iter().flatten().chain(plain).collect()
     }

@@ -2,12 +2,11 @@
 
 use super::description::whole_or_per_length;
 use super::{
-    BearingFilm, BearingSize, ElementKind, Inside, Play, RingLoad, RollingBearing, Running,
+    BearingFilm, BearingSize, ElementKind, Inside, Play, RingLoad, RollingBearing, rolling_bearing,
 };
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, choices, input};
 use crate::base::note::Noted;
-use crate::studies::machine::contacts::WithHeat;
 use crate::studies::machine::materials::Materials;
 use crate::studies::machine::tribosystem::Tribosystem;
 use std::f64::consts::FRAC_PI_2;
@@ -94,13 +93,13 @@ choices!(Clearance: "normal" => Normal, "zero" => Zero);
 
 /// Film and pressure at the most loaded element. It is no rating to a standard.
 pub fn bearing(bearing: &Bearing) -> Result<BearingFilm> {
-    bearing_with_notes(bearing).map(|found| found.result.isothermal)
+    bearing_with_notes(bearing).map(Noted::into_result)
 }
 
-/// Like [`bearing`], with the films that heat leaves, and the notes as data.
-pub fn bearing_with_notes(bearing: &Bearing) -> Result<Noted<WithHeat<BearingFilm>>> {
+/// Like [`bearing`], with the notes as data.
+pub fn bearing_with_notes(bearing: &Bearing) -> Result<Noted<BearingFilm>> {
     bearing.check_limits()?;
-    Ok(Running::new(&(*bearing).into())?.most_loaded())
+    Ok(rolling_bearing(&(*bearing).into())?.map(|whole| whole.most_loaded))
 }
 
 impl From<Bearing> for RollingBearing {

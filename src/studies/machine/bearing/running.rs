@@ -7,8 +7,13 @@ use crate::base::error::Result;
 use crate::base::input::Declared;
 use crate::physics::contact::Conditions;
 use crate::physics::lubricant::Lubricant;
-use crate::studies::machine::films::Feed;
+use crate::studies::Source;
+use crate::studies::machine::films::Places;
 use crate::studies::machine::tribosystem::{Oiled, Tribosystem};
+
+/// Both raceways have one speed and one oil, so the estimate is never wrong by this factor about
+/// which has the thinner film.
+const CLOSE: f64 = 1.15;
 
 pub(crate) struct Running {
     pub(super) bearing: RollingBearing,
@@ -35,6 +40,11 @@ impl Running {
         Ok(Self { bearing: *bearing, geometry, sharing, elements, governing, oiled })
     }
 
+    /// The load on the most loaded element.
+    pub fn element_load(&self) -> f64 {
+        self.elements[0].load
+    }
+
     /// How fast one ring turns against the other, rad/s.
     pub(super) fn rotation(&self) -> f64 {
         rotation(&self.bearing)
@@ -44,12 +54,19 @@ impl Running {
         contacts(&self.oiled, &self.geometry, element, rotation)
     }
 
-    pub fn feed(&self) -> Feed {
-        match self.bearing.supply {
-            Some(supply) => Feed::Layer(supply.oil_layer),
-            None if self.bearing.grease => Feed::Grease,
-            None => Feed::Flooded,
-        }
+    /// An element's inner and outer contact, with the bearing's effects.
+    pub(super) fn places(&self, both: [Conditions; 2]) -> Places {
+        let RollingBearing { oil, materials, grease, .. } = self.bearing;
+        Places::each(both.into(), oil.between(materials.solids.map(Some)), grease)
+    }
+
+    /// Those of the most loaded element's contacts that could have the thinnest film.
+    pub fn critical_places(&self) -> Result<Places> {
+        let both = self.places(self.governing);
+        let films = both.films(Source::Estimate)?;
+        let is_close = |at: &usize| films.real[*at].minimum <= CLOSE * films.thinnest().minimum;
+        let contacts = (0..2).filter(is_close).map(|at| self.governing[at]).collect();
+        Ok(Places::each(contacts, both.oil, both.is_greased))
     }
 
     /// κ, if it ran in this oil.

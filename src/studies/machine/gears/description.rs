@@ -3,6 +3,8 @@
 use crate::base::input::{apply, input};
 use crate::physics::contact::read_roughness;
 use crate::physics::lubricant::Lubricant;
+use crate::physics::real_oil::RealOil;
+use crate::studies::Source;
 use crate::studies::machine::Materials;
 use std::f64::consts::{FRAC_PI_3, PI};
 
@@ -41,6 +43,12 @@ pub struct GearPair {
     /// The coefficient that sets the flash temperature. It is guessed as 0.05.
     #[input(NUMBER in 0..=1)]
     pub friction: Option<f64>,
+    /// The effects in the films. Body 1 is the pinion.
+    #[input(flatten)]
+    pub oil: RealOil,
+    /// What gives the films: the instant estimate, unless this is "solver".
+    #[input(default = Source::Estimate)]
+    pub source: Source,
 }
 
 /// The teeth of both gears, in SI. Module and pressure angle are the normal ones.
@@ -99,6 +107,8 @@ impl GearPair {
             lubricant,
             roughness: None,
             friction: None,
+            oil: RealOil::default(),
+            source: Source::Estimate,
         }
     }
 }

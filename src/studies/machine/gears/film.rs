@@ -1,18 +1,16 @@
 //! Film, pressure, sliding and flash temperature along the path of contact.
 
-use super::sharing::Sharing;
-use super::stations::{Station, stations};
-use super::{GearMesh, GearPair};
+use super::stations::Station;
+use super::{GearMesh, GearPair, Meshing};
 use crate::base::Samples;
 use crate::base::error::Result;
-use crate::base::input::Declared;
 use crate::base::note::Severity::{Caution, Info};
 use crate::base::note::{Note, Noted};
 use crate::base::units::measure::SIZE;
-use crate::physics::contact::{Conditions, Geometry};
-use crate::studies::machine::contacts::{MachineContact, MachineFilm, Place, WithHeat};
-use crate::studies::machine::films::{Feed, Films};
-use crate::studies::machine::tribosystem::{Oiled, Tribosystem};
+use crate::physics::contact::Conditions;
+use crate::physics::film::LambdaRatio;
+use crate::studies::machine::contacts::{MachineContact, MachineFilm};
+use crate::studies::machine::films::Films;
 use serde::Serialize;
 use std::ops::Deref;
 
@@ -23,13 +21,8 @@ use std::ops::Deref;
 #[non_exhaustive]
 pub struct GearPairFilm {
     /// The points A to E, and the worst points if they lie between those, in order along the path.
-    pub contacts: Vec<GearContact>,
-    /// The index of the one with the thinnest film.
-    pub thinnest: usize,
-    /// The index of the one with the highest pressure.
-    pub highest_pressure: usize,
-    /// What to beware of.
-    pub notes: Vec<String>,
+    #[serde(flatten)]
+    pub film: MachineFilm<GearContact>,
     /// The geometry.
     pub mesh: GearMesh,
     /// The whole force normal to the flanks.
@@ -40,6 +33,14 @@ pub struct GearPairFilm {
     pub relief_length: f64,
     /// The curves.
     pub path: MeshPath,
+}
+
+impl Deref for GearPairFilm {
+    type Target = MachineFilm<GearContact>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.film
+    }
 }
 
 /// One point of the path, in SI.
@@ -74,18 +75,30 @@ pub struct GearPath {
     pub position: Samples,
     /// The load on this pair of teeth.
     pub load: Samples,
-    /// The central film.
+    /// The real central film.
     pub central: Samples,
-    /// The minimum film.
+    /// The real minimum film.
     pub minimum: Samples,
     /// Λ, if a roughness was given.
     pub lambda: Option<Samples>,
+    /// The estimated films without heat, shear thinning or starvation.
+    pub ideal: IdealPath,
     /// The Hertz pressure.
     pub max_pressure: Samples,
     /// The entrainment speed.
     pub speed: Samples,
     /// |u₁ − u₂|.
     pub sliding_speed: Samples,
+}
+
+/// The ideal films along the path, in m.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+pub struct IdealPath {
+    /// The central film.
+    pub central: Samples,
+    /// The minimum film.
+    pub minimum: Samples,
 }
 
 /// All the curves, in SI. They leave out what tip relief unloads.
@@ -121,63 +134,32 @@ const TIGHT_RING: &str = "The ring has few more teeth than the pinion, so their 
 /// assert!(found.mesh.overlap_ratio > 1.0 && found.contacts[0].flash_temperature > 0.0);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn gears(pair: &GearPair) -> Result<Noted<WithHeat<GearPairFilm>>> {
-    pair.check_limits()?;
-    let mesh = pair.teeth.mesh(pair.width)?;
-    let slant = mesh.base_helix_angle.cos();
-    let (normal_load, length) = (pair.torque / (mesh.base_radii[0] * slant), pair.width / slant);
-    let sharing = Sharing::new(pair, &mesh, normal_load / length)?;
-    let stations = stations(&mesh, &sharing);
-
-    let GearPair { materials, lubricant, roughness, .. } = *pair;
-    let oiled = Oiled::new(Tribosystem { modulus: materials.modulus, lubricant, roughness })?;
-    let contact = |station: &Station| {
-        let (rx, speeds) = flanks(&mesh, station.position, pair.speed);
-        oiled.contact("gears", Geometry::Line { rx, length }, station.share * normal_load, speeds)
-    };
-    let conditions: Vec<Conditions> = stations.iter().map(contact).collect::<Result<_>>()?;
-    let films = Films::new(&conditions, Feed::Flooded);
-    let places = stations.iter().map(|at| Place { label: at.label, position: Some(at.position) });
-    let contacts = MachineContact::all(&conditions, &films, places);
-
+pub fn gears(pair: &GearPair) -> Result<Noted<GearPairFilm>> {
+    let Meshing { mesh, normal_load, length, relief_length, stations, places } =
+        Meshing::new(pair)?;
+    let films = places.films(pair.source)?;
     let friction = pair.friction.unwrap_or(GUESSED_FRICTION);
-    let flash = |one: &Conditions| one.flash_temperature(friction, materials.solids);
+    let given = pair.oil.heat.unwrap_or_default().solids;
+    let solids = [0, 1].map(|body| given[body].unwrap_or(pair.materials.solids[body]));
+    let each = |value: &dyn Fn(&Conditions) -> f64| places.contacts.iter().map(value).collect();
     let path = MeshPath {
-        films: GearPath::through(&contacts),
-        load_per_length: conditions.iter().map(|one| one.contact.load / length).collect(),
-        flash_temperature: conditions.iter().map(flash).collect(),
+        films: GearPath::new(&stations, &places.contacts, &films),
+        load_per_length: each(&|one| one.contact.load / length),
+        flash_temperature: each(&|one| one.flash_temperature(friction, solids)),
     };
-    let with_flash = |place: MachineContact| GearContact {
-        load_per_length: place.contact.load / length,
-        flash_temperature: (conditions.iter().find(|one| one.contact == place.contact))
-            .map_or(0.0, flash),
-        place,
+    let contact = |at: usize, label| GearContact {
+        place: MachineContact::new(
+            &places.contacts[at],
+            (&films, at),
+            label,
+            Some(stations[at].position),
+        ),
+        load_per_length: path.load_per_length[at],
+        flash_temperature: path.flash_temperature[at],
     };
-    let film = MachineFilm::new(&conditions, films, contacts, notes(pair, &stations));
-    Ok(film.map(|both| {
-        both.map(|MachineFilm { contacts, thinnest, highest_pressure, notes }| GearPairFilm {
-            contacts: contacts.into_iter().map(with_flash).collect(),
-            thinnest,
-            highest_pressure,
-            notes,
-            mesh,
-            normal_load,
-            friction,
-            relief_length: sharing.relief_length * mesh.base_pitch,
-            path,
-        })
-    }))
-}
-
-/// The reduced radius normal to the contact line, and the speeds of both flanks.
-fn flanks(mesh: &GearMesh, position: f64, pinion_speed: f64) -> (f64, [f64; 2]) {
-    let pinion = mesh.start + position;
-    let wheel = mesh.line_of_action + if mesh.is_internal { pinion } else { -pinion };
-    let u1 = pinion_speed * pinion;
-    let wheel_speed = pinion_speed * mesh.base_radii[0] / mesh.base_radii[1];
-    // Rounding must not make the pitch point slide.
-    let u2 = if position == mesh.pitch_point { u1 } else { wheel_speed * wheel };
-    (pinion * wheel / (mesh.line_of_action * mesh.base_helix_angle.cos()), [u1, u2])
+    let labels = stations.iter().map(|station| station.label).collect();
+    let film = MachineFilm::new(&places, &films, labels, contact, notes(pair, &stations));
+    Ok(film.map(|film| GearPairFilm { film, mesh, normal_load, friction, relief_length, path }))
 }
 
 fn notes(pair: &GearPair, stations: &[Station]) -> Vec<Note> {
@@ -194,17 +176,25 @@ fn notes(pair: &GearPair, stations: &[Station]) -> Vec<Note> {
 }
 
 impl GearPath {
-    fn through(contacts: &[MachineContact]) -> Self {
-        let column = |value: fn(&MachineContact) -> f64| contacts.iter().map(value).collect();
+    fn new(stations: &[Station], contacts: &[Conditions], films: &Films) -> Self {
+        let each = |value: fn(&Conditions) -> f64| contacts.iter().map(value).collect();
+        let roughness = contacts[0].contact.roughness;
+        let ideal = films.estimates.iter().map(|estimate| estimate.ideal);
         Self {
-            position: contacts.iter().filter_map(|one| one.position).collect(),
-            load: column(|one| one.contact.load),
-            central: column(|one| one.central),
-            minimum: column(|one| one.minimum),
-            lambda: contacts.iter().map(|one| Some(one.lambda_ratio?.value)).collect(),
-            max_pressure: column(|one| one.max_pressure),
-            speed: column(|one| one.speed),
-            sliding_speed: column(|one| one.sliding_speed),
+            position: stations.iter().map(|station| station.position).collect(),
+            load: each(|one| one.contact.load),
+            central: films.real.iter().map(|film| film.central).collect(),
+            minimum: films.real.iter().map(|film| film.minimum).collect(),
+            lambda: (films.real.iter())
+                .map(|film| Some(LambdaRatio::new(film.minimum, roughness)?.value))
+                .collect(),
+            ideal: IdealPath {
+                central: ideal.clone().map(|film| film.central).collect(),
+                minimum: ideal.map(|film| film.minimum).collect(),
+            },
+            max_pressure: each(|one| one.hertz.max_pressure),
+            speed: each(|one| one.speed),
+            sliding_speed: each(Conditions::sliding_speed),
         }
     }
 }

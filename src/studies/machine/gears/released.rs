@@ -4,7 +4,9 @@ use super::{GearPair, GearPairFilm, GearPath, GearWheel, Mesh, Teeth, gears};
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
 use crate::base::note::Noted;
-use crate::studies::machine::contacts::{MachineFilm, WithHeat};
+use crate::physics::real_oil::RealOil;
+use crate::studies::Source;
+use crate::studies::machine::contacts::{MachineContact, MachineFilm};
 use crate::studies::machine::materials::Materials;
 use crate::studies::machine::tribosystem::Tribosystem;
 use serde::Serialize;
@@ -62,6 +64,12 @@ pub struct SpurGears {
     /// The materials, their finish and the oil.
     #[input(flatten)]
     pub tribosystem: Tribosystem,
+    /// The effects in the films. Body 1 is the pinion.
+    #[input(flatten)]
+    pub oil: RealOil,
+    /// What gives the films: the instant estimate, unless this is "solver".
+    #[input(default = Source::Estimate)]
+    pub source: Source,
 }
 
 /// The film along the path of contact.
@@ -71,7 +79,7 @@ pub struct SpurGears {
 pub struct GearFilm {
     /// The points A to E, and the worst points if they lie between those, in order along the path.
     #[serde(flatten)]
-    pub film: MachineFilm,
+    pub film: MachineFilm<MachineContact>,
     /// The geometry.
     pub mesh: Mesh,
     /// The whole force along the line of action, N.
@@ -82,14 +90,14 @@ pub struct GearFilm {
 
 /// Film, pressure and sliding along the path of contact. It is no rating to a standard.
 pub fn spur_gears(gears: &SpurGears) -> Result<GearFilm> {
-    spur_gears_with_notes(gears).map(|found| found.result.isothermal)
+    spur_gears_with_notes(gears).map(Noted::into_result)
 }
 
-/// Like [`spur_gears`], with the films that heat leaves, and the notes as data.
-pub fn spur_gears_with_notes(spur: &SpurGears) -> Result<Noted<WithHeat<GearFilm>>> {
+/// Like [`spur_gears`], with the notes as data.
+pub fn spur_gears_with_notes(spur: &SpurGears) -> Result<Noted<GearFilm>> {
     spur.check_limits()?;
     spur.toothing.mesh()?;
-    Ok(gears(&(*spur).into())?.map(|both| both.map(GearFilm::from)))
+    Ok(gears(&(*spur).into())?.map(GearFilm::from))
 }
 
 impl Toothing {
@@ -113,18 +121,18 @@ impl From<Toothing> for Teeth {
 }
 
 impl From<SpurGears> for GearPair {
-    fn from(SpurGears { toothing, width, torque, speed, tribosystem }: SpurGears) -> Self {
+    fn from(
+        SpurGears { toothing, width, torque, speed, tribosystem, oil, source }: SpurGears,
+    ) -> Self {
         let Tribosystem { modulus, lubricant, roughness } = tribosystem;
         let plain = Self::new(toothing.into(), width, torque, speed, lubricant);
-        Self { materials: Materials::new(modulus), roughness, ..plain }
+        Self { materials: Materials::new(modulus), roughness, oil, source, ..plain }
     }
 }
 
 impl From<GearPairFilm> for GearFilm {
     fn from(found: GearPairFilm) -> Self {
-        let GearPairFilm { thinnest, highest_pressure, notes, normal_load, .. } = found;
-        let contacts = found.contacts.into_iter().map(|one| one.place).collect();
-        let film = MachineFilm { contacts, thinnest, highest_pressure, notes };
+        let (film, normal_load) = (found.film.map(|one| one.place), found.normal_load);
         Self { film, mesh: found.mesh.transverse, normal_load, path: found.path.films }
     }
 }

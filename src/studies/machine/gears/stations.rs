@@ -3,8 +3,7 @@
 use super::GearMesh;
 use super::sharing::Sharing;
 use crate::base::numerics::spacing;
-
-type Label = (&'static str, &'static str);
+use crate::studies::machine::contacts::Label;
 
 /// A place on the path, and the share of the load that a whole contact line there carries.
 pub(super) struct Station {
