@@ -19,6 +19,8 @@ const MOST_STRIDES: usize = 16;
 const MOST_REFINEMENTS: usize = 10;
 /// In the logarithm of the input: far below any digit that is shown.
 const HAIR: f64 = 1e-7;
+/// The same for an estimated limit. A film can go as the 30th power of a temperature.
+const ROOT_ERROR: f64 = 1e-8;
 
 /// The search for one input's limit. It runs in the input's logarithm, signed so that it rises
 /// towards the safe side; that is called a place.
@@ -99,8 +101,9 @@ impl LimitSearch<'_> {
                 return Limit::BeyondRange;
             } else if sample.margin >= 0.0 {
                 // `max` makes a place without a film one that fails.
-                let root = find_root(places[index - 1], place, HAIR, |x| at(x).margin.max(-10.0));
-                let safe = root.map(|root| at(place.min(root + 2.0 * HAIR)));
+                let root =
+                    find_root(places[index - 1], place, ROOT_ERROR, |x| at(x).margin.max(-10.0));
+                let safe = root.map(|root| at(place.min(root + 2.0 * ROOT_ERROR)));
                 return Limit::At(safe.filter(|safe| safe.margin >= 0.0).unwrap_or(sample));
             } else if sample.margin > nearest.margin {
                 nearest = sample;
@@ -120,7 +123,10 @@ impl LimitSearch<'_> {
             }
             let wanted = (AIMED_MARGIN - best.margin) / slope;
             let stride = if wanted > 0.0 { wanted.min(longest) } else { longest };
-            let next = self.solved(self.place(best.value) + heading * stride);
+            let after = |stride: f64| self.solved(self.place(best.value) + heading * stride);
+            // The solver can fail at one value, and yet converge on the way there.
+            let next = Some(after(stride)).filter(|next| !next.margin.is_nan());
+            let next = next.unwrap_or_else(|| after(0.5 * stride));
             let gain = next.margin - best.margin;
             if next.margin >= LEAST_MARGIN {
                 return Ok((next, Some(best).filter(|_| heading > 0.0)));

@@ -3,7 +3,7 @@
 use crate::base::error::Result;
 use crate::base::input::{Declared, FromInput, Input, Keyed, Record, apply, input};
 use crate::physics::contact::Solid;
-use crate::physics::lubricant::{LinearInPressure, PartialThinning, ShearLaw};
+use crate::physics::lubricant::{LinearInPressure, PartialThinning, ShearConstants, ShearLaw};
 use serde::{Serialize, Serializer};
 
 /// The effects of a real oil. Heat and shear thinning are on, unless they are turned off.
@@ -187,6 +187,12 @@ impl Shear {
     pub fn by(law: ShearLaw) -> Self {
         Self { law: Some(law), ..Self::default() }
     }
+
+    fn validate(&self) -> Result<()> {
+        let guess = ShearConstants::default();
+        let limiting_stress = self.limiting_stress.unwrap_or(guess.limiting_stress);
+        ShearConstants { limiting_stress, shear_modulus: self.shear_modulus, ..guess }.validate()
+    }
 }
 
 impl Supply {
@@ -224,6 +230,7 @@ impl InlineEffects {
     pub fn merged(&self) -> Result<RealOil> {
         // Now, while an error can still name the key as it was given.
         self.check_limits()?;
+        self.shear.as_ref().map_or(Ok(()), Shear::validate)?;
         let heat = self.heat.or(self.nested.heat).filter(|_| self.thermal != Some(false));
         Ok(RealOil { heat, shear: self.shear.or(self.nested.shear), ..self.nested })
     }

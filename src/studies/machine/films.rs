@@ -1,6 +1,5 @@
 //! The films at the places of a machine element: estimated together, or solved together.
 
-use super::solving::Solving;
 use crate::base::error::Result;
 use crate::base::note::Severity::Caution;
 use crate::base::note::{Note, Noted};
@@ -9,7 +8,6 @@ use crate::physics::film::{FilmPair, film_warnings};
 use crate::physics::lubricant::{Fluid, Lubricant};
 use crate::physics::real_oil::{Effects, InstantFilm, RealOil, Supply};
 use crate::solver::Simulation;
-use crate::studies::Source;
 use serde::Serialize;
 
 /// A grease's supply, as a share of the oil that passes through the thinnest contact when it is
@@ -72,20 +70,15 @@ impl Places {
         })
     }
 
-    pub fn films(&self, source: Source) -> Result<Films> {
-        let mut films = self.estimated(self.oil)?;
+    /// With a grease's guessed supply.
+    pub(super) fn estimates(&self) -> Result<Films> {
+        let films = self.estimated(self.oil)?;
         let worst = &self.contacts[films.thinnest];
-        if worst.is_at_rest() {
+        if worst.is_at_rest() || !self.is_greased || self.oil.supply.is_some() {
             return Ok(films);
         }
-        if self.is_greased && self.oil.supply.is_none() {
-            let passed = worst.oil_passed(films.thinnest().central);
-            films = self.estimated(self.oil.starved(GREASE_SUPPLY * passed))?;
-        }
-        match source {
-            Source::Estimate => Ok(films),
-            Source::Solver => Solving::films(self, films),
-        }
+        let passed = worst.oil_passed(films.thinnest().central);
+        self.estimated(self.oil.starved(GREASE_SUPPLY * passed))
     }
 
     fn estimated(&self, oil: RealOil) -> Result<Films> {

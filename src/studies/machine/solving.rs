@@ -13,7 +13,17 @@ use crate::studies::Source;
 /// left at that. It is half the solver's tolerance.
 const SMOOTH: f64 = 0.01;
 
-pub(super) struct Solving<'a> {
+impl Places {
+    pub fn films(&self, source: Source) -> Result<Films> {
+        let films = self.estimates()?;
+        if source == Source::Estimate || self.contacts[films.thinnest].is_at_rest() {
+            return Ok(films);
+        }
+        Solving::films(self, films)
+    }
+}
+
+struct Solving<'a> {
     places: &'a Places,
     estimated: Films,
     solutions: Vec<Option<Noted<Simulation>>>,
@@ -21,7 +31,7 @@ pub(super) struct Solving<'a> {
 
 impl<'a> Solving<'a> {
     /// For places that move. The thinnest is always one that was solved itself.
-    pub fn films(places: &'a Places, estimated: Films) -> Result<Films> {
+    fn films(places: &'a Places, estimated: Films) -> Result<Films> {
         let count = places.contacts.len();
         let mut solving = Self { places, estimated, solutions: vec![None; count] };
         let anchors = Vec::from_iter((0..count).filter(|at| places.anchors.contains(at)));
