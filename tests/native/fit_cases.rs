@@ -113,10 +113,11 @@ pub fn hot_contacts(seed: u64, are_lines: bool) -> impl Iterator<Item = HotConta
 }
 
 impl HotContact {
+    /// With heat alone.
     pub fn oil(&self) -> RealOil {
         let mut heat = Heat::default();
         (heat.beta, heat.conductivity) = (Some(self.beta), Some(self.conductivity));
-        RealOil::default().heated(heat)
+        RealOil::IDEAL.heated(heat)
     }
 
     /// The solver's central and minimum film with heat, over those without, for an Eyring oil. None
@@ -134,7 +135,7 @@ impl HotContact {
             let error = found.central_error?.max(found.minimum_error?);
             (error < 0.03).then_some([found.central?, found.minimum?])
         };
-        let (cold, hot) = (films(RealOil::default())?, films(self.oil())?);
+        let (cold, hot) = (films(RealOil::IDEAL)?, films(self.oil())?);
         Some([hot[0] / cold[0], hot[1] / cold[1]])
     }
 }

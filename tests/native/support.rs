@@ -55,6 +55,16 @@ pub fn changed(mut base: serde_json::Value, changes: serde_json::Value) -> serde
     base
 }
 
+/// Turns off heat and shear thinning, unless the options name them.
+pub fn only(mut options: serde_json::Value) -> serde_json::Value {
+    for effect in ["heat", "shear"] {
+        if options[effect].is_null() {
+            options[effect] = false.into();
+        }
+    }
+    options
+}
+
 #[track_caller]
 pub fn assert_refused<T: std::fmt::Debug>(result: oilfilm::Result<T>, field: &str, cause: &str) {
     let error = result.unwrap_err();

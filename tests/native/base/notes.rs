@@ -1,9 +1,10 @@
 //! Notes as data. The US figures are exact conversions; all else is an invariant.
 
 use crate::support::{assert_close, ball, log_uniform, read};
-use oilfilm::design::{Goal, Question, Unknown, solve_for_with_notes};
-use oilfilm::film::film_with_notes;
+use oilfilm::design::{Goal, Question, Unknown, estimate_for};
+use oilfilm::film::{film_with, film_with_notes};
 use oilfilm::machine::spur_gears_with_notes;
+use oilfilm::real_oil::RealOil;
 use oilfilm::traction::{TractionOptions, traction_with_notes};
 use oilfilm::waviness::{Feature, FeatureShape, waviness_with_notes};
 use oilfilm::{Contact, Note, Severity, batch};
@@ -47,6 +48,7 @@ fn the_texts_of_every_part_are_those_of_its_notes() {
         let wave = Feature::new(FeatureShape::Wave, 1e-7, 5e-5);
         let table = b"Speed (m/s),Name\n30,fast\n1e-6,slow";
         codes.extend(codes_of(&film_with_notes(&contact).unwrap()));
+        codes.extend(codes_of(&film_with(&contact, &RealOil::IDEAL).unwrap()));
         codes
             .extend(codes_of(&traction_with_notes(&contact, &TractionOptions::default()).unwrap()));
         codes.extend(codes_of(&waviness_with_notes(&contact, &wave).unwrap()));
@@ -68,17 +70,17 @@ fn a_note_has_its_quantities_in_si_and_its_text_in_both_systems() {
     assert_eq!(note.quantity("limit"), Some(4e9));
     assert_eq!(note.quantity("pressure"), Some(oilfilm::hertz(&crushed).unwrap().max_pressure));
 
-    let question =
-        Question { unknown: Unknown::Speed, goal: Goal::Minimum(1e-3), by_solver: false };
-    let design = solve_for_with_notes(&ball(), &question).unwrap();
-    let note = with_code(&design.coded_notes, "out-of-reach");
-    assert!(note.text.contains("to 300 m/s ") && note.us_text.contains("to 11800 in/s "));
+    let mut question = Question::new(Unknown::Speed, Goal::Minimum(1e-3));
+    question.oil = RealOil::IDEAL;
+    let design = estimate_for(&ball(), &question).unwrap();
+    let note = with_code(&design.coded_notes, "target-past-peak");
+    assert!(note.text.contains("near 300 m/s,") && note.us_text.contains("near 11800 in/s,"));
 }
 
 #[test]
 fn heating_is_graver_as_it_takes_more_of_the_film() {
     let heating = |speed| {
-        let film = film_with_notes(&Contact { u1: speed, u2: speed, ..ball() }).unwrap();
+        let film = film_with(&Contact { u1: speed, u2: speed, ..ball() }, &RealOil::IDEAL).unwrap();
         with_code(&film.coded_notes, "inlet-heating").clone()
     };
     let (mild, grave) = (heating(5.0), heating(30.0));
@@ -110,7 +112,7 @@ fn the_doubts_give_their_notes_together_and_by_subject() {
         &json!({"dataSheet": {"grade": 220, "viscosityIndex": 95, "density15": 890, "temperature": "40 °C"}}),
     );
     let hot = Contact { u1: 30.0, u2: 30.0, lubricant: lubricant.unwrap(), ..ball() };
-    let doubts = oilfilm::corrections::doubts(&hot, None).unwrap();
+    let doubts = oilfilm::corrections::doubts(&hot, &RealOil::IDEAL).unwrap();
     assert_eq!(codes_of(&doubts), ["inlet-heating", "alpha-estimated"]);
     assert_eq!(doubts.heating_note.as_ref(), doubts.notes.first());
     assert_eq!(doubts.oil_notes, doubts.notes[1..]);

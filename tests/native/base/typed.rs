@@ -107,8 +107,11 @@ fn the_thickest_grades_and_any_family_with_its_alpha() {
             1e-12,
         );
     }
-    let ester =
-        |alpha| oil(json!({"grade": 32, "viscosityIndex": 140, "family": "Ester", "alpha": alpha}));
+    let ester = |alpha| {
+        oil(
+            json!({"grade": 32, "viscosityIndex": 140, "family": "Ester", "alpha": alpha, "temperature": "40 °C"}),
+        )
+    };
     assert_eq!(ester(Some(12e-9)).unwrap().alpha, 12e-9);
     assert!(ester(None).unwrap_err().reason.ends_with("Give a measured α."));
 }

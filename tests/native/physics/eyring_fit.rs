@@ -2,6 +2,7 @@
 //! an interval promises.
 
 use crate::support::{assert_close, assert_refused, ball, log_uniform};
+use oilfilm::real_oil::{RealOil, Shear};
 use oilfilm::traction::{
     EyringFit, MeasuredTraction, Sliding, TractionOptions, fit_eyring_stress, traction,
 };
@@ -10,8 +11,9 @@ use oilfilm::{Contact, Noted, Result, Samples};
 const RATIOS: [f64; 10] = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 1.0];
 
 fn curve(stress: f64) -> Vec<f64> {
-    let mut options = TractionOptions::default();
-    options.constants.eyring_stress = stress;
+    let mut shear = Shear::default();
+    shear.eyring_stress = Some(stress);
+    let options = TractionOptions { oil: RealOil::default().sheared(shear), ..Default::default() };
     let at = |ratio| TractionOptions { sliding: Sliding::Ratio(ratio), ..options };
     RATIOS.iter().map(|&ratio| traction(&ball(), &at(ratio)).unwrap().friction).collect()
 }

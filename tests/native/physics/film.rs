@@ -2,8 +2,8 @@ use crate::support::*;
 use oilfilm::contact::Regime;
 use oilfilm::film::{LambdaBand, SweepOptions, SweepVariable, Trust};
 use oilfilm::lubricant::DensityLaw;
-use oilfilm::maps::{MapOptions, MapSource, kapitza_map};
-use oilfilm::{Contact, Geometry, Lubricant, film, film_sweep, hertz, parameters};
+use oilfilm::maps::{MapOptions, kapitza_map};
+use oilfilm::{Contact, Geometry, Lubricant, Source, Theory, film, film_sweep, hertz, parameters};
 
 /// A contact with Dowson's groups; a line if it has no ellipticity.
 fn dowson_contact(ellipticity: Option<f64>, [u, g, w]: [f64; 3]) -> Contact {
@@ -216,7 +216,8 @@ fn past_our_fit_the_recommendation_follows_the_regime_and_the_shape() {
 #[test]
 fn a_very_wide_ellipse_gets_too_thick_a_central_film() {
     let errors = |options: MapOptions| {
-        let [formula, solver] = [MapSource::Recommended, MapSource::Solver]
+        let [formula, solver] = [Source::Estimate, Source::Solver]
+            .map(Theory::Own)
             .map(|source| kapitza_map(&MapOptions { source, ..options.clone() }).unwrap());
         [(formula.central, solver.central), (formula.minimum, solver.minimum)].map(|(own, best)| {
             let solved = own.iter().zip(best.iter()).filter(|(_, best)| !best.is_nan());

@@ -27,8 +27,12 @@ fn it_comes_last_and_is_recommended_all_over_its_range() {
         let (own, choice) = (found.models.last().unwrap(), found.recommendation);
         assert_eq!((own.id, own.in_range), (FIT, Some(true)), "{contact:?}");
         assert_eq!((choice.central_model, choice.minimum_model), (Some(FIT), Some(FIT)));
-        assert_eq!((own.central, own.minimum), (Some(found.central), Some(found.minimum)));
-        assert!(choice.trust == Trust::Good && found.minimum <= found.central);
+        assert_eq!(
+            (own.central, own.minimum),
+            (Some(found.ideal.central), Some(found.ideal.minimum))
+        );
+        assert!(choice.trust == Trust::Good && found.ideal.minimum <= found.ideal.central);
+        assert!(found.minimum <= found.central);
     }
     assert!(MODELS.last().unwrap().citation.contains("no published formula"));
 }
@@ -66,28 +70,38 @@ fn a_light_line_contact_is_martins() {
 }
 
 #[test]
-fn outside_its_range_it_says_so_and_a_formula_takes_over() {
+fn outside_its_range_it_says_so_and_further_out_a_formula_takes_over() {
     let oil = sperka_oil(22e-9);
     let soft = DensityLaw::Murnaghan { bulk_modulus: 1e8, bulk_modulus_slope: 3.0 };
-    for (contact, words) in [
-        (moes_contact(2.5, 10.0, 1.0, oil), "M is 2.5, not 3 to"),
-        (moes_contact(3e4, 10.0, 0.0, oil), "M is 30"),
-        (moes_contact(100.0, 35.0, 1.0, oil), "L is 35, not 0 to 30"),
-        (moes_contact(100.0, 10.0, 0.005, oil), "D is 0.005, not 0.01 to 10"),
-        (moes_contact(100.0, 10.0, 12.0, oil), "D is 12"),
+    for (contact, words, is_near) in [
+        (moes_contact(2.5, 10.0, 1.0, oil), "M is 2.5, not 3 to", true),
+        (moes_contact(1.4, 10.0, 1.0, oil), "M is 1.4, not 3 to", false),
+        (moes_contact(3e4, 10.0, 0.0, oil), "M is 30", true),
+        (moes_contact(5e4, 10.0, 0.0, oil), "M is 50", false),
+        (moes_contact(100.0, 35.0, 1.0, oil), "L is 35, not 0 to 30", true),
+        (moes_contact(100.0, 65.0, 1.0, oil), "L is 65, not 0 to 30", false),
+        (moes_contact(100.0, 10.0, 0.006, oil), "D is 0.006, not 0.01 to 10", true),
+        (moes_contact(100.0, 10.0, 0.004, oil), "D is 0.004, not 0.01 to 10", false),
+        (moes_contact(100.0, 10.0, 12.0, oil), "D is 12", true),
+        (moes_contact(100.0, 10.0, 25.0, oil), "D is 25", false),
         (
             moes_contact(100.0, 10.0, 1.0, Lubricant { density_law: soft, ..oil }),
             "not fitted to an oil",
+            false,
         ),
-        (moes_contact(100.0, 10.0, 1.0, sperka_oil(5.5e-9)), "not fitted to an oil"),
+        (moes_contact(100.0, 10.0, 1.0, sperka_oil(5.5e-9)), "not fitted to an oil", false),
     ] {
         let (own, choice) = (model(&contact, FIT), film(&contact).unwrap().recommendation);
         assert_eq!(own.in_range, Some(false));
         assert!(own.notes.iter().any(|note| note.contains(words)), "{:?}", own.notes);
-        assert!(
-            !choice.is_own_fit()
-                && choice.reason.contains("outside the range of Oilfilm's own fit")
-        );
+        assert_eq!(choice.is_own_fit(), is_near, "{contact:?}");
+        if is_near {
+            assert!(
+                choice.trust == Trust::Rough && choice.reason.contains("a little past its range")
+            );
+        } else {
+            assert!(choice.reason.contains("outside the range of Oilfilm's own fit"));
+        }
         assert_eq!(model(&contact, choice.central_model.unwrap()).central, Some(choice.central));
     }
 }
@@ -97,19 +111,14 @@ fn outside_its_range_it_says_so_and_a_formula_takes_over() {
 fn the_heat_factor_vanishes_with_beta_and_is_for_steel_alone() {
     for mut case in [true, false].into_iter().flat_map(|lines| hot_contacts(22, lines).take(100)) {
         let heat = |oil: RealOil| estimate_real_film(&case.contact, &oil).unwrap().factors.heat;
-        let given = oilfilm::corrections::Heating {
-            beta: Some(case.beta),
-            conductivity: case.conductivity,
-        };
         let screen =
-            oilfilm::corrections::doubts(&case.contact, Some(given)).unwrap().heating.unwrap();
+            oilfilm::corrections::doubts(&case.contact, &case.oil()).unwrap().heating.unwrap();
         assert!(screen.is_fitted && heat(case.oil()) == screen.factor);
 
         let mut on_glass: Heat = case.oil().heat.unwrap();
         on_glass.solids[1] = Some(Solid::new(1.1, 2500.0, 800.0));
         assert!(
-            (screen.range[0]..=screen.range[1])
-                .contains(&heat(RealOil::default().heated(on_glass)))
+            (screen.range[0]..=screen.range[1]).contains(&heat(RealOil::IDEAL.heated(on_glass)))
         );
         case.beta = 0.0;
         assert_eq!(heat(case.oil()), 1.0);

@@ -2,8 +2,8 @@
 
 use crate::support::*;
 use oilfilm::lubricant::{AlphaKind, FLUIDS, Fluid, NamedFluid, PressureLaw, ShearLaw};
-use oilfilm::traction::TractionOptions;
-use oilfilm::{Contact, Lubricant, film, hertz, oil};
+use oilfilm::real_oil::Origin;
+use oilfilm::{Contact, Lubricant, film, hertz, traction};
 use serde_json::json;
 
 fn named(id: &str, celsius: f64) -> Lubricant {
@@ -126,7 +126,7 @@ fn a_changed_field_changes_the_fluid() {
         assert_close(doubled.alpha_star, 2.0 * own.alpha, 1e-6);
         let barus = Fluid::new(&Lubricant { pressure_law: PressureLaw::Barus, ..own }).unwrap();
         assert_close(barus.log_viscosity_ratio(1e9), 1e9 * own.alpha, 1e-12);
-        assert_close(oil(&named.data_sheet(313.15)).unwrap().alpha, own.alpha, 1e-12);
+        assert_close(own.origin.unwrap().data().properties().unwrap().alpha, own.alpha, 1e-12);
     }
 }
 
@@ -134,14 +134,19 @@ fn a_changed_field_changes_the_fluid() {
 #[test]
 fn friction_starts_from_the_fluids_own_constants() {
     let contact = |id| Contact { lubricant: named(id, 40.0), ..ball() };
-    let options = |id| TractionOptions::for_oil(&contact(id)).unwrap();
+    let found = |contact: Contact| traction(&contact, &Default::default()).unwrap();
+    let constant = |fluid, id| {
+        found(contact(fluid)).constants.iter().find(|constant| constant.id == id).unwrap().value
+    };
     assert_eq!(
-        (options("squalane").law, options("squalane").constants.carreau.n),
+        (found(contact("squalane")).law, constant("squalane", "shear.carreau.n")),
         (ShearLaw::Carreau, 0.42)
     );
-    assert_eq!(options("hvi650").constants.eyring_stress, 3.5e6);
+    assert_eq!(constant("hvi650", "shear.eyringStress"), 3.5e6);
     let peak = hertz(&contact("pao-vg100")).unwrap().max_pressure;
     let secant = 1.0 / (-5.73e7 + 3.90e5 * 313.15 + (-39.5e-3 + 23.54e-5 * 313.15) * peak);
-    assert_close(options("pao-vg100").constants.eyring_stress, 2.0 * 0.035 / secant, 1e-9);
-    assert_eq!(TractionOptions::for_oil(&ball()).unwrap(), TractionOptions::default());
+    assert_close(constant("pao-vg100", "shear.eyringStress"), 2.0 * 0.035 / secant, 1e-9);
+    let plain = found(ball());
+    assert_eq!(plain.law, ShearLaw::Eyring);
+    assert!(plain.constants.iter().all(|constant| constant.origin == Origin::Guess));
 }

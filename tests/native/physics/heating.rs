@@ -1,18 +1,21 @@
-//! The screen for inlet heating, which every answer has.
+//! The screen for inlet heating, which every answer without heat has.
 
 use crate::fit_cases::HotContact;
 use crate::solver::real_cases::computed_case;
-use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, read, rows, span};
-use oilfilm::batch::batch;
+use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, only, read, rows, span};
+use oilfilm::batch::{BatchOptions, batch};
 use oilfilm::contact::InletHeating;
-use oilfilm::corrections::{Heating, doubts};
-use oilfilm::design::solve_for;
+use oilfilm::corrections::doubts;
+use oilfilm::design::estimate_for;
+use oilfilm::input::FromInput;
 use oilfilm::measurement::Measurements;
-use oilfilm::{Contact, Lubricant, Samples, SolveOptions, solve};
+use oilfilm::real_oil::RealOil;
+use oilfilm::surface::analyse_surface_with_notes;
+use oilfilm::{Contact, Lubricant, Samples, SolveOptions, film_with, solve};
 use serde_json::json;
 
 fn screen(contact: &Contact) -> InletHeating {
-    doubts(contact, None).unwrap().heating.unwrap()
+    doubts(contact, &RealOil::IDEAL).unwrap().heating.unwrap()
 }
 
 fn fast_ball() -> Contact {
@@ -24,10 +27,11 @@ fn heating_notes(notes: &[String]) -> Vec<&String> {
 }
 
 /// By hand, at a thermal load of 0.04 × 0.04 × 30² / 0.14: Greenwood's factor is 0.456, Wilson and
-/// Sheu's 0.226 and Gupta's 0.342. They stand in where our fit does not reach, as for soft bodies.
+/// Sheu's 0.226 and Gupta's 0.342. They stand in where our fit does not reach, as for so low an α.
 #[test]
 fn a_fast_ball_is_told_its_loss_and_that_beta_is_a_guess() {
-    let note = |contact: Contact| oilfilm::film(&contact).unwrap().notes[0].replace('\u{a0}', " ");
+    let notes = |contact: Contact| film_with(&contact, &RealOil::IDEAL).unwrap().result.notes;
+    let note = |contact: Contact| notes(contact)[0].replace('\u{a0}', " ");
     let case = HotContact { contact: fast_ball(), beta: 0.04, conductivity: 0.14 };
     let (found, solved) = (screen(&fast_ball()), case.solved_factors().unwrap());
     assert_close(found.factor, solved[0], 0.05);
@@ -41,17 +45,21 @@ fn a_fast_ball_is_told_its_loss_and_that_beta_is_a_guess() {
              That is by our own fit to the solver, with a guessed β of 0.04 /K."
         )
     );
-    // A quarter of the modulus and of the load leaves p/E′, and so all three factors, as they were.
+    // None of the three depends on α.
     assert_eq!(
-        note(Contact { modulus: ball().modulus / 4.0, load: ball().load / 4.0, ..fast_ball() }),
-        "Inlet heating thins the film by roughly 66 %, which this answer leaves out. Published \
+        note(Contact { lubricant: Lubricant::new(0.04, 5e-9), ..fast_ball() }),
+        "Inlet heating thins the film by roughly 66 %, which this answer leaves out. Correction \
          factors give 54 to 77 %, with a guessed β of 0.04 /K."
     );
-    assert_eq!(oilfilm::film(&ball()).unwrap().notes, [""; 0]);
-    assert!(doubts(&Contact { u2: -1.0, ..ball() }, None).unwrap().heating.is_none());
+    assert_eq!(notes(ball()), [""; 0]);
+    assert!(doubts(&Contact { u2: -1.0, ..ball() }, &RealOil::IDEAL).unwrap().heating.is_none());
 }
 
-/// One note from each kind of answer for a contact at this speed.
+fn unheated<T: FromInput>(options: serde_json::Value) -> T {
+    read(&only(options)).unwrap()
+}
+
+/// The notes of each kind of answer, with heat off, for a contact at this speed.
 fn notes_of_every_answer(speed: f64) -> Vec<Vec<String>> {
     let contact = Contact { u1: 1.1 * speed, u2: 0.9 * speed, roughness: Some(4e-8), ..ball() };
     let films = |values: &[f64]| Samples(values.to_vec());
@@ -62,7 +70,7 @@ fn notes_of_every_answer(speed: f64) -> Vec<Vec<String>> {
     };
     let oil = json!({"viscosity": 0.04, "alpha": 22e-9});
     let summits = json!({"radius": 1e-4, "perSquareMillimetre": 25000, "spread": 2e-8, "offset": 2e-8, "roughness": 3e-8});
-    let curve = json!({"summits": summits, "eyringStress": 5e6, "points": 2, "slideRollRatio": 0.2, "sumSpeeds": [0.01, 0.1]});
+    let curve = json!({"summits": summits, "shear": {}, "points": 2, "slideRollRatio": 0.2, "sumSpeeds": [0.01, 0.1]});
     let bearing = json!({
         "kind": "roller", "elementDiameter": 0.01, "pitchDiameter": 0.1, "elements": 12, "rollerLength": 0.01,
         "radialLoad": 5e3, "innerSpeed": 40.0 * speed, "modulus": 226e9, "lubricant": oil,
@@ -74,28 +82,32 @@ fn notes_of_every_answer(speed: f64) -> Vec<Vec<String>> {
     let surface = oilfilm::gaussian_surface(
         &read(&json!({"rq": 4e-8, "correlationLength": 1e-5, "nx": 32})).unwrap(),
     );
-    let same_film =
-        json!({"unknown": "speed", "central": oilfilm::film(&contact).unwrap().central});
-    let table = batch(b"Load (N)\n50\n60", &contact, &Default::default()).unwrap();
+    let ideal = film_with(&contact, &RealOil::IDEAL).unwrap().result;
+    let same_film = json!({"unknown": "speed", "central": ideal.central});
+    let wave = json!({"amplitude": 1e-7, "wavelength": 5e-5});
+    let options = BatchOptions { oil: RealOil::IDEAL, ..Default::default() };
+    let table = batch(b"Load (N)\n50\n60", &contact, &options).unwrap();
     vec![
-        oilfilm::film(&contact).unwrap().notes,
+        ideal.notes,
         solve(&contact, &SolveOptions::default()).unwrap().notes,
-        solve_for(&contact, &read(&same_film).unwrap()).unwrap().notes,
-        oilfilm::traction(&contact, &Default::default()).unwrap().notes,
-        oilfilm::waviness(
-            &contact,
-            &read(&json!({"amplitude": 1e-7, "wavelength": 5e-5})).unwrap(),
+        estimate_for(&contact, &unheated(same_film)).unwrap().result.notes,
+        oilfilm::traction(&contact, &unheated(json!({"shear": {}}))).unwrap().notes,
+        oilfilm::waviness(&contact, &unheated(wave)).unwrap().notes,
+        oilfilm::inlet_theory(&contact).unwrap().notes,
+        oilfilm::stribeck::stribeck(&contact, &unheated(curve)).unwrap().notes,
+        analyse_surface_with_notes(
+            &surface.unwrap(),
+            &unheated(json!({})),
+            Some(&contact),
+            &mut |_| (),
         )
         .unwrap()
+        .result
+        .analysis
         .notes,
-        oilfilm::inlet_theory(&contact).unwrap().notes,
-        oilfilm::stribeck::stribeck(&contact, &read(&curve).unwrap()).unwrap().notes,
-        oilfilm::analyse_surface(&surface.unwrap(), &Default::default(), Some(&contact))
-            .unwrap()
-            .notes,
-        oilfilm::compare_measurements(&ball(), &measured, &Default::default()).unwrap().notes,
-        oilfilm::bearing(&read(&bearing).unwrap()).unwrap().film.notes,
-        oilfilm::spur_gears(&read(&gears).unwrap()).unwrap().film.notes,
+        oilfilm::compare_measurements(&ball(), &measured, &unheated(json!({}))).unwrap().notes,
+        oilfilm::rolling_bearing(&unheated(bearing)).unwrap().film.notes.clone(),
+        oilfilm::spur_gears(&unheated(gears)).unwrap().film.notes,
         table.rows[1].notes.clone(),
         table.notes,
     ]
@@ -121,8 +133,8 @@ fn the_screen_misses_no_loss_of_the_thermal_reference_cases() {
         let cold = solve(&contact, &SolveOptions::default()).unwrap();
         let worse = (case.number("central_m") / cold.central.unwrap())
             .min(case.number("minimum_m") / cold.minimum.unwrap());
-        let given = Heating { conductivity: 0.14, beta: Some(case.number("beta_per_K")) };
-        let found = doubts(&contact, Some(given)).unwrap().heating.unwrap();
+        let given = HotContact { contact, beta: case.number("beta_per_K"), conductivity: 0.14 };
+        let found = doubts(&contact, &given.oil()).unwrap().heating.unwrap();
         distances.push(found.factor.min(found.minimum_factor) - worse);
         assert_eq!(found.is_notable, worse < 0.95, "{}: {found:?}", case.text("name"));
     }
@@ -157,7 +169,7 @@ fn only_an_estimated_alpha_is_a_doubt() {
     let doubt = |alpha: Option<f64>| {
         let sheet = json!({"grade": 68, "viscosityIndex": 100, "density15": 870, "temperature": 333, "alpha": alpha});
         let lubricant = read(&json!({"dataSheet": sheet})).unwrap();
-        doubts(&Contact { lubricant, ..ball() }, None).unwrap().from_alpha
+        doubts(&Contact { lubricant, ..ball() }, &RealOil::IDEAL).unwrap().from_alpha
     };
     assert_eq!([doubt(None), doubt(Some(2e-8))], [Some(0.2), None]);
 }

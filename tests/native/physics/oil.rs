@@ -1,8 +1,9 @@
 use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, moes_contact, read};
 use oilfilm::corrections::*;
-use oilfilm::design::{Goal, Question, Unknown, solve_for};
+use oilfilm::design::{Goal, Question, Unknown, estimate_for, solve_for};
 use oilfilm::lubricant::oil::{DataSheet, Oil};
-use oilfilm::{Contact, Geometry, Lubricant, SolveOptions, film, hertz, oil, solve};
+use oilfilm::real_oil::{Heat, RealOil, Supply};
+use oilfilm::{Contact, Geometry, Lubricant, film, hertz, oil, simulate};
 use serde_json::{Value, json};
 
 fn sheet(changes: Value) -> oilfilm::Result<DataSheet> {
@@ -71,7 +72,7 @@ fn vogels_law_is_recovered() {
     }
 }
 
-/// Invariants. The 6.8 mm²/s of VG 7 is published.
+/// Invariants. The 6.8 mm²/s of VG 7 and the 2.2 of VG 2 are published.
 #[test]
 fn a_grade_and_an_index_give_that_index_and_thin_with_heat() {
     for grade in [json!(15), json!("VG 68"), json!("iso vg1500")] {
@@ -88,6 +89,7 @@ fn a_grade_and_an_index_give_that_index_and_thin_with_heat() {
         }
     }
     assert_close(properties(json!({"grade": 7, "nu100": "2 cSt"})).nu40, 6.8e-6, 1e-12);
+    assert_close(properties(json!({"grade": 2, "viscosityIndex": 100})).nu40, 2.2e-6, 1e-12);
 }
 
 #[test]
@@ -96,7 +98,7 @@ fn impossible_sheets_name_their_field_within_a_lubricant_too() {
         (json!({"nu40": 32, "nu100": 5.4}), "nu40"),
         (json!({"nu40": "5 cSt", "nu100": "32 cSt"}), "nu100"),
         (json!({"grade": 70, "viscosityIndex": 100}), "grade"),
-        (json!({"grade": 2, "viscosityIndex": 100}), "viscosityIndex"),
+        (json!({"grade": 68, "viscosityIndex": 5000}), "viscosityIndex"),
         (json!({"grade": 68, "viscosityIndex": 100, "temperature": 70}), "temperature"),
     ] {
         assert_eq!(sheet(changes).and_then(|sheet| oil(&sheet)).unwrap_err().field, field);
@@ -113,10 +115,9 @@ fn factor(contact: &Contact, options: CorrectionOptions, index: usize) -> Factor
 /// Computed from the three formulas, at a thermal load of 1.
 #[test]
 fn heating_factors_hold() {
-    let options = CorrectionOptions {
-        heating: Some(Heating { conductivity: 0.1, beta: Some(0.025) }),
-        ..Default::default()
-    };
+    let mut heat = Heat::default();
+    (heat.conductivity, heat.beta) = (Some(0.1), Some(0.025));
+    let options = CorrectionOptions { heating: Some(heat), ..Default::default() };
     let rolling = Contact { u1: 10.0, u2: 10.0, ..ball() };
     let sliding = Contact { u1: 7.5, u2: 12.5, ..ball() };
     let wilson = [rolling, sliding].map(|contact| factor(&contact, options, 1).central.unwrap());
@@ -135,8 +136,10 @@ fn heating_factors_hold() {
 #[test]
 fn starvation_has_its_limits() {
     let with = |oil_layer| {
+        let mut supply = Supply::new(oil_layer);
+        supply.exponent = Some(3.0);
         let options = CorrectionOptions {
-            starvation: Some(Starvation { oil_layer, exponent: 3.0 }),
+            starvation: Some(supply),
             central: Some(2e-7),
             ..Default::default()
         };
@@ -184,7 +187,7 @@ fn put_back(contact: &Contact, unknown: Unknown, value: f64) -> Contact {
         Unknown::Viscosity => answer.lubricant.viscosity = value,
         Unknown::Load => answer.load = value,
         Unknown::Temperature => {
-            let sheet = DataSheet { temperature: value, ..contact.lubricant.data_sheet.unwrap() };
+            let sheet = DataSheet { temperature: value, ..contact.lubricant.data_sheet().unwrap() };
             answer.lubricant = contact.lubricant.with_data_sheet(sheet).unwrap();
         }
     }
@@ -201,6 +204,12 @@ fn graded() -> Lubricant {
         .unwrap()
 }
 
+fn ideal_question(unknown: Unknown, goal: Goal) -> Question {
+    let mut question = Question::new(unknown, goal);
+    question.oil = RealOil::IDEAL;
+    question
+}
+
 /// Invariant.
 #[test]
 fn each_inverse_answer_gives_its_target() {
@@ -214,11 +223,7 @@ fn each_inverse_answer_gives_its_target() {
             ..moes_contact(m, l, [0.0, 0.2, 1.0][i % 3], graded())
         };
         let (unknown, lambda) = (UNKNOWNS[i % 4], wish * film(&contact).unwrap().lambda.unwrap());
-        let design = solve_for(
-            &contact,
-            &Question { unknown, goal: Goal::Lambda(lambda), by_solver: false },
-        )
-        .unwrap();
+        let design = estimate_for(&contact, &Question::new(unknown, Goal::Lambda(lambda))).unwrap();
         match design.value {
             Some(value) => assert_close(
                 film(&put_back(&contact, unknown, value)).unwrap().lambda.unwrap(),
@@ -237,21 +242,14 @@ fn each_inverse_answer_gives_its_target() {
 fn so_does_the_solvers_and_an_impossible_target_has_none() {
     let contact = Contact { lubricant: graded(), ..ball() };
     for unknown in UNKNOWNS {
-        let design = solve_for(
-            &contact,
-            &Question { unknown, goal: Goal::Central(220e-9), by_solver: true },
-        )
-        .unwrap();
+        let design = solve_for(&contact, &ideal_question(unknown, Goal::Central(220e-9))).unwrap();
         let solution =
-            solve(&put_back(&contact, unknown, design.value.unwrap()), &SolveOptions::default())
+            simulate(&put_back(&contact, unknown, design.value.unwrap()), &RealOil::IDEAL.into())
                 .unwrap();
         assert_close(solution.central.unwrap(), 220e-9, 0.01);
         assert!(solution.central.unwrap() >= 220e-9, "{unknown:?} gives too thin a film");
     }
-    let hopeless = solve_for(
-        &contact,
-        &Question { unknown: Unknown::Load, goal: Goal::Minimum(1e-9), by_solver: false },
-    )
-    .unwrap();
-    assert!(hopeless.value.is_none() && hopeless.notes[0].contains("no value from"));
+    let hopeless =
+        estimate_for(&contact, &ideal_question(Unknown::Load, Goal::Minimum(1e-9))).unwrap();
+    assert!(hopeless.value.is_none() && hopeless.notes[0].contains("no limit to find"));
 }

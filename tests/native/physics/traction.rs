@@ -1,5 +1,7 @@
 use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, read, span};
+use oilfilm::contact::Solid;
 use oilfilm::lubricant::{LinearInPressure, PressureLaw, ShearLaw};
+use oilfilm::real_oil::{Heat, RealOil, Shear};
 use oilfilm::traction::{Sliding, Traction, TractionOptions};
 use oilfilm::{Contact, ErrorCode, Geometry, Lubricant, hertz, traction, traction_curve};
 use serde_json::json;
@@ -10,7 +12,23 @@ const ROLLER: Geometry = Geometry::Line { rx: 0.0125, length: 2e-4 };
 
 fn isothermal(law: ShearLaw, speed: f64) -> TractionOptions {
     let sliding = Sliding::Speed(speed);
-    TractionOptions { law, sliding, film: Some(FILM), thermal: false, ..Default::default() }
+    let oil = RealOil::IDEAL.sheared(Shear::by(law));
+    TractionOptions { oil, sliding, film: Some(FILM), ..Default::default() }
+}
+
+fn heated(options: TractionOptions, heat: Heat) -> TractionOptions {
+    TractionOptions { oil: options.oil.heated(heat), ..options }
+}
+
+/// As near to Crook's surfaces, which do not warm, as the inputs allow.
+fn between_cold_bodies() -> Heat {
+    let mut heat = Heat::default();
+    heat.solids = [Some(Solid::new(1e6, 1e6, 1e6)); 2];
+    heat
+}
+
+fn shear(options: &mut TractionOptions) -> &mut Shear {
+    options.oil.shear.as_mut().unwrap()
 }
 
 fn barus(viscosity: f64, alpha: f64) -> Contact {
@@ -47,9 +65,11 @@ fn each_law_satisfies_its_printed_equation() {
     for newtonian in [1e6, 1e7, 1e8] {
         let stress = |law| {
             let mut options = isothermal(law, newtonian * FILM / 100.0);
-            options.constants.limiting_stress = LinearInPressure { ambient: 4e7, slope: 0.0 };
-            options.constants.limit_exponent = 2.8;
-            options.constants.carreau_plateau = 0.1;
+            let shear = shear(&mut options);
+            shear.limiting_stress = Some(LinearInPressure { ambient: 4e7, slope: 0.0 });
+            shear.capped = Some(false);
+            shear.limit_exponent = Some(2.8);
+            shear.carreau_plateau = Some(0.1);
             answer(&barus(100.0, 0.0), options).mean_stress
         };
         assert_close(5e6 * (stress(ShearLaw::Eyring) / 5e6).sinh(), newtonian, 1e-9);
@@ -77,7 +97,8 @@ fn laws_are_newtonian_at_low_stress_and_limited_at_high() {
         (ShearLaw::ElsharkawyHamrock, false),
         (ShearLaw::Carreau, true),
     ] {
-        let options = TractionOptions { capped, ..isothermal(law, 1.0) };
+        let mut options = isothermal(law, 1.0);
+        shear(&mut options).capped = Some(capped);
         assert_close(answer(&barus(1e6, 22e-9), options).friction, 0.075, 1e-6);
     }
 }
@@ -87,10 +108,15 @@ fn laws_are_newtonian_at_low_stress_and_limited_at_high() {
 #[test]
 fn crooks_closed_form_equals_his_integrals() {
     let (viscosity, k, beta) = (500.0, 0.14, 0.02);
+    let mut heat = between_cold_bodies();
+    (heat.conductivity, heat.beta) = (Some(k), Some(beta));
+    // So small and fast a contact leaves them no time to warm.
+    let contact = Contact { load: 1e-6, u1: 1e3, u2: 1e3, ..barus(viscosity, 0.0) };
     for law in [ShearLaw::Newtonian, ShearLaw::Eyring] {
         for speed in [0.05, 0.5, 5.0] {
-            let options = TractionOptions { thermal: true, ..isothermal(law, speed) };
-            let result = answer(&barus(viscosity, 0.0), options);
+            let options = heated(isothermal(law, speed), heat);
+            let result = answer(&contact, options);
+            let beta = result.loaded_beta;
             let (tau, peak) = (result.mean_stress, result.temperature_rise.unwrap());
             let thinning =
                 if law == ShearLaw::Eyring { 5e6 * (tau / 5e6).sinh() / tau } else { 1.0 };
@@ -109,7 +135,7 @@ fn crooks_closed_form_equals_his_integrals() {
 #[test]
 fn the_elastic_term_follows_maxwell() {
     let mut options = TractionOptions { elastic: true, ..isothermal(ShearLaw::Newtonian, 1e-4) };
-    options.constants.shear_modulus = Some(LinearInPressure { ambient: 1e9, slope: 0.0 });
+    shear(&mut options).shear_modulus = Some(LinearInPressure { ambient: 1e9, slope: 0.0 });
     for viscosity in [1e2, 1e4, 1e5, 1e6, 1e8] {
         let roller = Contact { geometry: ROLLER, ..barus(viscosity, 0.0) };
         let result = answer(&roller, options);
@@ -127,8 +153,8 @@ fn the_elastic_term_follows_maxwell() {
 #[test]
 fn a_stiff_oil_has_no_elastic_term() {
     for (_, law) in ShearLaw::ALL {
-        let mut options = TractionOptions { thermal: true, ..isothermal(law, 0.1) };
-        options.constants.shear_modulus = Some(LinearInPressure { ambient: 1e15, slope: 0.0 });
+        let mut options = heated(isothermal(law, 0.1), Heat::default());
+        shear(&mut options).shear_modulus = Some(LinearInPressure { ambient: 1e15, slope: 0.0 });
         let elastic = answer(&ball(), TractionOptions { elastic: true, ..options });
         assert_close(elastic.friction, answer(&ball(), options).friction, 0.005);
     }
@@ -148,7 +174,7 @@ fn jacods_curve_is_near_the_eyring_integral() {
 
 /// Measured here, on the contact that the page opens with.
 #[test]
-fn the_laws_differ_threefold_on_the_opening_example() {
+fn the_laws_differ_over_twofold_on_the_opening_example() {
     let contact = Contact {
         geometry: Geometry::Point { rx: 0.0127, ry: 0.0127 },
         modulus: 210e9 / 0.91,
@@ -157,7 +183,7 @@ fn the_laws_differ_threefold_on_the_opening_example() {
     };
     let laws = answer(&contact, read(&json!({ "slideRollRatio": 0.1 })).unwrap()).laws;
     let thinning = laws.iter().filter(|one| one.law != ShearLaw::Newtonian);
-    assert_rounds_to(span(thinning.map(|one| one.thermal)), ["0.039", "0.11"]);
+    assert_rounds_to(span(thinning.map(|one| one.thermal)), ["0.038", "0.092"]);
 }
 
 /// Invariants, on seeded contacts up to 3 GPa.
@@ -179,7 +205,9 @@ fn friction_stays_finite_and_ordered() {
         (contact.u1, contact.u2) = (draw(1e-3, 50.0), draw(1e-3, 50.0));
         let law = ShearLaw::ALL[case % 6].1;
         let (capped, elastic) = (random.bool(), random.bool());
-        let options = TractionOptions { law, capped, elastic, ..Default::default() };
+        let oil = RealOil::default().sheared(Shear::by(law));
+        let mut options = TractionOptions { oil, elastic, ..Default::default() };
+        shear(&mut options).capped = Some(capped);
 
         let result = answer(&contact, options);
         assert!(
@@ -199,10 +227,15 @@ fn friction_stays_finite_and_ordered() {
 
         let rises = |values: &[f64]| values.windows(2).all(|v| v[1] >= v[0] * (1.0 - 1e-6));
         let viscous = TractionOptions { elastic: false, ..options };
-        let hot = traction_curve(&contact, &viscous).unwrap();
+        let real = traction_curve(&contact, &viscous).unwrap();
+        assert!(rises(&real.temperature_rise.unwrap()), "{case}");
+        // The power may fall where the film changes, or a surface slows down and warms.
+        let crook = TractionOptions { film: Some(result.film), ..viscous };
+        let hot = traction_curve(&contact, &heated(crook, between_cold_bodies())).unwrap();
         assert!(rises(&hot.power) && rises(&hot.temperature_rise.unwrap()), "{case}");
-        let cold =
-            traction_curve(&contact, &TractionOptions { thermal: false, ..viscous }).unwrap();
+        let mut unheated = viscous;
+        unheated.oil.heat = None;
+        let cold = traction_curve(&contact, &unheated).unwrap();
         assert!(rises(&cold.friction) && rises(&cold.master_curve), "{case}");
     }
 }
@@ -210,7 +243,8 @@ fn friction_stays_finite_and_ordered() {
 #[test]
 fn pure_rolling_has_no_friction_and_says_so() {
     for (_, law) in ShearLaw::ALL {
-        let result = answer(&ball(), TractionOptions { law, elastic: true, ..Default::default() });
+        let oil = RealOil::default().sheared(Shear::by(law));
+        let result = answer(&ball(), TractionOptions { oil, elastic: true, ..Default::default() });
         assert_eq!((result.friction, result.master_curve), (0.0, 0.0));
         assert!(result.notes[0].starts_with("Nothing slides"));
     }

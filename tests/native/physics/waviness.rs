@@ -3,6 +3,7 @@ use crate::support::{
 };
 use oilfilm::contact::Conditions;
 use oilfilm::lubricant::DensityLaw;
+use oilfilm::real_oil::RealOil;
 use oilfilm::waviness::FeatureShape::{Bump, Dent, Wave};
 use oilfilm::waviness::Rheology::{Newtonian, NoFlow, ShearLimited};
 use oilfilm::waviness::{AmplitudeReduction, Channel, Feature, FeatureShape, RoughSurface};
@@ -13,7 +14,11 @@ use std::f64::consts::{E, LN_2, PI, TAU};
 const ENDLESS: f64 = f64::INFINITY;
 
 fn moving(shape: FeatureShape, length: f64, speed_ratio: f64) -> Feature {
-    Feature { surface: RoughSurface::SpeedRatio(speed_ratio), ..Feature::new(shape, 5e-8, length) }
+    Feature {
+        surface: RoughSurface::SpeedRatio(speed_ratio),
+        oil: RealOil::IDEAL,
+        ..Feature::new(shape, 5e-8, length)
+    }
 }
 
 fn reduction(m: f64, l: f64, d: f64) -> (AmplitudeReduction, f64) {
@@ -57,7 +62,7 @@ fn stationary_waviness_follows_greenwood() {
     let feature = Feature {
         film: Some(film),
         pressure: Some(pressure),
-        rheology: NoFlow,
+        rheology: Some(NoFlow),
         ..moving(Wave, length, 0.0)
     };
     let own = waviness(&ball(), &feature).unwrap().compressibility;
@@ -108,7 +113,7 @@ fn the_steady_part_conserves_mass() {
 fn pure_rolling_leaves_the_fitted_amplitude() {
     for rheology in [NoFlow, Newtonian, ShearLimited] {
         for (speed_ratio, tolerance) in [(1.0, 1e-9), (1.0 - 1e-7, 1e-4)] {
-            let feature = Feature { rheology, ..moving(Wave, 1e-4, speed_ratio) };
+            let feature = Feature { rheology: Some(rheology), ..moving(Wave, 1e-4, speed_ratio) };
             let answer = waviness(&ball(), &feature).unwrap();
             let fit = answer.reduction.unwrap();
             assert_close(answer.remaining, fit, tolerance);
@@ -123,7 +128,8 @@ fn a_stationary_bump_is_flattened_by_the_elastic_pressure() {
     let mut contact = ball();
     contact.lubricant.density_law = DensityLaw::Incompressible;
     for width in [1e-6, 4e-5] {
-        let answer = waviness(&contact, &Feature { rheology: NoFlow, ..moving(Bump, width, 0.0) });
+        let answer =
+            waviness(&contact, &Feature { rheology: Some(NoFlow), ..moving(Bump, width, 0.0) });
         let (answer, sigma) = (answer.unwrap(), width / (8.0 * LN_2).sqrt());
         assert_close(answer.pressure_ripple, 226e9 * 5e-8 / (2.0 * sigma * TAU.sqrt()), 1e-5);
         assert!(answer.remaining < 1e-12);
@@ -134,7 +140,8 @@ fn a_stationary_bump_is_flattened_by_the_elastic_pressure() {
 #[test]
 fn a_bump_is_the_sum_of_its_waves() {
     let (film, width) = (2e-7, 2e-5);
-    let feature = Feature { film: Some(film), rheology: ShearLimited, ..moving(Bump, width, 0.0) };
+    let feature =
+        Feature { film: Some(film), rheology: Some(ShearLimited), ..moving(Bump, width, 0.0) };
     let answer = waviness(&ball(), &feature).unwrap();
     let compressibility = answer.compressibility / answer.smooth_pressure;
     let channel = Channel {
@@ -172,9 +179,9 @@ fn a_sliding_dent_parts_from_its_pressure() {
 
 #[test]
 fn a_ripple_below_zero_is_flagged() {
-    let notes = |amplitude| {
-        waviness(&ball(), &Feature { amplitude, ..moving(Wave, 1e-4, 0.0) }).unwrap().notes
-    };
+    let wave =
+        Feature { oil: RealOil::IDEAL.heated(Default::default()), ..moving(Wave, 1e-4, 0.0) };
+    let notes = |amplitude| waviness(&ball(), &Feature { amplitude, ..wave }).unwrap().notes;
     assert!(notes(1e-7).is_empty());
     assert!(notes(3e-7)[0].contains("below zero"));
 }
@@ -192,7 +199,8 @@ fn seeded_features_keep_the_invariants() {
         (contact.u1, contact.u2) = (ratio * contact.u1, (2.0 - ratio) * contact.u1);
         let length = hertz(&contact).unwrap().a * log_uniform(&mut random, 1e-3, 10.0);
         let feature = Feature {
-            rheology: [NoFlow, Newtonian, ShearLimited][random.usize(..3)],
+            rheology: Some([NoFlow, Newtonian, ShearLimited][random.usize(..3)]),
+            oil: RealOil::IDEAL,
             time: random.f64(),
             ..Feature::new([Wave, Bump, Dent][random.usize(..3)], 1e-8, length)
         };

@@ -7,7 +7,7 @@ use oilfilm::{Contact, Lubricant};
 use serde_json::{Value, json};
 
 fn doubt(contact: &Contact, options: Value) -> Doubt {
-    run(contact, options).into_result().explanation.unwrap().doubt
+    run_only(contact, options).into_result().explanation.unwrap().doubt
 }
 
 fn part(doubt: &Doubt, id: &str) -> Shares {
@@ -26,8 +26,8 @@ fn the_losses_lead_from_the_ideal_film_to_the_answer() {
     let effects: Vec<Effect> = losses.iter().map(|loss| loss.effect).collect();
     assert_eq!(effects, [Effect::Ideal, Effect::Heat, Effect::Thinning, Effect::Starvation]);
     assert!(losses.is_sorted_by(|a, b| a.central > b.central));
-    assert_eq!(losses[0].minimum, films(&run(&contact, json!({})))[1]);
-    assert_eq!(losses[1].minimum, films(&run(&contact, json!({ "heat": {} })))[1]);
+    assert_eq!(losses[0].minimum, films(&run_only(&contact, json!({})))[1]);
+    assert_eq!(losses[1].minimum, films(&run_only(&contact, json!({ "heat": {} })))[1]);
     assert_eq!(losses[3].minimum, films(&found)[1]);
     assert!(run(&contact, hot_and_thinning()).explanation.is_none());
 }

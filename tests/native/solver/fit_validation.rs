@@ -4,7 +4,7 @@
 use crate::fit_cases::{STATED, Span, hot_contacts, ideal_contacts, quantiles};
 use crate::support::*;
 use oilfilm::contact::{Conditions, Shape};
-use oilfilm::corrections::{Heating, doubts};
+use oilfilm::corrections::doubts;
 use oilfilm::{Contact, SolveOptions, film, solve};
 
 fn worse(fitted: [f64; 2], solved: [f64; 2]) -> f64 {
@@ -23,7 +23,7 @@ fn the_films_of_each_shape() {
         let own = contacts.filter(|contact| Conditions::new(contact).unwrap().shape() == shape);
         let distances = on_two_threads(own.take(80).collect(), |contact| {
             let (solved, fitted) =
-                (solve(contact, &SolveOptions::default()).unwrap(), film(contact).unwrap());
+                (solve(contact, &SolveOptions::default()).unwrap(), film(contact).unwrap().ideal);
             let is_known = solved.central_error?.max(solved.minimum_error?) < 0.02;
             is_known.then_some(worse(
                 [fitted.central, fitted.minimum],
@@ -43,8 +43,7 @@ fn the_films_of_each_shape() {
 fn the_factors_for_heat() {
     let cases = hot_contacts(31, true).take(200).chain(hot_contacts(32, false).take(60));
     let distances = on_two_threads(cases.collect(), |case| {
-        let given = Heating { beta: Some(case.beta), conductivity: case.conductivity };
-        let found = doubts(&case.contact, Some(given)).unwrap().heating.unwrap();
+        let found = doubts(&case.contact, &case.oil()).unwrap().heating.unwrap();
         let Contact { u1, u2, .. } = case.contact;
         let is_mild = 2.0 * (u1 - u2) / (u1 + u2) < 0.5;
         Some((is_mild, worse([found.factor, found.minimum_factor], case.solved_factors()?)))

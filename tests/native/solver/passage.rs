@@ -5,8 +5,7 @@ use crate::support::*;
 use oilfilm::lubricant::{Fluid, ShearLaw};
 use oilfilm::real_oil::{RealOil, Shear};
 use oilfilm::solver::{
-    CentreLine, PassageFrame, PassageOptions, PassageProgress, PassingFeature,
-    simulate_passage_with_progress,
+    CentreLine, PassageFrame, PassageProgress, PassingFeature, simulate_passage_with_progress,
 };
 use oilfilm::waviness::{Feature, FeatureShape, RoughSurface};
 use oilfilm::{Contact, ErrorCode, simulate, simulate_passage, waviness};
@@ -20,13 +19,13 @@ fn a_smooth_contact_stays_steady_and_is_the_steady_solvers() {
         vec![(line, 1.0, None), (line, 0.3, thinning), (ball, 1.0, None), (ball, 1.5, thinning)];
     on_two_threads(cases, |&(case, speed, shear)| {
         let case = case.moving_at(speed);
-        let passage = case.pass(&with(case.ridge(0.0, 0.4), |options| options.shear = shear));
+        let passage = case.pass(&with(case.ridge(0.0, 0.4), |options| options.oil.shear = shear));
         assert!(passage.converged && passage.position.len() > 100);
         for series in [&passage.centre_film, &passage.minimum_film, &passage.max_pressure] {
             let [least, most] = span(series.iter().copied());
             assert_close(most, least, 1e-3);
         }
-        let oil = shear.map_or(RealOil::default(), |shear| RealOil::default().sheared(shear));
+        let oil = shear.map_or(RealOil::IDEAL, |shear| RealOil::IDEAL.sheared(shear));
         let steady = simulate(&case.contact, &oil.into()).unwrap();
         assert_close(passage.centre_film[0], steady.central.unwrap(), 0.01);
         assert_close(passage.minimum_film[0], steady.minimum.unwrap(), 0.02);
@@ -61,7 +60,7 @@ fn a_small_wave_at_rest_has_the_linear_theorys_amplitude() {
         let passage = case.pass(&case.wave(0.02, 0.06));
         let smooth = passage.smooth.as_ref().unwrap();
         let mut wave = Feature::new(FeatureShape::Wave, 0.02 * case.hc, 0.06 * case.a);
-        wave.film = Some(smooth.central);
+        (wave.oil, wave.film) = (RealOil::IDEAL, Some(smooth.central));
         wave.pressure = Some(value_at(&smooth.along.x, &smooth.along.pressure, 0.0));
         assert_close(
             passage.amplitude_ratio.unwrap(),
@@ -76,7 +75,7 @@ fn a_small_wave_at_rest_has_the_linear_theorys_amplitude() {
 fn a_thinning_oil_flattens_a_ridge_at_rest_less() {
     let case = Case::moes(30.0, 8.0, 0.0).moving_at(0.0);
     let left = |shear: Option<Shear>| {
-        let passage = case.pass(&with(case.ridge(0.5, 0.05), |options| options.shear = shear));
+        let passage = case.pass(&with(case.ridge(0.5, 0.05), |options| options.oil.shear = shear));
         assert_eq!(codes(&passage).contains(&"newtonian-sliding"), shear.is_none());
         passage.smooth.as_ref().unwrap().central - passage.centre_film[0]
     };
@@ -157,7 +156,7 @@ fn a_film_that_closes_stops_the_passage_and_says_where() {
 fn a_film_that_only_a_coarse_grid_closes_is_no_touch() {
     let case = Case::moes(8.0, 17.0, 0.0).moving_at(0.1);
     let options = with(case.ridge(1.7, 0.12), |options| {
-        (options.shear, options.max_grid) = (Some(Shear::default()), Some(512));
+        (options.oil.shear, options.max_grid) = (Some(Shear::default()), Some(512));
     });
     let mut counts = Vec::new();
     let mut report = |p: &PassageProgress| counts.push((p.grid, p.index + 1 == p.count));
@@ -174,10 +173,10 @@ fn a_feature_too_fine_is_refused_with_a_limit_that_is_then_taken() {
     assert_eq!((error.code, error.field.as_str()), (ErrorCode::OutOfRange, "feature.wavelength"));
     let limit = error.reason.split("resolves ").nth(1).unwrap().split(" or more").next().unwrap();
     let wave = |wavelength: &str| json!({ "feature": { "shape": "wave", "amplitude": 1e-11, "wavelength": wavelength } });
-    assert!(line.pass(&read(&wave(limit)).unwrap()).converged);
+    assert!(line.pass(&read(&only(wave(limit))).unwrap()).converged);
 
     let ball = Case::mouriers_ball();
-    let refusal = |feature| simulate_passage(&ball.contact, &PassageOptions::new(feature));
+    let refusal = |feature| simulate_passage(&ball.contact, &in_ideal_oil(feature));
     assert_refused(
         refusal(PassingFeature::Dimple { amplitude: 1e-7, radius: 1e-6 }),
         "feature.radius",
@@ -270,44 +269,45 @@ fn frames_come_as_they_are_solved_and_are_capped() {
 
 #[test]
 fn seeded_passages_carry_the_load_and_mark_their_extremes() {
-    let ended =
-        on_two_threads((0..24).collect(), |&seed| {
-            let mut random = fastrand::Rng::with_seed(100 + seed);
-            let speed = [1.0, 0.0, 0.5, 2.0, -0.5, 0.05][seed as usize % 6];
-            let mut between = |low, high| log_uniform(&mut random, low, high);
-            let case = Case::moes(between(3.0, 300.0), between(3.0, 18.0), 0.0).moving_at(speed);
-            let (height, length) = (between(0.1, 3.0), between(0.1, 20.0));
-            let mut options = match seed / 6 {
-                0 => case.wave(0.4 * height, length),
-                1 => case.ridge(0.5 * height, 0.5 * length),
-                _ => case.ridge(-height, 0.5 * length),
-            };
-            (options.shear, options.max_grid) = ((seed % 5 == 0).then(Default::default), Some(512));
-            let passage = case.pass(&options);
-            let load = |along: &CentreLine| -> f64 {
-                along
-                    .x
-                    .windows(2)
-                    .zip(along.pressure.windows(2))
-                    .map(|(x, p)| 0.5 * (x[1] - x[0]) * (p[0] + p[1]))
-                    .sum()
-            };
-            // The rest of the load lies far upstream, out of the frames.
-            let smooth = load(&passage.smooth.as_ref().unwrap().along);
-            for frame in &passage.frames {
-                assert_close(load(&frame.along), smooth, 0.02);
-                let CentreLine { film, oil, pressure, .. } = &frame.along;
-                assert!((0..film.len()).all(|i| film[i] > 0.0
+    let ended = on_two_threads((0..24).collect(), |&seed| {
+        let mut random = fastrand::Rng::with_seed(100 + seed);
+        let speed = [1.0, 0.0, 0.5, 2.0, -0.5, 0.05][seed as usize % 6];
+        let mut between = |low, high| log_uniform(&mut random, low, high);
+        let case = Case::moes(between(3.0, 300.0), between(3.0, 18.0), 0.0).moving_at(speed);
+        let (height, length) = (between(0.1, 3.0), between(0.1, 20.0));
+        let mut options = match seed / 6 {
+            0 => case.wave(0.4 * height, length),
+            1 => case.ridge(0.5 * height, 0.5 * length),
+            _ => case.ridge(-height, 0.5 * length),
+        };
+        (options.oil.shear, options.max_grid) = ((seed % 5 == 0).then(Default::default), Some(512));
+        let passage = case.pass(&options);
+        let load = |along: &CentreLine| -> f64 {
+            along
+                .x
+                .windows(2)
+                .zip(along.pressure.windows(2))
+                .map(|(x, p)| 0.5 * (x[1] - x[0]) * (p[0] + p[1]))
+                .sum()
+        };
+        // The rest of the load lies far upstream, out of the frames.
+        let smooth = load(&passage.smooth.as_ref().unwrap().along);
+        for frame in &passage.frames {
+            assert_close(load(&frame.along), smooth, 0.02);
+            let CentreLine { film, oil, pressure, .. } = &frame.along;
+            assert!(
+                (0..film.len()).all(|i| film[i] > 0.0
                     && (0.0..=film[i]).contains(&oil[i])
-                    && pressure[i] >= 0.0));
-            }
-            let (thinnest, highest) =
-                (passage.thinnest.as_ref().unwrap(), passage.highest.as_ref().unwrap());
-            assert_close(thinnest.value, span(passage.minimum_film.iter().copied())[0], 2e-4);
-            assert_close(highest.value, span(passage.max_pressure.iter().copied())[1], 2e-4);
-            let along = &highest.frame.along;
-            assert_close(value_at(&along.x, &along.pressure, highest.x), highest.value, 1e-9);
-            passage.converged
-        });
+                    && pressure[i] >= 0.0)
+            );
+        }
+        let (thinnest, highest) =
+            (passage.thinnest.as_ref().unwrap(), passage.highest.as_ref().unwrap());
+        assert_close(thinnest.value, span(passage.minimum_film.iter().copied())[0], 2e-4);
+        assert_close(highest.value, span(passage.max_pressure.iter().copied())[1], 2e-4);
+        let along = &highest.frame.along;
+        assert_close(value_at(&along.x, &along.pressure, highest.x), highest.value, 1e-9);
+        passage.converged
+    });
     assert!(ended.iter().all(|has_ended| *has_ended), "{ended:?}");
 }

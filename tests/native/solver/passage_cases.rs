@@ -1,6 +1,7 @@
 //! Contacts and features that the tests of passing roughness share.
 
 use crate::support::*;
+use oilfilm::real_oil::RealOil;
 use oilfilm::solver::{Passage, PassageFrame, PassageOptions, PassingFeature};
 use oilfilm::{Contact, Geometry, Lubricant, Noted, film, hertz, simulate_passage};
 
@@ -10,13 +11,13 @@ pub struct Case {
     pub contact: Contact,
     /// Hertz's half-width along the motion.
     pub a: f64,
-    /// The recommended central film.
+    /// The ideal central film.
     pub hc: f64,
 }
 
 impl Case {
     pub fn of(contact: Contact) -> Self {
-        Self { contact, a: hertz(&contact).unwrap().a, hc: film(&contact).unwrap().central }
+        Self { contact, a: hertz(&contact).unwrap().a, hc: film(&contact).unwrap().ideal.central }
     }
 
     /// A line if D is 0.
@@ -55,13 +56,13 @@ impl Case {
     /// In central films and half-widths, as are the next.
     pub fn wave(&self, amplitude: f64, wavelength: f64) -> PassageOptions {
         let (amplitude, wavelength) = (amplitude * self.hc, wavelength * self.a);
-        PassageOptions::new(PassingFeature::Wave { amplitude, wavelength, wavelength_y: None })
+        in_ideal_oil(PassingFeature::Wave { amplitude, wavelength, wavelength_y: None })
     }
 
     /// A groove, if its height is negative.
     pub fn ridge(&self, height: f64, width: f64) -> PassageOptions {
         let (amplitude, width, round) = (height.abs() * self.hc, width * self.a, false);
-        PassageOptions::new(match height < 0.0 {
+        in_ideal_oil(match height < 0.0 {
             true => PassingFeature::Dent { amplitude, width, round },
             false => PassingFeature::Bump { amplitude, width, round },
         })
@@ -70,6 +71,10 @@ impl Case {
     pub fn pass(&self, options: &PassageOptions) -> Noted<Passage> {
         simulate_passage(&self.contact, options).unwrap()
     }
+}
+
+pub fn in_ideal_oil(feature: PassingFeature) -> PassageOptions {
+    with(PassageOptions::new(feature), |options| options.oil = RealOil::IDEAL)
 }
 
 pub fn with(

@@ -16,7 +16,7 @@ fn measured([nx, ny]: [usize; 2], step: f64, height: impl Fn(f64, f64) -> f64) -
 }
 
 fn passing(surface: HeightMap, analysis: AnalysisOptions) -> PassageOptions {
-    PassageOptions::new(PassingFeature::Surface { surface, analysis, cutoff: None })
+    in_ideal_oil(PassingFeature::Surface { surface, analysis, cutoff: None })
 }
 
 fn unlevelled() -> AnalysisOptions {
@@ -37,11 +37,8 @@ fn the_whole_width_agrees_with_the_mirrored_half() {
     let cutoff = whole.coded_notes.iter().find_map(|note| note.quantity("cutoff")).unwrap();
     let widened = width.hypot(4.0 * LN_2 / TAU * cutoff);
     let amplitude = height * (width / widened).powi(2);
-    let half = case.pass(&PassageOptions::new(PassingFeature::Bump {
-        amplitude,
-        width: widened,
-        round: true,
-    }));
+    let half =
+        case.pass(&in_ideal_oil(PassingFeature::Bump { amplitude, width: widened, round: true }));
     assert_close(
         whole.smooth.as_ref().unwrap().central,
         half.smooth.as_ref().unwrap().central,
@@ -126,7 +123,7 @@ fn a_surface_that_cannot_pass_is_refused() {
     let sharp =
         PassingFeature::Surface { surface: flat([500, 1]), analysis: usual, cutoff: Some(2e-6) };
     assert_refused(
-        simulate_passage(&case.contact, &PassageOptions::new(sharp)),
+        simulate_passage(&case.contact, &in_ideal_oil(sharp)),
         "feature.cutoff",
         "too fine",
     );

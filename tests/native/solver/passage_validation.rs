@@ -5,7 +5,8 @@ use super::passage_cases::*;
 use crate::support::*;
 use oilfilm::contact::Conditions;
 use oilfilm::micro::{AsperityShape, Ridge, check_ridge};
-use oilfilm::solver::{PassageOptions, PassingFeature};
+use oilfilm::real_oil::RealOil;
+use oilfilm::solver::PassingFeature;
 use oilfilm::waviness::AmplitudeReduction;
 use oilfilm::{Contact, Geometry};
 
@@ -49,7 +50,7 @@ fn venners_circle() {
     });
     let (amplitude, wavelength) = (0.0056 * case.a * case.a / 0.01798, case.a / 4.0);
     let wave = PassingFeature::Wave { amplitude, wavelength, wavelength_y: Some(wavelength) };
-    let ratio = case.pass(&PassageOptions::new(wave)).amplitude_ratio.unwrap();
+    let ratio = case.pass(&in_ideal_oil(wave)).amplitude_ratio.unwrap();
     println!("circle: {ratio:.4} against 0.739");
     assert_close(ratio, 0.739, 0.06);
 }
@@ -63,7 +64,7 @@ fn mouriers_dimple() {
     let table = rows(include_str!("../../data/mourier-2006-dimple.csv"));
     let cases = vec![("rolling", 1.0, 15.5e-6, 175e-9), ("sliding", 0.5, 21.5e-6, 160e-9)];
     let [rolling, sliding] = &on_two_threads(cases, |&(name, speed, radius, amplitude)| {
-        let options = PassageOptions::new(PassingFeature::Dimple { amplitude, radius });
+        let options = in_ideal_oil(PassingFeature::Dimple { amplitude, radius });
         let passage = Case::mouriers_ball().moving_at(speed).pass(&options);
         let own: Vec<_> = table.iter().filter(|row| row.text("case").starts_with(name)).collect();
         for curve in
@@ -147,7 +148,7 @@ fn the_fit_of_amplitude_reduction() {
     }
 }
 
-/// Against this solver: the closed form of a round ridge, a fifth of the half-width wide.
+/// Against this solver: the closed form of a round ridge at rest, a fifth of the half-width wide.
 #[test]
 fn the_closed_form_of_a_ridge() {
     let contacts = [(100.0, 11.0, 0.0), (6.3, 11.1, 0.0), (10.0, 4.0, 0.0), (100.0, 11.0, 1.0)];
@@ -158,7 +159,8 @@ fn the_closed_form_of_a_ridge() {
             [1.0, 2.5].map(|height| {
                 let mut ridge = Ridge::new(AsperityShape::Cylinder, height * case.hc);
                 ridge.radius = Some((0.1 * case.a).powi(2) / (2.0 * ridge.amplitude));
-                ridge.position = position;
+                (ridge.position, ridge.oil) = (position, RealOil::IDEAL);
+                ridge.sliding_speed = Some(case.contact.u1 + case.contact.u2);
                 let check = check_ridge(&case.contact, &ridge).unwrap().into_result();
                 let (closed, solved) = (check.closed_form.unwrap(), check.solved.unwrap());
                 assert!(check.error.unwrap() < 0.025);
@@ -203,7 +205,7 @@ fn the_error_estimate_covers_a_finer_solution() {
             1 => case.ridge(height, 0.5 * length),
             _ => case.ridge(-height, 0.5 * length),
         };
-        options.shear = (seed % 5 == 0).then(Default::default);
+        options.oil.shear = (seed % 5 == 0).then(Default::default);
         let usual = case.pass(&options);
         (options.tolerance, options.min_grid) = (0.005, Some(2 * usual.grid));
         options.max_grid = options.min_grid;

@@ -9,6 +9,11 @@ pub fn run(contact: &Contact, options: Value) -> Noted<Simulation> {
     simulate(contact, &read(&options).unwrap()).unwrap()
 }
 
+/// With no effect but those that the options name.
+pub fn run_only(contact: &Contact, options: Value) -> Noted<Simulation> {
+    run(contact, only(options))
+}
+
 pub fn films(found: &Simulation) -> [f64; 2] {
     [found.central.unwrap(), found.minimum.unwrap()]
 }
@@ -99,5 +104,5 @@ pub fn computed_case(row: &Row) -> (Contact, Value) {
         }
         law => json!({ "law": law }),
     };
-    (contact, json!({ "heat": heat, "shear": shear }))
+    (contact, only(json!({ "heat": heat, "shear": shear })))
 }

@@ -15,12 +15,12 @@ fn assert_same(found: &Simulation, expected: &Simulation, within: f64) {
 
 /// An invariant.
 #[test]
-fn with_no_options_it_is_solve() {
+fn with_no_effects_it_is_solve() {
     for contact in [ball(), roller(3.0, 1.0)] {
         let ideal =
             solve(&contact, &SolveOptions { tolerance: 0.02, ..Default::default() }).unwrap();
         for options in [json!({}), json!({ "shear": { "law": "newtonian" } })] {
-            let found = run(&contact, options);
+            let found = run_only(&contact, options);
             assert_eq!(
                 (found.central, found.minimum, found.minimum_error),
                 (ideal.central, ideal.minimum, ideal.minimum_error)
@@ -34,14 +34,14 @@ fn with_no_options_it_is_solve() {
 #[test]
 fn effects_that_vanish_leave_the_ideal_oil() {
     let contact = Contact { load: 200.0, ..roller(1.001, 0.999) };
-    let ideal = run(&contact, json!({ "grid": 256 }));
+    let ideal = run_only(&contact, json!({ "grid": 256 }));
     for effect in [
         json!({ "grid": 256, "heat": { "beta": 0, "expansivity": 0 } }),
         json!({ "grid": 256, "shear": { "eyringStress": "1000 GPa" } }),
         json!({ "grid": 256, "shear": { "law": "carreau", "carreau": { "n": 1 } } }),
         json!({ "grid": 256, "shear": { "law": "carreau", "carreauPlateau": 1 } }),
     ] {
-        assert_same(&run(&contact, effect), &ideal, 0.003);
+        assert_same(&run_only(&contact, effect), &ideal, 0.003);
     }
 }
 
@@ -49,7 +49,7 @@ fn effects_that_vanish_leave_the_ideal_oil() {
 #[test]
 fn heat_leaves_a_fast_roller_four_fifths_of_its_film() {
     let [hot, cold] =
-        [json!({ "heat": {} }), json!({})].map(|options| run(&roller(10.0, 10.0), options));
+        [json!({ "heat": {} }), json!({})].map(|options| run_only(&roller(10.0, 10.0), options));
     assert_close(films(&hot)[0] / films(&cold)[0], 0.803, 0.01);
     assert_eq!((hot.friction, hot.power), (Some(0.0), Some(0.0)));
     assert!(codes(&cold).contains(&"inlet-heating") && !codes(&hot).contains(&"inlet-heating"));
@@ -61,8 +61,10 @@ fn heat_leaves_a_fast_roller_four_fifths_of_its_film() {
 fn a_rigid_roller_has_martins_losses() {
     let lubricant: Lubricant =
         read(&json!({ "viscosity": 0.04, "alpha": 0, "densityLaw": "incompressible" })).unwrap();
-    let found =
-        run(&Contact { load: 1.0, lubricant, ..roller(1.5, 0.5) }, json!({ "tolerance": 0.003 }));
+    let found = run_only(
+        &Contact { load: 1.0, lubricant, ..roller(1.5, 0.5) },
+        json!({ "tolerance": 0.003 }),
+    );
     let (t, force) = (0.475_f64, 0.04 * 0.01 * (2.0 * 0.01 / films(&found)[0]).sqrt());
     let arc = std::f64::consts::FRAC_PI_2 + t.atan();
     assert_close(found.friction.unwrap(), force * arc, 0.01);
@@ -76,7 +78,7 @@ fn a_rigid_roller_has_martins_losses() {
 fn a_heavy_slow_contact_has_the_friction_of_a_parallel_film() {
     let contact = Contact { load: 8000.0, ..roller(0.22, 0.18) };
     for law in ["eyring", "carreau", "habchi"] {
-        let found = run(&contact, json!({ "shear": { "law": law } }));
+        let found = run_only(&contact, json!({ "shear": { "law": law } }));
         let options = json!({ "law": law, "thermal": false, "film": found.central });
         assert_close(
             found.friction.unwrap(),
@@ -90,7 +92,7 @@ fn a_heavy_slow_contact_has_the_friction_of_a_parallel_film() {
         &contact,
         json!({ "shear": {}, "heat": { "solids": [cold, cold], "expansivity": 0, "beta": 0 } }),
     );
-    let options = json!({ "beta": 1e-8, "film": found.central });
+    let options = json!({ "beta": 1e-8, "solids": [cold, cold], "film": found.central });
     let crook = traction(&contact, &read(&options).unwrap()).unwrap();
     assert_close(found.temperature_rise.unwrap(), crook.temperature_rise.unwrap(), 0.02);
 }
@@ -130,7 +132,7 @@ fn the_answer_does_not_depend_on_the_unit_of_length() {
 fn each_effect_lowers_the_friction_and_thinning_the_film() {
     for contact in machine_contacts(3).step_by(3).take(16) {
         let eyring = |stress: &str| json!({ "shear": { "eyringStress": stress } });
-        let [stiff, soft] = ["10 MPa", "2 MPa"].map(|stress| run(&contact, eyring(stress)));
+        let [stiff, soft] = ["10 MPa", "2 MPa"].map(|stress| run_only(&contact, eyring(stress)));
         let hot = run(&contact, json!({ "heat": {}, "shear": { "eyringStress": "2 MPa" } }));
         assert!(films(&soft)[0] < 1.003 * films(&stiff)[0], "{contact:?}");
         assert!(hot.friction <= soft.friction && soft.friction <= stiff.friction, "{contact:?}");
@@ -142,16 +144,16 @@ fn each_effect_lowers_the_friction_and_thinning_the_film() {
 #[test]
 fn a_limiting_stress_caps_the_friction_and_leaves_the_film() {
     let contact = Contact { load: 8000.0, ..roller(1.5, 0.5) };
-    let free = run(&contact, json!({ "shear": {} }));
-    let capped = run(&contact, json!({ "shear": { "limitingStress": { "slope": 0.002 } } }));
+    let free = run_only(&contact, json!({ "shear": {} }));
+    let capped = run_only(&contact, json!({ "shear": { "limitingStress": { "slope": 0.002 } } }));
     assert_close(capped.friction.unwrap(), 0.002, 0.01);
     assert_eq!(films(&capped), films(&free));
-    let unused = run(
+    let unused = run_only(
         &contact,
         json!({ "shear": { "limitingStress": { "slope": 0.002 }, "capped": false } }),
     );
     assert_eq!(unused.friction, free.friction);
-    assert!(codes(&run(&contact, json!({}))).contains(&"friction-too-high"));
+    assert!(codes(&run_only(&contact, json!({}))).contains(&"friction-too-high"));
 }
 
 /// Invariants: the answer runs on smoothly through a surface at rest.
@@ -237,7 +239,8 @@ fn progress_brings_each_grid_but_the_last() {
 fn constants_are_given_the_oils_own_or_marked_as_guesses() {
     let origins = |lubricant: Lubricant, oil: Value| {
         let estimate =
-            estimate_real_film(&Contact { lubricant, ..ball() }, &read(&oil).unwrap()).unwrap();
+            estimate_real_film(&Contact { lubricant, ..ball() }, &read(&only(oil)).unwrap())
+                .unwrap();
         let letter = |origin| match origin {
             Origin::Given => 'u',
             Origin::Oil => 'o',
@@ -273,7 +276,7 @@ fn every_named_fluid_is_solved_with_its_own_laws() {
         );
 
         let contact = Contact { lubricant, ..roller(2.0, 2.0) };
-        let own = run(&contact, json!({ "heat": {} }));
+        let own = run_only(&contact, json!({ "heat": {} }));
         let beta = own
             .estimate
             .constants
@@ -282,7 +285,7 @@ fn every_named_fluid_is_solved_with_its_own_laws() {
             .unwrap()
             .value;
         assert_close(
-            films(&run(&contact, json!({ "heat": { "beta": beta } })))[0],
+            films(&run_only(&contact, json!({ "heat": { "beta": beta } })))[0],
             films(&own)[0],
             0.02,
         );
@@ -362,7 +365,7 @@ fn wild_inputs_give_finite_numbers_or_none() {
             "shear": { "law": law, "eyringStress": any(1.0, 1e9), "carreau": bend, "habchi": bend },
             "supply": (index % 5 == 0).then(|| json!({ "oilLayer": any(1e-12, 1.0) })),
         });
-        let found = run(&contact, options);
+        let found = run_only(&contact, options);
         let numbers = [
             found.central,
             found.minimum,

@@ -49,7 +49,7 @@ fn the_error_bars_cover_a_finer_solution() {
     for (index, contact) in moderate.take(40).enumerate() {
         let mut options = hot_and_thinning();
         if index % 4 == 1 || index % 8 == 4 {
-            options["supply"] = json!({ "oilLayer": run(&contact, json!({ "maxGrid": 32 })).estimate.central * [0.5, 1.5, 4.0][index / 4 % 3] });
+            options["supply"] = json!({ "oilLayer": run_only(&contact, json!({ "maxGrid": 32 })).estimate.central * [0.5, 1.5, 4.0][index / 4 % 3] });
         }
         let usual = run(&contact, options.clone());
         let last = usual.grids.last().unwrap();
@@ -86,7 +86,7 @@ fn the_correction_factors_beside_the_solver() {
     let mut thinning = Vec::new();
     for contact in moderate.take(100) {
         let solved = [json!({}), json!({ "shear": {} }), hot_and_thinning()]
-            .map(|options| run(&contact, options));
+            .map(|options| run_only(&contact, options));
         let [ideal, thinned, hot] = solved.each_ref().map(|found| films(found)[0]);
         if thinned < 0.95 * ideal {
             thinning.push(percent(solved[1].estimate.factors.thinning, thinned / ideal));

@@ -8,7 +8,7 @@ use oilfilm::{Contact, Noted, hertz};
 use serde_json::json;
 
 fn starved(contact: &Contact, layer: f64) -> Noted<Simulation> {
-    run(contact, json!({ "supply": { "oilLayer": layer }, "tolerance": 0.01 }))
+    run_only(contact, json!({ "supply": { "oilLayer": layer }, "tolerance": 0.01 }))
 }
 
 /// ρ/ρ₀ at the centre.
@@ -20,7 +20,7 @@ fn compression(contact: &Contact, found: &Simulation) -> f64 {
 
 /// The layer that the flooded central film takes.
 fn flooded_layer(contact: &Contact) -> (f64, f64) {
-    let found = run(contact, json!({ "tolerance": 0.01 }));
+    let found = run_only(contact, json!({ "tolerance": 0.01 }));
     (films(&found)[0], films(&found)[0] * compression(contact, &found))
 }
 
@@ -104,6 +104,6 @@ fn the_meniscus_is_where_the_gap_fills() {
             && meniscus.x[0] > 0.5 * meniscus.x[middle]
     );
 
-    let finer = run(&ball(), json!({ "supply": { "oilLayer": 300e-9 }, "grid": 512 }));
+    let finer = run_only(&ball(), json!({ "supply": { "oilLayer": 300e-9 }, "grid": 512 }));
     assert_close(meniscus.distance, finer.meniscus.as_ref().unwrap().distance, 0.01);
 }

@@ -1,10 +1,16 @@
 use crate::support::{assert_close, ball, read};
 use oilfilm::batch::{Batch, BatchOptions, batch, case_table};
-use oilfilm::{Contact, Geometry, SolveOptions, film, solve};
+use oilfilm::real_oil::RealOil;
+use oilfilm::{Contact, Geometry, Source, film, simulate};
 use serde_json::json;
 
 fn run(text: &str) -> oilfilm::Result<Batch> {
     batch(text.as_bytes(), &ball(), &BatchOptions::default())
+}
+
+/// With no effects, no constants are guessed, and no note says so.
+fn run_ideal(text: &str) -> oilfilm::Result<Batch> {
+    batch(text.as_bytes(), &ball(), &BatchOptions { oil: RealOil::IDEAL, ..Default::default() })
 }
 
 fn minimum(contact: Contact) -> f64 {
@@ -59,15 +65,15 @@ fn geometry_and_oil_follow_their_columns() {
         let sheet = json!({"grade": 68, "viscosityIndex": 100, "density15": 870, "temperature": t});
         Contact { lubricant: read(&json!({"dataSheet": sheet})).unwrap(), ..ball() }
     };
-    let hot = batch("T (°F)\n212".as_bytes(), &graded("20 °C"), &BatchOptions { by_solver: true })
-        .unwrap();
-    let solved = solve(&graded("100 °C"), &SolveOptions::default()).unwrap();
+    let options = BatchOptions { source: Source::Solver, ..Default::default() };
+    let hot = batch("T (°F)\n212".as_bytes(), &graded("20 °C"), &options).unwrap();
+    let solved = simulate(&graded("100 °C"), &Default::default()).unwrap();
     assert_close(hot.rows[0].minimum.unwrap(), solved.minimum.unwrap(), 1e-3);
 }
 
 #[test]
 fn a_bad_row_is_reported_in_place() {
-    let table = run(
+    let table = run_ideal(
         "Note,Load (N),Speed\n=A1,-5,1 m/s\nb,abc,1 m/s\nc,,1 m/s\nd,5,1\ne,5,1 m/s,9\nf,5,1 m/s",
     )
     .unwrap();
@@ -156,7 +162,7 @@ fn a_load_may_be_per_length() {
     assert!(
         run("Load (N/mm)\n200").unwrap().rows[0].error.as_ref().unwrap().contains("line contact")
     );
-    assert!(run("Length (mm)\n5").unwrap().notes[0].contains("same load, 50 N"));
+    assert!(run_ideal("Length (mm)\n5").unwrap().notes[0].contains("same load, 50 N"));
 }
 
 #[test]
@@ -183,7 +189,8 @@ fn a_unit_in_the_cell_hides_no_thousands_mark_and_dittos_swallow_no_row() {
 #[test]
 fn the_warnings_are_the_notes_that_bear_on_the_films() {
     let text = b"Speed (m/s),Name\n30,fast\n1,slow";
-    let table = case_table(text, &ball(), &BatchOptions::default(), &mut |_| ()).unwrap();
+    let options = BatchOptions { oil: RealOil::IDEAL, ..Default::default() };
+    let table = case_table(text, &ball(), &options, &mut |_| ()).unwrap();
     let codes: Vec<_> = table.coded_notes.iter().map(|note| note.code).collect();
     assert_eq!(codes, ["columns-unused", "inlet-heating"]);
     assert_eq!(table.warnings, table.batch.notes[1..]);

@@ -1,7 +1,8 @@
 use super::bearings::{grade_at, the_6310};
 use crate::support::{assert_close, assert_refused, ball};
 use oilfilm::batch::{BatchOptions, CaseTable, case_table};
-use oilfilm::{Contact, Noted, Result};
+use oilfilm::real_oil::RealOil;
+use oilfilm::{Contact, Noted, Result, Source};
 use serde_json::json;
 
 fn list(text: &str) -> Result<Noted<CaseTable>> {
@@ -24,8 +25,8 @@ fn a_list_gives_the_bearings_film_however_it_is_written() {
         assert_eq!((table.batch.rows.len(), &table.batch.rows[0].error), (1, &None), "{text}");
         let own = table.bearing_rows[0].as_ref().unwrap();
         assert_close(own.kappa.unwrap(), alone.kappa.unwrap(), 1e-6);
-        let heated = alone.heated.contacts[alone.heated.thinnest].minimum;
-        assert_close(table.heated_rows[0].unwrap().minimum, heated, 1e-6);
+        let thinnest = alone.film.contacts[alone.film.thinnest].minimum;
+        assert_close(table.batch.rows[0].minimum.unwrap(), thinnest, 1e-6);
         assert_eq!(own.designation, "6310");
     }
 }
@@ -71,7 +72,7 @@ fn the_oil_is_the_rows_or_else_the_contacts() {
     let rows =
         ["VG 100", "Grease VG 100 NLGI 2", "PAO 100"].map(|oil| format!("6310;5;1;1500;{oil};90"));
     let table = list(&format!("{HEADER}\n{}", rows.join("\n"))).unwrap();
-    let film = |at: usize| table.heated_rows[at].unwrap().minimum;
+    let film = |at: usize| table.batch.rows[at].minimum.unwrap();
     let kappa = |at: usize| table.bearing_rows[at].as_ref().unwrap().kappa.unwrap();
     assert_close(film(1) / film(0), 0.7, 0.01);
     assert!(kappa(2) > kappa(0) && film(2) < film(0));
@@ -79,9 +80,10 @@ fn the_oil_is_the_rows_or_else_the_contacts() {
     let lubricant = crate::support::read(&grade_at(68, 40.0)).unwrap();
     let text = "Bearing;Fr (kN);Fa (kN);RPM;T (°C)\n6310;5;1;1500;70".as_bytes();
     let base = Contact { lubricant, ..ball() };
-    let table = case_table(text, &base, &BatchOptions { by_solver: true }, &mut |_| ()).unwrap();
+    let options = BatchOptions { source: Source::Solver, oil: RealOil::IDEAL };
+    let table = case_table(text, &base, &options, &mut |_| ()).unwrap();
     let alone = the_6310(json!({})).unwrap();
     assert_eq!(table.bearing_rows[0].as_ref().unwrap().kappa, alone.kappa);
-    assert_close(table.batch.rows[0].minimum.unwrap(), alone.film.contacts[0].minimum, 0.02);
+    assert_close(table.batch.rows[0].minimum.unwrap(), alone.film.contacts[0].ideal.minimum, 0.02);
     assert!(table.coded_notes.iter().any(|note| note.code == "same-oil"));
 }

@@ -1,10 +1,12 @@
-use crate::solver::real_cases::{films, run};
-use crate::support::{assert_close, assert_refused, assert_rounds_to, changed, log_uniform, read};
-use oilfilm::machine::{KappaBand, RollingBearingFilm, WithHeat, bearing_sizes, bearing_sweep};
+use crate::solver::real_cases::{films, run_only};
+use crate::support::{
+    assert_close, assert_refused, assert_rounds_to, changed, log_uniform, only, read,
+};
+use oilfilm::machine::{KappaBand, RollingBearingFilm, bearing_sizes, bearing_sweep};
 use oilfilm::{Noted, Result, rolling_bearing};
 use serde_json::{Value, json};
 
-type Found = Noted<WithHeat<RollingBearingFilm>>;
+type Found = Noted<RollingBearingFilm>;
 
 pub fn grade_at(grade: usize, celsius: f64) -> Value {
     json!({ "dataSheet": {
@@ -121,7 +123,7 @@ fn random_bearings_are_in_equilibrium_and_symmetric() {
             assert!(mirrored.into_iter().all(|(a, b)| (a - b).abs() < 1e-9 * row[0].max(radial)));
         }
         assert!(found.element_loads.iter().all(|load| (0.0..=found.element_load).contains(load)));
-        let thinnest = found.heated.contacts[found.heated.thinnest].minimum;
+        let thinnest = found.film.contacts[found.film.thinnest].minimum;
         assert_eq!(found.elements[0].minimum, Some(thinnest), "{given}");
     }
     assert!(carried > 300, "only {carried} carried their load");
@@ -217,7 +219,7 @@ fn kappa_follows_the_catalogues_formula() {
 #[test]
 fn grease_starves_the_film_and_leaves_kappa() {
     let [oil, grease] = [false, true].map(|is| the_6310(json!({ "grease": is })).unwrap());
-    let film = |found: &Found| found.heated.contacts[found.heated.thinnest].minimum;
+    let film = |found: &Found| found.film.contacts[found.film.thinnest].minimum;
     assert_close(film(&grease) / film(&oil), 0.7, 0.01);
     assert_eq!(grease.kappa, oil.kappa);
     assert!(has_note(json!({ "grease": true }), "grease-starved"));
@@ -229,15 +231,15 @@ fn grease_starves_the_film_and_leaves_kappa() {
 #[test]
 fn a_starved_bearing_has_the_film_that_the_solver_gives_it() {
     for (designation, axial) in [("6310", 1e3), ("7210 B", 8e3), ("NU 210", 0.0)] {
-        let bearing = json!({ "designation": designation, "axialLoad": axial });
+        let bearing = only(json!({ "designation": designation, "axialLoad": axial }));
         let flooded = the_6310(bearing.clone()).unwrap();
         let contact = flooded.film.contacts[0].contact;
-        let solved = |options| films(&run(&contact, options));
-        let (before, solved_before) = (flooded.heated.contacts[0], solved(json!({})));
+        let solved = |options| films(&run_only(&contact, options));
+        let (before, solved_before) = (&flooded.film.contacts[0], solved(json!({})));
         for share in [0.6, 0.9, 1.25, 2.0] {
             let supply = json!({ "supply": { "oilLayer": share * before.central } });
             let after = the_6310(changed(bearing.clone(), supply.clone())).unwrap();
-            let (after, [central, minimum]) = (after.heated.contacts[0], solved(supply));
+            let (after, [central, minimum]) = (&after.film.contacts[0], solved(supply));
             assert_close(after.central / before.central, central / solved_before[0], 0.04);
             assert_close(after.minimum / before.minimum, minimum / solved_before[1], 0.15);
         }
@@ -249,7 +251,7 @@ fn the_sweep_passes_through_the_bearing_at_each_speed() {
     let sweep = bearing_sweep(&read(&input_6310(json!({}))).unwrap()).unwrap();
     for at in [0, 16, 32] {
         let found = the_6310(json!({ "innerSpeed": sweep.speed[at] })).unwrap();
-        assert_close(sweep.minimum[1][at], found.heated.contacts[1].minimum, 1e-12);
+        assert_close(sweep.minimum[1][at], found.film.contacts[1].minimum, 1e-12);
     }
     assert_eq!([0, 16].map(|at| sweep.is_fitted[at]), [false, true]);
 }

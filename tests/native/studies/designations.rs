@@ -65,7 +65,7 @@ fn every_standard_size_has_its_bore_and_works() {
         let bore = [10, 12, 15, 17].get(code).copied().unwrap_or(5 * code);
         assert_close(1e3 * one.size.bore, bore as f64, 1e-12);
         let found = the_6310(json!({ "designation": name, "radialLoad": 500, "axialLoad": 0 }));
-        let by_name = found.unwrap().result.isothermal.geometry;
+        let by_name = found.unwrap().result.geometry;
         let by_sizes = the_6310(json!({
             "designation": null, "type": one.size.kind, "bore": one.size.bore, "axialLoad": 0,
             "outsideDiameter": one.size.outside_diameter, "width": one.size.width, "radialLoad": 500,
@@ -78,7 +78,7 @@ fn every_standard_size_has_its_bore_and_works() {
 
 #[test]
 fn the_estimated_inside_is_marked_and_can_be_overwritten() {
-    let rule = the_6310(json!({ "designation": "6205" })).unwrap().result.isothermal.geometry;
+    let rule = the_6310(json!({ "designation": "6205" })).unwrap().result.geometry;
     let sizes = [rule.element_diameter, rule.pitch_diameter].map(|size| 1e3 * size);
     assert_rounds_to([sizes[0], rule.elements as f64, sizes[1]], ["8.1", "9", "38.5"]);
     assert!(rule.estimated.contains(&"elementDiameter") && rule.estimated.contains(&"roughness"));

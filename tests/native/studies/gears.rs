@@ -2,11 +2,11 @@ use super::machine::fzg_input;
 use crate::support::{
     assert_close, assert_refused, assert_rounds_to, changed, log_uniform, read, span,
 };
-use oilfilm::machine::{GearContact, GearPairFilm, WithHeat};
+use oilfilm::machine::{GearContact, GearPairFilm};
 use oilfilm::{Result, gears, hertz};
 use serde_json::{Value, json};
 
-fn pair(changes: Value) -> Result<WithHeat<GearPairFilm>> {
+fn pair(changes: Value) -> Result<GearPairFilm> {
     Ok(gears(&read(&fzg_input(changes))?)?.result)
 }
 
@@ -42,7 +42,7 @@ fn the_nrel_helical_stage_has_its_published_geometry() {
     assert_close(at(&found, "A").load_per_length, 259_412.0 / 0.483_685, 1e-4);
 
     // The report rounds its inputs too, which decides the last digit of these.
-    let sensitive = |found: WithHeat<GearPairFilm>| {
+    let sensitive = |found: GearPairFilm| {
         let (mesh, a) = (found.mesh, at(&found, "A"));
         let lengths =
             [mesh.start + mesh.path_length, mesh.contact_lines[0], a.contact.geometry.rx()];
@@ -116,7 +116,7 @@ fn the_flash_temperature_is_bloks() {
 #[test]
 fn the_helix_has_its_limits() {
     let [spur, nearly] = [0.0, 1e-7].map(|angle| pair(json!({ "helixAngle": angle })).unwrap());
-    for (one, other) in spur.heated.minimum.iter().zip(nearly.heated.minimum.iter()) {
+    for (one, other) in spur.path.films.minimum.iter().zip(nearly.path.films.minimum.iter()) {
         assert_close(*one, *other, 1e-5);
     }
     let width = 2.0 * std::f64::consts::PI * 4.5e-3 / 0.3_f64.sin();
@@ -150,7 +150,7 @@ fn random_gears_keep_the_invariants_of_a_mesh() {
         {
             *count += usize::from(is);
         }
-        assert!(found.heated.minimum.iter().all(|film| film.is_finite() && *film > 0.0));
+        assert!(found.path.films.minimum.iter().all(|film| film.is_finite() && *film > 0.0));
         let ratio = f64::from(teeth[0]) / f64::from(teeth[1]);
         let spin = 100.0 * if is_ring { 1.0 - ratio } else { 1.0 + ratio };
         for (x, sliding) in path.position.iter().zip(path.sliding_speed.iter()) {

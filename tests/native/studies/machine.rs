@@ -2,7 +2,8 @@ use crate::fit_cases::HotContact;
 use crate::support::{
     assert_close, assert_refused, assert_rounds_to, changed, log_uniform, model, read, span,
 };
-use oilfilm::machine::{BearingFilm, GearFilm};
+use oilfilm::corrections::doubts;
+use oilfilm::machine::{BearingFilm, GearFilm, MachineContact};
 use oilfilm::units::measure::{ANGLE, ROTATION, TORQUE};
 use oilfilm::{Result, SolveOptions, bearing, film, hertz, parameters, solve, spur_gears};
 use serde_json::{Value, json};
@@ -43,6 +44,12 @@ fn fzg(changes: Value) -> Result<GearFilm> {
     spur_gears(&read(&fzg_input(changes))?)
 }
 
+fn assert_as_alone(one: &MachineContact) {
+    let alone = film(&one.contact).unwrap();
+    assert_eq!(one.recommendation.minimum_model, alone.recommendation.minimum_model);
+    assert_eq!((one.minimum, one.central, one.ideal), (alone.minimum, alone.central, alone.ideal));
+}
+
 #[test]
 fn the_6204_gives_lugts_published_numbers() {
     let inner = bearing_6204(json!({})).unwrap().film.contacts[0].contact;
@@ -67,8 +74,7 @@ fn raceways_have_the_exact_curvature_and_the_calculators_film() {
     let result = bearing_6204(json!({})).unwrap().film;
     assert_eq!((result.thinnest, result.highest_pressure), (0, 0));
     for one in &result.contacts {
-        let alone = film(&one.contact).unwrap();
-        assert_eq!((one.minimum, one.central), (alone.minimum, alone.central));
+        assert_as_alone(one);
         assert_eq!(one.lambda_ratio.unwrap().value, one.minimum / 40e-9);
     }
 }
@@ -136,7 +142,8 @@ fn the_minimum_film_is_the_solvers() {
     let contacts = [bearing.unwrap().film.contacts, gears.unwrap().film.contacts];
     let shortfalls: Vec<f64> = (contacts.iter().flatten())
         .map(|one| {
-            one.minimum / solve(&one.contact, &SolveOptions::default()).unwrap().minimum.unwrap()
+            one.ideal.minimum
+                / solve(&one.contact, &SolveOptions::default()).unwrap().minimum.unwrap()
         })
         .map(|ratio| 100.0 * (1.0 - ratio))
         .collect();
@@ -145,29 +152,30 @@ fn the_minimum_film_is_the_solvers() {
 
 /// The heated films against `simulate`, to the factor's stated error.
 #[test]
-fn gears_have_their_films_with_heat_too() {
-    let given = fzg_input(json!({ "speed": "4000 rpm" }));
+fn gears_have_their_films_with_heat() {
+    let given = fzg_input(json!({ "speed": "4000 rpm", "shear": false }));
     let found = oilfilm::machine::spur_gears_with_notes(&read(&given).unwrap()).unwrap();
-    for (cold, hot) in found.film.contacts.iter().zip(&found.heated.contacts) {
-        let case = HotContact { contact: cold.contact, beta: 0.04, conductivity: 0.14 };
+    for hot in &found.film.contacts {
+        let cold = hot.ideal;
+        let case = HotContact { contact: hot.contact, beta: 0.04, conductivity: 0.14 };
         let [central, minimum] = case.solved_factors().unwrap();
-        assert!(hot.is_fitted && hot.minimum < cold.minimum);
+        let heating = doubts(&hot.contact, &case.oil()).unwrap().heating.unwrap();
+        assert!(heating.is_fitted && hot.minimum < cold.minimum);
         assert_close(hot.minimum, minimum * cold.minimum, 0.05);
         assert_close(hot.central, central * cold.central, 0.05);
     }
-    let thinnest = found.heated.contacts[found.heated.thinnest].minimum;
-    assert_eq!(span(found.heated.minimum.iter().copied())[0], thinnest);
-    assert_eq!(found.heated.minimum.len(), found.path.position.len());
+    let thinnest = found.film.contacts[found.film.thinnest].minimum;
+    assert_eq!(span(found.path.minimum.iter().copied())[0], thinnest);
+    assert_eq!(found.path.minimum.len(), found.path.position.len());
 }
 
-/// Invariant: one model serves the whole path, or the change would show as a step.
+/// Invariant: each point has the model and the film that it would have alone.
 #[test]
-fn a_path_that_leaves_the_fits_range_keeps_one_model() {
+fn a_path_that_leaves_the_fits_range_has_the_calculators_films() {
     let mut kinds = std::collections::HashSet::new();
     for step in 0..60 {
         let found = fzg(json!({ "speed": 3000.0 * 0.7_f64.powi(step) })).unwrap().film;
-        let model = |at: usize| found.contacts[at].recommendation.minimum_model;
-        assert!((0..found.contacts.len()).all(|at| model(at) == model(0)));
+        found.contacts.iter().for_each(assert_as_alone);
         kinds.extend(found.contacts.iter().map(|one| one.recommendation.reason));
     }
     assert!(kinds.len() >= 3, "{kinds:?}");
@@ -206,8 +214,7 @@ fn random_gears_are_refused_or_keep_the_invariants_of_a_mesh() {
             (&film.contacts[film.thinnest], &film.contacts[film.highest_pressure]);
         assert!(path.minimum.iter().all(|h| *h >= thinnest.minimum));
         assert!(path.max_pressure.iter().all(|p| *p <= hardest.max_pressure));
-        let formula = thinnest.recommendation.minimum_model;
-        assert!(film.contacts.iter().all(|one| one.recommendation.minimum_model == formula));
+        film.contacts.iter().for_each(assert_as_alone);
 
         // Sliding is the relative spin times the distance from the pitch point.
         let spin = speed * (1.0 + f64::from(teeth[0]) / f64::from(teeth[1]));

@@ -1,7 +1,7 @@
 use crate::support::{assert_close, ball, log_uniform, moes_contact, read, sperka_oil};
 use oilfilm::film::{MODELS, Scope, model_by_id};
 use oilfilm::maps::*;
-use oilfilm::{Contact, ErrorCode, SolveOptions, film, parameters, solve};
+use oilfilm::{Contact, ErrorCode, SolveOptions, Source, Theory, film, parameters, solve};
 use serde_json::json;
 use std::f64::consts::PI;
 
@@ -24,7 +24,7 @@ fn assert_same(mapped: f64, film: Option<f64>, scale: f64, tolerance: f64) {
 fn every_formula_map_equals_film_at_its_points() {
     for model in MODELS {
         let radius_ratio = (model.scope != Scope::Line).then_some(1.0);
-        let source = MapSource::Formula(model);
+        let source = Theory::Formula(model);
         let options = MapOptions { radius_ratio, source, size: [4, 3], ..MapOptions::default() };
         let map = kapitza_map(&options).unwrap();
         for i in 0..12 {
@@ -42,7 +42,7 @@ fn a_solver_map_equals_solve_at_its_points() {
     for radius_ratio in [None, Some(1.0)] {
         let map = kapitza_map(&MapOptions {
             radius_ratio,
-            source: MapSource::Solver,
+            source: Theory::Own(Source::Solver),
             quantity: MapQuantity::Ratio,
             ranges: [[8.0, 12.0], [6.0, 9.0]],
             size: [2, 2],
@@ -64,7 +64,7 @@ fn a_solver_map_equals_solve_at_its_points() {
 #[test]
 fn points_past_the_solver_are_missing() {
     let options = MapOptions {
-        source: MapSource::Solver,
+        source: Theory::Own(Source::Solver),
         axes: Axes::Moes,
         ranges: [[1e5, 1e6], [5.0, 10.0]],
         size: [2, 2],
@@ -78,7 +78,7 @@ fn points_past_the_solver_are_missing() {
 fn a_solver_map_ends_where_the_manual_says() {
     for (m, l) in [(8000.0, 1.0), (40000.0, 10.0)] {
         let map = kapitza_map(&MapOptions {
-            source: MapSource::Solver,
+            source: Theory::Own(Source::Solver),
             solver: SolveOptions { tolerance: 0.2, ..SolveOptions::default() },
             axes: Axes::Moes,
             ranges: [[0.93 * m, 1.07 * m], [l, 2.0 * l]],
@@ -106,14 +106,15 @@ fn moes_axes_and_scale_hold_for_any_ellipse() {
         })
         .unwrap();
         let contact = moes_contact(m, l, d, sperka_oil(22e-9));
-        let expected = film(&contact).unwrap().central / parameters(&contact).unwrap().moes_scale;
+        let expected =
+            film(&contact).unwrap().ideal.central / parameters(&contact).unwrap().moes_scale;
         assert_close(map.values[3], expected, 1e-9);
     }
 }
 
 #[test]
 fn a_model_of_the_ratio_alone_gives_a_map_of_it() {
-    let source = MapSource::Formula(model_by_id("sperka-2018").unwrap());
+    let source = Theory::Formula(model_by_id("sperka-2018").unwrap());
     let ranges = [[10.0, 20.0], [8.0, 10.0]];
     let options = MapOptions { source, ranges, quantity: MapQuantity::Ratio, ..Default::default() };
     let expected = crate::support::model(&contact_at(10.0, 8.0, 1.0), "sperka-2018").ratio;

@@ -1,11 +1,12 @@
 //! Expected values are exact, invariants, tabulated, or measured here on simulated data.
 
-use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, read};
+use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, only, read};
 use oilfilm::measurement::{
-    ComparisonOptions, Measured, MeasurementComparison, Measurements, SimulatedSweep, Theory,
-    TheorySeries, compare_measurements, simulate_measurements,
+    ComparisonOptions, Measured, MeasurementComparison, Measurements, SimulatedSweep, TheorySeries,
+    compare_measurements, simulate_measurements,
 };
-use oilfilm::{Contact, Geometry, Samples, SolveOptions, solve};
+use oilfilm::real_oil::RealOil;
+use oilfilm::{Contact, Geometry, Samples, Source, Theory, simulate};
 use serde_json::json;
 
 fn with_alpha(alpha: f64) -> Contact {
@@ -19,8 +20,9 @@ fn central(speeds: &[f64], film: impl FnMut(f64) -> f64) -> Measurements {
     Measurements { speed: Samples(speeds.to_vec()), central, minimum: None }
 }
 
+/// With the ideal oil.
 fn compare(data: &Measurements, options: serde_json::Value) -> MeasurementComparison {
-    compare_measurements(&ball(), data, &read(&options).unwrap()).unwrap()
+    compare_measurements(&ball(), data, &read(&only(options)).unwrap()).unwrap()
 }
 
 fn row<'a>(answer: &'a MeasurementComparison, series: usize, id: &str) -> &'a TheorySeries {
@@ -70,7 +72,7 @@ fn a_known_alpha_is_recovered_from_noisy_data_as_often_as_the_interval_says() {
         let (mut covered, mut worst) = (0, 0.0_f64);
         for seed in 0..300 {
             let truth = log_uniform(&mut random, 12e-9, 30e-9);
-            let sweep = SimulatedSweep { seed, ..SimulatedSweep::default() };
+            let sweep = SimulatedSweep { seed, oil: RealOil::IDEAL, ..SimulatedSweep::default() };
             let data = simulate_measurements(&with_alpha(truth), &sweep).unwrap();
             let alpha = compare(&data, json!({ "film": film })).fit.alpha.unwrap();
             let [low, high] = alpha.interval.unwrap();
@@ -86,9 +88,13 @@ fn a_known_alpha_is_recovered_from_noisy_data_as_often_as_the_interval_says() {
 #[test]
 fn the_solver_recovers_the_alpha_of_its_own_films_at_other_speeds() {
     let truth = Contact { load: 15.0, ..with_alpha(15e-9) };
-    let solved = |u| solve(&Contact { u1: u, u2: u, ..truth }, &SolveOptions::default()).unwrap();
+    let solved = |u| simulate(&Contact { u1: u, u2: u, ..truth }, &RealOil::IDEAL.into()).unwrap();
     let data = central(&[0.8, 1.3, 2.1, 3.0], |u| solved(u).central.unwrap());
-    let options = ComparisonOptions { model: Some(Theory::Solver), ..Default::default() };
+    let options = ComparisonOptions {
+        model: Some(Theory::Own(Source::Solver)),
+        oil: RealOil::IDEAL,
+        ..Default::default()
+    };
     let answer = compare_measurements(&truth, &data, &options).unwrap();
     let (alpha, deviation) = (answer.fit.alpha.unwrap().value, row(&answer, 0, "solver").deviation);
     assert_rounds_to([1e9 * alpha], ["15.00"]);
@@ -148,12 +154,16 @@ fn impossible_input_names_its_field() {
 fn the_fitted_curve_passes_through_data_that_the_model_can_meet() {
     let speeds = [0.5, 1.0, 2.0];
     let answer = compare(&central(&speeds, |u| hamrock(u) / 1.1), json!({ "model": HAMROCK }));
-    let curves = answer.fitted_curves(&ball()).unwrap();
+    let curves = answer.fitted_curves(&ball(), &RealOil::IDEAL).unwrap();
     // Exact: a power law in α meets its own multiple.
     for (speed, film) in answer.curve_speed.iter().zip(curves[0].iter()) {
         assert_close(*film, hamrock(*speed) / 1.1, 1e-4);
     }
     // The solver's slope differs a little, so its curve meets them in the middle.
     let answer = compare(&central(&speeds, |u| hamrock(u) / 1.1), json!({ "model": "solver" }));
-    assert_close(answer.fitted_curves(&ball()).unwrap()[0][20], hamrock(1.0) / 1.1, 0.01);
+    assert_close(
+        answer.fitted_curves(&ball(), &RealOil::IDEAL).unwrap()[0][20],
+        hamrock(1.0) / 1.1,
+        0.01,
+    );
 }

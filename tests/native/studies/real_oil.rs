@@ -2,19 +2,19 @@
 
 use crate::solver::real_cases::*;
 use crate::support::*;
-use oilfilm::batch::{BatchOptions, real_case_table};
-use oilfilm::design::{Design, solve_for_real_oil};
+use oilfilm::batch::{BatchOptions, CaseTable, case_table};
+use oilfilm::design::{Design, solve_for_with_notes};
 use oilfilm::lubricant::NamedFluid;
-use oilfilm::{Contact, Noted};
+use oilfilm::{Contact, Noted, Source};
 use serde_json::{Value, json};
 
-fn closely(contact: &Contact, mut oil: Value) -> Noted<oilfilm::solver::Simulation> {
-    oil["tolerance"] = json!(0.01);
-    run(contact, oil)
+fn solved_table(table: &str, base: &Contact, oil: &Value) -> Noted<CaseTable> {
+    let options = BatchOptions { source: Source::Solver, oil: read(oil).unwrap() };
+    case_table(table.as_bytes(), base, &options, &mut |_| ()).unwrap()
 }
 
 fn ask(contact: &Contact, question: Value, oil: Value) -> Noted<Design> {
-    solve_for_real_oil(contact, &read(&question).unwrap(), &read(&oil).unwrap()).unwrap()
+    solve_for_with_notes(contact, &read(&changed(question, only(oil))).unwrap()).unwrap()
 }
 
 #[test]
@@ -23,15 +23,8 @@ fn each_row_is_its_own_simulation() {
         "u1 (m/s),u2 (m/s)\n12,8\nx,1\n3,-2.9\n",
         json!({ "heat": { "solids": [null, { "material": "glass" }] }, "shear": {} }),
     );
-    let found = real_case_table(
-        table.as_bytes(),
-        &roller(1.0, 1.0),
-        &BatchOptions::default(),
-        &read(&oil).unwrap(),
-        &mut |_| (),
-    )
-    .unwrap();
-    let (rows, alone) = (&found.batch.rows, closely(&roller(12.0, 8.0), oil.clone()));
+    let found = solved_table(table, &roller(1.0, 1.0), &oil);
+    let (rows, alone) = (&found.batch.rows, run(&roller(12.0, 8.0), oil.clone()));
     assert_eq!(
         (rows[0].minimum, found.real_rows[0].map(|row| row.friction)),
         (alone.minimum, alone.friction)
@@ -43,9 +36,9 @@ fn each_row_is_its_own_simulation() {
     );
     assert!(rows[1].error.is_some() && found.real_rows[1].is_none());
 
-    assert_eq!(rows[2].minimum, Some(closely(&roller(3.0, -2.9), oil).estimate.minimum));
+    assert_eq!(rows[2].minimum, Some(run(&roller(3.0, -2.9), oil).estimate.minimum));
     assert!(
-        rows[2].notes[0].contains("estimate from correction factors")
+        rows[2].notes[0].contains("these films are the instant estimate")
             && found.real_rows[2].is_none()
     );
 }
@@ -54,15 +47,14 @@ fn each_row_is_its_own_simulation() {
 fn a_named_fluid_keeps_its_laws_at_a_rows_temperature_or_alpha() {
     let fluid = NamedFluid::by_id("pao-b").unwrap();
     let base = Contact { lubricant: fluid.at(313.15).unwrap(), ..roller(5.0, 3.0) };
-    let oil = read(&hot_and_thinning()).unwrap();
+
     for (table, lubricant) in [
         ("T (°C)\n80\n", fluid.at(353.15).unwrap()),
         ("alpha (/GPa)\n15\n", oilfilm::Lubricant { alpha: 15e-9, ..base.lubricant }),
     ] {
-        let found =
-            real_case_table(table.as_bytes(), &base, &BatchOptions::default(), &oil, &mut |_| ());
-        let alone = closely(&Contact { lubricant, ..base }, hot_and_thinning());
-        assert_close(found.unwrap().real_rows[0].unwrap().friction, alone.friction.unwrap(), 1e-6);
+        let found = solved_table(table, &base, &hot_and_thinning());
+        let alone = run(&Contact { lubricant, ..base }, hot_and_thinning());
+        assert_close(found.real_rows[0].unwrap().friction, alone.friction.unwrap(), 1e-6);
     }
 }
 
@@ -82,7 +74,7 @@ fn the_answer_gives_the_target_and_asks_more_than_the_ideal_oil() {
         assert!(real.coded_notes.iter().all(|note| note.code != "inlet-heating"));
         if unknown == "speed" {
             let [u1, u2] = real.speeds.unwrap();
-            let film = films(&closely(&Contact { u1, u2, ..contact }, hot_and_thinning()))[1];
+            let film = films(&run(&Contact { u1, u2, ..contact }, hot_and_thinning()))[1];
             assert!((800e-9..804e-9).contains(&film), "{film}");
         }
     }

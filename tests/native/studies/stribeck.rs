@@ -1,5 +1,6 @@
 use crate::support::{assert_close, assert_rounds_to, log_uniform, moes_contact, read, span};
 use oilfilm::lubricant::{AlphaKind, PressureLaw, Roelands};
+use oilfilm::real_oil::{RealOil, Shear};
 use oilfilm::stribeck::*;
 use oilfilm::{Contact, Geometry, Lubricant, hertz};
 use serde_json::json;
@@ -15,14 +16,31 @@ fn contact() -> Contact {
     Contact { geometry, modulus: 231e9, load: 90.0, u1: 1.0, u2: 0.0, lubricant, roughness: None }
 }
 
+fn summits(radius: f64, spread: f64, roughness: f64) -> Summits {
+    Summits::Gaussian {
+        radius: Some(radius),
+        per_square_millimetre: Some(25_500.0),
+        spread: Some(spread),
+        offset: Some(spread),
+        roughness: Some(roughness),
+    }
+}
+
 fn gaussian(radius: f64, roughness: f64) -> Summits {
-    let spread = 0.72 * roughness;
-    Summits::Gaussian { radius, per_square_millimetre: 25_500.0, spread, offset: spread, roughness }
+    summits(radius, 0.72 * roughness, roughness)
+}
+
+/// An unheated Eyring oil, and one surface at rest.
+fn sliding(summits: Summits, eyring_stress: f64) -> StribeckOptions {
+    let mut shear = Shear::default();
+    shear.eyring_stress = Some(eyring_stress);
+    let oil = RealOil::IDEAL.sheared(shear);
+    StribeckOptions { summits, oil, slide_roll_ratio: Some(2.0), ..Default::default() }
 }
 
 /// With the summits of its eq. 6.11.
 fn options() -> StribeckOptions {
-    StribeckOptions { points: 2, ..StribeckOptions::new(gaussian(93e-6, 25e-9), 11.8e6) }
+    StribeckOptions { points: 2, ..sliding(gaussian(93e-6, 25e-9), 11.8e6) }
 }
 
 /// The boundary and the micro-EHL model at one sum speed.
@@ -32,7 +50,7 @@ fn at(speed: f64, options: StribeckOptions) -> [StribeckPoint; 2] {
 }
 
 /// Computed by a separate program with the same closure and Nijenbanning's film; not published
-/// values. What our fit changes is measured here.
+/// values. What our fit and the stress over the whole Hertz pressure change is measured here.
 #[test]
 fn table_6_1_gives_the_reference_curves() {
     let speeds = [1e-5, 1e-4, 3.2e-4, 1e-3, 0.01, 0.1, 1.0, 10.0];
@@ -50,7 +68,7 @@ fn table_6_1_gives_the_reference_curves() {
         let by_fit = at(speed, options());
         changes.extend([0, 1].map(|k| 100.0 * (by_fit[k].friction / friction[k] - 1.0)));
     }
-    assert_rounds_to(span(changes), ["0", "28"]);
+    assert_rounds_to(span(changes), ["0", "62"]);
     let [_, slow] = at(1e-4, options());
     let micro = [1e9 * slow.micro_film.unwrap(), 1e-9 * slow.micro_pressure.unwrap()];
     assert_rounds_to(micro, ["0.022", "1.07"]);
@@ -63,7 +81,7 @@ fn table_6_1_gives_the_reference_curves() {
 fn the_smooth_film_is_the_fits_and_has_no_step() {
     assert_close(
         at(5.0, options())[0].film,
-        oilfilm::film(&Contact { u1: 5.0, ..contact() }).unwrap().central,
+        oilfilm::film_with(&Contact { u1: 5.0, ..contact() }, &options().oil).unwrap().central,
         1e-3,
     );
     let curve = stribeck(&contact(), &StribeckOptions { points: 200, ..options() }).unwrap();
@@ -118,8 +136,7 @@ fn the_loads_sum_to_the_whole_for_any_contact() {
         let contact =
             moes_contact(pick(5.0, 2000.0), l, [0.0, 0.1, 1.0][i % 3], contact().lubricant);
         let summits = gaussian(pick(5e-6, 1e-3), pick(2e-9, 2e-6));
-        let options =
-            StribeckOptions { points: 5, ..StribeckOptions::new(summits, pick(1e6, 2e7)) };
+        let options = StribeckOptions { points: 5, ..sliding(summits, pick(1e6, 2e7)) };
         let curve = stribeck(&contact, &options).unwrap();
         for point in curve.boundary.points.iter().chain(&curve.micro_ehl.points) {
             assert_close(point.summit_share + point.film_share, 1.0, 1e-6);
@@ -138,6 +155,7 @@ fn a_list_of_gaussian_summits_gives_the_gaussian_curve() {
         heights: (0..51_000).map(|_| 18e-9 * (1.0 + normal())).collect(),
         radii: vec![93e-6; 51_000],
         surface: (0..50_000).map(|_| 25e-9 * normal()).collect(),
+        roughness: None,
     };
     for speed in [1e-4, 0.01, 1.0] {
         let listed = at(speed, StribeckOptions { summits: summits.clone(), ..options() });
@@ -151,7 +169,7 @@ fn a_list_of_gaussian_summits_gives_the_gaussian_curve() {
 fn impossible_options_name_their_field() {
     let cases = [
         (json!({"sumSpeeds": [1, 1]}), "sumSpeeds[1]"),
-        (json!({"slideRollRatio": 0}), "slideRollRatio"),
+        (json!({"slideRollRatio": -1}), "slideRollRatio"),
         (json!({"points": 1e9}), "points"),
         (
             json!({"summits": {"area": 1, "heights": [], "radii": [], "surface": [0]}}),
@@ -182,8 +200,6 @@ fn summits_that_no_surface_has_are_told() {
     let blunt = first(gaussian(4e-3, 25e-9)).unwrap();
     assert_eq!(blunt.code, "summits-overlap");
     assert_close(blunt.quantities[0].value, 25_500e6 * 4e-3 * 18e-9, 1e-3);
-    let (radius, spread, offset, roughness) = (93e-6, 18e-9, 18e-9, 350e-9);
-    let low =
-        Summits::Gaussian { radius, per_square_millimetre: 25_500.0, spread, offset, roughness };
+    let low = summits(93e-6, 18e-9, 350e-9);
     assert_eq!(first(low).unwrap().code, "summits-unlike-surface");
 }

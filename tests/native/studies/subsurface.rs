@@ -1,8 +1,9 @@
 //! The stress below the surface.
 
 use crate::support::*;
+use oilfilm::real_oil::RealOil;
 use oilfilm::stress::{Pressure, StressOptions, Subsurface};
-use oilfilm::{Contact, Geometry, SolveOptions, hertz, solve, subsurface_stress};
+use oilfilm::{Contact, Geometry, hertz, simulate, subsurface_stress};
 use serde_json::json;
 
 /// With this ratio of the axis along the motion to the one across; a line if it is 0.
@@ -96,15 +97,21 @@ fn a_slender_contact_has_the_peaks_of_a_wide_one() {
 fn the_solvers_pressure_comes_by_name_or_as_a_field() {
     for d in [0.0, 1.0] {
         let heavy = moes_contact(500.0, 8.0, d, sperka_oil(22e-9));
-        let [dry, oiled] =
-            ["hertz", "solver"].map(|pressure| stress(&heavy, json!({ "pressure": pressure })));
+        let [dry, oiled] = ["hertz", "solver"]
+            .map(|pressure| stress(&heavy, only(json!({ "pressure": pressure }))));
         assert_close(oiled.max_shear.value, dry.max_shear.value, 0.02);
         assert_close(oiled.max_shear.depth, dry.max_shear.depth, 0.03);
         assert_ne!(oiled.max_shear.value, dry.max_shear.value);
 
         let mut options = StressOptions::default();
         options.pressure = Pressure::Field(
-            solve(&heavy, &SolveOptions::default()).unwrap().details.unwrap().field,
+            simulate(&heavy, &RealOil::IDEAL.into())
+                .unwrap()
+                .result
+                .solution
+                .details
+                .unwrap()
+                .field,
         );
         assert_eq!(
             subsurface_stress(&heavy, &options).unwrap().von_mises.value,
