@@ -2,7 +2,7 @@
 
 import { OVERVIEW, navigationBar } from "./navigation/bar.js";
 import { keepOffline } from "./offline.js";
-import { FIRST_VISIT, startTool } from "./state/first-visit.js";
+import { Address } from "./state/address.js";
 import { readFragment, writeFragment } from "./state/link.js";
 import { TOOLS } from "./tools/index.js";
 import { fill, html } from "./ui/dom.js";
@@ -12,9 +12,6 @@ import { OilfilmWidget } from "./widget/element.js";
 
 /** @import { Case } from "./cases/format.js" */
 
-// Safari refuses more than 100 history changes in 30 s.
-const LINK_DELAY_MS = 320;
-
 const widget = new OilfilmWidget();
 const notice = html("p", { class: "notice", role: "alert" });
 const nav = navigationBar(goTo);
@@ -22,7 +19,6 @@ let tool = TOOLS[0];
 /** The overview stands in front of the tool, which keeps its inputs. */
 let isOverview = false;
 const allTools = html("div");
-let linkTimer = 0;
 /** @type {Promise<() => void> | undefined} */
 let casesDialog;
 /** @type {Promise<void> | undefined} */
@@ -36,17 +32,11 @@ const fragment = () =>
     isOverview ? widget.inputs.all() : widget.values,
   );
 
-function saveLink() {
-  clearTimeout(linkTimer);
-  history.replaceState(null, "", fragment());
-  return location.href;
-}
+const address = new Address(fragment);
 
 /** @param {string} id */
 function goTo(id) {
-  saveLink();
-  startTool(id, widget.inputs);
-  history.pushState(null, "", writeFragment(id, widget.inputs.all()));
+  address.step(writeFragment(id, widget.inputs.all()));
   show(id);
   scrollTo(0, 0);
 }
@@ -79,20 +69,20 @@ async function showOverview() {
 
 function openLink() {
   const link = readFragment(location.hash);
-  if (link.values) widget.inputs.replace(link.values);
-  else startTool(link.tool ?? tool.id, widget.inputs);
-  clearTimeout(linkTimer);
+  const hasOtherCase = address.arrive(!!link.values);
+  if (link.values && hasOtherCase) address.quietly(() => widget.inputs.replace(link.values ?? {}));
   show(link.tool ?? tool.id);
+  // This step was written before the inputs last changed.
+  if (link.values && !hasOtherCase)
+    address.rewrite(writeFragment(link.tool ?? tool.id, widget.inputs.all()));
   if (link.problem) notice.textContent = link.problem;
 }
 
 /** @param {Case} entry */
 function openCase(entry) {
   // A step in the history, so that Back returns to what was on screen.
-  saveLink();
-  history.pushState(null, "", writeFragment(entry.tool, entry.values));
-  widget.inputs.replace(entry.values);
-  clearTimeout(linkTimer);
+  address.step(writeFragment(entry.tool, entry.values), { isOtherCase: true });
+  address.quietly(() => widget.inputs.replace(entry.values));
   show(entry.tool);
   caseName = entry.name;
 }
@@ -118,7 +108,7 @@ async function showCases() {
 function reportSubject() {
   const answer = widget.results;
   return answer?.inputs.length && !isOverview
-    ? { name: caseName, title: tool.title, link: saveLink(), answer, figures: widget.figures }
+    ? { name: caseName, title: tool.title, link: address.save(), answer, figures: widget.figures }
     : null;
 }
 
@@ -140,19 +130,15 @@ widget.openTool = goTo;
 const embed = () =>
   import("./embedding/dialog.js").then(({ showEmbedDialog }) => showEmbedDialog(widget));
 widget.toggleAttribute("eager", true);
-widget.inputs.replace(FIRST_VISIT);
 widget.actions = [
-  copyButton("Copy link", saveLink),
+  copyButton("Copy link", () => address.save()),
   button("Cases", showCases),
   lazyButton("Embed", embed),
 ];
 widget.inputs.addEventListener("change", () => {
   notice.textContent = caseName = "";
-  clearTimeout(linkTimer);
-  linkTimer = window.setTimeout(saveLink, LINK_DELAY_MS);
+  address.saveSoon();
 });
-// Back changes the address before "hashchange" is sent. A save in between would undo it.
-addEventListener("popstate", () => clearTimeout(linkTimer));
 addEventListener("hashchange", openLink);
 keepOffline(widget);
 

@@ -1,6 +1,7 @@
 // A widget that fills an iframe. Its attributes are the keys of the URL fragment.
 
-import { readFragment } from "./state/link.js";
+import { parseFragment } from "./state/link.js";
+import { VERSION } from "./state/migration.js";
 import { isOurs } from "./widget/attributes.js";
 import { bareMessage } from "./widget/support.js";
 
@@ -8,9 +9,9 @@ import { bareMessage } from "./widget/support.js";
 const tellHost = (message) => parent.postMessage({ oilfilm: message }, "*");
 
 function show() {
-  const { tool = "film", values = {}, problem } = readFragment(location.hash);
+  const { tool = "film", values = {}, version = VERSION, problem } = parseFragment(location.hash);
   const widget = document.createElement("oilfilm-widget");
-  for (const [name, text] of Object.entries({ ...values, tool })) {
+  for (const [name, text] of Object.entries({ ...values, tool, v: String(version) })) {
     // A link must not be able to set a style or an event handler.
     if (isOurs(name)) widget.setAttribute(name, text);
   }

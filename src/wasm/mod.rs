@@ -3,6 +3,9 @@
 
 // In every engine.
 mod convert;
+
+// In every engine but the core, which has no long work.
+#[cfg(any(feature = "wasm-solver", feature = "wasm-files"))]
 mod progress;
 
 // In every engine but that of the readers.
@@ -13,7 +16,7 @@ mod canvas;
 #[cfg(feature = "wasm-contact")]
 mod chart;
 #[cfg(feature = "wasm-contact")]
-mod solver;
+mod preview;
 
 // In the core engine, which counts against the first page's download budget.
 #[cfg(feature = "wasm-core")]

@@ -14,6 +14,12 @@ pub fn oil(
     write(&read::<OilData>(sheet, "sheet")?.properties()?)
 }
 
+/// The data sheet, and the nearest ISO grade, of an oil of which only one viscosity is known.
+#[wasm_bindgen(js_name = likeOil, unchecked_return_type = "LikeOil")]
+pub fn like_oil(#[wasm_bindgen(unchecked_param_type = "KnownViscosity")] known: &JsValue) -> Answer {
+    write(&crate::lubricant::oil::like_oil(&read(known, "known")?)?)
+}
+
 /// The fluids that a lubricant can be by name, with their laws, sources and ranges.
 #[wasm_bindgen(unchecked_return_type = "NamedFluid[]")]
 pub fn fluids() -> Answer {

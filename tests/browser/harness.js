@@ -58,6 +58,23 @@ export async function typeInto(page, values) {
   for (const [key, text] of Object.entries(values)) await field(page, key).fill(text);
 }
 
+/** Gives each input its value, whatever its control and wherever it is folded away. */
+export async function enter(page, values) {
+  for (const [key, text] of Object.entries(values)) {
+    const control = field(page, key);
+    const kind = await control.evaluate((element) => {
+      element.closest("details")?.setAttribute("open", "");
+      return element.type;
+    });
+    if (kind === "checkbox") await control.setChecked(text === "on");
+    else if (kind === "select-one") await control.selectOption(text);
+    else await control.fill(text);
+  }
+}
+
+/** The text of each input that the tool uses now. */
+export const inUse = (page) => page.locator("oilfilm-widget").evaluate((one) => one.valuesInUse);
+
 /** The text of a headline tile, with plain spaces. */
 export async function tile(page, label) {
   const text = await page.locator(".tile", { hasText: label }).locator("strong").textContent();
@@ -69,6 +86,15 @@ export async function finalResults(page, widget = page.locator("oilfilm-widget")
   const element = await widget.elementHandle();
   await page.waitForFunction((one) => one.results?.isFinal, element);
   return element.evaluate((one) => one.results);
+}
+
+/** The same, once it is a certain tool's. */
+export async function resultsOf(page, tool) {
+  await page.waitForFunction(
+    (id) => document.querySelector("oilfilm-widget")?.results?.tool === id,
+    tool,
+  );
+  return finalResults(page);
 }
 
 /** Waits until a canvas has this many strongly coloured pixels: data, not axes or text. */

@@ -51,7 +51,7 @@ test("bytes and arrays may come from another realm", () => {
 test("the published types never fall back on any", () => {
   const types = readFileSync(new URL("../../dist/oilfilm.d.ts", import.meta.url), "utf8");
   const api = types.slice(0, types.indexOf("export type InitInput")).replace(/\/\*[^]*?\*\//g, "");
-  assert.match(api, /function film\(contact: Contact\): Noted<Film>/);
+  assert.match(api, /function film\(contact: Contact, effects\?: Effects \| null\): Noted<Film>/);
   assert.doesNotMatch(api, /\bany\b/);
 });
 

@@ -9,9 +9,9 @@ const { simulate, solve, subsurfaceStress } = oilfilm;
 const ROLLER = { ...BALL, geometry: { kind: "line", rx: 0.01, length: 0.01 }, load: 2000, u1: 3 };
 const REAL = { heat: {}, shear: {} };
 
-test("with no options it is solve, and it reports each grid but the last", () => {
+test("with the effects off it is solve, and it reports each grid but the last", () => {
   const partial = [];
-  const found = simulate(BALL, null, ({ grids }) => partial.push(grids.length));
+  const found = simulate(BALL, { heat: false, shear: false }, ({ grids }) => partial.push(grids.length));
   assert.equal(found.minimum, solve(BALL, { tolerance: 0.02 }).minimum);
   assert.equal(partial.at(-1), found.grids.length - 1);
   assert.deepEqual([found.temperatures, found.meniscus, found.explanation], [null, null, null]);
@@ -29,7 +29,7 @@ test("a body's material gives its thermal constants, unless others are given", (
 });
 
 test("a solution's pressure can be handed to subsurfaceStress", () => {
-  const byField = subsurfaceStress(ROLLER, { pressure: solve(ROLLER).details.field });
+  const byField = subsurfaceStress(ROLLER, { pressure: simulate(ROLLER).details.field });
   assert.deepEqual(byField.vonMises, subsurfaceStress(ROLLER, { pressure: "solver" }).vonMises);
 });
 
@@ -50,15 +50,16 @@ test("every named fluid is an oil and a lubricant, and brings its own shear law"
   assert.equal(oilfilm.traction(squalane).friction, oilfilm.traction(squalane, own).friction);
 });
 
-test("a table and a target search take a real oil, but not by formula", () => {
+test("a table and a target search take the real oil, by the solver or by the estimate", () => {
   const table = new TextEncoder().encode("Load (N)\n2000");
-  const { rows, realRows } = oilfilm.batch(table, ROLLER, REAL);
-  const { minimum, friction } = simulate(ROLLER, { ...REAL, tolerance: 0.01 });
+  const { rows, realRows } = oilfilm.batch(table, ROLLER, { source: "solver" });
+  const { minimum, friction } = simulate(ROLLER);
   assert.deepEqual([rows[0].minimum, realRows[0].friction], [minimum, friction]);
+  assert.equal(oilfilm.batch(table, ROLLER, REAL).rows[0].minimum, oilfilm.film(ROLLER).minimum);
 
-  const question = { unknown: "speed", minimum, ...REAL };
-  assert.ok(Math.abs(oilfilm.solveFor(ROLLER, question).value / 2 - 1) < 0.02);
-  const refusal = { code: "conflict", field: "heat" };
-  assert.throws(() => oilfilm.solveFor(ROLLER, { ...question, source: "formula" }), refusal);
-  assert.throws(() => oilfilm.batch(table, ROLLER, { ...REAL, source: "formula" }), refusal);
+  // Invariant: the speed that gives a contact's film is its own.
+  const speedFor = (minimum, source) =>
+    oilfilm.solveFor(ROLLER, { unknown: "speed", minimum, source }).value;
+  assert.ok(Math.abs(speedFor(minimum) / 2 - 1) < 0.02);
+  assert.ok(Math.abs(speedFor(oilfilm.film(ROLLER).minimum, "formula") / 2 - 1) < 1e-3);
 });

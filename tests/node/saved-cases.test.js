@@ -46,7 +46,7 @@ test("a fault in a file is named", async () => {
   const second = (changes) => writeCases([film("a"), { ...film("b"), ...changes }]);
   const faults = [
     ["[1]", /no Oilfilm cases/],
-    [SAMPLE.replace('"version": 1', '"version": 2, "more": 1'), /newer Oilfilm/],
+    [SAMPLE.replace('"version": 1', '"version": 3, "more": 1'), /newer Oilfilm/],
     [SAMPLE.replace('"values"', '"value"'), /Case 1: “value” is not one of/],
     [second({ name: " " }), /Case 2: A case needs a name/],
     [second({ name: "x".repeat(81) }), /at most 80/],
@@ -78,7 +78,7 @@ test("a merge past the limit adds nothing", () => {
 });
 
 test("unreadable entries outlast every change", () => {
-  const damaged = { "oilfilm-case:1": "{oops", "oilfilm-case:2": SAMPLE.replace(": 1,", ": 2,") };
+  const damaged = { "oilfilm-case:1": "{oops", "oilfilm-case:2": SAMPLE.replace(": 1,", ": 3,") };
   const storage = Object.assign(new MemoryStorage(), damaged);
   const shelf = shelfOn(storage);
   shelf.add([film("a")]);

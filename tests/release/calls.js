@@ -1,4 +1,4 @@
-// A call of each released function. Where it has defaults, a second call spells them out.
+// Calls that a program may make by the manual of a release. A second one spells out the options.
 
 const bytes = (text) => new TextEncoder().encode(text);
 const LAWS = {

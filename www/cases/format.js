@@ -1,12 +1,12 @@
 // Cases as versioned JSON, in a file or on the device. The format is in docs/reference/links.md.
 
 import { readFragment, writeFragment } from "../state/link.js";
+import { VERSION, currentValues } from "../state/migration.js";
 
 /** @import { Values } from "../state/inputs.js" */
 /** @typedef {{ name: string, tool: string, saved?: string, values: Values }} Case */
 
 const FORMAT = "oilfilm-cases";
-const VERSION = 1;
 const MAX_MEGABYTES = 16;
 export const MAX_CASES = 200;
 export const MAX_NAME = 80;
@@ -31,16 +31,19 @@ export async function readFile(file) {
 export function readCases(text) {
   const file = parse(text);
   if (!isRecord(file) || file.format !== FORMAT) throw new Error("It holds no Oilfilm cases.");
-  if (Number(file.version) > VERSION) {
+  const version = Number(file.version);
+  if (version > VERSION) {
     throw new Error("It is from a newer Oilfilm. Reload the page to update.");
   }
-  if (Number(file.version) !== VERSION) throw new Error(`“version” must be ${VERSION}.`);
+  if (!Number.isInteger(version) || version < 1)
+    throw new Error(`“version” must be a whole number from 1 to ${VERSION}.`);
   refuseUnknownKeys(file, ["format", "version", "cases"]);
   if (!Array.isArray(file.cases)) throw new Error("“cases” must be a list.");
   if (file.cases.length > MAX_CASES) throw new Error(`It has more than ${MAX_CASES} cases.`);
   return file.cases.map((entry, i) => {
     try {
-      return readCase(entry);
+      const stored = readCase(entry);
+      return { ...stored, values: currentValues(stored.tool, stored.values, version) };
     } catch (error) {
       throw new Error(`Case ${i + 1}: ${/** @type {Error} */ (error).message}`, { cause: error });
     }

@@ -1,5 +1,6 @@
 // The "Embed" dialog: the snippet for what is on the screen, and what it will look like.
 
+import { VERSION } from "../state/migration.js";
 import { copyButton } from "../ui/copy.js";
 import { choices, showDialog } from "../ui/dialog.js";
 import { fill, html, patch } from "../ui/dom.js";
@@ -46,7 +47,7 @@ function checklist(title, entries, onChange, most = Infinity) {
  */
 function previewOf(tool, attributes) {
   const widget = document.createElement("oilfilm-widget");
-  for (const [name, text] of Object.entries({ tool, eager: "", ...attributes }))
+  for (const [name, text] of Object.entries({ tool, eager: "", ...attributes, v: String(VERSION) }))
     widget.setAttribute(name, text);
   // They are not the page's results.
   widget.addEventListener("results", (event) => event.stopPropagation());

@@ -1,6 +1,7 @@
 // The HTML that puts a tool, in a given state, on another page.
 
 import { writeFragment } from "../state/link.js";
+import { VERSION } from "../state/migration.js";
 
 /** @import { Values } from "../state/inputs.js" */
 
@@ -17,7 +18,7 @@ const frameAddress = (site, tool, attributes) =>
  * @param {Values} attributes Their names are the tool's own keys, never a user's text.
  */
 export function widgetSnippet(site, tool, attributes) {
-  const lines = Object.entries({ tool, ...attributes }).map(
+  const lines = Object.entries({ tool, ...attributes, v: String(VERSION) }).map(
     ([name, text]) => `  ${name}=${quoted(text)}`,
   );
   const script = `<script type="module" src=${quoted(new URL("embed.js", site).href)}></script>`;

@@ -10,6 +10,19 @@ export function isInputError(error) {
 }
 
 /**
+ * @template T
+ * @param {() => T} work
+ * @returns {T | undefined} Nothing if the engine refuses an input.
+ */
+export function unlessRefused(work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+  }
+}
+
+/**
  * A tool's own refusal of an input, in the engine's form.
  * @param {string} field The path of the input, below its root.
  * @param {string} reason

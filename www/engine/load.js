@@ -38,9 +38,9 @@ const FILES = {
 
 /** The exports of src/wasm/files/. */
 const READS_FILE = /^(read(?!Quantity)|preview|sheetNames|analyseColours)/;
-const NOT_IN_CORE = ["simulate", "subsurfaceStress"];
+const NOT_IN_CORE = ["solve", "simulate", "subsurfaceStress"];
 /** The core is built to be small, and runs these up to ten times slower. */
-const SLOW_IN_CORE = ["solve", "follow"];
+const SLOW_IN_CORE = ["follow"];
 
 /** @type {WeakMap<Engine, Code>} */
 const codes = new WeakMap();

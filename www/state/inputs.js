@@ -1,4 +1,8 @@
 /** @typedef {Record<string, string>} Values Text by field key, as typed and with its unit. */
+/** @typedef {Record<string, string | undefined>} Changes `undefined` restores a default. */
+
+/** Lists the keys whose values came with a conversion or an example, and were not typed. */
+export const IMPLIED = "implied";
 
 /** What the user has set. Tools that share one of these share a contact. Fires "change". */
 export class Inputs extends EventTarget {
@@ -35,9 +39,18 @@ export class Inputs extends EventTarget {
     return Object.fromEntries(this.#texts);
   }
 
-  /** @param {Record<string, string | undefined>} changes `undefined` restores a default. */
-  set(changes) {
-    for (const [key, text] of Object.entries(changes)) {
+  implied() {
+    return this.get(IMPLIED)?.split(" ") ?? [];
+  }
+
+  /**
+   * @param {Changes} changes
+   * @param {string[]} [implied] Those of their keys that the user did not ask for.
+   */
+  set(changes, implied = []) {
+    const marked = [...this.implied().filter((key) => !(key in changes)), ...implied];
+    const all = { [IMPLIED]: marked.join(" ") || undefined, ...changes };
+    for (const [key, text] of Object.entries(all)) {
       if (text === undefined) this.#texts.delete(key);
       else this.#texts.set(key, text);
     }

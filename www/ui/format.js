@@ -118,6 +118,27 @@ export class Units {
   }
 
   /**
+   * A limit as the text of a field, in three digits that lie on its safe side.
+   * @param {number} value
+   * @param {MeasureId} measure
+   * @param {"lowest" | "highest"} kind
+   */
+  writeLimit(value, measure, kind) {
+    const unit = this.unitFor(measure, value);
+    const number = inUnit(value, unit);
+    const step = 10 ** (Math.floor(Math.log10(Math.abs(number) || 1)) - 2);
+    // A limit that is already round must not move for the last bit of a conversion.
+    const steps = Number((number / step).toPrecision(10));
+    const safe = step * (kind === "lowest" ? Math.ceil(steps) : Math.floor(steps));
+    return `${Number(safe.toPrecision(4))} ${unit.symbol}`.trimEnd();
+  }
+
+  /** @type {Units["writeLimit"]} The same limit, to be read. */
+  showLimit(value, measure, kind) {
+    return this.show(this.read(this.writeLimit(value, measure, kind), measure), measure, value);
+  }
+
+  /**
    * "90.0 nm to 120 nm", or one value if both ends would read the same.
    * @param {number[]} ends
    * @param {MeasureId} measure

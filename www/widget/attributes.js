@@ -1,5 +1,8 @@
 // What an author's attributes ask of a widget. They are listed in docs/reference/embedding.md.
 
+import { VERSION, migrate } from "../state/migration.js";
+import { GUESSES } from "../state/version-1.js";
+
 /** @import { Values } from "../state/inputs.js" */
 /** @import { Field } from "../ui/form/spec.js" */
 
@@ -19,6 +22,8 @@ const CHOICES = {
   units: ["si", "us"],
   details: ["shown", "hidden"],
   layout: ["full", "compact"],
+  // Attributes without a version are from before there was one.
+  v: Array.from({ length: VERSION }, (_, i) => String(i + 1)),
 };
 const OWN = ["tool", "eager", "show", "lock", "sliders", ...Object.keys(CHOICES)];
 /** More would not fit the compact form. */
@@ -45,10 +50,11 @@ export function choiceOf(element, name) {
 
 /**
  * @param {Element} element
- * @param {Field[]} fields Those of its tool.
+ * @param {string} tool
+ * @param {Field[]} fields Those of that tool.
  * @returns {{ values: Values, presentation: Presentation }}
  */
-export function readAttributes(element, fields) {
+export function readAttributes(element, tool, fields) {
   const keys = fields.map(({ key }) => key);
   /** @type {string[]} */
   const notices = [];
@@ -61,27 +67,37 @@ export function readAttributes(element, fields) {
     return keys.includes(key);
   };
 
-  /** @type {Values} */
-  const given = {};
-  for (const { name, value } of element.attributes) {
-    if (isOurs(name) && !OWN.includes(name) && isKnown(name, `The attribute “${name}”`)) {
-      given[name] = value.trim();
-    }
-  }
+  const written = [...element.attributes]
+    .filter(({ name }) => isOurs(name) && !OWN.includes(name))
+    .map(({ name, value }) => [name, value.trim()]);
+  const stored = Object.fromEntries(written);
+  const migrated = migrate(tool, stored, Number(choiceOf(element, "v")));
+  const { renamed } = migrated;
+  /** @type {(texts: Values, isWanted: (key: string) => boolean) => Values} */
+  const only = (texts, isWanted) =>
+    Object.fromEntries(Object.entries(texts).filter(([key]) => isWanted(key)));
+  const given = only(migrated.values, (key) =>
+    key in stored ? isKnown(key, `The attribute “${key}”`) : keys.includes(key),
+  );
+  const defaults = only(migrated.defaults, (key) => keys.includes(key));
   for (const [name, choices] of Object.entries(CHOICES)) {
     if (choices.includes(choiceOf(element, name))) continue;
     notices.push(`The attribute “${name}” must be one of: ${choices.join(", ")}.`);
   }
   const [shown, locked = new Set(), slid] = ["show", "lock", "sliders"].map((name) => {
-    const list = element
-      .getAttribute(name)
-      ?.toLowerCase()
-      .split(/[\s,]+/);
-    return list && new Set(list.filter((key) => key && isKnown(key, `“${key}” in “${name}”`)));
+    const list = listOf(element, name)?.map((key) => renamed[key] ?? key);
+    return list && new Set(list.filter((key) => isKnown(key, `“${key}” in “${name}”`)));
   });
+  // A slider needs a value to start from, where an empty field now stands for the guess.
+  for (const key of listOf(element, "sliders") ?? [])
+    if (key in renamed && key in GUESSES) defaults[renamed[key]] = GUESSES[key][0];
 
-  const values = withImpliedChoices(given, fields);
-  for (const { key } of idle(values, fields)) {
+  const usual = withDefaults(fields, { ...defaults, ...given });
+  const chosen = withImpliedChoices(given, usual);
+  const values = { ...defaults, ...chosen };
+  for (const { key } of idle(chosen, usual).filter(
+    ({ key }) => key in stored && !(key in renamed),
+  )) {
     notices.push(`The attribute “${key}” does not apply together with the others.`);
   }
   if (element.hasAttribute("units")) values.units = choiceOf(element, "units");
@@ -89,6 +105,32 @@ export function readAttributes(element, fields) {
   const isCompact = choiceOf(element, "layout") === "compact";
   const sliders = slid && usableSliders(slid, fields, notices);
   return { values, presentation: { shown, locked, sliders, hasDetails, isCompact, notices } };
+}
+
+/**
+ * @param {Element} element
+ * @param {string} name
+ */
+const listOf = (element, name) =>
+  element
+    .getAttribute(name)
+    ?.toLowerCase()
+    .split(/[\s,]+/)
+    .filter((key) => key !== "");
+
+/**
+ * The fields with the defaults that hold beside some values.
+ * @param {Field[]} fields
+ * @param {Values} values
+ * @returns {Field[]}
+ */
+function withDefaults(fields, values) {
+  const keeper = fields.find(({ isKeeper }) => isKeeper);
+  const isOwn = keeper && (values[keeper.key] ?? keeper.value) === "own";
+  return fields.map((field) => ({
+    ...field,
+    value: values[field.key] ?? (isOwn ? field.ownValue : undefined) ?? field.value,
+  }));
 }
 
 /**

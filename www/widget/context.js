@@ -3,7 +3,7 @@
 import { poolOf } from "../engine/pool.js";
 import { Task } from "../engine/task.js";
 import { ChartView } from "../ui/chart/chart.js";
-import { requestOf } from "../ui/form/request.js";
+import { outdatedBy } from "../ui/form/carrying.js";
 import { slider } from "../ui/form/slider.js";
 import { menu, tabs } from "../ui/form/tabs.js";
 
@@ -17,7 +17,7 @@ const PERCENT = { min: 0, max: 100, step: 1 };
 /**
  * @param {Host} host
  * @param {FieldValues} values
- * @param {Pick<Context, "units" | "headline" | "summary" | "warn" | "set" | "open" | "isDragging" | "revision" | "fail" | "showStandIns" | "withhold" | "publish">} ofView
+ * @param {Pick<Context, "units" | "headline" | "summary" | "warn" | "set" | "carried" | "open" | "isDragging" | "revision" | "fail" | "showStandIns" | "withhold" | "publish">} ofView
  * @param {() => void} announce Tells the page the answer, which is final once the last task has ended.
  */
 export function makeContext({ engine, inputs, signal }, values, ofView, announce) {
@@ -48,7 +48,8 @@ export function makeContext({ engine, inputs, signal }, values, ofView, announce
     engine,
     signal,
     value: values.value,
-    request: (root) => requestOf(values, root),
+    request: values.request,
+    retyped: (key) => values.assuming(outdatedBy(values, key)),
     attach: (key, data) => inputs.attach(key, data),
     attachment: /** @type {Context["attachment"]} */ ((key) => inputs.attachment(key)),
     task({ outlastsProblems = false, ...listeners }) {

@@ -121,7 +121,7 @@ export class OilfilmWidget extends HTMLElement {
       fill(this.#root, html("div", { class: "widget" }, back, view.element));
       this.#followTheme(sheets, signal);
       if (visited) view.update();
-      else this.#followAttributes(view, signal);
+      else this.#followAttributes(entry.id, view, signal);
     } catch (error) {
       if (signal.aborted) return;
       fill(
@@ -193,20 +193,21 @@ export class OilfilmWidget extends HTMLElement {
   }
 
   /**
+   * @param {string} tool
    * @param {ToolView} view
    * @param {AbortSignal} signal
    */
-  #followAttributes(view, signal) {
+  #followAttributes(tool, view, signal) {
     /** @param {string[]} touched What the reader typed stays, unless its own attribute is set. */
     const apply = (touched) => {
-      const { values, presentation } = readAttributes(this, view.values.fields());
+      const { values, presentation } = readAttributes(this, tool, view.values.fields());
       const changed = Object.keys({ ...this.#applied, ...values }).filter(
         (key) => values[key] !== this.#applied[key] || touched.includes(key),
       );
       this.#applied = values;
       view.present(presentation);
       if (changed.length === 0) view.update();
-      else this.inputs.set(Object.fromEntries(changed.map((key) => [key, values[key]])));
+      else view.values.set(Object.fromEntries(changed.map((key) => [key, values[key]])));
     };
     apply([]);
     this.#watchAttributes(signal, (names) => names.some(isOurs) && apply(names));

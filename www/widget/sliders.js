@@ -19,8 +19,8 @@ export function slidFields(values, usual, { sliders, shown, locked }) {
   /** @param {string} key */
   const isFree = (key) => !locked.has(key) && (!!sliders || (shown?.has(key) ?? true));
   return fieldsOf(values, sliders ?? usual).filter((field) => {
-    const changed = values.isDerived(field) ? field.derived?.from : [field.key];
-    return !locked.has(field.key) && changed?.every(isFree);
+    const changed = values.derivation(field)?.from ?? [field.key];
+    return !locked.has(field.key) && changed.every(isFree);
   });
 }
 

@@ -2,21 +2,24 @@
 
 /** @import { Engine } from "../engine/load.js" */
 /** @import { Listeners, Task } from "../engine/task.js" */
+/** @import { Changes, Values } from "../state/inputs.js" */
 /** @import { ChartView } from "../ui/chart/chart.js" */
 /** @import { Units } from "../ui/format.js" */
 /** @import { Remark } from "../ui/notes.js" */
-/** @import { Field, Group, Lookup, Preset, StandIn } from "../ui/form/spec.js" */
+/** @import { Carried, Field, Group, Lookup, Preset, StandIn } from "../ui/form/spec.js" */
 
 /**
  * @typedef {object} Tool
  * @property {(engine: Engine) => Group[]} groups Its form.
  * @property {Field[] | ((engine: Engine) => Field[])} [views] Choices that stand among the results.
  * @property {Preset[]} [presets]
- * @property {string[] | ((value: Lookup) => string[])} [sliders] The keys of the inputs that can be
+ * @property {string[] | ((value: Lookup, engine: Engine) => string[])} [sliders] The keys of the inputs that can be
  *   dragged under its picture.
  * @property {string[]} sources What its results rest on, for reports.
  * @property {(context: Context) => Results} create
  */
+
+/** @typedef {Pick<Context, "request" | "value">} Form The inputs, as they are or as they would be. */
 
 /**
  * @typedef {object} Context
@@ -24,8 +27,11 @@
  * @property {Units} units
  * @property {Lookup} value
  * @property {<T>(root: string) => T} request The object that the fields under a path make up.
- * @property {(changes: Record<string, string | undefined>) => void} set
+ * @property {(changes: Changes, implied?: Values) => void} set `implied` are values that the user did
+ *   not ask for, as in `Carried`.
+ * @property {(key: string, choice: string) => Carried} carried What the user's making a choice would set.
  * @property {() => boolean} isDragging Whether a slider is held. Its release updates the tool again.
+ * @property {(key: string) => Form} retyped The form without what goes once this input is entered.
  * @property {(key: string, data: unknown) => void} attach Keeps data from a file for this tool and
  *   the others, until the page closes, and updates the tool.
  * @property {<T>(key: string) => T | undefined} attachment
@@ -46,7 +52,7 @@
  * @property {(view: Field) => HTMLElement} tabs
  * @property {(view: Field) => HTMLElement} menu
  * @property {(view: Field) => HTMLElement} slider For a view with a `range`.
- * @property {(tool: string, changes: Record<string, string | undefined>) => void} open Sets inputs
+ * @property {(tool: string, changes: Changes, implied?: Values) => void} open Sets inputs
  *   and goes to another tool, which also gets what this one keeps as its own.
  * @property {HTMLElement} headline The answer's tiles, which stay in sight.
  * @property {HTMLElement} summary What the answer means.

@@ -2,6 +2,7 @@
 
 import { explain, isInputError } from "../engine/errors.js";
 import { html, patch } from "../ui/dom.js";
+import { entered } from "../ui/form/carrying.js";
 import { Form } from "../ui/form/form.js";
 import { Handles } from "../ui/form/handles.js";
 import { presetMenu } from "../ui/form/presets.js";
@@ -20,7 +21,7 @@ import { warningBox } from "./warnings.js";
 /** @import { Inputs } from "../state/inputs.js" */
 /** @import { Presentation } from "./attributes.js" */
 /** @import { Common } from "./results.js" */
-/** @import { Tool } from "./tool.js" */
+/** @import { Context, Tool } from "./tool.js" */
 
 /**
  * @typedef {object} Host The widget, as its view knows it.
@@ -90,7 +91,8 @@ export class ToolView {
         this.values,
       );
     const { sliders = [] } = tool;
-    this.#usualSliders = () => (Array.isArray(sliders) ? sliders : sliders(this.values.value));
+    this.#usualSliders = () =>
+      Array.isArray(sliders) ? sliders : sliders(this.values.value, engine);
 
     const [layout, units] = [this.#layout, new Units(engine, this.values.system)];
     const handles = (this.#handles = new Handles(this.values, units, () => this.#release()));
@@ -101,9 +103,13 @@ export class ToolView {
       headline: layout.headline,
       summary: layout.words,
       warn: box.warn,
-      set: (changes) => this.values.set(this.#unlocked(changes)),
-      open: (id, changes) => {
-        inputs.set(this.#unlocked({ ...this.values.own(), ...changes }));
+      set: (changes, implied = {}) =>
+        this.values.set(this.#unlocked(changes), this.#unlocked(implied)),
+      carried: (key, choice) => this.#carried(key, choice),
+      open: (id, changes, implied = {}) => {
+        const own = this.values.own();
+        const marked = Object.keys(this.#unlocked({ ...own.implied, ...implied }));
+        inputs.set(this.#unlocked({ ...own.values, ...changes, ...implied }), marked);
         host.open(id);
       },
       isDragging: () => handles.isDragging,
@@ -221,7 +227,17 @@ export class ToolView {
     }
   }
 
-  /** @param {Record<string, string | undefined>} changes */
+  /** @type {Context["carried"]} */
+  #carried(key, choice) {
+    const field = this.values.field(key);
+    const isNew = field && this.values.value(key) !== choice;
+    return isNew ? entered(this.values, field, choice) : { values: {} };
+  }
+
+  /**
+   * @template {string | undefined} T
+   * @param {Record<string, T>} changes
+   */
   #unlocked(changes) {
     const allowed = Object.entries(changes).filter(([key]) => !this.#presentation.locked.has(key));
     return Object.fromEntries(allowed);

@@ -17,8 +17,10 @@ pub(super) const MAX_VISCOSITY: f64 = 1e100;
 
 /// Crook's solution divides by β. In 1/K, this one softens nothing.
 const LEAST_BETA: f64 = 1e-12;
-/// It has one β for any rise. That is the mean over so many K, which suits the solver best.
-const TYPICAL_RISE: f64 = 45.0;
+/// It has one β for any rise, which is found together with that rise in so many rounds.
+const BETA_ROUNDS: usize = 4;
+/// The rise to start from, and the least that β is the mean over, in K.
+const LEAST_RISE: f64 = 1.0;
 
 #[derive(Clone, Copy)]
 pub(crate) struct ShearedFilm {
@@ -26,7 +28,7 @@ pub(crate) struct ShearedFilm {
     pub thinner: Thinner,
     /// Known with heat off too, for comparison.
     pub thermal: Thermal,
-    /// −d ln η/dT at the mean pressure, which is well above that at the inlet.
+    /// The mean of −d ln η/dT over the film's rise, at the mean pressure.
     pub beta: f64,
     pub is_heated: bool,
     pub is_elastic: bool,
@@ -58,12 +60,11 @@ impl ShearedFilm {
         let (shear, unlisted) =
             (shear.unwrap_or(Shear::by(ShearLaw::Newtonian)), &mut Ledger::default());
         let thermal = Thermal::new(&conditions, heat.unwrap_or_default(), unlisted)?;
-        let softening = thermal.warming.softening(TYPICAL_RISE, &[conditions.hertz.mean_pressure]);
         let film = Self {
             conditions,
             thinner: Thinner::new(&conditions, shear, unlisted)?,
             thermal,
-            beta: (-softening[0] / TYPICAL_RISE).max(LEAST_BETA),
+            beta: thermal.beta,
             is_heated: heat.is_some(),
             is_elastic: options.elastic,
             thickness: options.film.unwrap_or_default(),
@@ -85,10 +86,22 @@ impl ShearedFilm {
         let Contact { u1, u2, .. } = self.conditions.contact;
         let conditions = self.conditions.sliding_at(sliding_speed.copysign(u1.abs() - u2.abs()));
         let film = Self { conditions, sliding_speed, ..self };
-        match self.is_thickness_given {
-            true => film,
-            false => Self { thickness: film.estimate().real.central, ..film },
-        }
+        let thickness =
+            if self.is_thickness_given { self.thickness } else { film.estimate().real.central };
+        Self { thickness, ..film }.with_mean_beta()
+    }
+
+    /// An oil loses ever less viscosity with each further K, and more under pressure than without.
+    fn with_mean_beta(self) -> Self {
+        let pressure = self.conditions.hertz.mean_pressure;
+        let over = |rise: f64| {
+            let softening = self.thermal.warming.softening(rise, &[pressure]);
+            Self { beta: (-softening[0] / rise).max(LEAST_BETA), is_heated: true, ..self }
+        };
+        let film = (0..BETA_ROUNDS).fold(over(LEAST_RISE), |film, _| {
+            over(film.flow(pressure).temperature_rise.max(LEAST_RISE))
+        });
+        Self { beta: film.beta, ..self }
     }
 
     /// The same oil between the same bodies, at another speed. Its sliding is still to be set.

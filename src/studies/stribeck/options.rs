@@ -42,7 +42,8 @@ pub enum Summits {
         /// The summits' mean height. It is guessed as 0.8 Rq.
         #[input(FILM)]
         offset: Option<f64>,
-        /// The Rq of both surfaces together: by default the contact's.
+        /// The Rq of both surfaces together: by default the contact's. Measured heights are
+        /// stretched to it only if it is given.
         #[input(FILM > 0, accepts = "Roughness", read = read_roughness)]
         roughness: Option<f64>,
     },

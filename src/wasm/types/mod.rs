@@ -66,6 +66,7 @@ const EXPORTS: &[Export] = exports! {
     GreyValue = optics::GreyValue;
     Heat = real_oil::Heat;
     InlineEffects = real_oil::InlineEffects;
+    KnownViscosity = lubricant::oil::KnownViscosity;
     Light = optics::Light;
     LinearInPressure = lubricant::LinearInPressure;
     Lubricant = lubricant::Lubricant;

@@ -157,13 +157,19 @@ impl<const N: usize> Writer<N> {
             });
             self.write(&[";"]);
         }
-        each!(form in forms => {
+        let mut later = forms;
+        while let [form, rest @ ..] = later {
             let mut about_form = form.doc;
-            each!(key in form.keys => if let Key::Own(own) = key {
-                self.key(own, if own.doc.is_empty() { about_form } else { own.doc }, is_optional);
-                about_form = &[];
+            each!(key in form.keys => match key {
+                Key::Own(own) if !has_key(rest, own.name) => {
+                    let doc = if own.doc.is_empty() { about_form } else { own.doc };
+                    self.key(own, doc, is_optional);
+                    about_form = &[];
+                }
+                _ => {}
             });
-        });
+            later = rest;
+        }
         self.depth -= 1;
         self.line(&["}"]);
     }
@@ -177,6 +183,14 @@ impl<const N: usize> Writer<N> {
         }
         self.write(&[";"]);
     }
+}
+
+const fn has_key(forms: &[Form], name: &str) -> bool {
+    each!(form in forms => each!(key in form.keys => match key {
+        Key::Own(own) if is_same(own.name, name) => return true,
+        _ => {}
+    }));
+    false
 }
 
 const fn is_required(key: &Own) -> bool {

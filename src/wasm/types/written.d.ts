@@ -52,8 +52,9 @@ export type DataSheetLubricant = Extract<Lubricant, { dataSheet: unknown }>;
 export type FittedLubricant = Extract<Lubricant, { viscosity: unknown }>;
 export type YasutomiLubricant = Extract<Lubricant, { yasutomi: unknown }>;
 export type LubricantLaws = Omit<Lubricant, "pressureLaw">;
-export type GaussianSummits = Exclude<NonNullable<StribeckOptions["summits"]>, MeasuredSummits>;
-export type MeasuredSummits = Extract<StribeckOptions["summits"], { radii: unknown }>;
+type AnySummits = NonNullable<StribeckOptions["summits"]>;
+export type GaussianSummits = Omit<AnySummits, keyof MeasuredSummits>;
+export type MeasuredSummits = Required<Pick<AnySummits, "heights" | "radii" | "surface" | "area">>;
 export type MapRange = Extract<MapOptions, { P: unknown }>["P"];
 /** x and y in pixels, from the top left. */
 export type Pixel = NonNullable<FringeOptions["centre"]>;

@@ -5,9 +5,10 @@ import { fill, html, patch } from "../../ui/dom.js";
 import { equations, tex } from "../../ui/math.js";
 import { noteTexts, remark } from "../../ui/notes.js";
 import { aside, card } from "../../ui/parts.js";
-import { isOnHeating } from "../physics/contact/doubts.js";
-import { smoothContactGroups } from "../physics/contact/groups.js";
+import { doubtsOf, isOnHeating } from "../physics/contact/doubts.js";
+import { contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS, GYIMAH_RIGS, SPERKA_RIGS } from "../physics/contact/presets.js";
+import { realOil } from "../physics/contact/real-oil.js";
 import { backgroundSolver, solvedFilms } from "../solver/film/solving.js";
 import { colourReading } from "./fringes/colour.js";
 import { curveSentence, curveWarnings, otherCurve } from "./fringes/curve.js";
@@ -46,7 +47,10 @@ const METHOD =
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [...FRINGE_GROUPS, ...smoothContactGroups(engine)],
+  groups: (engine) => [
+    ...FRINGE_GROUPS,
+    ...contactGroups(engine, { isSmooth: true, foldsEffects: true }),
+  ],
   views: [DRAG, TURNS],
   presets: [
     CONTACT_PRESETS[0],
@@ -196,7 +200,7 @@ export default {
       patch(context.headline, ...tiles(context, fringes, solved, !!file?.isWhiteLight));
       patch(words, html("p", {}, orderSentence(context, fringes)));
       const onHeating = noteTexts(
-        engine.doubts(contact()).codedNotes.filter(isOnHeating),
+        doubtsOf(context, contact()).codedNotes.filter(isOnHeating),
         context.units,
       );
       context.warn([
@@ -229,7 +233,10 @@ export default {
             "No picture is open. Links and saved cases do not hold one: open it again, or choose the simulation.",
           );
         }
-        solver.follow(engine.parameters(contact()).regime ? contact() : undefined);
+        solver.follow(
+          engine.parameters(contact()).regime ? contact() : undefined,
+          realOil(context),
+        );
         (inColour ? task : colour).clear();
         if (inColour) colour.follow(/** @type {OpenedPicture} */ (openedFile()));
         else advance();

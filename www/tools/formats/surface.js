@@ -3,7 +3,7 @@
 import { html, patch } from "../../ui/dom.js";
 import { aside, card } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
-import { smoothContactGroups } from "../physics/contact/groups.js";
+import { contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
 import { PAPERS } from "../papers.js";
 import { backgroundAnalysis } from "./surface/analysing.js";
@@ -27,7 +27,7 @@ export default {
     LEVELLING,
     CROP,
     inContactGroup(engine),
-    ...smoothContactGroups(engine),
+    ...contactGroups(engine, { isSmooth: true, foldsEffects: true }),
   ],
   views: [PICTURE],
   presets: CONTACT_PRESETS,

@@ -1,13 +1,16 @@
 // What is my oil like at its running temperature, and how does the film follow?
 
+import { unlessRefused } from "../../engine/errors.js";
 import { sampled } from "../../ui/chart/sampling.js";
 import { html, patch } from "../../ui/dom.js";
 import { formatNumber } from "../../ui/format.js";
 import { equations, tex } from "../../ui/math.js";
 import { aside, button, card, facts, tile } from "../../ui/parts.js";
 import { OIL_ENTRY } from "./contact/data-sheet.js";
-import { withDoubts } from "./contact/doubts.js";
-import { contactGroups } from "./contact/groups.js";
+import { doubtsOf, withDoubts } from "./contact/doubts.js";
+import { OIL_SLIDERS, contactGroups } from "./contact/groups.js";
+import { sheetThrough } from "./contact/oil-forms.js";
+import { realOil, sourceLabel } from "./contact/real-oil.js";
 import { atTemperature, sheetOf } from "./contact/temperature.js";
 
 /** @import { Engine } from "../../engine/load.js" */
@@ -25,20 +28,18 @@ const EQUATIONS = [
   tex`α = C η_{38}^s [1 + 516 (\frac{1}{T} - \frac{1}{311})]`,
 ];
 const AT_ONE_TEMPERATURE =
-  "Your oil is given at one temperature only, which says nothing of the others.";
+  "Your oil is given by one viscosity, which says nothing of other temperatures.";
+const BY_ESTIMATE = "The films are the estimate, for the contact in the form.";
 /** The chart's reach on either side of the oil's temperature. */
 const REACH_KELVIN = 50;
 
 /**
- * Here the oil comes first, and is known by its grade unless the user says otherwise.
+ * Here the oil comes first.
  * @param {Engine} engine
  */
 function groups(engine) {
-  const [operation, oil, ...others] = contactGroups(engine);
-  const fields = oil.fields.map((one) =>
-    one.key === OIL_ENTRY.key ? { ...one, value: "grade" } : one,
-  );
-  return [{ ...oil, fields }, operation, ...others];
+  const [operation, oil, ...others] = contactGroups(engine, { foldsEffects: true });
+  return [oil, operation, ...others];
 }
 
 /**
@@ -47,11 +48,15 @@ function groups(engine) {
  * @param {DataSheet | FluidAt} described
  * @returns {Plot[]}
  */
-function temperaturePlots({ engine, units }, contact, described) {
+function temperaturePlots(context, contact, described) {
+  const { engine, units } = context;
+  const oil = realOil(context);
+  // The inlet's temperature is now the oil's own.
+  const effects = { ...oil, heat: oil.heat && { ...oil.heat, temperature: undefined } };
   const present = units.read(described.temperature, "temperature");
   /** @param {number} temperature */
   const at = (temperature) => ({
-    ...engine.film(atTemperature(contact, temperature)),
+    ...engine.estimateRealFilm(atTemperature(contact, temperature), effects),
     viscosity: engine.oil({ ...described, temperature }).viscosity,
   });
   const range = { min: present - REACH_KELVIN, max: present + REACH_KELVIN, log: false };
@@ -117,10 +122,20 @@ function thinning({ beta }, units) {
   return `Here the oil loses ${formatNumber(100 * beta * factor, 2)} % of its viscosity with each ${symbol}.`;
 }
 
+/**
+ * @param {DataSheet} sheet
+ * @param {Units} units
+ */
+function aboutExample({ temperature, family = "mineral" }, units) {
+  const at = units.show(units.read(temperature, "temperature"), "temperature");
+  const kind = family === "mineral" ? "mineral oil" : family.toUpperCase();
+  return `The charts are for a usual ${kind} that has it at ${at}, which is a guess.`;
+}
+
 /** @type {Tool} */
 export default {
   groups,
-  sliders: ["oil-temperature", "fluid-temperature", "mean-speed"],
+  sliders: [...OIL_SLIDERS, "mean-speed"],
   sources: SOURCES,
   create(context) {
     const { engine, units, value } = context;
@@ -130,25 +145,21 @@ export default {
       "p",
       { class: "toolbar" },
       button("How hot may it get?", () =>
-        context.open("design", {
-          [OIL_ENTRY.key]: value(OIL_ENTRY.key),
-          "design-unknown": "temperature",
-        }),
+        context.open("design", { "design-unknown": "temperature" }),
       ),
-      button("Use it in Film thickness", () =>
-        context.open("film", { [OIL_ENTRY.key]: value(OIL_ENTRY.key) }),
-      ),
+      button("Show its film", () => context.open("film", {})),
     );
     const describe = html(
       "p",
       {},
-      button("Describe it by its ISO grade", () => context.set({ [OIL_ENTRY.key]: "grade" })),
+      button("Describe it by its ISO grade", () => {
+        const { values, implied } = context.carried(OIL_ENTRY.key, "grade");
+        context.set(values, implied);
+      }),
     );
-    context.summary.append(words, use);
+    context.summary.append(words, use, describe);
     const pictures = html("div", { class: "charts" }, ...charts.map((chart) => chart.element));
-    const caption = aside(
-      "The films are by our fit, or past its range by formula, for the contact in the form.",
-    );
+    const caption = aside(BY_ESTIMATE);
     const properties = card("At its temperature", numbers);
     const method = card(
       "Method",
@@ -157,44 +168,59 @@ export default {
     );
 
     return {
-      stage: { title: "Against temperature", picture: [describe, pictures], caption: [caption] },
+      stage: { title: "Against temperature", picture: [pictures], caption: [caption] },
       details: [properties, method],
       update() {
         /** @type {Contact} */
         const contact = context.request("contact");
-        const film = engine.film(contact);
+        const effects = realOil(context);
+        const film = engine.film(contact, effects);
         const sheet = sheetOf(contact);
         const named = sheet && "fluid" in sheet;
         method.hidden = !!named;
-        for (const part of [use, pictures, caption, properties]) part.hidden = !sheet;
+        use.hidden = properties.hidden = !sheet;
         describe.hidden = !!sheet || value("pressure-law") === "yasutomi";
+        const example = describe.hidden
+          ? undefined
+          : unlessRefused(() => sheetThrough(engine, context));
+        pictures.hidden = caption.hidden = !sheet && !example;
+        const { viscosity, G } = engine.parameters(contact);
         const oil = sheet && engine.oil(sheet);
         context.publish({ ...oil, central: film.central, minimum: film.minimum });
         patch(
           context.headline,
-          oil &&
-            tile(
-              "Viscosity",
-              units.show(oil.viscosity, "viscosity"),
-              `at ${units.show(units.read(sheet.temperature, "temperature"), "temperature")}`,
-            ),
-          oil &&
-            tile(
-              "Coefficient α",
-              units.show(oil.alpha, "alpha"),
-              named ? "α*, by its own law" : value("oil-alpha") ? "as typed" : "estimated",
-            ),
+          tile(
+            "Viscosity",
+            units.show(viscosity, "viscosity"),
+            sheet
+              ? `at ${units.show(units.read(sheet.temperature, "temperature"), "temperature")}`
+              : "at the inlet",
+          ),
+          tile(
+            "Coefficient α",
+            units.show(G / engine.hertz(contact).modulus, "alpha"),
+            named
+              ? "α*, by its own law"
+              : !sheet
+                ? "as given"
+                : value("oil-alpha")
+                  ? "from yours"
+                  : "estimated",
+          ),
           tile(
             "Minimum film",
             units.show(film.minimum, "film"),
-            withDoubts("ideal oil", engine.doubts(contact)),
+            withDoubts(sourceLabel(false, effects), doubtsOf(context, contact)),
           ),
         );
         context.warn([...film.codedNotes, ...(oil?.codedNotes ?? [])]);
-        patch(words, html("p", {}, oil ? thinning(oil, units) : AT_ONE_TEMPERATURE));
-        if (!sheet || !oil) return;
-        temperaturePlots(context, contact, sheet).forEach((plot, i) => charts[i].show(plot));
-        patch(numbers, oilFacts(oil, units));
+        const guessed = example && ` ${aboutExample(example, units)}`;
+        patch(words, html("p", {}, oil ? thinning(oil, units) : AT_ONE_TEMPERATURE, guessed));
+        if (oil) patch(numbers, oilFacts(oil, units));
+        const drawn = sheet ?? example;
+        if (!drawn) return;
+        const varied = example ? { ...contact, lubricant: { dataSheet: example } } : contact;
+        temperaturePlots(context, varied, drawn).forEach((plot, i) => charts[i].show(plot));
       },
     };
   },

@@ -4,15 +4,14 @@ import { html, patch } from "../../ui/dom.js";
 import { aside, card } from "../../ui/parts.js";
 import { CONTACT_SLIDERS } from "./contact/groups.js";
 import { CONTACT_PRESETS } from "./contact/presets.js";
-import { REAL_OIL_SOURCE, estimateReal } from "./contact/real-oil.js";
-import { slidingBy, speedInputs } from "./contact/speeds.js";
+import { REAL_OIL_SOURCE, realOil } from "./contact/real-oil.js";
 import { answerView, filmFacts, lawTable, solvedFriction } from "./traction/answer.js";
 import { eyringFitter } from "./traction/fitting.js";
-import { isSolved, tractionGroups, tractionOptions } from "./traction/form.js";
+import { isLimited, isSolved, tractionGroups, tractionOptions } from "./traction/form.js";
 import { measuredFriction } from "./traction/measured.js";
 import { method } from "./traction/method.js";
 import { CURVE_VIEWS, curvePlot, stressPlot, withMeasured } from "./traction/plots.js";
-import { frictionOil, frictionSolver, likeTheSolver } from "./traction/solving.js";
+import { frictionSolver } from "./traction/solving.js";
 import { PAPERS } from "../papers.js";
 
 /** @import { Contact, Noted, Traction } from "../../oilfilm.js" */
@@ -22,8 +21,7 @@ import { PAPERS } from "../papers.js";
 const SOURCES = [PAPERS.greenwood, PAPERS.thesis];
 const CAPTIONS = {
   curve:
-    "Along the curves, the mean speed and the film stay as they are. Jacod's master curve is a fit to full solutions for an Eyring oil without heating.",
-  points: "The solver's points also have warm surfaces, and each its own film.",
+    "Along the curves, the mean speed stays as it is. Jacod's master curve is a fit to full solutions for an Eyring oil without heating.",
   laws: "Friction coefficients of your case by the quick model, without the elastic term. Their spread shows how much rests on the choice of law; one that gives well over 0.1 needs the limiting stress.",
   stress: "By the quick model, along the centre line. The oil enters from the left.",
 };
@@ -35,12 +33,8 @@ const CAPTIONS = {
 function quickAnswer(context) {
   /** @type {Contact} */
   const contact = context.request("contact");
-  const oil = isSolved(context.value) ? frictionOil(context) : undefined;
-  const estimate = estimateReal(context, contact, oil);
-  const options = {
-    ...tractionOptions(context),
-    ...(oil && estimate && { elastic: false, ...likeTheSolver(oil, estimate) }),
-  };
+  const oil = isSolved(context.value) ? realOil(context) : undefined;
+  const options = tractionOptions(context);
   return { contact, oil, options, quick: context.engine.traction(contact, options) };
 }
 
@@ -71,26 +65,20 @@ export default {
   groups: tractionGroups,
   views: CURVE_VIEWS,
   presets: CONTACT_PRESETS,
-  sliders: CONTACT_SLIDERS,
+  sliders: ["sliding", ...CONTACT_SLIDERS],
   sources: SOURCES,
   create(context) {
     const { units } = context;
     const [curve, stress] = [context.chart(), context.chart()];
-    const [laws, numbers, caption] = [html("div"), html("div"), aside()];
+    const [laws, numbers] = [html("div"), html("div")];
     const showAgain = () => show(quickAnswer(context));
     const solver = frictionSolver(context, showAgain);
     const measured = measuredFriction(context, {
       kind: "traction",
-      slidingInputs: (ratio) => ({
-        "traction-sliding": "ratio",
-        "traction-slide-roll-ratio": String(ratio),
-      }),
       onChoice: showAgain,
     });
     const fitTo = eyringFitter(context, measured.findings, showAgain);
-    const showAnswer = answerView(context, () => {
-      context.set(speedInputs(units, slidingBy(units, context.request("contact"), 0.1)));
-    });
+    const showAnswer = answerView(context);
 
     /** @param {ReturnType<typeof quickAnswer>} answer */
     function show({ contact, oil, options, quick }) {
@@ -98,14 +86,13 @@ export default {
       const points = measured.show();
       const fit = fitTo(points, contact, options);
       context.publish({ ...published(quick, solving), ...(fit && { eyringFit: fit }) });
-      showAnswer(quick, options, solving);
+      showAnswer(quick, solving);
       patch(laws, lawTable(quick));
       patch(numbers, filmFacts(quick, units));
-      patch(caption, CAPTIONS.curve, solving && ` ${CAPTIONS.points}`);
       curve.show(
         withMeasured(curvePlot(context, contact, options, quick, solving), context, points, fit),
       );
-      stress.show(stressPlot(quick, options));
+      stress.show(stressPlot(quick, isLimited(context.value)));
     }
 
     return {
@@ -113,7 +100,7 @@ export default {
         title: "Traction curve",
         controls: CURVE_VIEWS.map(context.menu),
         picture: [curve.element],
-        caption: [caption],
+        caption: [aside(CAPTIONS.curve)],
       },
       details: [
         measured.element,
@@ -128,7 +115,7 @@ export default {
       ],
       update() {
         const answer = quickAnswer(context);
-        if (answer.oil) solver.follow(answer.contact, answer.oil, answer.quick.slideRollRatio);
+        if (answer.oil) solver.follow(answer.contact, answer.oil);
         else solver.clear();
         show(answer);
       },

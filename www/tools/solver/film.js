@@ -2,11 +2,12 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { card } from "../../ui/parts.js";
+import { doubtsOf } from "../physics/contact/doubts.js";
 import { CONTACT_SLIDERS, contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
-import { estimateReal, realOil, withRealOil } from "../physics/contact/real-oil.js";
+import { isIdeal, realOil } from "../physics/contact/real-oil.js";
 import { answerView, headlineFilms } from "./film/answer.js";
-import { CORRECTION_GROUP, correctionsCard } from "./film/corrections.js";
+import { HARDNESS } from "./film/corrections.js";
 import { TRACK_FIELDS, decayCard, givenTrack } from "./film/decay.js";
 import { formulaComparison } from "./film/formulas.js";
 import { insideStage } from "./film/inside.js";
@@ -18,14 +19,13 @@ import { SWEEP_VIEWS, sweepPlot } from "./film/sweep.js";
 import { INSIDE_VIEWS } from "./film/views.js";
 import { PAPERS } from "../papers.js";
 
-/** @import { Contact, CorrectionOptions } from "../../oilfilm.js" */
+/** @import { Contact } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 
 /** @type {Tool} */
 export default {
   groups: (engine) => [
-    ...withRealOil(engine, contactGroups(engine), { more: TRACK_FIELDS }),
-    CORRECTION_GROUP,
+    ...contactGroups(engine, { supply: TRACK_FIELDS, surfaces: [HARDNESS] }),
     SOLVER_GROUP,
   ],
   views: [LOSSES_VIEW, ...INSIDE_VIEWS, ...SWEEP_VIEWS],
@@ -39,7 +39,6 @@ export default {
     const chart = context.chart();
     const [hertzBox, groupsBox] = [html("div"), html("div")];
     const citations = new Map(engine.models().map(({ id, citation }) => [id, `${citation}.`]));
-    const corrections = correctionsCard(context);
     const [losses, decay] = [lossesCard(context), decayCard(context)];
     const inside = insideStage(context, show);
     const solver = backgroundSolver(context, show);
@@ -48,7 +47,6 @@ export default {
       { class: "cards" },
       losses.element,
       decay.element,
-      corrections.element,
       card("Every formula", formulas.element),
       inside.facts,
       card(
@@ -67,43 +65,33 @@ export default {
     function show() {
       /** @type {Contact} */
       const contact = context.request("contact");
-      const film = engine.film(contact);
-      const parameters = engine.parameters(contact);
       const oil = realOil(context);
-      const estimate = estimateReal(context, contact, oil);
-      /** @type {CorrectionOptions} */
-      const { heating } = context.request("corrections");
-      const screened = engine.doubts(contact, heating);
-      // With heating on, the film is no longer in doubt from it.
-      const doubts = oil?.heat ? { ...screened, heating: null } : screened;
-      const known = { film, oil, estimate, solving: solver.state(), doubts };
+      const film = engine.film(contact, oil);
+      const parameters = engine.parameters(contact);
+      const known = { film, oil, solving: solver.state(), doubts: doubtsOf(context, contact, oil) };
       const solved = solvedFilms(known.solving);
       const answer = headlineFilms(known);
       // The formulas and their factors are for the ideal oil, and are held against that.
-      const ideal = oil
-        ? solved?.explanation?.losses.find(({ effect }) => effect === "ideal")
-        : solved;
+      const ideal = isIdeal(oil)
+        ? solved
+        : solved?.explanation?.losses.find(({ effect }) => effect === "ideal");
 
       showAnswer(known);
       inside.show(parameters.regime ? contact : undefined, known.solving);
-      const results = { ...filmResults(known, parameters, citations), doubts: screened };
+      const results = filmResults(known, parameters, citations);
       // A frame has no time for what is out of sight.
       details.classList.toggle("outdated", context.isDragging());
       if (context.isDragging())
         return context.publish({ ...results, corrections: null, decay: null });
 
-      losses.show(known);
-      formulas.show(film, ideal, oil !== undefined);
-      chart.show(
-        parameters.regime
-          ? sweepPlot(context, contact, film, answer, oil !== undefined)
-          : undefined,
-      );
+      const corrections = losses.show(known, contact, ideal ?? film.ideal);
+      formulas.show(film, ideal, !isIdeal(oil));
+      chart.show(parameters.regime ? sweepPlot(context, contact, known, answer) : undefined);
       patch(hertzBox, hertzFacts(engine.hertz(contact), parameters, units));
       patch(groupsBox, groupFacts(parameters, answer, units));
       context.publish({
         ...results,
-        corrections: corrections.show(contact, ideal ?? film, oil),
+        corrections,
         decay: decay.show(contact, answer.central, givenTrack(context)),
       });
     }

@@ -2,8 +2,9 @@
 
 import { html, patch } from "../../ui/dom.js";
 import { aside, card, fold } from "../../ui/parts.js";
-import { smoothContactGroups } from "../physics/contact/groups.js";
+import { contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
+import { realOil } from "../physics/contact/real-oil.js";
 import { PAPERS } from "../papers.js";
 import { plainNumbers, showAnswer } from "./waviness/answer.js";
 import { channelPlots, reductionPlot } from "./waviness/estimate-plots.js";
@@ -25,7 +26,7 @@ const CAPTIONS = {
   motion:
     "Keep the speeds that you typed, or try the rough surface at rest, or at half or twice the smooth one's speed. The mean speed stays.",
   solved:
-    "The oil flows towards positive x, and the contact is isothermal and flooded. The marks are the thinnest film and the highest pressure of the whole passage. With sliding, most of the pressure travels with the surface and most of the shape with the oil, so a dent parts from its own pressure. The fringes are for light of 600 nm and an index of 1.5.",
+    "The oil flows towards positive x, and the contact is flooded. The marks are the thinnest film and the highest pressure of the whole passage. With sliding, most of the pressure travels with the surface and most of the shape with the oil, so a dent parts from its own pressure. The fringes are for light of 600 nm and an index of 1.5.",
   estimate:
     "The estimate shows first, and while a slider moves. It is linear, and takes the smooth film and pressure as uniform, without the exit constriction. Its time runs over one period, or one passage. After Greenwood (2020), Fig. 14.",
   reduction:
@@ -37,7 +38,11 @@ const ESTIMATE_FRAMES = 51;
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [FEATURE, CHANNEL, ...smoothContactGroups(engine)],
+  groups: (engine) => [
+    FEATURE,
+    CHANNEL,
+    ...contactGroups(engine, { isSmooth: true, foldsEffects: true }),
+  ],
   views: Object.values(VIEWS),
   presets: CONTACT_PRESETS,
   sliders: ["waviness-amplitude", "waviness-wavelength", "waviness-width", "waviness-radius"],
@@ -58,6 +63,12 @@ export default {
     /** @type {unknown[]} What the answer on screen rests on, so that neither time nor progress redraws it. */
     let shown = [];
 
+    /** @returns {Feature} */
+    const featureOf = () => ({
+      .../** @type {Feature} */ (request("feature")),
+      ...realOil(context),
+    });
+
     /**
      * @param {Waviness} answer
      * @returns {Reel}
@@ -65,7 +76,7 @@ export default {
     function estimatedReel(answer) {
       const count = answer.speedRatio === 0 ? 1 : ESTIMATE_FRAMES;
       /** @type {[Contact, Feature]} */
-      const [contact, feature] = [request("contact"), request("feature")];
+      const [contact, feature] = [request("contact"), featureOf()];
       const at = (/** @type {number} */ time) =>
         time === Number(value(VIEWS.time.key))
           ? answer
@@ -143,7 +154,7 @@ export default {
       details: [...moments.cards, reductionCard, card("Behind the answer", figures, method())],
       update() {
         estimate = hasEstimate(value)
-          ? engine.waviness(request("contact"), request("feature"))
+          ? engine.waviness(request("contact"), featureOf())
           : undefined;
         solver.follow();
         publish();

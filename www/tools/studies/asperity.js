@@ -14,6 +14,7 @@ import {
   ASPERITY_PRESETS,
   SHAPES,
   asperityGroups,
+  hasOwnSliding,
   isSharp,
   readAsperity,
 } from "./asperity/form.js";
@@ -30,8 +31,8 @@ export default {
   groups: asperityGroups,
   views: [SWEEP_VIEW],
   presets: ASPERITY_PRESETS,
-  sliders: (value) => [
-    "asperity-sliding",
+  sliders: (value, engine) => [
+    hasOwnSliding(engine, value) ? "asperity-sliding" : "sliding-speed",
     "asperity-amplitude",
     isSharp(value("asperity-shape")) ? "asperity-slope" : "asperity-radius",
   ],
@@ -91,7 +92,7 @@ export default {
         patch(contact, contactFacts(result, around, units));
         patch(regime, ...regimeFacts(asperity, result));
         patch(eyring, ...eyringFacts(result, units));
-        ridge.update(asperity);
+        ridge.update(asperity, result);
         patch(bump, ...bumpFacts(flattened, units));
       },
     };

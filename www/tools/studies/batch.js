@@ -9,7 +9,7 @@ import { fileOpener } from "../../ui/opener.js";
 import { button, card, spare, tile } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
 import { contactGroups } from "../physics/contact/groups.js";
-import { estimateReal, realOil, sourceLabel, withRealOil } from "../physics/contact/real-oil.js";
+import { realOil, sourceLabel } from "../physics/contact/real-oil.js";
 import { PAPERS } from "../papers.js";
 import { casesPlot } from "./batch/plot.js";
 import { resultTable, savedRows } from "./batch/table.js";
@@ -73,10 +73,10 @@ const SETTINGS = {
       value: "formula",
       path: "batch.source",
       options: [
-        ["formula", "Our fit"],
+        ["formula", "The estimate"],
         ["solver", "The solver"],
       ],
-      hint: "The solver takes a real oil too. The form below gives what the table leaves out.",
+      hint: "The solver adds friction and heating. The form below gives what the table leaves out.",
     },
   ],
 };
@@ -91,7 +91,7 @@ function thinOilTile({ bearingRows }) {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [SETTINGS, ...withRealOil(engine, contactGroups(engine), { when: isSolved })],
+  groups: (engine) => [SETTINGS, ...contactGroups(engine)],
   sources: [PAPERS.wheeler, PAPERS.sperka],
   create(context) {
     const { units, value, request, headline } = context;
@@ -131,7 +131,7 @@ export default {
     );
     /** @type {OpenedCases | undefined} */
     let shownCases;
-    const oil = () => (isSolved(value) ? realOil(context) : undefined);
+    const oil = () => realOil(context);
 
     function show() {
       const batch = task.value;
@@ -144,9 +144,7 @@ export default {
         progress.show(batch ? `${shownCases?.name}.` : "Stopped. Change an input to start again.");
       if (!batch) return;
       const isList = batch.bearingRows.length > 0;
-      const minima = batch.rows.map(
-        ({ minimum }, at) => (isList ? batch.heatedRows[at]?.minimum : undefined) ?? minimum,
-      );
+      const minima = batch.rows.map(({ minimum }) => minimum);
       const films = minima.filter((film) => film !== null);
       const thinnest = films.reduce((least, film) => Math.min(least, film), Infinity);
       const failed = batch.rows.length - films.length;
@@ -222,7 +220,8 @@ export default {
             "table",
             "No table is open. Links and saved cases do not hold one: open it again, or choose the example.",
           );
-        estimateReal(context, request("contact"), oil());
+        // The form is checked at once, and the table in the background.
+        context.engine.estimateRealFilm(request("contact"), oil());
         task.follow((run) => calculate(run, cases));
         show();
       },

@@ -7,14 +7,14 @@ import { aside, card, fold } from "../../ui/parts.js";
 import { OIL_SLIDERS } from "../physics/contact/groups.js";
 import { decayCard } from "../solver/film/decay.js";
 import { bearingDrawing } from "./bearing/drawing.js";
-import { bearingGroups, bearingRequest, showEstimates } from "./bearing/form.js";
+import { bearingGroups, showEstimates } from "./bearing/form.js";
 import { bearingFacts, elementTable, kappaAnswer, starvedTrack } from "./bearing/particulars.js";
 import { speedPlot } from "./bearing/plot.js";
 import { PRESETS } from "./bearing/presets.js";
+import { bearingRequest } from "./bearing/request.js";
 import { machineAnswer } from "./machine/answer.js";
-import { materialsOf } from "./machine/materials.js";
 
-/** @import { RollingBearingFilm, WithHeat } from "../../oilfilm.js" */
+/** @import { Noted, RollingBearingFilm } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 /** @import { Words } from "./machine/answer.js" */
 
@@ -27,12 +27,12 @@ const EQUATIONS = [
   tex`F_a = Σ Q \text{sin} φ`,
 ];
 const METHOD =
-  "The upper sign is for the inner raceway, and ψ is an element's angle from the radial load. The rings shift until the elements' loads Q balance both forces, as in ISO/TS 16281. A bearing that is given by its inside, with a radial load alone and normal or zero clearance, takes Stribeck's factors.";
+  "The upper sign is for the inner raceway, and ψ is an element's angle from the radial load. The rings shift until the elements' loads Q balance both forces, as in ISO/TS 16281. A bearing that is given by its internal geometry, with a radial load alone and normal or zero clearance, takes Stribeck's factors.";
 
 /** @type {Words} */
 const WORDS = {
   contacts: "At the most loaded element",
-  parts: ["the raceway", "the rolling element"],
+  parts: ["the rolling element", "the raceway"],
   place: ({ name }) => `on the ${name.toLowerCase()}`,
   meaning: ({ value, meaning }) =>
     `Λ is that film over the roughness: ${formatLambda(value)}. ${meaning}`,
@@ -45,9 +45,9 @@ const WORDS = {
 function pictureCaption({ geometry, sharing }) {
   const isEstimated = geometry.estimated.includes("elementDiameter");
   return [
-    "The numbers are an element's load and its thinner film, by the instant estimate.",
+    "The numbers are an element's load and its thinner film.",
     sharing.radialShift !== null && "The rings are held parallel.",
-    isEstimated && "The inside is our estimate, which you can type over.",
+    isEstimated && "The internal geometry is our estimate, which you can type over.",
   ]
     .filter(Boolean)
     .join(" ");
@@ -60,7 +60,7 @@ export default {
   sliders: ["bearing-speed", "bearing-load", "bearing-element-load", ...OIL_SLIDERS],
   sources: ["Lugt, Grease Lubrication in Rolling Bearings (2013), §9.3.1."],
   create(context) {
-    const { engine, units } = context;
+    const { units } = context;
     const [picture, chart] = [html("div", { class: "drawing" }), context.chart()];
     const [caption, numbers, elements] = [aside(), html("div"), html("div")];
     const decay = decayCard(context);
@@ -70,18 +70,28 @@ export default {
       fold("Each loaded element", elements),
       fold("Equations and sources", equations("Bearing", EQUATIONS), aside(METHOD)),
     );
-    const answer = machineAnswer(context, WORDS, decay.element, behind);
+    const answer = machineAnswer(context, {
+      name: "bearing",
+      words: WORDS,
+      cards: [decay.element, behind],
+      request: bearingRequest,
+      /** @param {Noted<RollingBearingFilm>} result */
+      kappa: (result) => kappaAnswer(result, units),
 
-    /** @param {WithHeat<RollingBearingFilm>} result */
-    function showDetails(result) {
-      const { contacts, heated } = result;
-      showEstimates(context, result);
-      patch(caption, pictureCaption(result));
-      patch(numbers, bearingFacts(result, units));
-      patch(elements, elementTable(result, units));
-      const { central } = heated.contacts[heated.thinnest];
-      decay.show(contacts[heated.thinnest].contact, central, starvedTrack(result));
-    }
+      draw(result) {
+        patch(picture, bearingDrawing(result, units));
+        chart.show(speedPlot(context, result));
+      },
+
+      showDetails(result) {
+        const { contact, central } = result.contacts[result.thinnest];
+        showEstimates(context, result);
+        patch(caption, pictureCaption(result));
+        patch(numbers, bearingFacts(result, units));
+        patch(elements, elementTable(result, units));
+        decay.show(contact, central, starvedTrack(result));
+      },
+    });
 
     return {
       stage: {
@@ -90,21 +100,7 @@ export default {
         caption: [caption],
       },
       details: [answer.details],
-      update() {
-        const bearing = bearingRequest(context);
-        const result = engine.bearing(bearing);
-        patch(picture, bearingDrawing(result, units));
-        answer.show({
-          subject: { bearing },
-          // Neither is the slower, so the stress is that of the first.
-          materials: materialsOf(bearing).reverse(),
-          result,
-          kappa: kappaAnswer(result, units),
-          showDetails: () => showDetails(result),
-        });
-        // Last, since drawing it lays out all that has changed.
-        chart.show(speedPlot(context, bearing, result));
-      },
+      update: answer.update,
     };
   },
 };

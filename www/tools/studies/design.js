@@ -6,56 +6,56 @@ import { aside, button, spare, tile } from "../../ui/parts.js";
 import { contactGroups } from "../physics/contact/groups.js";
 import { FLUID_TEMPERATURE, isNamed } from "../physics/contact/named-fluid.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
-import {
-  estimateReal,
-  isOnGuesses,
-  realOil,
-  sourceLabel,
-  withRealOil,
-} from "../physics/contact/real-oil.js";
+import { isOnGuesses, realOil, sourceLabel } from "../physics/contact/real-oil.js";
 import { speedInputs } from "../physics/contact/speeds.js";
 import { PAPERS } from "../papers.js";
 import { unhurried } from "../unhurried.js";
-import { QUESTION, UNKNOWNS, isSolved, keptAlpha } from "./design/form.js";
+import { QUESTION, UNKNOWNS, isSolved } from "./design/form.js";
 import { designPlot } from "./design/plot.js";
+import { oilAdviser } from "./grades/choosing.js";
 import { gradeTile, gradeVerdict, gradesCard } from "./grades/view.js";
 
 /** @import { Task, Work } from "../../engine/task.js" */
 /** @import { Contact, Design, Noted, OilQuestion, Question } from "../../oilfilm.js" */
-/** @import { Context, Tool } from "../../widget/tool.js" */
+/** @import { Carried } from "../../ui/form/spec.js" */
+/** @import { Context, Form, Tool } from "../../widget/tool.js" */
 
-const CURVE =
-  "The curve is an estimate, by our fit and any correction factors. An answer by the solver may lie a little off it.";
-const GRADES = "Each film is the instant estimate, and so is the highest temperature beside it.";
+const CURVE = "The curve is the estimate. An answer by the solver may lie a little off it.";
 
 /**
- * The inputs that put the answer into the contact.
+ * The inputs that put the answer into the contact, as it is shown.
  * @param {Context} context
- * @param {number} answer
- * @param {Design["speeds"]} speeds
- * @returns {Record<string, string>}
+ * @param {Design & { value: number }} design
+ * @returns {Carried}
  */
-function answerInputs({ engine, units, value, request }, answer, speeds) {
+function answerInputs({ units, value, carried }, { value: answer, speeds }) {
   const unknown = value("design-unknown");
-  if (unknown === "speed" && speeds) return speedInputs(units, { u1: speeds[0], u2: speeds[1] });
-  const { key, measure } = UNKNOWNS[unknown];
-  const inputs = {
-    [unknown === "temperature" && isNamed(value) ? FLUID_TEMPERATURE : key]: units.write(
-      answer,
-      measure,
-    ),
-  };
-  if (unknown !== "viscosity" || value("oil-entry") === "direct") return inputs;
-  return {
-    ...inputs,
-    "oil-entry": "direct",
-    alpha: units.write(keptAlpha(engine, request("contact")), "alpha"),
-  };
+  const { key, measure, kind } = UNKNOWNS[unknown];
+  const text = units.writeLimit(answer, measure, kind);
+  if (unknown === "speed" && speeds) {
+    const [u1, u2] = speeds.map((u) => (u * units.read(text, measure)) / answer);
+    return { values: speedInputs(units, { u1, u2 }) };
+  }
+  if (unknown === "temperature" && isNamed(value)) return { values: { [FLUID_TEMPERATURE]: text } };
+  const form = unknown === "viscosity" ? carried("oil-entry", "direct") : { values: {} };
+  return { ...form, values: { ...form.values, [key]: text } };
+}
+
+/**
+ * @param {Form} form
+ * @returns {OilQuestion}
+ */
+function oilQuestion(form) {
+  const { lambda, minimum, central } = /** @type {OilQuestion} */ (form.request("question"));
+  /** @type {Pick<OilQuestion, "temperature">} */
+  const running = form.request("need");
+  const subject = { contact: /** @type {Contact} */ (form.request("contact")), ...realOil(form) };
+  return { ...subject, lambda, minimum, central, ...running };
 }
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [QUESTION, ...withRealOil(engine, contactGroups(engine), { when: isSolved })],
+  groups: (engine) => [QUESTION, ...contactGroups(engine)],
   presets: CONTACT_PRESETS,
   sliders: ["design-lambda", "design-minimum", "design-central"],
   sources: [PAPERS.wheeler, PAPERS.sperka],
@@ -68,59 +68,49 @@ export default {
     const later = unhurried(context, grades.element);
     // Only the fit is quick enough to follow a slider.
     const isSolving = () => isSolved(value) && !context.isDragging();
-    const oil = () => (isSolved(value) ? realOil(context) : undefined);
     /** @returns {Question} */
-    const question = () => ({ .../** @type {Question} */ (request("question")), ...oil() });
-
-    function oilChoice() {
-      const { lambda, minimum, central } = /** @type {OilQuestion} */ (request("question"));
-      /** @type {Pick<OilQuestion, "temperature">} */
-      const running = request("need");
-      const subject = { contact: /** @type {Contact} */ (request("contact")), ...oil() };
-      return engine.whichOil({ ...subject, lambda, minimum, central, ...running });
-    }
+    const question = () => ({
+      .../** @type {Question} */ (request("question")),
+      ...realOil(context),
+    });
+    const adviser = oilAdviser(context, show);
 
     function show() {
       const design = task.value ?? engine.estimateFor(request("contact"), question());
-      const choice = oilChoice();
-      context.publish({ ...design, oilChoice: choice });
-      const { limit, measure, side, kept } = UNKNOWNS[value("design-unknown")];
-      const { value: answer, present, target, speeds } = design;
+      const advice = adviser.state();
+      context.publish({ ...design, oilChoice: advice?.choice ?? null });
+      const { limit, measure, kind, side, kept } = UNKNOWNS[value("design-unknown")];
+      const { value: answer, present, target } = design;
+      const which = value("design-goal") === "central" ? "central" : "minimum";
+      const shown = answer === null ? "None" : units.showLimit(answer, measure, kind);
+      const source = sourceLabel(!!task.value, realOil(context));
       patch(
         headline,
-        tile(
-          limit,
-          answer === null ? "None" : units.show(answer, measure),
-          `${sourceLabel(!!task.value, oil())}${task.isRunning ? "; solving…" : ""}`,
-        ),
+        tile(limit, shown, `${source}${task.isRunning ? "; solving…" : ""}`),
         spare(tile("At present", units.show(present, measure))),
-        tile(
-          "Film needed",
-          units.show(target, "film"),
-          value("design-goal") === "central" ? "central" : "minimum",
-        ),
-        gradeTile(choice, units),
+        tile("Film needed", units.show(target, "film"), which),
+        gradeTile(advice, units),
       );
       context.warn(design.codedNotes.filter((note) => !isOnGuesses(note)));
-      later(() => grades.show(choice, GRADES));
+      later(() => grades.show(advice));
       const canOpen =
         answer !== null &&
         !(value("design-unknown") === "viscosity" && value("pressure-law") === "yasutomi");
       const opener = (/** @type {number} */ found) =>
-        button("Open it in the calculator", () =>
-          context.open("film", answerInputs(context, found, speeds)),
-        );
+        button("Open it in the calculator", () => {
+          const { values, implied } = answerInputs(context, { ...design, value: found });
+          context.open("film", values, implied);
+        });
       fill(
         summary,
-        answer !== null &&
-          html("p", {}, `The film is thick enough ${side} ${units.show(answer, measure)}. ${kept}`),
-        gradeVerdict(choice, context),
+        answer !== null && html("p", {}, `The film is thick enough ${side} ${shown}. ${kept}`),
+        advice && gradeVerdict(advice, context),
         canOpen &&
           // The estimate would miss the target there.
           html("p", {}, Object.assign(opener(answer), { disabled: task.isRunning })),
         ...noteTexts(design.codedNotes.filter(isOnGuesses), units).map((text) => aside(text)),
       );
-      chart.show(designPlot(context, design, oil(), context.isDragging() || task.isRunning));
+      chart.show(designPlot(value, design, advice?.choice.present[which] ?? NaN));
     }
 
     /** @type {Work<Noted<Design>>} */
@@ -137,7 +127,7 @@ export default {
       },
       details: [grades.element],
       update() {
-        estimateReal(context, request("contact"), oil());
+        adviser.follow(oilQuestion, isSolved(value));
         if (isSolving()) task.follow(search);
         else task.clear();
         show();

@@ -12,9 +12,8 @@ import { meshFacts, placeText } from "./gears/particulars.js";
 import { PATH_VIEW, pathPlot } from "./gears/plot.js";
 import { PRESETS } from "./gears/presets.js";
 import { machineAnswer } from "./machine/answer.js";
-import { materialsOf } from "./machine/materials.js";
 
-/** @import { GearPairFilm, LambdaRatio } from "../../oilfilm.js" */
+/** @import { GearPairFilm, LambdaRatio, Noted } from "../../oilfilm.js" */
 /** @import { Field } from "../../ui/form/spec.js" */
 /** @import { Context, Tool } from "../../widget/tool.js" */
 /** @import { Words } from "./machine/answer.js" */
@@ -88,7 +87,7 @@ export default {
   sliders: ["gears-speed", "gears-torque", ...OIL_SLIDERS],
   sources: ["ISO/TR 15144-1, at second hand, for the path of contact and the sharing of load."],
   create(context) {
-    const { engine, units, value } = context;
+    const { units, value } = context;
     const [picture, chart] = [html("div", { class: "drawing" }), context.chart()];
     const [there, caption, numbers] = [html("p", { class: "hint" }), aside(), html("div")];
     const facts = card(
@@ -96,7 +95,31 @@ export default {
       numbers,
       fold("Equations and sources", equations("Gears", EQUATIONS), aside(METHOD)),
     );
-    const answer = machineAnswer(context, WORDS, facts);
+    const answer = machineAnswer(context, {
+      name: "gears",
+      words: WORDS,
+      cards: [facts],
+      request: gearRequest,
+
+      /** @param {Noted<GearPairFilm>} result */
+      draw(result) {
+        const { pathLength } = result.mesh;
+        const percent = (/** @type {number} */ share) => Math.min(100, Math.max(0, share || 0));
+        const place = (pathLength * percent(Number(value(PLACE_VIEW.key)))) / 100;
+        const plot = pathPlot(result, value(PATH_VIEW.key), place, (picked) =>
+          context.set({ [PLACE_VIEW.key]: percent((100 * picked) / pathLength).toFixed() }),
+        );
+        patch(picture, meshDrawing(result, place));
+        patch(there, placeText(result, place, units));
+        patch(caption, plot ? PATH : "Λ needs a roughness.");
+        chart.show(plot);
+      },
+
+      showDetails(result) {
+        showDefaults(context, result);
+        patch(numbers, meshFacts(result, units));
+      },
+    });
     const mesh = html("div", {}, picture, context.slider(PLACE_VIEW), there);
     return {
       stage: {
@@ -106,29 +129,7 @@ export default {
         caption: [caption],
       },
       details: [answer.details],
-      update() {
-        const gears = gearRequest(context);
-        const result = engine.gears(gears);
-        const { pathLength } = result.mesh;
-        const percent = (/** @type {number} */ share) => Math.min(100, Math.max(0, share || 0));
-        const place = (pathLength * percent(Number(value(PLACE_VIEW.key)))) / 100;
-        const plot = pathPlot(result, value(PATH_VIEW.key), place, (picked) =>
-          context.set({ [PLACE_VIEW.key]: percent((100 * picked) / pathLength).toFixed() }),
-        );
-        patch(picture, meshDrawing(result, place));
-        patch(there, placeText(result, place, units));
-        answer.show({
-          subject: { gears },
-          materials: materialsOf(gears),
-          result,
-          showDetails() {
-            showDefaults(context, result);
-            patch(caption, plot ? PATH : "Λ needs a roughness.");
-            patch(numbers, meshFacts(result, units));
-          },
-        });
-        chart.show(plot);
-      },
+      update: answer.update,
     };
   },
 };

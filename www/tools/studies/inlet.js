@@ -3,7 +3,7 @@
 import { html, patch } from "../../ui/dom.js";
 import { equations } from "../../ui/math.js";
 import { aside, card, fold } from "../../ui/parts.js";
-import { CONTACT_SLIDERS, smoothContactGroups } from "../physics/contact/groups.js";
+import { CONTACT_SLIDERS, contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
 import { answerView, theoryTable } from "./inlet/answer.js";
 import { flatPlots, rigidPlots, theoriesPlot } from "./inlet/figures.js";
@@ -17,7 +17,7 @@ import { PAPERS } from "../papers.js";
 
 const CAPTIONS = {
   shape:
-    "The oil flows towards positive x. The theory's pressure is infinite at both ends of the flat; the inlet's is drawn up to 0.4 of the Hertz pressure. The solver uses your oil's laws, and a compressible oil thins its film inside the contact.",
+    "The oil flows towards positive x. All here is for the ideal contact, without heat or shear thinning. The theory's pressure is infinite at both ends of the flat; the inlet's is drawn up to 0.4 of the Hertz pressure. The solver uses your oil's laws, and a compressible oil thins its film inside the contact.",
   load: "The load hardly matters: the film only halves as the load number goes from 1 to 10,000. The solver's points keep your speed and oil, and vary the load up to 4 GPa. At light loads they rise above the theory, as the oil stops thickening. After Greenwood (2020), Figs. 4 and 8.",
   flat: "A flat of half-width b that lies μb upstream of the centre leaves a constriction of about 0.8 h* at the exit, and needs a pressure spike just before it. Lighter loads have a larger μ. After Greenwood (2020), Figs. 5 and 6.",
   rigid:
@@ -53,7 +53,7 @@ function method({ engine }) {
 
 /** @type {Tool} */
 export default {
-  groups: smoothContactGroups,
+  groups: (engine) => contactGroups(engine, { isSmooth: true, isIdeal: true }),
   presets: CONTACT_PRESETS,
   sliders: CONTACT_SLIDERS,
   sources: [PAPERS.greenwood],

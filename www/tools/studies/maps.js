@@ -6,11 +6,12 @@ import { equations, tex } from "../../ui/math.js";
 import { aside, button, card, tile } from "../../ui/parts.js";
 import { CONTACT_SLIDERS, contactGroups } from "../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../physics/contact/presets.js";
+import { IDEAL_OIL } from "../physics/contact/real-oil.js";
 import { speedInputs } from "../physics/contact/speeds.js";
 import { mapPicture } from "./maps/picture.js";
 import { whichFilm } from "./maps/plots.js";
 import * as settings from "./maps/settings.js";
-import { OWN_FIT, PAPERS } from "../papers.js";
+import { PAPERS } from "../papers.js";
 
 /** @import { Contact, MapPoint } from "../../oilfilm.js" */
 /** @import { PlotSeries } from "../../ui/chart/plot.js" */
@@ -51,7 +52,7 @@ function offer({ engine, units, value, request, set, open }, place) {
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [MAP_GROUP, ...contactGroups(engine)],
+  groups: (engine) => [MAP_GROUP, ...contactGroups(engine, { isIdeal: true })],
   views: (engine) => [MAP_MENU, ...MAP_TABS, ...formulaMenus(engine)],
   presets: CONTACT_PRESETS,
   sliders: CONTACT_SLIDERS,
@@ -101,7 +102,7 @@ export default {
         const isChart = value("map") === "chart";
         const which = whichFilm(value);
         const scale = isChart ? parameters.moesScale : parameters.kapitzaScale;
-        const found = engine.film(contact);
+        const found = engine.film(contact, IDEAL_OIL);
         const film = found[which] / scale;
         const [x, y] = axisNames(value).map((axis) => parameters[axis] ?? 0);
         const isOnMap = x > 0 && (y > 0 || isChart);
@@ -128,17 +129,13 @@ export default {
           ...axisNames(value).map((axis) =>
             tile(`Your ${axis}`, formatNumber(parameters[axis]), AXES[axis].name.slice(0, -2)),
           ),
-          tile(
-            `Your ${isChart ? "Hₘ" : "Hₖ"}`,
-            formatNumber(film),
-            `${which}, by ${found.recommendation.minimumModel === OWN_FIT ? "our fit" : "formula"}`,
-          ),
+          tile(`Your ${isChart ? "Hₘ" : "Hₖ"}`, formatNumber(film), `${which}, ideal oil`),
         );
         context.warn(engine.doubts(contact).codedNotes);
         fill(picked);
         patch(
           about,
-          `${shape}. The map's oil: ${fluid}.`,
+          `${shape}. The map is for the ideal contact, without heat or shear thinning. Its oil: ${fluid}.`,
           !isChart && " Tap the map for the load and speed of a point.",
           !isOnMap && " Your case is at rest or has α = 0, so it has no place here.",
         );

@@ -4,6 +4,7 @@ import { html, patch } from "../../ui/dom.js";
 import { equations, tex } from "../../ui/math.js";
 import { aside, card } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
+import { realOil } from "../physics/contact/real-oil.js";
 import { SIMULATED, deviations, meaning, tiles } from "./measurement/answer.js";
 import {
   CONDITIONS,
@@ -31,7 +32,7 @@ const UNFITTED =
   "No α fits these films, so the curve is at the α in the form. Check the viscosity and the bodies.";
 const SPARES = "Under “more” are the solver and every formula, at the α in the form.";
 const METHOD =
-  "The effective α makes S least; t is Student's, for n − 1 degrees of freedom. That α takes up every error of the model, the viscosity and the film's calibration, and the interval covers none of them. All the theories are smooth, isothermal, Newtonian and fully flooded. The solver runs at 4 to 9 speeds, and is interpolated between them. Sperka (§3) and Gyimah (§3.4) compare their rigs with the formulas in this way.";
+  "The effective α makes S least; t is Student's, for n − 1 degrees of freedom. That α takes up every error of the model, the viscosity and the film's calibration, and the interval covers none of them. Our fit and the solver take the real oil, in pure rolling; the published formulas are isothermal, Newtonian and fully flooded. All are for smooth surfaces. The solver runs at 4 to 9 speeds, and is interpolated between them. Sperka (§3) and Gyimah (§3.4) compare their rigs with the formulas in this way.";
 
 /** @type {Tool} */
 export default {
@@ -99,7 +100,7 @@ export default {
      */
     async function compare({ call, settle, report }, contact, films) {
       /** @type {ComparisonOptions} */
-      const options = context.request("fit");
+      const options = { ...context.request("fit"), ...realOil(context) };
       const tell = (done = 0) => progress.show("Solving at several speeds…", done);
       tell();
       const model = options.model === "solver" ? undefined : options.model;
@@ -141,7 +142,11 @@ export default {
         const typed = { .../** @type {Contact} */ (context.request("contact")), u1: 0, u2: 0 };
         const measured = table?.films.sweeps[table.chosen];
         const films =
-          measured ?? context.engine.simulateMeasurements(typed, context.request("simulation"));
+          measured ??
+          context.engine.simulateMeasurements(typed, {
+            ...context.request("simulation"),
+            ...realOil(context),
+          });
         opener.show(table);
         // Even greyed, another table's α must not stand under this one's name.
         if (speeds !== measured?.speed) {

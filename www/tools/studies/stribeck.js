@@ -1,19 +1,21 @@
 // How does friction change from standstill to full film, and at what speed do the surfaces part?
 
 import { html, patch } from "../../ui/dom.js";
+import { standIn } from "../../ui/form/conversion.js";
 import { formatNumber } from "../../ui/format.js";
 import { equations, tex } from "../../ui/math.js";
 import { remark } from "../../ui/notes.js";
 import { aside, button, card, tile } from "../../ui/parts.js";
 import { progressBar } from "../../ui/progress.js";
-import { OIL_SLIDERS, smoothContactGroups } from "../physics/contact/groups.js";
+import { OIL_SLIDERS } from "../physics/contact/groups.js";
+import { slideButton } from "../physics/contact/speeds.js";
 import { measuredFriction } from "../physics/traction/measured.js";
 import { PAPERS, THESIS } from "../papers.js";
 import { STRIBECK_PRESETS, readOptions, stribeckGroups } from "./stribeck/form.js";
 import { VARY, frictionPlot, sharingPlots, studyFactors } from "./stribeck/plots.js";
 
 /** @import { Task, Work } from "../../engine/task.js" */
-/** @import { Noted, Stribeck } from "../../oilfilm.js" */
+/** @import { MeasureId, Noted, Stribeck, SummitStatistics } from "../../oilfilm.js" */
 /** @import { Context, Tool } from "../../widget/tool.js" */
 /** @import { Variant } from "./stribeck/plots.js" */
 
@@ -44,19 +46,39 @@ function tiles({ units }, { boundary, microEhl, liftOffSpeed }) {
  * @param {Context} context
  * @param {Stribeck} curve
  */
-function meaning({ units, value }, { boundary: { own }, ownSumSpeed }) {
+function meaning({ units }, { boundary: { own }, ownSumSpeed, slideRollRatio }) {
   if (!own) return "Your contact is at rest. Give it a speed to mark it on the curves.";
   const share =
     own.summitShare < 0.001 ? "almost none" : `${formatNumber(100 * own.summitShare, 2)} %`;
-  return `At your sum speed of ${units.show(ownSumSpeed, "speed")} and a slide-roll ratio of ${value("stribeck-srr")}, touching summits carry ${share} of the load. Above the lift-off speed they carry less than 1\u00a0%.`;
+  return `At your sum speed of ${units.show(ownSumSpeed, "speed")} and a slide-roll ratio of ${formatNumber(100 * slideRollRatio)}\u00a0%, touching summits carry ${share} of the load. Above the lift-off speed they carry less than 1\u00a0%.`;
+}
+
+/**
+ * @param {Context} context
+ * @param {Stribeck} curve
+ */
+function showGuesses({ units, value, showStandIns }, { summits }) {
+  /** @type {[keyof SummitStatistics, string, MeasureId][]} */
+  const statistics = [
+    ["radius", "summit-radius", "featureSize"],
+    ["perSquareMillimetre", "summit-density", "number"],
+    ["spread", "summit-spread", "film"],
+    ["offset", "summit-offset", "film"],
+  ];
+  const guesses = statistics.map(([name, key, measure]) => {
+    const guess =
+      summits && !value(key) ? standIn(units, summits[name], measure, "guess") : undefined;
+    return /** @type {const} */ ([`summits.${name}`, guess]);
+  });
+  showStandIns(new Map(guesses));
 }
 
 /** @type {Tool} */
 export default {
-  groups: (engine) => [...stribeckGroups(engine), ...smoothContactGroups(engine)],
+  groups: stribeckGroups,
   views: [VARY],
   presets: STRIBECK_PRESETS,
-  sliders: ["load", ...OIL_SLIDERS],
+  sliders: ["sliding", "load", ...OIL_SLIDERS],
   sources: [PAPERS.thesis, CLOSURE],
   create(context) {
     /** @type {Task<Curves>} */
@@ -66,11 +88,15 @@ export default {
     const words = html("div");
     const measured = measuredFriction(context, {
       kind: "stribeck",
-      slidingInputs: (ratio) => ({ "stribeck-srr": String(ratio) }),
       onChoice: show,
     });
     const toSurface = button("Use a measured surface", () => context.open("surface", {}));
-    context.summary.append(words, progress.element, html("p", {}, toSurface));
+    const slide = slideButton(context, 0.5);
+    context.summary.append(
+      words,
+      progress.element,
+      html("p", { class: "toolbar" }, slide, toSurface),
+    );
 
     function show() {
       const { curve, variants = [] } = task.value ?? {};
@@ -91,6 +117,8 @@ export default {
       patch(context.headline, ...tiles(context, curve));
       patch(words, html("p", {}, meaning(context, curve)));
       context.warn([...(caution ? [remark("caution", caution)] : []), ...curve.codedNotes]);
+      showGuesses(context, curve);
+      slide.hidden = curve.slideRollRatio > 0;
       friction.show(frictionPlot(curve, variants, step));
       sharingPlots(curve).forEach((plot, i) => sharing[i].show(plot));
     }
@@ -126,7 +154,7 @@ export default {
         picture: [html("div", { class: "awaited" }, friction.element)],
         caption: [
           aside(
-            "Heating is left out, so real friction at high speed is lower. Friction is far less certain than film thickness.",
+            "Along the curve, the slide-roll ratio stays as in your contact. Friction is far less certain than film thickness.",
           ),
         ],
       },

@@ -1,7 +1,9 @@
 // A tool's inputs, in groups.
 
+import { unlessRefused } from "../../engine/errors.js";
 import { html, patch } from "../dom.js";
 import { badge } from "../parts.js";
+import { entered } from "./carrying.js";
 import { FieldView } from "./field.js";
 import { fieldAt } from "./request.js";
 
@@ -36,7 +38,7 @@ export class Form {
         2 * group.fields.filter((field) => field.isShared).length > group.fields.length;
       const fields = group.fields.map((field) => {
         const ownMark = field.isShared && !isShared ? sharedMark() : undefined;
-        const view = new FieldView(field, engine, (text) => values.enter(field, text), ownMark);
+        const view = new FieldView(field, engine, (text) => this.#enter(field, text), ownMark);
         this.#views.set(field, view);
         return view.element;
       });
@@ -82,6 +84,10 @@ export class Form {
       // An author who picks an input wants it seen.
       if (shown && group.folded) element.setAttribute("open", "");
       if (group.sketch && !element.hidden) patch(sketch, group.sketch(this.#values.value));
+      const standIns =
+        group.fields.some((field) => active.has(field)) &&
+        unlessRefused(() => group.standIns?.(this.#values));
+      if (standIns) this.showStandIns(standIns);
     }
     return invalid;
   }
@@ -106,5 +112,14 @@ export class Form {
    */
   blame(field, error) {
     this.#views.get(field)?.tell({ error });
+  }
+
+  /**
+   * @param {Field} field
+   * @param {string} text
+   */
+  #enter(field, text) {
+    const { values, implied } = entered(this.#values, field, text);
+    this.#values.set(values, implied);
   }
 }

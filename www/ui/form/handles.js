@@ -105,14 +105,19 @@ class Handle {
       Object.assign(this.#slider.input, { min, max, step });
     }
     this.#unit = unit;
-    const others = this.#sources().flatMap((source) => source.derived?.from ?? []);
+    const others = this.#sources().flatMap((source) => this.#wayTo(source)?.from ?? []);
     this.#others = new Map(others.map((key) => [key, values.si(values.field(key))]));
   }
 
   /** The fields that now stand for this one. */
   #sources() {
-    const keys = this.#values.isDerived(this.#field) ? (this.#field.derived?.from ?? []) : [];
+    const keys = this.#values.derivation(this.#field)?.from ?? [];
     return keys.flatMap((key) => this.#values.field(key) ?? []);
+  }
+
+  /** @param {Field} source How it follows from this slider's quantity; none if it stays. */
+  #wayTo({ derived }) {
+    return derived?.find(({ from }) => from.includes(this.#field.key));
   }
 
   /** @param {number} place */
@@ -122,10 +127,11 @@ class Handle {
     const sources = this.#sources();
     if (sources.length === 0) return { [key]: text };
     const known = new Map(this.#others).set(key, this.#units.read(text, measure));
-    const texts = sources.map((source) => {
-      const given = (source.derived?.from ?? []).map((one) => Number(known.get(one)));
-      const si = source.derived?.by(...given.map((value) => (Number.isFinite(value) ? value : 0)));
-      return [source.key, this.#values.written(source, si ?? 0)];
+    const texts = sources.flatMap((source) => {
+      const way = this.#wayTo(source);
+      const given = way?.from.map((one) => Number(known.get(one))) ?? [];
+      const si = way?.by(...given.map((value) => (Number.isFinite(value) ? value : 0)));
+      return si === undefined ? [] : [[source.key, this.#values.written(source, si)]];
     });
     return Object.fromEntries(texts);
   }

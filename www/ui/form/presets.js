@@ -1,6 +1,7 @@
 // A menu of worked examples, which names the one that the inputs match.
 
 import { html, patch, uniqueId } from "../dom.js";
+import { cleared } from "./carrying.js";
 
 /** @import { Field, Preset } from "./spec.js" */
 /** @import { FieldValues } from "./values.js" */
@@ -16,11 +17,17 @@ export function presetMenu(presets, fields, values) {
    * @param {Field} field
    */
   const textOf = (preset, field) =>
-    values.localised(field, preset.values[field.key] ?? field.value);
+    values.localised(field, preset.values[field.key] ?? values.defaultOf(field));
 
   const apply = () => {
     const preset = presets[Number(menu.value)];
-    values.set(Object.fromEntries(fields.map((field) => [field.key, textOf(preset, field)])));
+    /** @param {Field[]} some */
+    const texts = (some) => Object.fromEntries(some.map((one) => [one.key, textOf(preset, one)]));
+    // A setting that an example needs lasts only until the next.
+    const settings = values
+      .fields()
+      .filter((one) => one.key in preset.values && !fields.includes(one));
+    values.set({ ...cleared(values.implied()), ...texts(fields) }, texts(settings));
   };
   const id = uniqueId();
   const menu = html(

@@ -33,9 +33,7 @@ export function fieldAt(values, errorPath) {
     values
       .fields()
       .filter(({ path }) => path?.slice(path.indexOf(".") + 1) === wanted)
-      .map((field) =>
-        values.isDerived(field) ? values.field(field.derived?.from[0] ?? "") : field,
-      )
+      .map((field) => values.field(values.derivation(field)?.from[0] ?? field.key))
       .find((field) => values.applies(field));
   // A ball's one radius stands for both of its radii, and a range's end for the range.
   return find(errorPath) ?? find(errorPath.replace(/r[xy]$/, "radius")) ?? find(`${errorPath}[1]`);

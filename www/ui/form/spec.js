@@ -2,6 +2,7 @@
 
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { MeasureId, UnitSystem } from "../../oilfilm.js" */
+/** @import { Changes, Values } from "../../state/inputs.js" */
 /** @import { Control } from "./controls.js" */
 /** @import { FieldValues } from "./values.js" */
 
@@ -9,9 +10,10 @@
 
 /**
  * @typedef {object} Field
- * @property {string} key Its name in links and as a widget attribute. Never renamed.
+ * @property {string} key Its name in links and as a widget attribute. See state/migration.js.
  * @property {string} label
  * @property {string} value Its default.
+ * @property {string} [ownValue] Its default in a tool that keeps its own.
  * @property {string} [symbol]
  * @property {string | ((value: Lookup, system: UnitSystem) => string)} [hint] A quantity of the
  *   field's measure, written as "{210 GPa}", follows the unit system.
@@ -26,12 +28,19 @@
  * @property {string} [path] Where it goes in a request, such as "contact.bodies[0].rx".
  * @property {string | string[]} [omit] Choices that stay out of requests.
  * @property {(value: Lookup) => boolean} [when] Whether it applies; always, if left out.
- * @property {Derivation} [derived] What it amounts to while it does not apply, and those others do.
- * @property {(choice: string, values: FieldValues) => object} [carries] For a choice between ways to
- *   give one thing: the inputs that keep it as it is.
+ * @property {Derivation[]} [derived] What it amounts to while it does not apply, and others do.
+ * @property {(choice: string, values: FieldValues) => Carried | undefined} [carries] For a choice
+ *   between ways to give one thing: the inputs that keep it as it is. It may throw an input error.
+ * @property {string[]} [impliedBy] Keys. A value that came with a conversion goes when one is entered.
  * @property {boolean} [isShared] Whether other tools have it too.
  * @property {boolean} [isKept] Whether a tool can keep its own in place of the shared one.
  * @property {boolean} [isKeeper] For the choice of "own" or "shared" that decides on that.
+ */
+
+/**
+ * @typedef {object} Carried
+ * @property {Changes} values Those that the chosen way asks for.
+ * @property {Values} [implied] What the former way told besides, such as a material's conductivity.
  */
 
 /**
@@ -61,6 +70,8 @@
  * @property {boolean} [folded] For rarely used inputs.
  * @property {boolean} [outlastsPresets] For settings, which are no part of an example.
  * @property {(value: Lookup) => Element} [sketch]
+ * @property {(values: FieldValues) => Map<string, StandIn | undefined>} [standIns] What its empty
+ *   fields count as, by their paths without the root. It may throw an input error.
  */
 
 /**

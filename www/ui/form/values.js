@@ -1,13 +1,15 @@
 // A tool's fields with the user's text in them: defaults, checks, and where it is stored.
 
 import { explain } from "../../engine/errors.js";
+import { Inputs } from "../../state/inputs.js";
 import { brief, converted } from "./conversion.js";
+import { requestOf } from "./request.js";
 import { readField } from "./spec.js";
 
 /** @import { Engine } from "../../engine/load.js" */
 /** @import { UnitSystem } from "../../oilfilm.js" */
-/** @import { Inputs, Values } from "../../state/inputs.js" */
-/** @import { Field } from "./spec.js" */
+/** @import { Changes, Values } from "../../state/inputs.js" */
+/** @import { Carried, Field, Lookup } from "./spec.js" */
 
 export class FieldValues {
   #engine;
@@ -34,14 +36,22 @@ export class FieldValues {
   /** @returns {UnitSystem} */
   system = () => (this.#inputs.get("units")?.toLowerCase() === "us" ? "us" : "si");
 
-  /** @param {string} key */
+  /** @type {Lookup} */
   value = (key) => {
     const field = this.#fields.get(key);
     const text = this.#inputs.get(this.#storedKey(key));
-    if (text === undefined) return field ? this.localised(field, field.value) : "";
+    if (text === undefined) return field ? this.#unset(field) : "";
     const choice = field?.options?.find(([value]) => value.toLowerCase() === text.toLowerCase());
     return choice?.[0] ?? text;
   };
+
+  /** @type {<T>(root: string) => T} The object that the fields under a path make up. */
+  request = (root) => requestOf(this, root);
+
+  /** @param {Field} field In metric units. */
+  defaultOf(field) {
+    return (this.isOwn(field) ? field.ownValue : undefined) ?? field.value;
+  }
 
   /**
    * Metric text of a default or a preset, in the present unit system.
@@ -62,32 +72,47 @@ export class FieldValues {
     return !!field?.isKept && !!this.#keeper && this.value(this.#keeper) === "own";
   }
 
-  /** @param {Record<string, string | undefined>} changes By the fields' keys. */
-  set(changes) {
-    const stored = Object.entries(changes).map(([key, text]) => [this.#storedKey(key), text]);
-    this.#inputs.set(Object.fromEntries(stored));
+  /**
+   * @param {Changes} changes By the fields' keys.
+   * @param {Values} [implied] Further ones, which the user did not ask for.
+   */
+  set(changes, implied = {}) {
+    // A choice of whose oil it is holds for the changes that come with it.
+    const keeping = this.#keeper && changes[this.#keeper];
+    const keyOf = (/** @type {string} */ key) => this.#storedKey(key, keeping);
+    const stored = Object.entries({ ...changes, ...implied }).map(([key, text]) => [
+      keyOf(key),
+      text,
+    ]);
+    this.#inputs.set(Object.fromEntries(stored), Object.keys(implied).map(keyOf));
+  }
+
+  /** The fields whose values came with a conversion or an example. */
+  implied() {
+    const keys = this.#inputs.implied();
+    return this.fields().filter(({ key }) => keys.includes(this.#storedKey(key)));
+  }
+
+  /** @param {Changes} changes What the values would be with these, which are not made. */
+  assuming(changes) {
+    const inputs = new Inputs();
+    inputs.replace(this.#inputs.all());
+    const values = new FieldValues(this.#engine, inputs, this.fields());
+    values.set(changes);
+    return values;
   }
 
   /**
-   * What the user typed or chose. A choice of another way to give the same thing carries it over.
-   * @param {Field} field
-   * @param {string} text
+   * What this tool keeps as its own, under the keys by which the others know it.
+   * @returns {Carried}
    */
-  enter({ key, carries }, text) {
-    const after = (/** @type {string} */ wanted) => (wanted === key ? text : this.value(wanted));
-    const carried = this.fields()
-      .filter((field) => this.isDerived(field) && field.when?.(after))
-      .map((field) => {
-        const si = this.si(field);
-        return [field.key, Number.isFinite(si) ? this.written(field, si) : ""];
-      });
-    this.set({ ...Object.fromEntries(carried), ...carries?.(text, this), [key]: text });
-  }
-
-  /** What this tool keeps as its own, under the keys by which the others know it. */
   own() {
-    const kept = this.fields().filter((field) => this.isOwn(field));
-    return Object.fromEntries(kept.map(({ key }) => [key, this.#inputs.get(this.#storedKey(key))]));
+    /** @param {Field[]} fields */
+    const texts = (fields) =>
+      Object.fromEntries(
+        fields.filter((field) => this.isOwn(field)).map(({ key }) => [key, this.value(key)]),
+      );
+    return { values: texts(this.fields()), implied: texts(this.implied()) };
   }
 
   /** @param {string} key */
@@ -100,11 +125,15 @@ export class FieldValues {
     return !!field && (field.when?.(this.value) ?? true);
   }
 
+  /** @param {Field} field How others now stand for it, if they do. */
+  derivation(field) {
+    if (this.applies(field)) return undefined;
+    return field.derived?.find(({ from }) => from.every((key) => this.applies(this.field(key))));
+  }
+
   /** @param {Field} field Whether others now stand for it. */
   isDerived(field) {
-    return (
-      !!field.derived?.from.every((key) => this.applies(this.field(key))) && !this.applies(field)
-    );
+    return !!field.derived && !!this.derivation(field);
   }
 
   /**
@@ -113,9 +142,8 @@ export class FieldValues {
    * @returns {number}
    */
   si(field) {
-    if (field?.derived && this.isDerived(field)) {
-      return field.derived.by(...field.derived.from.map((key) => this.si(this.field(key))));
-    }
+    const way = field?.derived && this.derivation(field);
+    if (way) return way.by(...way.from.map((key) => this.si(this.field(key))));
     return (field && this.quantity(field).value) ?? NaN;
   }
 
@@ -166,7 +194,9 @@ export class FieldValues {
         originals.set(`${key} ${next}`, text);
         return [key, next];
       });
-    this.set({ ...Object.fromEntries(texts), units: system });
+    const all = Object.fromEntries(texts);
+    const implied = Object.fromEntries(this.implied().map(({ key }) => [key, all[key]]));
+    this.set({ ...all, units: system }, implied);
   }
 
   /**
@@ -204,6 +234,24 @@ export class FieldValues {
     }
   }
 
+  /** @param {Field} field Its default, unless the same quantity is stored in another form. */
+  #unset(field) {
+    const stored = (/** @type {string} */ key) => this.#inputs.get(key) !== undefined;
+    const way = field.derived?.find(({ from }) => from.every(stored));
+    const si = way?.by(...way.from.map((key) => this.#typed(key))) ?? NaN;
+    if (Number.isFinite(si)) return this.written(field, si);
+    return this.localised(field, this.defaultOf(field));
+  }
+
+  /**
+   * @param {string} key
+   * @returns {number}
+   */
+  #typed(key) {
+    const field = this.field(key);
+    return (field && this.quantity(field).value) ?? NaN;
+  }
+
   /** @param {Field} field Every update asks for each several times. */
   #read(field) {
     const [text, last] = [this.value(field.key), this.#readings.get(field)];
@@ -215,9 +263,12 @@ export class FieldValues {
   /**
    * Under "gears-own", a gear's viscosity is stored as "gears-own-viscosity".
    * @param {string} key
+   * @param {string} [keeping] The keeper's choice, if not the present one.
    * @returns {string}
    */
-  #storedKey(key) {
-    return this.isOwn(this.field(key)) ? `${this.#keeper}-${key}` : key;
+  #storedKey(key, keeping) {
+    const field = this.field(key);
+    const isOwn = keeping ? field?.isKept && keeping.toLowerCase() === "own" : this.isOwn(field);
+    return isOwn ? `${this.#keeper}-${key}` : key;
   }
 }

@@ -3,11 +3,13 @@
 mod data_sheet;
 mod grades;
 mod index;
+mod likeness;
 mod properties;
 mod temperature;
 
 pub use data_sheet::{DataSheet, Family, Viscosities};
 pub use index::GRADES;
+pub use likeness::{KnownViscosity, LikeOil, like_oil};
 pub use properties::{Oil, oil, oil_with_notes};
 pub use temperature::Vogel;
 

@@ -2,6 +2,7 @@
 
 import { refusal } from "../../../engine/errors.js";
 import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { realOil } from "../../physics/contact/real-oil.js";
 
 /** @import { ColourOptions, Contact, FringeOptions, GreyPicture, Light, PictureOptions, Pixel } from "../../../oilfilm.js" */
 /** @import { Field, Group, Lookup } from "../../../ui/form/spec.js" */
@@ -315,7 +316,7 @@ export function fringeOptions(context, { picture, pixelSize: knownPixel, greyRan
   return {
     pixelSize: knownPixel ?? engine.hertz(contact).a / radius,
     centre: knownPixel ? undefined : centre,
-    predictedFilm: engine.film(contact).central,
+    predictedFilm: engine.estimateRealFilm(contact, realOil(context)).central,
     compressedBy: value("fringe-compression") === "raised" ? contact : undefined,
     corrections: corrections(value(TURNS.key)),
     ...(picture.height > 1 && region),

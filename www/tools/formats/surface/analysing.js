@@ -1,6 +1,8 @@
 // Which surface to analyse, and its analysis in the background whenever an input changes.
 
 import { refusal } from "../../../engine/errors.js";
+import { doubtsOf } from "../../physics/contact/doubts.js";
+import { realOil } from "../../physics/contact/real-oil.js";
 import { CROP, ORIGIN } from "./fields.js";
 
 /** @import { Run, Task } from "../../../engine/task.js" */
@@ -35,6 +37,7 @@ export function backgroundAnalysis(context, onChange) {
    */
   async function analyse({ call, settle }, file) {
     const [wanted, options, contact] = ["gaussian", "analysis", "contact"].map(context.request);
+    const real = { .../** @type {AnalysisOptions} */ (options), ...realOil(context) };
     const recipe = JSON.stringify(wanted);
     done = 0;
     await settle();
@@ -42,11 +45,11 @@ export function backgroundAnalysis(context, onChange) {
       generated = { recipe, surface: await call("gaussianSurface", [wanted]) };
     }
     const surface = /** @type {HeightMap} */ (file ?? generated?.surface);
-    const answer = await call("analyseSurface", [surface, options, contact], (share) => {
+    const answer = await call("analyseSurface", [surface, real, contact], (share) => {
       done = share;
       onChange();
     });
-    const doubts = context.engine.doubts(/** @type {Contact} */ (contact));
+    const doubts = doubtsOf(context, /** @type {Contact} */ (contact));
     return (result = {
       answer,
       doubts,

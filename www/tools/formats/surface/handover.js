@@ -27,19 +27,24 @@ export function handover(context) {
 
   const toStribeck = button("Use in the Stribeck curve", () => {
     if (!present?.answer.summits) return;
-    const { summits, statistics, quantiles } = present.answer;
+    const { summits, compositeRq, quantiles } = present.answer;
     const { area, heights, radii } = summits;
     const name = present.file?.name ?? "Generated surface";
     if (area !== null)
       context.attach("summits", { name, area, heights, radii, surface: quantiles });
-    context.open("stribeck", {
-      "summit-source": area === null ? "typed" : "surface",
-      "summit-radius": written(summits.radius, "featureSize"),
-      "summit-density": String(rounded(perSquareMillimetre(summits.density))),
-      "summit-spread": written(summits.spread, "film"),
-      "summit-offset": written(summits.offset, "film"),
-      ...rqInputs("summit-roughness", written(statistics.rq, "film")),
-    });
+    context.open(
+      "stribeck",
+      {
+        "summit-source": area === null ? "typed" : "surface",
+        ...rqInputs("roughness", written(compositeRq, "film")),
+      },
+      {
+        "summit-radius": written(summits.composite.radius, "featureSize"),
+        "summit-density": String(rounded(perSquareMillimetre(summits.density))),
+        "summit-spread": written(summits.composite.spread, "film"),
+        "summit-offset": written(summits.composite.offset, "film"),
+      },
+    );
   });
 
   const toPassage = button("Send a patch through the contact", () => {

@@ -1,6 +1,7 @@
 // The contact's shape and materials: two bodies, or reduced values.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { carryBodies, carryMaterial, carryShape } from "./body-forms.js";
 import { contactSketch } from "./sketch.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
@@ -59,6 +60,7 @@ export function materialFields(engine, n, path, prefix = "") {
       options: [...materials, ["custom", "Other…"]],
       path: `${path}.material`,
       omit: "custom",
+      carries: carryMaterial(engine, n, prefix),
     },
     ...onlyWhen(is(`${prefix}material${n}`, "custom"), [
       {
@@ -96,6 +98,7 @@ function bodyFields(engine, n) {
       key: `shape${n}`,
       label: "Shape",
       value: n === 1 ? "round" : "flat",
+      carries: carryShape(n),
       options: [
         ["round", "Ball or roller"],
         ["flat", "Flat"],
@@ -174,6 +177,7 @@ export function bodyGroups(engine) {
           key: "entry",
           label: "Given as",
           value: "bodies",
+          carries: carryBodies(engine),
           options: [
             ["bodies", "Two bodies"],
             ["reduced", "Reduced values"],

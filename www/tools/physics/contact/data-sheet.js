@@ -1,11 +1,21 @@
 // An oil as its data sheet describes it.
 
+import { standIn } from "../../../ui/form/conversion.js";
 import { is } from "../../../ui/form/spec.js";
+import { Units } from "../../../ui/format.js";
+import { sheetOf } from "./temperature.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
-/** @import { Field } from "../../../ui/form/spec.js" */
+/** @import { MeasureId } from "../../../oilfilm.js" */
+/** @import { Field, Group, StandIn } from "../../../ui/form/spec.js" */
 
 const PATH = "contact.lubricant.dataSheet";
+
+/** What tells one oil from another. */
+export const OIL_IDENTITY = [
+  ...["oil-entry", "oil-grade", "oil-nu40", "oil-nu100", "oil-family", "oil-fluid", "viscosity"],
+  ...["oil-eta1", "oil-eta2", "oil-eta3"],
+];
 
 /** @type {Field} */
 export const OIL_ENTRY = {
@@ -69,7 +79,9 @@ export const dataSheetFields = (engine) => [
     label: "Viscosity index",
     symbol: "VI",
     measure: "number",
-    value: "100",
+    value: "",
+    optional: true,
+    impliedBy: OIL_IDENTITY,
     path: `${PATH}.viscosityIndex`,
     when: given("grade"),
     hint: "From the data sheet. Higher means less thinning with heat.",
@@ -101,6 +113,7 @@ export const dataSheetFields = (engine) => [
     symbol: "T",
     measure: "temperature",
     value: "70 °C",
+    impliedBy: OIL_IDENTITY,
     path: `${PATH}.temperature`,
     when: hasDataSheet,
     hint: "Of the surfaces at the inlet, often above the sump's.",
@@ -119,14 +132,16 @@ export const dataSheetFields = (engine) => [
       ["other", "Other (give α)"],
     ],
     isOpen: true,
-    hint: "Unless you give α below, it is estimated from this, with about 20 % doubt in the film.",
+    hint: "Unless you give α below, it is estimated from this, with about 20 % uncertainty in the film.",
   },
   {
     key: "oil-density",
     label: "Density",
     symbol: "ρ_15",
     measure: "density",
-    value: "870 kg/m³",
+    value: "",
+    optional: true,
+    impliedBy: OIL_IDENTITY,
     path: `${PATH}.density15`,
     when: hasDataSheet,
     hint: "At 15 °C (59 °F), from the data sheet.",
@@ -138,8 +153,42 @@ export const dataSheetFields = (engine) => [
     measure: "alpha",
     value: "",
     optional: true,
+    impliedBy: OIL_IDENTITY,
     path: `${PATH}.alpha`,
     when: hasDataSheet,
     hint: "If you have it, in place of the estimate.",
   },
+  {
+    key: "oil-alpha-temperature",
+    label: "α was measured at",
+    measure: "temperature",
+    value: "40 °C",
+    impliedBy: OIL_IDENTITY,
+    path: `${PATH}.alphaTemperature`,
+    when: (value) => hasDataSheet(value) && value("oil-alpha") !== "",
+    hint: "From there, α falls with heat as the base oil's does.",
+  },
 ];
+
+/** A data sheet's density is for this temperature. */
+export const DENSITY_TEMPERATURE = "15 °C";
+
+/**
+ * @param {Engine} engine
+ * @returns {Group["standIns"]}
+ */
+export const sheetStandIns = (engine) => (values) => {
+  const sheet = hasDataSheet(values.value) && sheetOf(values.request("contact"));
+  if (!sheet) return new Map();
+  const units = new Units(engine, values.system);
+  const { viscosityIndex, density } = engine.oil({ ...sheet, temperature: DENSITY_TEMPERATURE });
+  /** @type {(key: string, value: number | null, measure: MeasureId) => StandIn | undefined} */
+  const guess = (key, value, measure) =>
+    value !== null && values.value(key) === ""
+      ? standIn(units, value, measure, "guess")
+      : undefined;
+  return new Map([
+    ["lubricant.dataSheet.viscosityIndex", guess("oil-index", viscosityIndex, "number")],
+    ["lubricant.dataSheet.density15", guess("oil-density", density, "density")],
+  ]);
+};

@@ -31,7 +31,7 @@ const SHORT_NAMES = {
  */
 export function briefDoubt(doubt, which) {
   const [largest] = ranked(doubt, which);
-  if (!largest) return "doubt unknown";
+  if (!largest) return "uncertainty unknown";
   const name = SHORT_NAMES[largest.id] ?? largest.name.replace(/^the (oil's )?/, "guessed ");
   return `${doubt.unknown.length > 0 ? "over " : ""}±${percent(doubt[which])}, mostly ${name}`;
 }

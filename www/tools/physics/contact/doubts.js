@@ -2,8 +2,24 @@
 
 import { html } from "../../../ui/dom.js";
 import { badge } from "../../../ui/parts.js";
+import { realOil } from "./real-oil.js";
 
-/** @import { Doubts, Note } from "../../../oilfilm.js" */
+/** @import { Contact, Doubts, Effects, Note, Noted } from "../../../oilfilm.js" */
+/** @import { Context } from "../../../widget/tool.js" */
+
+/**
+ * Heat is in doubt only while it is switched off.
+ * @param {Context} context
+ * @param {Contact} contact
+ * @param {Effects} [oil] If it is not just the form's.
+ * @returns {Noted<Doubts>}
+ */
+export function doubtsOf(context, contact, oil = realOil(context)) {
+  const doubts = context.engine.doubts(contact, oil);
+  if (!oil.heat) return doubts;
+  const codedNotes = doubts.codedNotes.filter((note) => !isOnHeating(note));
+  return { ...doubts, heating: null, codedNotes };
+}
 
 /** @param {Doubts} doubts */
 export const isHeated = ({ heating }) => heating?.isNotable === true;

@@ -1,12 +1,12 @@
 // How the oil and the bodies take heat. An empty constant is the oil's own, or a guess.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
-import { hasDataSheet } from "./data-sheet.js";
+import { OIL_IDENTITY, hasDataSheet } from "./data-sheet.js";
 import { isNamed } from "./named-fluid.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { MeasureId } from "../../../oilfilm.js" */
-/** @import { Field, Group, Lookup } from "../../../ui/form/spec.js" */
+/** @import { Field, Lookup } from "../../../ui/form/spec.js" */
 
 /** @typedef {[key: string, name: string, label: string, symbol: string, measure: MeasureId, hint: string]} Constant */
 
@@ -72,17 +72,20 @@ function hasOwnTemperature(value) {
 /**
  * @param {Engine} engine
  * @param {number} n
+ * @param {string} name The body's.
+ * @param {string} [prefix] For the keys of bodies other than the shared contact's.
  * @returns {Field[]}
  */
-function bodyFields(engine, n) {
-  const [key, path] = [`heat-body${n}`, `real.heat.solids[${n - 1}]`];
+export function bodyHeatFields(engine, n, name, prefix = "") {
+  const [key, path] = [`${prefix}heat-body${n}`, `real.heat.solids[${n - 1}]`];
   const materials = engine
     .materials()
     .map(({ id, name }) => /** @type {[string, string]} */ ([id, name]));
   return [
     {
       key,
-      label: `Body ${n} takes heat as`,
+      label: `${name}: heat flows as in`,
+      impliedBy: ["entry", "modulus", `${prefix}material${n}`, `${prefix}e${n}`],
       value: "own",
       options: [["own", "Its material"], ...materials, ["custom", "Other…"]],
       path: `${path}.material`,
@@ -91,10 +94,10 @@ function bodyFields(engine, n) {
     },
     ...onlyWhen(
       is(key, "custom"),
-      OF_BODY.map(([end, name, label, measure, value]) => ({
+      OF_BODY.map(([end, property, label, measure, value]) => ({
         key: `${key}-${end}`,
-        label: `Body ${n}'s ${label}`,
-        path: `${path}.${name}`,
+        label: `${name}: ${label}`,
+        path: `${path}.${property}`,
         measure,
         value,
         hint: `Steel has {${value}}.`,
@@ -103,23 +106,16 @@ function bodyFields(engine, n) {
   ];
 }
 
-/**
- * @param {Engine} engine
- * @returns {Group}
- */
-export function heatConstantsGroup(engine) {
-  /** @type {Field[]} */
-  const ofOil = OF_OIL.map(([end, name, label, symbol, measure, hint]) => ({
-    key: `heat-${end}`,
-    path: `real.heat.${name}`,
-    value: "",
-    optional: true,
-    when: (value) => name !== "temperature" || !hasOwnTemperature(value),
-    label,
-    symbol,
-    measure,
-    hint,
-  }));
-  const fields = [...ofOil, ...bodyFields(engine, 1), ...bodyFields(engine, 2)];
-  return { title: "Constants of heat", folded: true, outlastsPresets: true, fields };
-}
+/** @type {Field[]} */
+export const OIL_HEAT_FIELDS = OF_OIL.map(([end, name, label, symbol, measure, hint]) => ({
+  key: `heat-${end}`,
+  path: `real.heat.${name}`,
+  value: "",
+  optional: true,
+  impliedBy: OIL_IDENTITY,
+  when: (value) => name !== "temperature" || !hasOwnTemperature(value),
+  label,
+  symbol,
+  measure,
+  hint,
+}));

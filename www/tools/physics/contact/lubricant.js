@@ -1,8 +1,9 @@
 // The oil, and the laws that it follows under pressure.
 
 import { is, onlyWhen, shared } from "../../../ui/form/spec.js";
-import { OIL_ENTRY, dataSheetFields } from "./data-sheet.js";
+import { OIL_ENTRY, dataSheetFields, sheetStandIns } from "./data-sheet.js";
 import { isNamed, namedFluidFields } from "./named-fluid.js";
+import { carryOil } from "./oil-forms.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { MeasureId } from "../../../oilfilm.js" */
@@ -15,8 +16,9 @@ const isDirect = is(OIL_ENTRY.key, "direct");
 export const lubricantGroup = (engine) =>
   shared({
     title: "Oil",
+    standIns: sheetStandIns(engine),
     fields: onlyWhen(is("pressure-law", "roelands", "barus"), [
-      OIL_ENTRY,
+      { ...OIL_ENTRY, carries: carryOil(engine) },
       ...dataSheetFields(engine),
       ...namedFluidFields(engine),
       {

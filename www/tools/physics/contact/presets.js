@@ -1,7 +1,5 @@
 // Worked examples, most of them from the papers.
 
-import { SLIDING_EXAMPLE } from "../../../state/first-visit.js";
-
 /** @import { Preset } from "../../../ui/form/spec.js" */
 
 /** @param {string} speed */
@@ -93,7 +91,7 @@ export const CONTACT_PRESETS = [
       roughness: "300 nm",
     },
   },
-  { name: "Steel ball, sliding by 10 %", values: SLIDING_EXAMPLE },
+  { name: "Steel ball, sliding by 10 %", values: { u1: "1.05 m/s", u2: "0.95 m/s" } },
   {
     name: "Fast, hot ball",
     note: "At this speed and sliding, heat takes much of the film.",

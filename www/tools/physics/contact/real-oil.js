@@ -1,14 +1,18 @@
-// The three switches of a real oil, and their constants.
+// The switches of a real oil, and the effects that they ask the engine for.
 
 import { standIn } from "../../../ui/form/conversion.js";
 import { is, onlyWhen, shared } from "../../../ui/form/spec.js";
-import { heatConstantsGroup } from "./heat.js";
-import { chosenFluid } from "./named-fluid.js";
+import { Units, formatList } from "../../../ui/format.js";
+import { OIL_HEAT_FIELDS } from "./heat.js";
+import { contactWithOil } from "./nominal.js";
+import { LIMIT_FIELDS, thinningFields } from "./shear.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
-/** @import { Contact, Note, RealOil } from "../../../oilfilm.js" */
+/** @import { Contact, Heat, Note, Shear, Supply } from "../../../oilfilm.js" */
 /** @import { Field, Group, Lookup } from "../../../ui/form/spec.js" */
-/** @import { Context } from "../../../widget/tool.js" */
+/** @import { Form } from "../../../widget/tool.js" */
+
+/** @typedef {{ heat: Heat | false, shear: Shear | false, supply?: Supply }} RealOil */
 
 export const REAL_OIL_SOURCE =
   "Oilfilm's numerical solution with the energy equation across the film and a shear-thinning oil; starvation after Venner and Lubrecht (2000).";
@@ -20,8 +24,9 @@ export const isOnGuesses = ({ code }) => code === "constants-guessed";
 export const isOnOpposedSurfaces = ({ code }) => code === "surfaces-opposed";
 
 export const isHeating = is("heating", "on");
-const isThinning = is("shear-thinning", "on");
 export const isStarving = is("oil-supply", "on");
+const isThinning = is("shear-thinning", "on");
+const isCapped = is("limiting-stress", "on");
 
 /** @type {(key: string, label: string, value: string, hint: string) => Field} */
 const effect = (key, label, value, hint) => ({
@@ -36,89 +41,10 @@ const effect = (key, label, value, hint) => ({
   ],
 });
 
-/**
- * @param {"carreau" | "habchi"} law
- * @returns {Field[]}
- */
-function bendFields(law) {
-  /** @type {[name: string, label: string, symbol: string, hint: string][]} */
-  const constants = [
-    ["stress", "Thins above", "G", "About {5 MPa} for a base oil, and far less with a polymer."],
-    ["n", "Index", "n", "Past that, stress rises as this power of the shear rate."],
-    ["a", "Bend", "a", "How sharply the thinning starts."],
-  ];
-  return constants.map(([name, label, symbol, hint]) => ({
-    key: `thinning-${law}-${name}`,
-    path: `real.shear.${law}.${name}`,
-    measure: name === "stress" ? "pressure" : "number",
-    value: "",
-    optional: true,
-    label,
-    symbol,
-    hint,
-  }));
-}
-
-/**
- * @param {Engine} engine
- * @returns {Field[]}
- */
-function thinningFields(engine) {
-  const fluids = engine.fluids();
-  /** @type {(law: string) => (value: Lookup) => boolean} */
-  const follows = (law) => (value) => {
-    const own = chosenFluid(fluids, value)?.shearLaw ?? "eyring";
-    return law === (value("thinning-law") === "usual" ? own : value("thinning-law"));
-  };
-  return [
-    {
-      key: "thinning-law",
-      label: "Law",
-      value: "usual",
-      omit: "usual",
-      path: "real.shear.law",
-      options: [
-        ["usual", "Automatic"],
-        ["eyring", "Eyring"],
-        ["carreau", "Carreau"],
-        ["habchi", "Habchi"],
-      ],
-      hint: "Automatic is Eyring's, or a named fluid's own.",
-    },
-    {
-      key: "thinning-eyring-stress",
-      label: "Eyring stress",
-      symbol: "τ_0",
-      measure: "pressure",
-      value: "",
-      optional: true,
-      path: "real.shear.eyringStress",
-      when: follows("eyring"),
-      hint: "Above this stress the oil thins. Type yours, if it was measured.",
-    },
-    ...onlyWhen(follows("carreau"), bendFields("carreau")),
-    ...onlyWhen(follows("habchi"), bendFields("habchi")),
-  ];
-}
-
-/**
- * A contact's groups with the real oil after its oil, and the constants of heat at their end.
- * @param {Engine} engine
- * @param {Group[]} groups
- * @param {object} [options]
- * @param {(value: Lookup) => boolean} [options.when] Whether the tool solves the contact.
- * @param {"on" | "off"} [options.usual] Heating and thinning. Stored links rest on "off".
- * @param {Field[]} [options.more] The tool's own, at the end of the group.
- * @returns {Group[]}
- */
-export function withRealOil(engine, [operation, oil, ...others], options = {}) {
-  const { when = () => true, usual = "off", more = [] } = options;
-  /** @type {Field[]} */
-  const fields = [
-    effect("heating", "Heating", usual, "Shear warms the oil and both surfaces."),
-    effect("shear-thinning", "Shear thinning", usual, "Under high stress, oil flows more easily."),
-    ...onlyWhen(isThinning, thinningFields(engine)),
-    effect("oil-supply", "Limited oil supply", "off", "Off, the inlet is flooded."),
+/** @type {Field[]} */
+export const SUPPLY_FIELDS = [
+  effect("oil-supply", "Limited oil supply", "off", "Off, the inlet is flooded."),
+  ...onlyWhen(isStarving, [
     {
       key: "supply-layer",
       label: "Oil that arrives",
@@ -126,63 +52,126 @@ export function withRealOil(engine, [operation, oil, ...others], options = {}) {
       measure: "film",
       value: "300 nm",
       path: "real.supply.oilLayer",
-      when: isStarving,
       hint: "The layers on both surfaces together.",
     },
+    {
+      key: "starvation-exponent",
+      label: "Its exponent",
+      symbol: "γ",
+      measure: "number",
+      value: "",
+      optional: true,
+      path: "real.supply.exponent",
+      hint: "For the estimate alone. If empty, 3 for a circle, and more for a wider contact.",
+    },
+  ]),
+];
+
+/**
+ * @param {Engine} engine
+ * @param {object} parts
+ * @param {Field[]} [parts.more] They follow the switches.
+ * @param {Field[]} [parts.solids] How the bodies take heat.
+ * @param {(value: Lookup) => boolean} [parts.needsLimit] Whether the limit counts without its switch.
+ * @returns {Record<"switches" | "constants", Group>}
+ */
+export function realOilGroups(engine, { more = [], solids = [], needsLimit = () => false }) {
+  /** @param {Field[]} fields Properties of the oil, which go where it goes. */
+  const ofOil = (fields) => fields.map((field) => ({ ...field, isKept: true }));
+  const switches = [
+    effect("heating", "Heating", "on", "Shear warms the oil and both surfaces."),
+    effect("shear-thinning", "Shear thinning", "on", "Under high stress, oil flows more easily."),
+    ...onlyWhen(isThinning, ofOil(thinningFields(engine))),
+    ...more,
   ];
-  const real = shared({ title: "Real oil", outlastsPresets: true, fields });
-  const heat = shared(heatConstantsGroup(engine));
-  return [
-    operation,
-    oil,
-    { ...real, fields: onlyWhen(when, [...real.fields, ...more]) },
-    ...others,
-    { ...heat, fields: onlyWhen((value) => when(value) && isHeating(value), heat.fields) },
+  const constants = [
+    ...onlyWhen(isHeating, [...ofOil(OIL_HEAT_FIELDS), ...solids]),
+    effect(
+      "limiting-stress",
+      "Limiting stress",
+      "off",
+      "Cuts the stress off at the oil's strength.",
+    ),
+    ...onlyWhen((value) => isCapped(value) || needsLimit(value), ofOil(LIMIT_FIELDS)),
   ];
+  return {
+    switches: shared({ title: "Real oil", outlastsPresets: true, fields: switches }),
+    constants: shared({
+      title: "Constants of heat and strength",
+      folded: true,
+      outlastsPresets: true,
+      fields: constants,
+      standIns: constantStandIns(engine),
+    }),
+  };
 }
 
 /**
- * What the switches ask for; none if all are off.
- * @param {Context} context
- * @returns {RealOil | undefined}
+ * @param {Engine} engine
+ * @param {Form} form
+ */
+function constantsOf(engine, form) {
+  const { lubricant } = /** @type {Contact} */ (form.request("contact"));
+  return engine.estimateRealFilm(contactWithOil(lubricant), realOil(form)).constants;
+}
+
+/**
+ * @param {Engine} engine
+ * @returns {Group["standIns"]}
+ */
+const constantStandIns = (engine) => (values) => {
+  const units = new Units(engine, values.system);
+  return new Map(
+    constantsOf(engine, values).map(({ id, value, measure, origin }) => {
+      const taken = standIn(units, value, measure, origin === "guess" ? origin : "the oil's");
+      return [id, origin === "given" ? undefined : taken];
+    }),
+  );
+};
+
+/**
+ * What the form asks for. Every tool hands this to the engine.
+ * @param {Form} form
+ * @returns {RealOil}
  */
 export function realOil({ request, value }) {
-  /** @type {RealOil} */
+  /** @type {{ heat?: Heat, shear?: Shear, supply?: Supply }} */
   const { heat, shear, supply } = request("real");
   const [first = null, second = null] = heat?.solids ?? [];
-  /** @type {RealOil} */
-  const oil = {
-    ...(isHeating(value) && { heat: { ...heat, solids: [first, second] } }),
-    ...(isThinning(value) && { shear: shear ?? {} }),
-    ...(isStarving(value) && { supply: supply ?? { oilLayer: "" } }),
+  /** @type {Shear} */
+  const law = isThinning(value) ? {} : { law: "newtonian" };
+  return {
+    heat: isHeating(value) && { ...heat, solids: [first, second] },
+    shear: isCapped(value) ? { ...shear, ...law, capped: true } : isThinning(value) && { ...shear },
+    ...(supply && { supply }),
   };
-  return Object.keys(oil).length > 0 ? oil : undefined;
 }
+
+/**
+ * For a closed form that knows no other law. None if the oil does not thin by Eyring's.
+ * @param {Engine} engine
+ * @param {Form} form
+ */
+export const eyringStressOf = (engine, form) =>
+  constantsOf(engine, form).find(({ id }) => id === "shear.eyringStress")?.value;
+
+/** @type {RealOil} */
+export const IDEAL_OIL = { heat: false, shear: false };
+
+/** @param {RealOil} oil */
+export const isIdeal = ({ heat, shear, supply }) => !heat && !shear && !supply;
+
+/**
+ * Such as "heat and shear thinning"; empty for the ideal oil.
+ * @param {RealOil} oil
+ */
+export const effectNames = ({ heat, shear, supply }) =>
+  formatList([heat && "heat", shear && "shear thinning", supply && "limited oil"]);
 
 /**
  * The small print of an answer that may be by the solver.
  * @param {boolean} isSolved
- * @param {RealOil | undefined} oil
+ * @param {RealOil} oil
  */
-export function sourceLabel(isSolved, oil) {
-  return `by ${isSolved ? "solver" : "fit or formula"}${oil ? ", real oil" : ""}`;
-}
-
-/**
- * The real film by correction factors; none at rest. It checks the constants, and shows in the
- * form what the empty ones count as.
- * @param {Context} context
- * @param {Contact} contact
- * @param {RealOil | undefined} oil
- */
-export function estimateReal({ engine, units, showStandIns, isDragging }, contact, oil) {
-  if (!oil || !engine.parameters(contact).regime) return undefined;
-  const estimate = engine.estimateRealFilm(contact, oil);
-  if (isDragging()) return estimate;
-  const standIns = estimate.constants.map(({ id, value, measure, origin }) => {
-    const taken = standIn(units, value, measure, origin === "guess" ? origin : "the oil's");
-    return /** @type {const} */ ([id, origin === "given" ? undefined : taken]);
-  });
-  showStandIns(new Map(standIns));
-  return estimate;
-}
+export const sourceLabel = (isSolved, oil) =>
+  `${isSolved ? "Solved" : "Estimate"}${isIdeal(oil) ? ", ideal oil" : ""}`;

@@ -33,7 +33,7 @@ const kindsOf = (choice) => ({ ...OF_ONE, ...OF_TWO })[choice]?.slice(1);
  * @param {Lookup} value
  * @param {string} key
  */
-export function roughnessAt(value, key) {
+function roughnessAt(value, key) {
   const kinds = kindsOf(value(`${key}-as`));
   const each = kinds?.map((kind, i) => ({ [kind]: value(keyOf(key, kind, i)) }));
   return /** @type {Roughness} */ (each ?? value(key));
@@ -57,16 +57,12 @@ const carrying = (engine, key) => (choice, values) => {
   const rqOf = (/** @type {any} */ roughness) => engine.compositeRoughness(roughness);
   const text = (/** @type {number} */ size) =>
     rounded(values.written({ measure: "film" }, size), 4);
-  try {
-    if (!kinds) return { [key]: text(rqOf(present)) };
-    const each = kinds.map((kind, i) => {
-      const rq = Array.isArray(present) ? rqOf([present[i]]) : rqOf(present) / kinds.length ** 0.5;
-      return [keyOf(key, kind, i), text(rq ** 2 / rqOf([{ [kind]: rq }]) || 0)];
-    });
-    return Object.fromEntries(each);
-  } catch {
-    return {};
-  }
+  if (!kinds) return { values: { [key]: text(rqOf(present)) } };
+  const each = kinds.map((kind, i) => {
+    const rq = Array.isArray(present) ? rqOf([present[i]]) : rqOf(present) / kinds.length ** 0.5;
+    return [keyOf(key, kind, i), text(rq ** 2 / rqOf([{ [kind]: rq }]) || 0)];
+  });
+  return { values: Object.fromEntries(each) };
 };
 
 /**

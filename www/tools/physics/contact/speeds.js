@@ -1,22 +1,29 @@
 // The two surfaces' speeds, given as such or as their mean and their sliding.
 
+import { unlessRefused } from "../../../engine/errors.js";
 import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { button } from "../../../ui/parts.js";
 
+/** @import { Engine } from "../../../engine/load.js" */
 /** @import { Contact } from "../../../oilfilm.js" */
-/** @import { Field } from "../../../ui/form/spec.js" */
+/** @import { Derivation, Field, Lookup } from "../../../ui/form/spec.js" */
 /** @import { Units } from "../../../ui/format.js" */
+/** @import { Context } from "../../../widget/tool.js" */
 
-/** @type {Record<string, (a: number, b: number) => number>} */
+/** @typedef {(a: number, b: number) => number} Rule */
+
+/** @type {Record<string, Rule>} */
 const OF = {
-  u1: (mean, sliding) => mean * (1 + sliding / 2),
-  u2: (mean, sliding) => mean * (1 - sliding / 2),
+  u1: (mean, ratio) => mean * (1 + ratio / 2),
+  u2: (mean, ratio) => mean * (1 - ratio / 2),
   mean: (u1, u2) => (u1 + u2) / 2,
   sliding: (u1, u2) => (u1 === u2 ? 0 : (2 * (u1 - u2)) / (u1 + u2)),
 };
-const [SURFACES, MEAN] = [
-  ["u1", "u2"],
-  ["mean-speed", "sliding"],
-];
+/** @type {(from: string[]) => (by: Rule) => Derivation} */
+const way = (from) => (by) => ({ from, by });
+const ofSurfaces = way(["u1", "u2"]);
+const ofRatio = way(["mean-speed", "sliding"]);
+const ofDifference = way(["mean-speed", "sliding-speed"]);
 
 /** @type {Field[]} */
 export const SPEED_FIELDS = [
@@ -26,7 +33,8 @@ export const SPEED_FIELDS = [
     value: "surfaces",
     options: [
       ["surfaces", "Two speeds"],
-      ["mean", "Mean and sliding"],
+      ["mean", "Mean and SRR"],
+      ["difference", "Mean and sliding speed"],
     ],
   },
   ...onlyWhen(is("speed-entry", "surfaces"), [
@@ -37,7 +45,7 @@ export const SPEED_FIELDS = [
       measure: "speed",
       value: "1 m/s",
       path: "contact.u1",
-      derived: { from: MEAN, by: OF.u1 },
+      derived: [ofRatio(OF.u1), ofDifference((mean, sliding) => mean + sliding / 2)],
       hint: "How fast surface 1 moves past the contact.",
     },
     {
@@ -47,32 +55,59 @@ export const SPEED_FIELDS = [
       measure: "speed",
       value: "1 m/s",
       path: "contact.u2",
-      derived: { from: MEAN, by: OF.u2 },
+      derived: [ofRatio(OF.u2), ofDifference((mean, sliding) => mean - sliding / 2)],
       hint: "The same for surface 2. Equal speeds mean pure rolling.",
     },
   ]),
-  ...onlyWhen(is("speed-entry", "mean"), [
-    {
-      key: "mean-speed",
-      label: "Mean speed",
-      symbol: "u",
-      measure: "speed",
-      value: "1 m/s",
-      derived: { from: SURFACES, by: OF.mean },
-      hint: "(u₁ + u₂)/2, which draws the oil in.",
-    },
-    {
-      key: "sliding",
-      label: "Sliding",
-      symbol: "SRR",
-      measure: "percentage",
-      value: "0 %",
-      range: { min: 0, max: 200, step: 1 },
-      derived: { from: SURFACES, by: OF.sliding },
-      hint: "(u₁ − u₂)/u. At 0 % both roll; at 200 % surface 2 stands still.",
-    },
-  ]),
+  {
+    key: "mean-speed",
+    label: "Mean speed",
+    symbol: "u",
+    measure: "speed",
+    value: "1 m/s",
+    when: is("speed-entry", "mean", "difference"),
+    derived: [ofSurfaces(OF.mean)],
+    hint: "(u₁ + u₂)/2, which draws the oil in.",
+  },
+  {
+    key: "sliding",
+    label: "Sliding",
+    symbol: "SRR",
+    measure: "percentage",
+    value: "0 %",
+    range: { min: 0, max: 200, step: 1 },
+    when: is("speed-entry", "mean"),
+    derived: [ofSurfaces(OF.sliding), ofDifference((mean, sliding) => sliding && sliding / mean)],
+    hint: "(u₁ − u₂)/u. At 0 % both roll; at 200 % surface 2 stands still.",
+  },
+  {
+    key: "sliding-speed",
+    label: "Sliding speed",
+    symbol: "u_d",
+    measure: "speed",
+    value: "0 m/s",
+    when: is("speed-entry", "difference"),
+    derived: [ofSurfaces((u1, u2) => u1 - u2), ofRatio((mean, ratio) => mean * ratio)],
+    hint: "u₁ − u₂.",
+  },
 ];
+
+/**
+ * Whether the two speeds are the same. Text that cannot be read counts as rolling.
+ * @param {Engine} engine
+ * @param {Lookup} value
+ */
+export function isRolling(engine, value) {
+  /** @type {(key: string, measure?: "percentage" | "speed") => number} */
+  const read = (key, measure = "speed") => engine.readQuantity(value(key), measure).reading.value;
+  const entry = value("speed-entry");
+  return !unlessRefused(() => {
+    if (entry === "surfaces") return read("u1") - read("u2");
+    return entry === "mean"
+      ? read("mean-speed") * read("sliding", "percentage")
+      : read("sliding-speed");
+  });
+}
 
 /**
  * The inputs for two speeds, in whichever way the user gives them.
@@ -82,15 +117,26 @@ export const SPEED_FIELDS = [
  * @returns {Record<string, string>}
  */
 export function speedInputs(units, { u1, u2 }, digits) {
-  const [first, second, mean] = [u1, u2, OF.mean(u1, u2)].map((u) =>
+  const [first, second, mean, difference] = [u1, u2, OF.mean(u1, u2), u1 - u2].map((u) =>
     units.write(u, "speed", digits),
   );
   const sliding = OF.sliding(u1, u2);
-  const other = Number.isFinite(sliding)
-    ? { "mean-speed": mean, sliding: units.write(sliding, "percentage", digits) }
+  /** @type {Record<string, string>} */
+  const ratio = Number.isFinite(sliding)
+    ? { sliding: units.write(sliding, "percentage", digits) }
     : { "speed-entry": "surfaces" };
-  return { u1: first, u2: second, .../** @type {object} */ (other) };
+  return { u1: first, u2: second, "mean-speed": mean, "sliding-speed": difference, ...ratio };
 }
+
+/**
+ * A button that gives a rolling contact some sliding, at the same mean speed.
+ * @param {Context} context
+ * @param {number} ratio
+ */
+export const slideButton = ({ units, request, set }, ratio) =>
+  button(`Slide by ${100 * ratio}\u00a0%`, () =>
+    set(speedInputs(units, slidingBy(units, request("contact"), ratio))),
+  );
 
 /**
  * The contact at the same mean speed with another sliding. The faster surface stays the faster.

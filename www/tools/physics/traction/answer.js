@@ -3,33 +3,34 @@
 import { html, patch } from "../../../ui/dom.js";
 import { formatList, formatNumber } from "../../../ui/format.js";
 import { remark } from "../../../ui/notes.js";
-import { aside, button, facts, fold, tile } from "../../../ui/parts.js";
+import { aside, facts, fold, tile } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
 import { table } from "../../../ui/table.js";
 import { briefDoubt, doubtRows } from "../contact/doubt-words.js";
-import { isOnGuesses, isOnOpposedSurfaces } from "../contact/real-oil.js";
-import { LAW_NAMES, isLimited } from "./form.js";
+import { isHeating, isOnGuesses, isOnOpposedSurfaces } from "../contact/real-oil.js";
+import { slideButton } from "../contact/speeds.js";
+import { LAW_NAMES } from "./form.js";
 import { POINTS } from "./solving.js";
 
-/** @import { Noted, Traction, TractionOptions } from "../../../oilfilm.js" */
+/** @import { Note, Noted, Traction } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Solving } from "./solving.js" */
 
-/** @param {TractionOptions} options */
-function caveat(options) {
-  const { law, thermal, elastic } = options;
+/** @param {Traction} quick */
+function caveat({ constants }) {
   const guesses = [
-    law === "eyring" && "the Eyring stress",
-    (law === "carreau" || law === "habchi") && `the ${LAW_NAMES[law]} constants`,
-    isLimited(options) && "the limiting stress",
-    thermal && "the oil's conductivity",
-    thermal && "its temperature coefficient",
-    elastic && "the shear modulus",
+    ...constants.filter(({ origin }) => origin === "guess").map(({ name }) => name),
     "the viscosity at the Hertz pressure",
   ];
   return `Friction is far less certain than film thickness. This answer rests on guesses, unless you have measured them: ${formatList(guesses)}.`;
 }
+
+const ROLLING =
+  "Your contact only rolls, so it has no sliding friction. The curve shows what sliding would bring.";
+
+/** @param {Note} note The form marks the guesses, and the summary tells of pure rolling. */
+const isNews = (note) => !isOnGuesses(note) && note.code !== "no-sliding";
 
 /** What only the quick model knows, and the solver leaves out too. */
 const ALSO_OF_SOLVER = ["viscosity-capped"];
@@ -47,19 +48,19 @@ export function solvedFriction(solving) {
  * @param {Noted<Traction>} quick
  * @param {Solving | undefined} solving
  */
-function cautions({ codedNotes }, solving) {
+function cautions(quick, solving) {
+  const codedNotes = quick.codedNotes.filter(isNews);
   const solved = solvedFriction(solving);
   if (!solved) {
-    const text =
-      "The solver did not converge. This is the quick model's friction, which is too high with much sliding.";
+    const text = "The solver did not converge. This is the quick model's friction.";
     if (!solving || solving.isRunning) return codedNotes;
     const cause = solving.own?.codedNotes.filter(isOnOpposedSurfaces) ?? [];
-    return [remark("warning", text), ...cause, ...codedNotes];
+    return [remark("warning", text), ...cause, ...codedNotes.filter(isNews)];
   }
   const text =
     "The oil has too little time to flow. Its elasticity, which only the quick model has, would change the friction by more than 5 %.";
   return [
-    ...solved.codedNotes.filter((note) => !isOnGuesses(note)),
+    ...solved.codedNotes.filter(isNews),
     ...codedNotes.filter(({ code }) => ALSO_OF_SOLVER.includes(code)),
     ...codedNotes
       .filter(({ code }) => code === "elasticity-off")
@@ -70,14 +71,13 @@ function cautions({ codedNotes }, solving) {
 /**
  * @param {Context} context
  * @param {Noted<Traction>} quick
- * @param {TractionOptions} options
  * @param {Solving | undefined} solving None if the quick model is wanted.
  */
-function tiles({ units }, quick, options, solving) {
+function tiles({ units, value }, quick, solving) {
   const solved = solvedFriction(solving);
   const { friction, power, temperatureRise } = solved ?? quick;
   const doubt = solved?.explanation?.doubt;
-  const law = options.law && LAW_NAMES[options.law];
+  const law = LAW_NAMES[quick.law];
   const source =
     doubt && friction > 0
       ? briefDoubt(doubt, "friction")
@@ -85,44 +85,37 @@ function tiles({ units }, quick, options, solving) {
   const rolling = solved && `; rolling adds ${units.show(solved.rollingPower, "power")}`;
   const heating = solved ? "Highest rise in the film" : "Rise at mid-film";
   return [
-    tile("Friction μ", formatNumber(friction, 2), solving ? source : law),
+    tile("Friction μ", formatNumber(friction, 2), source),
     tile("Power loss", units.show(power, "power"), `From sliding${rolling ?? ""}`),
     tile(
       "Film heating",
-      units.show(options.thermal ? temperatureRise : null, "temperatureStep"),
-      options.thermal ? heating : "Turned off",
+      units.show(isHeating(value) ? temperatureRise : null, "temperatureStep"),
+      isHeating(value) ? heating : "Turned off",
     ),
   ];
 }
 
 /**
  * @param {Context} context
- * @param {() => void} slide Gives a rolling contact some sliding.
- * @returns {(quick: Noted<Traction>, options: TractionOptions, solving: Solving | undefined) => void}
+ * @returns {(quick: Noted<Traction>, solving: Solving | undefined) => void}
  */
-export function answerView(context, slide) {
+export function answerView(context) {
   const { headline, summary, units } = context;
   const [words, reasons, closing] = [html("div"), html("div"), aside()];
-  const offer = html("p", {}, button("Slide by 10\u00a0%", slide));
+  const offer = html("p", {}, slideButton(context, 0.1));
   const progress = progressBar("Solving");
   const trust = fold("How far can I trust this?", reasons);
   summary.append(words, offer, progress.element, trust, closing);
 
-  return (quick, options, solving) => {
+  return (quick, solving) => {
     const solved = solvedFriction(solving);
     const doubt = solved?.explanation?.doubt;
-    patch(headline, ...tiles(context, quick, options, solving));
+    patch(headline, ...tiles(context, quick, solving));
     const force = solved ? (solved.power ?? 0) / quick.slidingSpeed : quick.force;
     const meaning = `Sliding at ${units.show(quick.slidingSpeed, "speed")} over ${units.show(solved?.central ?? quick.film, "film")} of oil takes a force of ${units.show(force, "force")}.`;
-    patch(
-      words,
-      quick.slidingSpeed > 0 && html("p", {}, meaning),
-      quick.slidingSpeed === 0 &&
-        solved &&
-        html("p", {}, "Nothing slides, so there is no sliding friction."),
-    );
+    patch(words, html("p", {}, quick.slidingSpeed > 0 ? meaning : ROLLING));
     context.warn(cautions(quick, solving));
-    offer.hidden = quick.slidingSpeed > 0 || context.value("traction-sliding") !== "contact";
+    offer.hidden = quick.slidingSpeed > 0;
 
     progress.element.hidden = !solving;
     const beside = `The quick model gives ${formatNumber(quick.friction, 2)}.`;
@@ -142,13 +135,13 @@ export function answerView(context, slide) {
       ),
       !!doubt?.parts.length &&
         table(
-          "The doubt in the friction",
+          "The uncertainty in the friction",
           ["Source", "If off by", "Friction"],
           doubtRows(doubt, ["friction"], units),
         ),
     );
     closing.hidden = !!solving;
-    patch(closing, caveat(options));
+    patch(closing, caveat(quick));
   };
 }
 

@@ -30,8 +30,7 @@ export function eyringFitter(context, words, onChange) {
   function use(stress) {
     const text = units.write(stress, "pressure", 3);
     context.set({
-      "traction-law": "eyring",
-      "eyring-stress": text,
+      "traction-law": undefined,
       "shear-thinning": "on",
       "thinning-law": "eyring",
       "thinning-eyring-stress": text,

@@ -10,7 +10,7 @@ import { describeConditions, rigBodies } from "../contact/rig.js";
 import { speedInputs } from "../contact/speeds.js";
 import { sheetOf } from "../contact/temperature.js";
 
-/** @import { Noted, RigFile, RigStep, StepKind } from "../../../oilfilm.js" */
+/** @import { Contact, Noted, RigFile, RigStep, StepKind } from "../../../oilfilm.js" */
 /** @import { PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Conditions } from "../contact/rig.js" */
@@ -59,10 +59,9 @@ export function measuredPoints({ kind, friction }, x) {
  * @param {Context} context
  * @param {object} tool
  * @param {StepKind} tool.kind That of the curves which it draws.
- * @param {(ratio: number) => Record<string, string>} tool.slidingInputs
  * @param {() => void} tool.onChoice
  */
-export function measuredFriction(context, { kind, slidingInputs, onChoice }) {
+export function measuredFriction(context, { kind, onChoice }) {
   const { units } = context;
   // Beside a file that is not read, the model's own curve still holds.
   const withhold = (/** @type {boolean} */ isUnread) => isUnread && forget();
@@ -113,12 +112,15 @@ export function measuredFriction(context, { kind, slidingInputs, onChoice }) {
   /** @param {MeasuredCurve["conditions"]} conditions */
   function inputsOf({ speed, ratio, load, temperature }) {
     const warmth = temperature && units.write(temperature, "temperature", 4);
-    const half = (ratio ?? SOME_SLIDING) / 2;
+    /** @type {Contact} */
+    const { u1, u2 } = context.request("contact");
+    const mean = speed ?? (units.read(u1, "speed") + units.read(u2, "speed")) / 2;
+    const half = Number((ratio ?? SOME_SLIDING).toPrecision(3)) / 2;
+    const speeds = { u1: mean * (1 + half), u2: mean * (1 - half) };
     return {
       ...(load && { load: units.write(load, "force", 3) }),
       ...(warmth && { "oil-temperature": warmth, "fluid-temperature": warmth }),
-      ...(speed && speedInputs(units, { u1: speed * (1 + half), u2: speed * (1 - half) }, 3)),
-      ...(ratio && slidingInputs(Number(ratio.toPrecision(3)))),
+      ...((speed || ratio) && speedInputs(units, speeds, speed ? 3 : 6)),
     };
   }
 

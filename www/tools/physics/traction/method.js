@@ -27,7 +27,7 @@ const TOPICS = [
       tex`τ_∗ = σ \frac{\text{asinh} X}{X \sqrt{1 + X^2}}`,
       tex`β ΔT = \text{ln}(1 + X^2)`,
     ],
-    "Crook's film conducts its heat to surfaces at a fixed temperature. τ∗ is the σ at which the shear law gives τ: Johnson and Greenwood's step for an Eyring oil, used here for every law. Greenwood (2020), §7.1–7.2, prints the stress integral with 2K where K belongs; the closed form used here is not affected.",
+    "Crook's film conducts its heat to the surfaces, which warm by Blok's flash temperature as they pass. τ∗ is the σ at which the shear law gives τ: Johnson and Greenwood's step for an Eyring oil, used here for every law. Greenwood (2020), §7.1–7.2, prints the stress integral with 2K where K belongs; the closed form used here is not affected.",
   ],
   [
     "Elasticity",

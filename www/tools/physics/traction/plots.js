@@ -1,7 +1,7 @@
 // The traction curve, and the stress along the contact.
 
 import { solvedFriction } from "./answer.js";
-import { LAW_NAMES, isLimited } from "./form.js";
+import { LAW_NAMES } from "./form.js";
 import { measuredPoints } from "./measured.js";
 
 /** @import { Contact, EyringFit, Traction, TractionOptions } from "../../../oilfilm.js" */
@@ -70,9 +70,9 @@ export function curvePlot({ engine, value }, contact, options, result, solving) 
   /** @param {TractionOptions} changes */
   const curveWith = (changes) => engine.tractionCurve(contact, { ...options, ...changes });
   // A film that does not heat has no temperature to show, so that view always heats it.
-  const own = curveWith(view === "heating" ? { thermal: true } : {});
+  const own = curveWith(view === "heating" ? { heat: options.heat || true } : {});
   const x = own[along];
-  const name = `${LAW_NAMES[options.law ?? "eyring"]}${solving ? ", quick model" : ""}`;
+  const name = `${LAW_NAMES[result.law]}${solving ? ", quick model" : ""}`;
 
   /** @type {PlotSeries[]} */
   const series = [{ name, x, y: own[up] ?? [], color: 0, style: "bold" }];
@@ -83,16 +83,20 @@ export function curvePlot({ engine, value }, contact, options, result, solving) 
     series.push({ name, x, y, color, overflows, style: color % 2 ? "dashed" : "solid" });
   };
   if (view === "laws") {
-    for (const { law } of result.laws.filter(({ law }) => law !== options.law)) {
+    for (const { law } of result.laws.filter(({ law }) => law !== result.law)) {
       const label = `${LAW_NAMES[law]}${options.elastic ? ", viscous" : ""}`;
-      compare(label, curveWith({ law, elastic: false }).friction);
+      compare(
+        label,
+        curveWith({ shear: { .../** @type {object} */ (options.shear), law }, elastic: false })
+          .friction,
+      );
     }
   } else if (view === "friction") {
-    const { thermal, elastic } = options;
+    const { heat, elastic } = options;
     if (elastic) compare("Viscous", curveWith({ elastic: false }).friction);
-    if (thermal) {
+    if (heat) {
       const label = elastic ? "Viscous, unheated" : "Unheated";
-      compare(label, curveWith({ thermal: false, elastic: false }).friction);
+      compare(label, curveWith({ heat: false, elastic: false }).friction);
     }
     compare("Jacod's master curve", own.masterCurve);
   }
@@ -156,14 +160,14 @@ export function withMeasured(plot, { value, units }, measured, fit) {
 
 /**
  * @param {Traction} result
- * @param {TractionOptions} options
+ * @param {boolean} isLimited Whether the limiting stress is applied.
  * @returns {Plot}
  */
-export function stressPlot({ profile: { position: x, viscous, elastic, limit } }, options) {
+export function stressPlot({ profile: { position: x, viscous, elastic, limit } }, isLimited) {
   /** @type {PlotSeries[]} */
   const series = [{ name: "Viscous", x, y: viscous, color: elastic ? 1 : 0 }];
   if (elastic) series.push({ name: "With elasticity", x, y: elastic, color: 0, style: "bold" });
-  const name = isLimited(options) ? "Limiting stress" : "Limiting stress (not applied)";
+  const name = isLimited ? "Limiting stress" : "Limiting stress (not applied)";
   series.push({ name, x, y: limit, color: "text", style: "dotted" });
   return {
     title: "Shear stress along the contact",

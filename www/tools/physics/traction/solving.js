@@ -1,11 +1,10 @@
 // The friction by the solver: that of the contact, and points along its curve.
 
 import { isInputError } from "../../../engine/errors.js";
-import { realOil } from "../contact/real-oil.js";
 import { slidingBy } from "../contact/speeds.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Contact, Noted, RealEstimate, RealOil, Simulation, TractionOptions } from "../../../oilfilm.js" */
+/** @import { Contact, Effects, Noted, Simulation } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 /**
@@ -31,46 +30,6 @@ export const POINTS = RATIOS.length;
 const POINT_TOLERANCE = 0.05;
 
 /**
- * The switches, with the cap on the friction.
- * @param {Context} context
- * @returns {RealOil}
- */
-export function frictionOil(context) {
-  const oil = realOil(context);
-  /** @type {RealOil} */
-  const { shear: typed } = context.request("real");
-  const capped = context.value("traction-capped") === "on";
-  return { ...oil, shear: { ...typed, ...(!oil?.shear && { law: "newtonian" }), capped } };
-}
-
-/**
- * The quick model with the solver's law and constants.
- * @param {RealOil} oil
- * @param {RealEstimate} estimate
- * @returns {TractionOptions}
- */
-export function likeTheSolver({ heat, shear }, { law, constants }) {
-  const of = (/** @type {string} */ id) => constants.find((one) => one.id === id)?.value;
-  const bend = (/** @type {string} */ name) =>
-    law === name
-      ? { stress: of(`shear.${name}.stress`), a: of(`shear.${name}.a`), n: of(`shear.${name}.n`) }
-      : undefined;
-  const slope = of("shear.limitingStress.slope");
-  return {
-    law,
-    eyringStress: of("shear.eyringStress"),
-    carreau: bend("carreau"),
-    habchi: bend("habchi"),
-    thermal: heat !== undefined,
-    // The quick model has no place for an oil that heat does not thin.
-    beta: of("heat.beta") || undefined,
-    conductivity: of("heat.conductivity"),
-    capped: shear?.capped,
-    limitingStress: slope === undefined ? undefined : { slope },
-  };
-}
-
-/**
  * @param {Context} context
  * @param {() => void} onChange Called when more is known.
  */
@@ -84,10 +43,9 @@ export function frictionSolver(context, onChange) {
 
     /**
      * @param {Contact} contact
-     * @param {RealOil} oil
-     * @param {number} ratio The slide-roll ratio of the answer.
+     * @param {Effects} oil
      */
-    follow(contact, oil, ratio) {
+    follow(contact, oil) {
       task.follow(async ({ call, settle, report }) => {
         await settle();
         /** @type {Omit<Solving, "isRunning">} */
@@ -109,11 +67,7 @@ export function frictionSolver(context, onChange) {
           report(found);
         };
         try {
-          const own = call(
-            "simulate",
-            [slidingBy(context.units, contact, ratio), { ...oil, tolerance: 0.01, explain: {} }],
-            tell,
-          );
+          const own = call("simulate", [contact, { ...oil, explain: {} }], tell);
           await Promise.all([own.then(tell), ...RATIOS.map(solvePoint)]);
         } catch (error) {
           // The quick model can stand in for a solver that fails, but an input must be mended.

@@ -1,83 +1,27 @@
-// Heating, starvation and roughness, each as a factor beside the film and never inside it.
+// The published factors for heat, starvation and roughness, to compare with the answer's own.
 
 import { html, patch } from "../../../ui/dom.js";
-import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { is } from "../../../ui/form/spec.js";
 import { formatNumber } from "../../../ui/format.js";
-import { aside, card, fold } from "../../../ui/parts.js";
+import { aside, fold } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
-import { hasDataSheet } from "../../physics/contact/data-sheet.js";
-import { isNamed } from "../../physics/contact/named-fluid.js";
-import { isStarving } from "../../physics/contact/real-oil.js";
-import { OIL_BETA, OIL_CONDUCTIVITY } from "../../physics/contact/shear.js";
 
-/** @import { Contact, CorrectionOptions, Corrections, RealOil } from "../../../oilfilm.js" */
-/** @import { Field, Group } from "../../../ui/form/spec.js" */
+/** @import { Contact, CorrectionOptions, Corrections, FilmPair } from "../../../oilfilm.js" */
+/** @import { Field } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
+/** @import { RealOil } from "../../physics/contact/real-oil.js" */
 
-/** @type {(key: string, label: string, fields: Field[]) => Field[]} */
-const optionalEffect = (key, label, fields) => [
-  {
-    key,
-    label,
-    value: "off",
-    options: [
-      ["off", "Not shown"],
-      ["on", "Shown"],
-    ],
-  },
-  ...onlyWhen(is(key, "on"), fields),
-];
-
-/** @type {Group} */
-export const CORRECTION_GROUP = {
-  title: "Published corrections",
-  folded: true,
-  outlastsPresets: true,
-  fields: [
-    ...optionalEffect("inlet-heating", "Inlet heating", [
-      { ...OIL_CONDUCTIVITY, path: "corrections.heating.conductivity" },
-      {
-        ...OIL_BETA,
-        path: "corrections.heating.beta",
-        when: (value) => !hasDataSheet(value) && !isNamed(value),
-      },
-    ]),
-    ...optionalEffect("starvation", "Starvation", [
-      {
-        key: "oil-layer",
-        label: "Oil that arrives",
-        symbol: "h_oil",
-        measure: "film",
-        value: "500 nm",
-        path: "corrections.starvation.oilLayer",
-        when: (value) => !isStarving(value),
-        hint: "The layers on both surfaces together.",
-      },
-      {
-        key: "starvation-exponent",
-        label: "Exponent",
-        symbol: "γ",
-        measure: "number",
-        value: "3",
-        path: "corrections.starvation.exponent",
-        hint: "About 3 for a circle, and higher for a wide ellipse.",
-      },
-    ]),
-    ...onlyWhen(
-      is("kind", "line"),
-      optionalEffect("roughness-terms", "Roughness terms", [
-        {
-          key: "hardness",
-          label: "Hardness",
-          symbol: "H",
-          measure: "pressure",
-          value: "2.3 GPa",
-          path: "corrections.hardness",
-          hint: "Of the softer surface: 1 HV is {9.81 MPa}.",
-        },
-      ]),
-    ),
-  ],
+/** @type {Field} */
+export const HARDNESS = {
+  key: "hardness",
+  label: "Hardness",
+  symbol: "H",
+  measure: "pressure",
+  value: "",
+  optional: true,
+  path: "surfaces.hardness",
+  when: is("kind", "line"),
+  hint: "Of the softer surface, to see a published correction for roughness. 1 HV is {9.81 MPa}.",
 };
 
 /**
@@ -98,28 +42,33 @@ async function showSources(box, { factors, thermalLoad }) {
 }
 
 /** @param {Context} context */
-export function correctionsCard({ engine, units, request }) {
+export function publishedCorrections({ engine, units, request }) {
   const [body, sources] = [html("div"), html("div")];
-  const element = card("Published corrections", body, fold("Equations", sources));
+  const equations = fold("Equations", sources);
+  const element = fold("Published corrections", body, equations);
+  /** @type {Corrections | undefined} */
+  let present;
+  const showEquations = () => equations.open && present && showSources(sources, present);
+  equations.addEventListener("toggle", showEquations);
   return {
     element,
 
     /**
      * @param {Contact} contact
-     * @param {{ central: number, minimum: number }} films Those of the ideal oil.
-     * @param {RealOil} [oil] The headline's.
+     * @param {FilmPair} films Those of the ideal oil.
+     * @param {RealOil} oil
      */
-    show(contact, films, oil) {
+    show(contact, films, { heat, supply }) {
       /** @type {CorrectionOptions} */
-      const options = request("corrections");
-      element.hidden = Object.keys(options).length === 0 || films.central === 0;
+      const { hardness } = request("surfaces");
+      element.hidden = !(heat || supply || hardness) || films.central === 0;
       if (element.hidden) return null;
-      const starvation = options.starvation && { ...options.starvation, ...oil?.supply };
-      const result = engine.corrections(contact, {
-        ...options,
-        starvation,
+      const result = (present = engine.corrections(contact, {
+        heating: heat || undefined,
+        starvation: supply,
+        hardness,
         central: films.central,
-      });
+      }));
       const { factors, thermalLoad, asperityShare } = result;
       /** @type {(factor: number | null, film: number) => Node | string} */
       const cell = (factor, film) =>
@@ -140,9 +89,7 @@ export function correctionsCard({ engine, units, request }) {
         body,
         table("Corrected films", ["Effect alone", "Minimum", "Central"], rows),
         aside(
-          oil
-            ? "Each applies to the ideal oil's film, for comparison. "
-            : "None of these is in the films above. ",
+          "Each applies to the ideal oil's film, and is here for comparison only. ",
           thermalLoad !== null &&
             `The three for heating are alternatives, at a thermal load of ${formatNumber(thermalLoad)}. `,
           asperityShare !== null &&
@@ -150,7 +97,7 @@ export function correctionsCard({ engine, units, request }) {
         ),
         ...factors.map(({ name, note }) => note && aside(`${name}: ${note}`)),
       );
-      showSources(sources, result);
+      showEquations();
       return result;
     },
   };

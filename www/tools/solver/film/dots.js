@@ -11,7 +11,7 @@
  * @returns {Plot | undefined} None at rest.
  */
 export function dotPlot(film, solved) {
-  const answer = solved ?? film;
+  const answer = solved ?? film.ideal;
   /** @type {(model: Film["models"][number], which: Which) => number} */
   const deviation = (model, which) => 100 * ((model[which] ?? NaN) / answer[which] - 1);
   const worst = (/** @type {Film["models"][number]} */ model) =>

@@ -48,7 +48,9 @@ export function formulaComparison({ units, chart }) {
         const value = model[which];
         if (value === null) return formatNumber(value);
         const isChosen = !solved && film.recommendation[`${which}Model`] === model.id;
-        const deviation = isChosen ? "★ used" : formatDeviation(value, (solved ?? film)[which]);
+        const deviation = isChosen
+          ? "★ used"
+          : formatDeviation(value, (solved ?? film.ideal)[which]);
         return html(
           "span",
           { class: "compared" },

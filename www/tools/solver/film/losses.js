@@ -3,9 +3,11 @@
 import { html, patch } from "../../../ui/dom.js";
 import { aside, card } from "../../../ui/parts.js";
 import { percent } from "../../physics/contact/doubt-words.js";
+import { isIdeal } from "../../physics/contact/real-oil.js";
+import { publishedCorrections } from "./corrections.js";
 import { solvedFilms } from "./solving.js";
 
-/** @import { Effect, Loss } from "../../../oilfilm.js" */
+/** @import { Contact, Effect, FilmPair, Loss } from "../../../oilfilm.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
@@ -26,12 +28,12 @@ export const LOSSES_VIEW = {
 const NAMES = { ideal: "Ideal oil", heat: "Heat", thinning: "Thinning", starvation: "Starvation" };
 
 /**
- * The same steps by correction factors, until the solver has its own.
+ * The same steps by the estimate, until the solver has its own.
  * @param {Known} known
  * @returns {Loss[]}
  */
-function estimatedLosses({ film, oil = {}, estimate }) {
-  let { central, minimum } = film;
+function estimatedLosses({ film, oil }) {
+  let { central, minimum } = film.ideal;
   /** @type {[Effect, unknown][]} */
   const effects = [
     ["ideal", true],
@@ -42,7 +44,7 @@ function estimatedLosses({ film, oil = {}, estimate }) {
   return effects
     .filter(([, isOn]) => isOn)
     .map(([effect]) => {
-      const factor = effect === "ideal" ? 1 : (estimate?.factors[effect] ?? 1);
+      const factor = effect === "ideal" ? 1 : film.factors[effect];
       return { effect, central: (central *= factor), minimum: (minimum *= factor) };
     });
 }
@@ -80,46 +82,63 @@ function waterfall(steps, units) {
 }
 
 /** @param {Context} context */
-export function lossesCard({ tabs, units, value }) {
+export function lossesCard(context) {
+  const { tabs, units, value } = context;
   const [rows, caption] = [html("dl", { class: "losses" }), aside()];
-  const element = card(
-    "Where the film went",
+  const steps = html(
+    "div",
+    {},
     html("div", { class: "toolbar" }, tabs(LOSSES_VIEW)),
     rows,
     caption,
   );
+  const published = publishedCorrections(context);
+  const element = card("Real oil: where the film went", steps, published.element);
+
+  /** @param {Known} known */
+  function showSteps(known) {
+    const estimated = estimatedLosses(known);
+    const solved = solvedFilms(known.solving)?.explanation?.losses;
+    const losses = solved?.[0].effect === "ideal" ? solved : estimated;
+    const which = value(LOSSES_VIEW.key) === "central" ? "central" : "minimum";
+    const place = (/** @type {Loss | undefined} */ loss) =>
+      estimated.findIndex(({ effect }) => effect === loss?.effect);
+    // A stage that did not converge is counted with the next.
+    const name = (/** @type {number} */ at) =>
+      estimated
+        .slice(place(losses[at - 1]) + 1, place(losses[at]) + 1)
+        .map(({ effect }) => NAMES[effect])
+        .join(", ");
+    patch(
+      rows,
+      ...waterfall(
+        losses.map((loss, at) => [name(at), loss[which]]),
+        units,
+      ),
+    );
+    rows.classList.toggle("outdated", losses === estimated && known.solving.isRunning);
+    patch(
+      caption,
+      losses === estimated
+        ? "Estimated, in shares of the ideal film."
+        : "Each effect is solved with those above it, in shares of the ideal film.",
+    );
+  }
+
   return {
     element,
-    /** @param {Known} known */
-    show(known) {
-      element.hidden = !known.estimate;
-      if (element.hidden) return;
-      const estimated = estimatedLosses(known);
-      const solved = solvedFilms(known.solving)?.explanation?.losses;
-      const losses = solved?.[0].effect === "ideal" ? solved : estimated;
-      const which = value(LOSSES_VIEW.key) === "central" ? "central" : "minimum";
-      const place = (/** @type {Loss | undefined} */ loss) =>
-        estimated.findIndex(({ effect }) => effect === loss?.effect);
-      // A stage that did not converge is counted with the next.
-      const name = (/** @type {number} */ at) =>
-        estimated
-          .slice(place(losses[at - 1]) + 1, place(losses[at]) + 1)
-          .map(({ effect }) => NAMES[effect])
-          .join(", ");
-      patch(
-        rows,
-        ...waterfall(
-          losses.map((loss, at) => [name(at), loss[which]]),
-          units,
-        ),
-      );
-      rows.classList.toggle("outdated", losses === estimated && known.solving.isRunning);
-      patch(
-        caption,
-        losses === estimated
-          ? "Estimated by correction factors, in shares of the ideal film."
-          : "Each effect is solved with those above it, in shares of the ideal film.",
-      );
+    /**
+     * @param {Known} known
+     * @param {Contact} contact
+     * @param {FilmPair} ideal The best that is known.
+     * @returns The published corrections, if any apply.
+     */
+    show(known, contact, ideal) {
+      steps.hidden = isIdeal(known.oil) || ideal.central === 0;
+      if (!steps.hidden) showSteps(known);
+      const corrections = published.show(contact, ideal, known.oil);
+      element.hidden = steps.hidden && !corrections;
+      return corrections;
     },
   };
 }

@@ -1,6 +1,6 @@
 // The film tool's answer as plain data, for a host page or a report.
 
-import { REAL_OIL_SOURCE } from "../../physics/contact/real-oil.js";
+import { REAL_OIL_SOURCE, isIdeal } from "../../physics/contact/real-oil.js";
 import { headlineFilms } from "./answer.js";
 import { solvedFilms } from "./solving.js";
 
@@ -16,7 +16,7 @@ const SOLVER =
  * @param {Map<string | null, string>} citations By model id.
  */
 export function filmResults(known, parameters, citations) {
-  const { film, estimate, solving } = known;
+  const { film, oil, solving, doubts } = known;
   const solved = solvedFilms(solving);
   const { central, minimum, lambdaRatio } = headlineFilms(known);
   const { centralModel, minimumModel } = film.recommendation;
@@ -29,11 +29,12 @@ export function filmResults(known, parameters, citations) {
     lambda: lambdaRatio?.value ?? null,
     centralError: solved?.centralError ?? null,
     minimumError: solved?.minimumError ?? null,
-    source: solved ? "solver" : estimate ? "estimate" : "formula",
-    sources: solved ? [SOLVER, ...(estimate ? [REAL_OIL_SOURCE] : [])] : formulas,
+    source: solved ? "solver" : isIdeal(oil) ? "formula" : "estimate",
+    sources: solved ? [SOLVER, ...(isIdeal(oil) ? [] : [REAL_OIL_SOURCE])] : formulas,
     explanation: solved?.explanation ?? null,
     temperatures: solved?.temperatures ?? null,
-    constants: estimate?.constants ?? [],
+    constants: film.constants,
+    doubts,
     models: film.models,
     parameters,
   };

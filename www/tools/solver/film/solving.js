@@ -4,7 +4,7 @@ import { explain, isInputError } from "../../../engine/errors.js";
 import { isStarving } from "../../physics/contact/real-oil.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Contact, Note, Noted, RealOil, Simulation } from "../../../oilfilm.js" */
+/** @import { Contact, Note, Effects, Noted, Simulation } from "../../../oilfilm.js" */
 /** @import { Group } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
@@ -24,18 +24,19 @@ export const SOLVER_GROUP = {
     {
       key: "tolerance",
       label: "Accuracy",
-      value: "0.01",
+      value: "0.02",
       options: [
         ["0.03", "3 % (fastest)"],
+        ["0.02", "2 %"],
         ["0.01", "1 %"],
         ["0.003", "0.3 % (slowest)"],
       ],
       path: "solver.tolerance",
-      hint: "The grid is refined until both films are this close.",
+      hint: "The grid is refined until both films are this close. The other tools solve to 2 %.",
     },
     {
       key: "doubt-alpha",
-      label: "Doubt in α",
+      label: "Uncertainty in α",
       measure: "number",
       value: "",
       optional: true,
@@ -44,7 +45,7 @@ export const SOLVER_GROUP = {
     },
     {
       key: "doubt-temperature",
-      label: "Doubt in temperature",
+      label: "Uncertainty in temperature",
       measure: "temperatureStep",
       value: "3 K",
       path: "solver.explain.temperature",
@@ -52,7 +53,7 @@ export const SOLVER_GROUP = {
     },
     {
       key: "doubt-layer",
-      label: "Doubt in the oil layer",
+      label: "Uncertainty in the oil layer",
       measure: "number",
       value: "0.2",
       path: "solver.explain.oilLayer",
@@ -127,7 +128,7 @@ export function backgroundSolver(context, onChange) {
 
     /**
      * @param {Contact | undefined} contact None if there is nothing to solve.
-     * @param {RealOil} [oil]
+     * @param {Effects} oil
      */
     follow(contact, oil) {
       if (!contact) return task.clear();

@@ -1,11 +1,13 @@
 // The film against speed, load or viscosity, by every formula.
 
 import { formulaLooks } from "../../../ui/chart/looks.js";
+import { isIdeal } from "../../physics/contact/real-oil.js";
 
-/** @import { Contact, Film, MeasureId, SweepOptions } from "../../../oilfilm.js" */
+/** @import { Contact, MeasureId, SweepOptions } from "../../../oilfilm.js" */
 /** @import { Plot, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
+/** @import { Known } from "./answer.js" */
 
 /** @type {Field[]} */
 export const SWEEP_VIEWS = [
@@ -40,15 +42,14 @@ const AXES = {
 /**
  * @param {Context} context
  * @param {Contact} contact
- * @param {Film} film
+ * @param {Known} known
  * @param {{ central: number, minimum: number }} answer The films to mark.
- * @param {boolean} isReal Whether those are a real oil's, which the curves are not.
  * @returns {Plot}
  */
-export function sweepPlot({ engine, value }, contact, film, answer, isReal) {
+export function sweepPlot({ engine, value }, contact, { film, oil }, answer) {
   const variable = /** @type {SweepOptions["variable"]} */ (value("sweep"));
   const which = value("sweep-film") === "central" ? "central" : "minimum";
-  const { x, present, curves } = engine.filmSweep(contact, { variable });
+  const { x, present, curves } = engine.filmSweep(contact, { variable, ...oil });
   const looks = formulaLooks(film.models);
 
   /** @type {PlotSeries[]} */
@@ -61,6 +62,14 @@ export function sweepPlot({ engine, value }, contact, film, answer, isReal) {
     overflows: !inRegime,
     isSpare: !inRegime,
   }));
+  /** @type {PlotSeries} */
+  const real = {
+    name: "Real oil",
+    x,
+    y: curves[curves.length - 1][which],
+    color: "text",
+    style: "bold",
+  };
   const name = which === "central" ? "Central film" : "Minimum film";
   return {
     title: `${name} against ${variable}`,
@@ -68,8 +77,9 @@ export function sweepPlot({ engine, value }, contact, film, answer, isReal) {
     y: { name, measure: "film", log: true, typical: film[which] },
     series: [
       ...series.filter(({ y }) => Array.from(y).some(Number.isFinite)),
+      ...(isIdeal(oil) ? [] : [real]),
       {
-        name: isReal ? "Your case, real oil" : "Your case",
+        name: "Your case",
         x: [present],
         y: [answer[which]],
         color: "text",

@@ -23,7 +23,7 @@ export const TRUST = {
  * @param {Known} known
  * @param {Units} units
  */
-export function trustParagraphs({ film, oil = {}, solving }, units) {
+export function trustParagraphs({ film, oil, solving }, units) {
   const { recommendation } = film;
   const solved = solvedFilms(solving);
   const found = solved?.explanation?.doubt;
@@ -36,17 +36,19 @@ export function trustParagraphs({ film, oil = {}, solving }, units) {
     "any fault in the oil's laws",
     ...(doubt?.unknown ?? []),
   ];
-  const [minimum, central] = [film.minimum, film.central].map((h) => units.show(h, "film"));
+  const [minimum, central] = [film.ideal.minimum, film.ideal.central].map((h) =>
+    units.show(h, "film"),
+  );
   /** @param {string | false | null | undefined | 0} text */
   const paragraph = (text) => !!text && html("p", {}, text);
   return [
     paragraph(
       doubt &&
-        `The ± is what the contact does when each uncertain input is moved by its own doubt, added as squares. It leaves out ${formatList(leftOut)}.`,
+        `The ± is what the contact does when each uncertain input is moved by its own uncertainty, added as squares. It leaves out ${formatList(leftOut)}.`,
     ),
     doubt &&
       table(
-        "The doubt in the films",
+        "The uncertainty in the films",
         ["Source", "If off by", "Minimum", "Central"],
         doubtRows(doubt, ["minimum", "central"], units),
       ),

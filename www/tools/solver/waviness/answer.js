@@ -4,7 +4,8 @@ import { html, patch } from "../../../ui/dom.js";
 import { beforeHeat } from "../../../ui/lambda.js";
 import { remark } from "../../../ui/notes.js";
 import { tile } from "../../../ui/parts.js";
-import { isHeated } from "../../physics/contact/doubts.js";
+import { doubtsOf, isHeated } from "../../physics/contact/doubts.js";
+import { isOnGuesses } from "../../physics/contact/real-oil.js";
 import { estimatedMeaning, estimatedTiles, percent } from "./estimate.js";
 import { isRound } from "./fields.js";
 
@@ -109,7 +110,7 @@ function solvedMeaning(
     ? " or more in a spike finer than the grid"
     : within(errors?.highest);
   const pressure = `${units.show(highest.value, "pressure")}${doubt}`;
-  return `${ratio}The film is thinnest, ${film}, at ${placeOf(thinnest, units)}: ${percent(thinnest.value / smooth.minimum)} of the smooth minimum. The pressure is highest, ${pressure}, at ${placeOf(highest, units)}. These errors are numerical only: the oil is isothermal, and the surfaces are elastic.`;
+  return `${ratio}The film is thinnest, ${film}, at ${placeOf(thinnest, units)}: ${percent(thinnest.value / smooth.minimum)} of the smooth minimum. The pressure is highest, ${pressure}, at ${placeOf(highest, units)}. These errors are numerical only: heat enters only as a thinner oil, and the surfaces are elastic.`;
 }
 
 /**
@@ -121,8 +122,8 @@ function solvedMeaning(
  * @param {string} [known.obstacle]
  */
 export function showAnswer(context, { estimate, passage, isPreferred, obstacle }) {
-  const { engine, request, headline, summary, units, value, warn } = context;
-  const doubts = engine.doubts(request("contact"));
+  const { request, headline, summary, units, value, warn } = context;
+  const doubts = doubtsOf(context, request("contact"));
   const solved = isPreferred && isFound(passage) ? passage : undefined;
   const awaited = ["Central film", "Peak pressure", "Thinnest film"].map((label) =>
     tile(label, "…", passage ? "not solved" : "solving"),
@@ -153,5 +154,7 @@ export function showAnswer(context, { estimate, passage, isPreferred, obstacle }
   const ofSolver = passage?.codedNotes.filter((note) =>
     solved ? !isOnSpike(note) : ["surfaces-touch", "not-converged"].includes(note.code),
   );
-  warn([...(ofSolver ?? []), ...unsolved, ...(solved ? [] : (estimate ?? doubts).codedNotes)]);
+  const ofEstimate = solved ? [] : (estimate ?? doubts).codedNotes;
+  // The form marks the guesses.
+  warn([...[...(ofSolver ?? []), ...ofEstimate].filter((note) => !isOnGuesses(note)), ...unsolved]);
 }

@@ -30,13 +30,13 @@ function motion(speedRatio) {
  * @param {boolean} isHot
  */
 export function estimatedTiles(answer, units, isHot) {
-  const { remaining, minFilm, smoothFilm, smoothPressure } = answer;
+  const { remaining, minFilm, smoothMinimum, smoothPressure } = answer;
   const film = (/** @type {number} */ height) => units.show(height, "film");
   const pressure = (/** @type {number} */ stress) => units.show(stress, "pressure");
   return [
     tile("Amplitude left", percent(remaining), "estimate"),
     tile("Pressure ripple", pressure(answer.pressureRipple), `on ${pressure(smoothPressure)}`),
-    tile("Thinnest film", film(minFilm), isHot ? beforeHeat() : `from ${film(smoothFilm)}`),
+    tile("Thinnest film", film(minFilm), isHot ? beforeHeat() : `from ${film(smoothMinimum)}`),
   ];
 }
 

@@ -1,7 +1,6 @@
 // The feature's form, and the choices that stand beside its charts.
 
 import { is } from "../../../ui/form/spec.js";
-import { EYRING_STRESS } from "../../physics/contact/shear.js";
 
 /** @import { Field, Group, Lookup } from "../../../ui/form/spec.js" */
 
@@ -150,16 +149,15 @@ export const CHANNEL = {
     {
       key: "waviness-rheology",
       label: "Behaviour",
-      value: "newtonian",
+      value: "usual",
+      omit: "usual",
       path: "feature.rheology",
       options: [
-        ["newtonian", "Newtonian"],
-        ["shear-limited", "Shear-thinning"],
+        ["usual", "As under Real oil"],
         ["no-flow", "Compression only"],
       ],
-      hint: "It matters with sliding, where a real oil thins and flattens less. The estimate caps the stress at τ₀; the solver follows Eyring's law.",
+      hint: "With sliding, an oil that thins flattens less. “Compression only” is the estimate's limit of no flow.",
     },
-    { ...EYRING_STRESS, path: "feature.eyringStress" },
     {
       key: "waviness-film",
       label: "Smooth film",
@@ -169,7 +167,7 @@ export const CHANNEL = {
       optional: true,
       path: "feature.film",
       when: hasEstimate,
-      hint: "For the estimate alone. If empty, the contact's recommended central film.",
+      hint: "For the estimate alone. If empty, the contact's estimated central film.",
     },
     {
       key: "waviness-pressure",

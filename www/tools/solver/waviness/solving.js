@@ -1,6 +1,7 @@
 // The passage, solved in the background whenever an input changes.
 
 import { explain, isInputError, refusal } from "../../../engine/errors.js";
+import { realOil } from "../../physics/contact/real-oil.js";
 import { VIEWS, hasEstimate, isRound, isSurface } from "./fields.js";
 import { Strip } from "./strip.js";
 
@@ -16,24 +17,29 @@ import { Strip } from "./strip.js";
 const NO_PATCH =
   "No surface has been sent here, and links do not hold measurements. Open Measured surface, and choose “Send a patch through the contact”.";
 const NO_FLOW = "The solver has no oil that is only compressed.";
+const STARVED =
+  "The solver takes a feature through a flooded contact only, and the oil supply is limited.";
 const OWN_CHANNEL = "The solver finds its own smooth film and pressure, and takes no typed ones.";
 
 /**
  * The options of `simulatePassage`, or why there are none.
  * @param {Context} context
  */
-function optionsOf({ request, value, attachment }) {
+function optionsOf(context) {
+  const { request, value, attachment } = context;
+  const oil = realOil(context);
+  if (oil.supply) return STARVED;
   /** @type {Record<string, string | undefined>} */
   const typed = request("feature");
   if (typed.rheology === "no-flow") return NO_FLOW;
   if (typed.film ?? typed.pressure) return OWN_CHANNEL;
   const patch = isSurface(value) ? attachment("patch") : {};
   if (!patch) throw refusal("shape", NO_PATCH);
-  const { shape, amplitude, wavelength, width, surface, speedRatio, eyringStress } = typed;
+  const { shape, amplitude, wavelength, width, surface, speedRatio } = typed;
   const round = isRound(value) || undefined;
   return {
     feature: { shape, amplitude, wavelength, width, round, ...request("solved"), ...patch },
-    shear: typed.rheology === "shear-limited" ? { law: "eyring", eyringStress } : undefined,
+    ...oil,
     ...{ surface, speedRatio, ...request("passage") },
   };
 }
@@ -84,7 +90,8 @@ export function passageSolver(context, listeners) {
     follow() {
       const options = optionsOf(context);
       obstacle = typeof options === "string" ? options : undefined;
-      if (obstacle && !hasEstimate(context.value)) throw refusal("rheology", obstacle);
+      if (obstacle && !hasEstimate(context.value))
+        throw refusal(obstacle === STARVED ? "supply.oilLayer" : "rheology", obstacle);
       if (typeof options === "string" || context.isDragging()) return task.clear();
       task.follow((run) => solve(run, options), context.value(VIEWS.motion.key));
     },

@@ -127,7 +127,11 @@ export function regimeFacts(asperity, { local }) {
  */
 export function eyringFacts({ eyring, partNotes }, units) {
   if (!eyring)
-    return [aside("This estimate needs a round tip that slides, in oil of finite viscosity.")];
+    return [
+      aside(
+        "This estimate needs a round tip that slides, in an oil that thins by Eyring's law and has a finite viscosity.",
+      ),
+    ];
   return [
     aside(
       "The film above is for a Newtonian oil. This is a flooded ridge of the same radius, in an Eyring oil that keeps its local viscosity. Compare its films with each other: Sloetjes (2006) has no formula with both shear thinning and the rise of viscosity under the tip.",

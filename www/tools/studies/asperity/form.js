@@ -1,16 +1,17 @@
 // The peak, its surroundings, and the request that they make.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
-import { isHeated } from "../../physics/contact/doubts.js";
-import { smoothContactGroups } from "../../physics/contact/groups.js";
-import { lubricantLawsGroup } from "../../physics/contact/lubricant.js";
-import { EYRING_STRESS } from "../../physics/contact/shear.js";
+import { Units } from "../../../ui/format.js";
+import { doubtsOf, isHeated } from "../../physics/contact/doubts.js";
+import { contactGroups } from "../../physics/contact/groups.js";
+import { eyringStressOf, realOil } from "../../physics/contact/real-oil.js";
+import { isRolling } from "../../physics/contact/speeds.js";
 import { THESIS } from "../../papers.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
-/** @import { Asperity, Contact, Note } from "../../../oilfilm.js" */
-/** @import { Group, Lookup, Preset } from "../../../ui/form/spec.js" */
-/** @import { Context } from "../../../widget/tool.js" */
+/** @import { Asperity, Contact, Note, Surroundings } from "../../../oilfilm.js" */
+/** @import { Field, Group, Lookup, Preset } from "../../../ui/form/spec.js" */
+/** @import { Context, Form } from "../../../widget/tool.js" */
 
 /** @typedef {{ film: number, pressure: number, notes: Note[], isHeated: boolean }} Around The surroundings, in SI. */
 
@@ -26,9 +27,39 @@ export const SHAPES = [
 export const isSharp = (shape) => shape === "wedge" || shape === "cone";
 
 export const isInContact = is("asperity-surroundings", "contact");
-/** @param {Lookup} value */
-const hasTypedSliding = (value) =>
-  !isInContact(value) || value("asperity-sliding-from") === "typed";
+
+/**
+ * A contact that slides gives the peak its sliding.
+ * @param {Engine} engine
+ * @param {Lookup} value
+ */
+export const hasOwnSliding = (engine, value) => !isInContact(value) || isRolling(engine, value);
+
+/** @type {(engine: Engine, form: Form) => Surroundings} */
+const surroundings = (engine, form) =>
+  engine.asperitySurroundings(form.request("contact"), {
+    .../** @type {{ position: string }} */ (form.request("place")),
+    ...realOil(form),
+  });
+
+/**
+ * @param {Engine} engine
+ * @returns {Field["carries"]}
+ */
+const carrySurroundings = (engine) => (choice, values) => {
+  if (choice !== "typed") return undefined;
+  const units = new Units(engine, values.system);
+  const around = surroundings(engine, values);
+  const sliding = around.slidingSpeed > 0 && units.write(around.slidingSpeed, "speed", 5);
+  return {
+    values: {
+      "asperity-film": units.write(around.surroundingFilm, "film", 5),
+      "asperity-pressure": units.write(around.surroundingPressure, "pressure", 5),
+      "asperity-modulus": units.write(around.modulus, "modulus", 5),
+      ...(sliding && { "asperity-sliding": sliding }),
+    },
+  };
+};
 
 /** @type {Group} */
 const PEAK = {
@@ -72,14 +103,15 @@ const PEAK = {
   ],
 };
 
-/** @type {Group} */
-const SURROUNDINGS = {
+/** @type {(engine: Engine) => Group} */
+const surroundingsGroup = (engine) => ({
   title: "Around the peak",
   fields: [
     {
       key: "asperity-surroundings",
       label: "Film and pressure",
       value: "contact",
+      carries: carrySurroundings(engine),
       options: [
         ["contact", "From the contact"],
         ["typed", "Typed"],
@@ -94,16 +126,6 @@ const SURROUNDINGS = {
         value: "0.95",
         path: "place.position",
         hint: "0 is the centre of the contact, and 1 its edge.",
-      },
-      {
-        key: "asperity-sliding-from",
-        label: "Sliding",
-        value: "typed",
-        options: [
-          ["typed", "Typed"],
-          ["contact", "From the contact"],
-        ],
-        hint: "The contact's is the difference of its two speeds.",
       },
     ]),
     ...onlyWhen(is("asperity-surroundings", "typed"), [
@@ -142,15 +164,18 @@ const SURROUNDINGS = {
       measure: "speed",
       value: "0.01 m/s",
       path: "asperity.slidingSpeed",
-      hint: "How fast the other surface passes the peak.",
-      when: hasTypedSliding,
+      hint: (value) =>
+        isInContact(value)
+          ? "How fast the other surface passes the peak. Your contact only rolls, so give its slight slip here."
+          : "How fast the other surface passes the peak.",
+      when: (value) => hasOwnSliding(engine, value),
     },
   ],
-};
+});
 
 /** @type {Group} */
 const MODEL = {
-  title: "Supply, shear thinning and bump",
+  title: "Supply and bump",
   folded: true,
   fields: [
     {
@@ -163,7 +188,6 @@ const MODEL = {
       ],
       hint: "Inside a contact, a peak gets only the surrounding film: it is starved.",
     },
-    { ...EYRING_STRESS, path: "asperity.eyringStress" },
     {
       key: "asperity-bump-width",
       label: "Bump wavelength",
@@ -176,35 +200,39 @@ const MODEL = {
   ],
 };
 
+const OIL_CHOICES = ["oil-entry", "roelands-term", "shear-thinning"];
+
 /**
  * @param {Engine} engine
  * @returns {Group[]}
  */
 export function asperityGroups(engine) {
-  const [operation, oil, ...others] = smoothContactGroups(engine);
   // A peak has an oil even without a contact around it.
-  const contact = [operation, oil, ...others].map((group) =>
-    group === oil || group === lubricantLawsGroup
-      ? group
-      : { ...group, fields: onlyWhen(isInContact, group.fields) },
-  );
-  return [PEAK, SURROUNDINGS, MODEL, ...contact];
+  const isOfOil = (/** @type {Field} */ { path = "", key }) =>
+    /^(contact\.lubricant|real\.shear)/.test(path) || OIL_CHOICES.includes(key);
+  const contact = contactGroups(engine, { isSmooth: true, foldsEffects: true }).map((group) => ({
+    ...group,
+    fields: group.fields.flatMap((one) => (isOfOil(one) ? one : onlyWhen(isInContact, [one]))),
+  }));
+  return [PEAK, surroundingsGroup(engine), MODEL, ...contact];
 }
 
 /** @param {Context} context */
-export function readAsperity({ engine, units, request, value }) {
+export function readAsperity(context) {
+  const { engine, units, request, value } = context;
   /** @type {Contact} */
   const contact = request("contact");
   /** @type {Asperity} */
   const typed = request("asperity");
   /** @type {Asperity} */
   const asperity = {
-    ...(isInContact(value) && engine.asperitySurroundings(contact, request("place"))),
+    ...(isInContact(value) && surroundings(engine, context)),
     ...typed,
     lubricant: contact.lubricant,
+    eyringStress: eyringStressOf(engine, context),
     starved: value("asperity-supply") === "starved",
   };
-  const doubts = isInContact(value) ? engine.doubts(contact) : undefined;
+  const doubts = isInContact(value) ? doubtsOf(context, contact) : undefined;
   const around = {
     film: units.read(asperity.surroundingFilm, "film"),
     pressure: units.read(asperity.surroundingPressure, "pressure"),
@@ -216,7 +244,6 @@ export function readAsperity({ engine, units, request, value }) {
 
 const TABLE_3_1 = {
   "asperity-surroundings": "typed",
-
   "asperity-amplitude": "256 nm",
   "asperity-radius": "100 µm",
   "asperity-slope": "0.05",

@@ -1,4 +1,4 @@
-// The closed form against the solver, for the same ridge at rest in the contact.
+// The closed form against the solver, for the same ridge in the contact.
 
 import { explain, isInputError } from "../../../engine/errors.js";
 import { html, patch } from "../../../ui/dom.js";
@@ -6,17 +6,18 @@ import { formatDeviation } from "../../../ui/format.js";
 import { noteTexts } from "../../../ui/notes.js";
 import { aside, button, card } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
+import { realOil } from "../../physics/contact/real-oil.js";
 import { isInContact, isSharp } from "./form.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Asperity, Noted, RidgeCheck } from "../../../oilfilm.js" */
+/** @import { Asperity, AsperityFilm, Noted, RidgeCheck } from "../../../oilfilm.js" */
 /** @import { Plot } from "../../../ui/chart/plot.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 const WORDS = {
   offer:
-    "The solver can hold this ridge still in your contact, on its inlet side, while the other surface slides past at twice the mean speed.",
+    "The solver can take this ridge through your contact, at this sliding speed and in this oil, and read the film under it on the inlet side.",
   typed:
     "The solver needs a contact round the ridge. Take the film and pressure from the contact to check it.",
 };
@@ -24,11 +25,11 @@ const WORDS = {
 /**
  * @param {NonNullable<RidgeCheck["along"]>} along
  * @param {RidgeCheck} check
+ * @param {number} level The closed form's film.
  * @returns {Plot}
  */
-function ridgePlot({ x, film, pressure }, { closedForm, smooth }) {
+function ridgePlot({ x, film, pressure }, { smooth }, level) {
   const ends = [x[0], x[x.length - 1]];
-  const level = closedForm?.film ?? NaN;
   return {
     title: "The solved ridge",
     x: { name: "Along the motion, x", measure: "size", min: ends[0], max: ends[1] },
@@ -44,16 +45,18 @@ function ridgePlot({ x, film, pressure }, { closedForm, smooth }) {
 
 /**
  * @param {Noted<RidgeCheck>} check
+ * @param {AsperityFilm} closedForm The answer on screen.
  * @param {Units} units
  * @param {boolean} isPointed Its peak pressure is unbounded, so there is nothing to compare.
  */
 function comparison(
-  { closedForm, solved, smooth, slidingSpeed, error, codedNotes },
+  { solved, smooth, slidingSpeed, error, codedNotes },
+  closedForm,
   units,
   isPointed,
 ) {
   const notes = noteTexts(codedNotes, units).map((text) => aside(text));
-  if (!closedForm || !solved || !smooth) return notes;
+  if (!solved || !smooth) return notes;
   /** @type {(name: string, measure: "film" | "pressure", own: number, right: number) => string[]} */
   const row = (name, measure, own, right) => [
     name,
@@ -76,7 +79,7 @@ function comparison(
       rows.slice(0, isPointed ? 1 : 2),
     ),
     aside(
-      `Both are for the ridge at rest on the inlet side, with a Newtonian oil and ${units.show(slidingSpeed, "speed")} of sliding, twice the mean speed. The solved contact has ${units.show(smooth.film, "film")} and ${units.show(smooth.pressure, "pressure")} there. So they can differ from the answer above.${numerical}`,
+      `Both are for ${units.show(slidingSpeed, "speed")} of sliding. Without the ridge, the solved contact has ${units.show(smooth.film, "film")} and ${units.show(smooth.pressure, "pressure")} there. The closed form's oil does not thin under the tip; the solver's is the form's real oil.${numerical}`,
     ),
     ...notes,
   ];
@@ -91,20 +94,22 @@ export function ridgeCheck(context) {
   const start = button("Check with the solver", () => {
     isWanted = true;
     follow();
-    context.publish(context.engine.asperityFilm(present));
+    context.publish(answer);
   });
   const element = card("Against the solver", words, chart.element, html("p", {}, start));
   let isWanted = false;
   /** @type {Asperity} */
   let present;
+  /** @type {AsperityFilm} */
+  let answer;
 
   function show() {
     const check = task.value;
     start.hidden = isWanted || !isInContact(value);
     element.classList.toggle("outdated", isWanted && !check);
     if (typeof check === "object") {
-      patch(words, ...comparison(check, units, isSharp(present.shape)));
-      return chart.show(check.along ? ridgePlot(check.along, check) : undefined);
+      patch(words, ...comparison(check, answer, units, isSharp(present.shape)));
+      return chart.show(check.along ? ridgePlot(check.along, check, answer.film) : undefined);
     }
     const waiting = isWanted ? "Solving…" : WORDS.offer;
     patch(words, html("p", {}, check ?? (isInContact(value) ? waiting : WORDS.typed)));
@@ -115,9 +120,10 @@ export function ridgeCheck(context) {
     if (!isWanted || !isInContact(value) || context.isDragging()) task.clear();
     else
       task.follow(async ({ call, settle }) => {
-        const { shape, amplitude, radius, slope, starved } = present;
+        const { shape, amplitude, radius, slope, starved, slidingSpeed } = present;
         const position = -Math.abs(units.read(value("asperity-position"), "number"));
-        const args = [request("contact"), { shape, amplitude, radius, slope, starved, position }];
+        const ridge = { shape, amplitude, radius, slope, starved, position, slidingSpeed };
+        const args = [request("contact"), { ...ridge, ...realOil(context) }];
         await settle();
         return call("checkRidge", args).catch((error) => {
           if (!isInputError(error)) throw error;
@@ -129,9 +135,12 @@ export function ridgeCheck(context) {
 
   return {
     card: element,
-    /** @param {Asperity} asperity */
-    update(asperity) {
-      present = asperity;
+    /**
+     * @param {Asperity} asperity
+     * @param {AsperityFilm} result
+     */
+    update(asperity, result) {
+      [present, answer] = [asperity, result];
       follow();
     },
   };

@@ -11,7 +11,7 @@ const NAME_LENGTH = 18;
  * @param {CaseTable} batch
  * @returns {Plot}
  */
-export function casesPlot({ rows, heatedRows, bearingRows }) {
+export function casesPlot({ rows }) {
   /** @type {[string, (number | null | undefined)[], Pick<PlotSeries, "color" | "style">][]} */
   const columns = [
     ["Central film", rows.map(({ central }) => central), { color: 5, style: "points" }],
@@ -19,11 +19,6 @@ export function casesPlot({ rows, heatedRows, bearingRows }) {
       "Minimum film",
       rows.map(({ minimum }) => minimum),
       { color: 0, style: rows.length > NAMED_ROWS ? "points" : "marker" },
-    ],
-    [
-      `Minimum with heat${bearingRows.length > 0 ? " and grease" : ""}`,
-      heatedRows.map((heated) => heated?.minimum),
-      { color: 2, style: "points" },
     ],
   ];
   const dots = columns

@@ -20,7 +20,7 @@ const SHOWN_ROWS = 100;
  * @param {Note[]} [known] Notes to leave out of the rows.
  */
 function withResults(
-  { headings, rows, partNotes, realRows, heatedRows, bearingRows },
+  { headings, rows, partNotes, realRows, bearingRows },
   units,
   places,
   known = [],
@@ -35,10 +35,7 @@ function withResults(
   const ifReal = (/** @type {(string | number | null)[]} */ ...cells) =>
     realRows.length > 0 ? cells : [];
   /** @type {typeof ifReal} */
-  const ifIdeal = (...cells) => (heatedRows.length > 0 ? cells : []);
-  /** @type {typeof ifReal} */
   const ifBearings = (...cells) => (bearingRows.length > 0 ? cells : []);
-  const effects = bearingRows.length > 0 ? "heat and grease" : "heat";
   return [
     [
       ...headings,
@@ -47,12 +44,11 @@ function withResults(
       withUnit("Central film", film),
       "Λ",
       withUnit("Hertz pressure", pressure),
-      ...ifIdeal(withUnit(`Minimum with ${effects}`, film), `Λ with ${effects}`),
       ...ifReal("Friction", withUnit("Power loss", power), withUnit("Film heating", rise)),
       "Remarks",
     ],
     ...places.map((at) => {
-      const [row, real, heated] = [rows[at], realRows[at], heatedRows[at]];
+      const [row, real] = [rows[at], realRows[at]];
       return [
         ...row.cells,
         ...ifBearings(bearingRows[at]?.kappa ?? null),
@@ -60,7 +56,6 @@ function withResults(
         shown(row.central, film),
         row.lambda,
         shown(row.maxPressure, pressure),
-        ...ifIdeal(shown(heated?.minimum ?? null, film), heated?.lambdaRatio?.value ?? null),
         ...ifReal(
           real?.friction ?? null,
           shown(real?.powerLoss ?? null, power),

@@ -6,16 +6,17 @@ import { surfacesGroup } from "../../physics/contact/groups.js";
 import { roughnessFields } from "../../physics/contact/roughness.js";
 import { needGroup } from "../grades/form.js";
 import { OIL_LAWS, kept, oilGroup } from "../machine/keeping.js";
-import { materialsGroup } from "../machine/materials.js";
-import { insideStandIns, isByInside, isDesignated, sizeGroups } from "./size.js";
+import { materialAndEffectGroups } from "../machine/materials.js";
+import { BEARING_IDENTITY, carryLoad } from "./forms.js";
+import { isByInside, isDesignated, isGreased } from "./request.js";
+import { insideStandIns, sizeGroups } from "./size.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
-/** @import { RollingBearing, RollingBearingFilm, Tribosystem, WithHeat } from "../../../oilfilm.js" */
+/** @import { RollingBearingFilm } from "../../../oilfilm.js" */
 /** @import { Field, Group, Lookup } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 const isOnRings = is("bearing-load-on", "bearing");
-const isGreased = is("bearing-lubrication", "grease");
 
 /** @type {Group} */
 const DUTY = {
@@ -26,7 +27,7 @@ const DUTY = {
       label: "Radial load",
       symbol: "F_r",
       measure: "force",
-      value: "296 N",
+      value: "5 kN",
       path: "bearing.radialLoad",
       when: isOnRings,
     },
@@ -35,7 +36,7 @@ const DUTY = {
       label: "Axial load",
       symbol: "F_a",
       measure: "force",
-      value: "",
+      value: "1 kN",
       optional: true,
       path: "bearing.axialLoad",
       when: isOnRings,
@@ -56,7 +57,7 @@ const DUTY = {
       label: "Shaft speed",
       symbol: "n_i",
       measure: "rotation",
-      value: "10000 r/min",
+      value: "1500 r/min",
       path: "bearing.innerSpeed",
       hint: "Of the inner ring.",
     },
@@ -97,15 +98,17 @@ const RACEWAYS = {
   value: "",
   optional: true,
   path: "bearing.roughness",
+  impliedBy: BEARING_IDENTITY,
   when: (value) => !isByInside(value),
   hint: "Of element and raceway together: √(Rq₁² + Rq₂²).",
 };
 
 /**
+ * @param {Engine} engine
  * @param {(value: Lookup) => boolean} hasPlay Whether the type has a clearance.
  * @returns {Group}
  */
-const mounting = (hasPlay) => ({
+const mounting = (engine, hasPlay) => ({
   title: "Mounting",
   folded: true,
   fields: [
@@ -118,6 +121,7 @@ const mounting = (hasPlay) => ({
           value: "normal",
           path: "bearing.clearance",
           omit: "given",
+          impliedBy: BEARING_IDENTITY,
           when: (value) => !isDesignated(value),
           options: [
             ["normal", "Normal"],
@@ -134,6 +138,7 @@ const mounting = (hasPlay) => ({
           measure: "film",
           value: "",
           optional: true,
+          impliedBy: BEARING_IDENTITY,
           path: "bearing.clearance",
           when: (value) => isDesignated(value) || value("bearing-clearance") === "given",
           hint: "Radial. If empty, the low end of its class, since fits and heat use some up. Below zero it is a preload.",
@@ -153,6 +158,7 @@ const mounting = (hasPlay) => ({
       key: "bearing-load-on",
       label: "Load known on",
       value: "bearing",
+      carries: carryLoad(engine),
       options: [
         ["bearing", "The bearing"],
         ["element", "One element"],
@@ -163,7 +169,7 @@ const mounting = (hasPlay) => ({
 
 const NEED = needGroup("bearing", {
   key: "bearing-least-kappa",
-  label: "Viscosity ratio",
+  label: "Required viscosity ratio",
   symbol: "κ",
   measure: "number",
   value: "1",
@@ -181,7 +187,10 @@ const keptWithOil = (value) => (isByInside(value) ? "The roughness goes with it.
  */
 export function bearingGroups(engine) {
   const { size, inside, hasPlay } = sizeGroups(engine);
-  const [oil, surfaces] = [oilGroup(engine, "bearing", keptWithOil), kept(surfacesGroup(engine))];
+  const [oil, surfaces] = [
+    oilGroup(engine, "bearing", { "oil-entry": "grade" }, keptWithOil),
+    kept(surfacesGroup(engine)),
+  ];
   return [
     size,
     DUTY,
@@ -190,33 +199,19 @@ export function bearingGroups(engine) {
     { ...surfaces, fields: onlyWhen(isByInside, surfaces.fields) },
     { title: "Raceways", fields: roughnessFields(engine, RACEWAYS, ["50 nm", "300 nm"]) },
     inside,
-    mounting(hasPlay),
-    materialsGroup(engine, "bearing", ["Balls or rollers", "Rings"]),
+    mounting(engine, hasPlay),
+    ...materialAndEffectGroups(engine, "bearing", ["Balls or rollers", "Rings"]),
     OIL_LAWS,
   ];
 }
 
 /**
- * @param {Context} context
- * @returns {RollingBearing}
- */
-export function bearingRequest({ request, value }) {
-  /** @type {Pick<Tribosystem, "lubricant" | "roughness">} */
-  const shared = request("contact");
-  /** @type {RollingBearing} */
-  const own = request("bearing");
-  // An empty one would be left out, and the error would then be about something else.
-  const designation = isDesignated(value) && { designation: value("bearing-designation") };
-  return { ...own, ...shared, ...designation, grease: isGreased(value) };
-}
-
-/**
  * Shows in the form what its empty fields count as.
  * @param {Context} context
- * @param {WithHeat<RollingBearingFilm>} result
+ * @param {RollingBearingFilm} result
  */
 export function showEstimates({ units, value, showStandIns }, result) {
-  const { geometry, sharing, heated } = result;
+  const { geometry, sharing, starvation } = result;
   /** @type {(key: string, film: number | null | undefined, origin: "typical" | "guess") => ReturnType<typeof standIn> | undefined} */
   const unless = (key, film, origin) =>
     value(key) === "" && typeof film === "number"
@@ -230,7 +225,7 @@ export function showEstimates({ units, value, showStandIns }, result) {
         isByInside(value) ? undefined : unless(RACEWAYS.key, geometry.roughness, "typical"),
       ],
       ["clearance", unless("bearing-play", sharing.clearance, "typical")],
-      ["supply.oilLayer", unless("bearing-oil-layer", heated.starvation?.oilLayer, "guess")],
+      ["supply.oilLayer", unless("bearing-oil-layer", starvation?.oilLayer, "guess")],
     ]),
   );
 }

@@ -6,7 +6,7 @@ import { facts } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { TYPES } from "./size.js";
 
-/** @import { KappaBand, MeasureId, RollingBearingFilm, Track, WithHeat } from "../../../oilfilm.js" */
+/** @import { KappaBand, MeasureId, RollingBearingFilm, Track } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Tone } from "../../../ui/parts.js" */
 
@@ -37,14 +37,11 @@ export function kappaAnswer({ viscosityRatio: ratio }, units) {
 }
 
 /**
- * @param {WithHeat<RollingBearingFilm>} result
+ * @param {RollingBearingFilm} result
  * @param {Units} units
  */
-export function bearingFacts(
-  { geometry, sharing, elements, elementLoad, contacts, heated },
-  units,
-) {
-  const [inner, outer] = heated.contacts;
+export function bearingFacts({ geometry, sharing, elements, elementLoad, contacts }, units) {
+  const [inner, outer] = contacts;
   const { bore, outsideDiameter, width } = geometry;
   const sizes = [bore, outsideDiameter, width].map((size) => units.show(size, "size"));
   /** @type {(label: string, symbol: string, value: number | null, measure: MeasureId) => [string, string, string] | false} */
@@ -59,8 +56,8 @@ export function bearingFacts(
     known("Radial shift", "δ_r", sharing.radialShift, "film"),
     known("Axial shift", "δ_a", sharing.axialShift, "film"),
     known("Rolling speed", "u", contacts[0].speed, "speed"),
-    known("Central film with heat, inner", "h_c", inner.central, "film"),
-    known("Central film with heat, outer", "h_c", outer.central, "film"),
+    known("Central film, inner", "h_c", inner.central, "film"),
+    known("Central film, outer", "h_c", outer.central, "film"),
   ]);
 }
 
@@ -96,11 +93,11 @@ export function elementTable({ elements, geometry }, units) {
 
 /**
  * Where a greased ball bearing's oil lies: once round both rings and every ball.
- * @param {WithHeat<RollingBearingFilm>} result
+ * @param {RollingBearingFilm} result
  * @returns {Omit<Track, "film"> | undefined}
  */
-export function starvedTrack({ geometry, elements, heated }) {
-  if (!heated.starvation || geometry.innerConformity === null) return undefined;
+export function starvedTrack({ geometry, elements, starvation }) {
+  if (!starvation || geometry.innerConformity === null) return undefined;
   const { pitchDiameter, elementDiameter, elements: count } = geometry;
   return {
     trackLength: Math.PI * (2 * pitchDiameter + count * elementDiameter),

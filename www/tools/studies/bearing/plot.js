@@ -1,23 +1,21 @@
 // Each raceway's film as the bearing turns slower or faster.
 
-/** @import { RollingBearing, RollingBearingFilm, WithHeat } from "../../../oilfilm.js" */
+/** @import { RollingBearingFilm } from "../../../oilfilm.js" */
 /** @import { Plot, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 /**
  * @param {Context} context
- * @param {RollingBearing} bearing
- * @param {WithHeat<RollingBearingFilm>} result
+ * @param {RollingBearingFilm} result
  * @returns {Plot}
  */
-export function speedPlot({ engine, units }, bearing, { contacts, heated, geometry }) {
-  const [inner, outer] = [bearing.innerSpeed, bearing.outerSpeed].map((n) =>
-    units.read(n ?? 0, "rotation"),
+export function speedPlot({ units, value }, { contacts, thinnest, sweep, geometry }) {
+  const [inner, outer] = ["bearing-speed", "bearing-outer-speed"].map((key) =>
+    units.read(value(key), "rotation"),
   );
   const present = Math.abs(inner - outer);
-  const { speed: x, minimum: films, isFitted } = engine.bearingSweep(bearing);
-  const { thinnest } = heated;
-  const { minimum } = heated.contacts[thinnest];
+  const { speed: x, minimum: films, isFitted } = sweep;
+  const { minimum } = contacts[thinnest];
   /** @type {(at: number, fitted: boolean) => Float64Array} */
   const part = (at, fitted) => films[at].map((film, i) => (isFitted[i] === fitted ? film : NaN));
   /** @type {PlotSeries[]} */
@@ -29,7 +27,7 @@ export function speedPlot({ engine, units }, bearing, { contacts, heated, geomet
     style: at === thinnest ? "bold" : "solid",
   }));
   curves.push({
-    name: "Past our fit",
+    name: "Extrapolated",
     x,
     y: part(thinnest, false),
     color: thinnest,
@@ -43,7 +41,7 @@ export function speedPlot({ engine, units }, bearing, { contacts, heated, geomet
   }
   series.push({ name: "Your case", x: [present], y: [minimum], color: "text", style: "marker" });
   return {
-    title: "Minimum film on each raceway against speed, with heat, at a fixed oil temperature",
+    title: "Minimum film on each raceway against speed, at a fixed oil temperature",
     x: {
       name: outer ? "Speed between the rings" : "Shaft speed",
       measure: "rotation",

@@ -1,11 +1,17 @@
 // Bearings at work.
 
-import { MACHINE_EXAMPLES } from "../../../state/first-visit.js";
+import { steelOf206 } from "../machine/materials.js";
 
 /** @import { Preset } from "../../../ui/form/spec.js" */
 
-const { machine, oil } = MACHINE_EXAMPLES.bearing;
-const FIRST = { ...machine, ...oil };
+const LUGT = {
+  "bearing-by": "inside",
+  "bearing-load": "296 N",
+  "bearing-axial-load": "",
+  "bearing-speed": "10000 r/min",
+  "oil-entry": "direct",
+  ...steelOf206("bearing"),
+};
 const ASSUMED = "The ball count, the outer groove and the roughness are assumed.";
 
 /** @type {Preset[]} */
@@ -13,13 +19,12 @@ export const PRESETS = [
   {
     name: "6310 in a pump",
     note: "Made-up duty. Drag the temperature to see where VG 68 stops being enough.",
-    values: FIRST,
+    values: {},
   },
   {
     name: "6205, greased, in a motor",
     note: "Made-up duty. Grease starves the contact, and the film decays.",
     values: {
-      ...FIRST,
       "bearing-designation": "6205-2Z/C3",
       "bearing-load": "600 N",
       "bearing-axial-load": "150 N",
@@ -32,7 +37,6 @@ export const PRESETS = [
     name: "30208 in a gearbox",
     note: "Made-up duty. A tapered bearing needs its axial load.",
     values: {
-      ...FIRST,
       "bearing-designation": "30208",
       "bearing-load": "8 kN",
       "bearing-axial-load": "3.5 kN",
@@ -44,7 +48,6 @@ export const PRESETS = [
     name: "22220 on a slow conveyor",
     note: "Made-up duty. A slow bearing needs a very thick oil.",
     values: {
-      ...FIRST,
       "bearing-designation": "22220",
       "bearing-load": "50 kN",
       "bearing-axial-load": "5 kN",
@@ -54,13 +57,13 @@ export const PRESETS = [
     },
   },
   {
-    name: "6204 by its inside",
+    name: "6204 by its internal geometry",
     note: `Lugt (2013), §9.3.1, with another oil. ${ASSUMED}`,
-    values: {},
+    values: LUGT,
   },
   {
     name: "6204 with Lugt's oil",
     note: `Lugt (2013), §9.3.1: a central film of 0.665 µm on the inner ring, by Nijenbanning's formula, which leaves out heat and compression. ${ASSUMED}`,
-    values: { "oil-entry": "direct", viscosity: "26.7 mPa·s", alpha: "16 /GPa" },
+    values: { ...LUGT, viscosity: "26.7 mPa·s", alpha: "16 /GPa" },
   },
 ];

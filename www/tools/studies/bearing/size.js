@@ -1,8 +1,10 @@
-// Which bearing it is: by its designation, by its type and size, or by its inside.
+// Which bearing it is: by its designation, by its type and size, or by its internal geometry.
 
 import { standIn } from "../../../ui/form/conversion.js";
 import { is, onlyWhen } from "../../../ui/form/spec.js";
 import { designationControl, sizeFinder } from "./designation.js";
+import { BEARING_IDENTITY, carryBearing } from "./forms.js";
+import { isByInside, isDesignated } from "./request.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { BearingType, RollingBearingFilm } from "../../../oilfilm.js" */
@@ -17,9 +19,6 @@ export const TYPES = {
   tapered: "Tapered roller",
   spherical: "Spherical roller",
 };
-
-export const isByInside = is("bearing-by", "inside");
-export const isDesignated = is("bearing-by", "designation");
 
 const BALLS = ["deep-groove", "angular-contact"];
 const ROLLERS = ["cylindrical", "tapered", "spherical"];
@@ -166,12 +165,12 @@ export function sizeGroups(engine) {
       {
         key: "bearing-by",
         label: "Known by",
-        // Stored links rest on this. A fresh visit starts with a designation.
-        value: "inside",
+        value: "designation",
+        carries: carryBearing(engine, ESTIMATED),
         options: [
           ["designation", "Its designation"],
           ["size", "Type and size"],
-          ["inside", "Its inside"],
+          ["inside", "Internal geometry"],
         ],
       },
       {
@@ -189,10 +188,15 @@ export function sizeGroups(engine) {
   };
   /** @type {Group} */
   const inside = {
-    title: "Its inside, if you know it",
+    title: "Internal geometry, if you know it",
     fields: onlyWhen(
       (value) => !isByInside(value),
-      ESTIMATED.map((part) => ({ ...field(part, "bearing-known"), value: "", optional: true })),
+      ESTIMATED.map((part) => ({
+        ...field(part, "bearing-known"),
+        value: "",
+        optional: true,
+        impliedBy: BEARING_IDENTITY,
+      })),
     ),
   };
   const hasPlay = (/** @type {Lookup} */ value) =>

@@ -3,17 +3,17 @@
 import { is } from "../../../ui/form/spec.js";
 import { gradeTemperature } from "../grades/form.js";
 
-/** @import { Engine } from "../../../engine/load.js" */
-/** @import { Contact, MeasureId } from "../../../oilfilm.js" */
+/** @import { MeasureId } from "../../../oilfilm.js" */
 /** @import { Group } from "../../../ui/form/spec.js" */
 
-/** @type {Record<string, { name: string, measure: MeasureId, key: string, limit: string, side: string, kept: string }>} */
+/** @type {Record<string, { name: string, measure: MeasureId, key: string, limit: string, kind: "lowest" | "highest", side: string, kept: string }>} */
 export const UNKNOWNS = {
   speed: {
     name: "Mean speed",
     measure: "speed",
     key: "mean-speed",
     limit: "Lowest speed",
+    kind: "lowest",
     side: "at a mean speed of at least",
     kept: "Both speeds change in proportion.",
   },
@@ -22,6 +22,7 @@ export const UNKNOWNS = {
     measure: "viscosity",
     key: "viscosity",
     limit: "Thinnest oil",
+    kind: "lowest",
     side: "at a viscosity of at least",
     kept: "It is the dynamic one at the inlet, and α stays.",
   },
@@ -30,6 +31,7 @@ export const UNKNOWNS = {
     measure: "temperature",
     key: "oil-temperature",
     limit: "Hottest inlet",
+    kind: "highest",
     side: "up to",
     kept: "Viscosity and α follow the oil's data.",
   },
@@ -38,6 +40,7 @@ export const UNKNOWNS = {
     measure: "force",
     key: "load",
     limit: "Highest load",
+    kind: "highest",
     side: "up to a load of",
     kept: "The film hardly depends on load, so this answer is very sensitive.",
   },
@@ -101,20 +104,12 @@ export const QUESTION = {
       path: "question.source",
       options: [
         ["solver", "The solver"],
-        ["formula", "Our fit"],
+        ["formula", "The estimate"],
       ],
-      hint: "The solver matches “Film thickness”, and takes a real oil; our fit is quicker.",
+      hint: "The solver matches “Film thickness”; the estimate is quicker.",
     },
     gradeTemperature("design"),
   ],
 };
-
-/**
- * The α that stays while the viscosity is sought, however the oil is given.
- * @param {Engine} engine
- * @param {Contact} contact
- */
-export const keptAlpha = (engine, contact) =>
-  engine.parameters(contact).G / engine.hertz(contact).modulus;
 
 export const isSolved = is("design-source", "solver");

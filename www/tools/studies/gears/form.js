@@ -1,18 +1,18 @@
-// A pair of gears as their drawing describes them. The defaults are the FZG type C.
+// A pair of gears as their drawing describes them.
 
 import { roughnessFields } from "../../physics/contact/roughness.js";
 import { needGroup } from "../grades/form.js";
 import { OIL_LAWS, oilGroup } from "../machine/keeping.js";
-import { materialsGroup } from "../machine/materials.js";
+import { materialAndEffectGroups } from "../machine/materials.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { GearPair, Tribosystem } from "../../../oilfilm.js" */
 /** @import { Field, Group } from "../../../ui/form/spec.js" */
-/** @import { Context } from "../../../widget/tool.js" */
+/** @import { Form } from "../../../widget/tool.js" */
 
 const GEARS = [
-  { name: "Pinion", id: "pinion", n: 1, teeth: "16", shift: "0.1817" },
-  { name: "Wheel", id: "wheel", n: 2, teeth: "24", shift: "0.1715" },
+  { name: "Pinion", id: "pinion", n: 1, teeth: "23" },
+  { name: "Wheel", id: "wheel", n: 2, teeth: "71" },
 ];
 
 /** @type {(field: (gear: (typeof GEARS)[number]) => Field) => Field[]} */
@@ -27,7 +27,7 @@ const DUTY = {
       label: "Torque",
       symbol: "T_1",
       measure: "torque",
-      value: "200 N·m",
+      value: "300 N·m",
       path: "gears.torque",
       hint: "On the pinion, usually the smaller gear.",
     },
@@ -36,7 +36,7 @@ const DUTY = {
       label: "Speed",
       symbol: "n_1",
       measure: "rotation",
-      value: "1000 r/min",
+      value: "1450 r/min",
       path: "gears.speed",
       hint: "Of the pinion.",
     },
@@ -61,7 +61,7 @@ const TEETH = {
       label: "Module",
       symbol: "m",
       measure: "size",
-      value: "4.5 mm",
+      value: "3 mm",
       path: "gears.module",
       hint: "The normal one, or {25.4 mm} ÷ the normal diametral pitch.",
     },
@@ -70,7 +70,7 @@ const TEETH = {
       label: "Face width",
       symbol: "b",
       measure: "size",
-      value: "14 mm",
+      value: "40 mm",
       path: "gears.width",
       hint: "The width over which the teeth touch.",
     },
@@ -88,16 +88,16 @@ const TEETH = {
       label: "Helix angle",
       symbol: "β",
       measure: "angle",
-      value: "0 °",
+      value: "15 °",
       path: "gears.helixAngle",
       hint: "0 for spur gears.",
     },
-    ...forBoth(({ name, id, n, shift }) => ({
+    ...forBoth(({ name, id, n }) => ({
       key: `gears-shift${n}`,
       label: `${name} shift`,
       symbol: `x_${n}`,
       measure: "number",
-      value: shift,
+      value: "0",
       optional: true,
       path: `gears.${id}.profileShift`,
       hint:
@@ -131,7 +131,7 @@ const flanks = (engine) => ({
         label: "Roughness",
         symbol: "R_q",
         measure: "film",
-        value: "500 nm",
+        value: "350 nm",
         optional: true,
         path: "gears.roughness",
         hint: "Of both flanks together: √(Rq₁² + Rq₂²).",
@@ -206,16 +206,20 @@ const AS_DRAWN = {
 export const gearGroups = (engine) => [
   TEETH,
   DUTY,
-  oilGroup(engine, "gears"),
+  oilGroup(engine, "gears", {
+    "oil-entry": "grade",
+    "oil-grade": "220",
+    "oil-temperature": "60 °C",
+  }),
   needGroup("gears"),
   flanks(engine),
   AS_DRAWN,
-  materialsGroup(engine, "gears", ["Pinion", "Wheel"]),
+  ...materialAndEffectGroups(engine, "gears", ["Pinion", "Wheel"]),
   OIL_LAWS,
 ];
 
 /**
- * @param {Context} context
+ * @param {Form} form
  * @returns {GearPair}
  */
 export function gearRequest({ request, value }) {

@@ -4,7 +4,7 @@ import { formatNumber } from "../../../ui/format.js";
 import { formatLambda } from "../../../ui/lambda.js";
 import { facts } from "../../../ui/parts.js";
 
-/** @import { GearPairFilm, WithHeat } from "../../../oilfilm.js" */
+/** @import { GearPairFilm } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 
 /**
@@ -30,19 +30,19 @@ export function meshFacts({ mesh, normalLoad, path }, units) {
 
 /**
  * What happens at the calculated point that is nearest to a place.
- * @param {WithHeat<GearPairFilm>} result
+ * @param {GearPairFilm} result
  * @param {number} place The distance from A.
  * @param {Units} units
  */
-export function placeText({ path, heated, mesh }, place, units) {
+export function placeText({ path, mesh }, place, units) {
   const distances = path.position.map((position) => Math.abs(position - place));
   const at = distances.indexOf(Math.min(...distances));
   if (distances[at] > mesh.pathLength / 50) return "There, the tip relief leaves next to no load.";
   const numbers = [
-    `film ${units.show(heated.minimum[at], "film")}`,
-    heated.lambda && `Λ\u00a0${formatLambda(heated.lambda[at])}`,
+    `film ${units.show(path.minimum[at], "film")}`,
+    path.lambda && `Λ\u00a0${formatLambda(path.lambda[at])}`,
     units.show(path.maxPressure[at], "pressure"),
     `flash ${units.show(path.flashTemperature[at], "temperatureStep")}`,
   ];
-  return `By the estimate, there: ${numbers.filter(Boolean).join(", ")}.`;
+  return `There: ${numbers.filter(Boolean).join(", ")}.`;
 }

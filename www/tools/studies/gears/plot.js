@@ -1,10 +1,10 @@
 // One quantity along the path of contact, with its worst point marked.
 
-/** @import { GearPairFilm, WithHeat } from "../../../oilfilm.js" */
+/** @import { GearPairFilm } from "../../../oilfilm.js" */
 /** @import { Plot, PlotAxis, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
 
-/** @typedef {WithHeat<GearPairFilm>} Result */
+/** @typedef {GearPairFilm} Result */
 
 /**
  * @typedef {object} PathView
@@ -18,20 +18,17 @@
 const VIEWS = {
   film: {
     axis: { name: "Film", measure: "film" },
-    curves: ({ path, heated }) => [
-      ["Minimum", heated.minimum],
-      ["Central", heated.central],
-      ["Without heat", path.minimum],
+    curves: ({ path }) => [
+      ["Minimum", path.minimum],
+      ["Central", path.central],
+      ["Ideal oil, minimum", path.ideal.minimum],
     ],
-    at: ({ heated }, at) => heated.contacts[at].minimum,
+    at: ({ contacts }, at) => contacts[at].minimum,
   },
   lambda: {
     axis: { name: "Film ratio Λ" },
-    curves: ({ path, heated }) => [
-      ["Λ", heated.lambda],
-      ["Without heat", path.lambda],
-    ],
-    at: ({ heated }, at) => heated.contacts[at].lambdaRatio?.value ?? NaN,
+    curves: ({ path }) => [["Λ", path.lambda]],
+    at: ({ contacts }, at) => contacts[at].lambdaRatio?.value ?? NaN,
   },
   pressure: {
     axis: { name: "Hertz pressure", measure: "pressure" },
@@ -82,7 +79,7 @@ export const PATH_VIEW = {
  * @returns {Plot | undefined} Nothing for Λ without a roughness.
  */
 export function pathPlot(result, view, place, onPick) {
-  const { path, contacts, heated, highestPressure } = result;
+  const { path, contacts, thinnest, highestPressure } = result;
   const { axis, at } = VIEWS[view];
   const curves = VIEWS[view].curves(result);
   if (!curves[0][1]) return undefined;
@@ -93,9 +90,7 @@ export function pathPlot(result, view, place, onPick) {
   });
   const lettered = [...contacts.keys()].filter((one) => contacts[one].id.length === 1);
   const [name, worst] =
-    view === "pressure"
-      ? ["Highest pressure", highestPressure]
-      : ["Thinnest film", heated.thinnest];
+    view === "pressure" ? ["Highest pressure", highestPressure] : ["Thinnest film", thinnest];
   const highest = Math.max(...lines.flatMap(({ y }) => [...y]));
   return {
     onPick,

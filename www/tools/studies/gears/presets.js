@@ -1,13 +1,12 @@
 // Gears at work.
 
-import { MACHINE_EXAMPLES } from "../../../state/first-visit.js";
+import { steelOf206 } from "../machine/materials.js";
 
 /** @import { Preset } from "../../../ui/form/spec.js" */
 
-const { machine, oil } = MACHINE_EXAMPLES.gears;
 const WIND_TURBINE = {
-  ...{ "gears-shift1": "", "gears-shift2": "" },
-  ...{ "oil-entry": "grade", "oil-grade": "320", "oil-temperature": "65 °C" },
+  ...{ "gears-shift1": "", "gears-shift2": "", "gears-roughness": "500 nm" },
+  ...{ "oil-grade": "320", "oil-temperature": "65 °C" },
 };
 const ASSUMED = "The oil and the roughness are assumed.";
 
@@ -16,7 +15,7 @@ export const PRESETS = [
   {
     name: "Helical gearbox stage",
     note: "Made-up sizes. Λ is below 1 only where contact starts. Try a pinion shift of 0.4, which moves that place.",
-    values: { ...machine, ...oil },
+    values: {},
   },
   {
     name: "Wind turbine, fast stage",
@@ -42,6 +41,7 @@ export const PRESETS = [
       ...WIND_TURBINE,
       "gears-wheel": "internal",
       "gears-module": "45 mm",
+      "gears-helix": "0 °",
       "gears-teeth1": "17",
       "gears-teeth2": "56",
       "gears-width": "491 mm",
@@ -55,6 +55,19 @@ export const PRESETS = [
   {
     name: "FZG type C test gears",
     note: "The speed, the oil and the roughness are assumed.",
-    values: {},
+    values: {
+      "gears-module": "4.5 mm",
+      "gears-width": "14 mm",
+      "gears-teeth1": "16",
+      "gears-teeth2": "24",
+      "gears-helix": "0 °",
+      "gears-shift1": "0.1817",
+      "gears-shift2": "0.1715",
+      "gears-torque": "200 N·m",
+      "gears-speed": "1000 r/min",
+      "gears-roughness": "500 nm",
+      "oil-entry": "direct",
+      ...steelOf206("gears"),
+    },
   },
 ];

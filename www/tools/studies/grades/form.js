@@ -30,12 +30,12 @@ export const gradeTemperature = (tool) => ({
  * @returns {Group}
  */
 export const needGroup = (tool, ...more) => ({
-  title: "An oil is enough from",
+  title: "What the oil must give",
   outlastsPresets: true,
   fields: [
     {
       key: `${tool}-least-lambda`,
-      label: "Film ratio",
+      label: "Required film ratio",
       symbol: "Λ",
       measure: "number",
       value: "1",

@@ -9,7 +9,13 @@ import { table } from "../../../ui/table.js";
 /** @import { GradeFilm, MeasureId, Need, OilChoice } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
+/** @import { Advice } from "./choosing.js" */
 
+const METHODS = {
+  formula: "Each film is the estimate.",
+  solver:
+    "The grades that decide the advice are solved. A film after ≈ is the estimate, corrected by the nearest of those.",
+};
 const FAMILIES = { mineral: "mineral oils", pao: "PAOs", pag: "polyglycols" };
 
 /**
@@ -28,24 +34,25 @@ function needText({ lambda, kappa, minimum, central }, units) {
 }
 
 /**
- * @param {OilChoice | undefined} choice None without a roughness.
+ * @param {Advice | undefined} advice None without a roughness.
  * @param {Units} units
  */
-export function gradeTile(choice, units) {
-  if (!choice) return tile("Thinnest grade", formatNumber(null), "needs a roughness");
-  const { thinnestGrade: grade, temperature } = choice;
-  const at = `at ${units.show(temperature, "temperature")}`;
+export function gradeTile(advice, units) {
+  if (!advice) return tile("Thinnest grade", formatNumber(null), "needs a roughness");
+  const { thinnestGrade: grade, temperature } = advice.choice;
+  const at = advice.isPending ? "checking…" : `at ${units.show(temperature, "temperature")}`;
   return tile("Thinnest grade", grade ? `VG\u00a0${grade}` : "None", at);
 }
 
 /**
- * @param {OilChoice} choice
+ * @param {Advice} advice
  * @param {Context} context
  */
-export function gradeVerdict(choice, { units, value }) {
+export function gradeVerdict({ choice, isPending }, { units, value }) {
   const { present, hottest, isHottestCapped, thinnestGrade } = choice;
   const oil = value("oil-entry") === "grade" ? `VG\u00a0${value("oil-grade")}` : "Your oil";
-  const [now, most] = [choice.temperature, hottest].map((t) => units.show(t, "temperature"));
+  const now = units.show(choice.temperature, "temperature");
+  const most = hottest && units.showLimit(hottest, "temperature", "highest");
   const limit = present.suffices
     ? `, and stays so up to ${most}${isHottestCapped ? " at least" : ""}`
     : `, but would be at ${most}`;
@@ -54,7 +61,7 @@ export function gradeVerdict(choice, { units, value }) {
     : `At ${now}, no ISO grade is enough.`;
   return html(
     "p",
-    {},
+    { class: isPending ? "outdated" : undefined },
     html("strong", {}, `${oil} is ${present.suffices ? "" : "not "}enough`),
     ` for ${needText(choice.need, units)}${hottest ? limit : ""}. ${grade}`,
   );
@@ -64,20 +71,25 @@ export function gradeVerdict(choice, { units, value }) {
  * @param {OilChoice} choice
  * @param {Context} context
  */
-function gradeTable({ grades, present, need, thinnestGrade }, { units, value }) {
+function gradeTable({ grades, present, need, thinnestGrade, source }, { units, value }) {
   /** @typedef {[heading: string, cell: (one: GradeFilm) => string]} Column */
   /** @type {(name: string, measure: MeasureId, of: (one: Omit<GradeFilm, "grade">) => number | null) => Column} */
   const measured = (name, measure, of) => {
     const unit = units.unitFor(measure, of(present) ?? 1e-5);
     return [withUnit(name, unit), (one) => formatNumber(inUnit(of(one) ?? NaN, unit))];
   };
+  /** @type {(column: Column) => Column} */
+  const ofFilm = ([heading, cell]) => [
+    heading,
+    (one) => (source === "solver" && !one.isSolved ? "≈\u00a0" : "") + cell(one),
+  ];
   /** @type {(Column | false)[]} */
   const possible = [
     measured("ν", "kinematicViscosity", (one) => one.kinematicViscosity),
     measured("α", "alpha", (one) => one.alpha),
-    !!need.central && measured("Central film", "film", (one) => one.central),
-    !!need.minimum && measured("Min. film", "film", (one) => one.minimum),
-    present.lambda !== null && ["Λ", (one) => formatLambda(one.lambda)],
+    !!need.central && ofFilm(measured("Central film", "film", (one) => one.central)),
+    !!need.minimum && ofFilm(measured("Min. film", "film", (one) => one.minimum)),
+    present.lambda !== null && ofFilm(["Λ", (one) => formatLambda(one.lambda)]),
     present.kappa !== null && ["κ", (one) => formatLambda(one.kappa)],
   ];
   const columns = possible.filter((column) => column !== false);
@@ -101,18 +113,17 @@ export function gradesCard(context) {
   const element = card("Which oil?", body, caption);
   return {
     element,
-    /**
-     * @param {OilChoice | undefined} choice
-     * @param {string} method How the films were found.
-     */
-    show(choice, method) {
-      element.hidden = !choice;
-      if (!choice) return;
+    /** @param {Advice | undefined} advice */
+    show(advice) {
+      element.hidden = !advice;
+      if (!advice) return;
+      const { choice, isPending } = advice;
+      body.classList.toggle("outdated", isPending);
       const { family, viscosityIndex, temperature, need } = choice;
       patch(body, gradeTable(choice, context));
       patch(
         caption,
-        `A tick means ${needText(need, context.units)}. The grades are ${FAMILIES[family]} with a viscosity index of ${Math.round(viscosityIndex)}, at ${context.units.show(temperature, "temperature")}. ${method} A thicker oil also makes the machine run hotter, which is left out.`,
+        `A tick means ${needText(need, context.units)}. The grades are ${FAMILIES[family]} with a viscosity index of ${Math.round(viscosityIndex)}, at ${context.units.show(temperature, "temperature")}. ${METHODS[choice.source]} A thicker oil also makes the machine run hotter, which is left out.`,
       );
     },
   };

@@ -1,25 +1,23 @@
 // The worst contact of a machine element, what it means, and which oil it needs.
 
 import { html, patch } from "../../../ui/dom.js";
-import { formatNumber } from "../../../ui/format.js";
 import { lambdaTile } from "../../../ui/lambda.js";
-import { remark } from "../../../ui/notes.js";
 import { aside, badge, fold, spare, tile } from "../../../ui/parts.js";
 import { unhurried } from "../../unhurried.js";
-import { withDoubts } from "../../physics/contact/doubts.js";
-import { REAL_OIL_SOURCE } from "../../physics/contact/real-oil.js";
-import { isOnFilm } from "../../solver/film/solving.js";
+import { doubtsOf, isHeated, withDoubts } from "../../physics/contact/doubts.js";
+import { REAL_OIL_SOURCE, isIdeal, realOil, sourceLabel } from "../../physics/contact/real-oil.js";
+import { oilAdviser } from "../grades/choosing.js";
 import { gradeTile, gradeVerdict, gradesCard } from "../grades/view.js";
-import { oilChooser } from "./choice.js";
 import { contactsCard } from "./contacts.js";
 import { governingContact } from "./governing.js";
+import { materialsOf } from "./materials.js";
 
-/** @import { LambdaRatio, MachineContact, MachineFilm, Noted, WithHeat } from "../../../oilfilm.js" */
+/** @import { Task } from "../../../engine/task.js" */
+/** @import { LambdaRatio, MachineContact, MachineFilm, Need, Noted, OilQuestion } from "../../../oilfilm.js" */
 /** @import { Tone } from "../../../ui/parts.js" */
-/** @import { Context } from "../../../widget/tool.js" */
-/** @import { Solving } from "../../solver/film/solving.js" */
+/** @import { Context, Form } from "../../../widget/tool.js" */
 
-/** @typedef {Noted<WithHeat<MachineFilm>>} Result */
+/** @typedef {Noted<MachineFilm<MachineContact>>} Result */
 
 /**
  * @typedef {object} Words
@@ -33,138 +31,154 @@ import { governingContact } from "./governing.js";
  */
 
 /**
- * @typedef {object} Case
- * @property {object} subject The request, under `bearing` or `gears`.
- * @property {object[]} materials Of both parts.
- * @property {Result} result
- * @property {() => void} showDetails Draws the tool's own cards.
- * @property {{ value: string, verdict: [string, Tone], sentence: string }} [kappa]
+ * @template {Result} R
+ * @typedef {object} Machine
+ * @property {"bearing" | "gears"} name Of its function in the engine.
+ * @property {Words} words
+ * @property {Node[]} cards Its own.
+ * @property {(form: Form) => object} request
+ * @property {(result: R) => void} draw Its main picture.
+ * @property {(result: R) => void} showDetails Draws its own cards.
+ * @property {(result: R) => { value: string, verdict: [string, Tone], sentence: string } | undefined} [kappa]
  */
 
-const ROUGH = "The film is a rough estimate, past the range of our fit.";
-const FITTED_HEAT =
-  "The factor for heat is our own fit to the solver, for steel and an oil that thins under shear as usual ones do. For 19 contacts in 20 it is within 5 %, or 15 % with much sliding.";
-const PUBLISHED_HEAT =
-  "Past the range of our own fit, the factor for heat is a published one. With much sliding it can be wrong by a factor of two.";
 const SOURCES =
-  "The answer is solved numerically, with typical constants for the oil's heat and shear thinning. Until then, and in the main picture and the table of contacts, the films are the instant estimate.";
+  "Every film on this page is first estimated, and then replaced by the numerical solution. The constants of the oil's heat and shear thinning are typical ones, unless you give them.";
 
 /** @type {(name: string, symbol: string) => Node} A phone has room for the symbol alone. */
 const brief = (name, symbol) => html("span", {}, spare(html("span", {}, `${name} `)), symbol);
 
 /**
- * Why the answer is not the solver's, once that has ended.
- * @param {Result} result
- * @param {Solving} solving
- */
-function unsolvedRemarks({ contacts, heated }, { isRunning, solution, failure }) {
-  const cause = failure ? `The solver did not run. ${failure}` : "The solver did not converge.";
-  if (isRunning || !(failure || solution)) return [];
-  const isRough = contacts[heated.thinnest].recommendation.trust !== "good";
-  return [remark("caution", `${cause} ${isRough ? ROUGH : "The film is the instant estimate."}`)];
-}
-
-/**
+ * @template {Result} R
  * @param {Context} context
- * @param {Words} words
- * @param {Node[]} cards The tool's own.
+ * @param {Machine<R>} machine
  */
-export function machineAnswer(context, words, ...cards) {
+export function machineAnswer(context, machine) {
   const { engine, headline, summary, units } = context;
+  const { name, words } = machine;
   const [meaning, reasons] = [html("div"), html("div")];
   summary.append(meaning, aside(words.rating), fold("How far can I trust this?", reasons));
   /** @type {Map<string | null, string>} */
   const citations = new Map(engine.models().map(({ id, citation }) => [id, `${citation}.`]));
-  const [grades, table] = [gradesCard(context), contactsCard(context, words.contacts)];
-  const showAgain = () => present && show(present);
-  const governing = governingContact(context, words.parts, showAgain);
-  const chooseOil = oilChooser(context, showAgain);
+  const [grades, table] = [gradesCard(context), contactsCard(context, name, words.contacts)];
+  /** @type {Task<R>} */
+  const solver = context.task({ onChange: show });
+  const governing = governingContact(context, words.parts, show);
+  const adviser = oilAdviser(context, show);
   const details = html(
     "div",
     { class: "cards" },
     grades.element,
     governing.element,
     table.element,
-    ...cards,
+    ...machine.cards,
   );
   const later = unhurried(context, details);
-  /** @type {Case | undefined} */
-  let present;
+  /** @type {R} */
+  let estimate;
 
-  /** @param {Case} known */
-  function show({ subject, result, kappa, showDetails }) {
-    const { contacts, heated, codedNotes } = result;
-    const [thinnest, hardest] = [contacts[heated.thinnest], contacts[result.highestPressure]];
-    const [estimate, solved] = [heated.contacts[heated.thinnest], governing.solved()];
-    const { lambdaRatio: lambda, minimum } = solved ?? estimate;
-    const scale = solved ? minimum / estimate.minimum : 1;
-    const choice = chooseOil(subject, !!lambda, scale);
-    // The heat is in these films, and so no longer a doubt on them.
-    const doubts = { ...engine.doubts(thinnest.contact), heating: null };
-    const source = solved ? "Solved" : "Estimate";
+  /** @param {Form} form */
+  const subjectOf = (form) => ({ ...machine.request(form), ...realOil(form) });
+
+  /** @param {MachineContact} thinnest */
+  function followAdvice({ lambdaRatio, minimum }) {
+    /** @param {Form} form */
+    const questionOf = (form) => {
+      /** @type {Partial<Need>} */
+      const need = form.request("need");
+      const lambda = lambdaRatio ? need.lambda : undefined;
+      return /** @type {OilQuestion} */ ({ [name]: subjectOf(form), ...need, lambda });
+    };
+    // Without a roughness, only a bearing has a measure of its oil.
+    adviser.follow(lambdaRatio || name === "bearing" ? questionOf : undefined, minimum > 0);
+  }
+
+  function show() {
+    const result = solver.value ?? estimate;
+    const { contacts, solution, starvation } = result;
+    const [thinnest, hardest] = [contacts[result.thinnest], contacts[result.highestPressure]];
+    const { lambdaRatio: lambda, minimum, central, recommendation } = thinnest;
+    const [isSolved, oil, advice] = [!!solution?.converged, realOil(context), adviser.state()];
+    const doubts = doubtsOf(context, thinnest.contact, result.effects);
+    const kappa = machine.kappa?.(result);
     patch(
       headline,
-      tile("Minimum film", units.show(minimum, "film"), withDoubts(source, doubts)),
+      tile(
+        "Minimum film",
+        units.show(minimum, "film"),
+        withDoubts(sourceLabel(isSolved, oil), doubts),
+      ),
       spare(tile("Peak pressure", units.show(hardest.maxPressure, "pressure"), hardest.name)),
-      lambdaTile(lambda, false, {
+      lambdaTile(lambda, isHeated(doubts), {
         label: kappa && brief("Film ratio", "Λ"),
         boundary: words.boundary,
       }),
       kappa && tile(brief("Viscosity ratio", "κ"), kappa.value, badge(...kappa.verdict)),
-      gradeTile(choice, units),
+      gradeTile(advice, units),
     );
     const verdict = lambda
       ? words.meaning(lambda)
       : "Give a roughness to see whether it keeps the surfaces apart.";
     patch(
       meaning,
-      minimum > 0 && choice && gradeVerdict(choice, context),
+      minimum > 0 && advice && gradeVerdict(advice, context),
       minimum > 0 &&
         html("p", {}, `The film is thinnest ${words.place(thinnest, units)}. ${verdict}`),
       kappa && html("p", {}, kappa.sentence),
     );
-    const isNew = (/** @type {{ code: string }} */ note) =>
-      codedNotes.every(({ code }) => code !== note.code);
-    context.warn([
-      ...(solved?.codedNotes.filter(isOnFilm).filter(isNew) ??
-        unsolvedRemarks(result, governing.state())),
-      ...codedNotes,
-    ]);
-    const { recommendation } = thinnest;
+    // The solution will soon end the estimate's own faults.
+    context.warn(
+      result.codedNotes.filter(({ code }) => code !== "estimate-rough" || !solver.isRunning),
+    );
     context.publish({
       ...result,
-      minimum: contacts[result.thinnest].minimum,
+      solution: undefined,
+      minimum,
       maxPressure: hardest.maxPressure,
-      lambda: contacts[result.thinnest].lambdaRatio?.value ?? null,
-      solved: solved ? { central: solved.central, minimum, lambda: lambda?.value ?? null } : null,
-      oilChoice: choice ?? null,
-      sources: [citations.get(recommendation.minimumModel), solved && REAL_OIL_SOURCE].filter(
+      lambda: lambda?.value ?? null,
+      solved: isSolved ? { central, minimum, lambda: lambda?.value ?? null } : null,
+      oilChoice: advice?.choice ?? null,
+      sources: [isSolved ? REAL_OIL_SOURCE : citations.get(recommendation.minimumModel)].filter(
         Boolean,
       ),
     });
+    table.follow(result);
     later(() => {
-      const onHeat =
+      const onEffects =
         minimum > 0 &&
-        `Without heat${heated.starvation ? " or starvation" : ""}, the estimate there is ${units.show(thinnest.minimum, "film")}. ${estimate.isFitted ? FITTED_HEAT : PUBLISHED_HEAT}`;
-      const paragraphs = [SOURCES, recommendation.reason, onHeat, words.limits, lambda?.caveat];
+        (!isIdeal(oil) || !!starvation) &&
+        `For an ideal oil in a flooded contact, the estimate there would be ${units.show(thinnest.ideal.minimum, "film")}.`;
+      const onEstimate = !isSolved && recommendation.reason;
+      const paragraphs = [SOURCES, onEstimate, onEffects, words.limits, lambda?.caveat];
       patch(reasons, ...paragraphs.map((text) => text && html("p", {}, text)));
-      const scaling = solved
-        ? `, times ${formatNumber(scale)} to agree with the solved contact`
-        : "";
-      grades.show(minimum > 0 ? choice : undefined, `Each film is the instant estimate${scaling}.`);
-      governing.show(result);
+      grades.show(minimum > 0 ? advice : undefined);
+      governing.show(result, solver.isRunning, materialsOf(machine.request(context)));
       table.show(result);
-      showDetails();
+      machine.showDetails(result);
     });
+    // Last, since drawing a chart lays out all that has changed.
+    machine.draw(result);
   }
 
   return {
     details,
-    /** @param {Case} known */
-    show(known) {
-      governing.follow(known.result, known.materials);
-      table.follow(known.result);
-      show((present = known));
+    update() {
+      const subject = subjectOf(context);
+      estimate = /** @type {R} */ (
+        /** @type {Result} */ (engine[name](/** @type {never} */ (subject)))
+      );
+      const thinnest = estimate.contacts[estimate.thinnest];
+      if (thinnest.minimum === 0 || context.isDragging()) solver.clear();
+      else {
+        solver.follow(async ({ call, settle }) => {
+          await settle();
+          return /** @type {R} */ (
+            /** @type {Result} */ (await call(name, [{ ...subject, source: "solver" }]))
+          );
+        });
+      }
+      followAdvice(thinnest);
+      show();
     },
   };
 }

@@ -8,16 +8,16 @@ import { table } from "../../../ui/table.js";
 import { rqInputs } from "../../physics/contact/roughness.js";
 import { speedInputs } from "../../physics/contact/speeds.js";
 
-/** @import { HeatedFilm, MachineContact, MachineFilm, MeasureId, SiContact, Starved, WithHeat } from "../../../oilfilm.js" */
+/** @import { MachineContact, MeasureId, SiContact, Starved } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
+/** @import { Result } from "./answer.js" */
 
-/** @typedef {MachineContact & { heated: HeatedFilm }} Row */
-/** @typedef {[name: string, measure: MeasureId, value: (one: Row) => number]} Column */
+/** @typedef {[name: string, measure: MeasureId, value: (one: MachineContact) => number]} Column */
 
 /** @type {Column[]} */
 const COLUMNS = [
-  ["Min. film", "film", (one) => one.heated.minimum],
+  ["Min. film", "film", (one) => one.minimum],
   ["Pressure", "pressure", (one) => one.maxPressure],
 ];
 
@@ -41,53 +41,65 @@ function calculatorFields({ geometry, modulus, load, u1, u2, roughness }, starva
     load: text(load, "force"),
     ...speedInputs(units, { u1, u2 }, 5),
     ...rqInputs("roughness", roughness === undefined ? "" : text(roughness, "film")),
+    "starvation-exponent": undefined,
     "oil-supply": starvation ? "on" : "off",
     ...(starvation && { "supply-layer": text(starvation.oilLayer, "film") }),
   };
 }
 
 /**
+ * How both parts take heat, which a reduced modulus does not tell.
  * @param {Context} context
+ * @param {string} tool
+ */
+function heatFields({ value }, tool) {
+  const entries = [1, 2].flatMap((n) => {
+    const [key, material] = [`heat-body${n}`, value(`${tool}-material${n}`)];
+    const own = value(`${tool}-${key}`);
+    if (own === "own") return [[key, material === "custom" ? own : material]];
+    const ends = own === "custom" ? ["", "-conductivity", "-density", "-capacity"] : [""];
+    return ends.map((end) => [key + end, value(`${tool}-${key}${end}`)]);
+  });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * @param {Context} context
+ * @param {string} tool
  * @param {string} title
  */
-export function contactsCard({ units, open }, title) {
-  /** @type {WithHeat<MachineFilm> | undefined} The rows may still show an earlier one. */
+export function contactsCard(context, tool, title) {
+  const { units, open } = context;
+  /** @type {Result | undefined} The rows may still show an earlier one. */
   let present;
   // One listener for all rows, so that they can be patched.
   const onclick = (/** @type {Event} */ { target }) => {
     if (!present || !(target instanceof HTMLButtonElement)) return;
     const chosen = present.contacts.find(({ id }) => id === target.value);
-    if (chosen) open("film", calculatorFields(chosen.contact, present.heated.starvation, units));
+    if (!chosen) return;
+    const fields = calculatorFields(chosen.contact, present.starvation, units);
+    open("film", fields, heatFields(context, tool));
   };
   const body = html("div", { onclick });
-  const caption =
-    "Film and Λ are the instant estimate, with heat. “Solve” opens that contact and this oil in Film thickness, where you can set the oil's constants and compare every formula.";
+  const caption = "“Open” takes that contact and this oil to Film thickness and the other tools.";
 
   return {
     element: card(title, body, aside(caption)),
-    follow: (/** @type {WithHeat<MachineFilm>} */ result) => (present = result),
-    /** @param {WithHeat<MachineFilm>} result */
-    show(result) {
-      const contacts = result.contacts.map((one, at) => ({
-        ...one,
-        heated: result.heated.contacts[at],
-      }));
+    follow: (/** @type {Result} */ result) => (present = result),
+    /** @param {Result} result */
+    show({ contacts }) {
       const columns = COLUMNS.map(([name, measure, value]) => {
         const unit = units.unitFor(measure, Math.max(...contacts.map(value)));
-        const cell = (/** @type {Row} */ one) => formatNumber(inUnit(value(one), unit));
+        const cell = (/** @type {MachineContact} */ one) => formatNumber(inUnit(value(one), unit));
         return { heading: withUnit(name, unit), cell };
       });
       const rows = contacts.map((one) => [
         one.name,
         ...columns.map(({ cell }) => cell(one)),
-        formatLambda(one.heated.lambdaRatio?.value),
-        html(
-          "button",
-          { type: "button", value: one.id, "aria-label": `Solve ${one.name}` },
-          "Solve",
-        ),
+        formatLambda(one.lambdaRatio?.value),
+        html("button", { type: "button", value: one.id, "aria-label": `Open ${one.name}` }, "Open"),
       ]);
-      const headings = ["Contact", ...columns.map(({ heading }) => heading), "Λ", "Open"];
+      const headings = ["Contact", ...columns.map(({ heading }) => heading), "Λ", "Film tool"];
       patch(body, table("Film and pressure of each contact", headings, rows));
     },
   };

@@ -4,19 +4,18 @@ import { html, patch } from "../../../ui/dom.js";
 import { formatDeviation } from "../../../ui/format.js";
 import { aside, card } from "../../../ui/parts.js";
 import { progressBar } from "../../../ui/progress.js";
+import { effectNames, realOil } from "../../physics/contact/real-oil.js";
 import { filmMap } from "../../solver/film/plots.js";
 import { profilePlot } from "../../solver/film/profile.js";
-import { backgroundSolver, solvedFilms } from "../../solver/film/solving.js";
 import { stressFacts, stressMap, stressRequest } from "../../solver/film/subsurface.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Contact, MachineFilm, Noted, RealOil, SiContact, Subsurface, WithHeat } from "../../../oilfilm.js" */
+/** @import { Contact, Noted, SiContact, Simulation, Subsurface } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
-
-/** @typedef {NonNullable<ReturnType<typeof solvedFilms>>} Solved */
+/** @import { Result } from "./answer.js" */
 
 /**
- * The same contact between bodies, whose materials say how they take heat and stress.
+ * The same contact between bodies, whose materials say how they take stress.
  * @param {SiContact} contact
  * @param {object[]} materials
  */
@@ -35,7 +34,6 @@ function betweenBodies({ geometry, load, u1, u2, roughness, lubricant }, [first,
  */
 export function governingContact(context, parts, onChange) {
   const { units } = context;
-  const solver = backgroundSolver(context, onChange);
   /** @type {Task<Noted<Subsurface>>} */
   const stress = context.task({ onChange });
   const [map, profile, below] = [context.chart(), context.chart(), context.chart()];
@@ -48,36 +46,27 @@ export function governingContact(context, parts, onChange) {
     html("div", { class: "charts" }, map.element, profile.element),
     html("div", { class: "charts" }, below.element, html("div", {}, numbers, caption)),
   );
-  /** @type {Contact | undefined} */
-  let contact;
   /** @type {unknown[]} What the pictures show now. */
   let drawn = [];
 
-  /** @returns {Solved | undefined} */
-  function solved() {
-    const solving = solver.state();
-    return !solving.isRunning && solving.solution?.converged ? solvedFilms(solving) : undefined;
-  }
-
   /**
-   * @param {WithHeat<MachineFilm>} result
+   * @param {Result} result
    * @param {Contact} solvedContact
-   * @param {Solved} solution
+   * @param {Noted<Simulation>} solution
    */
-  function draw({ contacts, heated, highestPressure }, solvedContact, solution) {
-    const { central, minimum, meniscus, details } = solution;
+  function draw({ contacts, thinnest, highestPressure }, solvedContact, solution) {
+    const [own, hardest] = [contacts[thinnest], contacts[highestPressure]];
+    const [{ central, minimum }, { meniscus, details }] = [own, solution];
     const request = stressRequest(context, solvedContact, solution, parts);
     stress.follow(({ call }) => call("subsurfaceStress", [solvedContact, request.options]));
     const wanted = [details, stress.value, units.system()];
     if (!details || !stress.value || wanted.every((part, i) => part === drawn[i])) return;
     drawn = wanted;
 
-    const [own, hardest] = [contacts[heated.thinnest], contacts[highestPressure]];
-    const deviation = formatDeviation(heated.contacts[heated.thinnest].minimum, minimum);
     patch(
       words,
       html("strong", {}, own.name),
-      `. The film is ${units.show(central, "film")} at the centre and ${units.show(minimum, "film")} at its thinnest; the instant estimate is ${deviation} from that. The oil flows to the right.`,
+      `. The film is ${units.show(central, "film")} at the centre and ${units.show(minimum, "film")} at its thinnest. The oil flows to the right.`,
     );
     map.show(details.across ? filmMap(details, central, meniscus) : undefined);
     profile.show(profilePlot({ central, meniscus, details }, "along"));
@@ -92,38 +81,24 @@ export function governingContact(context, parts, onChange) {
 
   return {
     element: card("The governing contact, solved", progress.element, pictures),
-    state: solver.state,
-    solved,
 
     /**
-     * @param {WithHeat<MachineFilm>} result
+     * @param {Result} result
+     * @param {boolean} isRunning Whether the solver is at work on it.
      * @param {object[]} materials Of both parts.
      */
-    follow({ contacts, heated }, materials) {
-      const { contact: own, minimum } = contacts[heated.thinnest];
-      const { starvation } = heated;
-      /** @type {RealOil} */
-      const oil = {
-        heat: {},
-        shear: {},
-        ...(starvation && { supply: { oilLayer: starvation.oilLayer } }),
-      };
-      contact = minimum > 0 && !context.isDragging() ? betweenBodies(own, materials) : undefined;
-      solver.follow(contact, oil);
-    },
-
-    /** @param {WithHeat<MachineFilm>} result */
-    show(result) {
-      const [{ isRunning, solution: latest }, solution] = [solver.state(), solved()];
-      if (contact && solution) draw(result, contact, solution);
+    show(result, isRunning, materials) {
+      const solution = result.solution?.converged ? result.solution : undefined;
+      const { contact } = result.contacts[result.thinnest];
+      if (solution) draw(result, betweenBodies(contact, materials), solution);
       else stress.clear();
       pictures.classList.toggle("outdated", !stress.value);
       pictures.hidden = drawn.length === 0 || (!isRunning && !solution);
-      if (isRunning || stress.isRunning) progress.show("Solving…", latest?.progress ?? 0);
+      if (isRunning || stress.isRunning) progress.show("Solving…", 0);
       else if (!solution) progress.show("There is no numerical solution to show.");
       else {
-        const starved = result.heated.starvation ? ", starved" : "";
-        progress.show(`Solved numerically, with heat and shear thinning${starved}.`);
+        const effects = effectNames({ ...realOil(context), supply: result.effects.supply });
+        progress.show(`Solved numerically, ${effects ? `with ${effects}` : "for the ideal oil"}.`);
       }
     },
   };

@@ -1,6 +1,9 @@
-// What the two parts of a machine element are made of.
+// What the two parts of a machine element are made of, and the real oil between them.
 
+import { onlyWhen } from "../../../ui/form/spec.js";
 import { materialFields } from "../../physics/contact/bodies.js";
+import { bodyHeatFields } from "../../physics/contact/heat.js";
+import { isHeating, realOilGroups } from "../../physics/contact/real-oil.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { BodyMaterial } from "../../../oilfilm.js" */
@@ -10,22 +13,34 @@ import { materialFields } from "../../physics/contact/bodies.js";
  * @param {Engine} engine
  * @param {string} root Begins the fields' keys and paths.
  * @param {[string, string]} parts
- * @returns {Group}
+ * @returns {Group[]}
  */
-export function materialsGroup(engine, root, parts) {
+export function materialAndEffectGroups(engine, root, parts) {
   const fields = parts.flatMap((label, i) => {
-    const path = `${root}.bodies[${i}]`;
-    const [material, modulus, poisson] = materialFields(engine, i + 1, path, `${root}-`);
-    // The steel of both worked examples.
-    return [{ ...material, label, value: "custom" }, { ...modulus, value: "206 GPa" }, poisson];
+    const [material, ...numbers] = materialFields(
+      engine,
+      i + 1,
+      `${root}.bodies[${i}]`,
+      `${root}-`,
+    );
+    const heat = onlyWhen(isHeating, bodyHeatFields(engine, i + 1, label, `${root}-`));
+    return [{ ...material, label }, ...numbers, ...heat];
   });
-  return { title: "Materials", folded: true, fields };
+  const { switches, constants } = realOilGroups(engine, {});
+  return [{ title: "Materials", folded: true, fields }, { ...switches, folded: true }, constants];
 }
 
 /**
- * @param {object} request Made from a form with that group.
+ * @param {object} request Made from a form with those groups.
  * @returns {BodyMaterial[]}
  */
-export const materialsOf = (request) => [
-  .../** @type {{ bodies: BodyMaterial[] }} */ (request).bodies,
-];
+export const materialsOf = (request) => /** @type {{ bodies: BodyMaterial[] }} */ (request).bodies;
+
+/**
+ * The inputs for two parts of the steel that the published examples use.
+ * @param {string} root
+ */
+export const steelOf206 = (root) => ({
+  ...{ [`${root}-material1`]: "custom", [`${root}-e1`]: "206 GPa" },
+  ...{ [`${root}-material2`]: "custom", [`${root}-e2`]: "206 GPa" },
+});

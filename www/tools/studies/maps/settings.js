@@ -65,7 +65,7 @@ export const MAP_TABS = [
   {
     key: "map-by",
     label: "Source",
-    value: "solver",
+    value: "fit",
     options: [
       ["fit", "Our fit"],
       ["solver", "Solver"],
@@ -76,7 +76,7 @@ export const MAP_TABS = [
   {
     key: "map-against",
     label: "Against",
-    value: "solver",
+    value: "fit",
     options: [
       ["fit", "Our fit"],
       ["solver", "Solver"],
@@ -143,10 +143,10 @@ export const MAP_GROUP = {
     {
       key: "map-oil",
       label: "Map's oil",
-      value: "reference",
+      value: "own",
       options: [
-        ["reference", "Reference oil"],
         ["own", "Yours, below"],
+        ["reference", "Reference oil"],
       ],
       hint: "Besides the two axes, the film depends a little on the oil's laws.",
     },
@@ -184,7 +184,7 @@ export const MAP_GROUP = {
     {
       key: "map-span",
       label: "Span",
-      value: "wide",
+      value: "machines",
       options: [
         ["machines", "Bearings and gears"],
         ["wide", "With rigid contacts"],

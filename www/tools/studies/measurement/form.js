@@ -1,7 +1,7 @@
 // The form: where the films come from, what α is fitted with, and the rig.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
-import { smoothContactGroups } from "../../physics/contact/groups.js";
+import { contactGroups } from "../../physics/contact/groups.js";
 import { CONTACT_PRESETS, GYIMAH_RIGS, SPERKA_RIGS } from "../../physics/contact/presets.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
@@ -146,7 +146,7 @@ function fitGroup(engine) {
  * @returns {Group[]}
  */
 export function measurementGroups(engine) {
-  const [operation, ...others] = smoothContactGroups(engine);
+  const [operation, ...others] = contactGroups(engine, { isSmooth: true, foldsEffects: true });
   const load = { title: "Load", fields: operation.fields.filter(({ key }) => key === "load") };
   return [fitGroup(engine), EXAMPLE, load, ...others];
 }

@@ -1,26 +1,18 @@
-// The summits, the sliding and the range of a Stribeck curve.
+// The summits and the range of a Stribeck curve.
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
+import { contactGroups } from "../../physics/contact/groups.js";
 import { CONTACT_PRESETS } from "../../physics/contact/presets.js";
-import { EYRING_STRESS } from "../../physics/contact/shear.js";
+import { realOil } from "../../physics/contact/real-oil.js";
 import { THESIS } from "../../papers.js";
-import { roughnessAt, roughnessFields } from "../../physics/contact/roughness.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
-/** @import { MeasuredSummits, StribeckOptions } from "../../../oilfilm.js" */
+/** @import { Contact, MeasuredSummits, StribeckOptions } from "../../../oilfilm.js" */
 /** @import { Field, Group, Preset } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
-/** @type {Field} */
-const ROUGHNESS = {
-  key: "summit-roughness",
-  label: "Roughness",
-  symbol: "R_q",
-  measure: "film",
-  value: "25 nm",
-  path: "curve.summits.roughness",
-  hint: "Of both surfaces together.",
-};
+/** Those of a measured surface no longer hold for another roughness. */
+const GUESSED = { value: "", optional: true, impliedBy: ["roughness"] };
 
 /** @type {Field[]} */
 const STATISTICS = [
@@ -29,16 +21,16 @@ const STATISTICS = [
     label: "Summit radius",
     symbol: "β",
     measure: "featureSize",
-    value: "93 µm",
+    ...GUESSED,
     path: "curve.summits.radius",
-    hint: "The mean. The defaults are the surface that Sloetjes (2006) measured.",
+    hint: "The mean. The guess is that of the surface that Sloetjes (2006) measured.",
   },
   {
     key: "summit-density",
     label: "Summits per mm²",
     symbol: "n",
     measure: "number",
-    value: "25500",
+    ...GUESSED,
     path: "curve.summits.perSquareMillimetre",
     hint: "n β σ* is usually near 0.05.",
   },
@@ -47,7 +39,7 @@ const STATISTICS = [
     label: "Height spread",
     symbol: "σ*",
     measure: "film",
-    value: "18 nm",
+    ...GUESSED,
     path: "curve.summits.spread",
     hint: "The summits' standard deviation: about 0.7 Rq.",
   },
@@ -56,14 +48,14 @@ const STATISTICS = [
     label: "Mean height",
     symbol: "d",
     measure: "film",
-    value: "18 nm",
+    ...GUESSED,
     path: "curve.summits.offset",
     hint: "Above the surface's mean plane: about 0.8 Rq.",
   },
 ];
 
-/** @type {(engine: Engine) => Group[]} */
-export const stribeckGroups = (engine) => [
+/** @type {Group[]} */
+const [SUMMITS, CURVE] = [
   {
     title: "Summits",
     fields: [
@@ -76,24 +68,7 @@ export const stribeckGroups = (engine) => [
           ["surface", "A measured surface"],
         ],
       },
-      ...onlyWhen(is("summit-source", "typed"), [
-        ...roughnessFields(engine, ROUGHNESS, ["15 nm", "90 nm"]),
-        ...STATISTICS,
-      ]),
-    ],
-  },
-  {
-    title: "Friction",
-    fields: [
-      {
-        key: "stribeck-srr",
-        label: "Slide-roll ratio",
-        symbol: "SRR",
-        measure: "number",
-        value: "2",
-        path: "curve.slideRollRatio",
-        hint: "Kept along the curve. At 2, the rough surface stands still.",
-      },
+      ...onlyWhen(is("summit-source", "typed"), STATISTICS),
       {
         key: "stribeck-boundary",
         label: "Boundary friction",
@@ -103,7 +78,6 @@ export const stribeckGroups = (engine) => [
         path: "curve.boundaryFriction",
         hint: "Of a summit that touches. A guess, unless measured.",
       },
-      { ...EYRING_STRESS, path: "curve.eyringStress" },
     ],
   },
   {
@@ -154,9 +128,21 @@ export const stribeckGroups = (engine) => [
   },
 ];
 
+/**
+ * @param {Engine} engine
+ * @returns {Group[]}
+ */
+export function stribeckGroups(engine) {
+  const [operation, oil, ...others] = contactGroups(engine, { foldsEffects: true });
+  const surfaces = others.filter(({ title }) => title === "Surfaces");
+  const rest = others.filter((group) => !surfaces.includes(group));
+  return [...surfaces, SUMMITS, operation, oil, ...rest, CURVE];
+}
+
 /** @type {Preset[]} */
 export const STRIBECK_PRESETS = [
   CONTACT_PRESETS[0],
+  CONTACT_PRESETS[2],
   {
     name: "Sloetjes' example",
     note: `Table 6.1 and eq. 6.11 of ${THESIS}.`,
@@ -172,7 +158,13 @@ export const STRIBECK_PRESETS = [
       alpha: "15.7 /GPa",
       "alpha-kind": "initial",
       "roelands-pressure": "198 MPa",
-      "eyring-stress": "11.8 MPa",
+      "thinning-eyring-stress": "11.8 MPa",
+      heating: "off",
+      roughness: "25 nm",
+      "summit-radius": "93 µm",
+      "summit-density": "25500",
+      "summit-spread": "18 nm",
+      "summit-offset": "18 nm",
     },
   },
   ...CONTACT_PRESETS.slice(1, 2),
@@ -182,8 +174,10 @@ export const STRIBECK_PRESETS = [
  * @param {Context} context
  * @returns {{ options: StribeckOptions, origin?: string, caution?: string }}
  */
-export function readOptions({ request, value, attachment }) {
+export function readOptions(context) {
+  const { request, value, attachment } = context;
   const options = {
+    ...realOil(context),
     .../** @type {StribeckOptions} */ (request("curve")),
     onlyPiezoviscous: value("stribeck-count") === "piezoviscous",
   };
@@ -192,15 +186,18 @@ export function readOptions({ request, value, attachment }) {
   const measured = attachment("summits");
   if (measured) {
     const { name, ...summits } = measured;
+    // They stand for both surfaces, so their heights are stretched to the contact's roughness.
+    const { roughness } = /** @type {Contact} */ (request("contact"));
     return {
-      options: { ...options, summits },
+      options: { ...options, summits: { ...summits, roughness } },
       origin: `the ${summits.heights.length} summits of ${name}`,
     };
   }
-  const roughness = roughnessAt(value, ROUGHNESS.key);
-  const [radius, perSquareMillimetre, spread, offset] = STATISTICS.map(({ key }) => value(key));
+  const [radius, perSquareMillimetre, spread, offset] = STATISTICS.map(
+    ({ key }) => value(key) || undefined,
+  );
   return {
-    options: { ...options, summits: { roughness, radius, perSquareMillimetre, spread, offset } },
+    options: { ...options, summits: { radius, perSquareMillimetre, spread, offset } },
     caution:
       "No surface has been sent here; a link or a saved case does not hold one. The curves use the summits' statistics instead.",
   };
