@@ -3,7 +3,7 @@
 
 use crate::base::error::{Error, Result};
 use crate::base::input::{choices, custom_input};
-use crate::base::note::Noted;
+use crate::base::note::{Note, Noted};
 use crate::physics::contact::Conditions;
 use crate::physics::film::{Estimate, FilmPair, MODELS, Model};
 use crate::physics::real_oil::{Effects, RealOil};
@@ -194,4 +194,10 @@ impl Films {
     pub fn within(&self, error: f64) -> [Option<f64>; 2] {
         [0, 1].map(|i| [self.central, self.minimum][i].filter(|_| self.errors[i] <= error))
     }
+}
+
+/// A solution's notes, but for those on friction and on its guessed constants.
+pub(super) fn notes_on_film(solution: &Noted<Simulation>) -> impl Iterator<Item = Note> {
+    const BESIDE_THE_FILM: [&str; 3] = ["friction-too-high", "mixed-friction", "constants-guessed"];
+    solution.coded_notes.iter().filter(|note| !BESIDE_THE_FILM.contains(&note.code)).cloned()
 }

@@ -16,7 +16,9 @@ pub fn oil(
 
 /// The data sheet, and the nearest ISO grade, of an oil of which only one viscosity is known.
 #[wasm_bindgen(js_name = likeOil, unchecked_return_type = "LikeOil")]
-pub fn like_oil(#[wasm_bindgen(unchecked_param_type = "KnownViscosity")] known: &JsValue) -> Answer {
+pub fn like_oil(
+    #[wasm_bindgen(unchecked_param_type = "KnownViscosity")] known: &JsValue,
+) -> Answer {
     write(&crate::lubricant::oil::like_oil(&read(known, "known")?)?)
 }
 

@@ -40,7 +40,8 @@ function assertOilAdviceHolds(name, subject, lambda = 1) {
 /** The contact and effects that a limit stands for. */
 function atLimit(contact, unknown, value) {
   if (unknown === "load") return [{ ...contact, load: typed(value) }];
-  if (unknown === "temperature") return [withSheet(contact, { temperature: typedTemperature(value) })];
+  if (unknown === "temperature")
+    return [withSheet(contact, { temperature: typedTemperature(value) })];
   if (unknown === "speed") {
     const factor = (2 * typed(value)) / (contact.u1 + contact.u2);
     return [{ ...contact, u1: factor * contact.u1, u2: factor * contact.u2 }];

@@ -15,7 +15,13 @@ function assertSame(films, expected, name) {
 }
 
 const randomEffects = ({ oneOf }) =>
-  oneOf([{}, {}, { heat: false }, { shear: { eyringStress: 2e6 } }, { supply: { oilLayer: 4e-7 } }]);
+  oneOf([
+    {},
+    {},
+    { heat: false },
+    { shear: { eyringStress: 2e6 } },
+    { supply: { oilLayer: 4e-7 } },
+  ]);
 
 for (let seed = 1; seed <= 12; seed++) {
   test(`random contact ${seed} has one estimate and one solution`, () => {
@@ -38,8 +44,10 @@ for (let seed = 1; seed <= 12; seed++) {
         filmSweep: sweep.curves.at(-1).central[1],
         batch: row("formula").central,
         traction: oilfilm.traction(contact, effects).film,
-        waviness: oilfilm.waviness(contact, { ...effects, amplitude: 1e-8, wavelength: 1e-4 }).smoothFilm,
-        asperity: oilfilm.asperitySurroundings(contact, { ...effects, position: 0 }).surroundingFilm,
+        waviness: oilfilm.waviness(contact, { ...effects, amplitude: 1e-8, wavelength: 1e-4 })
+          .smoothFilm,
+        asperity: oilfilm.asperitySurroundings(contact, { ...effects, position: 0 })
+          .surroundingFilm,
         ...graded("formula"),
       },
       central,
@@ -47,7 +55,11 @@ for (let seed = 1; seed <= 12; seed++) {
     );
     // A starved film is the same at many speeds.
     if (!effects.supply) assertNear(oilfilm.estimateFor(contact, target).value, speed, 1e-3);
-    assertSame({ batch: row("solver").central, ...graded("solver") }, simulate(contact, effects).central, "solution");
+    assertSame(
+      { batch: row("solver").central, ...graded("solver") },
+      simulate(contact, effects).central,
+      "solution",
+    );
   });
 }
 
@@ -60,7 +72,10 @@ for (let seed = 1; seed <= 4; seed++) {
         for (const { contact, minimum, name: place } of contacts)
           assertSame({ [place]: minimum }, alone(contact, effects).minimum, source);
         const { present } = oilfilm.whichOil({ [name]: machine, source });
-        const others = { whichOil: present.minimum, ...(path && { path: Math.min(...path.minimum) }) };
+        const others = {
+          whichOil: present.minimum,
+          ...(path && { path: Math.min(...path.minimum) }),
+        };
         assertSame(others, contacts[thinnest].minimum, source);
       }
     });
@@ -99,10 +114,20 @@ test("a row of a list is the bearing that it names, in the same oil and steel", 
     const loads = { radialLoad: `${radial} kN`, axialLoad: `${axial} kN` };
     for (const source of ["formula", "solver"]) {
       const list = oilfilm.batch(bytes(`${headings}\n${row}`), BALL, { source });
-      const alone = oilfilm.bearing({ designation, ...loads, innerSpeed: `${speed} r/min`, ...oil, source });
+      const alone = oilfilm.bearing({
+        designation,
+        ...loads,
+        innerSpeed: `${speed} r/min`,
+        ...oil,
+        source,
+      });
       const { contacts, thinnest, highestPressure, kappa } = alone;
       assertSame({ lambda: list.rows[0].lambda }, contacts[thinnest].lambdaRatio.value, row);
-      assertSame({ pressure: list.rows[0].maxPressure }, contacts[highestPressure].maxPressure, row);
+      assertSame(
+        { pressure: list.rows[0].maxPressure },
+        contacts[highestPressure].maxPressure,
+        row,
+      );
       assertSame({ kappa: list.bearingRows[0].kappa }, kappa, row);
     }
   }

@@ -25,7 +25,9 @@ export function randomOil({ between, oneOf }) {
 export function randomContact(random, kind = random.oneOf(["point", "line"])) {
   const { between, oneOf } = random;
   const [rx, speed, sliding] = [between(0.006, 0.025), between(0.5, 12), oneOf([0, 0.1, 0.5, 1])];
-  const [u1, u2] = [1, -1].map((sign) => Number((speed * (1 + (sign * sliding) / 2)).toPrecision(3)));
+  const [u1, u2] = [1, -1].map((sign) =>
+    Number((speed * (1 + (sign * sliding) / 2)).toPrecision(3)),
+  );
   return {
     geometry: kind === "line" ? { kind, rx, length: 0.01 } : { kind, rx, ry: rx },
     load: kind === "line" ? between(1000, 6000) : between(20, 200),

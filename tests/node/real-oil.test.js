@@ -11,7 +11,9 @@ const REAL = { heat: {}, shear: {} };
 
 test("with the effects off it is solve, and it reports each grid but the last", () => {
   const partial = [];
-  const found = simulate(BALL, { heat: false, shear: false }, ({ grids }) => partial.push(grids.length));
+  const found = simulate(BALL, { heat: false, shear: false }, ({ grids }) =>
+    partial.push(grids.length),
+  );
   assert.equal(found.minimum, solve(BALL, { tolerance: 0.02 }).minimum);
   assert.equal(partial.at(-1), found.grids.length - 1);
   assert.deepEqual([found.temperatures, found.meniscus, found.explanation], [null, null, null]);

@@ -16,7 +16,11 @@ const PAGES = readdirSync(new URL("docs", ROOT), { recursive: true })
   .map((name) => `docs/${name}`);
 const BLOCKS = ["README.md", "CHANGELOG.md", ...PAGES].flatMap((page) => {
   const blocks = readFileSync(new URL(page, ROOT), "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms);
-  return [...blocks].map(([, language, code], i) => ({ name: `${page}, ${i + 1}`, language, code }));
+  return [...blocks].map(([, language, code], i) => ({
+    name: `${page}, ${i + 1}`,
+    language,
+    code,
+  }));
 });
 /** What the manual's snippets call `contact`. */
 const CONTACT = {
@@ -30,7 +34,9 @@ async function hostPage(t, html) {
   const page = await site.open(t, "about:blank");
   const body = html.replaceAll("https://your.site/oilfilm/", site.server.url);
   const head = '<!doctype html><link rel="icon" href="data:,">';
-  await page.route("**/host.html", (route) => route.fulfill({ contentType: "text/html", body: head + body }));
+  await page.route("**/host.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: head + body }),
+  );
   await page.goto(`${site.server.url}host.html`);
   return page;
 }
@@ -78,6 +84,8 @@ const RUNNERS = {
 /** Commands are run by the checks of the packages, and by whoever follows the README. */
 const NOT_RUN = ["", "text", "sh", "toml"];
 
-for (const { name, language, code } of BLOCKS.filter((block) => !NOT_RUN.includes(block.language))) {
+for (const { name, language, code } of BLOCKS.filter(
+  (block) => !NOT_RUN.includes(block.language),
+)) {
   test(name, (t) => RUNNERS[language](code, t));
 }

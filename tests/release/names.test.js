@@ -14,20 +14,28 @@ const site = useSite();
 function namesIn(page, heading, column) {
   const text = readFileSync(new URL(`../../docs/reference/${page}.md`, import.meta.url), "utf8");
   const rows = text.split(heading)[1].split("\n\n")[0].split("\n").slice(2);
-  return rows.map((row) => [...row.split("|")[column].matchAll(/`([\w-]+)`/g)].map(([, name]) => name));
+  return rows.map((row) =>
+    [...row.split("|")[column].matchAll(/`([\w-]+)`/g)].map(([, name]) => name),
+  );
 }
 
 test("every function of the manual is exported", () => {
   const names = namesIn("api", "| Subject | Functions |", 2).flat();
   assert.ok(names.length > 70);
-  assert.deepEqual(names.filter((name) => typeof oilfilm[name] !== "function"), []);
+  assert.deepEqual(
+    names.filter((name) => typeof oilfilm[name] !== "function"),
+    [],
+  );
 });
 
 test("every key of the contact that the manual gives is an input", () => {
   const keys = film.groups(oilfilm).flatMap(({ fields }) => fields.map(({ key }) => key));
   const names = namesIn("embedding", "| Keys | Meaning |", 1).flat();
   assert.ok(names.length > 30);
-  assert.deepEqual(names.filter((name) => !keys.includes(name)), []);
+  assert.deepEqual(
+    names.filter((name) => !keys.includes(name)),
+    [],
+  );
 });
 
 test("the calls of an earlier release run, with every option that they could name", () => {
@@ -48,7 +56,11 @@ test("a widget's results have the fields that the manual gives", async (t) => {
   };
   for (const [tool, names] of Object.entries(own)) {
     const results = await finalResults(await site.open(t, `frame.html#tool=${tool}`));
-    assert.deepEqual([...common, ...names].filter((name) => !results[name]), [], tool);
+    assert.deepEqual(
+      [...common, ...names].filter((name) => !results[name]),
+      [],
+      tool,
+    );
   }
 });
 

@@ -97,10 +97,14 @@ test("a widget without a version keeps its case, its slider and its lock", async
     'tool="traction" u1="3" u2="1" traction-slide-roll-ratio="0.2" eyring-stress="8 MPa" lock="eyring-stress" sliders="traction-slide-roll-ratio"',
   );
   const { slideRollRatio, slidingSpeed } = await finalResults(friction);
-  assert.deepEqual([slideRollRatio.toFixed(9), slidingSpeed.toFixed(9)], ["0.200000000", "0.400000000"]);
+  assert.deepEqual(
+    [slideRollRatio.toFixed(9), slidingSpeed.toFixed(9)],
+    ["0.200000000", "0.400000000"],
+  );
   assert.equal(await field(friction, "thinning-eyring-stress").isEditable(), false);
   assert.equal(await friction.getByRole("slider").count(), 1);
-  for (const page of [gears, friction]) assert.equal(await page.locator(".notices").textContent(), "");
+  for (const page of [gears, friction])
+    assert.equal(await page.locator(".notices").textContent(), "");
 });
 
 test("a widget of today's version has today's example, in the machine's own oil", async (t) => {

@@ -146,11 +146,7 @@ class Upgrade {
  */
 export function fromVersion1(tool, stored) {
   const upgrade = new Upgrade(tool, stored);
-  // With no inputs at all, there is no case to keep.
-  if (Object.keys(stored).some((key) => key !== "units")) {
-    for (const step of [oil, machines, corrections, friction, stribeck, peaksAndWaves])
-      step(upgrade);
-  }
+  for (const step of [oil, machines, corrections, friction, stribeck, peaksAndWaves]) step(upgrade);
   const { values, defaults, renamed } = upgrade;
   return { values, defaults, renamed };
 }
@@ -263,13 +259,14 @@ function stribeck(upgrade) {
 /** @param {Upgrade} upgrade */
 function peaksAndWaves(upgrade) {
   const { tool, stored, values } = upgrade;
-  const isOwnSliding =
-    upgrade.choice("asperity-surroundings") !== "typed" &&
-    upgrade.choice("asperity-sliding-from") !== "contact";
+  const isInContact = upgrade.choice("asperity-surroundings") !== "typed";
+  const isOwnSliding = isInContact && upgrade.choice("asperity-sliding-from") !== "contact";
   if (tool === "asperity" && isOwnSliding && stored["asperity-sliding"] && !upgrade.isRolling()) {
     upgrade.slide("sliding-speed", stored["asperity-sliding"]);
     upgrade.renamed["asperity-sliding"] = "sliding-speed";
   }
+  if (tool === "asperity" && isInContact && !isOwnSliding && upgrade.isRolling())
+    values["asperity-sliding"] = "0 m/s";
   const rheology = upgrade.choice("waviness-rheology");
   if (rheology !== "newtonian" && rheology !== "shear-limited") return;
   delete values["waviness-rheology"];

@@ -71,8 +71,10 @@ export function readAttributes(element, tool, fields) {
     .filter(({ name }) => isOurs(name) && !OWN.includes(name))
     .map(({ name, value }) => [name, value.trim()]);
   const stored = Object.fromEntries(written);
-  const migrated = migrate(tool, stored, Number(choiceOf(element, "v")));
-  const { renamed } = migrated;
+  const { renamed, ...upgraded } = migrate(tool, stored, Number(choiceOf(element, "v")));
+  // With neither values nor a version there is no case to keep, and today's example shows.
+  const isBare = written.length === 0 && !element.hasAttribute("v");
+  const migrated = isBare ? { values: {}, defaults: {} } : upgraded;
   /** @type {(texts: Values, isWanted: (key: string) => boolean) => Values} */
   const only = (texts, isWanted) =>
     Object.fromEntries(Object.entries(texts).filter(([key]) => isWanted(key)));

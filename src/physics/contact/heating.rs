@@ -14,6 +14,9 @@ const NOTABLE_LOSS: f64 = 0.05;
 /// From here, the loss outweighs the doubt from an estimated α.
 const GRAVE_LOSS: f64 = 0.2;
 
+/// Where the fit says that heat adds more film than this, the solver finds a loss instead.
+const MOST_GAIN: f64 = 1.05;
+
 /// The Péclet number at which a soft contact's oil carries off half of its heat. It is set by the solver.
 const HALF_CARRIED_OFF: f64 = 10.0;
 
@@ -27,8 +30,9 @@ pub struct InletHeating {
     pub factor: f64,
     /// The factor on the minimum film.
     pub minimum_factor: f64,
-    /// Whether those are our own fit to the solver. Past its range, both are the middle one of three
-    /// published factors, or for soft bodies Greenwood's less the heat that the oil carries off.
+    /// Whether those are our own fit to the solver. A hotter contact, or one that slides more, has
+    /// them extrapolated. Else both are the middle one of three published factors, or for soft bodies
+    /// Greenwood's less the heat that the oil carries off.
     pub is_fitted: bool,
     /// The least and the greatest of the published ones.
     pub range: [f64; 2],
@@ -69,11 +73,13 @@ impl InletHeating {
         let published = Self::published(conditions, beta, conductivity)?;
         let conductivity = conductivity.unwrap_or(GUESSED_CONDUCTIVITY);
         let inputs = HeatInputs::of(conditions, published.beta, conductivity);
-        if !inputs.is_covered {
+        let is_fitted = inputs.is_covered;
+        let nearest = || HeatInputs::extrapolated(conditions, published.beta, conductivity);
+        let fitted = is_fitted.then_some(inputs).or_else(nearest).map(|inputs| inputs.factors());
+        let Some([factor, minimum_factor]) = fitted.filter(|both| both[0] <= MOST_GAIN) else {
             return Self::past_the_fit(conditions, beta, Some(conductivity));
-        }
-        let [factor, minimum_factor] = inputs.factors();
-        Some(Self { is_fitted: true, ..published.with_factors(factor, minimum_factor) })
+        };
+        Some(Self { is_fitted, ..published.with_factors(factor, minimum_factor) })
     }
 
     /// For a contact that our fit does not cover. The published factors are for hard bodies, whose

@@ -90,6 +90,11 @@ pub fn solve_for_with_notes(contact: &Contact, question: &Question) -> Result<No
         let effects = variation.effects(answer)?;
         notes.extend(effects.estimate(answer).caution().filter(|_| source == Source::Estimate));
         notes.extend(effects.film_warnings(answer, target));
+        if source == Source::Solver {
+            let of_solution = variation.solver_notes(answer)?;
+            let is_new = |note: &Note| notes.iter().all(|known| known.code != note.code);
+            notes.extend(Vec::from_iter(of_solution.into_iter().filter(is_new)));
+        }
     }
     notes.extend(effects.note_on_guesses());
     let speeds = answer.map(|found| [found.contact.u1, found.contact.u2]);

@@ -2,6 +2,7 @@
 
 use super::{Goal, Question, Unknown};
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::Note;
 use crate::base::units::Measure;
 use crate::base::units::measure::{FORCE, SPEED, TEMPERATURE, VISCOSITY};
 use crate::physics::contact::{Conditions, Contact};
@@ -9,6 +10,7 @@ use crate::physics::lubricant::Lubricant;
 use crate::physics::lubricant::oil::DataSheet;
 use crate::physics::real_oil::{Effects, Origin, RealOil, Shear};
 use crate::studies::Source;
+use crate::studies::source::notes_on_film;
 
 /// The load is searched up to this Hertz pressure.
 const MAX_PRESSURE: f64 = 5e9;
@@ -70,6 +72,12 @@ impl Variation {
 
     pub fn effects(&self, conditions: &Conditions) -> Result<Effects> {
         Effects::new(conditions, &self.oil)
+    }
+
+    /// What the solver has to say of a contact's films, such as that it missed its tolerance.
+    pub fn solver_notes(&self, conditions: &Conditions) -> Result<Vec<Note>> {
+        let solution = Source::Solver.with(self.oil).films(conditions)?.simulation;
+        Ok(solution.iter().flat_map(notes_on_film).collect())
     }
 
     /// The film that the goal is about; NaN where there is none.

@@ -8,13 +8,12 @@ use crate::physics::film::{FilmPair, film_warnings};
 use crate::physics::lubricant::{Fluid, Lubricant};
 use crate::physics::real_oil::{Effects, InstantFilm, RealOil, Supply};
 use crate::solver::Simulation;
+use crate::studies::source::notes_on_film;
 use serde::Serialize;
 
 /// A grease's supply, as a share of the oil that passes through the thinnest contact when it is
 /// flooded. It is a guess.
 const GREASE_SUPPLY: f64 = 0.7;
-/// A simulation's notes that are not about its film.
-const BESIDE_THE_FILM: [&str; 3] = ["friction-too-high", "mixed-friction", "constants-guessed"];
 
 /// Contacts in one oil, in their order along a path or across a bearing. There is at least one.
 pub(crate) struct Places {
@@ -107,9 +106,7 @@ impl Places {
 
         let each = self.contacts.iter().zip(&films.real);
         let on_films = each.flat_map(|(one, film)| film_warnings(one, film.minimum));
-        let on_solution = films.solution.iter().flat_map(|found| &found.coded_notes);
-        let on_solution = on_solution.filter(|note| !BESIDE_THE_FILM.contains(&note.code));
-        for note in on_films.chain(on_solution.cloned()) {
+        for note in on_films.chain(films.solution.iter().flat_map(notes_on_film)) {
             match notes.iter_mut().find(|known| known.code == note.code) {
                 Some(known) => known.keep_greatest(&note),
                 None => notes.push(note),

@@ -52,7 +52,12 @@ test("the page and the API give very fast gears the same advice", async (t) => {
   const page = await site.open(t, "#tool=gears");
   await enter(page, {
     ...{ "gears-module": "2", "gears-teeth1": "18", "gears-teeth2": "72", "gears-helix": "0" },
-    ...{ "gears-width": "24", "gears-torque": "61", "gears-speed": "14300", "gears-roughness": "270" },
+    ...{
+      "gears-width": "24",
+      "gears-torque": "61",
+      "gears-speed": "14300",
+      "gears-roughness": "270",
+    },
     ...{ "oil-family": "pag", "oil-temperature": "104" },
   });
   const gears = {
@@ -61,7 +66,10 @@ test("the page and the API give very fast gears the same advice", async (t) => {
     lubricant: { dataSheet: { grade: 220, family: "pag", temperature: "104 °C" } },
   };
   const [{ oilChoice }, expected] = [await finalResults(page), oilfilm.whichOil({ gears })];
-  assert.deepEqual([oilChoice.thinnestGrade, oilChoice.hottest], [expected.thinnestGrade, expected.hottest]);
+  assert.deepEqual(
+    [oilChoice.thinnestGrade, oilChoice.hottest],
+    [expected.thinnestGrade, expected.hottest],
+  );
 });
 
 test("a grade that is named for a converted oil holds, although choosing it changes α", async (t) => {

@@ -176,7 +176,7 @@ test("a damaged link or file gives a message and loses nothing", async (t) => {
   for (const [text, message] of [
     [SAMPLE.slice(0, 900), "“mine.json”. It is damaged or cut short"],
     [SAMPLE.replace('"40 lbf"', "[]"), "Case 2: “load” must be text"],
-    [SAMPLE.replace('"version": 1', '"version": 2'), "newer Oilfilm"],
+    [SAMPLE.replace('"version": 1', '"version": 3'), "newer Oilfilm"],
   ]) {
     await importText(page, text);
     await says(page, message);

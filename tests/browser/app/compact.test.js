@@ -48,7 +48,10 @@ test("six chosen sliders fit too", async (t) => {
 });
 
 test("a locked input has no slider, a choice gets a notice, and warnings are counted", async (t) => {
-  const page = await open(t, "tool=film&sliders=load+kind+viscosity&lock=load&u1=30&u2=20");
+  const page = await open(
+    t,
+    "tool=film&sliders=load+kind+viscosity&lock=load&u1=30&u2=20&heating=off",
+  );
   const { warnings } = await finalResults(page);
   assert.deepEqual(await sliders(page), ["Viscosity"]);
   assert.match(warnings[0], /“kind” in “sliders” is not a number/);

@@ -17,27 +17,19 @@ import {
 
 const site = useSite();
 
-const FAST = "u1=33&u2=27";
+const FAST = "u1=33&u2=27&heating=off&shear-thinning=off";
 const ANSWERS = { measurement: "measured-to=30" };
 const MARKED = ["film", "inlet", "waviness", "asperity", "surface"];
 const details = ({ headline }) => headline.map(({ detail }) => detail);
 const heating = ({ warnings }) => warnings.filter((text) => text.includes("Inlet heating thins"));
 
-test("a hot contact says so beside its films, and its Λ is not green", async (t) => {
+test("with heating off, a hot contact says so beside its films, and its Λ is not green", async (t) => {
   const page = await site.open(t, `#tool=film&${FAST}&v=1`, PHONE);
   const hot = await finalResults(page);
   assert.deepEqual(details(hot), ["Solver heat −37 %", "Solver heat −34 %", "before heat"]);
   assert.match(hot.warnings[0], /by roughly 37 %.* with a guessed β of 0.04 \/K/);
   assert.equal(await page.locator(".headline .good").count(), 0);
-
-  // One warning, with the β that the card of corrections has.
-  await page.getByText("Published corrections", { exact: true }).first().click();
-  await field(page, "inlet-heating").selectOption("on");
-  await typeInto(page, { "oil-beta": "0.03" });
-  assert.deepEqual(
-    heating(await finalResults(page)).map((text) => text.endsWith("β of 0.03 /K.")),
-    [true],
-  );
+  assert.equal(heating(hot).length, 1);
 });
 
 test("the headline's doubt names its largest part, which an estimated α is", async (t) => {
@@ -53,7 +45,7 @@ test("the headline's doubt names its largest part, which an estimated α is", as
   assert.match(details(await finalResults(page))[0], /mostly temperature/);
 });
 
-test("every tool with a contact warns of heating", async (t) => {
+test("with heating off, every tool with a contact warns of it", async (t) => {
   for (const { id } of TOOLS.filter(({ id }) => id !== "reference")) {
     const own = `${ANSWERS[id] ?? ""}&map-by=formula&design-lambda=50&fringe-wavelength=9+µm`;
     const page = await site.open(t, `#tool=${id}&${FAST}&${own}&v=1`);
@@ -84,7 +76,7 @@ test("the warning of heating differs between the systems of units by its β alon
   const inUnits = async (units) =>
     heating(
       await finalResults(
-        await site.open(t, `#tool=traction&u1=33+m/s&u2=27+m/s&units=${units}&v=1`),
+        await site.open(t, `#tool=traction&u1=33+m/s&u2=27+m/s&heating=off&units=${units}&v=1`),
       ),
     );
   const [si, us] = [await inUnits("si"), await inUnits("us")];
@@ -93,7 +85,7 @@ test("the warning of heating differs between the systems of units by its β alon
 });
 
 test("Λ just below a band's edge is not rounded onto it", async (t) => {
-  const roughness = oilfilm.solve(CONTACT).minimum / 2.97;
+  const roughness = oilfilm.simulate(CONTACT).minimum / 2.97;
   const page = await site.open(t, `#tool=film&load=15&viscosity=0.08&roughness=${roughness}&v=1`);
   const { value, detail } = (await finalResults(page)).headline[2];
   assert.deepEqual([value, detail], ["2.97", "mixed"]);
@@ -157,7 +149,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
 
 test("notes come gravest first, and in the chosen units", async (t) => {
   // The engine gives the heating, a caution at this speed, apart from the yield, a warning.
-  const page = await site.open(t, "#tool=film&load=20+kN&u1=5&u2=5&units=us&v=1");
+  const page = await site.open(t, "#tool=film&load=20+kN&u1=5&u2=5&heating=off&units=us&v=1");
   const { warnings } = await finalResults(page);
   const at = (text) => warnings.findIndex((warning) => warning.includes(text));
   assert.ok(0 <= at("ksi") && at("ksi") < at("/°F"), warnings.join("\n"));

@@ -59,7 +59,7 @@ test("every tool runs under hostile CSS, from one engine, each when it is seen",
   });
   const ball = page.locator("#ball");
   const { minimum, source } = await resultsOf(ball);
-  assert.deepEqual([minimum, source], [oilfilm.solve(CONTACT).minimum, "solver"]);
+  assert.deepEqual([minimum, source], [oilfilm.simulate(CONTACT).minimum, "solver"]);
   await assertDrawn(ball.locator("canvas").first());
   const look = await ball
     .locator(".hint")

@@ -51,8 +51,8 @@ test("surface.rs", () => {
 });
 
 test("sweep.js", () => {
-  const [formula, solver] = [oilfilm.film(BALL), oilfilm.solve(BALL)].map((h) => nm(h.minimum));
-  assertHas(run("node", "examples/sweep.js"), `\n1 m/s: formula ${formula}, solver ${solver}`);
+  const [estimate, solver] = [oilfilm.film(BALL), oilfilm.simulate(BALL)].map((h) => nm(h.minimum));
+  assertHas(run("node", "examples/sweep.js"), `\n1 m/s: estimate ${estimate}, solver ${solver}`);
 });
 
 test("page.html", async (t) => {

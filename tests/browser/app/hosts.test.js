@@ -33,7 +33,7 @@ test("in a sandboxed frame, the solver and a file reader run without a worker", 
       .getByText(/^Solved numerically/)
       .waitFor();
     const { minimum, warnings } = await finalResults(page.frames()[1]);
-    assert.deepEqual([minimum, warnings], [oilfilm.solve(CONTACT).minimum, []]);
+    assert.deepEqual([minimum, warnings], [oilfilm.simulate(CONTACT).minimum, []]);
   }
   const page = await host(t, frame("frame.html#tool=measurement"));
   const inside = page.frameLocator("iframe");

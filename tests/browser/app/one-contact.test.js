@@ -49,9 +49,14 @@ const WITNESSES = {
   oil: (shown, contact) => [shown.minimum, oilfilm.film(contact).minimum],
   design: (shown, contact) => [shown.oilChoice.present.minimum, oilfilm.simulate(contact).minimum],
   traction: (shown, contact) => [shown.film, oilfilm.simulate(contact).central],
-  stribeck: (shown, contact) => [shown.boundary.own.film, oilfilm.stribeck(contact).boundary.own.film],
+  stribeck: (shown, contact) => [
+    shown.boundary.own.film,
+    oilfilm.stribeck(contact).boundary.own.film,
+  ],
   asperity: (shown, contact) => [
-    shown.film - shown.flattening + shown.inputs.find(({ key }) => key === "asperity-amplitude").value,
+    shown.film -
+      shown.flattening +
+      shown.inputs.find(({ key }) => key === "asperity-amplitude").value,
     oilfilm.asperitySurroundings(contact, { position: 0.95 }).surroundingFilm,
   ],
 };
@@ -66,10 +71,24 @@ for (let seed = 1; seed <= 4; seed++) {
     const check = async (step) => {
       const tool = trail.at(-1);
       const [shown, expected] = WITNESSES[tool](await resultsOf(page, tool), contact);
-      assert.ok(Math.abs(shown / expected - 1) < 1e-6, `${tool}, after ${step}: ${shown}, ${expected}`);
+      assert.ok(
+        Math.abs(shown / expected - 1) < 1e-6,
+        `${tool}, after ${step}: ${shown}, ${expected}`,
+      );
     };
     await check("typing");
-    for (const step of ["tool", "tool", "edit", "back", "edit", "reload", "tool", "reload", "edit", "back"]) {
+    for (const step of [
+      "tool",
+      "tool",
+      "edit",
+      "back",
+      "edit",
+      "reload",
+      "tool",
+      "reload",
+      "edit",
+      "back",
+    ]) {
       if (step === "tool") {
         trail.push(random.oneOf(Object.keys(WITNESSES).filter((id) => id !== trail.at(-1))));
         await goTo(page, trail.at(-1));
@@ -89,7 +108,11 @@ for (let seed = 1; seed <= 4; seed++) {
 
 test("the oil of Oil and temperature is that of Film thickness, both ways and after a reload", async (t) => {
   const page = await site.open(t, "#tool=oil");
-  const estimate = await filmAfter(page, { "oil-entry": "grade", "oil-grade": "460", "oil-temperature": "40" });
+  const estimate = await filmAfter(page, {
+    "oil-entry": "grade",
+    "oil-grade": "460",
+    "oil-temperature": "40",
+  });
   assertNear((await visit(page, "film")).minimum, estimate, 0.03);
   await enter(page, { "oil-entry": "direct", viscosity: "12 mPa·s" });
   await visit(page, "oil");
@@ -114,11 +137,21 @@ test("a typed Eyring stress and a limited supply count by either method", async 
   const contact = {
     geometry: { kind: "point" },
     bodies: [{ radius: 0.0127, material: "steel" }, { material: "steel" }],
-    ...{ load: 50, u1: 1.5, u2: 0.5, roughness: 40e-9, lubricant: { viscosity: 0.04, alpha: 2e-8 } },
+    ...{
+      load: 50,
+      u1: 1.5,
+      u2: 0.5,
+      roughness: 40e-9,
+      lubricant: { viscosity: 0.04, alpha: 2e-8 },
+    },
   };
   const page = await site.open(t, "#tool=traction");
   await enter(page, { ...typed, "traction-method": "quick" });
-  assertNear((await finalResults(page)).friction, oilfilm.traction(contact, effects).friction, 1e-9);
+  assertNear(
+    (await finalResults(page)).friction,
+    oilfilm.traction(contact, effects).friction,
+    1e-9,
+  );
   await visit(page, "design");
   await enter(page, { "design-source": "formula" });
   const { value } = oilfilm.estimateFor(contact, { unknown: "speed", lambda: 3, ...effects });
@@ -132,7 +165,10 @@ test("the opening gears have one thinnest film: in the headline, the table and t
   const headline = (await tile(page, "Minimum film")).split(" ")[0];
   await page.getByRole("row", { name: /^A: / }).getByRole("cell", { name: headline }).waitFor();
   assert.match(await page.getByText(/^There:/).textContent(), new RegExp(`film ${headline}`));
-  const numbers = (await exported(page)).toString().split(/[,\r\n]/).map(Number);
+  const numbers = (await exported(page))
+    .toString()
+    .split(/[,\r\n]/)
+    .map(Number);
   assert.ok(numbers.some((nm) => Math.abs(nm / (1e9 * minimum) - 1) < 1e-5));
 });
 
@@ -140,7 +176,7 @@ test("a gear's contact brings its roughness and sliding to the Stribeck curve", 
   const page = await site.open(t, "#tool=gears");
   await enter(page, { "gears-roughness": "530" });
   const [root] = (await finalResults(page)).contacts;
-  await page.getByRole("button", { name: /^Open A/ }).click();
+  await page.getByRole("button", { name: /^Solve A/ }).click();
   assertNear((await resultsOf(page, "film")).minimum, root.minimum, 1e-3);
   const { summits, slideRollRatio, boundary } = await visit(page, "stribeck");
   assertNear(summits.roughness, 530e-9, 1e-9);
@@ -161,9 +197,14 @@ test("a fresh Kapitza map is for the user's oil, and says that it is ideal", asy
   await finalResults(page);
   await page.getByText(/The map is for the ideal contact/).waitFor();
   const [P, S, own] = await Promise.all(["P", "S", "Hₖ"].map((name) => tile(page, `Your ${name}`)));
-  const rows = (await exported(page)).toString().split("\n").map((row) => row.split(",").map(Number));
+  const rows = (await exported(page))
+    .toString()
+    .split("\n")
+    .map((row) => row.split(",").map(Number));
   const distance = ([p, s]) => Math.hypot(Math.log(p / P), Math.log(s / S)) || Infinity;
-  const [nearest] = rows.filter((row) => row.length === 3).sort((a, b) => distance(a) - distance(b));
+  const [nearest] = rows
+    .filter((row) => row.length === 3)
+    .sort((a, b) => distance(a) - distance(b));
   assertNear(nearest[2], Number(own), 0.01);
 });
 
@@ -173,7 +214,10 @@ test("the solver checks the ridge that is on screen", async (t) => {
   await page.getByRole("button", { name: "Check with the solver" }).click();
   await page.getByText(/Both are for 20.0.mm\/s of sliding/).waitFor({ timeout: 60_000 });
   const cells = page.getByRole("table", { name: "Under the tip of the ridge" }).getByRole("cell");
-  assert.equal((await cells.first().textContent()).replace("\u00a0", " "), await tile(page, "Tip film"));
+  assert.equal(
+    (await cells.first().textContent()).replace("\u00a0", " "),
+    await tile(page, "Tip film"),
+  );
 });
 
 /** Each way of giving a thing, from a start that is unlike the defaults. */
@@ -182,7 +226,10 @@ const CONVERSIONS = {
     { material2: "glass", radius1: "9.5", u1: "4", u2: "1" },
     [{ entry: "reduced" }, { entry: "bodies" }, { material2: "custom" }, { shape1: "curved" }],
   ],
-  "reduced values": [{ entry: "reduced", rx: "8", ry: "30", modulus: "150" }, [{ entry: "bodies" }]],
+  "reduced values": [
+    { entry: "reduced", rx: "8", ry: "30", modulus: "150" },
+    [{ entry: "bodies" }],
+  ],
   "a grade": [
     { "oil-entry": "grade", "oil-grade": "46", "oil-temperature": "55", u1: "9", u2: "3" },
     ["sheet", "points", "grade", "direct", "grade"].map((entry) => ({ "oil-entry": entry })),
@@ -207,7 +254,13 @@ for (const [name, [start, ways]] of Object.entries(CONVERSIONS)) {
 
 test("a look at another way loses nothing, and another oil keeps nothing of the last", async (t) => {
   const page = await site.open(t, "#tool=oil");
-  await enter(page, { viscosity: "23", alpha: "16", material2: "glass", shape2: "round", radius2: "30" });
+  await enter(page, {
+    viscosity: "23",
+    alpha: "16",
+    material2: "glass",
+    shape2: "round",
+    radius2: "30",
+  });
   const typed = await inUse(page);
   await enter(page, { "oil-entry": "grade", entry: "reduced" });
   await enter(page, { "oil-entry": "direct", entry: "bodies" });

@@ -5,6 +5,7 @@ import {
   PHONE,
   assertDrawn,
   assertNear,
+  enter,
   field,
   finalResults,
   tile,
@@ -17,7 +18,7 @@ const solved = (page) => page.getByText(/^Solved numerically/).waitFor();
 
 test("a grade and a temperature give the oil, which the calculator then uses", async (t) => {
   const page = await site.open(t, "#tool=oil", PHONE);
-  await field(page, "oil-grade").selectOption("220");
+  await enter(page, { "oil-entry": "grade", "oil-grade": "220" });
   await typeInto(page, { "oil-temperature": "158 °F" });
   const { viscosity } = oilfilm.oil({
     grade: 220,
@@ -44,7 +45,8 @@ test("a grade and a temperature give the oil, which the calculator then uses", a
 
 test("the oil tool leads to the hottest temperature that keeps the film", async (t) => {
   const page = await site.open(t, "#tool=oil", PHONE);
-  await field(page, "oil-grade").selectOption("220");
+  await page.getByRole("button", { name: "Describe it by its ISO grade" }).click();
+  await enter(page, { "oil-grade": "220" });
   await page.getByRole("button", { name: "How hot may it get?" }).click();
   await page.getByText(/^The film is thick enough up to .*°C/).waitFor();
   await page.getByRole("button", { name: "Open it in the calculator" }).click();
@@ -53,19 +55,18 @@ test("the oil tool leads to the hottest temperature that keeps the film", async 
 });
 
 test("corrections stand beside the film and leave it alone", async (t) => {
-  const page = await site.open(t, "#tool=film&kind=line&load=2+kN&u1=10&u2=10&v=1");
+  const page = await site.open(t, "#tool=film&kind=line&load=2+kN&u1=10&u2=10&oil-supply=on&v=2");
   await solved(page);
   const before = await tile(page, "Minimum film");
   await page.locator("summary", { hasText: /^Published corrections$/ }).click();
-  for (const key of ["inlet-heating", "starvation", "roughness-terms"])
-    await field(page, key).selectOption("on");
+  await enter(page, { hardness: "2.3 GPa" });
   await solved(page);
   assert.equal(
     await page.getByRole("region", { name: "Corrected films" }).getByRole("row").count(),
     6,
   );
-  // By hand: (1 + 0.46 · 0.04 · 0.02 · 100/0.14)^−0.45.
-  await page.getByRole("row", { name: /Greenwood.*×0\.900/ }).waitFor();
+  // By hand: (1 + 0.46 · 0.04 · 0.04 · 100/0.14)^−0.45, with the guessed β.
+  await page.getByRole("row", { name: /Greenwood.*×0\.827/ }).waitFor();
   assert.equal(await tile(page, "Minimum film"), before);
 });
 
@@ -77,7 +78,7 @@ test("the speed for a Λ gives that Λ in the calculator; some questions have no
   await page.goBack();
   await field(page, "design-unknown").selectOption("load");
   await typeInto(page, { "design-lambda": "0.01" });
-  await page.getByText(/no value from/).waitFor();
+  await page.getByText(/no limit to find/).waitFor();
   await field(page, "design-unknown").selectOption("temperature");
   await page.locator(".problem", { hasText: /grade or data sheet/ }).waitFor();
 });
@@ -92,7 +93,7 @@ test("a target is met at once by the fit, and its grade gives that Λ", async (t
     return document.querySelector("oilfilm-widget").results;
   });
   const { value, oilChoice } = await finalResults(page);
-  assert.match(atOnce.headline[0].detail, /fit.*solving/);
+  assert.match(atOnce.headline[0].detail, /^Estimate; solving/);
   assertNear(atOnce.value, value, 0.03);
 
   const { grades, thinnestGrade } = oilChoice;
@@ -110,5 +111,5 @@ test("a target is met at once by the fit, and its grade gives that Λ", async (t
 test("a target by the fit alone becomes final", async (t) => {
   const page = await site.open(t, "#tool=design&design-source=formula&v=1");
   await typeInto(page, { "design-lambda": "2" });
-  assert.equal((await finalResults(page)).headline[0].detail, "by fit or formula");
+  assert.equal((await finalResults(page)).headline[0].detail, "Estimate");
 });

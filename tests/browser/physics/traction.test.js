@@ -25,7 +25,7 @@ const friction = (options, load = 50) =>
 
 for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
   test(`${name}: the quick model shows at once, and follows the inputs`, async (t) => {
-    const page = await site.open(t, "#tool=traction&v=1", device);
+    const page = await site.open(t, "#tool=traction&traction-method=quick&v=1", device);
     assert.equal(await tile(page, "Friction"), friction({ slideRollRatio: 0.1 }));
     assert.match(await page.locator(".summary").textContent(), /far less certain.*Eyring stress/);
     for (const { law, thermal } of oilfilm.traction(CONTACT, { slideRollRatio: 0.1 }).laws) {
@@ -37,8 +37,8 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     }
     await typeInto(page, {
       load: "200",
-      "eyring-stress": "3 MPa",
-      "traction-slide-roll-ratio": "0,5",
+      "thinning-eyring-stress": "3 MPa",
+      sliding: "50,0",
     });
     assert.equal(
       await tile(page, "Friction"),
@@ -71,11 +71,11 @@ test("a link sets the law and its options", async (t) => {
 });
 
 test("pure rolling is explained, and a bad constant is named", async (t) => {
-  const page = await site.open(t, "#tool=traction&v=1&traction-sliding=contact");
+  const page = await site.open(t, "#tool=traction&traction-method=quick&v=2");
   assert.equal(await tile(page, "Friction"), "0");
   assert.match(await page.locator(".summary").textContent(), /Nothing slides/);
-  await typeInto(page, { u1: "1.2", u2: "0.8", "eyring-stress": "0" });
+  await typeInto(page, { u1: "1.2", u2: "0.8", "thinning-eyring-stress": "0" });
   assert.match(await page.locator(".problem").textContent(), /^Eyring stress: .*greater than zero/);
-  await typeInto(page, { "eyring-stress": "5 MPa" });
+  await typeInto(page, { "thinning-eyring-stress": "5 MPa" });
   assert.equal(await tile(page, "Friction"), friction({ slidingSpeed: 0.4 }));
 });

@@ -55,7 +55,7 @@ test("a drag shows the fitted film and the isothermal picture on still axes, and
     assert.ok(seen[0][chart].axes === seen[1][chart].axes, "the axes moved");
   }
   const { isFinal, headline } = await page.locator("oilfilm-widget").evaluate((one) => one.results);
-  assert.deepEqual([isFinal, headline[0].detail], [false, "Fitted, ideal oil"]);
+  assert.deepEqual([isFinal, headline[0].detail], [false, "Estimate"]);
 
   await page.mouse.up();
   const { source, minimum } = await finalResults(page);
@@ -182,11 +182,11 @@ test("a dragged target is met by the fit, and by the solver on release", async (
   await (
     await hold(sliderOf(page, "Target Λ"))
   )(0.75);
-  await page.getByText("by fit or formula").waitFor();
+  await page.getByText("Estimate", { exact: true }).waitFor();
   const fitted = await page.locator("oilfilm-widget").evaluate((one) => one.results.value);
   await page.mouse.up();
   const { value, headline } = await finalResults(page);
-  assert.equal(headline[0].detail, "by solver");
+  assert.equal(headline[0].detail, "Solved");
   // Invariant: films that agree to 2 % need speeds that agree to 3 %.
   assert.ok(fitted > 1.5 * before.value && Math.abs(fitted / value - 1) < 0.03);
 });

@@ -130,7 +130,7 @@ test("the reference shows every model, and Back returns to the case", async (t) 
 
 test("this regime's formulas are dots round the solver's film, and the others fold away", async (t) => {
   const page = await site.open(t, "#tool=film&load=15&viscosity=0.08&v=1");
-  const { minimum, models } = await finalResults(page);
+  const { explanation, models } = await finalResults(page);
   const card = page.locator(".card", { hasText: "Every formula" });
   const rows = String(await exported(card))
     .trim()
@@ -144,7 +144,9 @@ test("this regime's formulas are dots round the solver's film, and the others fo
     suited.map(({ name }) => name).sort(),
   );
   const [, percent] = rows.find(([name]) => name.startsWith("Hamrock-Dowson"));
-  assert.ok(Math.abs(percent - 100 * (models[0].minimum / minimum - 1)) < 1e-4);
+  assert.ok(
+    Math.abs(percent - 100 * (models[0].minimum / explanation.losses[0].minimum - 1)) < 1e-4,
+  );
 
   assert.equal(await card.getByRole("row").count(), 0);
   await card.getByText("As a table").click();

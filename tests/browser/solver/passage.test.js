@@ -216,7 +216,8 @@ test("Roughness peaks checks its closed form against the solver, or says why not
   const cells = card.getByRole("row", { name: /^Film/ }).getByRole("cell");
   await cells.first().waitFor();
   const [closed, solved] = (await cells.allTextContents()).map(parseFloat);
-  assert.ok(closed > solved && closed < 1.5 * solved, `${closed} against ${solved}`);
+  // The manual gives −11 to +50 % for a ridge near the edge.
+  assert.ok(closed > 0.89 * solved && closed < 1.5 * solved, `${closed} against ${solved}`);
   await assertDrawn(card.locator("canvas"), 200);
   await assertNoSidewaysScroll(page);
 

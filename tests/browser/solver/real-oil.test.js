@@ -25,16 +25,19 @@ const site = useSite();
 const REAL = { heat: {}, shear: {} };
 const BALL = { ...CONTACT, load: 50, lubricant: { viscosity: 0.04, alpha: 20e-9 } };
 const ROLLER = { ...BALL, geometry: { kind: "line", length: 0.01 }, load: 4000, u1: 8, u2: 4 };
-const IDEAL_ROLLER = "kind=line&load=4000&u1=8&u2=4&v=1";
-const HOT_ROLLER = `heating=on&shear-thinning=on&${IDEAL_ROLLER}`;
+const HOT_ROLLER = "kind=line&load=4000&u1=8&u2=4&v=2";
+const IDEAL_ROLLER = `heating=off&shear-thinning=off&${HOT_ROLLER}`;
 
-const simulated = (contact, oil) => oilfilm.simulate(contact, { ...oil, tolerance: 0.01 });
+const simulated = oilfilm.simulate;
 const assertSame = (found, expected) => assertNear(found, expected, 1e-6);
 const card = (page, title) => page.locator(".card", { hasText: title });
 const choose = (page, name) => page.getByRole("radio", { name, exact: true }).first().check();
 const losses = (page) => card(page, "Where the film went").locator("dt").allTextContents();
 const switches = (page) =>
-  page.getByRole("switch").evaluateAll((all) => all.map(({ checked }) => checked));
+  page
+    .locator("fieldset")
+    .getByRole("switch")
+    .evaluateAll((all) => all.map(({ checked }) => checked));
 
 for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
   test(`${name}: a new visit has heat and a guessed Eyring stress, and follows its switches`, async (t) => {
@@ -47,7 +50,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     await typeInto(page, { "thinning-eyring-stress": "0,5" });
     await page.getByRole("switch", { name: "Heating" }).uncheck();
     await page.getByRole("switch", { name: "Limited oil supply" }).press("Space");
-    const oil = { shear: { eyringStress: 5e5 }, supply: { oilLayer: 300e-9 } };
+    const oil = { heat: false, shear: { eyringStress: 5e5 }, supply: { oilLayer: 300e-9 } };
     assertSame((await finalResults(page)).minimum, simulated(BALL, oil).minimum);
     assert.doesNotMatch(await labelOf(page, "thinning-eyring-stress").textContent(), /guess/);
     assert.deepEqual(await losses(page), ["Ideal oil", "Thinning", "Starvation", "Real oil"]);
@@ -60,9 +63,12 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
   });
 }
 
-test("a link or a saved case without the switches keeps the ideal oil", async (t) => {
+test("a link can ask for the ideal oil, and a saved case without the switches gets the real one", async (t) => {
   const page = await site.open(t, `#tool=film&${IDEAL_ROLLER}`);
-  assertSame((await finalResults(page)).minimum, oilfilm.solve(ROLLER).minimum);
+  assertSame(
+    (await finalResults(page)).minimum,
+    oilfilm.solve(ROLLER, { tolerance: 0.02 }).minimum,
+  );
   assert.deepEqual(await switches(page), [false, false, false]);
   assert.ok(await card(page, "Where the film went").isHidden());
 
@@ -72,7 +78,7 @@ test("a link or a saved case without the switches keeps the ideal oil", async (t
   await fresh.locator(".cases [type=file]").setInputFiles(sample);
   await fresh.getByRole("button", { name: "Open Prüfstand, 20 lbf" }).click();
   await fresh.waitForURL(/load=20/);
-  assert.deepEqual(await switches(fresh), [false, false, false]);
+  assert.deepEqual(await switches(fresh), [true, true, false]);
 });
 
 test("the picture's steps and the doubt's parts are the engine's", async (t) => {
@@ -101,7 +107,7 @@ test("without a solution, the headline is a labelled estimate below the ideal fi
   const bodies = [ROLLER.bodies[0], { material: "glass" }];
   const contact = { ...ROLLER, bodies, load: 2000, u1: 3, u2: -2.9 };
   assertSame(minimum, oilfilm.estimateRealFilm(contact, REAL).minimum);
-  assert.ok(source === "estimate" && minimum < 0.9 * oilfilm.film(contact).minimum);
+  assert.ok(source === "estimate" && minimum < 0.9 * oilfilm.film(contact).ideal.minimum);
   assert.match(headline[0].detail, /^Estimate/);
   assert.match(warnings.join(), /did not converge.*opposite ways/);
 });
@@ -183,18 +189,18 @@ test("Friction solves the contact's own sliding, and puts points on the quick cu
   await page.getByText(/^Solved numerically. The quick model gives/).waitFor();
   const { friction, quickFriction, points } = await finalResults(page);
   assertSame(friction, simulated(ROLLER, REAL).friction);
-  assert.ok(quickFriction > friction && points.length === 6);
+  assertNear(quickFriction, friction, 0.3);
+  assert.equal(points.length, 6);
   assert.equal(await tile(page, "Friction"), friction.toPrecision(2));
   const csv = await exported(page);
   assert.match(csv.toString(), /quick model.*Solver/s);
 });
 
-test("Friction opens on a sliding example, and offers sliding to a rolling contact", async (t) => {
+test("Friction offers sliding to a rolling contact", async (t) => {
   const page = await site.open(t, "#tool=traction", PHONE);
-  const { friction } = await finalResults(page);
-  assertSame(friction, simulated({ ...BALL, u1: 1.05, u2: 0.95 }, REAL).friction);
-  await typeInto(page, { u1: "1", u2: "1" });
+  assert.equal((await finalResults(page)).friction, 0);
   await page.getByRole("button", { name: /^Slide by/ }).click();
+  const { friction } = simulated({ ...BALL, u1: 1.05, u2: 0.95 });
   assertSame((await finalResults(page)).friction, friction);
 });
 

@@ -17,7 +17,7 @@ import {
 
 const site = useSite();
 
-const IDEAL = "#tool=film&v=1";
+const IDEAL = "#tool=film&heating=off&shear-thinning=off&tolerance=0.01&v=2";
 const solved = (page) => page.getByText(/^Solved numerically/).waitFor();
 const inside = (page) => page.locator(".stage");
 const choose = (page, name) => page.getByRole("radio", { name, exact: true }).last().check();
@@ -83,9 +83,11 @@ test("a line has no maps of its film, and a contact at rest has no solution", as
   assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver|±/);
 });
 
-test("a failure is reported, and the formulas are labelled as such", async (t) => {
+test("a failure is reported, and the estimate is labelled as such", async (t) => {
   const page = await site.open(t, "#tool=film&kind=line&load=20+kN&u1=1e-9&u2=1e-9&v=1");
-  await page.getByText("The solver did not converge. The films above are from formulas.").waitFor();
+  await page
+    .getByText("The solver did not converge. The films above are only the estimate.")
+    .waitFor();
   assert.doesNotMatch(await page.locator(".headline").textContent(), /Solver|±/);
 });
 

@@ -32,7 +32,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     for (const chart of charts) await assertDrawn(chart, 200);
 
     await page.getByRole("radio", { name: "At rest" }).check();
-    assert.ok(parseFloat(await tile(page, "Amplitude left")) < 20);
+    assert.ok(parseFloat(await tile(page, "Amplitude left")) < 100 * reduction);
     assert.ok(await page.getByRole("slider", { name: "Time" }).isHidden());
     assert.ok(await page.getByRole("row", { name: /^Shear-limited/ }).isVisible());
     await typeInto(page, { "waviness-amplitude": "900" });

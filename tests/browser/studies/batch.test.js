@@ -40,7 +40,7 @@ test("a pasted table comes back with films, its bad row in place and its text in
 test("the solver's run can be cancelled, and a bad header is explained", async (t) => {
   const page = await site.open(t, "#tool=batch");
   await field(page, "batch-source").selectOption("solver");
-  await page.getByText("by solver").waitFor();
+  await page.getByText("Solved", { exact: true }).waitFor();
   await paste(page, `Load (N)\n${"500\n".repeat(900)}`);
   await page.getByRole("button", { name: "Cancel" }).click();
   await page.getByText(/^Stopped/).waitFor();

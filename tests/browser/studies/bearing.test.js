@@ -111,17 +111,16 @@ test("grease starves the solved contact, leaves κ, and shows the film's decay",
 });
 
 test("a plant's list gives each bearing what the Bearings tool gives it", async (t) => {
-  const { kappa, heated } = await finalResults(await site.open(t, OPENING));
-  const page = await site.open(t, "#tool=batch", PHONE);
+  const { kappa, minimum } = await finalResults(await site.open(t, OPENING));
+  const page = await site.open(t, "#tool=batch&batch-source=solver&v=2", PHONE);
   const buffer = Buffer.from(
     "Lager;Bearing;Fr (kN);Fa (kN);Speed (r/min);Oil;Temperature (°C)\nPump;6310-2RS1;5;1;1500;VG 68;70\nFan;6399;1;0;900;VG 46;60\nBelt;22220;50;5;60;VG 46;45,5",
   );
   await page.locator("[type=file]").setInputFiles({ name: "a", mimeType: "text/csv", buffer });
   await page.locator(".warning", { hasText: /^Line 3: Bearing: .*nearest/ }).waitFor();
-  const { bearingRows, heatedRows } = await finalResults(page);
+  const { bearingRows, rows } = await finalResults(page);
   assertNear(bearingRows[0].kappa, kappa, 1e-9);
-  // The tool's steel has 206 GPa, and the list's is the library's.
-  assertNear(heatedRows[0].minimum, heated.contacts[heated.thinnest].minimum, 0.005);
+  assertNear(rows[0].minimum, minimum, 1e-6);
   assert.equal(await tile(page, "With κ below 1"), "1");
   await assertNoSidewaysScroll(page);
 });

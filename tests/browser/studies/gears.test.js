@@ -33,10 +33,10 @@ test("the wind turbine's helical and internal meshes are those of NREL's gearbox
 
 test("the opening example explains its Λ below 1, and its hint cures it", async (t) => {
   const page = await site.open(t, OPENING, PHONE);
-  const { solved, heated } = await finalResults(page);
+  const { solved, path } = await finalResults(page);
   assert.ok(solved.lambda < 1);
   assert.match(await page.locator(".summary").textContent(), /common in gears.*ISO 6336/);
-  const isThin = Object.values(heated.lambda).map((lambda) => lambda < 1);
+  const isThin = Object.values(path.lambda).map((lambda) => lambda < 1);
   assert.ok(isThin.lastIndexOf(true) < isThin.length / 4);
   await typeInto(page, { "gears-shift1": "0.4" });
   assert.ok((await finalResults(page)).solved.lambda > 1);
@@ -45,12 +45,12 @@ test("the opening example explains its Λ below 1, and its hint cures it", async
 
 test("the slider and the chart both turn the teeth to a place on the path", async (t) => {
   const page = await site.open(t, OPENING);
-  const { heated } = await finalResults(page);
+  const { path } = await finalResults(page);
   const slider = page.getByRole("slider", { name: "From A to E" });
   const across = async () => Number(await page.locator(".drawing .place").getAttribute("cx"));
   const atA = await across();
   await slider.fill("100");
-  const film = (1e9 * Object.values(heated.minimum).at(-1)).toFixed();
+  const film = (1e9 * Object.values(path.minimum).at(-1)).toFixed();
   await page.locator(".machine .hint", { hasText: new RegExp(`film ${film}.nm`) }).waitFor();
   const atE = await across();
 

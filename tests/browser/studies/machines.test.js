@@ -55,7 +55,7 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
     await finalResults(page);
     assert.match(
       await page.locator(".facts").last().textContent(),
-      /185\sN.*8\.29\sm\/s.*heat, inner hc4\d\d\snm/,
+      /185\sN.*8\.29\sm\/s.*film, inner hc4\d\d\snm/,
     );
     await assertNoSidewaysScroll(page);
 
@@ -73,10 +73,12 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
   test(`${name}: the FZG gears show their path, and follow the inputs`, async (t) => {
     const page = await site.open(t, "#tool=gears&v=1", device);
     const assertFilm = async (changes) => {
-      const { heated, solved } = await finalResults(page);
-      const released = oilfilm.spurGears({ ...FZG, ...changes }).heated.minimum[0];
-      assertNear(heated.minimum[0], released, 1e-9);
-      assertNear(solved.minimum, released, 0.1);
+      const { path, solved } = await finalResults(page);
+      const [estimate, solution] = ["formula", "solver"].map(
+        (source) => oilfilm.spurGears({ ...FZG, ...changes, source }).path.minimum[0],
+      );
+      assertNear(path.minimum[0], solution, 1e-9);
+      assertNear(solved.minimum, estimate, 0.1);
       assert.equal(await tile(page, "Minimum film"), nanometres(solved.minimum));
     };
     await assertFilm({});

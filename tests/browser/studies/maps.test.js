@@ -33,7 +33,7 @@ test("maps open finished from our fit, and ask no worker for a film", async (t) 
 });
 
 test("a stored link keeps its solver map, which fills in, can be cancelled, and goes on", async (t) => {
-  const page = await site.open(t, "#tool=maps&v=1");
+  const page = await site.open(t, "#tool=maps&map-by=solver&map-span=wide&map-oil=reference&v=1");
   await page.getByText("until the solver has its first picture").waitFor();
   await assertDrawn(page.locator("canvas"), 50_000);
   await page.getByText("until the solver has its first picture").waitFor({ state: "hidden" });
@@ -50,7 +50,10 @@ test("a stored link keeps its solver map, which fills in, can be cancelled, and 
 });
 
 test("an error map and a Moes chart of a line contact", async (t) => {
-  const page = await site.open(t, "#tool=maps&kind=line&map=error&v=1");
+  const page = await site.open(
+    t,
+    "#tool=maps&kind=line&map=error&map-by=solver&map-against=solver&v=1",
+  );
   await page.getByText("Finished all 143 points").waitFor();
   assert.match((await csvRows(page))[0], /Formula over solver/);
   await page.getByLabel("Show").first().selectOption("chart");

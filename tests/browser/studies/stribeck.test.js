@@ -6,6 +6,7 @@ import {
   assertNoSidewaysScroll,
   exported,
   field,
+  finalResults,
   tile,
   typeInto,
   useSite,
@@ -43,5 +44,6 @@ test("the surface tool hands over its summits", async (t) => {
   const page = await site.open(t, "#tool=surface");
   await page.getByRole("button", { name: /Stribeck/ }).click();
   await page.getByText(/^From the \d+ summits of /).waitFor();
-  assert.ok((await tile(page, "Friction")) > 0);
+  await page.getByRole("button", { name: /^Slide by/ }).click();
+  assert.ok((await finalResults(page)).boundary.own.friction > 0);
 });

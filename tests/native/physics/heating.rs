@@ -55,6 +55,27 @@ fn a_fast_ball_is_told_its_loss_and_that_beta_is_a_guess() {
     assert!(doubts(&Contact { u2: -1.0, ..ball() }, &RealOil::IDEAL).unwrap().heating.is_none());
 }
 
+/// Against the solver. The published factors would leave a quarter of this film.
+#[test]
+fn past_the_hottest_that_was_fitted_the_estimate_goes_on_without_a_jump() {
+    let geometry = oilfilm::Geometry::Line { rx: 0.01, length: 0.01 };
+    let roller = |u: f64| Contact { geometry, load: 4e3, u1: 1.5 * u, u2: 0.5 * u, ..ball() };
+    let film = |speed| oilfilm::film(&roller(speed)).unwrap().minimum;
+    // The thermal load passes 50 at 66.1 m/s.
+    assert!(screen(&roller(66.0)).is_fitted && !screen(&roller(66.3)).is_fitted);
+    assert_close(film(66.3), film(66.0), 0.01);
+    let solved = oilfilm::simulate(&roller(100.0), &Default::default()).unwrap().minimum;
+    assert_close(film(100.0), solved.unwrap(), 0.5);
+}
+
+/// Invariant, which the fit would break for a heavy contact with one surface at rest.
+#[test]
+fn sliding_adds_no_film_to_the_estimate() {
+    let heavy = Contact { load: 5e3, lubricant: Lubricant::new(0.03, 35e-9), ..ball() };
+    let film = |u2: f64| oilfilm::film(&Contact { u1: 4.0 - u2, u2, ..heavy }).unwrap().central;
+    assert!((0..20).all(|step| film(0.1 * f64::from(step)) < 1.06 * film(2.0)));
+}
+
 fn unheated<T: FromInput>(options: serde_json::Value) -> T {
     read(&only(options)).unwrap()
 }

@@ -93,10 +93,15 @@ fn a_film_that_heat_or_starvation_denies_is_out_of_reach() {
 }
 
 #[test]
-fn a_search_that_the_solver_cannot_follow_says_how_far_it_came() {
+fn a_limit_brings_the_warnings_of_its_own_solution() {
     let sliding = Contact { u1: 2.0, u2: 0.0, ..ball() };
-    let found =
-        ask(&sliding, json!({ "unknown": "speed", "minimum": "800 nm" }), hot_and_thinning());
-    assert_eq!((found.value, found.coded_notes[0].code), (None, "target-not-followed"));
-    assert!((300e-9..800e-9).contains(&found.coded_notes[0].quantity("film").unwrap()));
+    let speed_for =
+        |film| ask(&sliding, json!({ "unknown": "speed", "minimum": film }), hot_and_thinning());
+    let scorched = speed_for("800 nm");
+    assert!(scorched.value > Some(100.0));
+    assert!(scorched.coded_notes.iter().any(|note| note.code == "film-hot"));
+
+    let beyond = speed_for("3 µm");
+    assert_eq!(beyond.value, None);
+    assert!((300e-9..3e-6).contains(&beyond.coded_notes[0].quantity("film").unwrap()));
 }

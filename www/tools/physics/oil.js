@@ -147,7 +147,7 @@ export default {
       button("How hot may it get?", () =>
         context.open("design", { "design-unknown": "temperature" }),
       ),
-      button("Show its film", () => context.open("film", {})),
+      button("Use it in Film thickness", () => context.open("film", {})),
     );
     const describe = html(
       "p",

@@ -17,6 +17,7 @@ export class FieldView {
   #engine;
   #wording = "";
   #origin = html("span");
+  #implied = html("span");
 
   /**
    * @param {Field} field
@@ -45,6 +46,7 @@ export class FieldView {
         " ",
         field.symbol && symbol(field.symbol),
         this.#origin,
+        this.#implied,
         mark,
       ),
       html("div", { class: "control" }, ...this.#control.parts),
@@ -72,6 +74,12 @@ export class FieldView {
     this.#control.standIn?.(standIn?.text);
     const mark = standIn && badge(standIn.origin, standIn.origin === "guess" ? "warn" : "plain");
     patch(this.#origin, mark && " ", mark);
+  }
+
+  /** @param {boolean} isImplied Whether its value came with a conversion or an example. */
+  markImplied(isImplied) {
+    if (isImplied === this.#implied.hasChildNodes()) return;
+    patch(this.#implied, isImplied && " ", isImplied && badge("carried over", "plain"));
   }
 
   /** @param {boolean} isLocked */

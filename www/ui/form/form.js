@@ -66,11 +66,13 @@ export class Form {
     const active = new Set(this.#values.active());
     const isShown = (/** @type {Field} */ field) =>
       active.has(field) && (shown?.has(field.key) ?? true);
+    const implied = this.#values.implied();
     let invalid;
     for (const [field, view] of this.#views) {
       view.element.hidden = !isShown(field);
       if (!active.has(field)) continue;
       view.show(this.#values.value, this.#values.system());
+      view.markImplied(implied.includes(field));
       view.lock(locked.has(field.key));
       const finding = this.#values.check(field);
       view.tell(finding);

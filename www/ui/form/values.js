@@ -53,6 +53,12 @@ export class FieldValues {
     return (this.isOwn(field) ? field.ownValue : undefined) ?? field.value;
   }
 
+  /** @param {string} key */
+  isDefault(key) {
+    const field = this.field(key);
+    return !!field && this.value(key) === this.localised(field, this.defaultOf(field));
+  }
+
   /**
    * Metric text of a default or a preset, in the present unit system.
    * @param {Field} field

@@ -15,6 +15,8 @@ const LOADS: RangeInclusive<f64> = 0.5..=20_000.0;
 const MOST_L: f64 = 50.0;
 const HOTTEST: f64 = 50.0;
 const MOST_SLIDING: f64 = 2.0;
+/// So that rounding leaves a contact at the edge within the range.
+const WITHIN: f64 = 1.0 - 1e-9;
 /// In SI. Softer bodies are no steel, and nothing like an oil thickens less.
 pub(crate) const SOFTEST: f64 = 100e9;
 const LEAST_ALPHA: f64 = 6e-9;
@@ -74,6 +76,23 @@ impl HeatInputs {
                 && hertz.modulus >= SOFTEST
                 && fluid.alpha >= LEAST_ALPHA,
         }
+    }
+
+    /// For a contact that is hotter, or slides more, than was fitted: the inputs of the same one at
+    /// the edge of that range, with its own factor for rolling. None if that is not covered either.
+    pub(crate) fn extrapolated(
+        conditions: &Conditions,
+        beta: f64,
+        conductivity: f64,
+    ) -> Option<Self> {
+        let own = Self::of(conditions, beta, conductivity);
+        let load = conditions.fluid.viscosity * beta * conditions.speed.powi(2) / conductivity;
+        let speed = conditions.speed * (WITHIN * HOTTEST / load).sqrt().min(1.0);
+        let slide_roll = (conditions.sliding_speed() / conditions.speed).min(WITHIN * MOST_SLIDING);
+        let edge =
+            conditions.running_at(conditions.contact.load, speed).sliding_at(slide_roll * speed);
+        let edge = Self::of(&edge, beta, conductivity);
+        edge.is_covered.then_some(Self { in_rolling: own.in_rolling, ..edge })
     }
 
     /// The factors on the central and on the minimum film.

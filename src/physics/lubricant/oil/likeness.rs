@@ -49,9 +49,13 @@ pub fn like_oil(known: &KnownViscosity) -> Result<LikeOil> {
     let sheet = |nu40: f64, temperature| DataSheet {
         family,
         density15,
-        ..DataSheet::new(Viscosities::Indexed { nu40: nu40 * CENTISTOKES, index: None }, temperature)
+        ..DataSheet::new(
+            Viscosities::Indexed { nu40: nu40 * CENTISTOKES, index: None },
+            temperature,
+        )
     };
-    let excess = |sheet: DataSheet| oil(&sheet).map_or(f64::NAN, |o| (o.viscosity / viscosity).ln());
+    let excess =
+        |sheet: DataSheet| oil(&sheet).map_or(f64::NAN, |o| (o.viscosity / viscosity).ln());
     let unlike = || Error::out_of_range("viscosity", "No usual oil has it at this temperature.");
 
     let [thinnest, thickest] = NU40_RANGE.map(f64::ln);

@@ -72,7 +72,7 @@ export const CONTACT_SLIDERS = ["mean-speed", "load", ...OIL_SLIDERS];
  */
 export function contactGroups(engine, needs = {}) {
   const { isSmooth, isIdeal, foldsEffects, supply = [], surfaces = [], needsLimit } = needs;
-  const solids = [1, 2].flatMap((n) => bodyHeatFields(engine, n, `Body ${n}`));
+  const solids = [1, 2].flatMap((n) => bodyHeatFields(engine, n));
   const real = realOilGroups(engine, { more: [...SUPPLY_FIELDS, ...supply], solids, needsLimit });
   // An ideal tool still has these fields, so that a conversion of oil or bodies keeps them right.
   const [switches, constants] = [{ ...real.switches, folded: foldsEffects }, real.constants].map(

@@ -72,19 +72,20 @@ function hasOwnTemperature(value) {
 /**
  * @param {Engine} engine
  * @param {number} n
- * @param {string} name The body's.
  * @param {string} [prefix] For the keys of bodies other than the shared contact's.
  * @returns {Field[]}
  */
-export function bodyHeatFields(engine, n, name, prefix = "") {
+export function bodyHeatFields(engine, n, prefix = "") {
   const [key, path] = [`${prefix}heat-body${n}`, `real.heat.solids[${n - 1}]`];
+  // A machine's part has just been named by its material's field.
+  const name = prefix ? "It" : `Body ${n}`;
   const materials = engine
     .materials()
     .map(({ id, name }) => /** @type {[string, string]} */ ([id, name]));
   return [
     {
       key,
-      label: `${name}: heat flows as in`,
+      label: `${name} takes heat as`,
       impliedBy: ["entry", "modulus", `${prefix}material${n}`, `${prefix}e${n}`],
       value: "own",
       options: [["own", "Its material"], ...materials, ["custom", "Other…"]],
@@ -96,7 +97,7 @@ export function bodyHeatFields(engine, n, name, prefix = "") {
       is(key, "custom"),
       OF_BODY.map(([end, property, label, measure, value]) => ({
         key: `${key}-${end}`,
-        label: `${name}: ${label}`,
+        label: `${prefix ? "Its" : `${name}'s`} ${label}`,
         path: `${path}.${property}`,
         measure,
         value,

@@ -38,7 +38,9 @@ export const carryOil = (engine) => (choice, values) => {
   const isImplied = values.implied().some(({ key }) => key === "oil-alpha");
   /** @type {Values} */
   const implied = {};
-  if (isImplied || !hasDataSheet(values.value)) {
+  // The example's α is nobody's measurement, and a grade has its own.
+  const isExample = !sheet && choice === "grade" && values.isDefault("alpha");
+  if (isImplied || !(hasDataSheet(values.value) || isExample)) {
     implied["oil-alpha"] = units.write(alpha, "alpha", DIGITS);
     implied["oil-alpha-temperature"] = temperature;
   }

@@ -27,7 +27,7 @@ function caveat({ constants }) {
 }
 
 const ROLLING =
-  "Your contact only rolls, so it has no sliding friction. The curve shows what sliding would bring.";
+  "Nothing slides in your contact, so it has no sliding friction. The curve shows what sliding would bring.";
 
 /** @param {Note} note The form marks the guesses, and the summary tells of pure rolling. */
 const isNews = (note) => !isOnGuesses(note) && note.code !== "no-sliding";

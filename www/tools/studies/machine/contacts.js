@@ -81,7 +81,8 @@ export function contactsCard(context, tool, title) {
     open("film", fields, heatFields(context, tool));
   };
   const body = html("div", { onclick });
-  const caption = "“Open” takes that contact and this oil to Film thickness and the other tools.";
+  const caption =
+    "“Solve” opens that contact and this oil in Film thickness, with its pictures and every formula.";
 
   return {
     element: card(title, body, aside(caption)),
@@ -97,9 +98,13 @@ export function contactsCard(context, tool, title) {
         one.name,
         ...columns.map(({ cell }) => cell(one)),
         formatLambda(one.lambdaRatio?.value),
-        html("button", { type: "button", value: one.id, "aria-label": `Open ${one.name}` }, "Open"),
+        html(
+          "button",
+          { type: "button", value: one.id, "aria-label": `Solve ${one.name}` },
+          "Solve",
+        ),
       ]);
-      const headings = ["Contact", ...columns.map(({ heading }) => heading), "Λ", "Film tool"];
+      const headings = ["Contact", ...columns.map(({ heading }) => heading), "Λ", "Open"];
       patch(body, table("Film and pressure of each contact", headings, rows));
     },
   };

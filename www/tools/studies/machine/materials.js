@@ -23,7 +23,7 @@ export function materialAndEffectGroups(engine, root, parts) {
       `${root}.bodies[${i}]`,
       `${root}-`,
     );
-    const heat = onlyWhen(isHeating, bodyHeatFields(engine, i + 1, label, `${root}-`));
+    const heat = onlyWhen(isHeating, bodyHeatFields(engine, i + 1, `${root}-`));
     return [{ ...material, label }, ...numbers, ...heat];
   });
   const { switches, constants } = realOilGroups(engine, {});
