@@ -35,6 +35,29 @@ report(
   `(${failed} refused)`,
 );
 
+const lubricant = { dataSheet: { grade: 150, temperature: "65 °C" } };
+const bearing = {
+  designation: "6312",
+  radialLoad: 7e3,
+  axialLoad: 2e3,
+  innerSpeed: 120,
+  lubricant,
+};
+const gears = {
+  ...{ module: 0.004, pressureAngle: "20°", pinion: { teeth: 21 }, wheel: { teeth: 58 } },
+  ...{ width: 0.05, torque: 500, speed: 200, roughness: 300e-9, lubricant },
+};
+for (const source of /** @type {const} */ (["formula", "solver"])) {
+  const jobs = {
+    bearing: () => oilfilm.bearing({ ...bearing, source }),
+    gears: () => oilfilm.gears({ ...gears, source }),
+    "whichOil, bearing": () => oilfilm.whichOil({ bearing, source }),
+    "whichOil, gears": () => oilfilm.whichOil({ gears, source }),
+  };
+  for (const [name, job] of Object.entries(jobs))
+    report(`machines: ${name}, ${source}`, time(5, job));
+}
+
 await reportKeystroke("bearing", "bearing-load");
 await reportKeystroke("gears", "gears-torque");
 await reportKeystroke("design", "design-lambda");

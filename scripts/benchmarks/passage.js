@@ -55,18 +55,21 @@ function measure(name, contact, options) {
   report(`passage: ${name}`, end - start, more.join("; "));
 }
 
-measure("line, λ = a/8", LINE, WAVE);
-measure("the same, sliding and thinning", LINE, { ...WAVE, speedRatio: 0.5, shear: {} });
-measure("Mourier's dimple, sliding", MOURIERS_BALL, SLIDING);
-measure("Mourier's dimple, rolling", MOURIERS_BALL, ROLLING);
-measure("the sliding one, thinning", MOURIERS_BALL, { ...SLIDING, shear: {} });
+const NEWTONIAN = { shear: false };
+measure("line, λ = a/8, Newtonian", LINE, { ...WAVE, ...NEWTONIAN });
+measure("the same, sliding and thinning", LINE, { ...WAVE, speedRatio: 0.5 });
+measure("Mourier's dimple, sliding, Newtonian", MOURIERS_BALL, { ...SLIDING, ...NEWTONIAN });
+measure("the sliding one, thinning", MOURIERS_BALL, SLIDING);
+measure("Mourier's dimple, rolling, Newtonian", MOURIERS_BALL, { ...ROLLING, ...NEWTONIAN });
+measure("the rolling one, thinning", MOURIERS_BALL, ROLLING);
 const surface = oilfilm.gaussianSurface({ rq: "40 nm", correlationLength: "10 µm" });
 measure("a rough patch", MOURIERS_BALL, { feature: { shape: "surface", surface } });
 // The finest of these take six minutes.
 if (process.env.GROWTH) {
-  for (const minGrid of [1024, 4096]) measure("growth: line", LINE, { ...WAVE, minGrid });
+  for (const minGrid of [1024, 4096])
+    measure("growth: line", LINE, { ...WAVE, ...NEWTONIAN, minGrid });
   for (const minGrid of [256, 512])
-    measure("growth: dimple", MOURIERS_BALL, { ...SLIDING, minGrid });
+    measure("growth: dimple", MOURIERS_BALL, { ...SLIDING, ...NEWTONIAN, minGrid });
 }
 
 await inPage("#tool=waviness", async (page) => {

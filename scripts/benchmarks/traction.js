@@ -21,5 +21,5 @@ for (const law of /** @type {const} */ (["eyring", "habchi"])) {
   }
 }
 for (const view of ["", "&traction-show=laws", "&traction-elastic=on"]) {
-  await reportKeystroke(`traction&v=1${view}`, "load");
+  await reportKeystroke(`traction&traction-method=quick&u1=1.05&u2=0.95&v=2${view}`, "load");
 }

@@ -21,7 +21,7 @@ function copy(folder, paths) {
 }
 
 copy("npm", ["."]);
-copy(".", ["LICENSE", "docs"]);
+copy(".", ["LICENSE", "CHANGELOG.md", "docs"]);
 copy("dist", BUILT);
 const scripts = await importedBy(resolve("www"), ["widget/element.js", "engine/worker.js"]);
 copy("www", ["styles", ...scripts]);

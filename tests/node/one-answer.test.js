@@ -167,6 +167,21 @@ test("friction takes the β of the oil's data sheet, which the film has too", ()
   assertNear(quick.friction, simulate(contact).friction, 0.1);
 });
 
+test("the quick model's friction is near the solver's", () => {
+  const ratios = Array.from({ length: 90 }, (_, i) => i + 1)
+    .map((seed) => randomContact(seeded(seed), seed % 4 ? "line" : "point"))
+    .filter(({ u1, u2 }) => u1 !== u2)
+    .map((contact) => oilfilm.traction(contact).friction / simulate(contact).friction)
+    .sort((a, b) => a - b);
+  const figures = [
+    ratios.length,
+    ratios[0].toFixed(1),
+    ratios[34].toFixed(2),
+    ratios[67].toFixed(1),
+  ];
+  assert.deepEqual(figures, [68, "1.0", "1.07", "1.4"]);
+});
+
 test("a Stribeck curve has the contact's roughness, sliding and oil", () => {
   const tooth = { ...line(4000, 1.2, 0.6, gradeOil(32, 90)), roughness: 530e-9 };
   const { summits, slideRollRatio, boundary } = oilfilm.stribeck(tooth);

@@ -14,9 +14,6 @@ const NOTABLE_LOSS: f64 = 0.05;
 /// From here, the loss outweighs the doubt from an estimated α.
 const GRAVE_LOSS: f64 = 0.2;
 
-/// Where the fit says that heat adds more film than this, the solver finds a loss instead.
-const MOST_GAIN: f64 = 1.05;
-
 /// The Péclet number at which a soft contact's oil carries off half of its heat. It is set by the solver.
 const HALF_CARRIED_OFF: f64 = 10.0;
 
@@ -30,10 +27,12 @@ pub struct InletHeating {
     pub factor: f64,
     /// The factor on the minimum film.
     pub minimum_factor: f64,
-    /// Whether those are our own fit to the solver. A hotter contact, or one that slides more, has
-    /// them extrapolated. Else both are the middle one of three published factors, or for soft bodies
-    /// Greenwood's less the heat that the oil carries off.
+    /// Whether those are our own fit to the solver, within its range.
     pub is_fitted: bool,
+    /// Whether they go on from that fit, for a contact that is hotter or slides more. If they are
+    /// neither, both are the middle one of three published factors, or for soft bodies Greenwood's
+    /// less the heat that the oil carries off.
+    pub is_extrapolated: bool,
     /// The least and the greatest of the published ones.
     pub range: [f64; 2],
     /// Whether either film loses more than 5 %.
@@ -76,10 +75,14 @@ impl InletHeating {
         let is_fitted = inputs.is_covered;
         let nearest = || HeatInputs::extrapolated(conditions, published.beta, conductivity);
         let fitted = is_fitted.then_some(inputs).or_else(nearest).map(|inputs| inputs.factors());
-        let Some([factor, minimum_factor]) = fitted.filter(|both| both[0] <= MOST_GAIN) else {
+        let Some([factor, minimum_factor]) = fitted else {
             return Self::past_the_fit(conditions, beta, Some(conductivity));
         };
-        Some(Self { is_fitted, ..published.with_factors(factor, minimum_factor) })
+        Some(Self {
+            is_fitted,
+            is_extrapolated: !is_fitted,
+            ..published.with_factors(factor, minimum_factor)
+        })
     }
 
     /// For a contact that our fit does not cover. The published factors are for hard bodies, whose
@@ -135,6 +138,7 @@ impl InletHeating {
             factor,
             minimum_factor: factor,
             is_fitted: false,
+            is_extrapolated: false,
             range: [if least > 0.0 { least } else { factor }, most],
             is_notable: factor < 1.0 - NOTABLE_LOSS,
             thermal_load,
@@ -174,6 +178,7 @@ impl InletHeating {
             let span = if least < most { format!("{least} to {most}") } else { most.to_string() };
             let source = match self.is_fitted {
                 true => "That is by our own fit to the solver".to_owned(),
+                false if self.is_extrapolated => "That is extrapolated from our own fit".to_owned(),
                 false => format!("Correction factors give {span}\u{a0}%"),
             };
             let beta = [System::Si, System::Us]

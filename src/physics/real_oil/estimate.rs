@@ -188,7 +188,8 @@ fn factors(
 ) -> Factors {
     let heat = heating.map_or(1.0, |heating| heating.factor);
     // Our own factor is for an oil that has already thinned, and a published one for one that has not.
-    let before = if heating.is_some_and(|heating| heating.is_fitted) { 1.0 } else { heat };
+    let is_own = heating.is_some_and(|heating| heating.is_fitted || heating.is_extrapolated);
+    let before = if is_own { 1.0 } else { heat };
     let thinning = effects.thinning().map_or(1.0, |oil| thinning(conditions, oil, ideal, before));
     let flooded = ideal * heat * thinning;
     let starvation = effects.supply.map_or(1.0, |supply| supply.share(conditions, flooded));

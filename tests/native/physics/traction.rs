@@ -183,7 +183,7 @@ fn the_laws_differ_over_twofold_on_the_opening_example() {
     };
     let laws = answer(&contact, read(&json!({ "slideRollRatio": 0.1 })).unwrap()).laws;
     let thinning = laws.iter().filter(|one| one.law != ShearLaw::Newtonian);
-    assert_rounds_to(span(thinning.map(|one| one.thermal)), ["0.038", "0.092"]);
+    assert_rounds_to(span(thinning.map(|one| one.thermal)), ["0.038", "0.088"]);
 }
 
 /// Invariants, on seeded contacts up to 3 GPa.

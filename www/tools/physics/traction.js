@@ -71,6 +71,15 @@ export default {
     const { units } = context;
     const [curve, stress] = [context.chart(), context.chart()];
     const [laws, numbers] = [html("div"), html("div")];
+    const ofSliding = [
+      html(
+        "div",
+        { class: "pair" },
+        card("By each law", laws, aside(CAPTIONS.laws)),
+        card("In the film, by the quick model", numbers),
+      ),
+      card("Shear stress", stress.element, aside(CAPTIONS.stress)),
+    ];
     const showAgain = () => show(quickAnswer(context));
     const solver = frictionSolver(context, showAgain);
     const measured = measuredFriction(context, {
@@ -87,6 +96,7 @@ export default {
       const fit = fitTo(points, contact, options);
       context.publish({ ...published(quick, solving), ...(fit && { eyringFit: fit }) });
       showAnswer(quick, solving);
+      for (const part of ofSliding) part.hidden = quick.slidingSpeed === 0;
       patch(laws, lawTable(quick));
       patch(numbers, filmFacts(quick, units));
       curve.show(
@@ -102,17 +112,7 @@ export default {
         picture: [curve.element],
         caption: [aside(CAPTIONS.curve)],
       },
-      details: [
-        measured.element,
-        html(
-          "div",
-          { class: "pair" },
-          card("By each law", laws, aside(CAPTIONS.laws)),
-          card("In the film, by the quick model", numbers),
-        ),
-        card("Shear stress", stress.element, aside(CAPTIONS.stress)),
-        method(),
-      ],
+      details: [measured.element, ...ofSliding, method()],
       update() {
         const answer = quickAnswer(context);
         if (answer.oil) solver.follow(answer.contact, answer.oil);

@@ -1,7 +1,6 @@
 // What speed, viscosity, temperature or load gives the film that I need?
 
 import { fill, html, patch } from "../../ui/dom.js";
-import { noteTexts } from "../../ui/notes.js";
 import { aside, button, spare, tile } from "../../ui/parts.js";
 import { contactGroups } from "../physics/contact/groups.js";
 import { FLUID_TEMPERATURE, isNamed } from "../physics/contact/named-fluid.js";
@@ -91,6 +90,7 @@ export default {
         tile("Film needed", units.show(target, "film"), which),
         gradeTile(advice, units),
       );
+      // The form marks the guesses.
       context.warn(design.codedNotes.filter((note) => !isOnGuesses(note)));
       later(() => grades.show(advice));
       const canOpen =
@@ -108,7 +108,6 @@ export default {
         canOpen &&
           // The estimate would miss the target there.
           html("p", {}, Object.assign(opener(answer), { disabled: task.isRunning })),
-        ...noteTexts(design.codedNotes.filter(isOnGuesses), units).map((text) => aside(text)),
       );
       chart.show(designPlot(value, design, advice?.choice.present[which] ?? NaN));
     }

@@ -118,13 +118,15 @@ export function answerView(context) {
     offer.hidden = quick.slidingSpeed > 0;
 
     progress.element.hidden = !solving;
-    const beside = `The quick model gives ${formatNumber(quick.friction, 2)}.`;
+    const beside = quick.friction
+      ? ` The quick model gives ${formatNumber(quick.friction, 2)}.`
+      : "";
     if (solving?.isRunning)
       progress.show(
         solved ? "Solving more points…" : "By the quick model so far. Solving…",
         solving.points.length / POINTS,
       );
-    else progress.show(solved ? `Solved numerically. ${beside}` : "By the quick model.");
+    else progress.show(solved ? `Solved numerically.${beside}` : "By the quick model.");
     trust.hidden = !solving;
     patch(
       reasons,

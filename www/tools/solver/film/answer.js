@@ -42,7 +42,7 @@ function status({ solving, oil }) {
   if (!grid || !solution?.converged) return isRunning ? "Estimated so far. Solving…" : "Estimated.";
   const cells = `${grid.ny > 1 ? `${grid.nx}×${grid.ny}` : grid.nx} cells`;
   if (isRunning)
-    return `Solved on ${cells}. ${areFilmsFinal(solving) ? "Finding the uncertainty" : "Refining"}…`;
+    return `Solved on ${cells}. ${areFilmsFinal(solving) && !solution.explanation ? "Finding the uncertainty" : "Refining"}…`;
   return `Solved numerically on ${cells}${isIdeal(oil) ? ", for the ideal oil" : `, with ${effectNames(oil)}`}.`;
 }
 

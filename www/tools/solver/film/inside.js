@@ -107,7 +107,8 @@ export function insideStage(context, onChange) {
     const [view, heat] = [value(INSIDE_VIEW.key), solution.fields?.temperature];
     resting = solution;
     tell(pinning.words() ?? WORDS.solved, true);
-    if (!isNew(solution.minimum, solution.grids.length, context.revision(), stress.value)) return;
+    if (!isNew(solution.minimum, solution.details.field.x.length, context.revision(), stress.value))
+      return;
     if (stress.value) {
       const { element, notes } = stressFacts(stress.value, units);
       draw([stressMap(stress.value, value(STRESS_VIEW.key))]);

@@ -4,7 +4,7 @@ import { explain, isInputError } from "../../../engine/errors.js";
 import { isStarving } from "../../physics/contact/real-oil.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Contact, Note, Effects, Noted, Simulation } from "../../../oilfilm.js" */
+/** @import { Contact, Note, Effects, Noted, SimulateOptions, Simulation } from "../../../oilfilm.js" */
 /** @import { Group } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
@@ -81,6 +81,9 @@ export const SOLVER_GROUP = {
   ],
 };
 
+/** Fewer can give the films, but draw the exit with corners. */
+const PICTURE_CELLS = 128;
+
 /** Heat is told apart, friction has a tool of its own, and the form marks the guesses. */
 const BESIDE_THE_FILM = [
   "inlet-heating",
@@ -132,11 +135,21 @@ export function backgroundSolver(context, onChange) {
      */
     follow(contact, oil) {
       if (!contact) return task.clear();
-      const args = [contact, { ...oil, .../** @type {object} */ (context.request("solver")) }];
+      /** @type {SimulateOptions} */
+      const settings = context.request("solver");
+      const args = [contact, { ...oil, ...settings }];
       task.follow(async ({ call, settle, report }) => {
         await settle();
         try {
-          return { solution: await call("simulate", args, (solution) => report({ solution })) };
+          const solution = await call("simulate", args, (solution) => report({ solution }));
+          const isCoarse = solution.converged && Number(solution.grids.at(-1)?.nx) < PICTURE_CELLS;
+          if (!isCoarse || settings.grid || settings.maxGrid) return { solution };
+          report({ solution });
+          const { details, fields } = await call("simulate", [
+            contact,
+            { ...oil, grid: PICTURE_CELLS },
+          ]);
+          return { solution: details ? { ...solution, details, fields } : solution };
         } catch (error) {
           if (isOfSettings(error)) throw error;
           return { failure: explain(error) };
