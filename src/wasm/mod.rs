@@ -24,8 +24,6 @@ mod film;
 #[cfg(feature = "wasm-core")]
 mod finish;
 #[cfg(feature = "wasm-core")]
-mod interferogram;
-#[cfg(feature = "wasm-core")]
 mod oil;
 #[cfg(feature = "wasm-core")]
 mod real_oil;
@@ -33,6 +31,10 @@ mod real_oil;
 mod units;
 
 // In the solver's engine, which follows it.
+#[cfg(feature = "wasm-solver")]
+mod decay;
+#[cfg(feature = "wasm-solver")]
+mod interferogram;
 #[cfg(feature = "wasm-solver")]
 mod simulation;
 

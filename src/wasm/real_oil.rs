@@ -1,7 +1,7 @@
-//! The real oil's instant answers.
+//! The real oil's instant answer.
 
 use super::bodies::read_with_effects;
-use super::convert::{Answer, read, write};
+use super::convert::{Answer, write};
 use wasm_bindgen::prelude::*;
 
 /// The films of `film`, and the constants that `simulate` would use, without the published formulas.
@@ -12,13 +12,4 @@ pub fn estimate_real_film(
 ) -> Answer {
     let (contact, oil) = read_with_effects(contact, effects, |oil| oil)?;
     write(&crate::real_oil::estimate_real_film(&contact, &oil)?)
-}
-
-/// The central film of a starved point contact over time, if no oil returns to its track.
-#[wasm_bindgen(js_name = starvedDecay, unchecked_return_type = "Noted<Decay>")]
-pub fn starved_decay(
-    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Track")] track: &JsValue,
-) -> Answer {
-    write(&crate::real_oil::starved_decay(&read(contact, "contact")?, &read(track, "track")?)?)
 }

@@ -82,9 +82,13 @@ export async function engineFor(own, name) {
  * For solving and drawing: a tool's own engine, or a faster one if that has arrived.
  * @param {Engine} own
  */
-export function fastest(own) {
-  return (own === CORE.engine && afterCore().engine) || own;
-}
+export const fastest = (own) => beyondCore(own) ?? own;
+
+/**
+ * For what the core lacks: a tool's own engine, or the one after the core once that has arrived.
+ * @param {Engine} own
+ */
+export const beyondCore = (own) => (own === CORE.engine ? afterCore().engine : own);
 
 const afterCore = () => (SOLVER.ready || !TOOLS.ready ? SOLVER : TOOLS);
 

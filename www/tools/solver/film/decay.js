@@ -1,5 +1,6 @@
 // A starved film over time, as in a greased bearing.
 
+import { beyondCore } from "../../../engine/load.js";
 import { html, patch } from "../../../ui/dom.js";
 import { is, onlyWhen } from "../../../ui/form/spec.js";
 import { noteTexts } from "../../../ui/notes.js";
@@ -65,9 +66,10 @@ export function decayCard({ engine, units, chart: makeChart }) {
      * @param {Omit<Track, "film"> | undefined} track Without one, the card is hidden.
      */
     show(contact, film, track) {
-      element.hidden = !track || film === 0;
-      if (!track || film === 0) return null;
-      const decay = engine.starvedDecay(contact, { ...track, film });
+      const decay =
+        track && film > 0 && beyondCore(engine)?.starvedDecay(contact, { ...track, film });
+      element.hidden = !decay;
+      if (!decay) return null;
       const [halved, end] = [decay.halvingTime, decay.times[decay.times.length - 1]].map((time) =>
         units.show(time, "time"),
       );

@@ -1,5 +1,6 @@
 // The ways to look into a contact, and the plots of each.
 
+import { beyondCore } from "../../../engine/load.js";
 import { heatPlots } from "./heat-plots.js";
 import { filmMap, fringeMap, pressureMap, relativeFilmMap } from "./plots.js";
 import { profilePlot } from "./profile.js";
@@ -62,8 +63,8 @@ export function viewPlots({ engine, value }, picture, { pinned, heat, isRelative
   const profile = profilePlot(picture, direction, { pinned, isAlone });
   if (isAlone) return [profile];
   if (view === "pressure") return [pressureMap(details), profile];
-  if (view === "fringes")
-    return [fringeMap(engine, details, `${value(WAVELENGTH_VIEW.key)} nm`), profile];
+  const optics = view === "fringes" && beyondCore(engine);
+  if (optics) return [fringeMap(optics, details, `${value(WAVELENGTH_VIEW.key)} nm`), profile];
   const map = filmMap(details, central, meniscus);
   return [isRelative ? relativeFilmMap(map, central) : map, profile];
 }

@@ -26,7 +26,11 @@ export function materialAndEffectGroups(engine, root, parts) {
     const heat = onlyWhen(isHeating, bodyHeatFields(engine, i + 1, `${root}-`));
     return [{ ...material, label }, ...numbers, ...heat];
   });
-  const { switches, constants } = realOilGroups(engine, {});
+  // The switches are shared, but the constants go with the machine's oil.
+  const [switches, constants] = Object.values(realOilGroups(engine, {})).map((group) => ({
+    ...group,
+    fields: group.fields.map((field) => ({ ...field, isShared: !field.isKept })),
+  }));
   return [{ title: "Materials", folded: true, fields }, { ...switches, folded: true }, constants];
 }
 
