@@ -9,7 +9,7 @@ const DRAGS = [
   ["film", "Mean speed"],
   ["film", "Load"],
   ["film", "Viscosity"],
-  ["oil", "Temperature"],
+  ["oil&oil-entry=grade&v=2", "Temperature"],
   ["design", "Target"],
   ["traction", "Mean speed"],
   ["bearing", "Shaft speed"],

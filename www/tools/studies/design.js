@@ -109,7 +109,11 @@ export default {
           // The estimate would miss the target there.
           html("p", {}, Object.assign(opener(answer), { disabled: task.isRunning })),
       );
-      chart.show(designPlot(value, design, advice?.choice.present[which] ?? NaN));
+      const isConfirmed = advice?.choice.source === "solver" && !advice.isPending;
+      const films = isConfirmed
+        ? advice.choice.present
+        : engine.estimateRealFilm(request("contact"), realOil(context));
+      chart.show(designPlot(value, design, films[which]));
     }
 
     /** @type {Work<Noted<Design>>} */

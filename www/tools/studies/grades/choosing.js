@@ -1,6 +1,6 @@
 // The advice on the oil: estimated at once, and then confirmed by the solver.
 
-/** @import { Task } from "../../../engine/task.js" */
+/** @import { Run, Task } from "../../../engine/task.js" */
 /** @import { OilChoice, OilQuestion } from "../../../oilfilm.js" */
 /** @import { Context, Form } from "../../../widget/tool.js" */
 
@@ -9,8 +9,6 @@
  * @property {OilChoice} choice
  * @property {boolean} isPending Whether the solver has yet to check it.
  */
-
-const FRAME_MS = 16;
 
 /**
  * The present oil's question, and that for the grades if choosing one would change more than it.
@@ -37,10 +35,11 @@ function joined([own, graded = own]) {
  */
 export function oilAdviser(context, onChange) {
   /** @type {Task<OilChoice>} */
-  const task = context.task({ onChange });
+  const task = context.task({ onChange: () => context.isDragging() || onChange() });
   /** @type {OilChoice | undefined} */
   let last;
   let wantsSolver = false;
+  let wasDragging = false;
 
   return {
     /** @returns {Advice | undefined} */
@@ -54,25 +53,26 @@ export function oilAdviser(context, onChange) {
      * @param {boolean} [isToSolve]
      */
     follow(questionOf, isToSolve = true) {
-      wantsSolver = isToSolve;
-      if (!questionOf || context.isDragging()) task.clear();
+      const isDragging = context.isDragging();
+      last = task.value ?? last;
+      if (!questionOf || isDragging !== wasDragging) task.clear();
+      [wantsSolver, wasDragging] = [isToSolve, isDragging];
       if (!questionOf) return void (last = undefined);
       const asked = questions(context, questionOf);
-      const estimate = () =>
-        joined(
-          asked.map((question) => context.engine.whichOil({ ...question, source: "formula" })),
-        );
-      // Trying every grade would take a keystroke past its frame, so the last advice stands for one.
-      const isDue = !last || context.isDragging();
-      const first = isDue ? (last = estimate()) : undefined;
-      if (context.isDragging()) return;
+      /** @type {(call: Run<OilChoice>["call"], source: "formula" | "solver") => Promise<OilChoice>} */
+      const ask = async (call, source) =>
+        joined(await Promise.all(asked.map((one) => call("whichOil", [{ ...one, source }]))));
+      // Trying every grade would take a keystroke past its frame, so only the first is not a worker's.
+      last ??= joined(asked.map((one) => context.engine.whichOil({ ...one, source: "formula" })));
+      // A drag skips the places that it passes while one is being worked out.
+      if (isDragging)
+        return void (task.isRunning || task.start(({ call }) => ask(call, "formula")));
       task.follow(async ({ call, settle, report }) => {
-        await new Promise((resolve) => setTimeout(resolve, FRAME_MS));
-        const estimated = first ?? estimate();
+        const estimated = await ask(call, "formula");
         if (!isToSolve) return estimated;
         report(estimated);
         await settle();
-        return joined(await Promise.all(asked.map((question) => call("whichOil", [question]))));
+        return ask(call, "solver");
       });
     },
   };
