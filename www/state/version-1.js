@@ -66,6 +66,7 @@ const MACHINES = {
     ...{ torque: "200 N·m", speed: "1000 r/min" },
   },
 };
+const OWN_GEOMETRY = ["bearing-by", "bearing-designation", "bearing-bore", "gears-module"];
 const SUMMITS = { radius: "93 µm", density: "25500", spread: "18 nm", offset: "18 nm" };
 const OIL_TEMPERATURE = "70 °C";
 
@@ -178,8 +179,10 @@ function machines(upgrade) {
         grade: "68",
         temperature: OIL_TEMPERATURE,
       });
+    // The two published examples keep their own steel.
+    const isExample = OWN_GEOMETRY.every((key) => !key.startsWith(id) || !stored[key]);
     for (const n of [1, 2]) {
-      const isCustom = upgrade.choice(`${id}-material${n}`) === "custom";
+      const isCustom = isExample || upgrade.choice(`${id}-material${n}`) === "custom";
       if (isCustom || stored[`${id}-e${n}`] || stored[`${id}-poisson${n}`])
         upgrade.fill(`${id}-`, { [`material${n}`]: "custom", [`e${n}`]: "206 GPa" });
     }

@@ -213,7 +213,7 @@ test("the solver checks the ridge that is on screen", async (t) => {
   await enter(page, { kind: "line", load: "2 kN", "asperity-sliding": "0.02" });
   await page.getByRole("button", { name: "Check with the solver" }).click();
   await page.getByText(/Both are for 0.0200.m\/s of sliding/).waitFor();
-  const cells = page.getByRole("table", { name: "Under the tip of the ridge" }).getByRole("cell");
+  const cells = page.getByRole("region", { name: "Under the tip of the ridge" }).getByRole("cell");
   assert.equal(
     (await cells.first().textContent()).replace("\u00a0", " "),
     await tile(page, "Tip film"),

@@ -39,7 +39,7 @@ test("a grade and a temperature give the oil, which the calculator then uses", a
       .includes(shown),
   );
   await field(page, "oil-entry").selectOption("sheet");
-  await typeInto(page, { "oil-nu100": "90" });
+  await typeInto(page, { "oil-nu100": "290" });
   await page.locator(".problem", { hasText: /^At 100 °C: An oil is thinner/ }).waitFor();
 });
 

@@ -52,7 +52,7 @@ test("a stored link keeps its solver map, which fills in, can be cancelled, and 
 test("an error map and a Moes chart of a line contact", async (t) => {
   const page = await site.open(
     t,
-    "#tool=maps&kind=line&map=error&map-by=solver&map-against=solver&v=1",
+    "#tool=maps&kind=line&map=error&map-by=solver&map-against=solver&map-span=wide&v=1",
   );
   await page.getByText("Finished all 143 points").waitFor();
   assert.match((await csvRows(page))[0], /Formula over solver/);

@@ -23,6 +23,8 @@ export class Form {
   #groups;
   /** @type {Map<Field, FieldView>} */
   #views = new Map();
+  /** @type {Map<Field, HTMLElement>} */
+  #marks = new Map();
   #sharing = html("p", { class: "hint sharing" }, SHARING);
 
   /**
@@ -32,14 +34,17 @@ export class Form {
    */
   constructor(groups, values, engine) {
     this.#values = values;
+    const hasKeeper = values.fields().some(({ isKeeper }) => isKeeper);
     this.#groups = groups.map((group) => {
-      // A group that is mostly shared has one mark for all.
-      const isShared =
-        2 * group.fields.filter((field) => field.isShared).length > group.fields.length;
+      // A group that is mostly shared has one mark for all, unless a machine keeps only a part of it.
+      const common = group.fields.filter((field) => field.isShared);
+      const isPartlyKept = hasKeeper && new Set(common.map(({ isKept }) => !isKept)).size > 1;
+      const isShared = 2 * common.length > group.fields.length && !isPartlyKept;
       const fields = group.fields.map((field) => {
         const ownMark = field.isShared && !isShared ? sharedMark() : undefined;
         const view = new FieldView(field, engine, (text) => this.#enter(field, text), ownMark);
         this.#views.set(field, view);
+        if (ownMark) this.#marks.set(field, ownMark);
         return view.element;
       });
       const [sketch, mark] = [html("div", { class: "sketch" }), isShared && sharedMark()];
@@ -80,6 +85,7 @@ export class Form {
     }
     const isShared = (/** @type {Field} */ field) => field.isShared && !this.#values.isOwn(field);
     this.#sharing.hidden = ![...active].some(isShared);
+    for (const [field, mark] of this.#marks) mark.hidden = !isShared(field);
     for (const { group, element, sketch, mark } of this.#groups) {
       element.hidden = !group.fields.some(isShown);
       if (mark) mark.hidden = !group.fields.some(isShared);

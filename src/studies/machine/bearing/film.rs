@@ -38,7 +38,7 @@ pub struct RollingBearingFilm {
     pub reference_viscosity: Option<f64>,
     /// Those two, with their meaning.
     pub viscosity_ratio: Option<ViscosityRatio>,
-    /// Its inside.
+    /// The internal geometry.
     pub geometry: BearingGeometry,
     /// The loads on its rings.
     pub sharing: LoadSharing,

@@ -34,7 +34,7 @@ export const SPEED_FIELDS = [
     options: [
       ["surfaces", "Two speeds"],
       ["mean", "Mean and SRR"],
-      ["difference", "Mean and sliding speed"],
+      ["difference", "Mean and u₁ − u₂"],
     ],
   },
   ...onlyWhen(is("speed-entry", "surfaces"), [
@@ -88,7 +88,7 @@ export const SPEED_FIELDS = [
     value: "0 m/s",
     when: is("speed-entry", "difference"),
     derived: [ofSurfaces((u1, u2) => u1 - u2), ofRatio((mean, ratio) => mean * ratio)],
-    hint: "u₁ − u₂.",
+    hint: "u₁ − u₂. At 0 both surfaces roll.",
   },
 ];
 

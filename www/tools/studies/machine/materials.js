@@ -7,7 +7,7 @@ import { isHeating, realOilGroups } from "../../physics/contact/real-oil.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { BodyMaterial } from "../../../oilfilm.js" */
-/** @import { Group } from "../../../ui/form/spec.js" */
+/** @import { Group, Lookup } from "../../../ui/form/spec.js" */
 
 /**
  * @param {Engine} engine
@@ -23,14 +23,14 @@ export function materialAndEffectGroups(engine, root, parts) {
       `${root}.bodies[${i}]`,
       `${root}-`,
     );
-    const heat = onlyWhen(isHeating, bodyHeatFields(engine, i + 1, `${root}-`));
+    const ofHeat = bodyHeatFields(engine, i + 1, `${root}-`);
+    // A named material tells how it takes heat.
+    const isAsked = (/** @type {Lookup} */ value) =>
+      isHeating(value) && (value(material.key) === "custom" || value(ofHeat[0].key) !== "own");
+    const heat = onlyWhen(isAsked, ofHeat);
     return [{ ...material, label }, ...numbers, ...heat];
   });
-  // The switches are shared, but the constants go with the machine's oil.
-  const [switches, constants] = Object.values(realOilGroups(engine, {})).map((group) => ({
-    ...group,
-    fields: group.fields.map((field) => ({ ...field, isShared: !field.isKept })),
-  }));
+  const { switches, constants } = realOilGroups(engine, {});
   return [{ title: "Materials", folded: true, fields }, { ...switches, folded: true }, constants];
 }
 
