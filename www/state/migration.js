@@ -21,7 +21,9 @@ export const VERSION = 2;
  * @returns {Migrated}
  */
 export function migrate(tool, values, version) {
-  return version < VERSION ? fromVersion1(tool, values) : { values, defaults: {}, renamed: {} };
+  return version < VERSION
+    ? fromVersion1(tool, values)
+    : { values, defaults: {}, renamed: Object.create(null) };
 }
 
 /** @type {(...stored: Parameters<typeof migrate>) => Values} */

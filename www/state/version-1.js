@@ -73,7 +73,8 @@ const OIL_TEMPERATURE = "70 °C";
 class Upgrade {
   /** @type {Values} */
   defaults = {};
-  renamed = { ...RETIRED };
+  /** @type {Values} It is asked for any name that an author writes. */
+  renamed = Object.assign(Object.create(null), RETIRED);
 
   /**
    * @param {string} tool
@@ -82,7 +83,7 @@ class Upgrade {
   constructor(tool, stored) {
     this.tool = tool;
     this.stored = stored;
-    const kept = Object.entries(stored).filter(([key]) => !(key in RETIRED));
+    const kept = Object.entries(stored).filter(([key]) => !Object.hasOwn(RETIRED, key));
     /** @type {Values} */
     this.values = Object.fromEntries(kept);
   }

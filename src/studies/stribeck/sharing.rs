@@ -8,6 +8,7 @@ use crate::base::numerics::roots::find_rising_root;
 use crate::physics::contact::asymptotes::Asymptotes;
 use crate::physics::contact::{Conditions, Regime, Shape};
 use crate::physics::film::{FilmPair, Recommendation};
+use crate::physics::lubricant::ShearLaw;
 use crate::physics::micro::AsperityShape;
 use crate::physics::micro::summit::{Inflow, Summit};
 use crate::physics::traction::ShearedFilm;
@@ -103,9 +104,15 @@ impl RoughContact<'_> {
         }
     }
 
-    /// Under a summit, whose film is too thin to heat up.
+    /// Under a summit, whose film is too thin to heat up. At its shear rates only Eyring's law stays
+    /// within what an oil can bear, so any other ends at the limiting stress.
     fn stress(&self, pressure: f64, shear_rate: f64) -> f64 {
-        self.smooth.thinner.stress(self.smooth.viscosity(pressure) * shear_rate, pressure)
+        let oil = &self.smooth.thinner;
+        let stress = oil.stress(self.smooth.viscosity(pressure) * shear_rate, pressure);
+        match oil.law {
+            ShearLaw::Eyring => stress,
+            _ => stress.min(oil.constants.limiting_stress.at(pressure)),
+        }
     }
 
     fn totals(

@@ -273,6 +273,24 @@ test("a look at another way loses nothing, and another oil keeps nothing of the 
   assertNear((await finalResults(page)).alpha, alpha, 1e-9);
 });
 
+test("an oil that cannot be converted is still there on the way back", async (t) => {
+  const page = await site.open(t, "#tool=oil");
+  await enter(page, { viscosity: "0.3" });
+  for (const entry of ["sheet", "direct"]) await enter(page, { "oil-entry": entry });
+  assert.equal((await inUse(page)).viscosity, "0.3 mPa·s");
+});
+
+test("a machine's oil, given by its viscosity, keeps its temperature and its advice", async (t) => {
+  const page = await site.open(t, "#tool=gears");
+  const advice = async () => {
+    const { temperature, thinnestGrade } = (await finalResults(page)).oilChoice;
+    return [temperature.toFixed(2), thinnestGrade];
+  };
+  const byGrade = await advice();
+  await enter(page, { "oil-entry": "direct" });
+  assert.deepEqual(await advice(), byGrade);
+});
+
 test("a bearing, given another way, has the same film", async (t) => {
   const page = await site.open(t, "#tool=bearing");
   const film = await filmAfter(page, { "bearing-designation": "6208 C3" });

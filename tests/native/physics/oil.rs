@@ -253,3 +253,25 @@ fn so_does_the_solvers_and_an_impossible_target_has_none() {
         estimate_for(&contact, &ideal_question(Unknown::Load, Goal::Minimum(1e-9))).unwrap();
     assert!(hopeless.value.is_none() && hopeless.notes[0].contains("no limit to find"));
 }
+
+/// Invariant: from an oil's viscosity, the way back leads to that oil.
+#[test]
+fn one_viscosity_leads_back_to_its_data_sheet_and_grade() {
+    let like = |known| oilfilm::lubricant::oil::like_oil(&read(&known).unwrap());
+    for (grade, family) in [(3, "mineral"), (46, "mineral"), (220, "pao"), (1000, "pag")] {
+        let own = properties(json!({"grade": grade, "family": family}));
+        let known = |viscosity: f64| json!({"viscosity": viscosity, "temperature": "60 °C", "family": family, "density15": 870});
+        let same = like(known(own.viscosity)).unwrap();
+        assert_close(same.nu40, own.nu40, 1e-8);
+        assert_close(same.nu100, own.nu100, 1e-8);
+
+        let near = like(known(1.1 * own.viscosity)).unwrap();
+        let temperature = near.grade_temperature;
+        let cooler =
+            properties(json!({"grade": grade, "family": family, "temperature": temperature}));
+        assert_eq!(near.grade, grade);
+        assert_close(cooler.viscosity, 1.1 * own.viscosity, 1e-6);
+    }
+    let refused = like(json!({"viscosity": 1e-4, "temperature": "60 °C"})).unwrap_err();
+    assert_eq!(refused.field, "viscosity");
+}

@@ -203,3 +203,20 @@ fn summits_that_no_surface_has_are_told() {
     let low = summits(93e-6, 18e-9, 350e-9);
     assert_eq!(first(low).unwrap().code, "summits-unlike-surface");
 }
+
+/// Invariant: an oil that bears at most 0.075 of its pressure stays far below the boundary friction.
+#[test]
+fn a_micro_film_of_any_law_bears_no_more_than_an_oil_can() {
+    let carreau = json!({"fluid": "squalane", "temperature": "25 °C"});
+    let roller = Contact {
+        geometry: Geometry::Line { rx: 0.0127, length: 0.01 },
+        lubricant: read(&carreau).unwrap(),
+        roughness: Some(40e-9),
+        load: 2000.0,
+        u1: 2.0,
+        u2: 1.0,
+        ..contact()
+    };
+    let curve = stribeck(&roller, &read(&json!({"points": 12})).unwrap()).unwrap();
+    assert!(curve.micro_ehl.points.iter().all(|point| point.friction < 0.13));
+}

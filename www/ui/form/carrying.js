@@ -22,7 +22,10 @@ export function entered(values, field, text) {
       const si = values.si(one);
       return [one.key, Number.isFinite(si) ? values.written(one, si) : ""];
     });
-  const carried = isReturn(values, after, field) ? undefined : convert(values, field, text);
+  // What is invalid cannot be converted, and stays for the user to come back to.
+  const carried = isReturn(values, after, field)
+    ? undefined
+    : unlessRefused(() => field.carries?.(text, values));
   return {
     values: { ...Object.fromEntries(derived), ...plain, ...carried?.values },
     implied: carried?.implied,
@@ -44,23 +47,18 @@ export const outdatedBy = (values, key) =>
   cleared(values.implied().filter(({ impliedBy }) => impliedBy?.includes(key)));
 
 /**
- * Whether the present inputs are just what the chosen way's would convert to. Those then stay, so
- * that a look at another way loses nothing.
+ * Whether the chosen way's inputs are to stay, so that a look at another way loses nothing: the
+ * present ones are just what they would convert to, or they were typed and cannot be converted.
  * @param {FieldValues} values
  * @param {FieldValues} after
  * @param {Field} field
  */
 function isReturn(values, after, field) {
-  const back = convert(after, field, values.value(field.key));
+  const attempt = unlessRefused(() => ({ back: field.carries?.(values.value(field.key), after) }));
+  if (!attempt)
+    return after.active().some((one) => !values.applies(one) && !after.isDefault(one.key));
+  const { back } = attempt;
   if (!back || Object.keys(back.values).length === 0) return false;
   const returned = values.assuming({ ...back.values, ...back.implied });
   return values.active().every(({ key }) => returned.value(key) === values.value(key));
 }
-
-/**
- * What is invalid cannot be converted, and stays for the user to come back to.
- * @param {FieldValues} values
- * @param {Field} field
- * @param {string} choice
- */
-const convert = (values, { carries }, choice) => unlessRefused(() => carries?.(choice, values));

@@ -40,8 +40,8 @@ pub struct LikeOil {
     pub grade_temperature: f64,
 }
 
-/// The ν₄₀ to search, in mm²/s. A thinner oil has no viscosity index.
-const NU40_RANGE: [f64; 2] = [7.0, 50_000.0];
+/// The ν₄₀ to search, in mm²/s: from that of the thinnest grade.
+const NU40_RANGE: [f64; 2] = [2.2, 50_000.0];
 
 /// The oil of a family that has a viscosity at a temperature, and the ISO grade nearest to it.
 pub fn like_oil(known: &KnownViscosity) -> Result<LikeOil> {

@@ -14,6 +14,7 @@ import { sheetOf } from "./temperature.js";
 /** @import { Form } from "../../../widget/tool.js" */
 
 const DIGITS = 5;
+const INLET = "heat-temperature";
 const [WARM, HOT] = [313.15, 373.15];
 /** Vogel's law is ill-conditioned through points that lie closer, in K. */
 const LEAST_SPACING = 5;
@@ -83,7 +84,7 @@ function asNumbers(units, values, lubricant, sheet) {
   const { law, constants } = units.engine.estimateRealFilm(contactWithOil(lubricant));
   const implied = constants.flatMap(({ id, value, measure, origin }) => {
     const key = values.fields().find(({ path }) => path === `real.${id}`)?.key;
-    const isDue = key && origin === "oil" && values.value(key) === "";
+    const isDue = key && key !== INLET && origin === "oil" && values.value(key) === "";
     return isDue ? [[key, units.write(value, measure, DIGITS)]] : [];
   });
   if (law !== "eyring" && values.value("thinning-law") === "usual")
@@ -93,6 +94,8 @@ function asNumbers(units, values, lubricant, sheet) {
       viscosity: units.write(viscosity, "viscosity", DIGITS),
       alpha: units.write(alpha, "alpha", DIGITS),
       "roelands-term": undefined,
+      // It is the machine's, and holds for another oil too.
+      [INLET]: String(sheet.temperature),
     },
     implied: Object.fromEntries(implied),
   };

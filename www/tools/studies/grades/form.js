@@ -5,7 +5,8 @@
 /** @param {Lookup} value */
 function lacksTemperature(value) {
   const law = value("pressure-law");
-  const hasItsOwn = law === "roelands" && value("roelands-term") === "reference";
+  const isMoved = law === "roelands" && value("roelands-term") === "reference";
+  const hasItsOwn = isMoved || (value("heating") === "on" && value("heat-temperature") !== "");
   return value("oil-entry") === "direct" && law !== "yasutomi" && !hasItsOwn;
 }
 
