@@ -14,6 +14,7 @@ import {
   field,
   finalResults,
   labelOf,
+  nanometres,
   assertNear,
   tile,
   typeInto,
@@ -110,6 +111,15 @@ test("without a solution, the headline is a labelled estimate below the ideal fi
   assert.ok(source === "estimate" && minimum < 0.9 * oilfilm.film(contact).ideal.minimum);
   assert.match(headline[0].detail, /^Estimate/);
   assert.match(warnings.join(), /did not converge.*opposite ways/);
+});
+
+test("without a solution, the picture's steps end at the headline's estimate", async (t) => {
+  const page = await site.open(t, "#tool=film&u1=15&u2=-14.9&v=2");
+  const { source, minimum } = await finalResults(page);
+  assert.equal(source, "estimate");
+  const last = await card(page, "Where the film went").locator("dd strong").first().textContent();
+  assert.equal(last.replaceAll("\u00a0", " "), nanometres(minimum));
+  assert.equal(await tile(page, "Minimum film"), nanometres(minimum));
 });
 
 test("temperature and stress are views inside the contact", async (t) => {

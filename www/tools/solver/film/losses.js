@@ -3,14 +3,16 @@
 import { html, patch } from "../../../ui/dom.js";
 import { aside, card } from "../../../ui/parts.js";
 import { percent } from "../../physics/contact/doubt-words.js";
-import { isIdeal } from "../../physics/contact/real-oil.js";
+import { IDEAL_OIL, isIdeal } from "../../physics/contact/real-oil.js";
 import { publishedCorrections } from "./corrections.js";
 import { solvedFilms } from "./solving.js";
 
+/** @import { Engine } from "../../../engine/load.js" */
 /** @import { Contact, Effect, FilmPair, Loss } from "../../../oilfilm.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
+/** @import { RealOil } from "../../physics/contact/real-oil.js" */
 /** @import { Known } from "./answer.js" */
 
 /** @type {Field} */
@@ -29,23 +31,25 @@ const NAMES = { ideal: "Ideal oil", heat: "Heat", thinning: "Thinning", starvati
 
 /**
  * The same steps by the estimate, until the solver has its own.
- * @param {Known} known
+ * @param {Engine} engine
+ * @param {Contact} contact
+ * @param {RealOil} oil
  * @returns {Loss[]}
  */
-function estimatedLosses({ film, oil }) {
-  let { central, minimum } = film.ideal;
-  /** @type {[Effect, unknown][]} */
-  const effects = [
-    ["ideal", true],
-    ["heat", oil.heat],
-    ["thinning", oil.shear],
-    ["starvation", oil.supply],
+function estimatedLosses(engine, contact, oil) {
+  const { heat, shear, supply } = oil;
+  /** @type {[Effect, isOn: unknown, RealOil][]} */
+  const stages = [
+    ["ideal", true, IDEAL_OIL],
+    ["heat", heat, { heat, shear: false }],
+    ["thinning", shear, { heat, shear }],
+    ["starvation", supply, oil],
   ];
-  return effects
+  return stages
     .filter(([, isOn]) => isOn)
-    .map(([effect]) => {
-      const factor = effect === "ideal" ? 1 : film.factors[effect];
-      return { effect, central: (central *= factor), minimum: (minimum *= factor) };
+    .map(([effect, , effects]) => {
+      const { central, minimum } = engine.estimateRealFilm(contact, effects);
+      return { effect, central, minimum };
     });
 }
 
@@ -83,7 +87,7 @@ function waterfall(steps, units) {
 
 /** @param {Context} context */
 export function lossesCard(context) {
-  const { tabs, units, value } = context;
+  const { engine, tabs, units, value } = context;
   const [rows, caption] = [html("dl", { class: "losses" }), aside()];
   const steps = html(
     "div",
@@ -95,9 +99,12 @@ export function lossesCard(context) {
   const published = publishedCorrections(context);
   const element = card("Real oil: where the film went", steps, published.element);
 
-  /** @param {Known} known */
-  function showSteps(known) {
-    const estimated = estimatedLosses(known);
+  /**
+   * @param {Known} known
+   * @param {Contact} contact
+   */
+  function showSteps(known, contact) {
+    const estimated = estimatedLosses(engine, contact, known.oil);
     const solved = solvedFilms(known.solving)?.explanation?.losses;
     const losses = solved?.[0].effect === "ideal" ? solved : estimated;
     const which = value(LOSSES_VIEW.key) === "central" ? "central" : "minimum";
@@ -135,7 +142,7 @@ export function lossesCard(context) {
      */
     show(known, contact, ideal) {
       steps.hidden = isIdeal(known.oil) || ideal.central === 0;
-      if (!steps.hidden) showSteps(known);
+      if (!steps.hidden) showSteps(known, contact);
       const corrections = published.show(contact, ideal, known.oil);
       element.hidden = steps.hidden && !corrections;
       return corrections;
