@@ -140,32 +140,6 @@ impl<C> MachineFilm<C> {
             notes,
         })
     }
-
-    pub(super) fn map<D>(self, change: impl Fn(C) -> D) -> MachineFilm<D> {
-        let Self {
-            thinnest,
-            highest_pressure,
-            ideal,
-            source,
-            effects,
-            starvation,
-            solution,
-            notes,
-            ..
-        } = self;
-        let contacts = self.contacts.into_iter().map(change).collect();
-        MachineFilm {
-            contacts,
-            thinnest,
-            highest_pressure,
-            ideal,
-            source,
-            effects,
-            starvation,
-            solution,
-            notes,
-        }
-    }
 }
 
 /// The oil is left for the caller to add, in the form in which it was given.

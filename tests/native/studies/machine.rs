@@ -139,7 +139,8 @@ fn the_minimum_film_is_the_solvers() {
         "modulus": null, "bodies": [steel, steel], "lubricant": { "viscosity": 0.04, "alpha": 20e-9 },
     }));
     let gears = fzg(json!({ "speed": "1000 rpm" }));
-    let contacts = [bearing.unwrap().film.contacts, gears.unwrap().film.contacts];
+    let on_gears = gears.unwrap().film.contacts.into_iter().map(|one| one.place).collect();
+    let contacts = [bearing.unwrap().film.contacts, on_gears];
     let shortfalls: Vec<f64> = (contacts.iter().flatten())
         .map(|one| {
             one.ideal.minimum
@@ -175,7 +176,7 @@ fn a_path_that_leaves_the_fits_range_has_the_calculators_films() {
     let mut kinds = std::collections::HashSet::new();
     for step in 0..60 {
         let found = fzg(json!({ "speed": 3000.0 * 0.7_f64.powi(step) })).unwrap().film;
-        found.contacts.iter().for_each(assert_as_alone);
+        found.contacts.iter().for_each(|one| assert_as_alone(one));
         kinds.extend(found.contacts.iter().map(|one| one.recommendation.reason));
     }
     assert!(kinds.len() >= 3, "{kinds:?}");
@@ -214,7 +215,7 @@ fn random_gears_are_refused_or_keep_the_invariants_of_a_mesh() {
             (&film.contacts[film.thinnest], &film.contacts[film.highest_pressure]);
         assert!(path.minimum.iter().all(|h| *h >= thinnest.minimum));
         assert!(path.max_pressure.iter().all(|p| *p <= hardest.max_pressure));
-        film.contacts.iter().for_each(assert_as_alone);
+        film.contacts.iter().for_each(|one| assert_as_alone(one));
 
         // Sliding is the relative spin times the distance from the pitch point.
         let spin = speed * (1.0 + f64::from(teeth[0]) / f64::from(teeth[1]));

@@ -1,12 +1,12 @@
 //! External spur gears with a contact ratio below 2, as the first release took them.
 
-use super::{GearPair, GearPairFilm, GearPath, GearWheel, Mesh, Teeth, gears};
+use super::{GearContact, GearPair, GearPairFilm, GearPath, GearWheel, Mesh, Teeth, gears};
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
 use crate::base::note::Noted;
 use crate::physics::real_oil::RealOil;
 use crate::studies::Source;
-use crate::studies::machine::contacts::{MachineContact, MachineFilm};
+use crate::studies::machine::contacts::MachineFilm;
 use crate::studies::machine::materials::Materials;
 use crate::studies::machine::tribosystem::Tribosystem;
 use serde::Serialize;
@@ -79,7 +79,7 @@ pub struct SpurGears {
 pub struct GearFilm {
     /// The points A to E, and the worst points if they lie between those, in order along the path.
     #[serde(flatten)]
-    pub film: MachineFilm<MachineContact>,
+    pub film: MachineFilm<GearContact>,
     /// The geometry.
     pub mesh: Mesh,
     /// The whole force along the line of action, N.
@@ -131,8 +131,7 @@ impl From<SpurGears> for GearPair {
 }
 
 impl From<GearPairFilm> for GearFilm {
-    fn from(found: GearPairFilm) -> Self {
-        let (film, normal_load) = (found.film.map(|one| one.place), found.normal_load);
-        Self { film, mesh: found.mesh.transverse, normal_load, path: found.path.films }
+    fn from(GearPairFilm { film, mesh, normal_load, path, .. }: GearPairFilm) -> Self {
+        Self { film, mesh: mesh.transverse, normal_load, path: path.films }
     }
 }
