@@ -24,7 +24,7 @@ pub enum Source {
     Solver,
 }
 
-choices!(Source: "formula" => Estimate, "solver" => Solver, "simulate" => Solver);
+choices!(Source: "formula" => Estimate, "solver" => Solver);
 
 /// What predicts the films, where a published formula may be chosen too.
 #[derive(Debug, Clone, Copy)]
