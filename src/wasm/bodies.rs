@@ -1,19 +1,19 @@
 //! What a contact's bodies say of their heat.
 
-use super::convert::{read, read_optional};
+use super::convert::read;
 use crate::contact::{Contact, Material};
-use crate::input::FromInput;
 use crate::real_oil::RealOil;
 use js_sys::Reflect;
 use wasm_bindgen::JsValue;
 
-/// Reads a contact and the options that go with it, of which `oil` finds the effects.
-pub(super) fn read_with_effects<T: FromInput + Default>(
+/// Reads a contact beside its options as they were read, of which `oil` finds the effects. An error
+/// in the contact comes first.
+pub(super) fn read_with_effects<T>(
     contact: &JsValue,
-    options: &JsValue,
+    options: crate::Result<T>,
     oil: fn(&mut T) -> &mut RealOil,
 ) -> crate::Result<(Contact, T)> {
-    let (given, mut options) = (read(contact, "contact")?, read_optional(options, "options")?);
+    let (given, mut options) = (read(contact, "contact")?, options?);
     take_bodies(contact, oil(&mut options));
     Ok((given, options))
 }

@@ -1,6 +1,6 @@
 //! Design questions.
 
-use super::bodies::take_bodies;
+use super::bodies::{read_with_effects, take_bodies};
 use super::convert::{Answer, read, write};
 use crate::Contact;
 use crate::design::{self, Question};
@@ -9,10 +9,7 @@ use js_sys::Reflect;
 use wasm_bindgen::prelude::*;
 
 fn read_question(contact: &JsValue, question: &JsValue) -> crate::Result<(Contact, Question)> {
-    let (given, mut asked): (_, Question) =
-        (read(contact, "contact")?, read(question, "question")?);
-    take_bodies(contact, &mut asked.oil);
-    Ok((given, asked))
+    read_with_effects(contact, read(question, "question"), |all: &mut Question| &mut all.oil)
 }
 
 /// The speed, viscosity, temperature or load that gives a film or a Λ, as the solver confirms it.

@@ -1,7 +1,7 @@
 //! The contact and its film by formula.
 
-use super::bodies::{read_with_effects, take_bodies};
-use super::convert::{Answer, read, write};
+use super::bodies::read_with_effects;
+use super::convert::{Answer, read, read_optional, write};
 use crate::contact::{MATERIALS, Material};
 use crate::film::SweepOptions;
 use wasm_bindgen::prelude::*;
@@ -24,7 +24,7 @@ pub fn film(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Effects | null")] effects: &JsValue,
 ) -> Answer {
-    let (contact, oil) = read_with_effects(contact, effects, |oil| oil)?;
+    let (contact, oil) = read_with_effects(contact, read_optional(effects, "options"), |oil| oil)?;
     write(&crate::film_with(&contact, &oil)?)
 }
 
@@ -34,10 +34,11 @@ pub fn film_sweep(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "SweepOptions")] options: &JsValue,
 ) -> Answer {
-    let (given, mut options): (_, SweepOptions) =
-        (read(contact, "contact")?, read(options, "options")?);
-    take_bodies(contact, &mut options.oil);
-    write(&crate::film_sweep(&given, &options)?)
+    let (contact, options) =
+        read_with_effects(contact, read(options, "options"), |all: &mut SweepOptions| {
+            &mut all.oil
+        })?;
+    write(&crate::film_sweep(&contact, &options)?)
 }
 
 /// Every film formula, with its equations, source and fitted range.

@@ -1,7 +1,7 @@
 //! Measured films against theory.
 
 use super::bodies::read_with_effects;
-use super::convert::{Answer, read, write};
+use super::convert::{Answer, read, read_optional, write};
 use super::progress::Progress;
 use crate::Samples;
 use crate::measurement::{self, MeasurementComparison};
@@ -36,8 +36,11 @@ pub fn compare_measurements(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(done: number) => void")]
     on_progress: &JsValue,
 ) -> Answer {
-    let (contact, options) =
-        read_with_effects(contact, options, |all: &mut ComparisonOptions| &mut all.oil)?;
+    let (contact, options) = read_with_effects(
+        contact,
+        read_optional(options, "options"),
+        |all: &mut ComparisonOptions| &mut all.oil,
+    )?;
     let data = read(measurements, "measurements")?;
     let mut progress = Progress::new(on_progress)?;
     let mut report = |done: f64| progress.report(&done);
@@ -53,7 +56,10 @@ pub fn simulate_measurements(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "SimulatedSweep | null")] options: &JsValue,
 ) -> Answer {
-    let (contact, options) =
-        read_with_effects(contact, options, |all: &mut SimulatedSweep| &mut all.oil)?;
+    let (contact, options) = read_with_effects(
+        contact,
+        read_optional(options, "options"),
+        |all: &mut SimulatedSweep| &mut all.oil,
+    )?;
     write(&measurement::simulate_measurements(&contact, &options)?)
 }

@@ -1,6 +1,6 @@
 //! An oil from its data sheet or its name, and the corrections to its film.
 
-use super::bodies::take_bodies;
+use super::bodies::read_with_effects;
 use super::convert::{Answer, read, read_optional, write};
 use crate::lubricant::OilData;
 use crate::real_oil::InlineEffects;
@@ -49,8 +49,7 @@ pub fn doubts(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "InlineEffects | null")] effects: &JsValue,
 ) -> Answer {
-    let given = read(contact, "contact")?;
-    let mut oil = read_optional::<InlineEffects>(effects, "options")?.merged()?;
-    take_bodies(contact, &mut oil);
-    write(&crate::corrections::doubts(&given, &oil)?)
+    let oil = read_optional::<InlineEffects>(effects, "options").and_then(|given| given.merged());
+    let (contact, oil) = read_with_effects(contact, oil, |oil| oil)?;
+    write(&crate::corrections::doubts(&contact, &oil)?)
 }

@@ -1,6 +1,6 @@
 //! Roughness on its way through the contact.
 
-use super::bodies::take_bodies;
+use super::bodies::read_with_effects;
 use super::convert::{Answer, read, write};
 use super::progress::Progress;
 use crate::micro::Ridge;
@@ -16,12 +16,13 @@ pub fn simulate_passage(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(progress: PassageProgress) => void")]
     on_progress: &JsValue,
 ) -> Answer {
-    let (given, mut options): (_, PassageOptions) =
-        (read(contact, "contact")?, read(options, "options")?);
-    take_bodies(contact, &mut options.oil);
+    let (contact, options) =
+        read_with_effects(contact, read(options, "options"), |all: &mut PassageOptions| {
+            &mut all.oil
+        })?;
     let mut progress = Progress::new(on_progress)?;
     let mut report = |frame: &PassageProgress| progress.report(frame);
-    let passage = simulate_passage_with_progress(&given, &options, Some(&mut report))?;
+    let passage = simulate_passage_with_progress(&contact, &options, Some(&mut report))?;
     progress.finish(&passage)
 }
 
@@ -31,7 +32,7 @@ pub fn check_ridge(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Ridge")] ridge: &JsValue,
 ) -> Answer {
-    let (given, mut ridge): (_, Ridge) = (read(contact, "contact")?, read(ridge, "ridge")?);
-    take_bodies(contact, &mut ridge.oil);
-    write(&crate::micro::check_ridge(&given, &ridge)?)
+    let (contact, ridge) =
+        read_with_effects(contact, read(ridge, "ridge"), |all: &mut Ridge| &mut all.oil)?;
+    write(&crate::micro::check_ridge(&contact, &ridge)?)
 }

@@ -1,7 +1,7 @@
 //! The real oil's instant answer.
 
 use super::bodies::read_with_effects;
-use super::convert::{Answer, write};
+use super::convert::{Answer, read_optional, write};
 use wasm_bindgen::prelude::*;
 
 /// The films of `film`, and the constants that `simulate` would use, without the published formulas.
@@ -10,6 +10,6 @@ pub fn estimate_real_film(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "Effects | null")] effects: &JsValue,
 ) -> Answer {
-    let (contact, oil) = read_with_effects(contact, effects, |oil| oil)?;
+    let (contact, oil) = read_with_effects(contact, read_optional(effects, "options"), |oil| oil)?;
     write(&crate::real_oil::estimate_real_film(&contact, &oil)?)
 }

@@ -36,8 +36,11 @@ pub fn simulate(
     #[wasm_bindgen(js_name = onProgress, unchecked_optional_param_type = "(partial: Noted<Simulation>) => void")]
     on_progress: &JsValue,
 ) -> Answer {
-    let (given, options) =
-        read_with_effects(contact, options, |all: &mut SimulateOptions| &mut all.oil)?;
+    let (given, options) = read_with_effects(
+        contact,
+        read_optional(options, "options"),
+        |all: &mut SimulateOptions| &mut all.oil,
+    )?;
     if on_progress.is_null_or_undefined() {
         return write(&crate::simulate(&given, &options)?);
     }
@@ -53,7 +56,10 @@ pub fn subsurface_stress(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "StressOptions | null")] options: &JsValue,
 ) -> Answer {
-    let (contact, options) =
-        read_with_effects(contact, options, |all: &mut StressOptions| &mut all.oil)?;
+    let (contact, options) = read_with_effects(
+        contact,
+        read_optional(options, "options"),
+        |all: &mut StressOptions| &mut all.oil,
+    )?;
     write(&crate::subsurface_stress(&contact, &options)?)
 }

@@ -1,7 +1,7 @@
 //! The Stribeck curve.
 
 use super::bodies::read_with_effects;
-use super::convert::Answer;
+use super::convert::{Answer, read_optional};
 use super::progress::Progress;
 use crate::base::input::{apply, input};
 use crate::stribeck::{SmoothFilm, StribeckOptions, stribeck_with_notes};
@@ -27,7 +27,9 @@ pub fn stribeck(
     on_progress: &JsValue,
 ) -> Answer {
     let (contact, Options { curve, smooth_film }) =
-        read_with_effects(contact, options, |all: &mut Options| &mut all.curve.oil)?;
+        read_with_effects(contact, read_optional(options, "options"), |all: &mut Options| {
+            &mut all.curve.oil
+        })?;
     let mut progress = Progress::new(on_progress)?;
     let curve =
         stribeck_with_notes(&contact, &curve, smooth_film, &mut |done| progress.report(&done))?;

@@ -1,7 +1,7 @@
 //! Friction.
 
 use super::bodies::read_with_effects;
-use super::convert::{Answer, read, write};
+use super::convert::{Answer, read, read_optional, write};
 use crate::Contact;
 use crate::traction::TractionOptions;
 use wasm_bindgen::prelude::*;
@@ -44,5 +44,7 @@ pub fn max_rig_bytes() -> usize {
 }
 
 fn read_both(contact: &JsValue, options: &JsValue) -> crate::Result<(Contact, TractionOptions)> {
-    read_with_effects(contact, options, |all: &mut TractionOptions| &mut all.oil)
+    read_with_effects(contact, read_optional(options, "options"), |all: &mut TractionOptions| {
+        &mut all.oil
+    })
 }

@@ -1,6 +1,6 @@
 //! Waves, bumps and dents.
 
-use super::bodies::take_bodies;
+use super::bodies::read_with_effects;
 use super::convert::{Answer, read, write};
 use crate::waviness::Feature;
 use wasm_bindgen::prelude::*;
@@ -11,7 +11,7 @@ pub fn waviness(
     #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Feature")] feature: &JsValue,
 ) -> Answer {
-    let (given, mut feature): (_, Feature) = (read(contact, "contact")?, read(feature, "feature")?);
-    take_bodies(contact, &mut feature.oil);
-    write(&crate::waviness::waviness_with_notes(&given, &feature)?)
+    let (contact, feature) =
+        read_with_effects(contact, read(feature, "feature"), |all: &mut Feature| &mut all.oil)?;
+    write(&crate::waviness::waviness_with_notes(&contact, &feature)?)
 }

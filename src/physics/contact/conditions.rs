@@ -58,6 +58,11 @@ impl Conditions {
         Self::assemble(Contact { lubricant, ..self.contact }, fluid, self.hertz)
     }
 
+    /// ηβu²/K, on which the inlet's heating rests.
+    pub(super) fn thermal_load(&self, beta: f64, conductivity: f64) -> f64 {
+        self.fluid.viscosity * beta * self.speed * self.speed / conductivity
+    }
+
     /// The same bodies and oil in pure rolling at another load and speed.
     pub(crate) fn rolling_at(&self, load: f64, speed: f64) -> Self {
         let contact = Contact { load, u1: speed, u2: speed, ..self.contact };

@@ -129,8 +129,8 @@ impl InletHeating {
         }
         let known = beta.or_else(|| conditions.contact.lubricant.beta());
         let beta = known.unwrap_or(GUESSED_BETA);
-        let thermal_load = conditions.fluid.viscosity * beta * conditions.speed.powi(2)
-            / conductivity.unwrap_or(GUESSED_CONDUCTIVITY);
+        let thermal_load =
+            conditions.thermal_load(beta, conductivity.unwrap_or(GUESSED_CONDUCTIVITY));
         let mut factors = published_factors(conditions, thermal_load);
         factors.sort_by(f64::total_cmp);
         let [least, factor, most] = factors;

@@ -8,7 +8,7 @@ use crate::base::numerics::quadrature::integrate;
 use crate::physics::contact::{Conditions, Contact, Shape};
 use crate::physics::lubricant::{ShearLaw, eyring_stress};
 use crate::physics::real_oil::{
-    Constant, Effects, InstantFilm, Ledger, RealOil, Shear, Supply, Thermal, Thinner,
+    Constant, Effects, Heat, InstantFilm, Ledger, RealOil, Shear, Supply, Thermal, Thinner,
 };
 use std::f64::consts::FRAC_PI_2;
 
@@ -55,14 +55,17 @@ impl ShearedFilm {
         if conditions.is_at_rest() {
             return Err(Error::conflict("u2", conditions.why_no_film()));
         }
-        let RealOil { heat, shear, supply, .. } = options.oil;
-        let constants = Effects::for_friction(&conditions, &options.oil)?.constants;
-        let (shear, unlisted) =
-            (shear.unwrap_or(Shear::by(ShearLaw::Newtonian)), &mut Ledger::default());
-        let thermal = Thermal::new(&conditions, heat.unwrap_or_default(), unlisted)?;
+        let RealOil { heat, supply, .. } = options.oil;
+        let Effects { thermal, thinner, constants, .. } =
+            Effects::for_friction(&conditions, &options.oil)?;
+        // An effect that is off still has constants, for comparison.
+        let unlisted = &mut Ledger::default();
+        let thermal =
+            thermal.map_or_else(|| Thermal::new(&conditions, Heat::default(), unlisted), Ok)?;
+        let newtonian = || Thinner::new(&conditions, Shear::by(ShearLaw::Newtonian), unlisted);
         let film = Self {
             conditions,
-            thinner: Thinner::new(&conditions, shear, unlisted)?,
+            thinner: thinner.map_or_else(newtonian, Ok)?,
             thermal,
             beta: thermal.beta,
             is_heated: heat.is_some(),

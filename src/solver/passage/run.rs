@@ -101,7 +101,7 @@ pub(crate) fn pass(
     let (conditions, on_heat) = isothermal_twin(&heated, &settings.oil)?;
     let speed = settings.surface.speed_ratio(&conditions.contact);
     let (speed, heading) = if speed.abs() > AT_REST { (speed, speed.signum()) } else { (0.0, 0.0) };
-    let conditions = conditions.sliding_at(2.0 * (speed - 1.0) * conditions.speed);
+    let conditions = RoughSurface::SpeedRatio(speed).in_contact(&conditions);
     let effects = Effects::new(&conditions, &RealOil { heat: None, ..settings.oil })?;
     let half = problem(&conditions, &effects);
     let (plan, relief) = Domain::new(&half, speed).plan(&|room| relief(heading, room), settings)?;

@@ -47,7 +47,7 @@ impl HeatInputs {
     pub fn of(conditions: &Conditions, beta: f64, conductivity: f64) -> Self {
         let Conditions { fluid, hertz, groups, speed, .. } = conditions;
         let ideal = FilmInputs::of(conditions);
-        let load = fluid.viscosity * beta * speed * speed / conductivity;
+        let load = conditions.thermal_load(beta, conductivity);
         let slide_roll = conditions.sliding_speed() / speed;
         let (transit, carried_off) = transit(conditions, ideal.blend, conductivity);
         let into_steel = Solid::STEEL.conductivity / (Solid::STEEL.diffusivity() * transit).sqrt();
@@ -86,7 +86,7 @@ impl HeatInputs {
         conductivity: f64,
     ) -> Option<Self> {
         let own = Self::of(conditions, beta, conductivity);
-        let load = conditions.fluid.viscosity * beta * conditions.speed.powi(2) / conductivity;
+        let load = conditions.thermal_load(beta, conductivity);
         let speed = conditions.speed * (WITHIN * HOTTEST / load).sqrt().min(1.0);
         let slide_roll = (conditions.sliding_speed() / conditions.speed).min(WITHIN * MOST_SLIDING);
         let edge =
