@@ -2,7 +2,7 @@
 /** @typedef {Record<string, string | undefined>} Changes `undefined` restores a default. */
 
 /** Lists the keys whose values came with a conversion or an example, and were not typed. */
-export const IMPLIED = "implied";
+const IMPLIED = "implied";
 
 /** What the user has set. Tools that share one of these share a contact. Fires "change". */
 export class Inputs extends EventTarget {

@@ -150,7 +150,7 @@ export class FieldValues {
   si(field) {
     const way = field?.derived && this.derivation(field);
     if (way) return way.by(...way.from.map((key) => this.si(this.field(key))));
-    return (field && this.quantity(field).value) ?? NaN;
+    return this.#typed(field);
   }
 
   /**
@@ -244,17 +244,16 @@ export class FieldValues {
   #unset(field) {
     const stored = (/** @type {string} */ key) => this.#inputs.get(key) !== undefined;
     const way = field.derived?.find(({ from }) => from.every(stored));
-    const si = way?.by(...way.from.map((key) => this.#typed(key))) ?? NaN;
+    const si = way?.by(...way.from.map((key) => this.#typed(this.field(key)))) ?? NaN;
     if (Number.isFinite(si)) return this.written(field, si);
     return this.localised(field, this.defaultOf(field));
   }
 
   /**
-   * @param {string} key
+   * @param {Field | undefined} field
    * @returns {number}
    */
-  #typed(key) {
-    const field = this.field(key);
+  #typed(field) {
     return (field && this.quantity(field).value) ?? NaN;
   }
 

@@ -25,8 +25,8 @@ export const isOnOpposedSurfaces = ({ code }) => code === "surfaces-opposed";
 
 export const isHeating = is("heating", "on");
 export const isStarving = is("oil-supply", "on");
-const isThinning = is("shear-thinning", "on");
-const isCapped = is("limiting-stress", "on");
+export const isThinning = is("shear-thinning", "on");
+export const isCapped = is("limiting-stress", "on");
 
 /** @type {(key: string, label: string, value: string, hint: string) => Field} */
 const effect = (key, label, value, hint) => ({

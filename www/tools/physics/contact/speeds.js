@@ -147,5 +147,8 @@ export const slideButton = ({ units, request, set }, ratio) =>
 export function slidingBy(units, contact, ratio) {
   const [u1, u2] = [contact.u1, contact.u2].map((u) => units.read(u, "speed"));
   const [mean, sliding] = [OF.mean(u1, u2), (u1 - u2) * (u1 + u2) < 0 ? -ratio : ratio];
-  return { ...contact, u1: OF.u1(mean, sliding), u2: OF.u2(mean, sliding) };
+  return { ...contact, ...surfaceSpeeds(mean, sliding) };
 }
+
+/** @type {(mean: number, ratio: number) => { u1: number, u2: number }} */
+export const surfaceSpeeds = (mean, ratio) => ({ u1: OF.u1(mean, ratio), u2: OF.u2(mean, ratio) });

@@ -55,7 +55,7 @@ function cautions(quick, solving) {
     const text = "The solver did not converge. This is the quick model's friction.";
     if (!solving || solving.isRunning) return codedNotes;
     const cause = solving.own?.codedNotes.filter(isOnOpposedSurfaces) ?? [];
-    return [remark("warning", text), ...cause, ...codedNotes.filter(isNews)];
+    return [remark("warning", text), ...cause, ...codedNotes];
   }
   const text =
     "The oil has too little time to flow. Its elasticity, which only the quick model has, would change the friction by more than 5 %.";

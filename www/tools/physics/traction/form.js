@@ -2,7 +2,7 @@
 
 import { is, onlyWhen } from "../../../ui/form/spec.js";
 import { contactGroups } from "../contact/groups.js";
-import { realOil } from "../contact/real-oil.js";
+import { isCapped, isThinning, realOil } from "../contact/real-oil.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
 /** @import { ShearLaw, TractionOptions } from "../../../oilfilm.js" */
@@ -21,7 +21,9 @@ export const LAW_NAMES = {
 
 export const isSolved = is("traction-method", "solver");
 const isQuick = is("traction-method", "quick");
-const isThinning = is("shear-thinning", "on");
+
+/** @param {Lookup} value */
+const isElastic = (value) => isQuick(value) && value("traction-elastic") === "on";
 
 /** @param {Lookup} value */
 const hasLimitedLaw = (value) =>
@@ -119,8 +121,7 @@ const QUICK = [
 ];
 
 /** @param {Lookup} value Tabor's modulus follows the limit, too. */
-const needsLimit = (value) =>
-  hasLimitedLaw(value) || (isQuick(value) && value("traction-elastic") === "on");
+const needsLimit = (value) => hasLimitedLaw(value) || isElastic(value);
 
 /**
  * @param {Engine} engine
@@ -149,10 +150,10 @@ export function tractionOptions(context) {
     shear: {
       ...(oil.shear || { law: "newtonian", ...limit.shear }),
       ...shear,
-      ...(needsLimit(value) && { capped: value("limiting-stress") === "on" }),
+      ...(needsLimit(value) && { capped: isCapped(value) }),
     },
     film,
-    elastic: isQuick(value) && value("traction-elastic") === "on",
+    elastic: isElastic(value),
   };
 }
 
@@ -160,4 +161,4 @@ export function tractionOptions(context) {
  * Whether the limiting shear stress bears on the answer.
  * @param {Lookup} value
  */
-export const isLimited = (value) => value("limiting-stress") === "on" || hasLimitedLaw(value);
+export const isLimited = (value) => isCapped(value) || hasLimitedLaw(value);

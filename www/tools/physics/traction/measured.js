@@ -7,7 +7,7 @@ import { fileOpener } from "../../../ui/opener.js";
 import { aside, button, card } from "../../../ui/parts.js";
 import { DECIMAL_MARK } from "../../../ui/questions.js";
 import { describeConditions, rigBodies } from "../contact/rig.js";
-import { speedInputs } from "../contact/speeds.js";
+import { speedInputs, surfaceSpeeds } from "../contact/speeds.js";
 import { sheetOf } from "../contact/temperature.js";
 
 /** @import { Contact, Noted, RigFile, RigStep, StepKind } from "../../../oilfilm.js" */
@@ -115,8 +115,7 @@ export function measuredFriction(context, { kind, onChoice }) {
     /** @type {Contact} */
     const { u1, u2 } = context.request("contact");
     const mean = speed ?? (units.read(u1, "speed") + units.read(u2, "speed")) / 2;
-    const half = Number((ratio ?? SOME_SLIDING).toPrecision(3)) / 2;
-    const speeds = { u1: mean * (1 + half), u2: mean * (1 - half) };
+    const speeds = surfaceSpeeds(mean, Number((ratio ?? SOME_SLIDING).toPrecision(3)));
     return {
       ...(load && { load: units.write(load, "force", 3) }),
       ...(warmth && { "oil-temperature": warmth, "fluid-temperature": warmth }),

@@ -1,12 +1,14 @@
 // What an oil must give, and the temperature at which the grades are compared.
 
+import { isHeating } from "../../physics/contact/real-oil.js";
+
 /** @import { Field, Group, Lookup } from "../../../ui/form/spec.js" */
 
 /** @param {Lookup} value */
 function lacksTemperature(value) {
   const law = value("pressure-law");
   const isMoved = law === "roelands" && value("roelands-term") === "reference";
-  const hasItsOwn = isMoved || (value("heating") === "on" && value("heat-temperature") !== "");
+  const hasItsOwn = isMoved || (isHeating(value) && value("heat-temperature") !== "");
   return value("oil-entry") === "direct" && law !== "yasutomi" && !hasItsOwn;
 }
 
