@@ -36,7 +36,7 @@ mod studies;
 
 pub mod chart;
 
-#[cfg(feature = "wasm-base")]
+#[cfg(feature = "wasm")]
 mod wasm;
 
 // Users import by subject, whichever layer it is in.
@@ -89,7 +89,9 @@ pub mod surface {
 
 pub use base::Samples;
 pub use base::error::{Error, ErrorCode, Result};
-pub use base::note::{Note, NoteQuantity, Noted, Severity};
+pub use base::note::{Note, NoteQuantity, Notes, Severity};
+pub use base::noted::{HasNotes, Noted};
+pub use base::progress::OnProgress;
 pub use contact::{Contact, Geometry, hertz, parameters};
 pub use film::{film, film_sweep, film_with};
 pub use grades::which_oil;

@@ -3,13 +3,12 @@
 use super::input::{Ignored, apply, input};
 use super::units::{Measure, System, measure};
 use serde::{Serialize, Serializer};
-use std::ops::Deref;
+use std::fmt;
 
 /// How much a note matters, from least to most.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Severity {
     /// It says what was done, assumed or left out.
     Info,
@@ -22,8 +21,7 @@ pub enum Severity {
 /// One thing to know about an answer.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[serde(remote = "Self", rename_all = "camelCase")]
 pub struct Note {
     /// What it is about, such as `inlet-heating`. It stays when the words change.
     pub code: &'static str,
@@ -31,16 +29,18 @@ pub struct Note {
     pub severity: Severity,
     /// The sentence, in metric units.
     pub text: String,
-    /// The same in US units.
+    /// The sentence, in US units.
     pub us_text: String,
     /// The figures that it is about.
     pub quantities: Vec<NoteQuantity>,
 }
 
+/// A result's notes. In JavaScript they are their sentences.
+pub type Notes = Vec<Note>;
+
 /// A figure of a note.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
 pub struct NoteQuantity {
     /// Its name within the note.
     pub name: &'static str,
@@ -74,7 +74,7 @@ impl Note {
         self.with_written(name, measure, value, shown)
     }
 
-    /// The same, where the caller has written it in metric and in US units.
+    /// Adds a quantity that the caller has written in metric and in US units.
     #[inline(never)]
     pub(crate) fn with_written(
         mut self,
@@ -123,73 +123,16 @@ impl Note {
     }
 }
 
-pub(crate) fn texts(notes: &[Note]) -> Vec<String> {
-    notes.iter().map(|note| note.text.clone()).collect()
-}
-
-/// A result with its notes as data. The result's own `notes` are their metric texts.
-#[derive(Debug, Clone, Serialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Noted<T> {
-    /// The result.
-    #[serde(flatten)]
-    pub result: T,
-    /// One for each of its `notes`, in their order.
-    pub coded_notes: Vec<Note>,
-    /// The same for each part that has notes of its own, by its path, such as `models[2]`.
-    #[serde(serialize_with = "as_map")]
-    pub part_notes: Vec<(String, Vec<Note>)>,
-}
-
-fn as_map<S: Serializer>(parts: &[(String, Vec<Note>)], to: S) -> Result<S::Ok, S::Error> {
-    to.collect_map(parts.iter().map(|(path, notes)| (path, notes)))
-}
-
-impl<T> Noted<T> {
-    /// `result` gets the texts.
-    pub(crate) fn new(notes: Vec<Note>, result: impl FnOnce(Vec<String>) -> T) -> Self {
-        Self { result: result(texts(&notes)), coded_notes: notes, part_notes: Vec::new() }
-    }
-
-    pub(crate) fn map<U>(self, wrap: impl FnOnce(T) -> U) -> Noted<U> {
-        let Self { result, coded_notes, part_notes } = self;
-        Noted { result: wrap(result), coded_notes, part_notes }
-    }
-
-    /// With more notes. `own` finds the result's list of texts.
-    pub(crate) fn followed_by(
-        mut self,
-        more: impl Iterator<Item = Note>,
-        own: fn(&mut T) -> &mut Vec<String>,
-    ) -> Self {
-        self.coded_notes.extend(more);
-        *own(&mut self.result) = texts(&self.coded_notes);
-        self
-    }
-
-    pub(crate) fn with_part(mut self, path: impl ToString, notes: Vec<Note>) -> Self {
-        self.part_notes.extend((!notes.is_empty()).then(|| (path.to_string(), notes)));
-        self
-    }
-
-    /// With the notes of each item in the list at a key.
-    pub(crate) fn with_items(self, key: &str, notes: Vec<Vec<Note>>) -> Self {
-        let items = notes.into_iter().enumerate();
-        items.fold(self, |all, (at, notes)| all.with_part(format_args!("{key}[{at}]"), notes))
-    }
-
-    /// The result alone.
-    pub fn into_result(self) -> T {
-        self.result
+impl fmt::Display for Note {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.text)
     }
 }
 
-impl<T> Deref for Noted<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.result
+/// As its sentence. [`Noted`] adds the rest.
+impl Serialize for Note {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.text)
     }
 }
 

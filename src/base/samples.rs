@@ -4,7 +4,7 @@ use std::ops::Deref;
 
 /// Numbers that reach JavaScript as one `Float64Array`.
 #[derive(Debug, Clone, Default, PartialEq)]
-#[cfg_attr(not(feature = "wasm-base"), derive(serde::Serialize))]
+#[cfg_attr(not(feature = "wasm"), derive(serde::Serialize))]
 pub struct Samples(pub Vec<f64>);
 
 impl Deref for Samples {

@@ -14,7 +14,6 @@ const MOST_PIXELS: usize = 1 << 24;
 #[apply(input!)]
 #[input(usual(width: usize))]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct GifPiece {
     /// In pixels.
     #[input(PLAIN in 1..=4096)]

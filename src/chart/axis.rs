@@ -3,12 +3,12 @@
 
 use super::Axis;
 use super::painter::text_width;
+use crate::base::output::{apply, output};
 use crate::base::units::significant;
-use serde::Serialize;
 
 /// The range of an axis.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy, PartialEq)]
 pub struct Scale {
     /// The value at the left or bottom.
     pub min: f64,

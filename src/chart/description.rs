@@ -41,6 +41,34 @@ pub struct Chart {
     pub pixel_ratio: f64,
     /// With a caption, the picture stands alone: it has this title and a legend.
     pub caption: Option<String>,
+    /// Curves of another quantity, with their axis at the right.
+    pub second: Option<SecondAxis>,
+    /// Names in place of the vertical axis, from the top. A series' y counts them from 0.
+    #[input(default = Vec::new())]
+    pub rows: Vec<String>,
+    /// Whether it has a legend even without a caption.
+    #[input(default = false)]
+    pub has_legend: bool,
+}
+
+impl Chart {
+    pub(super) fn second_series(&self) -> &[Series] {
+        self.second.as_ref().map_or(&[], |second| &second.series)
+    }
+
+    pub(super) fn usable_ratio(&self) -> f64 {
+        if self.pixel_ratio > 0.0 { self.pixel_ratio.clamp(0.25, 16.0) } else { 1.0 }
+    }
+}
+
+/// A second vertical axis, and the series that are read on it.
+#[apply(input!)]
+#[derive(Debug, Clone, Default)]
+pub struct SecondAxis {
+    /// Its title and range.
+    pub axis: Axis,
+    /// Drawn under the chart's own.
+    pub series: Vec<Series>,
 }
 
 /// One axis.

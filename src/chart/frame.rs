@@ -1,13 +1,13 @@
 //! The plot area: its size and the ranges of its axes.
 
 use super::path::Point;
-use super::{Axis, Figure, FigureFrame, Scale, Series, scales};
+use super::{Axis, Chart, Scale, Series, scales};
 use crate::base::numerics::interpolation::lerp;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 /// Where the data lies in a drawn chart, in layout pixels: what a pointer needs to read values.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Frame {
     /// The left edge.
     pub left: f64,
@@ -21,6 +21,8 @@ pub struct Frame {
     pub x: Scale,
     /// The vertical range.
     pub y: Scale,
+    /// The range of the second vertical axis.
+    pub second: Option<Scale>,
 }
 
 /// Curves keep this share of the vertical range clear of the frame.
@@ -35,16 +37,15 @@ fn vertical(axis: &Axis, series: &[Series], nodes: &[f64]) -> Scale {
     Scale::fit(axis, values(series, |series| &series.y).chain(nodes.iter().copied()), padding)
 }
 
-impl FigureFrame {
+impl Frame {
     /// Fits the axes to the data, and the plot area between `top` and the corner `end`.
-    pub(super) fn new(figure: &Figure, top: f64, end: Point) -> Self {
-        let chart = &figure.chart;
+    pub(super) fn new(chart: &Chart, top: f64, end: Point) -> Self {
         let grid = chart.field.as_ref().map(|field| &field.grid);
         let (x_nodes, y_nodes) = grid.map_or((&[][..], &[][..]), |grid| (&grid.x, &grid.y));
         let along = values(&chart.series, |series| &series.x)
-            .chain(values(figure.second_series(), |series| &series.x))
+            .chain(values(chart.second_series(), |series| &series.x))
             .chain(x_nodes.iter().copied());
-        let (x_padding, y) = match figure.rows.len() {
+        let (x_padding, y) = match chart.rows.len() {
             0 => (0.0, vertical(&chart.y, &chart.series, y_nodes)),
             // The first row is the top one, so `of_series` turns this range round.
             rows => (PADDING, Scale { min: -0.5, max: rows as f64 - 0.5, log: false }),
@@ -56,34 +57,31 @@ impl FigureFrame {
             bottom: (end[1] - 42.0).max(top + 1.0),
             x: Scale::fit(&chart.x, along, x_padding),
             y,
+            second: chart.second.as_ref().map(|second| vertical(&second.axis, &second.series, &[])),
         };
-        let second =
-            figure.second.as_ref().map(|second| vertical(&second.axis, &second.series, &[]));
-        frame.left = scales::left_margin(&frame, &figure.rows);
-        if let Some(y) = second {
+        frame.left = scales::left_margin(&frame, &chart.rows);
+        if let Some(y) = frame.second {
             frame.right = end[0] - scales::margin(&Frame { y, ..frame });
         }
         frame.right = frame.right.max(frame.left + 1.0);
         if chart.equal_aspect {
             frame.equalise();
         }
-        Self { frame, second }
+        frame
     }
 
     /// The frame in which the chart's own series are placed.
-    pub(super) fn of_series(&self, figure: &Figure) -> Frame {
-        let Frame { y, .. } = self.frame;
-        let y = if figure.rows.is_empty() { y } else { Scale { min: y.max, max: y.min, ..y } };
-        Frame { y, ..self.frame }
+    pub(super) fn of_series(&self, chart: &Chart) -> Frame {
+        let y = self.y;
+        let y = if chart.rows.is_empty() { y } else { Scale { min: y.max, max: y.min, ..y } };
+        Frame { y, ..*self }
     }
 
     /// The same for those on the second axis.
     pub(super) fn of_second(&self) -> Option<Frame> {
-        self.second.map(|y| Frame { y, ..self.frame })
+        self.second.map(|y| Frame { y, ..*self })
     }
-}
 
-impl Frame {
     /// The place of a data point, which may be outside the frame.
     pub(super) fn place(&self, x: f64, y: f64) -> Option<Point> {
         Some(self.at([self.x.fraction(x)?, self.y.fraction(y)?]))

@@ -2,7 +2,7 @@
 
 use super::painter::{Align, Drawn, Painter, text_width};
 use super::path::Point;
-use super::{Figure, Series, Theme};
+use super::{Chart, Series, Theme};
 use plotters_backend::DrawingBackend;
 
 const ROW: f64 = 20.0;
@@ -13,12 +13,11 @@ const MARGIN: f64 = 12.0;
 pub(super) struct Legend<'a>(Vec<(Point, &'a Series)>);
 
 impl<'a> Legend<'a> {
-    pub fn new(figure: &'a Figure, width: f64) -> Self {
-        let chart = &figure.chart;
-        let is_wanted = figure.has_legend || chart.caption.is_some();
+    pub fn new(chart: &'a Chart, width: f64) -> Self {
+        let is_wanted = chart.has_legend || chart.caption.is_some();
         let mut next = [MARGIN, 0.5 * ROW];
         let all = chart.outlines.iter().map(|outline| &outline.look).chain(&chart.series);
-        let named = all.chain(figure.second_series()).filter(|s| is_wanted && !s.name.is_empty());
+        let named = all.chain(chart.second_series()).filter(|s| is_wanted && !s.name.is_empty());
         let place = |series: &'a Series| {
             let length = SWATCH + text_width(&series.name) + 2.0 * MARGIN;
             if next[0] + length > width && next[0] > MARGIN {

@@ -3,7 +3,7 @@
 use super::color_bar::Side;
 use super::legend::Legend;
 use super::painter::{Align, Painter, lines};
-use super::{Chart, Figure, FigureFrame, Frame, scales};
+use super::{Chart, Frame, scales};
 use plotters_backend::{DrawingBackend, DrawingErrorKind};
 
 const LINE: f64 = 16.0;
@@ -13,30 +13,22 @@ pub fn draw_chart<B: DrawingBackend>(
     backend: &mut B,
     chart: &Chart,
 ) -> Result<Frame, DrawingErrorKind<B::ErrorType>> {
-    Ok(draw_figure(backend, &chart.clone().into())?.frame)
-}
-
-/// The same for a figure.
-pub fn draw_figure<B: DrawingBackend>(
-    backend: &mut B,
-    figure: &Figure,
-) -> Result<FigureFrame, DrawingErrorKind<B::ErrorType>> {
     backend.ensure_prepared()?;
-    let (chart, theme) = (&figure.chart, &figure.chart.theme);
+    let theme = &chart.theme;
     let painter = &mut Painter { backend, ratio: chart.usable_ratio() };
     let [width, height] = painter.size();
     painter.fill([0.0, 0.0], [width, height], theme.background)?;
 
-    let legend = Legend::new(figure, width);
+    let legend = Legend::new(chart, width);
     let caption: Vec<_> = chart.caption.iter().flat_map(|text| lines(text, width)).collect();
     let top = if caption.is_empty() { 10.0 } else { 18.0 + LINE * caption.len() as f64 };
     let end = [width, height - legend.height()];
     let side = Side::for_room([width, end[1] - top]);
     let [beside, above] = if chart.field.is_some() { side.room() } else { [0.0; 2] };
-    let placed = FigureFrame::new(figure, top + above, [end[0] - beside, end[1]]);
-    let frame = placed.of_series(figure);
+    let placed = Frame::new(chart, top + above, [end[0] - beside, end[1]]);
+    let frame = placed.of_series(chart);
 
-    scales::draw(painter, figure, &placed)?;
+    scales::draw(painter, chart, &placed)?;
     if let Some(field) = &chart.field {
         field.draw(painter, &frame, side, theme)?;
     }
@@ -44,7 +36,7 @@ pub fn draw_figure<B: DrawingBackend>(
         outline.draw(painter, &frame, theme)?;
     }
     if let Some(frame) = placed.of_second() {
-        figure.second_series().iter().try_for_each(|series| series.draw(painter, &frame, theme))?;
+        chart.second_series().iter().try_for_each(|series| series.draw(painter, &frame, theme))?;
     }
     chart.series.iter().try_for_each(|series| series.draw(painter, &frame, theme))?;
     for (row, line) in (1..).zip(&caption) {
@@ -53,10 +45,4 @@ pub fn draw_figure<B: DrawingBackend>(
     legend.draw(painter, theme)?;
     painter.backend.present()?;
     Ok(placed)
-}
-
-impl Chart {
-    pub(super) fn usable_ratio(&self) -> f64 {
-        if self.pixel_ratio > 0.0 { self.pixel_ratio.clamp(0.25, 16.0) } else { 1.0 }
-    }
 }

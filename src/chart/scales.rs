@@ -1,7 +1,7 @@
 //! What stands round the plot area: ticks, their labels and the axes' titles.
 
 use super::painter::{Align, Drawn, Painter, text_width};
-use super::{Figure, FigureFrame, Frame, Theme};
+use super::{Chart, Frame, Theme};
 use crate::base::numerics::interpolation::lerp;
 use plotters_backend::DrawingBackend;
 
@@ -25,10 +25,10 @@ pub(super) fn left_margin(frame: &Frame, rows: &[String]) -> f64 {
 
 pub(super) fn draw<B: DrawingBackend>(
     painter: &mut Painter<B>,
-    figure: &Figure,
-    placed: &FigureFrame,
+    chart: &Chart,
+    placed: &Frame,
 ) -> Drawn<B> {
-    let (chart, frame) = (&figure.chart, placed.of_series(figure));
+    let frame = placed.of_series(chart);
     let Frame { left, right, top, bottom, .. } = frame;
     let Theme { text, grid, .. } = chart.theme;
     let middle = 0.5 * (top + bottom);
@@ -43,7 +43,7 @@ pub(super) fn draw<B: DrawingBackend>(
     }
     painter.text(&chart.x.title, [0.5 * (left + right), bottom + 33.0], Align::Centre, text)?;
 
-    let mut ticks: Vec<_> = (0..).map(f64::from).zip(figure.rows.iter().cloned()).collect();
+    let mut ticks: Vec<_> = (0..).map(f64::from).zip(chart.rows.iter().cloned()).collect();
     if ticks.is_empty() {
         ticks = vertical_ticks(&frame);
         let x = (left - margin(&frame)).max(0.0) + 9.0;
@@ -55,7 +55,7 @@ pub(super) fn draw<B: DrawingBackend>(
         painter.text(&label, [left - 7.0, y], Align::Right, text)?;
     }
 
-    if let Some((second, frame)) = figure.second.as_ref().zip(placed.of_second()) {
+    if let Some((second, frame)) = chart.second.as_ref().zip(placed.of_second()) {
         for (value, label) in vertical_ticks(&frame) {
             let y = height_of(&frame, value);
             painter.line(&[[right, y], [right + TICK, y]], grid, 1.0)?;

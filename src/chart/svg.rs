@@ -1,7 +1,7 @@
-//! A figure as an SVG file. plotters' own backend would write a colour map pixel by pixel, and
+//! A chart as an SVG file. plotters' own backend would write a colour map pixel by pixel, and
 //! has no size in millimetres.
 
-use super::{Figure, draw_figure, png_for_print};
+use super::{Chart, draw_chart, png_for_print};
 use crate::base::error::{Error, Result};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use plotters_backend::text_anchor::HPos;
@@ -16,10 +16,10 @@ use std::convert::Infallible;
 const PIXELS_PER_INCH: f64 = 96.0;
 const MAX_PIXELS: f64 = 4e7;
 
-/// The figure at a width and height in layout pixels, 96 to the inch. Lines and text stay such. A
+/// The chart at a width and height in layout pixels, 96 to the inch. Lines and text stay such. A
 /// colour map is a picture, with `pixel_ratio` dots for each layout pixel.
-pub fn figure_svg(figure: &Figure, size: [f64; 2]) -> Result<String> {
-    let ratio = figure.chart.usable_ratio();
+pub fn chart_svg(chart: &Chart, size: [f64; 2]) -> Result<String> {
+    let ratio = chart.usable_ratio();
     let [width, height] = size.map(|side| (side * ratio).round());
     if !(width >= 1.0 && height >= 1.0 && width * height <= MAX_PIXELS) {
         return Err(Error::out_of_range("size", "It must have from one dot to 40 million."));
@@ -32,7 +32,7 @@ pub fn figure_svg(figure: &Figure, size: [f64; 2]) -> Result<String> {
     );
     let mut svg = Svg { text, size: (width as u32, height as u32), ratio };
     // Nothing that writes to a string can fail.
-    let _ = draw_figure(&mut svg, figure);
+    let _ = draw_chart(&mut svg, chart);
     Ok(svg.text + "</svg>\n")
 }
 

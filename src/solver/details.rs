@@ -8,13 +8,11 @@ use super::problem::Problem;
 use super::state::State;
 use crate::base::Samples;
 use crate::base::numerics::quadrature::integrate;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 use std::f64::consts::PI;
 
 /// What the inside of the contact looks like on the finest grid. The oil flows towards +x.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Details {
     /// Where the film is thinnest.
     pub minimum_place: MinimumPlace,
@@ -35,9 +33,7 @@ pub struct Details {
 }
 
 /// A section through the centre, with the dry contact for comparison.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Profile {
     /// The distance from the centre.
     pub position: Samples,

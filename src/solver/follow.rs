@@ -10,6 +10,7 @@ use super::{Details, Field};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, apply, input};
+use crate::base::output::output;
 use crate::physics::contact::{Conditions, Contact};
 use serde::Serialize;
 
@@ -25,10 +26,7 @@ const WARM_STEPS: usize = 6;
 const NEAR: f64 = 0.15;
 
 /// The ideal contact on one grid, in SI. Its films are for the picture, and have no error estimate.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Preview {
     /// The central film on that grid.
     pub central: f64,
@@ -49,7 +47,6 @@ pub struct Preview {
 #[derive(Debug, Clone, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-#[non_exhaustive]
 pub struct PreviewStart {
     /// Half the contact.
     pub field: Field,

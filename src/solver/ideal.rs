@@ -6,7 +6,8 @@ use super::refinement::Run;
 use super::state::Guess;
 use super::{Solution, SolveOptions};
 use crate::base::error::Result;
-use crate::base::note::Noted;
+use crate::base::noted::Noted;
+use crate::base::progress::OnProgress;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::Effects;
 
@@ -28,7 +29,7 @@ use crate::physics::real_oil::Effects;
 /// assert!(solution.converged && solution.minimum < solution.central);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn solve(contact: &Contact, options: &SolveOptions) -> Result<Solution> {
+pub fn solve(contact: &Contact, options: &SolveOptions) -> Result<Noted<Solution>> {
     solve_with_progress(contact, options, None)
 }
 
@@ -36,30 +37,16 @@ pub fn solve(contact: &Contact, options: &SolveOptions) -> Result<Solution> {
 pub fn solve_with_progress(
     contact: &Contact,
     options: &SolveOptions,
-    on_progress: Option<&mut dyn FnMut(&Solution)>,
-) -> Result<Solution> {
-    let solution = match on_progress {
-        Some(report) => solve_with_notes(contact, options, Some(&mut |so_far| report(so_far))),
-        None => solve_with_notes(contact, options, None),
-    };
-    solution.map(Noted::into_result)
-}
-
-type Report<'a> = &'a mut dyn FnMut(&Noted<Solution>);
-
-/// Like [`solve_with_progress`], with the notes as data.
-pub fn solve_with_notes(
-    contact: &Contact,
-    options: &SolveOptions,
-    mut on_progress: Option<Report>,
+    mut on_progress: OnProgress<Noted<Solution>>,
 ) -> Result<Noted<Solution>> {
     let conditions = Conditions::new(contact)?;
     let mut run = Run::new(conditions, options, Problem::new)?;
     let solution = |run: &Run| {
-        let found = run.solution();
+        let mut found = run.solution();
         let on_film =
             found.minimum.map(|minimum| Effects::default().film_warnings(&conditions, minimum));
-        found.followed_by(on_film.into_iter().flatten(), |solution| &mut solution.notes)
+        found.notes.extend(on_film.into_iter().flatten());
+        Noted::new(found)
     };
     let mut coarse = None;
     while let Some(grid) = run.next_grid() {

@@ -5,9 +5,9 @@ use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::random::normal_numbers;
+use crate::base::output::output;
 use crate::physics::lubricant::{DensityLaw, Fluid, Lubricant};
 use crate::physics::optics::{Light, Picture};
-use serde::Serialize;
 
 /// How a simulated picture is taken.
 #[apply(input!)]
@@ -55,9 +55,7 @@ impl Compression {
 }
 
 /// An 8-bit picture with the contact's centre in the middle, and the oil flowing to the right.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Interferogram {
     /// The grey values.
     pub picture: Picture,

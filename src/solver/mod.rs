@@ -33,7 +33,7 @@ pub use details::{Details, Profile};
 pub use extremes::MinimumPlace;
 pub use field::Field;
 pub use follow::{Preview, PreviewStart, follow};
-pub use ideal::{solve, solve_with_notes, solve_with_progress};
+pub use ideal::{solve, solve_with_progress as solve_with_notes, solve_with_progress};
 pub use options::SolveOptions;
 pub use passage::*;
 pub use real::{

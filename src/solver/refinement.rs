@@ -8,8 +8,8 @@ use super::problem::Problem;
 use super::state::State;
 use super::{Details, GridReport, Solution, SolveOptions};
 use crate::base::error::Result;
+use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Noted};
 use crate::base::units::significant;
 use crate::physics::contact::{Conditions, Shape};
 use crate::physics::film::LambdaRatio;
@@ -157,7 +157,7 @@ impl Run {
     }
 
     /// The answer so far, with a note if it is the last and falls short.
-    pub fn solution(&self) -> Noted<Solution> {
+    pub fn solution(&self) -> Solution {
         let (by_cells, shortfall) = match self.reports.last() {
             Some(last) if !self.is_over() => {
                 (last.nx as f64 / *self.final_grids.end() as f64, None)
@@ -170,7 +170,7 @@ impl Run {
             minimum.and_then(|h| LambdaRatio::new(h, self.conditions.contact.roughness));
         // The error falls as fast as the work grows.
         let by_error = self.options.tolerance / self.worst_error().unwrap_or(1.0);
-        Noted::new(shortfall.into_iter().collect(), |notes| Solution {
+        Solution {
             converged: best.is_some(),
             tolerance_met: self.is_within_tolerance(),
             tolerance: self.options.tolerance,
@@ -184,8 +184,8 @@ impl Run {
             grids: self.reports.clone(),
             details: best.map(|best| best.details.clone()),
             progress: by_error.min(0.25).max(by_cells * by_cells).sqrt(),
-            notes,
-        })
+            notes: shortfall.into_iter().collect(),
+        }
     }
 
     /// Why the tolerance was not met.

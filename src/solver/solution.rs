@@ -1,13 +1,13 @@
 //! What the solver returns.
 
 use super::Details;
+use crate::base::note::Notes;
+use crate::base::noted::has_notes;
+use crate::base::output::{apply, output};
 use crate::physics::film::LambdaRatio;
-use serde::Serialize;
 
 /// The numerical solution of a contact, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Solution {
     /// Whether the iteration converged. If not, there are no films.
     pub converged: bool,
@@ -36,13 +36,14 @@ pub struct Solution {
     /// A guess at the share of the work that is done, 0 to 1.
     pub progress: f64,
     /// What went wrong, and where the theory stops holding.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(Solution);
+
 /// The iteration on one grid.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct GridReport {
     /// The even cells along the contact.
     pub nx: usize,

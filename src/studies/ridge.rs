@@ -4,13 +4,14 @@ use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::{Declared, apply, input};
 use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::output;
 use crate::physics::contact::{Conditions, Contact, Shape};
 use crate::physics::micro::{Asperity, AsperityFilm, AsperityShape, asperity_film};
 use crate::physics::real_oil::RealOil;
 use crate::physics::waviness::RoughSurface;
 use crate::solver::{CentreLine, Relief, Settings, Size, pass};
-use serde::Serialize;
 
 const TOLERANCE: f64 = 0.02;
 /// A ridge that moves through a point contact would take most of a minute on a finer grid.
@@ -25,7 +26,6 @@ const ON_RIDGE: [&str; 4] =
 #[apply(input!)]
 #[input(usual(shape: AsperityShape, amplitude: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct Ridge {
     /// Its form. A sphere or a cone stands for the ridge with its section.
     pub shape: AsperityShape,
@@ -60,10 +60,7 @@ impl Ridge {
 }
 
 /// A ridge by its closed form and by the solver, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct RidgeCheck {
     /// How fast the smooth surface passes the ridge.
     pub sliding_speed: f64,
@@ -81,13 +78,14 @@ pub struct RidgeCheck {
     /// The solved centre line round the ridge.
     pub along: Option<CentreLine>,
     /// What to know about this answer.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(RidgeCheck);
+
 /// A film and a pressure.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct AtRidge {
     /// The film.
     pub film: f64,
@@ -169,11 +167,11 @@ pub fn check_ridge(contact: &Contact, ridge: &Ridge) -> Result<Noted<RidgeCheck>
         "Both figures are for a ridge with this peak's section. Oil can escape round a peak, which \
          so has a thinner film.",
     )]));
-    Ok(Noted::new(notes, |notes| RidgeCheck {
+    Ok(Noted::new(RidgeCheck {
         sliding_speed,
         ridge_speed,
         smooth,
-        closed_form,
+        closed_form: closed_form.map(|film| film.result),
         solved,
         error: passage.errors.map(|errors| errors.centre_film),
         along: along.map(|along| near(along, place, VIEW * reach)),

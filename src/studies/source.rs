@@ -3,13 +3,12 @@
 
 use crate::base::error::{Error, Result};
 use crate::base::input::{choices, custom_input};
-use crate::base::note::{Note, Noted};
+use crate::base::note::Note;
+use crate::base::noted::Noted;
 use crate::physics::contact::Conditions;
 use crate::physics::film::{Estimate, FilmPair, MODELS, Model};
 use crate::physics::real_oil::{Effects, RealOil};
-use crate::solver::{
-    SimulateOptions, Simulation, Solution, SolveOptions, simulate, solve_with_notes,
-};
+use crate::solver::{SimulateOptions, Simulation, Solution, SolveOptions, simulate, solve};
 use serde::Serialize;
 
 /// The two ways to a contact's film.
@@ -165,7 +164,7 @@ impl FilmSource {
                 Films { errors, simulation: Some(found), ..films.into() }
             }
             Self::IdealSolver(options) => {
-                let found = solve_with_notes(&conditions.contact, &options, None)?;
+                let found = solve(&conditions.contact, &options)?;
                 let Solution { central, minimum, .. } = *found;
                 Films { central, minimum, errors: errors(&found), ..Films::default() }
             }

@@ -2,8 +2,9 @@
 
 use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, apply, choices, custom_input, input};
+use crate::base::note::Note;
 use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Noted};
+use crate::base::noted::Noted;
 use crate::base::units::measure::FEATURE_SIZE;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::RealOil;
@@ -15,7 +16,6 @@ const NEGLIGIBLE: f64 = 1e-3;
 
 /// What presses on the body.
 #[derive(Debug, Clone, Default)]
-#[non_exhaustive]
 pub enum Pressure {
     /// That of the dry contact.
     #[default]
@@ -45,7 +45,6 @@ custom_input!(Pressure, "'hertz' | 'solver' | Field", |input| Ok(match input.tex
 #[apply(input!)]
 #[input(usual())]
 #[derive(Debug, Clone)]
-#[non_exhaustive]
 pub struct StressOptions {
     /// The body's Poisson's ratio.
     #[input(NUMBER in 0..=0.5, default = 0.3)]

@@ -1,30 +1,52 @@
-//! What a contact's bodies say of their heat.
+//! What a contact's bodies say of their heat. A [`Contact`] keeps only their modulus, so that is
+//! taken from the object that it was read from.
 
-use super::convert::read;
+use super::convert::Argument;
 use crate::contact::{Contact, Material};
 use crate::real_oil::RealOil;
-use js_sys::Reflect;
-use wasm_bindgen::JsValue;
+use crate::{
+    batch, design, film, measurement, micro, solver, stress, stribeck, traction, waviness,
+};
 
-/// Reads a contact beside its options as they were read, of which `oil` finds the effects. An error
-/// in the contact comes first.
-pub(super) fn read_with_effects<T>(
-    contact: &JsValue,
-    options: crate::Result<T>,
-    oil: fn(&mut T) -> &mut RealOil,
-) -> crate::Result<(Contact, T)> {
-    let (given, mut options) = (read(contact, "contact")?, options?);
-    take_bodies(contact, oil(&mut options));
-    Ok((given, options))
+/// Options that hold the effects.
+pub trait HasEffects {
+    fn effects(&mut self) -> &mut RealOil;
 }
 
-/// Where the oil names no solid, it gets the material that the contact's own body names. A
-/// [`Contact`] keeps only the modulus, so that is taken from the object it was read from.
-pub(super) fn take_bodies(contact: &JsValue, oil: &mut RealOil) {
-    let get = |object: JsValue, key: JsValue| Reflect::get(&object, &key).ok();
-    *oil = oil.between([0, 1].map(|body: u32| {
-        let path = ["bodies".into(), body.into(), "material".into()];
-        let name = path.into_iter().try_fold(contact.clone(), get)?;
-        Some(read::<&Material>(&name, "material").ok()?.with_heat().solid)
-    }));
+impl HasEffects for RealOil {
+    fn effects(&mut self) -> &mut RealOil {
+        self
+    }
+}
+
+macro_rules! has_effects {
+    ($($options:ty),*) => {$(
+        impl HasEffects for $options {
+            fn effects(&mut self) -> &mut RealOil {
+                &mut self.oil
+            }
+        }
+    )*};
+}
+
+has_effects! {
+    batch::BatchOptions, design::Question, film::SweepOptions, measurement::ComparisonOptions,
+    measurement::SimulatedSweep, super::micro::AsperityPlace, micro::Ridge, solver::PassageOptions,
+    solver::SimulateOptions, stress::StressOptions, stribeck::StribeckOptions,
+    traction::TractionOptions, waviness::Feature
+}
+
+impl Argument {
+    /// Reads a contact beside its options. An error in the contact comes first.
+    pub fn beside<T: HasEffects>(&self, options: crate::Result<T>) -> crate::Result<(Contact, T)> {
+        let (contact, mut options) = (self.read()?, options?);
+        self.lend_bodies(options.effects());
+        Ok((contact, options))
+    }
+
+    /// Where the effects name no solid, they get the material that this contact's body names.
+    pub fn lend_bodies(&self, effects: &mut RealOil) {
+        let material = |body| self.get("bodies").get(body).get("material").read::<&Material>();
+        *effects = effects.between(["0", "1"].map(|body| Some(material(body).ok()?.solid)));
+    }
 }

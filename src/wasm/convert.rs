@@ -1,8 +1,8 @@
 //! JavaScript values in and out.
 
 use crate::input::{FromInput, Value};
-use crate::{Error, ErrorCode, Samples};
-use js_sys::{Array, ArrayBuffer, Float64Array, Object, Reflect};
+use crate::{Error, ErrorCode, OnProgress, Samples};
+use js_sys::{Array, ArrayBuffer, Float64Array, Function, Object, Reflect};
 use serde::{Serialize, Serializer};
 use wasm_bindgen::prelude::*;
 
@@ -14,40 +14,94 @@ const MAX_DEPTH: usize = 8;
 const MAX_VALUES: usize = 2_000_000;
 const MAX_SAMPLES: u32 = 1 << 25;
 
-/// Reads an argument. `name` stands in errors about it as a whole.
-pub fn read<T: FromInput>(argument: &JsValue, name: &str) -> crate::Result<T> {
-    let mut budget = MAX_VALUES;
-    let value = to_value(argument, 0, &mut budget).ok_or_else(|| {
-        Error::new(ErrorCode::TooLarge, name, "It is too large, too deep or refers to itself.")
-    })?;
-    value.read(name)
+/// A value from JavaScript. Its name stands in errors about it as a whole.
+pub struct Argument {
+    pub name: &'static str,
+    pub value: JsValue,
 }
 
-/// Reads an argument that may be left out.
-pub fn read_optional<T: FromInput + Default>(argument: &JsValue, name: &str) -> crate::Result<T> {
-    if argument.is_null_or_undefined() { Ok(T::default()) } else { read(argument, name) }
-}
+impl Argument {
+    pub fn new(name: &'static str, value: &JsValue) -> Self {
+        Self { name, value: value.clone() }
+    }
 
-/// Reads a file's bytes. `instanceof` would refuse those of an iframe or a test runner's sandbox.
-#[cfg(any(feature = "wasm-files", feature = "wasm-tools"))]
-pub fn read_bytes(bytes: &JsValue) -> crate::Result<Vec<u8>> {
-    let tag =
-        Reflect::get(bytes, &js_sys::Symbol::to_string_tag()).ok().and_then(|t| t.as_string());
-    let array = match tag.as_deref() {
-        Some("Uint8Array" | "Uint8ClampedArray") if ArrayBuffer::is_view(bytes) => {
-            bytes.clone().unchecked_into()
+    pub fn is_given(&self) -> bool {
+        !self.value.is_null_or_undefined()
+    }
+
+    /// One of its properties, which is undefined if it has none.
+    pub fn get(&self, key: &'static str) -> Self {
+        let property = self.value.is_object().then(|| Reflect::get(&self.value, &key.into()).ok());
+        Self { name: key, value: property.flatten().unwrap_or_default() }
+    }
+
+    pub fn read<T: FromInput>(&self) -> crate::Result<T> {
+        self.to_value()?.read(self.name)
+    }
+
+    pub fn read_if_given<T: FromInput>(&self) -> crate::Result<Option<T>> {
+        self.is_given().then(|| self.read()).transpose()
+    }
+
+    pub fn read_or_default<T: FromInput + Default>(&self) -> crate::Result<T> {
+        self.read_if_given().map(Option::unwrap_or_default)
+    }
+
+    /// As JavaScript converts it, so NaN is no error.
+    pub fn number(&self) -> f64 {
+        self.value.unchecked_into_f64()
+    }
+
+    /// A file's bytes. `instanceof` would refuse those of an iframe or a test runner's sandbox.
+    pub fn bytes(&self) -> crate::Result<Vec<u8>> {
+        let tag = Reflect::get(&self.value, &js_sys::Symbol::to_string_tag()).unwrap_or_default();
+        let array = match tag.as_string().as_deref() {
+            Some("Uint8Array" | "Uint8ClampedArray") if ArrayBuffer::is_view(&self.value) => {
+                self.value.clone().unchecked_into()
+            }
+            Some("ArrayBuffer") => js_sys::Uint8Array::new(&self.value),
+            _ => return Err(Error::new(ErrorCode::WrongType, "bytes", "Expected a Uint8Array.")),
+        };
+        crate::table::check_size("file", array.length() as usize)?;
+        Ok(array.to_vec())
+    }
+
+    /// A sheet's name or number, if one is given.
+    pub fn sheet_name(&self) -> Option<String> {
+        self.value.as_string().or_else(|| Some(self.value.as_f64()?.to_string()))
+    }
+
+    /// Does long work with this as its `onProgress`. Once that throws, it is not called again, and
+    /// what it threw takes the place of the result.
+    pub fn during<P: Serialize, T>(
+        &self,
+        work: impl FnOnce(OnProgress<P>) -> crate::Result<T>,
+    ) -> Result<T, JsValue> {
+        let callback = self.value.dyn_ref::<Function>();
+        if callback.is_none() && self.is_given() {
+            return Err(Error::new(ErrorCode::WrongType, self.name, "Expected a function.").into());
         }
-        Some("ArrayBuffer") => js_sys::Uint8Array::new(bytes),
-        _ => return Err(Error::new(ErrorCode::WrongType, "bytes", "Expected a Uint8Array.")),
-    };
-    crate::table::check_size("file", array.length() as usize)?;
-    Ok(array.to_vec())
-}
+        let mut outcome = Ok(());
+        let mut report = |so_far: &P| {
+            if let (Some(callback), Ok(())) = (callback, &outcome) {
+                outcome = write(so_far)
+                    .and_then(|value| callback.call1(&JsValue::NULL, &value))
+                    .map(drop);
+            }
+        };
+        let result = work(callback.and(Some(&mut report)))?;
+        outcome.map(|()| result)
+    }
 
-/// A sheet's name or number, if one is given.
-#[cfg(feature = "wasm-files")]
-pub fn read_sheet(sheet: &JsValue) -> Option<String> {
-    sheet.as_string().or_else(|| Some(sheet.as_f64()?.to_string()))
+    fn to_value(&self) -> crate::Result<Value> {
+        to_value(&self.value, 0, &mut { MAX_VALUES }).ok_or_else(|| {
+            Error::new(
+                ErrorCode::TooLarge,
+                self.name,
+                "It is too large, too deep or refers to itself.",
+            )
+        })
+    }
 }
 
 /// A plain object, with `null` for what is absent.

@@ -1,7 +1,6 @@
-//! The film under a roughness peak.
+//! The film under a roughness peak, and under a wave, a bump or a dent.
 
-use super::bodies::take_bodies;
-use super::convert::{Answer, read, write};
+use super::convert::write;
 use crate::input::{apply, input};
 use crate::micro;
 use crate::real_oil::RealOil;
@@ -14,55 +13,50 @@ pub struct AsperityPlace {
     position: f64,
     /// The effects in the surrounding film.
     #[input(flatten)]
-    oil: RealOil,
+    pub oil: RealOil,
 }
 
-/// The film under a sliding asperity, and the micro contact that carries it.
-#[wasm_bindgen(js_name = asperityFilm, unchecked_return_type = "Noted<AsperityFilm>")]
-pub fn asperity_film(
-    #[wasm_bindgen(unchecked_param_type = "Asperity")] asperity: &JsValue,
-) -> Answer {
-    write(&micro::asperity_film_with_notes(&read(asperity, "asperity")?)?)
-}
+export! {
+    /// The film under a sliding asperity, and the micro contact that carries it.
+    fn asperity_film(asperity: "Asperity") -> "Noted<AsperityFilm>" {
+        write(&micro::asperity_film(&asperity.read()?)?)
+    }
 
-/// The asperity's shape, before and after it is flattened.
-#[wasm_bindgen(js_name = asperityProfile, unchecked_return_type = "AsperityProfile")]
-pub fn asperity_profile(
-    #[wasm_bindgen(unchecked_param_type = "Asperity")] asperity: &JsValue,
-) -> Answer {
-    write(&micro::asperity_profile(&read(asperity, "asperity")?)?)
-}
+    /// The asperity's shape, before and after it is flattened.
+    fn asperity_profile(asperity: "Asperity") -> "AsperityProfile" {
+        write(&micro::asperity_profile(&asperity.read()?)?)
+    }
 
-/// The film under each shape as one input varies.
-#[wasm_bindgen(js_name = asperitySweep, unchecked_return_type = "AsperitySweep")]
-pub fn asperity_sweep(
-    #[wasm_bindgen(unchecked_param_type = "Asperity")] asperity: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "AsperitySweepOptions")] options: &JsValue,
-) -> Answer {
-    write(&micro::asperity_sweep(&read(asperity, "asperity")?, read(options, "options")?)?)
-}
+    /// The film under each shape as one input varies.
+    fn asperity_sweep(asperity: "Asperity", options: "AsperitySweepOptions") -> "AsperitySweep" {
+        write(&micro::asperity_sweep(&asperity.read()?, options.read()?)?)
+    }
 
-/// The inputs of an asperity that follow from its place in a contact.
-#[wasm_bindgen(js_name = asperitySurroundings, unchecked_return_type = "Surroundings")]
-pub fn asperity_surroundings(
-    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "AsperityPlace")] place: &JsValue,
-) -> Answer {
-    let AsperityPlace { position, mut oil } = read(place, "place")?;
-    take_bodies(contact, &mut oil);
-    write(&micro::asperity_surroundings_with(&read(contact, "contact")?, position, &oil)?)
-}
+    /// The inputs of an asperity that follow from its place in a contact.
+    fn asperity_surroundings(contact: "Contact", place: "AsperityPlace") -> "Surroundings" {
+        let (contact, AsperityPlace { position, oil }) = contact.beside(place.read())?;
+        write(&micro::asperity_surroundings_with(&contact, position, &oil)?)
+    }
 
-/// The pressure rise under a bump that the contact presses flat.
-#[wasm_bindgen(js_name = bumpPressure, unchecked_return_type = "BumpPressure")]
-pub fn bump_pressure(#[wasm_bindgen(unchecked_param_type = "Bump")] bump: &JsValue) -> Answer {
-    write(&micro::bump_pressure(&read(bump, "bump")?)?)
-}
+    /// The pressure rise under a bump that the contact presses flat.
+    fn bump_pressure(bump: "Bump") -> "BumpPressure" {
+        write(&micro::bump_pressure(&bump.read()?)?)
+    }
 
-/// The film of an isoviscous Eyring oil in a sliding line contact.
-#[wasm_bindgen(js_name = eyringLineFilm, unchecked_return_type = "Noted<EyringFilm>")]
-pub fn eyring_line_film(
-    #[wasm_bindgen(unchecked_param_type = "EyringLine")] line: &JsValue,
-) -> Answer {
-    write(&micro::eyring_line_film_with_notes(&read(line, "line")?)?)
+    /// The film of an isoviscous Eyring oil in a sliding line contact.
+    fn eyring_line_film(line: "EyringLine") -> "Noted<EyringFilm>" {
+        write(&micro::eyring_line_film(&line.read()?)?)
+    }
+
+    /// An asperity's closed form and the solver's answer, for a ridge that slides in a contact.
+    fn check_ridge(contact: "Contact", ridge: "Ridge") -> "Noted<RidgeCheck>" {
+        let (contact, ridge) = contact.beside(ridge.read())?;
+        write(&micro::check_ridge(&contact, &ridge)?)
+    }
+
+    /// The film and pressure as a wave, bump or dent passes through a contact.
+    fn waviness(contact: "Contact", feature: "Feature") -> "Noted<Waviness>" {
+        let (contact, feature) = contact.beside(feature.read())?;
+        write(&crate::waviness(&contact, &feature)?)
+    }
 }

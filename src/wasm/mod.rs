@@ -1,79 +1,47 @@
 //! The JavaScript API: the only Rust that knows of a browser. Every function converts its
 //! arguments, calls the crate and converts the result.
 
-// In every engine.
-mod convert;
+/// Exports functions under their names in camel case. Each argument is an
+/// [`Argument`](convert::Argument), declared with its TypeScript type. Those after a semicolon may be
+/// left out.
+macro_rules! export {
+    ($(
+        $(#[doc = $doc:tt])*
+        fn $name:ident($($given:ident: $type:tt),* $(; $($optional:ident: $if_given:tt),*)?)
+            -> $returns:tt $body:block
+    )*) => {pastey::paste! {$(
+        $(#[doc = $doc])*
+        #[wasm_bindgen(js_name = [<$name:lower_camel>], unchecked_return_type = $returns)]
+        pub fn $name(
+            $(#[wasm_bindgen(js_name = [<$given:lower_camel>], unchecked_param_type = $type)]
+            $given: &JsValue,)*
+            $($(#[wasm_bindgen(js_name = [<$optional:lower_camel>], unchecked_optional_param_type = $if_given " | null")]
+            $optional: &JsValue,)*)?
+        ) -> super::convert::Answer {
+            $(let $given = super::convert::Argument::new(stringify!([<$given:lower_camel>]), $given);)*
+            $($(let $optional = super::convert::Argument::new(stringify!([<$optional:lower_camel>]), $optional);)*)?
+            $body
+        }
+    )*}};
+}
 
-// In every engine but the core, which has no long work.
-#[cfg(any(feature = "wasm-solver", feature = "wasm-files"))]
-mod progress;
-
-// In every engine but that of the readers.
-#[cfg(feature = "wasm-contact")]
 mod bodies;
-#[cfg(feature = "wasm-contact")]
 mod canvas;
-#[cfg(feature = "wasm-contact")]
-mod chart;
-#[cfg(feature = "wasm-contact")]
-mod preview;
-
-// In the core engine, which counts against the first page's download budget.
-#[cfg(feature = "wasm-core")]
+mod charts;
+mod convert;
 mod film;
-#[cfg(feature = "wasm-core")]
-mod finish;
-#[cfg(feature = "wasm-core")]
-mod oil;
-#[cfg(feature = "wasm-core")]
-mod real_oil;
-#[cfg(feature = "wasm-core")]
-mod units;
-
-// In the solver's engine, which follows it.
-#[cfg(feature = "wasm-solver")]
-mod decay;
-#[cfg(feature = "wasm-solver")]
-mod interferogram;
-#[cfg(feature = "wasm-solver")]
-mod simulation;
-
-// In the engine of the other tools.
-#[cfg(feature = "wasm-tools")]
-mod batch;
-#[cfg(feature = "wasm-tools")]
-mod design;
-#[cfg(feature = "wasm-tools")]
-mod figure;
-#[cfg(feature = "wasm-tools")]
-mod fringes;
-#[cfg(feature = "wasm-tools")]
-mod inlet;
-#[cfg(feature = "wasm-tools")]
-mod machine;
-#[cfg(feature = "wasm-tools")]
-mod maps;
-#[cfg(feature = "wasm-tools")]
-mod measurement;
-#[cfg(feature = "wasm-tools")]
+mod friction;
+mod machines;
 mod micro;
-#[cfg(feature = "wasm-tools")]
-mod passage;
-#[cfg(feature = "wasm-tools")]
-mod roughness;
-#[cfg(feature = "wasm-tools")]
-mod stribeck;
-#[cfg(feature = "wasm-tools")]
-mod traction;
-#[cfg(feature = "wasm-tools")]
-mod waviness;
-
-#[cfg(feature = "wasm-files")]
-mod files;
-
-#[cfg(feature = "wasm")]
+mod oil;
+mod optics;
+mod solver;
+mod surfaces;
+mod tables;
+mod theory;
 #[allow(dead_code, reason = "the lint does not see a custom section use it")]
 mod types;
+mod units;
 
 use wasm_bindgen::prelude::*;
 

@@ -1,55 +1,41 @@
 //! An oil from its data sheet or its name, and the corrections to its film.
 
-use super::bodies::read_with_effects;
-use super::convert::{Answer, read, read_optional, write};
-use crate::lubricant::OilData;
+use super::convert::write;
+use crate::corrections;
+use crate::lubricant::{self, OilData};
 use crate::real_oil::InlineEffects;
 use wasm_bindgen::prelude::*;
 
-/// The viscosity, density, α and viscosity index of an oil at a temperature.
-#[wasm_bindgen(unchecked_return_type = "Noted<Oil>")]
-pub fn oil(
-    #[wasm_bindgen(unchecked_param_type = "DataSheet | FluidAt")] sheet: &JsValue,
-) -> Answer {
-    write(&read::<OilData>(sheet, "sheet")?.properties()?)
-}
+export! {
+    /// The viscosity, density, α and viscosity index of an oil at a temperature.
+    fn oil(sheet: "DataSheet | FluidAt") -> "Noted<Oil>" {
+        write(&sheet.read::<OilData>()?.properties()?)
+    }
 
-/// The data sheet, and the nearest ISO grade, of an oil of which only one viscosity is known.
-#[wasm_bindgen(js_name = likeOil, unchecked_return_type = "LikeOil")]
-pub fn like_oil(
-    #[wasm_bindgen(unchecked_param_type = "KnownViscosity")] known: &JsValue,
-) -> Answer {
-    write(&crate::lubricant::oil::like_oil(&read(known, "known")?)?)
-}
+    /// The data sheet, and the nearest ISO grade, of an oil of which only one viscosity is known.
+    fn like_oil(known: "KnownViscosity") -> "LikeOil" {
+        write(&lubricant::oil::like_oil(&known.read()?)?)
+    }
 
-/// The fluids that a lubricant can be by name, with their laws, sources and ranges.
-#[wasm_bindgen(unchecked_return_type = "NamedFluid[]")]
-pub fn fluids() -> Answer {
-    write(&crate::lubricant::FLUIDS)
-}
+    /// The fluids that a lubricant can be by name, with their laws, sources and ranges.
+    fn fluids() -> "NamedFluid[]" {
+        write(&lubricant::FLUIDS)
+    }
 
-/// The numbers of the ISO viscosity grades.
-#[wasm_bindgen(js_name = isoGrades, unchecked_return_type = "number[]")]
-pub fn iso_grades() -> Answer {
-    write(&crate::lubricant::oil::GRADES)
-}
+    /// The numbers of the ISO viscosity grades.
+    fn iso_grades() -> "number[]" {
+        write(&lubricant::oil::GRADES)
+    }
 
-/// The factors by which inlet heating, starvation and roughness change the film.
-#[wasm_bindgen(unchecked_return_type = "Corrections")]
-pub fn corrections(
-    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "CorrectionOptions")] options: &JsValue,
-) -> Answer {
-    write(&crate::corrections::corrections(&read(contact, "contact")?, &read(options, "options")?)?)
-}
+    /// The factors by which inlet heating, starvation and roughness change the film.
+    fn corrections(contact: "Contact", options: "CorrectionOptions") -> "Corrections" {
+        write(&corrections::corrections(&contact.read()?, &options.read()?)?)
+    }
 
-/// Screens a contact for what an ideal film leaves out: the loss to heat, and an estimated α.
-#[wasm_bindgen(unchecked_return_type = "Noted<Doubts>")]
-pub fn doubts(
-    #[wasm_bindgen(unchecked_param_type = "Contact")] contact: &JsValue,
-    #[wasm_bindgen(unchecked_optional_param_type = "InlineEffects | null")] effects: &JsValue,
-) -> Answer {
-    let oil = read_optional::<InlineEffects>(effects, "options").and_then(|given| given.merged());
-    let (contact, oil) = read_with_effects(contact, oil, |oil| oil)?;
-    write(&crate::corrections::doubts(&contact, &oil)?)
+    /// Screens a contact for what an ideal film leaves out: the loss to heat, and an estimated α.
+    fn doubts(contact: "Contact"; effects: "InlineEffects") -> "Noted<Doubts>" {
+        let effects = effects.read_or_default().and_then(|given: InlineEffects| given.merged());
+        let (contact, effects) = contact.beside(effects)?;
+        write(&corrections::doubts(&contact, &effects)?)
+    }
 }

@@ -1,6 +1,6 @@
 //! Each reader, with what must hold of its result. They return whether the file was read.
 
-use oilfilm::measurement::{preview_measurements, read_film_table};
+use oilfilm::measurement::{preview_measurements, read_measurements};
 use oilfilm::optics::{Rgba, read_calibration, read_colours, read_picture};
 use oilfilm::surface::read::{Layout, ReadOptions, preview_surface};
 use oilfilm::{Contact, Geometry, Lubricant, Result, Samples, batch, read_surface, rig};
@@ -34,7 +34,7 @@ pub fn surface(bytes: &[u8]) -> bool {
 
 pub fn films(bytes: &[u8]) -> bool {
     preview_measurements(bytes);
-    is_sound(read_film_table(bytes, &Default::default()), |table| {
+    is_sound(read_measurements(bytes, &Default::default()), |table| {
         for sweep in &table.sweeps {
             assert!(sweep.speed.iter().all(|speed| speed.is_normal() && *speed > 0.0));
             assert!(

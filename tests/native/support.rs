@@ -1,7 +1,7 @@
 use oilfilm::film::ModelFilm;
 use oilfilm::input::{FromInput, Value};
 use oilfilm::lubricant::{AlphaKind, Yasutomi};
-use oilfilm::{Contact, Geometry, Lubricant, film};
+use oilfilm::{Contact, Geometry, Lubricant, Note, film};
 use std::collections::HashMap;
 
 #[track_caller]
@@ -26,6 +26,10 @@ pub fn span(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
         assert!(!value.is_nan());
         [least.min(value), most.max(value)]
     })
+}
+
+pub fn texts(notes: &[Note]) -> Vec<String> {
+    notes.iter().map(Note::to_string).collect()
 }
 
 pub struct Row(HashMap<&'static str, &'static str>);
@@ -139,7 +143,7 @@ pub fn rescaled(contact: &Contact, length: f64, time: f64, force: f64) -> Contac
 }
 
 pub fn model(contact: &Contact, id: &str) -> ModelFilm {
-    film(contact).unwrap().models.into_iter().find(|model| model.id == id).unwrap()
+    film(contact).unwrap().result.models.into_iter().find(|model| model.id == id).unwrap()
 }
 
 /// A job's result for each case, in their order. For tests that would else outlast the rest.

@@ -2,13 +2,13 @@
 
 use super::saybolt;
 use crate::base::error::{Error, ErrorCode, Result, quoted};
-use serde::Serialize;
+use crate::base::output::{apply, output};
 use std::f64::consts::TAU;
 
 /// A unit: an SI value is `number * factor + offset`. Saybolt seconds have no one factor: in a
 /// reading, it is that of the number which was read.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy, PartialEq)]
 pub struct Unit {
     /// How the unit is printed.
     pub symbol: &'static str,

@@ -3,13 +3,12 @@
 use super::number::split_number;
 use super::{Measure, System, Unit, saybolt, significant};
 use crate::base::error::{Error, ErrorCode, Result};
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 const MAX_TEXT_BYTES: usize = 200;
 
 /// A quantity as it was typed.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct Reading {
     /// The value in SI.
     pub value: f64,

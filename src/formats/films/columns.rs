@@ -1,6 +1,6 @@
 //! Which column holds what.
 
-use super::{FilmTableOptions, PlainFilm};
+use super::{PlainFilm, TableOptions};
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::units::measure::SPEED;
 use crate::formats::table::{Heading, unit_factor};
@@ -62,8 +62,7 @@ pub(super) fn names_speed_and_film(headings: &[Heading]) -> bool {
 }
 
 impl Columns {
-    pub fn new(headings: &[Heading], all: &FilmTableOptions) -> Result<Self> {
-        let options = &all.table;
+    pub fn new(headings: &[Heading], options: &TableOptions) -> Result<Self> {
         let given = [
             ("speedColumn", options.speed_column),
             ("centralColumn", options.central_column),
@@ -83,8 +82,9 @@ impl Columns {
             choose(given[1], "central film", &free(&|heading| is_film(heading, CENTRAL)))?,
             choose(given[2], "minimum film", &free(&|heading| is_film(heading, MINIMUM)))?,
         ];
-        let assumed =
-            all.plain_film.filter(|_| films == [None; 2] && given[1].1.or(given[2].1).is_none());
+        let assumed = options
+            .plain_film
+            .filter(|_| films == [None; 2] && given[1].1.or(given[2].1).is_none());
         if let (Some(film), &[column]) = (assumed, &free(&|heading| is_film(heading, FILMS))[..]) {
             films[usize::from(film == PlainFilm::Minimum)] = Some(column);
         }

@@ -6,15 +6,16 @@ use super::rows::LeftOut;
 use super::sweeps;
 use super::tally::Row;
 use super::values::{Column, FILMS, SPEEDS};
-use super::{FilmSweep, FilmTableOptions, PlainFilm, TableOptions};
+use super::{FilmSweep, PlainFilm, TableOptions};
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
 use crate::formats::rig::is_rig_text;
 use crate::formats::table::{Line, PreviewRow, Separator, decode};
 use crate::formats::workbook::{SheetChoice, read_table_file, sheet_to_preview};
-use serde::Serialize;
 
 /// The most rows that are read or compared.
 pub const MAX_ROWS: usize = 10_000;
@@ -22,9 +23,8 @@ pub const MAX_ROWS: usize = 10_000;
 pub const MAX_BYTES: usize = 5_000_000;
 
 /// A table as it was read, in SI. NaN marks a film that it lacks.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct MeasurementFile {
+#[apply(output!)]
+pub struct FilmTable {
     /// The mean speed.
     pub speed: Samples,
     /// The central film at each speed.
@@ -32,27 +32,18 @@ pub struct MeasurementFile {
     /// The minimum film at each speed.
     pub minimum: Option<Samples>,
     /// Which columns were read, and what was left out.
-    pub notes: Vec<String>,
-}
-
-/// A [`MeasurementFile`], and what was assumed in reading it.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct FilmTable {
-    /// The speeds and films.
-    #[serde(flatten)]
-    pub file: MeasurementFile,
+    pub notes: Notes,
     /// What its film was taken for, if the heading did not say.
     pub assumed_film: Option<PlainFilm>,
-    /// The films at each load and temperature. Of a rig's file, `file` holds only the first.
+    /// The films at each load and temperature. Of a rig's file, `speed` and the films are the first's.
     pub sweeps: Vec<FilmSweep>,
     /// `EHD` or the like, for the file of a PCS rig.
     pub rig: Option<String>,
     /// In a workbook, the sheet that was read, and the others.
     pub workbook: Option<SheetChoice>,
 }
+
+has_notes!(FilmTable);
 
 fn check_size(bytes: &[u8]) -> Result<()> {
     if bytes.len() > MAX_BYTES {
@@ -64,29 +55,24 @@ fn check_size(bytes: &[u8]) -> Result<()> {
 
 /// Reads speeds and films from delimited text, a workbook or a PCS rig's file. If the table leaves a column or a unit open, the
 /// error's `field` is the option that settles it.
-pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<MeasurementFile> {
-    read_film_table(bytes, &options.clone().into()).map(|table| table.result.file)
-}
-
-/// Like [`read_measurements`], but a column headed just "film" need not be a question.
-pub fn read_film_table(bytes: &[u8], all: &FilmTableOptions) -> Result<Noted<FilmTable>> {
+pub fn read_measurements(bytes: &[u8], options: &TableOptions) -> Result<Noted<FilmTable>> {
     check_size(bytes)?;
     let (mut table, workbook) =
-        read_table_file(bytes, all.sheet.as_deref(), MAX_BYTES, |text| read_text(text, all))?;
-    let note = workbook.as_ref().and_then(SheetChoice::note);
-    table.result.workbook = workbook;
-    Ok(table.followed_by(note.into_iter(), |table| &mut table.file.notes))
+        read_table_file(bytes, options.sheet.as_deref(), MAX_BYTES, |text| {
+            read_text(text, options)
+        })?;
+    table.notes.extend(workbook.as_ref().and_then(SheetChoice::note));
+    Ok(Noted::new(FilmTable { workbook, ..table }))
 }
 
-fn read_text(text: &str, all: &FilmTableOptions) -> Result<Noted<FilmTable>> {
-    let options = &all.table;
+fn read_text(text: &str, options: &TableOptions) -> Result<FilmTable> {
     let has_columns =
         options.speed_column.or(options.central_column).or(options.minimum_column).is_some();
     if is_rig_text(text) && !has_columns {
         return sweeps::of_rig(text);
     }
     let Layout { mut table, lines, start, headings } = Layout::new(text)?;
-    let Columns { speed, is_sum, films, assumed } = Columns::new(&headings, all)?;
+    let Columns { speed, is_sum, films, assumed } = Columns::new(&headings, options)?;
     let used: Vec<usize> = films.into_iter().flatten().chain([speed]).collect();
     let mut left_out = LeftOut::default();
     let rows = left_out.sift(&table, &lines[start..], &used);
@@ -151,17 +137,13 @@ fn read_text(text: &str, all: &FilmTableOptions) -> Result<Noted<FilmTable>> {
         films[which].map(|_| kept.iter().map(|row| row.films[which].unwrap_or(f64::NAN)).collect())
     });
     let speed = kept.iter().map(|row| row.speed).collect();
-    let file = MeasurementFile { speed, central, minimum, notes: Vec::new() };
+    let (sweeps, rig, workbook) = Default::default();
+    let mut file =
+        FilmTable { speed, central, minimum, notes, assumed_film: assumed, sweeps, rig, workbook };
     let is_kept = |line: &Line| kept.binary_search_by_key(&line.number, |row| row.line).is_ok();
     let rows = Vec::from_iter(rows.iter().copied().filter(is_kept));
-    let (sweeps, on_sweeps) = sweeps::of_table(&file, &table, &headings, &rows);
-    Ok(Noted::new([notes, on_sweeps].concat(), |notes| FilmTable {
-        file: MeasurementFile { notes, ..file },
-        assumed_film: assumed,
-        sweeps,
-        rig: None,
-        workbook: None,
-    }))
+    sweeps::add_to_table(&mut file, &table, &headings, &rows);
+    Ok(file)
 }
 
 /// Refuses a row whose cells may have slipped into other columns.
@@ -193,11 +175,11 @@ fn sources(speeds: &Column, is_sum: bool, films: &[Option<Column>; 2]) -> String
 
 /// The lines around the first row of data, as they are split. None if there is no table.
 pub fn preview_measurements(bytes: &[u8]) -> Vec<PreviewRow> {
-    preview_film_sheet(bytes, None)
+    preview_measurements_sheet(bytes, None)
 }
 
 /// Like [`preview_measurements`], for one sheet of a workbook.
-pub fn preview_film_sheet(bytes: &[u8], sheet: Option<&str>) -> Vec<PreviewRow> {
+pub fn preview_measurements_sheet(bytes: &[u8], sheet: Option<&str>) -> Vec<PreviewRow> {
     let sheet = sheet_to_preview(bytes, sheet, MAX_BYTES);
     let bytes = sheet.as_ref().map_or(bytes, String::as_bytes);
     let text = check_size(bytes).and_then(|()| decode("file", bytes)).unwrap_or_default();

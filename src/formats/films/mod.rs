@@ -10,8 +10,8 @@ mod tally;
 mod values;
 
 pub use file::{
-    FilmTable, MAX_BYTES, MAX_ROWS, MeasurementFile, preview_film_sheet, preview_measurements,
-    read_film_table, read_measurements,
+    FilmTable, MAX_BYTES, MAX_ROWS, preview_measurements, preview_measurements_sheet,
+    read_measurements,
 };
-pub use options::{FilmTableOptions, PlainFilm, TableOptions};
+pub use options::{PlainFilm, TableOptions};
 pub use sweeps::FilmSweep;

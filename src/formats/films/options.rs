@@ -20,17 +20,21 @@ pub struct TableOptions {
     pub minimum_column: Option<usize>,
     /// The unit of speeds that have none in their cell, such as `mm/s`.
     pub speed_unit: Option<String>,
-    /// The same for films.
+    /// The unit of films that have none in their cell, such as `nm`.
     pub film_unit: Option<String>,
     /// The decimal mark.
     pub decimal: Option<Decimal>,
+    /// What the table's only film is, if its heading does not say. Without it, that is a question.
+    pub plain_film: Option<PlainFilm>,
+    /// In a workbook, the name of the sheet to read. Without it, the first that holds films.
+    #[input(accepts = "string | number", read = read_sheet)]
+    pub sheet: Option<String>,
 }
 
 /// What a column holds whose heading says only "film".
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum PlainFilm {
     /// The central film, which is what most rigs report.
     Central,
@@ -39,24 +43,3 @@ pub enum PlainFilm {
 }
 
 choices!(PlainFilm: "central" => Central, "minimum" => Minimum);
-
-/// [`TableOptions`], and what to assume where it would otherwise be asked.
-#[apply(input!)]
-#[derive(Debug, Clone, Default)]
-#[non_exhaustive]
-pub struct FilmTableOptions {
-    /// What overrules the headings.
-    #[input(flatten)]
-    pub table: TableOptions,
-    /// What the table's only film is, if its heading does not say. Without it, that is a question.
-    pub plain_film: Option<PlainFilm>,
-    /// In a workbook, the name of the sheet to read. Without it, the first that holds films.
-    #[input(accepts = "string | number", read = read_sheet)]
-    pub sheet: Option<String>,
-}
-
-impl From<TableOptions> for FilmTableOptions {
-    fn from(table: TableOptions) -> Self {
-        Self { table, ..Self::default() }
-    }
-}

@@ -1,20 +1,19 @@
 //! A table's films, parted into sweeps that each have one load and temperature.
 
 use super::layout::cells;
-use super::{FilmTable, MAX_ROWS, MeasurementFile};
+use super::{FilmTable, MAX_ROWS};
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::Note;
 use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Noted};
+use crate::base::output::{apply, output};
 use crate::formats::fault::FILE;
+use crate::formats::rig::RigFile;
 use crate::formats::rig::{Column, Quantity, RigStep, Setting, by_conditions, read_rig_text};
 use crate::formats::table::{Heading, Line, Table};
-use serde::Serialize;
 
 /// Films against speed at one load and temperature, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct FilmSweep {
     /// Its step in a rig's file, or its place among a table's sweeps, from 1.
     pub number: usize,
@@ -65,13 +64,13 @@ impl Columns<'_> {
 
 /// `rows` are the lines of the file's measurements. A column of temperatures or loads that cannot be
 /// read is no reason to refuse the films.
-pub(super) fn of_table(
-    file: &MeasurementFile,
+pub(super) fn add_to_table(
+    file: &mut FilmTable,
     table: &Table,
     headings: &[Heading],
     rows: &[Line],
-) -> (Vec<FilmSweep>, Vec<Note>) {
-    let mut notes = Vec::new();
+) {
+    let notes = &mut file.notes;
     let [temperature, load] = [Quantity::Temperature, Quantity::Load].map(|quantity| {
         let column = Column::find(quantity, headings, |_| true)?;
         let read = |line: &Line| {
@@ -87,15 +86,13 @@ pub(super) fn of_table(
     let films = [file.central.as_deref(), file.minimum.as_deref()];
     let columns = Columns { speed: &file.speed, films, temperature, load };
     let groups = by_conditions(rows.len(), temperature, load).into_iter().zip(1..);
-    (
-        groups.map(|(rows, number)| columns.sweep(&rows, "sweep", number, &mut notes)).collect(),
-        notes,
-    )
+    file.sweeps =
+        groups.map(|(rows, number)| columns.sweep(&rows, "sweep", number, notes)).collect();
 }
 
 /// Each step that measures the film is a sweep. The table's own films are those of the first.
-pub(super) fn of_rig(text: &str) -> Result<Noted<FilmTable>> {
-    let Noted { result: test, coded_notes: mut notes, .. } = read_rig_text(text)?;
+pub(super) fn of_rig(text: &str) -> Result<FilmTable> {
+    let RigFile { rig, steps, mut notes, .. } = read_rig_text(text)?;
     let (mut left_out, mut total) = (0, 0);
     let sweep_of = |step: &RigStep| {
         let (speed, film) = (step.speed.as_deref()?, step.film.as_deref()?);
@@ -107,7 +104,7 @@ pub(super) fn of_rig(text: &str) -> Result<Noted<FilmTable>> {
         let columns = Columns { speed, films: [Some(film), None], temperature, load };
         (!rows.is_empty()).then(|| columns.sweep(&rows, "step", step.number, &mut notes))
     };
-    let sweeps = Vec::from_iter(test.steps.iter().filter_map(sweep_of));
+    let sweeps = Vec::from_iter(steps.iter().filter_map(sweep_of));
     let FilmSweep { speed, central, .. } = sweeps.first().cloned().ok_or_else(|| {
         let reason = "No step of this test measures a film. Its friction opens in Friction.";
         Error::new(ErrorCode::Missing, FILE, reason)
@@ -122,11 +119,6 @@ pub(super) fn of_rig(text: &str) -> Result<Noted<FilmTable>> {
             format!("Left out, for a speed or a film of zero or less: {left_out} of the rows.");
         Note::new(Info, "rows-left-out", text).count("rows", left_out)
     }));
-    Ok(Noted::new(notes, |notes| FilmTable {
-        file: MeasurementFile { speed, central, minimum: None, notes },
-        assumed_film: None,
-        sweeps,
-        rig: test.rig,
-        workbook: None,
-    }))
+    let (minimum, assumed_film, workbook) = Default::default();
+    Ok(FilmTable { speed, central, minimum, notes, assumed_film, sweeps, rig, workbook })
 }

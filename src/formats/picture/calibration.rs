@@ -3,13 +3,14 @@
 use crate::base::error::{Error, ErrorCode, Result, quoted};
 use crate::base::input::{apply, input};
 use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::output;
 use crate::base::units::measure::FILM;
 use crate::formats::fault::FILE;
 use crate::formats::table::{Cell, Heading, Line, Table, unit_factor};
 use crate::formats::workbook::{SheetChoice, read_sheet, read_table_file};
 use crate::physics::optics::{ColourCalibration, MAX_CALIBRATION_ROWS};
-use serde::Serialize;
 
 const MAX_BYTES: usize = 2_000_000;
 const NAMES: [&[&str]; 4] = [
@@ -22,7 +23,6 @@ const NAMES: [&[&str]; 4] = [
 /// Which table of a file to read.
 #[apply(input!)]
 #[derive(Debug, Clone, Default, PartialEq)]
-#[non_exhaustive]
 pub struct CalibrationOptions {
     /// In a workbook, the name of the sheet to read. Without it, the first that holds a calibration.
     #[input(accepts = "string | number", read = read_sheet)]
@@ -30,9 +30,7 @@ pub struct CalibrationOptions {
 }
 
 /// A calibration as it was read.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct CalibrationFile {
     /// The films and their colours.
     #[serde(flatten)]
@@ -40,8 +38,10 @@ pub struct CalibrationFile {
     /// In a workbook, the sheet that was read, and the others.
     pub workbook: Option<SheetChoice>,
     /// What was inferred.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(CalibrationFile);
 
 /// Reads columns headed Film, R, G and B, or four without headings. A film without a unit is in nm.
 pub fn read_calibration(
@@ -55,7 +55,7 @@ pub fn read_calibration(
     let ((calibration, assumed), workbook) =
         read_table_file(bytes, options.sheet.as_deref(), MAX_BYTES, read_text)?;
     let notes = assumed.into_iter().chain(workbook.as_ref().and_then(SheetChoice::note)).collect();
-    Ok(Noted::new(notes, |notes| CalibrationFile { calibration, workbook, notes }))
+    Ok(Noted::new(CalibrationFile { calibration, workbook, notes }))
 }
 
 fn columns(headings: &[Heading]) -> Option<[usize; 4]> {

@@ -7,7 +7,6 @@ use std::ops::Range;
 
 /// Which of a colour picture's channels to read.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Channel {
     /// The mean of the light in all three.
     #[default]
@@ -37,7 +36,6 @@ impl Channel {
 /// How to read a picture's file.
 #[apply(input!)]
 #[derive(Debug, Clone, Default)]
-#[non_exhaustive]
 pub struct PictureOptions {
     /// The channel.
     #[input(default = Channel::Mean)]

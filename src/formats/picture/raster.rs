@@ -8,7 +8,6 @@ use std::io::Cursor;
 
 /// Pixels that a browser or a library has decoded without any colour conversion.
 #[derive(Debug, Clone, Copy)]
-#[non_exhaustive]
 pub struct Rgba<'a> {
     /// The pixels in a row.
     pub width: usize,

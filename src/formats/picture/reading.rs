@@ -7,7 +7,9 @@ use super::statement::Statement;
 use super::{Channel, PictureOptions, Rgba, Transfer};
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::note::Severity::Warning;
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
 use crate::base::units::measure::NUMBER;
 use crate::physics::optics::{ColourPicture, Picture};
 use serde::Serialize;
@@ -24,7 +26,6 @@ const WHITE_LIGHT: &str = "The fringes change colour, so this picture looks as i
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum CurveOrigin {
     /// The file states it.
     File,
@@ -35,10 +36,7 @@ pub enum CurveOrigin {
 }
 
 /// A picture as it was read.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct PictureFile {
     /// Its greys are proportional to the light, and white is 255. They are not rounded.
     pub picture: Picture,
@@ -53,8 +51,10 @@ pub struct PictureFile {
     /// Whether its colours are those of white light, which cannot be read as two-beam fringes.
     pub is_white_light: bool,
     /// What to beware of.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(PictureFile);
 
 /// Reads a PNG, or text with a grey value a line. Any other image comes with its `decoded` pixels,
 /// and its bytes give only the transfer curve.
@@ -94,14 +94,14 @@ pub fn read_picture(
     let clipped = raster.as_ref().and_then(|raster| clipping(raster, options.channel));
     let grey_range = grey_range.transpose()?;
     let white = is_white_light.then(|| Note::new(Warning, "white-light", WHITE_LIGHT));
-    Ok(Noted::new(white.into_iter().chain(clipped).collect(), |notes| PictureFile {
+    Ok(Noted::new(PictureFile {
         picture,
         bits: raster.map(|raster| raster.bits),
         curve: transfer.name(),
         curve_origin,
         grey_range,
         is_white_light,
-        notes,
+        notes: white.into_iter().chain(clipped).collect(),
     }))
 }
 

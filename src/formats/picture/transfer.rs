@@ -5,7 +5,6 @@ use crate::base::units::significant;
 
 /// A transfer curve: from a stored value to the light, both from 0 to 1.
 #[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
 pub enum Transfer {
     /// The value is the light, as a measuring camera stores it.
     Linear,

@@ -8,8 +8,9 @@ use super::{RigFile, RigStep, StepKind};
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::{apply, input};
+use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info};
-use crate::base::note::{Note, Noted};
+use crate::base::noted::Noted;
 use crate::formats::fault::FILE;
 use crate::formats::table::{Decimal, Heading, Line, Separator, Table, is_statistic, name_lines};
 use crate::formats::workbook::read_sheet;
@@ -23,7 +24,6 @@ const MOST_RATIO: f64 = 2.0;
 /// What a table of friction may leave open.
 #[apply(input!)]
 #[derive(Debug, Clone, Default, PartialEq)]
-#[non_exhaustive]
 pub struct FrictionOptions {
     /// The decimal mark.
     pub decimal: Option<Decimal>,
@@ -38,7 +38,7 @@ pub fn read_friction(bytes: &[u8], options: &FrictionOptions) -> Result<Noted<Ri
     read_with(bytes, options.sheet.as_deref(), |text| {
         let mut file =
             if is_rig_text(text) { read_rig_text(text) } else { read_plain(text, options) }?;
-        file.result.steps.retain(|step| step.friction.is_some());
+        file.steps.retain(|step| step.friction.is_some());
         match file.steps.is_empty() {
             true => {
                 let reason =
@@ -50,7 +50,7 @@ pub fn read_friction(bytes: &[u8], options: &FrictionOptions) -> Result<Noted<Ri
     })
 }
 
-fn read_plain(text: &str, options: &FrictionOptions) -> Result<Noted<RigFile>> {
+fn read_plain(text: &str, options: &FrictionOptions) -> Result<RigFile> {
     let (mut table, headings, mut rows) = find_table(text)?;
     let mut notes = leave_out_remarks(&table, &mut rows);
     if rows.len() > MAX_ROWS {
@@ -120,7 +120,7 @@ fn read_plain(text: &str, options: &FrictionOptions) -> Result<Noted<RigFile>> {
         RigStep::new(number, kind, String::new(), |quantity| of(quantity).map(Samples))
     };
     let steps = groups.zip(1..).map(step).collect();
-    Ok(Noted::new(notes, |notes| RigFile { rig: None, steps, workbook: None, notes }))
+    Ok(RigFile { rig: None, steps, workbook: None, notes })
 }
 
 fn picked(values: &[f64], rows: &[usize]) -> Vec<f64> {

@@ -5,8 +5,9 @@ use super::columns::{Quantity, Values};
 use super::{RigFile, RigStep, StepKind};
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::Note;
 use crate::base::note::Severity::Caution;
-use crate::base::note::{Note, Noted};
+use crate::base::noted::Noted;
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::{Cell, Heading, Line, Lines, MAX_TITLE_LINES, Separator, Table};
 use crate::formats::workbook::read_table_file;
@@ -50,16 +51,15 @@ pub fn read_rig_file(bytes: &[u8]) -> Result<Noted<RigFile>> {
 pub(super) fn read_with(
     bytes: &[u8],
     sheet: Option<&str>,
-    read: impl FnMut(&str) -> Result<Noted<RigFile>>,
+    read: impl FnMut(&str) -> Result<RigFile>,
 ) -> Result<Noted<RigFile>> {
     if bytes.len() > MAX_BYTES {
         let reason = format!("The limit for a rig's file is {} MB.", MAX_BYTES / 1_000_000);
         return Err(Error::new(ErrorCode::TooLarge, FILE, reason));
     }
     let (mut file, workbook) = read_table_file(bytes, sheet, MAX_BYTES, read)?;
-    let note = workbook.as_ref().and_then(|choice| choice.note());
-    file.result.workbook = workbook;
-    Ok(file.followed_by(note.into_iter(), |file| &mut file.notes))
+    file.notes.extend(workbook.as_ref().and_then(|choice| choice.note()));
+    Ok(Noted::new(RigFile { workbook, ..file }))
 }
 
 pub(in crate::formats) fn is_rig_text(text: &str) -> bool {
@@ -77,7 +77,7 @@ fn separator(text: &str) -> Option<Separator> {
     lines.find_map(|line| marks.into_iter().find(|&mark| has_type(&line, mark)))
 }
 
-pub(in crate::formats) fn read_rig_text(text: &str) -> Result<Noted<RigFile>> {
+pub(in crate::formats) fn read_rig_text(text: &str) -> Result<RigFile> {
     let separator = separator(text).ok_or_else(|| {
         fault("This is not the test file of a PCS rig: no line begins with “Step type”.")
     })?;
@@ -116,12 +116,7 @@ pub(in crate::formats) fn read_rig_text(text: &str) -> Result<Noted<RigFile>> {
     let is_whole = completed.is_none_or(|count| is_closed && steps.len() >= count);
     let text = "The file ends before the test does: that was stopped, or the file is cut short.";
     let notes = Note::among(&[(!is_whole, Caution, "test-unfinished", text)]);
-    Ok(Noted::new(notes, |notes| RigFile {
-        rig: Some(rig.unwrap_or("PCS").into()),
-        steps,
-        workbook: None,
-        notes,
-    }))
+    Ok(RigFile { rig: Some(rig.unwrap_or("PCS").into()), steps, workbook: None, notes })
 }
 
 /// From `step 2 "name" started at …`.

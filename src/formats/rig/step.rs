@@ -2,13 +2,14 @@
 
 use super::columns::Quantity;
 use crate::base::Samples;
+use crate::base::note::Notes;
+use crate::base::noted::has_notes;
+use crate::base::output::{apply, output};
 use crate::formats::workbook::SheetChoice;
 use serde::Serialize;
 
 /// A test, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct RigFile {
     /// `EHD`, `MTM` or `ETM`; `PCS` if the file does not say which. A plain table has none.
     pub rig: Option<String>,
@@ -17,14 +18,15 @@ pub struct RigFile {
     /// In a workbook, the sheet that was read, and the others.
     pub workbook: Option<SheetChoice>,
     /// What was inferred or left out.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(RigFile);
 
 /// What a step does.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum StepKind {
     /// The central film against speed.
     Film,
@@ -45,10 +47,7 @@ pub enum StepKind {
 }
 
 /// Each array has a value for each row, with NaN for an empty cell. What a step lacks is none.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct RigStep {
     /// From 1.
     pub number: usize,

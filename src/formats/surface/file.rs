@@ -2,9 +2,13 @@
 
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
+use crate::base::progress::{OnProgress, Report};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::Lines;
+use crate::formats::workbook::SheetChoice;
 use crate::physics::surface::HeightMap;
 use serde::Serialize;
 
@@ -14,7 +18,7 @@ pub const MAX_POINTS: usize = 25_000_000;
 const STEPS: std::ops::RangeInclusive<f64> = 1e-13..=1e4;
 const MAX_HEIGHT: f64 = 1e7;
 
-/// The form in which a file held its heights. Its [`FileKind`](super::FileKind) tells more.
+/// The form in which a file held its heights. Its [`FileKind`] tells more.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
@@ -31,9 +35,47 @@ pub enum SurfaceFormat {
     X3p,
 }
 
-/// A surface as it was read: in m, and not levelled.
-#[derive(Debug, Clone, Serialize)]
+/// A file's format, as its content shows it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum FileKind {
+    /// Delimited text.
+    Text,
+    /// An Excel workbook.
+    Xlsx,
+    /// ISO 25178-71, in ASCII or binary.
+    Sdf,
+    /// ISO 25178-72.
+    X3p,
+    /// Digital Surf's `.sur` or `.pro`.
+    Sur,
+    /// Wyko's `.opd`.
+    Opd,
+    /// Bruker's `.opdx`.
+    Opdx,
+    /// Sensofar's `.plu`.
+    Plu,
+    /// Zygo's `.dat`.
+    MetroPro,
+    /// Alicona's `.al3d`.
+    Al3d,
+    /// BCR or BCRF.
+    Bcr,
+}
+
+/// A parameter as the instrument worked it out.
+#[apply(output!)]
+#[derive(PartialEq)]
+pub struct StatedFigure {
+    /// Such as `Rz`.
+    pub name: String,
+    /// In m, if it is a length.
+    pub value: f64,
+}
+
+/// A surface as it was read: in m, and not levelled.
+#[apply(output!)]
 pub struct SurfaceFile {
     /// The points along x.
     pub nx: usize,
@@ -52,16 +94,22 @@ pub struct SurfaceFile {
     pub heights: Samples,
     /// The form of the file.
     pub format: SurfaceFormat,
+    /// The file's format.
+    pub kind: FileKind,
+    /// The cut-off λc, if the heights are a roughness profile that the instrument has filtered.
+    pub filtered_at: Option<f64>,
+    /// The instrument's own results.
+    pub stated: Vec<StatedFigure>,
+    /// In a workbook, the sheet that was read, and the others.
+    pub workbook: Option<SheetChoice>,
     /// Everything that the reader inferred or left out.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(SurfaceFile);
+
 impl SurfaceFile {
-    pub(super) fn new(
-        map: HeightMap,
-        format: SurfaceFormat,
-        notes: Vec<Note>,
-    ) -> Result<Noted<Self>> {
+    pub(super) fn new(map: HeightMap, format: SurfaceFormat, notes: Vec<Note>) -> Result<Self> {
         let HeightMap { nx, ny, dx, dy, heights } = map;
         let (nx, ny, dx, dy) = match (nx, ny) {
             (_, 1) => (nx, 1, dx, dx),
@@ -89,12 +137,33 @@ impl SurfaceFile {
         let mean = valid().map(|z| z - first).sum::<f64>() / count as f64;
         let rq = (valid().map(|z| (z - first - mean).powi(2)).sum::<f64>() / count as f64).sqrt();
         let missing = heights.len() - count;
-        Ok(Noted::new(notes, |notes| Self { nx, ny, dx, dy, rq, missing, heights, format, notes }))
+        let kind = match format {
+            SurfaceFormat::Sdf => FileKind::Sdf,
+            SurfaceFormat::X3p => FileKind::X3p,
+            _ => FileKind::Text,
+        };
+        let (filtered_at, stated, workbook) = (None, Vec::new(), None);
+        Ok(Self {
+            nx,
+            ny,
+            dx,
+            dy,
+            rq,
+            missing,
+            heights,
+            format,
+            kind,
+            filtered_at,
+            stated,
+            workbook,
+            notes,
+        })
     }
 }
 
-impl From<SurfaceFile> for HeightMap {
-    fn from(SurfaceFile { nx, ny, dx, dy, heights, .. }: SurfaceFile) -> Self {
+impl From<Noted<SurfaceFile>> for HeightMap {
+    fn from(file: Noted<SurfaceFile>) -> Self {
+        let SurfaceFile { nx, ny, dx, dy, heights, .. } = file.result;
         Self { nx, ny, dx, dy, heights }
     }
 }
@@ -108,12 +177,12 @@ pub(super) fn point_count(nx: usize, ny: usize) -> Result<usize> {
 }
 
 /// Reports how far `Lines` have come, once a megabyte.
-pub(super) fn reporter(total: usize, progress: &mut dyn FnMut(f64)) -> impl FnMut(&Lines) {
+pub(super) fn reporter(total: usize, progress: &mut OnProgress) -> impl FnMut(&Lines) {
     let mut reported = total;
     move |lines| {
         if reported - lines.remaining() >= 1 << 20 {
             reported = lines.remaining();
-            progress(1.0 - reported as f64 / total as f64);
+            progress.report(|| 1.0 - reported as f64 / total as f64);
         }
     }
 }

@@ -1,10 +1,11 @@
 //! Which reader a file needs, by its content.
 
 use super::instruments::reader_for;
-use super::{FileKind, ReadOptions, SurfaceFile, SurfaceOptions, SurfaceReading};
+use super::{FileKind, ReadOptions, SurfaceFile};
 use super::{foreign, sdf, text, x3p};
 use crate::base::error::{ErrorCode, Result};
-use crate::base::note::Noted;
+use crate::base::noted::Noted;
+use crate::base::progress::OnProgress;
 use crate::formats::archive::{is_archive, members};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::{Lines, MAX_BYTES, check_size, decode};
@@ -18,40 +19,37 @@ use crate::formats::workbook::Workbook;
 /// assert_eq!((file.nx, file.ny, file.dx), (2, 1, 0.5e-3));
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn read_surface(bytes: &[u8], options: &ReadOptions) -> Result<SurfaceFile> {
-    read_surface_with_progress(bytes, options, &mut |_| {})
+pub fn read_surface(bytes: &[u8], options: &ReadOptions) -> Result<Noted<SurfaceFile>> {
+    read_surface_with_progress(bytes, options, None)
 }
 
-/// Like [`read_surface`], and reports the fraction of a long text that is done.
+/// Like [`read_surface`], and reports the share of a long text that is done.
 pub fn read_surface_with_progress(
     bytes: &[u8],
     options: &ReadOptions,
-    progress: &mut dyn FnMut(f64),
-) -> Result<SurfaceFile> {
-    read_surface_file(bytes, &options.clone().into(), progress).map(|reading| reading.result.file)
+    mut on_progress: OnProgress,
+) -> Result<Noted<SurfaceFile>> {
+    read(bytes, options, &mut on_progress).map(Noted::new)
 }
 
-/// Like [`read_surface_with_progress`], with the options that hold for every format, what else
-/// the file says, and the notes as data.
-pub fn read_surface_file(
-    bytes: &[u8],
-    all: &SurfaceOptions,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Noted<SurfaceReading>> {
+fn read(bytes: &[u8], options: &ReadOptions, progress: &mut OnProgress) -> Result<SurfaceFile> {
+    let of_standard = |mut file: SurfaceFile| {
+        file.notes.extend(options.note_if_unused());
+        file
+    };
     check_size(FILE, bytes.len())?;
-    all.text.validate()?;
+    options.validate()?;
     if let Some(reader) = reader_for(bytes) {
-        return reader.read(bytes, all);
+        return reader.read(bytes, options);
     } else if let Some(workbook) = Workbook::open(bytes, MAX_BYTES)? {
-        let read = |text: &str, progress: &mut dyn FnMut(f64)| text::read(text, all, progress);
-        let (mut reading, choice) = workbook.read(all.sheet.as_deref(), progress, read)?;
-        let note = choice.note();
-        (reading.result.kind, reading.result.workbook) = (FileKind::Xlsx, Some(choice));
-        return Ok(reading.followed_by(note.into_iter(), |reading| &mut reading.file.notes));
+        let read = |text: &str, progress: &mut OnProgress| text::read(text, options, progress);
+        let (mut file, choice) = workbook.read(options.sheet.as_deref(), progress, read)?;
+        file.notes.extend(choice.note());
+        return Ok(SurfaceFile { kind: FileKind::Xlsx, workbook: Some(choice), ..file });
     } else if is_archive(bytes) {
         let members = members(bytes)?;
         return match x3p::has_surface(&members) {
-            true => Ok(standard(x3p::read(&members, all.extremes)?, FileKind::X3p, &all.text)),
+            true => x3p::read(&members, options.extremes).map(of_standard),
             false => Err(foreign::archive(&members)),
         };
     } else if let Some(refusal) = foreign::document(bytes) {
@@ -64,19 +62,10 @@ pub fn read_surface_file(
     if Lines::new(&content).next().is_none() {
         Err(fault("The file is empty."))
     } else if sdf::has_signature(&content) {
-        Ok(standard(sdf::read(&content, all.extremes, progress)?, FileKind::Sdf, &all.text))
-    } else if all.text.name.to_lowercase().ends_with(".x3p") {
+        sdf::read(&content, options.extremes, progress).map(of_standard)
+    } else if options.name.to_lowercase().ends_with(".x3p") {
         Err(fault("An X3P file is a zip archive, and this is not one."))
     } else {
-        text::read(&content, all, progress)
+        text::read(&content, options, progress)
     }
-}
-
-fn standard(
-    file: Noted<SurfaceFile>,
-    kind: FileKind,
-    options: &ReadOptions,
-) -> Noted<SurfaceReading> {
-    let file = file.followed_by(options.note_if_unused().into_iter(), |file| &mut file.notes);
-    file.map(|file| SurfaceReading::new(file, kind))
 }

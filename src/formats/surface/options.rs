@@ -1,4 +1,4 @@
-//! What a user can say about a text file.
+//! What a user can say about a file.
 
 use crate::base::error::{Error, ErrorCode, Result, quoted};
 use crate::base::input::{Input, Record, apply, choices, input};
@@ -54,11 +54,16 @@ pub struct ReadOptions {
     pub last_line: Option<usize>,
     /// The decimal mark.
     pub decimal: Option<Decimal>,
+    /// What becomes of a value that lies far outside all others.
+    #[input(default = Extremes::Guessed)]
+    pub extremes: Extremes,
+    /// In a workbook, the name of the sheet to read. Without it, the first that holds heights.
+    #[input(accepts = "string | number", read = read_sheet)]
+    pub sheet: Option<String>,
 }
 
 /// What becomes of a value that lies far outside all others.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum Extremes {
     /// As `Missing`, unless most points have that value.
     #[default]
@@ -70,28 +75,6 @@ pub enum Extremes {
 }
 
 choices!(Extremes: "guessed" => Guessed, "missing" => Missing, "kept" => Kept);
-
-/// [`ReadOptions`], and what holds for a file of any format.
-#[apply(input!)]
-#[derive(Debug, Clone, Default, PartialEq)]
-#[non_exhaustive]
-pub struct SurfaceOptions {
-    /// What replaces the statements of a text file.
-    #[input(flatten)]
-    pub text: ReadOptions,
-    /// What becomes of a value that lies far outside all others.
-    #[input(default = Extremes::Guessed)]
-    pub extremes: Extremes,
-    /// In a workbook, the name of the sheet to read. Without it, the first that holds heights.
-    #[input(accepts = "string | number", read = read_sheet)]
-    pub sheet: Option<String>,
-}
-
-impl From<ReadOptions> for SurfaceOptions {
-    fn from(text: ReadOptions) -> Self {
-        Self { text, ..Self::default() }
-    }
-}
 
 impl ReadOptions {
     pub(super) fn validate(&self) -> Result<()> {
@@ -119,7 +102,8 @@ impl ReadOptions {
     /// For a format that leaves nothing open.
     pub(super) fn note_if_unused(&self) -> Option<Note> {
         let text = "The file states its own grid and units, so the options for text do not apply.";
-        (*self != Self { name: self.name.clone(), ..Self::default() })
+        let Self { name, extremes, sheet, .. } = self.clone();
+        (*self != Self { name, extremes, sheet, ..Self::default() })
             .then(|| Note::new(Info, "options-unused", text))
     }
 

@@ -4,7 +4,7 @@ use super::file::{point_count, reporter};
 use super::{Extremes, SurfaceFile, SurfaceFormat};
 use crate::base::Samples;
 use crate::base::error::{ErrorCode, Result, quoted};
-use crate::base::note::Noted;
+use crate::base::progress::OnProgress;
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::{Cell, Decimal, Line, Lines, Separator};
 use crate::physics::surface::HeightMap;
@@ -40,8 +40,8 @@ fn next_line<'a>(lines: &mut Lines<'a>) -> Option<Line<'a>> {
 pub(super) fn read(
     text: &str,
     extremes: Extremes,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Noted<SurfaceFile>> {
+    progress: &mut OnProgress,
+) -> Result<SurfaceFile> {
     let is_end = |line: &Line| line.text == "*";
     let mut lines = Lines::new(text);
     let header: Vec<Line> = std::iter::from_fn(|| next_line(&mut lines))

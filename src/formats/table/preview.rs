@@ -1,13 +1,13 @@
 //! A few lines of a table, for a user who must say what they are.
 
 use super::Line;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 const CELL_CHARACTERS: usize = 40;
 
 /// The first cells of a line.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(PartialEq, Eq)]
 pub struct PreviewRow {
     /// The line's number, from 1.
     pub line: usize,

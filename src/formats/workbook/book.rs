@@ -4,6 +4,7 @@ use super::parts::{damaged, relations, shared_strings, walk};
 use super::sheet::SheetText;
 use super::styles::Styles;
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::progress::OnProgress;
 use crate::formats::archive::{Member, is_archive, members};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::MAX_BYTES;
@@ -86,7 +87,7 @@ impl<'a> Workbook<'a> {
         Ok(Some(Self { members, sheets, strings, styles, max_bytes }))
     }
 
-    pub(super) fn text(&self, sheet: &Sheet, progress: &mut dyn FnMut(f64)) -> Result<String> {
+    pub(super) fn text(&self, sheet: &Sheet, progress: &mut OnProgress) -> Result<String> {
         let text = SheetText::new(&self.strings, &self.styles, self.max_bytes);
         text.read(&self.members[sheet.member], progress)
     }

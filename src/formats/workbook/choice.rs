@@ -5,18 +5,19 @@ use crate::base::error::{Error, Result, quoted};
 use crate::base::input::{Input, Record};
 use crate::base::note::Note;
 use crate::base::note::Severity::Info;
+use crate::base::numerics::interpolation::lerp;
+use crate::base::output::{apply, output};
+use crate::base::progress::{OnProgress, Report};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::{MAX_BYTES, decode};
-use serde::Serialize;
 
 const NAMES_SHOWN: usize = 6;
 /// The share of a sheet's reading that its XML takes.
 const XML_SHARE: f64 = 0.8;
 
 /// The sheet of a workbook that was read.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(PartialEq, Eq)]
 pub struct SheetChoice {
     /// Its name.
     pub sheet: String,
@@ -38,7 +39,7 @@ pub(crate) fn read_table_file<T>(
 ) -> Result<(T, Option<SheetChoice>)> {
     match Workbook::open(bytes, max_bytes)? {
         Some(book) => {
-            let (table, choice) = book.read(sheet, &mut |_| {}, |text, _| read(text))?;
+            let (table, choice) = book.read(sheet, &mut None, |text, _| read(text))?;
             Ok((table, Some(choice)))
         }
         None => Ok((read(&decode(FILE, bytes)?)?, None)),
@@ -52,7 +53,7 @@ pub(crate) fn sheet_to_preview(
     max_bytes: usize,
 ) -> Option<String> {
     let book = Workbook::open(bytes, max_bytes).ok()??;
-    book.text(largest(&book.candidates(sheet).ok()?)?, &mut |_| {}).ok()
+    book.text(largest(&book.candidates(sheet).ok()?)?, &mut None).ok()
 }
 
 /// The option `sheet`: a name, or a number from 1.
@@ -66,16 +67,20 @@ impl Workbook<'_> {
     pub fn read<T>(
         &self,
         wanted: Option<&str>,
-        progress: &mut dyn FnMut(f64),
-        mut read: impl FnMut(&str, &mut dyn FnMut(f64)) -> Result<T>,
+        progress: &mut OnProgress,
+        mut read: impl FnMut(&str, &mut OnProgress) -> Result<T>,
     ) -> Result<(T, SheetChoice)> {
         let candidates = self.candidates(wanted)?;
         let mut refusal = fault("The workbook has no sheet with cells.");
         for sheet in &candidates {
-            let text = self.text(sheet, &mut |done| progress(XML_SHARE * done));
+            let text =
+                self.text(sheet, &mut Some(&mut |done| progress.report(|| XML_SHARE * done)));
             let table = text.and_then(|text| match text.is_empty() {
                 true => Err(fault("The sheet is empty.")),
-                false => read(&text, &mut |done| progress(XML_SHARE + (1.0 - XML_SHARE) * done)),
+                false => read(
+                    &text,
+                    &mut Some(&mut |done| progress.report(|| lerp(XML_SHARE, 1.0, *done))),
+                ),
             });
             match table {
                 Ok(table) => {

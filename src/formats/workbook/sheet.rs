@@ -3,6 +3,7 @@
 use super::parts::{damaged, walk};
 use super::styles::{Shown, Styles};
 use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::progress::{OnProgress, Report};
 use crate::base::units::significant;
 use crate::formats::archive::Member;
 use crate::formats::fault::FILE;
@@ -65,7 +66,7 @@ impl<'a> SheetText<'a> {
         }
     }
 
-    pub fn read(mut self, part: &Member, progress: &mut dyn FnMut(f64)) -> Result<String> {
+    pub fn read(mut self, part: &Member, progress: &mut OnProgress) -> Result<String> {
         let mut cell = Cell::default();
         walk(part, |step, reader| {
             match step {
@@ -85,7 +86,7 @@ impl<'a> SheetText<'a> {
                     "row" => {
                         self.end_row();
                         if self.rows.len().is_multiple_of(ROWS_A_REPORT) {
-                            progress(reader.done());
+                            progress.report(|| reader.done());
                         }
                     }
                     _ => {}

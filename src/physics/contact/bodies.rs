@@ -78,7 +78,7 @@ impl BodyMaterial {
     /// How it takes heat: as steel, unless it has a name.
     pub fn solid(&self) -> Solid {
         match self {
-            Self::Named { material } => material.with_heat().solid,
+            Self::Named { material } => material.solid,
             Self::Constants { .. } => Solid::STEEL,
         }
     }

@@ -6,7 +6,6 @@ use crate::base::units::measure::FILM;
 
 /// One surface's roughness, in m.
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub enum Finish {
     /// The root mean square height.
     Rq(f64),

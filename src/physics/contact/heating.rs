@@ -4,10 +4,10 @@ use super::Conditions;
 use super::fit::{FilmInputs, HeatInputs, SOFTEST, transit};
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
+use crate::base::output::{apply, output};
 use crate::base::units::System;
 use crate::base::units::measure::PER_TEMPERATURE;
 use crate::physics::lubricant::{GUESSED_BETA, GUESSED_CONDUCTIVITY};
-use serde::Serialize;
 
 /// The loss of film from which a user is told.
 const NOTABLE_LOSS: f64 = 0.05;
@@ -18,10 +18,8 @@ const GRAVE_LOSS: f64 = 0.2;
 const HALF_CARRIED_OFF: f64 = 10.0;
 
 /// How much heat thins a film.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct InletHeating {
     /// The factor on the central film.
     pub factor: f64,

@@ -3,13 +3,12 @@
 use super::{Conditions, Contact, Geometry};
 use crate::base::error::Result;
 use crate::base::numerics::elliptic::Elliptic;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 use std::f64::consts::PI;
 
 /// The size and pressure of the dry contact, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Hertz {
     /// The half-width along the motion.
     pub a: f64,

@@ -26,10 +26,10 @@ pub use hertz::{Hertz, hertz};
 pub use materials::{MATERIALS, Material};
 pub use parameters::{Parameters, parameters};
 pub use regime::Regime;
-pub use solids::{Solid, ThermalMaterial};
+pub use solids::Solid;
 
 pub(crate) use bodies::BodyMaterial;
 pub(crate) use finish::read_roughness;
-#[cfg(feature = "wasm-core")]
+#[cfg(feature = "wasm")]
 pub(crate) use finish::roughness_of;
 pub(crate) use heating::published_factors;

@@ -2,12 +2,10 @@
 
 use super::{Conditions, Contact, Groups, Regime, Shape};
 use crate::base::error::Result;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 /// The dimensionless groups and what they are built on, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Parameters {
     /// η₀u / (E′Rx).
     #[serde(rename = "U")]

@@ -1,31 +1,32 @@
 //! What outweighs the error of any formula or of the solver.
 
 use crate::base::error::Result;
-use crate::base::note::{Noted, texts};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::real_oil::{Effects, Origin, RealOil};
-use serde::Serialize;
 
 /// Published estimates of α differ by 40 to 50 %, and the film goes as about its square root.
 const ESTIMATED_ALPHA: f64 = 0.2;
 
 /// How far a contact's real film may be from the calculated one.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Doubts {
     /// What heat takes from the film, or would if it were on; none at rest.
     pub heating: Option<InletHeating>,
     /// That loss as an answer without heat words it, if it is notable.
-    pub heating_note: Option<String>,
+    #[cfg_attr(feature = "wasm", tsify(type = "string | null"))]
+    pub heating_note: Option<Note>,
     /// The film's relative doubt from α, if α is an estimate.
     pub from_alpha: Option<f64>,
     /// What the notes of other results say of the oil, such as that its α is an estimate.
-    pub oil_notes: Vec<String>,
+    pub oil_notes: Notes,
     /// The note on heating, then those on the oil.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(Doubts);
 
 /// Screens a contact for what an ideal film leaves out: the loss to heat, and an estimated α.
 ///
@@ -50,9 +51,7 @@ pub fn doubts(contact: &Contact, oil: &RealOil) -> Result<Noted<Doubts>> {
         ..loss
     });
     let from_alpha = contact.lubricant.is_alpha_estimated().then_some(ESTIMATED_ALPHA);
-    let (on_heating, on_oil) = (heating.and_then(InletHeating::note), conditions.oil_notes());
-    let heating_note = on_heating.as_ref().map(|note| note.text.clone());
-    let oil_notes = texts(&on_oil);
-    let notes = on_heating.into_iter().chain(on_oil).collect();
-    Ok(Noted::new(notes, |notes| Doubts { heating, heating_note, from_alpha, oil_notes, notes }))
+    let (heating_note, oil_notes) = (heating.and_then(InletHeating::note), conditions.oil_notes());
+    let notes = heating_note.iter().chain(&oil_notes).cloned().collect();
+    Ok(Noted::new(Doubts { heating, heating_note, from_alpha, oil_notes, notes }))
 }

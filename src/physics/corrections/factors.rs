@@ -3,10 +3,10 @@
 use super::{heating, roughness};
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
+use crate::base::output::output;
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::film::Recommendation;
 use crate::physics::real_oil::{Heat, Supply};
-use serde::Serialize;
 
 /// The corrections that are wanted, in SI.
 #[apply(input!)]
@@ -25,9 +25,7 @@ pub struct CorrectionOptions {
 }
 
 /// The corrections of a contact.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Corrections {
     /// The three for heating are alternatives, and are not to be multiplied together.
     pub factors: Vec<Factor>,
@@ -38,8 +36,7 @@ pub struct Corrections {
 }
 
 /// What one effect multiplies the films by.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct Factor {
     /// The effect and its source, such as `heating-gupta-1992`.
     pub id: &'static str,

@@ -1,10 +1,11 @@
 //! The film compared with the roughness.
 
+use crate::base::output::{apply, output};
 use serde::Serialize;
 
 /// Λ and what it is usually taken to mean.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct LambdaRatio {
     /// The minimum film over the composite Rq.
     pub value: f64,

@@ -1,10 +1,10 @@
 //! A contact's two films.
 
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 /// The central and the minimum film, in m.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy, Default, PartialEq)]
 pub struct FilmPair {
     /// The film at the line of centres.
     pub central: f64,

@@ -6,15 +6,15 @@
 
 use super::point::{self, ratio_tables};
 use super::{Estimate, FilmPair, Model, line, own_fit};
+use crate::base::output::{apply, output};
 use crate::physics::contact::asymptotes::Asymptotes;
 use crate::physics::contact::{Conditions, Regime, Shape};
 use crate::physics::inlet::rigid::REYNOLDS_RATIO;
 use serde::Serialize;
 
 /// The best films that the formulas can give, and why.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Recommendation {
     /// The central film, m.
     pub central: f64,

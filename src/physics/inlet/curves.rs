@@ -5,14 +5,13 @@ use super::profile::{FlatProfile, Scales};
 use super::{ertel, rigid};
 use crate::base::Samples;
 use crate::base::numerics::spacing;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 const SATURATIONS: [f64; 4] = [0.0, 0.6, 0.9, 1.0];
 const OFFSETS: [f64; 4] = [0.02, 0.1, 0.5, 2.0];
 
 /// The inlet theories in dimensionless form.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct InletCurves {
     /// x/√(2Rh₀) under a rigid roller.
     pub position: Samples,
@@ -27,8 +26,7 @@ pub struct InletCurves {
 }
 
 /// A Barus oil under a rigid roller.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct RigidPressure {
     /// α times the peak of the reduced pressure, 0 to 1.
     pub saturation: f64,
@@ -39,9 +37,7 @@ pub struct RigidPressure {
 }
 
 /// H_K by each theory.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct FilmCurves {
     /// Ertel's G_E, on the Hertz half-width.
     pub load_number: Samples,
@@ -60,8 +56,7 @@ pub struct FilmCurves {
 }
 
 /// One off-centre flat.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct FlatShape {
     /// μ = d/b.
     pub offset: f64,

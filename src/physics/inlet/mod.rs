@@ -11,4 +11,6 @@ mod theory;
 
 pub use curves::{FilmCurves, FlatShape, InletCurves, RigidPressure, inlet_curves};
 pub use profile::FlatProfile;
-pub use theory::{InletTheory, equivalent_roller, inlet_theory, inlet_theory_with_notes};
+pub use theory::{
+    InletTheory, equivalent_roller, inlet_theory, inlet_theory as inlet_theory_with_notes,
+};

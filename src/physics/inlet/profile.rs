@@ -4,7 +4,7 @@ use super::extension::{OffsetFlat, exit_gap, inlet_gap};
 use super::passage::Passage;
 use crate::base::Samples;
 use crate::base::numerics::spacing;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 use std::f64::consts::PI;
 
 /// Points in each of inlet, flat and exit.
@@ -15,9 +15,7 @@ const INLET_REACH: f64 = 12.0;
 const INLET_CEILING: f64 = 0.4;
 
 /// A section along the motion. The oil flows towards +x, and NaN marks where a curve has no value.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct FlatProfile {
     /// The distance from the centre of the rollers.
     pub position: Samples,

@@ -5,15 +5,14 @@ use super::profile::{FlatProfile, Scales};
 use super::{ertel, rigid};
 use crate::base::error::{Error, Result};
 use crate::base::note::Severity::Warning;
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Contact, Geometry, Hertz, InletHeating, Regime};
-use serde::Serialize;
 use std::f64::consts::PI;
 
 /// Greenwood's extension of Ertel's theory, for a contact's [`equivalent_roller`].
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct InletTheory {
     /// The parallel film h*.
     pub central: f64,
@@ -44,8 +43,10 @@ pub struct InletTheory {
     /// The film and pressures. There are none where the load is so far out that μ is extrapolated.
     pub profile: Option<FlatProfile>,
     /// Where the theory stops holding.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(InletTheory);
 
 /// The line contact with the same Rx, E′, speeds, oil and Hertz pressure, and so the same P and S.
 /// A line contact is its own. A contact at rest, or with α = 0, is refused.
@@ -69,12 +70,7 @@ pub fn equivalent_roller(contact: &Contact) -> Result<Conditions> {
 }
 
 /// The film of a contact by the inlet theories.
-pub fn inlet_theory(contact: &Contact) -> Result<InletTheory> {
-    inlet_theory_with_notes(contact).map(Noted::into_result)
-}
-
-/// Like [`inlet_theory`], with the notes as data.
-pub fn inlet_theory_with_notes(contact: &Contact) -> Result<Noted<InletTheory>> {
+pub fn inlet_theory(contact: &Contact) -> Result<Noted<InletTheory>> {
     let roller = equivalent_roller(contact)?;
     let Conditions { groups, hertz, .. } = roller;
     let (load_number, scale) = (ertel::load_number(&groups), groups.kapitza_scale);
@@ -91,7 +87,7 @@ pub fn inlet_theory_with_notes(contact: &Contact) -> Result<Noted<InletTheory>> 
     let leaking = side_leakage.cbrt().powi(2) * extension::kapitza_film(load_number / side_leakage);
     let heating = InletHeating::of(&roller).and_then(InletHeating::note);
     let notes = heating.into_iter().chain(regime_note(&roller)).collect();
-    Ok(Noted::new(notes, |notes| InletTheory {
+    Ok(Noted::new(InletTheory {
         central,
         minimum: central * extension::minimum_ratio(load_number),
         martin: rigid::martin_film(&roller),

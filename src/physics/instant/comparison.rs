@@ -2,17 +2,16 @@
 
 use crate::base::error::Result;
 use crate::base::note::Severity::{Caution, Info};
-use crate::base::note::{Note, Noted, texts};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Contact, Regime};
 use crate::physics::film::{FilmPair, LambdaRatio, MODELS, Model, Recommendation};
 use crate::physics::lubricant::ShearLaw;
 use crate::physics::real_oil::{Constant, Effects, Factors, RealOil};
-use serde::Serialize;
 
 /// The film of a contact by our fit or a formula, in m.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Film {
     /// The real central film; 0 at rest.
     pub central: f64,
@@ -36,16 +35,16 @@ pub struct Film {
     pub models: Vec<ModelFilm>,
     /// The thinnest and thickest central film among the models that suit the regime.
     pub central_spread: Option<[f64; 2]>,
-    /// The same for the minimum film.
+    /// The thinnest and thickest minimum film among the models that suit the regime.
     pub minimum_spread: Option<[f64; 2]>,
     /// Warnings about the contact as a whole.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(Film, in models);
+
 /// One model's answer.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct ModelFilm {
     /// The model's id.
     pub id: &'static str,
@@ -62,28 +61,23 @@ pub struct ModelFilm {
     /// Whether the contact is in the regime that the model was made for.
     pub in_regime: bool,
     /// What to know about this answer.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
 /// The central and minimum film with heat and shear thinning, at once, and every formula beside it.
-pub fn film(contact: &Contact) -> Result<Film> {
-    film_with_notes(contact).map(Noted::into_result)
-}
-
-/// Like [`film`], with the notes as data.
-pub fn film_with_notes(contact: &Contact) -> Result<Noted<Film>> {
+pub fn film(contact: &Contact) -> Result<Noted<Film>> {
     film_with(contact, &RealOil::default())
 }
 
-/// Like [`film_with_notes`], with other effects.
+/// Like [`film`], with other effects.
 pub fn film_with(contact: &Contact, oil: &RealOil) -> Result<Noted<Film>> {
     let conditions = Conditions::new(contact)?;
     let effects = Effects::new(&conditions, oil)?;
     let regime = conditions.regime();
-    let (models, on_models): (Vec<ModelFilm>, _) = (MODELS.iter())
+    let models: Vec<ModelFilm> = (MODELS.iter())
         .filter(|model| model.is_for(&conditions))
         .map(|model| ModelFilm::new(model, &conditions, regime))
-        .unzip();
+        .collect();
     let spread = |pick: fn(&ModelFilm) -> Option<f64>| {
         let films = models.iter().filter(|model| model.in_regime).filter_map(pick);
         films.map(|h| [h, h]).reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])])
@@ -93,7 +87,7 @@ pub fn film_with(contact: &Contact, oil: &RealOil) -> Result<Noted<Film>> {
     let FilmPair { central, minimum } = estimate.real;
     let lambda_ratio = LambdaRatio::new(minimum, contact.roughness);
     let notes = estimate.caution().into_iter().chain(effects.film_warnings(&conditions, minimum));
-    let film = Noted::new(notes.collect(), |notes| Film {
+    Ok(Noted::new(Film {
         central,
         minimum,
         lambda: lambda_ratio.map(|lambda| lambda.value),
@@ -106,13 +100,12 @@ pub fn film_with(contact: &Contact, oil: &RealOil) -> Result<Noted<Film>> {
         central_spread,
         minimum_spread,
         models,
-        notes,
-    });
-    Ok(film.with_items("models", on_models))
+        notes: notes.collect(),
+    }))
 }
 
 impl ModelFilm {
-    fn new(model: &Model, conditions: &Conditions, regime: Option<Regime>) -> (Self, Vec<Note>) {
+    fn new(model: &Model, conditions: &Conditions, regime: Option<Regime>) -> Self {
         let estimate = model.estimate(conditions);
         let has_value = estimate.central.or(estimate.minimum).is_some();
         let foreign_regime = model.regime.zip(regime).filter(|(own, here)| own != here);
@@ -129,7 +122,7 @@ impl ModelFilm {
             notes.extend(model.range.note(conditions));
         }
         notes.extend(estimate.note.map(|why| Note::new(Info, "film-absent", why)));
-        let film = Self {
+        Self {
             id: model.id,
             name: model.name,
             central: estimate.central,
@@ -137,8 +130,7 @@ impl ModelFilm {
             ratio: estimate.ratio.or_else(|| Some(estimate.central? / estimate.minimum?)),
             in_range: if has_value { model.range.contains(conditions) } else { Some(false) },
             in_regime: foreign_regime.is_none(),
-            notes: texts(&notes),
-        };
-        (film, notes)
+            notes,
+        }
     }
 }

@@ -3,5 +3,5 @@
 mod comparison;
 mod sweep;
 
-pub use comparison::{Film, ModelFilm, film, film_with, film_with_notes};
+pub use comparison::{Film, ModelFilm, film, film as film_with_notes, film_with};
 pub use sweep::{Sweep, SweepCurve, SweepOptions, SweepVariable, film_sweep};

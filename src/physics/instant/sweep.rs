@@ -4,10 +4,10 @@ use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, choices, input};
 use crate::base::numerics::spacing;
+use crate::base::output::output;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{MODELS, Model};
 use crate::physics::real_oil::{Effects, RealOil};
-use serde::Serialize;
 
 /// The input to vary.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -47,8 +47,7 @@ impl Default for SweepOptions {
 }
 
 /// Films against one input, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct Sweep {
     /// The values of the input, in equal ratios.
     pub x: Samples,
@@ -59,8 +58,7 @@ pub struct Sweep {
 }
 
 /// One model's films. NaN marks a point where it has none.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct SweepCurve {
     /// The model's id.
     pub id: &'static str,

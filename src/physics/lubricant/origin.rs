@@ -1,10 +1,11 @@
 //! Where a lubricant came from, and so how it changes with temperature.
 
 use super::named::FluidAt;
-use super::oil::{DataSheet, Oil, oil_with_notes};
+use super::oil::{DataSheet, Oil, oil};
 use crate::base::error::Result;
 use crate::base::input::{apply, input};
-use crate::base::note::{Note, Noted};
+use crate::base::note::Note;
+use crate::base::noted::Noted;
 
 /// An oil that is known at more than one temperature.
 #[apply(input!)]
@@ -49,7 +50,7 @@ impl OilData {
     pub fn properties(&self) -> Result<Noted<Oil>> {
         match self {
             Self::Named(named) => named.properties(),
-            Self::Sheet(sheet) => oil_with_notes(sheet),
+            Self::Sheet(sheet) => oil(sheet),
         }
     }
 

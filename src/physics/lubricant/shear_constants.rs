@@ -83,7 +83,6 @@ impl ShearConstants {
 /// A bend of sharpness `a`, at `stress`, from Newtonian flow to a power law of index `n`.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
-#[non_exhaustive]
 pub struct PartialThinning {
     /// G, Pa.
     #[input(PRESSURE > 0)]

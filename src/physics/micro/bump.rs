@@ -2,7 +2,7 @@
 
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
-use serde::Serialize;
+use crate::base::output::output;
 use std::f64::consts::{LN_10, PI};
 
 /// Venner's bump, A · 10^(−10 (x/ω)²) · cos(2πx/ω), in SI.
@@ -21,9 +21,8 @@ pub struct Bump {
 }
 
 /// What it takes to flatten a bump completely.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct BumpPressure {
     /// The rise above the surrounding pressure, on which it does not depend, Pa.
     pub pressure_rise: f64,

@@ -6,11 +6,12 @@ use super::summit::{AsperityShape, Inflow, Summit};
 use crate::base::error::Result;
 use crate::base::input::{Declared, apply, input};
 use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::ramp::soft_ramp;
 use crate::base::numerics::roots::find_rising_root;
+use crate::base::output::output;
 use crate::physics::film::MOLECULAR_FILM;
-use serde::Serialize;
 use std::f64::consts::PI;
 
 /// A line contact with one surface at rest, in SI.
@@ -41,9 +42,7 @@ pub struct EyringLine {
 }
 
 /// The central film of an isoviscous Eyring oil, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct EyringFilm {
     /// The blend of the two asymptotes, eq. 5.60.
     pub film: f64,
@@ -65,21 +64,18 @@ pub struct EyringFilm {
     /// Whether M is in the range where Sloetjes' thesis checked the formula.
     pub in_range: bool,
     /// What to know about this answer.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(EyringFilm);
 
 /// The film of an isoviscous Eyring oil in a sliding line contact.
-pub fn eyring_line_film(line: &EyringLine) -> Result<EyringFilm> {
-    eyring_line_film_with_notes(line).map(Noted::into_result)
-}
-
-/// Like [`eyring_line_film`], with the notes as data.
-pub fn eyring_line_film_with_notes(line: &EyringLine) -> Result<Noted<EyringFilm>> {
+pub fn eyring_line_film(line: &EyringLine) -> Result<Noted<EyringFilm>> {
     line.check_limits()?;
     let EyringLine { radius, modulus, eyring_stress: stress, .. } = *line;
     let log_drag = line.viscosity.ln() + (0.5 * line.sliding_speed).ln();
-    Ok(Slider { radius, modulus, stress, log_drag }
-        .film((line.load / line.length).ln(), f64::INFINITY))
+    let slider = Slider { radius, modulus, stress, log_drag };
+    Ok(Noted::new(slider.film((line.load / line.length).ln(), f64::INFINITY)))
 }
 
 /// The film under a ridge of the summit's radius, at the load that flattens it by as much as that
@@ -89,7 +85,7 @@ pub(super) fn under_tip(
     inflow: &Inflow,
     modulus: f64,
     stress: f64,
-) -> Option<Noted<EyringFilm>> {
+) -> Option<EyringFilm> {
     let log_drag = inflow.log_viscosity + (0.5 * inflow.sliding_speed).ln();
     let slider = Slider { radius: summit.size, modulus, stress, log_drag };
     let ridge = Summit { shape: AsperityShape::Cylinder, ..*summit };
@@ -100,7 +96,7 @@ pub(super) fn under_tip(
         (gap + log_flattening.exp() - log_film.exp()).asinh()
     })?;
     let result = slider.film(log_stiffness + log_flattening, inflow.film);
-    let EyringFilm { newtonian_film, eyring_film, theta, sliding_stress_ratio, .. } = *result;
+    let EyringFilm { newtonian_film, eyring_film, theta, sliding_stress_ratio, .. } = result;
     let largest =
         [newtonian_film, eyring_film, theta, sliding_stress_ratio, result.load_per_length];
     largest.iter().all(|value| value.is_finite()).then_some(result)
@@ -134,7 +130,7 @@ impl Slider {
     }
 
     /// `supply` is the film around it.
-    fn film(&self, log_load: f64, supply: f64) -> Noted<EyringFilm> {
+    fn film(&self, log_load: f64, supply: f64) -> EyringFilm {
         let (lambda, theta) = self.log_groups(log_load);
         let [film, newtonian_film, eyring_film] = self.log_films(log_load).map(f64::exp);
         let m = PI * 0.375f64.sqrt() * (-0.5 * lambda).exp();
@@ -165,7 +161,7 @@ impl Slider {
         ];
         let log_pressure_stress = log_constant(0.0, 0.68, 0.4) + 7.0 / 15.0 * theta - 0.28 * lambda;
         let log_sliding_stress = log_constant(0.0, 1.84, 0.0) + 1.4 * theta - 0.84 * lambda;
-        Noted::new(Note::among(&notes), |notes| EyringFilm {
+        EyringFilm {
             film,
             newtonian_film,
             eyring_film,
@@ -175,7 +171,7 @@ impl Slider {
             pressure_stress_ratio: log_pressure_stress.exp(),
             sliding_stress_ratio: 5.0 / 7.0 * log_sliding_stress.exp(),
             in_range,
-            notes,
-        })
+            notes: Note::among(&notes),
+        }
     }
 }

@@ -4,14 +4,13 @@ use super::eyring::{EyringFilm, under_tip};
 use super::notes::notes;
 use super::{Asperity, LocalRegime};
 use crate::base::error::Result;
-use crate::base::note::Noted;
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{HasNotes, Noted};
+use crate::base::output::{apply, output};
 use crate::physics::contact::Regime;
-use serde::Serialize;
 
 /// The micro contact under an asperity, in SI. Its pressures add to the surrounding one.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct AsperityFilm {
     /// h₀, the film under the tip.
     pub film: f64,
@@ -47,7 +46,17 @@ pub struct AsperityFilm {
     /// round tip slides.
     pub eyring: Option<EyringFilm>,
     /// What to know about this answer.
-    pub notes: Vec<String>,
+    pub notes: Notes,
+}
+
+impl HasNotes for AsperityFilm {
+    fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+
+    fn part_notes(&self) -> Vec<(String, &[Note])> {
+        Vec::from_iter(self.eyring.as_ref().map(|film| ("eyring".into(), film.notes())))
+    }
 }
 
 /// The film under a sliding asperity, and the micro contact that carries it.
@@ -71,12 +80,7 @@ pub struct AsperityFilm {
 /// assert!(oilfilm::asperity_film(&peak)?.film > 50e-9);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn asperity_film(asperity: &Asperity) -> Result<AsperityFilm> {
-    asperity_film_with_notes(asperity).map(Noted::into_result)
-}
-
-/// Like [`asperity_film`], with the notes as data.
-pub fn asperity_film_with_notes(asperity: &Asperity) -> Result<Noted<AsperityFilm>> {
+pub fn asperity_film(asperity: &Asperity) -> Result<Noted<AsperityFilm>> {
     let (summit, inflow, lift) = asperity.solved()?;
     let contact = summit.contact(lift.flattening, asperity.modulus);
     let is_sliding = inflow.sliding_speed > 0.0;
@@ -85,7 +89,6 @@ pub fn asperity_film_with_notes(asperity: &Asperity) -> Result<Noted<AsperityFil
     let eyring_stress = asperity.eyring_stress.filter(|_| is_sliding && summit.shape.is_round());
     let eyring =
         eyring_stress.and_then(|stress| under_tip(&summit, &inflow, asperity.modulus, stress));
-    let (eyring, on_eyring) = eyring.map(|film| (film.result, film.coded_notes)).unzip();
     let result = AsperityFilm {
         film: lift.film,
         is_lifted: lift.is_lifted,
@@ -105,7 +108,5 @@ pub fn asperity_film_with_notes(asperity: &Asperity) -> Result<Noted<AsperityFil
         eyring,
         notes: Vec::new(),
     };
-    let film =
-        Noted::new(notes(asperity, &summit, &result), |notes| AsperityFilm { notes, ..result });
-    Ok(film.with_part("eyring", on_eyring.unwrap_or_default()))
+    Ok(Noted::new(AsperityFilm { notes: notes(asperity, &summit, &result), ..result }))
 }

@@ -16,8 +16,10 @@ mod validity;
 
 pub use asperity::Asperity;
 pub use bump::{Bump, BumpPressure, bump_pressure};
-pub use eyring::{EyringFilm, EyringLine, eyring_line_film, eyring_line_film_with_notes};
-pub use film::{AsperityFilm, asperity_film, asperity_film_with_notes};
+pub use eyring::{
+    EyringFilm, EyringLine, eyring_line_film, eyring_line_film as eyring_line_film_with_notes,
+};
+pub use film::{AsperityFilm, asperity_film, asperity_film as asperity_film_with_notes};
 pub use profile::{AsperityProfile, asperity_profile};
 pub use summit::AsperityShape;
 pub use surroundings::{Surroundings, asperity_surroundings, asperity_surroundings_with};

@@ -4,12 +4,11 @@ use super::{Asperity, AsperityShape};
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::numerics::spacing;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 use std::f64::consts::PI;
 
 /// Heights above the smooth surface along the motion, through the tip, in m.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct AsperityProfile {
     /// The distance from the tip.
     pub position: Samples,

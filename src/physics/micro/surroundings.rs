@@ -1,15 +1,14 @@
 //! What an asperity meets at a place in the main contact.
 
 use crate::base::error::{Error, Result};
+use crate::base::output::{apply, output};
 use crate::base::units::measure::NUMBER;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::{Effects, RealOil};
-use serde::Serialize;
 
 /// The inputs of an [`Asperity`](super::Asperity) that follow from a contact, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Surroundings {
     /// The real central film, by the instant estimate.
     pub surrounding_film: f64,

@@ -6,7 +6,7 @@ use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::custom_input;
 use crate::base::numerics::spacing::{linear, logarithmic};
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 /// The input to vary.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -36,8 +36,7 @@ custom_input!(
 );
 
 /// Films against one input, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct AsperitySweep {
     /// The values of the input.
     pub x: Samples,
@@ -50,8 +49,7 @@ pub struct AsperitySweep {
 }
 
 /// One shape's films.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct AsperityCurve {
     /// The shape.
     pub shape: AsperityShape,

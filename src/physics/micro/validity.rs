@@ -1,8 +1,8 @@
 //! Whether a micro contact is elastic and piezoviscous, as Ertel's inlet analysis assumes.
 
 use super::summit::{AsperityShape, Inflow, Summit};
+use crate::base::output::{apply, output};
 use crate::physics::contact::Regime;
-use serde::Serialize;
 
 /// Moes' numbers of a micro contact, as logarithms: the local viscosity may overflow.
 #[derive(Debug, Clone, Copy)]
@@ -13,9 +13,7 @@ pub(crate) struct LocalGroups {
 }
 
 /// The regime of a micro contact, from the viscosity and α* at the surrounding pressure.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct LocalRegime {
     /// The model holds in the elastic-piezoviscous one.
     pub regime: Regime,
@@ -32,8 +30,7 @@ pub struct LocalRegime {
 }
 
 /// One border of the model's validity.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct LocalLimit {
     /// The inequality, in the TeX of the formula registry.
     pub condition: &'static str,

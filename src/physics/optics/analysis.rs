@@ -12,17 +12,16 @@ use super::two_beam::phase;
 use super::{FringeMap, FringeOptions, Picture, Region};
 use crate::base::error::{Error, Result};
 use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::quantile::quantile;
 use crate::base::numerics::spacing;
+use crate::base::output::{apply, output};
 use crate::physics::contact::Conditions;
-use serde::Serialize;
 use std::f64::consts::PI;
 
 /// The film behind a picture, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Fringes {
     /// The film at the starting point.
     pub central: f64,
@@ -43,19 +42,13 @@ pub struct Fringes {
     /// For a rectangle.
     pub map: Option<FringeMap>,
     /// What to beware of.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(Fringes);
 
 /// The film profile and map behind an interferogram, or behind one row of grey values.
-pub fn analyse_fringes(picture: &Picture, options: &FringeOptions) -> Result<Fringes> {
-    analyse_fringes_with_notes(picture, options).map(Noted::into_result)
-}
-
-/// Like [`analyse_fringes`], with the notes as data.
-pub fn analyse_fringes_with_notes(
-    picture: &Picture,
-    options: &FringeOptions,
-) -> Result<Noted<Fringes>> {
+pub fn analyse_fringes(picture: &Picture, options: &FringeOptions) -> Result<Noted<Fringes>> {
     picture.check()?;
     options.validate()?;
     let corner = [picture.width, picture.height].map(|side| (side - 1) as f64);
@@ -159,7 +152,7 @@ pub fn analyse_fringes_with_notes(
         ),
     ];
     let possible = |order: usize| Some(film_in(order)).filter(|film| *film >= 0.0);
-    Ok(Noted::new(Note::among(&checks), |notes| Fringes {
+    Ok(Noted::new(Fringes {
         central: film_in(order),
         minimum: minimum.min(film_in(order)),
         central_is_doubtful,
@@ -169,6 +162,6 @@ pub fn analyse_fringes_with_notes(
         grey_range: lighting.range(start),
         profile,
         map,
-        notes,
+        notes: Note::among(&checks),
     }))
 }

@@ -20,7 +20,6 @@ const NOISE: f64 = 3.0;
 #[input(with(_file: FileKeys, _notes: NoteKeys))]
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
 pub struct ColourCalibration {
     /// The films, in m. A spacer layer's table begins a little below zero.
     pub film: Samples,

@@ -6,8 +6,10 @@ use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, apply, input};
 use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::quantile::quantile;
+use crate::base::output::output;
 use serde::Serialize;
 
 /// A wider circle is read at every second pixel, or more sparsely still.
@@ -25,7 +27,6 @@ const NOTABLE: f64 = 0.05;
 
 /// Red, green and blue for each pixel, row by row from the top, as the camera stored them.
 #[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
 pub struct ColourPicture {
     /// The pixels in a row.
     pub width: usize,
@@ -44,7 +45,6 @@ impl ColourPicture {
 #[apply(input!)]
 #[input(usual(radius: f64, pixel_size: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct ColourOptions {
     /// Its radius.
     #[input(ANY_NUMBER in 4..=20_000)]
@@ -69,10 +69,7 @@ impl ColourOptions {
 
 /// The film within a circle, in SI. A mismatch is the distance in red, green and blue from a pixel's
 /// colour to the nearest calibrated one, where each of those runs from 0 to 255.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct ColourFilm {
     /// The mean film.
     pub mean: f64,
@@ -89,14 +86,15 @@ pub struct ColourFilm {
     /// Through the centre, along the flow.
     pub profile: ColourProfile,
     /// What to beware of.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(ColourFilm);
 
 /// How well a picture's colours are those of its calibration.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum MatchQuality {
     /// A mean mismatch under 20.
     Good,
@@ -107,9 +105,7 @@ pub enum MatchQuality {
 }
 
 /// Values are at `[iy * x.len() + ix]`, and NaN outside the circle.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct ColourMap {
     /// To the right of the centre.
     pub x: Samples,
@@ -122,9 +118,7 @@ pub struct ColourMap {
 }
 
 /// Values are NaN outside the picture.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct ColourProfile {
     /// Downstream of the centre.
     pub position: Samples,
@@ -184,7 +178,7 @@ pub fn analyse_colours(
         all.iter().map(|one| one.as_ref().map_or(f64::NAN, of)).collect()
     };
     let lengths: Samples = offsets.iter().map(|offset| offset * pixel_size).collect();
-    Ok(Noted::new(notes, |notes| ColourFilm {
+    Ok(Noted::new(ColourFilm {
         mean: mean(|one| one.film).max(0.0),
         central: quantile(&mut Vec::from_iter(central.map(|one| one.film)), 0.5).max(0.0),
         minimum: quantile(&mut Vec::from_iter(read().map(|one| one.film)), THINNEST).max(0.0),

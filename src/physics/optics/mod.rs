@@ -15,7 +15,7 @@ mod scale;
 mod sweep;
 mod two_beam;
 
-pub use analysis::{Fringes, analyse_fringes, analyse_fringes_with_notes};
+pub use analysis::{Fringes, analyse_fringes, analyse_fringes as analyse_fringes_with_notes};
 pub use calibration::{ColourCalibration, MAX_CALIBRATION_ROWS};
 pub use colours::{
     ColourFilm, ColourMap, ColourOptions, ColourPicture, ColourProfile, MatchQuality,

@@ -4,11 +4,11 @@ use super::orders::{Decision, Follower, Track};
 use super::ray::Ray;
 use super::scale::Scale;
 use crate::base::Samples;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 /// A film profile.
-#[derive(Debug, Clone, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Default)]
 pub struct FringeProfile {
     /// The distance from the starting point.
     pub position: Samples,
@@ -27,9 +27,8 @@ pub struct FringeProfile {
 }
 
 /// A bright or dark fringe on a profile.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct FringeExtreme {
     /// Its place in pixels, for a correction.
     pub at: [f64; 2],

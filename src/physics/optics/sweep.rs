@@ -7,7 +7,7 @@ use super::scale::Scale;
 use crate::base::Samples;
 use crate::base::numerics::quantile::quantile;
 use crate::base::numerics::spacing;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
@@ -20,8 +20,7 @@ const DISAGREEMENT: f64 = 1.0;
 
 /// The film over a rectangle, at `[iy * x.len() + ix]`. Places are in m from the contact's centre,
 /// to the right and upward.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct FringeMap {
     /// The columns.
     pub x: Samples,

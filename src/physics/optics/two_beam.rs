@@ -2,9 +2,9 @@
 
 use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, apply, input};
+use crate::base::output::output;
 use crate::base::units::measure::ANY_NUMBER;
 use crate::physics::lubricant::DensityLaw;
-use serde::Serialize;
 use std::f64::consts::PI;
 
 /// The light, the oil's optics and the rig's phase.
@@ -83,9 +83,8 @@ pub struct GreyValue {
 }
 
 /// The film behind a grey value.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct FringeFilm {
     /// The film, m.
     pub film: f64,

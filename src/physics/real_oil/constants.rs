@@ -1,5 +1,6 @@
 //! The constants that an answer rests on, and where each came from.
 
+use crate::base::output::{apply, output};
 use crate::base::units::Measure;
 use serde::Serialize;
 
@@ -7,7 +8,6 @@ use serde::Serialize;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Origin {
     /// The options.
     Given,
@@ -18,9 +18,8 @@ pub enum Origin {
 }
 
 /// A constant as it is used.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy, PartialEq)]
 pub struct Constant {
     /// The path of the option that sets it, such as `heat.beta`.
     pub id: &'static str,

@@ -5,11 +5,12 @@ use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::base::input::{Declared, apply, input};
 use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::spacing;
+use crate::base::output::output;
 use crate::physics::contact::{Conditions, Contact, Shape};
 use crate::physics::film::film_warnings;
-use serde::Serialize;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 const POINTS: usize = 61;
@@ -18,7 +19,6 @@ const POINTS: usize = 61;
 #[apply(input!)]
 #[input(usual(film: f64, track_length: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct Track {
     /// The central film at the start.
     #[input(FILM > 0)]
@@ -42,10 +42,7 @@ impl Track {
 }
 
 /// How a starved film falls, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Decay {
     /// The central film at the end.
     pub central: f64,
@@ -58,8 +55,10 @@ pub struct Decay {
     /// The central film at each.
     pub films: Samples,
     /// What it leaves out.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(Decay);
 
 /// The central film of a starved point contact over time, if no oil returns to its track.
 pub fn starved_decay(contact: &Contact, track: &Track) -> Result<Noted<Decay>> {
@@ -88,5 +87,5 @@ pub fn starved_decay(contact: &Contact, track: &Track) -> Result<Noted<Decay>> {
     let on_film = film_warnings(&conditions, central);
     let notes = [Note::new(Info, "no-reflow", text)].into_iter().chain(on_film).collect();
     let films = times.iter().map(|time| film_at(*time)).collect();
-    Ok(Noted::new(notes, |notes| Decay { central, halving_time, side_flow, times, films, notes }))
+    Ok(Noted::new(Decay { central, halving_time, side_flow, times, films, notes }))
 }

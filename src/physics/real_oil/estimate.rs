@@ -5,15 +5,14 @@ use crate::base::error::Result;
 use crate::base::note::Note;
 use crate::base::note::Severity::Caution;
 use crate::base::numerics::roots::find_root;
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Contact, InletHeating, Solid};
 use crate::physics::film::{FilmPair, LambdaRatio, Recommendation};
 use crate::physics::lubricant::ShearLaw;
-use serde::Serialize;
 
 /// What each effect multiplies the central film by. It is 1 for one that is off.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy, PartialEq)]
 pub struct Factors {
     /// For heat.
     pub heat: f64,
@@ -24,10 +23,7 @@ pub struct Factors {
 }
 
 /// A real film by correction factors, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct RealEstimate {
     /// The central film.
     pub central: f64,

@@ -18,7 +18,6 @@ use serde::{Serialize, Serializer};
 #[apply(input!)]
 #[input(usual())]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct RealOil {
     /// Shear and compression heat the film and the bodies. `false` turns that off.
     #[input(default = Some(Heat::default()), accepts = "Heat | boolean", read = switched)]
@@ -63,7 +62,6 @@ impl Serialize for RealOil {
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
-#[non_exhaustive]
 pub struct Heat {
     /// The temperature of the oil and both bodies as they arrive, K. It does not change the given
     /// viscosity.
@@ -97,7 +95,6 @@ fn read_solids(solids: &Input, _: &Record) -> Result<[Option<Solid>; 2]> {
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
-#[non_exhaustive]
 pub struct Shear {
     /// A named fluid's own law by default, or else Eyring's. Only the quick model of friction takes
     /// the two that level off at the limiting stress.
@@ -127,7 +124,6 @@ pub struct Shear {
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
-#[non_exhaustive]
 pub struct Supply {
     /// The sum of the layers on both surfaces, m.
     #[input(FILM > 0)]

@@ -4,20 +4,18 @@ use super::Footprint;
 use super::plane::HalfSpace;
 use crate::base::Samples;
 use crate::base::note::Severity::Caution;
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::peaks::{find_peak, trough};
 use crate::base::numerics::spacing;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 const DEPTHS: usize = 36;
 /// The map's depth, over the shorter half-axis.
 const DEEPEST: f64 = 2.0;
 
 /// The stress below the centre line of a contact, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Subsurface {
     /// Half the greatest difference of the principal stresses.
     pub max_shear: Peak,
@@ -28,13 +26,14 @@ pub struct Subsurface {
     /// The map of all three.
     pub field: StressField,
     /// What to know about this answer.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(Subsurface);
+
 /// The greatest value of a stress, and where it is.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Peak {
     /// The stress.
     pub value: f64,
@@ -45,10 +44,7 @@ pub struct Peak {
 }
 
 /// Values at `[iz * x.len() + ix]`.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct StressField {
     /// The places along the motion.
     pub x: Samples,
@@ -102,7 +98,7 @@ pub(crate) fn subsurface(
         [0, 1, 2].map(|kind| planes.iter().flatten().map(|measures| measures[kind]).collect());
     let field = StressField { x, depth: depths, max_shear, von_mises, orthogonal_shear };
     let [max_shear, von_mises, orthogonal_shear] = peaks;
-    Noted::new(notes, |notes| Subsurface { max_shear, von_mises, orthogonal_shear, field, notes })
+    Noted::new(Subsurface { max_shear, von_mises, orthogonal_shear, field, notes })
 }
 
 fn highest(values: impl Iterator<Item = f64>) -> usize {

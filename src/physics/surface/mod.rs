@@ -9,9 +9,8 @@ mod spectrum;
 
 pub use analysis::{
     AbbottCurve, AnalysisOptions, AreaParameters, CompositeSummits, Counterface, Direction,
-    DrawingParameters, Form, Inside, ProfileParameters, ReportOptions, Sampling, Statistics,
-    Summits, SurfaceAnalysis, SurfaceLambda, SurfacePicture, SurfaceReport, analyse_surface,
-    analyse_surface_with_notes, analyse_surface_with_progress,
+    DrawingParameters, Form, Inside, ProfileParameters, Sampling, Statistics, Summits,
+    SurfaceAnalysis, SurfaceLambda, SurfacePicture, analyse_surface, analyse_surface_with_progress,
 };
 pub use gaussian::{GaussianSurface, gaussian_surface};
 pub use height_map::HeightMap;

@@ -4,16 +4,15 @@ use super::sheared_film::ShearedFilm;
 use super::{TractionOptions, maxwell, notes};
 use crate::base::Samples;
 use crate::base::error::Result;
-use crate::base::note::Noted;
+use crate::base::note::Notes;
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
 use crate::physics::contact::Contact;
 use crate::physics::lubricant::ShearLaw;
 use crate::physics::real_oil::{Constant, Thinner};
-use serde::Serialize;
 
 /// The friction of a full film, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Traction {
     /// The friction coefficient.
     pub friction: f64,
@@ -52,12 +51,14 @@ pub struct Traction {
     /// The stress along the centre line.
     pub profile: StressProfile,
     /// What to know about this answer.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(Traction);
+
 /// One law's friction coefficient.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct LawFriction {
     /// The law.
     pub law: ShearLaw,
@@ -68,8 +69,7 @@ pub struct LawFriction {
 }
 
 /// Shear stresses along the motion, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct StressProfile {
     /// From the centre; the inlet is negative.
     pub position: Samples,
@@ -98,15 +98,7 @@ pub struct StressProfile {
 /// assert!(traction(&ball, &TractionOptions::default())?.friction < 0.1);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn traction(contact: &Contact, options: &TractionOptions) -> Result<Traction> {
-    traction_with_notes(contact, options).map(Noted::into_result)
-}
-
-/// Like [`traction`], with the notes as data.
-pub fn traction_with_notes(
-    contact: &Contact,
-    options: &TractionOptions,
-) -> Result<Noted<Traction>> {
+pub fn traction(contact: &Contact, options: &TractionOptions) -> Result<Noted<Traction>> {
     let (film, constants) = ShearedFilm::new(contact, options)?;
     let hertz = &film.conditions.hertz;
     let friction = film.friction();
@@ -116,7 +108,7 @@ pub fn traction_with_notes(
     };
     let compare =
         |(_, law)| LawFriction { law, isothermal: by_law(law, false), thermal: by_law(law, true) };
-    Ok(Noted::new(notes::notes(&film, friction), |notes| Traction {
+    Ok(Noted::new(Traction {
         friction,
         force: friction * contact.load,
         power: friction * contact.load * film.sliding_speed,
@@ -135,7 +127,7 @@ pub fn traction_with_notes(
         constants,
         laws: ShearLaw::ALL.map(compare).into(),
         profile: profile(&film),
-        notes,
+        notes: notes::notes(&film, friction),
     }))
 }
 

@@ -5,17 +5,15 @@ use super::sheared_film::ShearedFilm;
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::numerics::spacing;
+use crate::base::output::{apply, output};
 use crate::physics::contact::Contact;
-use serde::Serialize;
 
 const POINTS: usize = 33;
 /// From a creep so slight that the oil may be elastic, to one surface at rest.
 const RATIOS: [f64; 2] = [1e-6, 2.0];
 
 /// A traction curve, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct TractionCurve {
     /// From 10⁻⁶ to 2, or as far as the contact's own.
     pub slide_roll_ratio: Samples,

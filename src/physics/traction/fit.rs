@@ -6,14 +6,15 @@ use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::{apply, input};
 use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::student::t_95;
+use crate::base::output::output;
 use crate::base::units::measure::{FILM, NUMBER};
 use crate::physics::contact::Contact;
 use crate::physics::lubricant::ShearLaw;
 use crate::physics::real_oil::Shear;
-use serde::Serialize;
 
 /// The stresses that are searched, Pa.
 const SEARCHED: [f64; 2] = [1e5, 1e8];
@@ -32,7 +33,6 @@ const THIN_FILM: f64 = 30e-9;
 /// Up to 5000 points at one mean speed, load and temperature. Signs do not matter, and NaN is a gap.
 #[apply(input!)]
 #[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
 pub struct MeasuredTraction {
     /// The sliding speed over the mean speed.
     #[input(accepts = "ArrayLike<number | null>")]
@@ -75,10 +75,7 @@ impl MeasuredTraction {
 }
 
 /// What a traction curve says of an oil, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct EyringFit {
     /// τ₀. A note says why there is none.
     pub eyring_stress: Option<f64>,
@@ -91,8 +88,10 @@ pub struct EyringFit {
     /// The quick model with that stress.
     pub curve: Option<TractionCurve>,
     /// What to know about the fit.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(EyringFit);
 
 /// Fits τ₀ by least squares in the friction coefficient. The contact gives the load, the mean speed
 /// and the viscosity under pressure. Of the options, the sliding, the law and τ₀ are not used.
@@ -139,7 +138,7 @@ pub fn fit_eyring_stress(
             without thinning, or above it: check the viscosity, α and the contact.";
         notes.push(Note::new(Warning, "no-eyring-stress", text));
         let (eyring_stress, interval, scatter, curve) = (None, None, None, None);
-        return Ok(Noted::new(notes, |notes| EyringFit {
+        return Ok(Noted::new(EyringFit {
             eyring_stress,
             interval,
             scatter,
@@ -159,7 +158,7 @@ pub fn fit_eyring_stress(
         narrow. The viscosity under pressure may be off, or the oil may have reached its limiting stress.";
     notes.extend(Note::among(&[(is_misfit, Caution, "eyring-misfit", text)]));
     let curve = traction_curve(contact, &with(log_stress))?;
-    Ok(Noted::new(notes, |notes| EyringFit {
+    Ok(Noted::new(EyringFit {
         eyring_stress: Some(log_stress.exp()),
         interval: margin.map(|margin| [-margin, margin].map(|end| (log_stress + end).exp())),
         scatter: Some(scatter),

@@ -9,7 +9,7 @@ pub(crate) mod notes;
 mod options;
 mod sheared_film;
 
-pub use answer::{LawFriction, StressProfile, Traction, traction, traction_with_notes};
+pub use answer::{LawFriction, StressProfile, Traction, traction, traction as traction_with_notes};
 pub use curve::{TractionCurve, traction_curve};
 pub use fit::{EyringFit, MeasuredTraction, fit_eyring_stress};
 pub use options::{Sliding, TractionOptions};

@@ -3,14 +3,12 @@
 use super::{AmplitudeReduction, Channel, Rheology};
 use crate::base::Samples;
 use crate::base::numerics::spacing;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 const POINTS: usize = 81;
 
 /// Deformed over initial amplitude, for one contact.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct ReductionCurves {
     /// From a hundredth of the Hertz half-width to ten times it, or on to the feature's length.
     pub wavelength: Samples,

@@ -15,6 +15,6 @@ pub use curves::ReductionCurves;
 pub use description::{Feature, FeatureShape, RoughSurface};
 pub use passage::{Parts, WavinessProfile};
 pub use reduction::AmplitudeReduction;
-pub use response::{SteadyForm, Waviness, waviness, waviness_with_notes};
+pub use response::{SteadyForm, Waviness, waviness, waviness as waviness_with_notes};
 
 pub(crate) use description::Carrier;

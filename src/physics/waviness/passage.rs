@@ -1,7 +1,7 @@
 //! A feature on its way through the channel, as two parts that travel at different speeds.
 
 use crate::base::Samples;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 /// How the two parts move through a channel from −a to a.
 #[derive(Debug, Clone, Copy)]
@@ -47,8 +47,7 @@ pub(super) trait Passage {
 }
 
 /// A quantity along the channel. Each array includes the smooth value.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct Parts {
     /// With the particular integral alone, which travels with the rough surface.
     pub steady: Samples,
@@ -59,8 +58,7 @@ pub struct Parts {
 }
 
 /// The channel at one moment. The theory is linear, so a film or pressure can fall below zero.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct WavinessProfile {
     /// From the centre, in the direction of the oil. Short waves show the middle only.
     pub position: Samples,

@@ -1,8 +1,8 @@
 //! How much of a wave survives the inlet, by the fits to numerical solutions.
 
 use crate::base::error::{Error, Result};
+use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, texts};
 use crate::physics::contact::{Conditions, Regime, Shape};
 
 /// The coefficients of ∇ and ∇²: Lubrecht et al. (1998), as in Greenwood (2020), §6.1.
@@ -66,11 +66,7 @@ impl AmplitudeReduction {
     }
 
     /// Where the fit stops holding, for ridges across the motion.
-    pub fn notes(&self) -> Vec<String> {
-        texts(&self.coded_notes())
-    }
-
-    pub(crate) fn coded_notes(&self) -> Vec<Note> {
+    pub fn notes(&self) -> Vec<Note> {
         let mut notes = Vec::new();
         if let Some(regime) = self.regime.filter(|regime| *regime != Regime::ElasticPiezoviscous) {
             let text = format!(

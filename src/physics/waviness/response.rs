@@ -8,16 +8,15 @@ use super::{
 };
 use crate::base::error::Result;
 use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::lubricant::ShearConstants;
 use crate::physics::real_oil::Effects;
-use serde::Serialize;
 
 /// A feature inside a contact. Extremes are over the whole contact and all time.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Waviness {
     /// The undeformed amplitude, as given.
     pub amplitude: f64,
@@ -63,13 +62,14 @@ pub struct Waviness {
     /// What is left of other wavelengths.
     pub curves: ReductionCurves,
     /// Where the theory stops holding.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(Waviness);
+
 /// The part of a wave's response that travels with the rough surface.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct SteadyForm {
     /// The model of the oil.
     pub rheology: Rheology,
@@ -82,12 +82,7 @@ pub struct SteadyForm {
 }
 
 /// The film and pressure as a wave, bump or dent passes through a contact.
-pub fn waviness(contact: &Contact, feature: &Feature) -> Result<Waviness> {
-    waviness_with_notes(contact, feature).map(Noted::into_result)
-}
-
-/// Like [`waviness`], with the notes as data.
-pub fn waviness_with_notes(contact: &Contact, feature: &Feature) -> Result<Noted<Waviness>> {
+pub fn waviness(contact: &Contact, feature: &Feature) -> Result<Noted<Waviness>> {
     let conditions = Conditions::new(contact)?;
     feature.validate()?;
     let Feature { shape, amplitude, length, .. } = *feature;
@@ -151,9 +146,9 @@ pub fn waviness_with_notes(contact: &Contact, feature: &Feature) -> Result<Noted
         warnings(&answer, rheology, half_width),
         Vec::from_iter(smooth.caution()),
         effects.film_warnings(&running, smooth.real.minimum),
-        reduction.coded_notes(),
+        reduction.notes(),
     ];
-    Ok(Noted::new(notes.concat(), |notes| Waviness { notes, ..answer }))
+    Ok(Noted::new(Waviness { notes: notes.concat(), ..answer }))
 }
 
 fn steady_forms(channel: &Channel, feature: &Feature) -> Vec<SteadyForm> {

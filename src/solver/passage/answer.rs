@@ -1,16 +1,16 @@
 //! What a passage returns. All is SI, x runs with the oil, and y lies across.
 
 use crate::base::Samples;
+use crate::base::note::Notes;
+use crate::base::noted::has_notes;
 use crate::base::numerics::interpolation::{lerp, locate};
+use crate::base::output::{apply, output};
 use crate::solver::Field;
-use serde::Serialize;
 
 /// A feature's way through the contact, on the finest grid that was solved. The arrays have a value
 /// for each step, or one in all for a feature at rest.
-#[derive(Debug, Clone, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Default)]
 pub struct Passage {
     /// Whether it was followed to its end. If not, the arrays stop early and a note says why.
     pub converged: bool,
@@ -46,14 +46,13 @@ pub struct Passage {
     /// The length of one.
     pub cell: f64,
     /// What to know about this answer.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(Passage);
+
 /// The steady contact on the same grid.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct SmoothContact {
     /// The film at its centre.
     pub central: f64,
@@ -66,9 +65,7 @@ pub struct SmoothContact {
 }
 
 /// The contact at one moment.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct PassageFrame {
     /// When.
     pub time: f64,
@@ -81,9 +78,7 @@ pub struct PassageFrame {
 }
 
 /// Every node of the centre line.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct CentreLine {
     /// The places.
     pub x: Samples,
@@ -106,9 +101,7 @@ impl CentreLine {
 }
 
 /// An extreme of the whole passage.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Moment {
     /// The film or the pressure.
     pub value: f64,
@@ -121,9 +114,8 @@ pub struct Moment {
 }
 
 /// Where and when the surfaces meet.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Touch {
     /// The place along the flow.
     pub x: f64,
@@ -139,10 +131,8 @@ pub struct Touch {
 }
 
 /// Relative, and numerical only.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct PassageErrors {
     /// Of the least or the greatest central film; at rest, of that or the film under the feature.
     pub centre_film: f64,
@@ -155,9 +145,7 @@ pub struct PassageErrors {
 }
 
 /// A frame that has just been solved. Each finer grid goes through the same frames again.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct PassageProgress {
     /// The frame.
     pub frame: PassageFrame,

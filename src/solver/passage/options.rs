@@ -12,7 +12,6 @@ const OTHER_SHAPE: &str = "It belongs to another shape.";
 #[apply(input!)]
 #[input(tag = Tag::Required("shape"))]
 #[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
 pub enum PassingFeature {
     /// A cosine. Its position is that of a crest, ahead of which it fades out within a wavelength.
     #[input(is = "wave", else = OTHER_SHAPE)]
@@ -83,7 +82,6 @@ pub enum PassingFeature {
 #[apply(input!)]
 #[input(with(carrier: Carrier), usual(feature: PassingFeature))]
 #[derive(Debug, Clone, PartialEq)]
-#[non_exhaustive]
 pub struct PassageOptions {
     /// What passes.
     pub feature: PassingFeature,

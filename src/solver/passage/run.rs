@@ -10,7 +10,8 @@ use super::start::Start;
 use super::{Passage, PassageOptions, PassageProgress};
 use crate::base::error::{Error, Result};
 use crate::base::input::Declared;
-use crate::base::note::Noted;
+use crate::base::noted::Noted;
+use crate::base::progress::OnProgress;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::{Effects, RealOil, expected_share};
 use crate::physics::waviness::RoughSurface;
@@ -50,13 +51,11 @@ pub fn simulate_passage(contact: &Contact, options: &PassageOptions) -> Result<N
     simulate_passage_with_progress(contact, options, None)
 }
 
-type Report<'a> = &'a mut dyn FnMut(&PassageProgress);
-
 /// Like [`simulate_passage`], and hands over each frame as soon as it is solved.
 pub fn simulate_passage_with_progress(
     contact: &Contact,
     options: &PassageOptions,
-    on_progress: Option<Report>,
+    on_progress: OnProgress<PassageProgress>,
 ) -> Result<Noted<Passage>> {
     let conditions = Conditions::new(contact)?;
     options.check_limits()?;
@@ -89,7 +88,7 @@ pub(crate) fn pass(
     conditions: Conditions,
     settings: &Settings,
     relief: &dyn Fn(f64, &Room) -> Result<Relief>,
-    on_progress: Option<Report>,
+    on_progress: OnProgress<PassageProgress>,
 ) -> Result<Noted<Passage>> {
     conditions.check_moving()?;
     settings.surface.check()?;
@@ -115,7 +114,7 @@ pub(crate) fn pass(
     let mut notes =
         notes(&heated, &Effects::new(&heated, &settings.oil)?, &passage, settings.tolerance);
     notes.extend(course.relief.notes.into_iter().chain(on_heat));
-    Ok(Noted::new(notes, |notes| Passage { notes, ..passage }))
+    Ok(Noted::new(Passage { notes, ..passage }))
 }
 
 /// Solves two grids, and finer ones until the last two agree.
@@ -123,7 +122,7 @@ fn refine(
     course: &Course,
     mut start: Start,
     &Settings { tolerance, ends_at_position, grids: [fewest, most], .. }: &Settings,
-    mut on_progress: Option<Report>,
+    mut on_progress: OnProgress<PassageProgress>,
 ) -> Passage {
     let plan = &course.plan;
     let is_snapshot = ends_at_position || plan.frames == 0;

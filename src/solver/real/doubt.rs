@@ -6,6 +6,7 @@ use super::model::Model;
 use super::rounds::RealState;
 use super::totals::Totals;
 use super::{Assumed, Simulation};
+use crate::base::output::{apply, output};
 use crate::base::units::Measure;
 use crate::base::units::measure::{NUMBER, TEMPERATURE_STEP};
 use crate::physics::contact::{Conditions, Contact};
@@ -13,16 +14,14 @@ use crate::physics::lubricant::{GUESSED_BETA, Lubricant};
 use crate::physics::real_oil::{BETA_DOUBT, Effects, Origin, RealOil};
 use crate::solver::extremes::Films;
 use crate::solver::problem::Problem;
-use serde::Serialize;
 
 /// The doubt in an α that was given, and in one that is estimated from the oil's family.
 const ALPHA: [f64; 2] = [0.1, 0.4];
 const TOLERANCE: f64 = 1e-3;
 
 /// Relative doubts.
-#[derive(Debug, Clone, Copy, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy, Default)]
 pub struct Shares {
     /// In the central film.
     pub central: f64,
@@ -33,10 +32,8 @@ pub struct Shares {
 }
 
 /// What one uncertain thing does.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct DoubtPart {
     /// `numerical`, `alpha`, `temperature`, `oilLayer`, `viscosity`, or the id of a guessed constant.
     pub id: &'static str,
@@ -55,9 +52,7 @@ pub struct DoubtPart {
 }
 
 /// All the doubts together. They leave out the faults of the model itself, and roughness.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Doubt {
     /// The root of the sum of the parts' squares.
     #[serde(flatten)]

@@ -5,16 +5,13 @@ use super::flow::LAYERS;
 use super::model::Model;
 use super::rounds::RealState;
 use crate::base::Samples;
+use crate::base::output::{apply, output};
 use crate::solver::details::Window;
 use crate::solver::problem::Problem;
 use crate::solver::state::State;
-use serde::Serialize;
 
 /// Values on the nodes of `details.field`.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct RealFields {
     /// At mid-film, with any cap. It is positive where it resists the sliding.
     pub shear_stress: Samples,
@@ -25,9 +22,7 @@ pub struct RealFields {
 }
 
 /// Temperatures in K.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct HeatFields {
     /// The highest across the film, at each node.
     pub film: Samples,
@@ -40,10 +35,7 @@ pub struct HeatFields {
 }
 
 /// The edge of the pool at a starved inlet.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Meniscus {
     /// How far upstream of the centre it crosses the centre line.
     pub distance: f64,

@@ -1,6 +1,7 @@
 //! Where the film went: the same contact with its effects added one by one.
 
 use super::{SimulateOptions, simulate};
+use crate::base::output::{apply, output};
 use crate::physics::contact::Contact;
 use crate::physics::real_oil::{Effects, RealOil};
 use crate::solver::Solution;
@@ -10,7 +11,6 @@ use serde::Serialize;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum Effect {
     /// Nothing: the ideal oil.
     Ideal,
@@ -23,9 +23,8 @@ pub enum Effect {
 }
 
 /// The films that are left after an effect and those before it, in m.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Loss {
     /// The effect.
     pub effect: Effect,

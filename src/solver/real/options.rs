@@ -8,7 +8,6 @@ use crate::solver::SolveOptions;
 #[apply(input!)]
 #[input(usual())]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct SimulateOptions {
     /// The effects to include: heat and shear thinning, unless they are turned off.
     #[input(flatten, default = RealOil::default())]
@@ -31,7 +30,6 @@ pub struct SimulateOptions {
 #[apply(input!)]
 #[input(usual())]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct Assumed {
     /// The relative doubt in α: 0.1 unless it is set, but 0.4 if α is estimated from the oil's family.
     #[input(NUMBER in 0..=1, default = None)]

@@ -10,7 +10,8 @@ use super::totals::{Totals, extrapolated};
 use super::{Explanation, Meniscus, RealFields, SimulateOptions, Simulation, Temperatures};
 use crate::base::error::Result;
 use crate::base::input::Declared;
-use crate::base::note::Noted;
+use crate::base::noted::Noted;
+use crate::base::progress::OnProgress;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::{Effects, RealEstimate, expected_share};
 use crate::solver::problem::Problem;
@@ -50,14 +51,12 @@ pub fn simulate(contact: &Contact, options: &SimulateOptions) -> Result<Noted<Si
     simulate_with_progress(contact, options, None)
 }
 
-type Report<'a> = &'a mut dyn FnMut(&Noted<Simulation>);
-
 /// Like [`simulate`], and hands over the answer so far before each further grid, and before the
 /// explanation.
 pub fn simulate_with_progress(
     contact: &Contact,
     options: &SimulateOptions,
-    mut on_progress: Option<Report>,
+    mut on_progress: OnProgress<Noted<Simulation>>,
 ) -> Result<Noted<Simulation>> {
     let conditions = Conditions::new(contact)?;
     options.check_limits()?;
@@ -150,8 +149,8 @@ impl RealRun {
         let is_rolling = conditions.sliding_speed() < ROLLING * conditions.speed;
         let least_error = if is_rolling && temperatures.is_some() { UNSEEN_SPIKE } else { 0.0 };
         let (fields, meniscus) = self.best.clone().unzip();
-        let found = self.run.solution().map(|solution| Simulation {
-            solution,
+        let mut found = Simulation {
+            solution: self.run.solution(),
             friction: sliding.map(|force| force.value / conditions.contact.load),
             friction_error: sliding.and_then(|force| force.error),
             power,
@@ -164,12 +163,13 @@ impl RealRun {
             fields,
             estimate: RealEstimate::new(conditions, effects),
             explanation: None,
-        });
+        };
         let on_film = match found.minimum {
             Some(minimum) => notes(conditions, effects, &found, minimum),
             None => on_failure(conditions, effects),
         };
         let more = on_film.into_iter().chain(effects.note_on_guesses());
-        found.followed_by(more, |simulation| &mut simulation.solution.notes)
+        found.solution.notes.extend(more);
+        Noted::new(found)
     }
 }

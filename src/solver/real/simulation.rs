@@ -1,18 +1,17 @@
 //! What a simulation returns.
 
 use super::{Doubt, Loss, Meniscus, RealFields};
+use crate::base::note::Note;
+use crate::base::noted::HasNotes;
+use crate::base::output::{apply, output};
 use crate::physics::film::FilmPair;
 use crate::physics::real_oil::RealEstimate;
 use crate::solver::Solution;
-use serde::Serialize;
 use std::ops::Deref;
 
 /// The numerical solution of a contact with a real oil, in SI. If it has not converged, it has
 /// nothing but the estimate. Errors are relative and numerical, and take two grids.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Simulation {
     /// The films, pressures and grids.
     #[serde(flatten)]
@@ -52,6 +51,12 @@ impl Simulation {
     }
 }
 
+impl HasNotes for Simulation {
+    fn notes(&self) -> &[Note] {
+        &self.solution.notes
+    }
+}
+
 impl Deref for Simulation {
     type Target = Solution;
 
@@ -61,9 +66,8 @@ impl Deref for Simulation {
 }
 
 /// In K.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Temperatures {
     /// Of the oil and both bodies as they arrive.
     pub inlet: f64,
@@ -74,9 +78,7 @@ pub struct Temperatures {
 }
 
 /// Where the film went, and how far to trust what is left.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Explanation {
     /// The ideal film, then that with each effect added in turn. One that does not converge is left out.
     pub losses: Vec<Loss>,

@@ -9,16 +9,13 @@ use super::vocabulary::Quantity;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info};
+use crate::base::output::{apply, output};
 use crate::base::units::measure::TEMPERATURE;
 use crate::physics::lubricant::Lubricant;
 use crate::studies::machine::{BearingSize, RingLoad, RollingBearing, Running};
-use serde::Serialize;
 
 /// What a list of bearings adds to a row, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct BearingRow {
     /// The standard size that its designation was read as.
     pub designation: String,

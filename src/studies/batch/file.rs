@@ -3,9 +3,10 @@
 use super::sheet::Sheet;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::{apply, input};
-use crate::base::note::Noted;
+use crate::base::note::Notes;
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::output;
 use crate::formats::workbook::{SheetChoice, read_sheet, read_table_file};
-use serde::Serialize;
 
 /// The size of the largest table, in bytes.
 pub const MAX_BYTES: usize = 20_000_000;
@@ -13,7 +14,6 @@ pub const MAX_BYTES: usize = 20_000_000;
 /// Which table of a file to read.
 #[apply(input!)]
 #[derive(Debug, Clone, Default, PartialEq)]
-#[non_exhaustive]
 pub struct CaseFileOptions {
     /// In a workbook, the name of the sheet to read. Without it, the first that holds cases.
     #[input(accepts = "string | number", read = read_sheet)]
@@ -21,17 +21,17 @@ pub struct CaseFileOptions {
 }
 
 /// A table of cases whose headings can be read.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct CaseFile {
     /// The table as delimited text.
     pub text: String,
     /// In a workbook, the sheet that was read, and the others.
     pub workbook: Option<SheetChoice>,
     /// Which sheet that was, if there was a choice.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(CaseFile);
 
 /// Finds the table of cases in delimited text or a workbook.
 pub fn read_cases(bytes: &[u8], options: &CaseFileOptions) -> Result<Noted<CaseFile>> {
@@ -39,7 +39,7 @@ pub fn read_cases(bytes: &[u8], options: &CaseFileOptions) -> Result<Noted<CaseF
     let read = |text: &str| Sheet::new(text).map(|_| text.to_owned());
     let (text, workbook) = read_table_file(bytes, options.sheet.as_deref(), MAX_BYTES, read)?;
     let notes = Vec::from_iter(workbook.as_ref().and_then(SheetChoice::note));
-    Ok(Noted::new(notes, |notes| CaseFile { text, workbook, notes }))
+    Ok(Noted::new(CaseFile { text, workbook, notes }))
 }
 
 pub(super) fn check_size(bytes: usize) -> Result<()> {

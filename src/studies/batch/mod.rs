@@ -16,6 +16,4 @@ mod vocabulary;
 pub use bearings::BearingRow;
 pub use file::{CaseFile, CaseFileOptions, MAX_BYTES, read_cases};
 pub use outcome::{BatchRow, RealRow};
-pub use run::{
-    Batch, BatchOptions, CaseTable, batch, batch_with_progress, case_table, work_out_cases,
-};
+pub use run::{BatchOptions, CaseTable, batch, batch_with_progress, work_out_cases};

@@ -2,17 +2,16 @@
 
 use super::{BatchOptions, BearingRow};
 use crate::base::error::Result;
-use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
+use crate::base::note::{Note, Notes};
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::film::{FilmPair, LambdaRatio, Trust};
 use crate::studies::machine::{Films, Places};
-use serde::Serialize;
 
 /// One row's results, in SI. A bad row has an error instead.
-#[derive(Debug, Clone, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Default)]
 pub struct BatchRow {
     /// Its line in the file, from 1.
     pub line: usize,
@@ -31,14 +30,12 @@ pub struct BatchRow {
     /// What is wrong with the row, and in which column.
     pub error: Option<String>,
     /// What to beware of in its results.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
 /// What the solver adds to a row, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct RealRow {
     /// The friction coefficient.
     pub friction: f64,

@@ -2,20 +2,22 @@
 
 use super::bearings::{BearingRow, assumptions, bearing_of, check_columns};
 use super::case::{contact_of, describe, doubts};
-use super::file::{CaseFile, CaseFileOptions, check_size, read_cases};
+use super::file::{CaseFileOptions, check_size, read_cases};
 use super::outcome::{BatchRow, Outcome, RealRow};
 use super::sheet::Sheet;
 use super::vocabulary::{Quantity, Vocabulary};
 use crate::base::error::{Error, ErrorCode, Result, quoted};
 use crate::base::input::{apply, input};
 use crate::base::note::Severity::{Caution, Info};
-use crate::base::note::{Note, Noted, texts};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::output;
+use crate::base::progress::{OnProgress, Report};
 use crate::base::units::measure::FORCE;
 use crate::formats::table::name_lines;
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::real_oil::{Effects, RealOil};
 use crate::studies::Source;
-use serde::Serialize;
 
 const MAX_FORMULA_ROWS: usize = 100_000;
 const MAX_SOLVER_ROWS: usize = 1000;
@@ -24,8 +26,11 @@ const ON_AN_OIL: [&str; 3] = ["alpha-estimated", "temperature-extrapolated", "fl
 
 /// How to work a table out.
 #[apply(input!)]
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Default)]
 pub struct BatchOptions {
+    /// Which table of a file to read.
+    #[input(flatten)]
+    pub file: CaseFileOptions,
     /// What gives the films: the instant estimate, unless this is "solver".
     #[input(default = Source::Estimate)]
     pub source: Source,
@@ -35,9 +40,8 @@ pub struct BatchOptions {
 }
 
 /// A table with its results.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-pub struct Batch {
+#[apply(output!)]
+pub struct CaseTable {
     /// The table's own headings.
     pub headings: Vec<String>,
     /// One for each row that is not empty.
@@ -45,31 +49,22 @@ pub struct Batch {
     /// The headings of the columns that were read as inputs. The rest is the base contact's.
     pub used: Vec<String>,
     /// What to know about the table as a whole.
-    pub notes: Vec<String>,
-}
-
-/// A [`Batch`] with what it takes to show it and to save it.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct CaseTable {
-    /// The table with its results.
-    #[serde(flatten)]
-    pub batch: Batch,
+    pub notes: Notes,
     /// For each row, its cells that have a decimal or thousands mark, rewritten with a decimal point.
     pub plain_cells: Vec<Vec<Option<String>>>,
     /// Those of the table's notes that bear on its films.
-    pub warnings: Vec<String>,
+    pub warnings: Notes,
     /// By the solver, one for each row; none for a row that was not solved.
     pub real_rows: Vec<Option<RealRow>>,
     /// In a list of bearings, one for each row.
     pub bearing_rows: Vec<Option<BearingRow>>,
 }
 
+has_notes!(CaseTable, in rows);
+
 /// The film of each row of delimited text or a workbook. What the table lacks comes from the base contact.
-pub fn batch(bytes: &[u8], base: &Contact, options: &BatchOptions) -> Result<Batch> {
-    batch_with_progress(bytes, base, options, &mut |_| ())
+pub fn batch(bytes: &[u8], base: &Contact, options: &BatchOptions) -> Result<Noted<CaseTable>> {
+    batch_with_progress(bytes, base, options, None)
 }
 
 /// Like [`batch`], and reports the share that is done.
@@ -77,35 +72,20 @@ pub fn batch_with_progress(
     bytes: &[u8],
     base: &Contact,
     options: &BatchOptions,
-    on_progress: &mut dyn FnMut(f64),
-) -> Result<Batch> {
-    case_table(bytes, base, options, on_progress).map(|table| table.result.batch)
-}
-
-/// Like [`batch_with_progress`], with more about the table, and the notes as data.
-pub fn case_table(
-    bytes: &[u8],
-    base: &Contact,
-    options: &BatchOptions,
-    on_progress: &mut dyn FnMut(f64),
+    on_progress: OnProgress,
 ) -> Result<Noted<CaseTable>> {
-    let file = read_cases(bytes, &CaseFileOptions::default())?;
-    Ok(file.noted_on(work_out_cases(&file.text, base, options, on_progress)?))
+    let file = read_cases(bytes, &options.file)?.result;
+    let mut table = work_out_cases(&file.text, base, options, on_progress)?.result;
+    table.notes.extend(file.notes);
+    Ok(Noted::new(table))
 }
 
-impl Noted<CaseFile> {
-    /// Adds the notes on a file to the table that was worked out from it.
-    pub(crate) fn noted_on(&self, table: Noted<CaseTable>) -> Noted<CaseTable> {
-        table.followed_by(self.coded_notes.iter().cloned(), |table| &mut table.batch.notes)
-    }
-}
-
-/// Like [`case_table`], from the text that [`read_cases`] gives.
+/// Like [`batch_with_progress`], from the text that [`read_cases`] gives.
 pub fn work_out_cases(
     text: &str,
     base: &Contact,
     options: &BatchOptions,
-    on_progress: &mut dyn FnMut(f64),
+    mut on_progress: OnProgress,
 ) -> Result<Noted<CaseTable>> {
     let too_large = |reason: String| Err(Error::new(ErrorCode::TooLarge, "file", reason));
     check_size(text.len())?;
@@ -146,7 +126,7 @@ pub fn work_out_cases(
     };
     let rows = lines.iter().enumerate().map(|(i, line)| {
         if is_solved || i % 500 == 0 {
-            on_progress(i as f64 / lines.len() as f64);
+            on_progress.report(|| i as f64 / lines.len() as f64);
         }
         let mut cells: Vec<String> =
             sheet.table.cells(line).take(MAX_COLUMNS + 1).map(Into::into).collect();
@@ -162,14 +142,14 @@ pub fn work_out_cases(
             Err(error) => (BatchRow { error: Some(error), ..BatchRow::default() }, Vec::new()),
         };
         cells.resize(sheet.titles.len(), String::new());
-        (BatchRow { line: line.number, cells, notes: texts(&notes), ..row }, notes)
+        BatchRow { line: line.number, cells, notes, ..row }
     });
-    let (rows, on_rows): (Vec<BatchRow>, Vec<Vec<Note>>) = rows.unzip();
+    let rows: Vec<BatchRow> = rows.collect();
     let plain_cells = (rows.iter())
         .map(|row| row.cells.iter().enumerate().map(|(i, cell)| sheet.plain(i, cell)).collect())
         .collect();
     let mut warnings = table_warnings(&sheet, base, &heating);
-    warnings.extend(on_every_oil(&rows, &on_rows));
+    warnings.extend(on_every_oil(&rows));
     let is_used = |index: usize| sheet.columns.iter().any(|column| column.index == index);
     let titles = |wanted: bool| {
         (sheet.titles.iter().enumerate())
@@ -196,12 +176,17 @@ pub fn work_out_cases(
         effects.note_on_guesses().filter(|_| !sheet.has(Quantity::Oil)),
     ];
     let (headings, used) = (sheet.titles.clone(), titles(true).cloned().collect());
-    let table =
-        Noted::new(notes.into_iter().flatten().chain(warnings.clone()).collect(), |notes| {
-            let batch = Batch { headings, rows, used, notes };
-            CaseTable { batch, plain_cells, warnings: texts(&warnings), real_rows, bearing_rows }
-        });
-    Ok(table.with_items("rows", on_rows))
+    let notes = notes.into_iter().flatten().chain(warnings.clone()).collect();
+    Ok(Noted::new(CaseTable {
+        headings,
+        rows,
+        used,
+        notes,
+        plain_cells,
+        warnings,
+        real_rows,
+        bearing_rows,
+    }))
 }
 
 /// `heating` has the lines at which it is notable.
@@ -227,8 +212,8 @@ fn table_warnings(sheet: &Sheet, base: &Contact, heating: &[(usize, InletHeating
 }
 
 /// The doubts on an oil that every good row has.
-fn on_every_oil(rows: &[BatchRow], notes: &[Vec<Note>]) -> Vec<Note> {
-    let mut good = rows.iter().zip(notes).filter(|(row, _)| row.error.is_none()).map(|pair| pair.1);
+fn on_every_oil(rows: &[BatchRow]) -> Vec<Note> {
+    let mut good = rows.iter().filter(|row| row.error.is_none()).map(|row| &row.notes);
     let first = good.next().into_iter().flatten();
     let is_general = |note: &&Note| good.clone().all(|others| others.contains(note));
     first.filter(|note| ON_AN_OIL.contains(&note.code)).filter(is_general).cloned().collect()

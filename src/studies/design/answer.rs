@@ -6,14 +6,15 @@ use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::Declared;
 use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::spacing;
+use crate::base::output::{apply, output};
 use crate::base::units::measure::FILM;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::Effects;
 use crate::studies::Source;
 use crate::studies::limit::{Limit, LimitSearch, Sample};
-use serde::Serialize;
 
 const SCAN_POINTS: usize = 60;
 const CURVE_POINTS: usize = 25;
@@ -26,9 +27,7 @@ const LOOSE_MARGIN: f64 = 0.03;
 const SURE_MARGIN: f64 = 1.0;
 
 /// The answer, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct Design {
     /// The lowest speed or viscosity, or the highest temperature or load, that gives the goal. By the
     /// solver it is rounded to three digits, on its safe side. If there is none, the first note says why.
@@ -45,13 +44,13 @@ pub struct Design {
     /// The estimated film round the answer and the present value.
     pub curve: DesignCurve,
     /// Why there is no answer, or what to beware of in it.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(Design);
+
 /// The film that the goal is about, against the unknown.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct DesignCurve {
     /// The values of the unknown.
     pub x: Samples,
@@ -59,19 +58,14 @@ pub struct DesignCurve {
     pub film: Samples,
 }
 
-/// The speed, viscosity, temperature or load that gives a film or a Λ.
-pub fn solve_for(contact: &Contact, question: &Question) -> Result<Design> {
-    solve_for_with_notes(contact, question).map(Noted::into_result)
-}
-
-/// Like [`solve_for_with_notes`], but at once: by the instant estimate, whatever source the question
+/// Like [`solve_for`], but at once: by the instant estimate, whatever source the question
 /// names.
 pub fn estimate_for(contact: &Contact, question: &Question) -> Result<Noted<Design>> {
-    solve_for_with_notes(contact, &Question { source: Source::Estimate, ..*question })
+    solve_for(contact, &Question { source: Source::Estimate, ..*question })
 }
 
-/// Like [`solve_for`], with the notes as data.
-pub fn solve_for_with_notes(contact: &Contact, question: &Question) -> Result<Noted<Design>> {
+/// The speed, viscosity, temperature or load that gives a film or a Λ.
+pub fn solve_for(contact: &Contact, question: &Question) -> Result<Noted<Design>> {
     let conditions = Conditions::new(contact)?;
     let effects = Effects::new(&conditions, &question.oil)?;
     conditions.check_moving()?;
@@ -99,7 +93,7 @@ pub fn solve_for_with_notes(contact: &Contact, question: &Question) -> Result<No
     notes.extend(effects.note_on_guesses());
     let speeds = answer.map(|found| [found.contact.u1, found.contact.u2]);
     let curve = curve(&variation, question.unknown, value.unwrap_or(present));
-    Ok(Noted::new(notes, |notes| Design { value, present, speeds, target, source, curve, notes }))
+    Ok(Noted::new(Design { value, present, speeds, target, source, curve, notes }))
 }
 
 fn target(contact: &Contact, goal: Goal) -> Result<f64> {

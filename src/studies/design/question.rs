@@ -46,7 +46,6 @@ fn exactly_one(keys: &Record) -> Result<()> {
 #[apply(input!)]
 #[input(usual(unknown: Unknown, goal: Goal))]
 #[derive(Debug, Clone, Copy)]
-#[non_exhaustive]
 pub struct Question {
     /// The input to find.
     pub unknown: Unknown,

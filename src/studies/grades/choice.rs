@@ -5,18 +5,15 @@ use super::trial::Trial;
 use super::{Need, OilFilm, OilQuestion};
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::Declared;
+use crate::base::output::{apply, output};
 use crate::base::units::measure::TEMPERATURE;
 use crate::physics::lubricant::oil::{DataSheet, Family, GRADES, ZERO_CELSIUS};
 use crate::physics::lubricant::{Lubricant, PressureLaw, Roelands};
 use crate::studies::Source;
 use crate::studies::limit::{Limit, LimitSearch};
-use serde::Serialize;
 
 /// The answer, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct OilChoice {
     /// The running temperature.
     pub temperature: f64,
@@ -45,9 +42,8 @@ pub struct OilChoice {
 }
 
 /// One grade.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct GradeFilm {
     /// Its number in ISO 3448.
     pub grade: usize,

@@ -10,7 +10,6 @@ use serde::Serialize;
 /// Which oil is enough?
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct OilQuestion {
     /// What it is for, with the oil that is in it now.
     #[input(flatten)]
@@ -30,7 +29,6 @@ pub struct OilQuestion {
 /// What an oil can be chosen for.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 #[allow(clippy::large_enum_variant, reason = "a question has one, and a box would not be `Copy`")]
 pub enum Lubricated {
     /// By its most loaded element, with its own effects.
@@ -49,7 +47,6 @@ pub enum Lubricated {
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
 pub struct Need {
     /// Λ.
     #[input(NUMBER > 0)]

@@ -2,18 +2,16 @@
 
 use super::{Lubricated, Need};
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::output::{apply, output};
 use crate::physics::contact::Conditions;
 use crate::physics::film::{FilmPair, LambdaRatio};
 use crate::physics::lubricant::Lubricant;
 use crate::studies::Source;
 use crate::studies::machine::{Meshing, Places, Running};
-use serde::Serialize;
 
 /// What one oil gives at the worst place, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct OilFilm {
     /// Its dynamic viscosity as it runs.
     pub viscosity: f64,

@@ -3,5 +3,7 @@
 mod shapes;
 mod sweep;
 
-pub use shapes::{InletOverlay, SolvedRoller, inlet_overlay, inlet_overlay_with_notes};
+pub use shapes::{
+    InletOverlay, SolvedRoller, inlet_overlay, inlet_overlay as inlet_overlay_with_notes,
+};
 pub use sweep::{InletSweep, inlet_sweep};

@@ -2,16 +2,16 @@
 
 use crate::base::Samples;
 use crate::base::error::Result;
-use crate::base::note::Noted;
+use crate::base::note::Note;
+use crate::base::noted::{HasNotes, Noted};
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Contact, Geometry};
 use crate::physics::inlet::{equivalent_roller, rigid};
 use crate::physics::lubricant::{DensityLaw, Lubricant, PressureLaw};
-use crate::solver::{Solution, SolveOptions, solve, solve_with_notes};
-use serde::Serialize;
+use crate::solver::{Solution, SolveOptions, solve};
 
 /// What the solver makes of the problems that the inlet theories simplify.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct InletOverlay {
     /// The contact's equivalent roller, with the contact's own oil laws.
     pub solution: Solution,
@@ -19,9 +19,18 @@ pub struct InletOverlay {
     pub rigid: Vec<SolvedRoller>,
 }
 
+impl HasNotes for InletOverlay {
+    fn notes(&self) -> &[Note] {
+        &[]
+    }
+
+    fn part_notes(&self) -> Vec<(String, &[Note])> {
+        vec![("solution".into(), self.solution.notes())]
+    }
+}
+
 /// A solved pressure in the units of [`rigid`].
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct SolvedRoller {
     /// α times the peak of the reduced pressure, by the theory.
     pub saturation: f64,
@@ -32,17 +41,10 @@ pub struct SolvedRoller {
 }
 
 /// Solves a contact's equivalent roller, and the rigid rollers of Martin and Gatcombe.
-pub fn inlet_overlay(contact: &Contact) -> Result<InletOverlay> {
-    inlet_overlay_with_notes(contact).map(Noted::into_result)
-}
-
-/// Like [`inlet_overlay`], with the notes as data.
-pub fn inlet_overlay_with_notes(contact: &Contact) -> Result<Noted<InletOverlay>> {
-    let Noted { result: solution, coded_notes, .. } =
-        solve_with_notes(&equivalent_roller(contact)?.contact, &fine(), None)?;
+pub fn inlet_overlay(contact: &Contact) -> Result<Noted<InletOverlay>> {
+    let solution = solve(&equivalent_roller(contact)?.contact, &fine())?.result;
     let rigid = [solve_rigid(0.0)?, solve_rigid(0.9)?].into_iter().flatten().collect();
-    Ok(Noted::new(Vec::new(), |_| InletOverlay { solution, rigid })
-        .with_part("solution", coded_notes))
+    Ok(Noted::new(InletOverlay { solution, rigid }))
 }
 
 /// Fine enough to show the pressure spike.
@@ -69,7 +71,7 @@ fn solve_rigid(saturation: f64) -> Result<Option<SolvedRoller>> {
         },
         roughness: None,
     };
-    Ok(solve(&contact, &fine())?.details.map(|details| SolvedRoller {
+    Ok(solve(&contact, &fine())?.result.details.map(|details| SolvedRoller {
         saturation,
         position: details.along.position.iter().map(|x| x / width).collect(),
         pressure: details.along.pressure.iter().map(|p| p / pressure).collect(),

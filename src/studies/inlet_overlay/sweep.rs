@@ -3,18 +3,16 @@
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::numerics::spacing;
+use crate::base::output::{apply, output};
 use crate::physics::contact::Contact;
 use crate::physics::inlet::{equivalent_roller, ertel};
 use crate::solver::{SolveOptions, solve};
-use serde::Serialize;
 
 /// Even hardened steel yields above this Hertz pressure, Pa.
 const MAX_PRESSURE: f64 = 4e9;
 
 /// H_K by the solver as the load varies. It is NaN where the solver misses 1 %, or p_H passes 4 GPa.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct InletSweep {
     /// Ertel's G_E.
     pub load_number: Samples,

@@ -1,7 +1,9 @@
 //! The contacts of a machine element, each with its film and pressure.
 
 use super::films::{Films, Places, Starved};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::Noted;
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Contact, Geometry};
 use crate::physics::film::{FilmPair, LambdaRatio, Recommendation};
 use crate::physics::real_oil::RealOil;
@@ -10,10 +12,7 @@ use crate::studies::Source;
 use serde::{Serialize, Serializer};
 
 /// One contact in a machine element, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct MachineContact {
     /// The name for programs: `inner`, `outer`, `A` to `E`, `thinnest` or `highest-pressure`.
     pub id: &'static str,
@@ -39,18 +38,20 @@ pub struct MachineContact {
     pub speed: f64,
     /// |u₁ − u₂|.
     pub sliding_speed: f64,
+    /// On gears, the highest load per length of contact line that this point meets. Helical teeth are
+    /// taken as loaded so along a whole contact line.
+    pub load_per_length: Option<f64>,
+    /// On gears, Blok's flash temperature: how far the flanks warm above their bulk as they pass, K.
+    pub flash_temperature: Option<f64>,
     /// Where the ideal films come from.
     pub recommendation: Recommendation,
 }
 
 /// The named contacts of a machine element, and the worst of them.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct MachineFilm<C> {
+#[apply(output!)]
+pub struct MachineFilm {
     /// The contacts.
-    pub contacts: Vec<C>,
+    pub contacts: Vec<MachineContact>,
     /// The index of the one with the thinnest film.
     pub thinnest: usize,
     /// The index of the one with the highest pressure.
@@ -68,7 +69,7 @@ pub struct MachineFilm<C> {
     /// The thinnest contact as `simulate` returns it, if the solver was asked.
     pub solution: Option<Noted<Simulation>>,
     /// What to beware of.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
 /// A place's id and its name; empty for most.
@@ -82,13 +83,12 @@ impl MachineContact {
         conditions: &Conditions,
         (films, at): (&Films, usize),
         (id, name): Label,
-        position: Option<f64>,
     ) -> Self {
         let (FilmPair { central, minimum }, ideal) = (films.real[at], films.estimates[at].ideal);
         Self {
             id,
             name,
-            position,
+            position: None,
             contact: conditions.contact,
             central,
             minimum,
@@ -97,6 +97,8 @@ impl MachineContact {
             max_pressure: conditions.hertz.max_pressure,
             speed: conditions.speed,
             sliding_speed: conditions.sliding_speed(),
+            load_per_length: None,
+            flash_temperature: None,
             recommendation: ideal,
         }
     }
@@ -109,16 +111,16 @@ impl Places {
     }
 }
 
-impl<C> MachineFilm<C> {
+impl MachineFilm {
     /// Keeps the places that have a label, and the worst ones. Warnings come from all of them, and
     /// `own` are those of the machine element.
     pub(super) fn new(
         places: &Places,
         films: &Films,
         mut labels: Vec<Label>,
-        contact: impl Fn(usize, Label) -> C,
+        contact: impl Fn(usize, Label) -> MachineContact,
         own: Vec<Note>,
-    ) -> Noted<Self> {
+    ) -> Self {
         let worst = [(films.thinnest, THINNEST), (places.highest_pressure(), HIGHEST_PRESSURE)];
         for (at, label) in worst {
             if labels[at].0.is_empty() {
@@ -128,7 +130,7 @@ impl<C> MachineFilm<C> {
         let named = Vec::from_iter((0..labels.len()).filter(|at| !labels[*at].0.is_empty()));
         let [thinnest, highest_pressure] =
             worst.map(|(at, _)| named.partition_point(|one| *one < at));
-        Noted::new([places.notes(films), own].concat(), |notes| Self {
+        Self {
             contacts: named.iter().map(|&at| contact(at, labels[at])).collect(),
             thinnest,
             highest_pressure,
@@ -137,8 +139,8 @@ impl<C> MachineFilm<C> {
             effects: films.oil,
             starvation: films.starvation(),
             solution: films.solution.clone(),
-            notes,
-        })
+            notes: [places.notes(films), own].concat(),
+        }
     }
 }
 

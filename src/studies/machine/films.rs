@@ -1,15 +1,16 @@
 //! The films at the places of a machine element: estimated together, or solved together.
 
 use crate::base::error::Result;
+use crate::base::note::Note;
 use crate::base::note::Severity::Caution;
-use crate::base::note::{Note, Noted};
+use crate::base::noted::Noted;
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, InletHeating};
 use crate::physics::film::{FilmPair, film_warnings};
 use crate::physics::lubricant::{Fluid, Lubricant};
 use crate::physics::real_oil::{Effects, InstantFilm, RealOil, Supply};
 use crate::solver::Simulation;
 use crate::studies::source::notes_on_film;
-use serde::Serialize;
 
 /// A grease's supply, as a share of the oil that passes through the thinnest contact when it is
 /// flooded. It is a guess.
@@ -27,10 +28,8 @@ pub(crate) struct Places {
 }
 
 /// What a limited supply of oil does.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Starved {
     /// The sum of the layers on both surfaces, given or guessed, m.
     pub oil_layer: f64,

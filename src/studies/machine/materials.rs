@@ -8,7 +8,6 @@ use crate::physics::contact::{BodyMaterial, MATERIALS, Solid, reduced_modulus};
 #[apply(input!)]
 #[input(with(given: Option<Elasticity>))]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct Materials {
     /// E′, Pa; see [`reduced_modulus`].
     #[input(from = given.as_ref().unwrap_or(&STEEL).modulus()?, MODULUS > 0)]

@@ -13,6 +13,5 @@ pub use contacts::{MachineContact, MachineFilm};
 pub use films::Starved;
 pub use gears::*;
 pub use materials::Materials;
-pub use tribosystem::Tribosystem;
 
 pub(super) use films::{Films, Places};

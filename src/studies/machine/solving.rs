@@ -3,7 +3,7 @@
 
 use super::films::{Films, Places};
 use crate::base::error::Result;
-use crate::base::note::Noted;
+use crate::base::noted::Noted;
 use crate::base::numerics::interpolation::lerp;
 use crate::physics::film::FilmPair;
 use crate::solver::Simulation;

@@ -3,14 +3,13 @@
 use super::{Axes, FilmScale, MapOptions, MapQuantity};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Shape};
 use crate::studies::source::FilmSource;
-use serde::Serialize;
 
 /// Dimensionless films at `[iy * nx + ix]`, with NaN where there is none. Of the four axes, the
 /// two that were not asked for are empty.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct FilmMap {
     /// Greenwood's pressure number along x, in equal ratios.
     #[serde(rename = "P")]

@@ -3,15 +3,14 @@
 use super::MapOptions;
 use crate::base::Samples;
 use crate::base::error::Result;
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Shape};
 use crate::physics::film::{MODELS, Model, Scope};
 use crate::physics::real_oil::RealOil;
 use crate::studies::source::FilmSource;
-use serde::Serialize;
 
 /// Grids of margins at `[iy * nx + ix]`. Each is positive inside its region, and 0 on its border.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct MapOverlays {
     /// P or M.
     pub x: Samples,
@@ -26,8 +25,7 @@ pub struct MapOverlays {
 }
 
 /// Where one formula was fitted.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct RangeOverlay {
     /// The model's id.
     pub id: &'static str,

@@ -2,9 +2,9 @@
 
 use crate::base::error::{Error, Result};
 use crate::base::input::{apply, custom_input, input};
+use crate::base::output::output;
 use crate::base::units::measure::NUMBER;
 use crate::physics::contact::{Conditions, Contact, Shape};
-use serde::Serialize;
 
 /// The pair of dimensionless groups that a map is drawn over.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -85,8 +85,8 @@ impl Plane {
 }
 
 /// A load and two surface speeds, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct OperatingPoint {
     /// The load, N.
     pub load: f64,

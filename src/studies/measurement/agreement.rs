@@ -1,11 +1,11 @@
 //! How far a theory lies from the measurements, and how steeply each rises with speed.
 
 use crate::base::numerics::student::t_95;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 /// Of d = theory/measured − 1, over the points at which the theory has a value.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Agreement {
     /// How many points that is.
     pub count: usize,
@@ -32,8 +32,8 @@ impl Agreement {
 }
 
 /// The n of h ∝ uⁿ, by least squares in the logarithms.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Slope {
     /// n.
     pub value: f64,

@@ -2,7 +2,7 @@
 
 use super::Slope;
 use crate::base::numerics::student::t_95;
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 /// The α that is searched, 1/Pa.
 pub(super) const SEARCHED: [f64; 2] = [1e-9, 200e-9];
@@ -11,8 +11,8 @@ const LEAST_SENSITIVITY: f64 = 0.05;
 const MAX_STEP: f64 = 0.7;
 
 /// An effective α, of the kind that the lubricant's `alphaKind` names.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct AlphaEstimate {
     /// The best α, 1/Pa.
     pub value: f64,

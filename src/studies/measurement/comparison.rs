@@ -8,20 +8,20 @@ use super::{
 };
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
-use crate::base::note::Noted;
+use crate::base::note::Notes;
+use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::spacing;
+use crate::base::output::{apply, output};
+use crate::base::progress::{OnProgress, Report};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{MODELS, Model, Recommendation, model_by_id};
 use crate::physics::real_oil::{Effects, RealOil};
 use crate::studies::source::{FilmSource, Source, Theory};
-use serde::Serialize;
 
 const CURVE_POINTS: usize = 41;
 
 /// Measurements against theory, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct MeasurementComparison {
     /// The speeds of every `curve`.
     pub curve_speed: Samples,
@@ -29,13 +29,16 @@ pub struct MeasurementComparison {
     pub series: Vec<MeasuredSeries>,
     /// The effective α by the chosen model.
     pub fit: AlphaFit,
+    /// For each series, the chosen model at the fitted α; NaN where it has no value. Empty if no α was found.
+    pub fitted_curves: Vec<Samples>,
     /// What to know about the data and the fit.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(MeasurementComparison);
+
 /// The effective α, and what it rests on.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct AlphaFit {
     /// The formula's id, or `solver`.
     pub model: &'static str,
@@ -67,7 +70,7 @@ pub struct AlphaFit {
 ///     lubricant: Lubricant::new(0.04, 20e-9),
 ///     roughness: None,
 /// };
-/// let fit = compare_measurements(&rig, &file.into(), &Default::default())?.fit;
+/// let fit = compare_measurements(&rig, &file.into(), &Default::default())?.result.fit;
 /// println!("{:.1}/GPa by {}", fit.alpha.unwrap().value * 1e9, fit.name);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
@@ -75,27 +78,16 @@ pub fn compare_measurements(
     contact: &Contact,
     measurements: &Measurements,
     options: &ComparisonOptions,
-) -> Result<MeasurementComparison> {
-    compare_measurements_with_progress(contact, measurements, options, &mut |_| {})
+) -> Result<Noted<MeasurementComparison>> {
+    compare_measurements_with_progress(contact, measurements, options, None)
 }
 
-/// [`compare_measurements`], telling `progress` a guess at the share of the solving that is done.
+/// Like [`compare_measurements`], and reports a guess at the share of the solving that is done.
 pub fn compare_measurements_with_progress(
     contact: &Contact,
     measurements: &Measurements,
     options: &ComparisonOptions,
-    progress: &mut dyn FnMut(f64),
-) -> Result<MeasurementComparison> {
-    compare_measurements_with_notes(contact, measurements, options, progress)
-        .map(Noted::into_result)
-}
-
-/// Like [`compare_measurements_with_progress`], with the notes as data.
-pub fn compare_measurements_with_notes(
-    contact: &Contact,
-    measurements: &Measurements,
-    options: &ComparisonOptions,
-    progress: &mut dyn FnMut(f64),
+    mut on_progress: OnProgress,
 ) -> Result<Noted<MeasurementComparison>> {
     let base = Conditions::new(contact)?;
     let (oil, effects) = (options.oil, Effects::new(&base, &options.oil)?);
@@ -134,7 +126,8 @@ pub fn compare_measurements_with_notes(
         let mut sweep = |conditions: &Conditions| {
             let (from, width) = (done, share * (1.0 - done));
             done += width;
-            SolvedFilms::new(source, conditions, range, &mut |part| progress(from + width * part))
+            let report = &mut |part: &f64| on_progress.report(|| from + width * part);
+            SolvedFilms::new(source, conditions, range, &mut Some(report))
         };
         let solved = sweep(&base);
         if fits_solver {
@@ -158,7 +151,27 @@ pub fn compare_measurements_with_notes(
         &series,
     ));
     notes.extend(numerical.into_iter().flat_map(|source| notes::on_solver(source, &series)));
-    Ok(Noted::new(notes, |notes| MeasurementComparison { curve_speed, series, fit, notes }))
+    let fitted = alpha.and_then(|alpha| with_alpha(&base, alpha.value));
+    let fitted_curves = fitted
+        .map_or_else(Vec::new, |fitted| curves(chosen.with(oil), &fitted, &series, &curve_speed));
+    Ok(Noted::new(MeasurementComparison { curve_speed, series, fit, fitted_curves, notes }))
+}
+
+/// For each series, its quantity at these rising speeds.
+fn curves(
+    source: FilmSource,
+    conditions: &Conditions,
+    series: &[MeasuredSeries],
+    speeds: &[f64],
+) -> Vec<Samples> {
+    let range = [speeds[0], speeds[speeds.len() - 1]];
+    let solved =
+        source.is_numerical().then(|| SolvedFilms::new(source, conditions, range, &mut None));
+    let curve = |one: &MeasuredSeries| match &solved {
+        Some(solved) => solved.at(one.quantity, speeds),
+        None => predicted(source, conditions, one.quantity, speeds),
+    };
+    series.iter().map(curve).map(Samples).collect()
 }
 
 fn recommended(conditions: &Conditions, film: Measured) -> Theory {

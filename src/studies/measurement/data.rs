@@ -5,7 +5,7 @@ use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::input::{Ignored, apply, choices, input};
 use crate::base::note::NoteKeys;
 use crate::base::units::measure::{FILM, SPEED};
-use crate::formats::films::{MAX_ROWS, MeasurementFile};
+use crate::formats::films::{FilmTable, MAX_ROWS};
 use serde::Serialize;
 
 /// Up to 10,000 films against speed, in SI and in any order. NaN marks a film that was not measured.
@@ -72,8 +72,8 @@ impl Measured {
     }
 }
 
-impl From<MeasurementFile> for Measurements {
-    fn from(MeasurementFile { speed, central, minimum, .. }: MeasurementFile) -> Self {
+impl From<FilmTable> for Measurements {
+    fn from(FilmTable { speed, central, minimum, .. }: FilmTable) -> Self {
         Self { speed, central, minimum }
     }
 }

@@ -5,7 +5,6 @@ mod agreement;
 mod alpha;
 mod comparison;
 mod data;
-mod fitted;
 mod notes;
 mod options;
 mod series;
@@ -16,8 +15,7 @@ mod theory;
 pub use agreement::{Agreement, Slope};
 pub use alpha::AlphaEstimate;
 pub use comparison::{
-    AlphaFit, MeasurementComparison, compare_measurements, compare_measurements_with_notes,
-    compare_measurements_with_progress,
+    AlphaFit, MeasurementComparison, compare_measurements, compare_measurements_with_progress,
 };
 pub use data::{Measured, Measurements};
 pub use options::ComparisonOptions;

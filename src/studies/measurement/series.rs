@@ -4,18 +4,17 @@ use super::alpha::Search;
 use super::theory::{at_speed, predicted, with_alpha};
 use super::{Agreement, AlphaEstimate, Measured, Measurements, Slope};
 use crate::base::Samples;
+use crate::base::output::{apply, output};
 use crate::physics::contact::Conditions;
 use crate::physics::film::Model;
 use crate::physics::real_oil::RealOil;
 use crate::studies::source::{FilmSource, Theory};
-use serde::Serialize;
 
 /// Where a fit starts, in 1/Pa. It is fixed, so that the answer does not depend on the α given.
 const START: f64 = 20e-9;
 
 /// One measured quantity.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct MeasuredSeries {
     /// Which one.
     pub quantity: Measured,
@@ -30,9 +29,7 @@ pub struct MeasuredSeries {
 }
 
 /// One theory against one measured quantity.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct TheorySeries {
     /// The formula's id, or `solver`.
     pub id: &'static str,

@@ -4,6 +4,7 @@ use super::Measured;
 use super::theory::at_speed;
 use crate::base::numerics::interpolation::{Curve, lerp, locate};
 use crate::base::numerics::spacing;
+use crate::base::progress::{OnProgress, Report};
 use crate::physics::contact::{Conditions, Shape};
 use crate::studies::source::FilmSource;
 
@@ -21,7 +22,7 @@ impl SolvedFilms {
         source: FilmSource,
         base: &Conditions,
         [low, high]: [f64; 2],
-        progress: &mut dyn FnMut(f64),
+        progress: &mut OnProgress,
     ) -> Self {
         let count = (3 + (1.5 * (high / low).log10()).ceil() as usize).min(9);
         let source =
@@ -32,7 +33,7 @@ impl SolvedFilms {
             for (nodes, film) in nodes.iter_mut().zip(films.within(MAX_ERROR)) {
                 nodes.extend(film.map(|film| (speed.ln(), film.ln())));
             }
-            progress((index + 1) as f64 / count as f64);
+            progress.report(|| (index + 1) as f64 / count as f64);
         }
         Self(nodes)
     }

@@ -3,14 +3,17 @@
 use super::options::SPEED_LIMITS;
 use super::population::Population;
 use super::sharing::{RoughContact, SummitModel};
-use super::{Factors, SmoothFilm, StribeckOptions, StribeckPoint, SummitStatistics};
+use super::{Factors, StribeckOptions, StribeckPoint, SummitStatistics};
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
 use crate::base::input::Declared;
 use crate::base::note::Severity::{Caution, Info, Warning};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
+use crate::base::output::{apply, output};
+use crate::base::progress::{OnProgress, Report};
 use crate::base::units::measure::{FILM, NUMBER, PRESSURE, SPEED};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{MOLECULAR_FILM, YIELD_PRESSURE};
@@ -18,7 +21,6 @@ use crate::physics::real_oil::Constant;
 use crate::physics::surface::{OFFSET_PER_RQ, SPREAD_PER_RQ};
 use crate::physics::traction::notes::too_high;
 use crate::physics::traction::{ShearedFilm, TractionOptions};
-use serde::Serialize;
 use std::ops::RangeInclusive;
 
 /// σ* over Rq, which is mostly near 0.7.
@@ -27,9 +29,7 @@ const LIKELY_SPREAD: RangeInclusive<f64> = 0.3..=1.5;
 const CROWDED: f64 = 0.5;
 
 /// Friction against speed, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Stribeck {
     /// u₁ + u₂ at each point, in equal ratios.
     pub sum_speeds: Samples,
@@ -48,12 +48,13 @@ pub struct Stribeck {
     /// The sum speed above which touching summits carry less than 1 % of the load.
     pub lift_off_speed: Option<f64>,
     /// Where the models stop holding.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
+has_notes!(Stribeck);
+
 /// One model's answer.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct StribeckCurve {
     /// One for each speed.
     pub points: Vec<StribeckPoint>,
@@ -74,49 +75,38 @@ const LIFT_OFF_SHARE: f64 = 0.01;
 /// assert!(curve.micro_ehl.points[0].friction < curve.boundary.points[0].friction);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn stribeck(contact: &Contact, options: &StribeckOptions) -> Result<Stribeck> {
-    stribeck_with_progress(contact, options, &mut |_| ())
+pub fn stribeck(contact: &Contact, options: &StribeckOptions) -> Result<Noted<Stribeck>> {
+    stribeck_with_progress(contact, options, None)
 }
 
 /// Like [`stribeck`], and reports the share that is done after each speed.
 pub fn stribeck_with_progress(
     contact: &Contact,
     options: &StribeckOptions,
-    on_progress: &mut dyn FnMut(f64),
-) -> Result<Stribeck> {
-    stribeck_with_notes(contact, options, SmoothFilm::default(), on_progress)
-        .map(Noted::into_result)
-}
-
-/// Like [`stribeck_with_progress`], with a choice of film, and the notes as data.
-pub fn stribeck_with_notes(
-    contact: &Contact,
-    options: &StribeckOptions,
-    film: SmoothFilm,
-    on_progress: &mut dyn FnMut(f64),
+    mut on_progress: OnProgress,
 ) -> Result<Noted<Stribeck>> {
-    let (rough, constants) = checked(contact, options, film)?;
+    let (rough, constants) = checked(contact, options)?;
     let [slowest, fastest] = options.sum_speeds;
     let sum_speeds: Samples = spacing::logarithmic(slowest, fastest, options.points).collect();
     let own_sum_speed = (contact.u1 + contact.u2).abs();
-    let curve = |model, on_point: &mut dyn FnMut(f64)| StribeckCurve {
+    let curve = |model, on_point: &mut OnProgress| StribeckCurve {
         points: (sum_speeds.iter().enumerate())
             .map(|(i, speed)| {
                 let point = rough.at(*speed, model);
-                on_point((i + 1) as f64 / options.points as f64);
+                on_point.report(|| (i + 1) as f64 / options.points as f64);
                 point
             })
             .collect(),
         own: (own_sum_speed > 0.0).then(|| rough.at(own_sum_speed, model)),
     };
     // The micro films take nearly all the time.
-    let boundary = curve(SummitModel::Boundary, &mut |_| ());
-    let micro_ehl = curve(SummitModel::MicroEhl, on_progress);
+    let boundary = curve(SummitModel::Boundary, &mut None);
+    let micro_ehl = curve(SummitModel::MicroEhl, &mut on_progress);
     let excess = |x: f64| rough.at(x.exp(), SummitModel::Boundary).summit_share - LIFT_OFF_SHARE;
     let [low, high] = [SPEED_LIMITS.start(), SPEED_LIMITS.end()].map(|speed| speed.ln());
     let lift_off_speed = find_root(low, high, 1e-6, excess).map(f64::exp);
     let notes = notes(&rough, &sum_speeds, &micro_ehl.points, own_sum_speed);
-    Ok(Noted::new(notes, |notes| Stribeck {
+    Ok(Noted::new(Stribeck {
         sum_speeds,
         own_sum_speed,
         slide_roll_ratio: rough.slide_roll_ratio,
@@ -132,7 +122,6 @@ pub fn stribeck_with_notes(
 fn checked<'a>(
     contact: &Contact,
     options: &'a StribeckOptions,
-    film: SmoothFilm,
 ) -> Result<(RoughContact<'a>, Vec<Constant>)> {
     let Factors { radius, roughness, eyring_stress, alpha, viscosity } = options.factors;
     for factor in [radius, roughness, eyring_stress, alpha, viscosity] {
@@ -160,7 +149,7 @@ fn checked<'a>(
     }
     let population = Population::new(&options.summits, contact.roughness, &options.factors)?;
     let slide_roll_ratio = options.slide_roll_ratio.unwrap_or(own_ratio);
-    Ok((RoughContact { smooth, population, slide_roll_ratio, options, film }, constants))
+    Ok((RoughContact { smooth, population, slide_roll_ratio, options }, constants))
 }
 
 fn notes(

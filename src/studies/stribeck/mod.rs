@@ -6,7 +6,7 @@ mod options;
 mod population;
 mod sharing;
 
-pub use curve::{Stribeck, StribeckCurve, stribeck, stribeck_with_notes, stribeck_with_progress};
+pub use curve::{Stribeck, StribeckCurve, stribeck, stribeck_with_progress};
 pub use options::{Factors, SmoothFilm, StribeckOptions, Summits};
 pub use population::SummitStatistics;
 pub use sharing::StribeckPoint;

@@ -98,6 +98,9 @@ pub struct StribeckOptions {
     /// Whether only elastic-piezoviscous micro contacts add friction (Sloetjes' thesis, §6.5).
     #[input(default = false)]
     pub only_piezoviscous: bool,
+    /// The film between the summits: by our own fit, or by the formula of Sloetjes' thesis.
+    #[input(default = SmoothFilm::Fit)]
+    pub smooth_film: SmoothFilm,
     /// Multipliers on the inputs.
     #[input(default = Factors::default())]
     pub factors: Factors,
@@ -105,7 +108,6 @@ pub struct StribeckOptions {
 
 /// What gives the central film between the summits.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum SmoothFilm {
     /// Our own fit to the solver. Past its range it fades into the other.
     #[default]

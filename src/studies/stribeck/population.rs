@@ -4,8 +4,8 @@ use super::{Factors, Summits};
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
+use crate::base::output::{apply, output};
 use crate::physics::surface::{OFFSET_PER_RQ, SPREAD_PER_RQ, USUAL_PRODUCT};
-use serde::Serialize;
 
 /// Summits that are alike.
 #[derive(Debug, Clone, Copy, Default)]
@@ -25,10 +25,8 @@ pub(super) struct Population {
 }
 
 /// Greenwood and Williamson's description of a surface, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct SummitStatistics {
     /// β, the summits' radius.
     pub radius: f64,

@@ -5,6 +5,7 @@ use super::population::Population;
 use super::{SmoothFilm, StribeckOptions};
 use crate::base::numerics::quadrature;
 use crate::base::numerics::roots::find_rising_root;
+use crate::base::output::{apply, output};
 use crate::physics::contact::asymptotes::Asymptotes;
 use crate::physics::contact::{Conditions, Regime, Shape};
 use crate::physics::film::{FilmPair, Recommendation};
@@ -12,13 +13,11 @@ use crate::physics::lubricant::ShearLaw;
 use crate::physics::micro::AsperityShape;
 use crate::physics::micro::summit::{Inflow, Summit};
 use crate::physics::traction::ShearedFilm;
-use serde::Serialize;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// A rough contact at one speed, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct StribeckPoint {
     /// The friction coefficient.
     pub friction: f64,
@@ -49,7 +48,6 @@ pub(super) struct RoughContact<'a> {
     pub population: Population,
     pub options: &'a StribeckOptions,
     pub slide_roll_ratio: f64,
-    pub film: SmoothFilm,
 }
 
 /// Sums over the summits on 1 m².
@@ -77,7 +75,7 @@ impl RoughContact<'_> {
             (smooth.conditions, smooth.sliding_speed, smooth.effects());
         let mean_pressure = moving.hertz.mean_pressure;
         let state = |log_gamma: f64, wants_friction| {
-            let ideal = shared_film(self.film, &moving, log_gamma.exp());
+            let ideal = shared_film(self.options.smooth_film, &moving, log_gamma.exp());
             let film =
                 effects.real_films(&moving, FilmPair { central: ideal, minimum: ideal }).central;
             (film, self.totals(model, film, (-log_gamma).exp(), sliding, wants_friction))
@@ -89,7 +87,7 @@ impl RoughContact<'_> {
         let (film, totals) = state(log_gamma, true);
         let film_share = (-log_gamma).exp();
         let sheared = smooth.carrying(film_share, film);
-        let film_stress = match self.film {
+        let film_stress = match self.options.smooth_film {
             SmoothFilm::Fit => sheared.friction() * film_share * mean_pressure,
             SmoothFilm::Formula => sheared.flow(film_share * mean_pressure).stress,
         };

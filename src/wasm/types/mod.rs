@@ -21,14 +21,12 @@ macro_rules! exports {
 }
 
 const EXPORTS: &[Export] = exports! {
-    AnalysisOptions = surface::ReportOptions;
+    AnalysisOptions = surface::AnalysisOptions;
     Asperity = micro::Asperity where
         "({ shape: 'cylinder' | 'sphere'; radius: Quantity } | { shape: 'wedge' | 'cone'; slope: Quantity })";
     AsperityPlace = super::micro::AsperityPlace;
     AsperitySweepOptions = micro::AsperityVariable;
-    BatchOptions = super::batch::FileOptions;
-    Bearing = machine::Bearing;
-    BearingLoad = machine::BearingLoad;
+    BatchOptions = batch::BatchOptions;
     BearingSize = machine::BearingSize;
     Body = contact::Body;
     BodyMaterial = contact::BodyMaterial;
@@ -37,7 +35,6 @@ const EXPORTS: &[Export] = exports! {
     CalibrationOptions = optics::CalibrationOptions;
     Camera = optics::Camera;
     CaseFileOptions = batch::CaseFileOptions;
-    CaseOptions = batch::BatchOptions;
     Chart = chart::Chart;
     ChartAxis = chart::Axis;
     ChartField = chart::Field;
@@ -53,12 +50,10 @@ const EXPORTS: &[Export] = exports! {
     Effects = real_oil::RealOil;
     EyringLine = micro::EyringLine;
     Feature = waviness::Feature;
-    Figure = chart::Figure;
     FluidAt = lubricant::FluidAt;
     FrictionOptions = crate::rig::FrictionOptions;
     FringeOptions = optics::FringeOptions;
     GaussianSurface = surface::GaussianSurface;
-    Gear = machine::Gear;
     GearPair = machine::GearPair;
     GearWheel = machine::GearWheel;
     GifPiece = chart::GifPiece;
@@ -80,26 +75,23 @@ const EXPORTS: &[Export] = exports! {
     PassingFeature = solver::PassingFeature;
     PictureOptions = optics::PictureOptions;
     Question = crate::design::Question;
-    ReadOptions = surface::read::SurfaceOptions;
+    ReadOptions = surface::read::ReadOptions;
     Ridge = micro::Ridge;
     RollingBearing = machine::RollingBearing;
-    RollingElement = machine::RollingElement;
     Shear = real_oil::Shear;
     SimulatedSweep = measurement::SimulatedSweep;
     SimulateOptions = solver::SimulateOptions;
     Solid = contact::Solid;
     SolveOptions = solver::SolveOptions;
-    SpurGears = machine::SpurGears;
     StressOptions = stress::StressOptions;
-    StribeckOptions = super::stribeck::Options;
+    StribeckOptions = crate::stribeck::StribeckOptions;
     Supply = real_oil::Supply;
     SurfaceHeights = surface::HeightMap;
     SweepOptions = film::SweepOptions;
-    TableOptions = measurement::FilmTableOptions;
+    TableOptions = measurement::TableOptions;
     Thinning = lubricant::PartialThinning;
     Track = real_oil::Track;
     TractionOptions = traction::TractionOptions;
-    Tribosystem = machine::Tribosystem;
     UnitSystem = units::System;
 };
 

@@ -10,6 +10,12 @@ export type Roughness = Quantity | [Finish] | [Finish, Finish];
 /** A long array of results. */
 export type Samples = Float64Array;
 
+/** A result's notes, as sentences in metric units. */
+export type Notes = string[];
+
+/** Gets the answer so far or, as a number, the share of the work that is done. */
+export type OnProgress<T> = (soFar: T) => void;
+
 /** A result with its notes as data. Its own `notes` are their metric texts. */
 export type Noted<T> = T & {
   /** One for each of its `notes`, in their order. */

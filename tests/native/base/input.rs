@@ -122,7 +122,7 @@ fn a_contact_at_rest_has_no_film_and_says_so() {
         let contact = Contact { u1, u2, roughness: Some(1e-8), ..ball() };
         let result = film(&contact).unwrap();
         assert_eq!((result.central, result.minimum, result.lambda), (0.0, 0.0, Some(0.0)));
-        assert!(result.notes[0].contains("has no film"));
+        assert!(result.notes[0].text.contains("has no film"));
         assert!(result.models.iter().all(|m| m.central.is_none() && m.minimum.is_none()));
         assert_eq!(parameters(&contact).unwrap().m, None);
     }

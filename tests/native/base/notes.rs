@@ -52,7 +52,7 @@ fn the_texts_of_every_part_are_those_of_its_notes() {
         codes
             .extend(codes_of(&traction_with_notes(&contact, &TractionOptions::default()).unwrap()));
         codes.extend(codes_of(&waviness_with_notes(&contact, &wave).unwrap()));
-        let cases = batch::case_table(table, &contact, &Default::default(), &mut |_| ());
+        let cases = batch::batch(table, &contact, &Default::default());
         codes.extend(codes_of(&cases.unwrap()));
     }
     for code in ["inlet-heating", "yield", "outside-range", "molecular-film", "columns-unused"] {

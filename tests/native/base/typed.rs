@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 fn oil(changes: Value) -> oilfilm::Result<Oil> {
     let mut all = json!({"density15": 870, "temperature": "60 °C"});
     all.as_object_mut().unwrap().extend(changes.as_object().unwrap().clone());
-    oilfilm::oil(&read::<DataSheet>(&all)?)
+    Ok(oilfilm::oil(&read::<DataSheet>(&all)?)?.result)
 }
 
 /// Exact, by the definitions of the inch, the pound and standard gravity.

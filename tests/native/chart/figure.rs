@@ -15,15 +15,15 @@ fn axis(title: &str, min: f64, max: f64) -> Axis {
     Axis { title: title.into(), min: Some(min), max: Some(max), ..Axis::default() }
 }
 
-fn figure(series: Series) -> Figure {
+fn figure(series: Series) -> Chart {
     let (x, y) = (axis("x", 0.0, 1.0), axis("y", 0.0, 1.0));
-    Chart { x, y, series: vec![series], ..Chart::default() }.into()
+    Chart { x, y, series: vec![series], ..Chart::default() }
 }
 
-fn frame_of(figure: &Figure) -> Frame {
+fn frame_of(figure: &Chart) -> Frame {
     let mut text = String::new();
     let mut backend = plotters_svg::SVGBackend::with_string(&mut text, (384, 288));
-    draw_figure(&mut backend, figure).unwrap().frame
+    draw_chart(&mut backend, figure).unwrap()
 }
 
 fn attribute<'a>(element: &'a str, name: &str) -> &'a str {
@@ -38,8 +38,9 @@ fn number(svg: &str, holding: &str, name: &str) -> f64 {
 fn a_second_series_is_read_on_its_own_axis() {
     let mut figure = figure(dots(&[0.5], &[0.25], [0, 0, 255]));
     let pressures = vec![dots(&[0.5], &[600.0], [255, 0, 0])];
-    figure.second = Some(SecondAxis::new(axis("Pressure (MPa)", 0.0, 800.0), pressures));
-    let (frame, svg) = (frame_of(&figure), figure_svg(&figure, SIZE).unwrap());
+    figure.second =
+        Some(SecondAxis { axis: axis("Pressure (MPa)", 0.0, 800.0), series: pressures });
+    let (frame, svg) = (frame_of(&figure), chart_svg(&figure, SIZE).unwrap());
     let height = |share: f64| (frame.bottom + share * (frame.top - frame.bottom)).round();
     assert_eq!(number(&svg, "#0000ff", "cy"), height(0.25));
     assert_eq!(number(&svg, "#ff0000", "cy"), height(0.75));
@@ -51,7 +52,7 @@ fn a_second_series_is_read_on_its_own_axis() {
 fn rows_are_counted_from_the_top() {
     let mut figure = figure(dots(&[0.5], &[0.0], [0, 0, 255]));
     figure.rows = vec!["First".into(), "Second".into()];
-    let (frame, svg) = (frame_of(&figure), figure_svg(&figure, SIZE).unwrap());
+    let (frame, svg) = (frame_of(&figure), chart_svg(&figure, SIZE).unwrap());
     assert_eq!(number(&svg, "#0000ff", "cy"), (0.75 * frame.top + 0.25 * frame.bottom).round());
     assert!(number(&svg, ">First<", "y") < number(&svg, ">Second<", "y"));
     assert!(!svg.contains(">y<"));
@@ -61,14 +62,14 @@ fn rows_are_counted_from_the_top() {
 fn an_svg_has_its_size_on_paper_and_keeps_text_as_text() {
     let mut figure = figure(Series { name: "<b> & \u{1}".into(), ..dots(&[0.5], &[0.5], [0; 3]) });
     figure.has_legend = true;
-    let svg = figure_svg(&figure, SIZE).unwrap();
+    let svg = chart_svg(&figure, SIZE).unwrap();
     // Four inches by three.
     assert_eq!([attribute(&svg, "width"), attribute(&svg, "height")], ["101.6mm", "76.2mm"]);
     assert!(svg.contains("&lt;b&gt; &amp;") && !svg.contains('\u{1}'));
     let mut reader = Reader::from_str(&svg);
     while reader.read_event().unwrap() != Event::Eof {}
     for size in [[0.0, 1.0], [f64::NAN, 1.0], [-9.0, -9.0], [1e5, 1e5]] {
-        assert_eq!(figure_svg(&figure, size).unwrap_err().field, "size");
+        assert_eq!(chart_svg(&figure, size).unwrap_err().field, "size");
     }
 }
 
@@ -77,10 +78,10 @@ fn a_map_is_one_picture_at_the_resolution_asked_for() {
     let mut figure = figure(Series::default());
     let grid = Grid::new(vec![0.0, 1.0], vec![0.0, 1.0], vec![0.0, 1.0, 0.0, 1.0]).unwrap();
     let (palette, contours) = (Palette::Grey, Contours::None);
-    figure.chart.field =
+    figure.field =
         Some(Field { grid, axis: Axis::default(), palette, contours, is_stepped: false });
-    figure.chart.pixel_ratio = 2.0;
-    let svg = figure_svg(&figure, SIZE).unwrap();
+    figure.pixel_ratio = 2.0;
+    let svg = chart_svg(&figure, SIZE).unwrap();
     let image = svg.lines().find(|line| line.starts_with("<image")).unwrap();
     let file = BASE64_STANDARD.decode(attribute(image, "xlink:href").split(',').nth(1).unwrap());
     let mut reader = png::Decoder::new(Cursor::new(file.unwrap())).read_info().unwrap();
@@ -99,8 +100,8 @@ fn labels_of_a_logarithmic_axis_never_touch() {
     for _ in 0..200 {
         let low = 10f64.powf(4.0 * random.f64() - 2.0);
         let mut figure = figure(Series::default());
-        figure.chart.x = Axis { log: true, ..axis("", low, low * (1.5 + 8.0 * random.f64())) };
-        let svg = figure_svg(&figure, [300.0 + 600.0 * random.f64(), 288.0]).unwrap();
+        figure.x = Axis { log: true, ..axis("", low, low * (1.5 + 8.0 * random.f64())) };
+        let svg = chart_svg(&figure, [300.0 + 600.0 * random.f64(), 288.0]).unwrap();
         let labels: Vec<(f64, f64)> = (svg.lines())
             .filter(|line| line.contains(r#" y="264""#))
             .map(|line| {

@@ -2,7 +2,7 @@
 
 use crate::files::rig::{calibration, colour, png};
 use crate::files::workbook::workbook;
-use crate::support::{assert_close, assert_refused};
+use crate::support::{assert_close, assert_refused, texts};
 use oilfilm::optics::MatchQuality::{Fair, Good, Poor};
 use oilfilm::optics::{
     ColourCalibration, ColourFilm, ColourOptions, analyse_colours, read_calibration, read_colours,
@@ -75,7 +75,7 @@ fn colours_that_are_not_the_calibrations_are_told() {
         let answer = analyse_colours(&picture, &reds, &circle()).unwrap();
         assert_close(answer.mismatch, green.into(), 1e-6);
         assert_eq!(answer.quality, quality);
-        assert_eq!(answer.notes.concat().contains("Do not trust"), quality == Poor);
+        assert_eq!(texts(&answer.notes).concat().contains("Do not trust"), quality == Poor);
     }
     assert_eq!(
         codes(&analyse(|_, _| 304.0, |part| part, &circle()).unwrap()),

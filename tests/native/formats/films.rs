@@ -1,17 +1,15 @@
 //! Tables of films: the same rows come back, however they are written.
 
 use crate::support::{assert_close, read};
-use oilfilm::measurement::{
-    MeasurementFile, PlainFilm, preview_measurements, read_film_table, read_measurements,
-};
+use oilfilm::measurement::{FilmTable, PlainFilm, preview_measurements, read_measurements};
 use serde_json::{Value, json};
 
-fn open(text: &str, options: &Value) -> oilfilm::Result<MeasurementFile> {
-    read_measurements(text.as_bytes(), &read(options).unwrap())
+fn open(text: &str, options: &Value) -> oilfilm::Result<FilmTable> {
+    Ok(read_measurements(text.as_bytes(), &read(options).unwrap())?.result)
 }
 
 #[track_caller]
-fn assert_rows(text: &str, options: &Value) -> MeasurementFile {
+fn assert_rows(text: &str, options: &Value) -> FilmTable {
     let file = open(text, options).unwrap_or_else(|error| panic!("{text}\n{error}"));
     let films = file.central.as_ref().unwrap_or_else(|| panic!("{text}"));
     assert_eq!(file.speed.len(), 2, "{text}");
@@ -80,7 +78,7 @@ fn each_open_question_names_the_option_that_settles_it() {
 #[test]
 fn rows_at_rest_are_left_out_with_a_note() {
     let file = assert_rows("u (m/s),hc (nm)\n0,0\n0.01,-0.4\n0.5,140\n1.25,262.5", &json!({}));
-    assert!(file.notes[1].ends_with("line 2 and 1 more."), "{:?}", file.notes);
+    assert!(file.notes[1].text.ends_with("line 2 and 1 more."), "{:?}", file.notes);
 }
 
 #[test]
@@ -125,7 +123,7 @@ fn a_note_does_not_set_the_decimal_mark() {
 }
 
 #[track_caller]
-fn assert_speeds(text: &str, options: &Value, speeds: &[f64]) -> MeasurementFile {
+fn assert_speeds(text: &str, options: &Value, speeds: &[f64]) -> FilmTable {
     let file = open(text, options).unwrap_or_else(|error| panic!("{text}\n{error}"));
     assert_eq!(*file.speed, *speeds, "{text}");
     file
@@ -173,7 +171,7 @@ fn numbered_rows_wrapped_headings_and_markdown_are_read() {
         &json!({}),
         &[0.25, 2.0],
     );
-    assert_eq!(file.notes[1], "Left out, as commented out: line 3 and 1 more.");
+    assert_eq!(file.notes[1].text, "Left out, as commented out: line 3 and 1 more.");
 }
 
 #[test]
@@ -183,7 +181,7 @@ fn totals_and_marks_for_no_data_are_left_out_with_a_note() {
     {
         let file =
             assert_speeds(&totalled.replace("Total,1.75,385", last), &json!({}), &SPEEDS[..3]);
-        assert!(file.notes[1].ends_with("line 5."), "{:?}", file.notes);
+        assert!(file.notes[1].text.ends_with("line 5."), "{:?}", file.notes);
     }
     // These are measurements: a far higher speed, a remark, and a label that every row has.
     assert_speeds(
@@ -199,9 +197,9 @@ fn totals_and_marks_for_no_data_are_left_out_with_a_note() {
 fn a_plain_film_is_what_the_caller_assumes() {
     let open = |heading: &str, film: &str| {
         let text = format!("Speed (mm/s), {heading} (nm)\n500, 140");
-        let table =
-            read_film_table(text.as_bytes(), &read(&json!({"plainFilm": film})).unwrap()).unwrap();
-        (table.file.central.is_some(), table.file.minimum.is_some(), table.assumed_film)
+        let table = read_measurements(text.as_bytes(), &read(&json!({"plainFilm": film})).unwrap())
+            .unwrap();
+        (table.central.is_some(), table.minimum.is_some(), table.assumed_film)
     };
     assert_eq!(open("Film", "central"), (true, false, Some(PlainFilm::Central)));
     assert_eq!(open("Film thickness", "minimum"), (false, true, Some(PlainFilm::Minimum)));
@@ -218,7 +216,7 @@ fn a_summary_is_known_by_its_numbers_and_a_case_may_be_called_max() {
         ["Media,0.94,172.5", ",0.9375,172.5", "A Total,3.75,690\nAverage of 4,0.9375,173"]
     {
         let file = assert_speeds(&format!("{SWEEP}{summary}"), &none, &SWEPT);
-        assert!(file.notes[1].contains("as a total"), "{summary}");
+        assert!(file.notes[1].text.contains("as a total"), "{summary}");
     }
     let second = "B,0.25,50\nB,0.5,80\nB,1,130\nB,2,200\nB Total,3.75,460\nAll,7.5,1150";
     assert_speeds(&format!("{SWEEP}A Total,3.75,690\n{second}"), &none, &SWEPT.repeat(2));
@@ -236,7 +234,7 @@ fn marks_of_nines_are_left_out_and_a_film_of_999_nm_is_not() {
     {
         let text = format!("{SWEEP}{marks}").replace("-999", "-0.999");
         let file = assert_speeds(&text, &none, &SWEPT);
-        assert!(file.notes[1].contains("a mark for no data"), "{marks}");
+        assert!(file.notes[1].text.contains("a mark for no data"), "{marks}");
     }
     let fast = "u (m/s),hc (nm)\n2,305\n4,490\n11.5,999";
     assert_speeds(fast, &none, &[2.0, 4.0, 11.5]);
@@ -249,7 +247,7 @@ fn dittos_lettered_runs_and_one_commented_run() {
     assert_speeds(&SWEEP.replace("\nA,", "\n\",").replacen('"', "A", 1), &none, &SWEPT);
     assert_speeds(&SWEEP.replace("\nA,", "\n#1a,"), &none, &SWEPT);
     let file = assert_speeds(&format!("{SWEEP}#5,3,12"), &none, &SWEPT);
-    assert!(file.notes[1].contains("commented out: line 6"));
+    assert!(file.notes[1].text.contains("commented out: line 6"));
 }
 
 #[test]

@@ -220,7 +220,7 @@ fn clipping_is_told_at_any_depth_and_in_any_channel() {
             tint.map(|part| full * (part * light(pixel, 600e-9)).min(1.0)).to_vec()
         });
         let notes = open(&bytes, &json!({"channel": channel})).notes;
-        notes.iter().any(|note| note.contains("Use less light"))
+        notes.iter().any(|note| note.text.contains("Use less light"))
     };
     for full in [4095.0, 65_520.0, 65_535.0].map(|top| top / 65_535.0) {
         assert!(is_clipped(16, [1.4; 3], full, "mean"));

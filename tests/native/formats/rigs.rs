@@ -3,7 +3,7 @@
 use crate::files::rig::{ehd, mtm};
 use crate::files::workbook::workbook;
 use crate::support::{assert_refused, read};
-use oilfilm::measurement::{FilmTable, read_film_table};
+use oilfilm::measurement::{FilmTable, read_measurements};
 use oilfilm::rig::StepKind::{Film, Heating, Mapper, Stribeck, Timed, Traction, Zero};
 use oilfilm::rig::{RigFile, read_friction, read_rig_file};
 use oilfilm::{Result, Samples};
@@ -24,7 +24,7 @@ fn friction(file: impl AsRef<[u8]>) -> Result<RigFile> {
 }
 
 fn films(file: impl AsRef<[u8]>) -> Result<FilmTable> {
-    Ok(read_film_table(file.as_ref(), &Default::default())?.result)
+    Ok(read_measurements(file.as_ref(), &Default::default())?.result)
 }
 
 #[test]
@@ -116,8 +116,8 @@ fn each_sweep_of_films_brings_its_load_and_temperature() {
     };
     let test = films(ehd()).unwrap();
     assert_eq!(conditions(&test), [(5, 313, 20), (4, 373, 30)]);
-    assert_eq!((&test.file.central, test.assumed_film), (&test.sweeps[0].central, None));
-    assert!(test.file.notes.last().unwrap().contains("1 of the rows"));
+    assert_eq!((&test.central, test.assumed_film), (&test.sweeps[0].central, None));
+    assert!(test.notes.last().unwrap().text.contains("1 of the rows"));
 
     let table = |temperatures: [&str; 6]| {
         let row =
@@ -134,7 +134,7 @@ fn each_sweep_of_films_brings_its_load_and_temperature() {
     );
     let drifting = table(["40", "46", "52", "58", "64", "70"]);
     assert_eq!(conditions(&drifting), [(6, 328, 0)]);
-    assert!(drifting.file.notes.last().unwrap().contains("from 40 °C to 70 °C"));
+    assert!(drifting.notes.last().unwrap().text.contains("from 40 °C to 70 °C"));
     assert_eq!(conditions(&table(["warm"; 6])), [(6, 0, 0)]);
 }
 
@@ -152,7 +152,9 @@ fn a_plain_traction_curve_as_people_write_it() {
         assert_values(&file.steps[0].slide_roll_ratio, &[0.01, 0.05, 0.2]);
         assert_values(&file.steps[0].friction, &[0.02, 0.04, 0.05]);
     }
-    assert!(friction("SRR,mu\n0.5,0.02\n1,0.04").unwrap().notes[0].contains("read as a ratio"));
+    assert!(
+        friction("SRR,mu\n0.5,0.02\n1,0.04").unwrap().notes[0].text.contains("read as a ratio")
+    );
 }
 
 #[test]

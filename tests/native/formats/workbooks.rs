@@ -4,7 +4,7 @@ use crate::files::workbook::{parts, workbook};
 use crate::files::zip;
 use crate::support::{assert_refused, ball, read};
 use oilfilm::batch::{batch, read_cases};
-use oilfilm::measurement::{preview_film_sheet, read_film_table};
+use oilfilm::measurement::{preview_measurements_sheet, read_measurements};
 use oilfilm::read_surface;
 use oilfilm::workbook::sheet_names;
 use serde_json::{Value, json};
@@ -13,13 +13,8 @@ const FILMS: &str = "Rig 2\n\n\tSpeed (mm/s)\tCentral film (nm)\n\t250\t1.125\n\
 const OTHER_FILMS: &str = "Speed (m/s)\tCentral film (nm)\n1\t100\n";
 
 fn films(file: &[u8], options: Value) -> oilfilm::Result<Vec<f64>> {
-    let table = read_film_table(file, &read(&options)?)?;
-    Ok(table
-        .file
-        .central
-        .iter()
-        .flat_map(|films| films.iter().map(|h| (h * 1e12).round()))
-        .collect())
+    let table = read_measurements(file, &read(&options)?)?;
+    Ok(table.central.iter().flat_map(|films| films.iter().map(|h| (h * 1e12).round())).collect())
 }
 
 /// The second cell of a table of cases, as text.
@@ -35,7 +30,7 @@ fn every_reader_of_tables_takes_a_sheet() {
 
     let cases = "Case\tLoad (kN)\tSpeed (m/s)\nA \"hot\" one & more\t1.125\t2\n\nB\t0.25\t100\n";
     let [of_book, of_text] = [workbook(&[("A", cases)]), cases.into()]
-        .map(|file| batch(&file, &ball(), &Default::default()).unwrap().rows);
+        .map(|file| batch(&file, &ball(), &Default::default()).unwrap().result.rows);
     assert_eq!(of_book[0].cells[0], "A \"hot\" one & more");
     for (one, other) in of_book.iter().zip(&of_text) {
         assert!(one.minimum.is_some() && (one.line, one.minimum) == (other.line, other.minimum));
@@ -53,9 +48,9 @@ fn the_first_visible_sheet_that_can_be_read_is_taken_unless_one_is_named() {
     let sheets = [("Cover", "Report"), ("_Old", OTHER_FILMS), ("Run 1", FILMS), ("2", OTHER_FILMS)];
     let file = workbook(&sheets);
     assert_eq!(sheet_names(&file), ["Cover", "_Old", "Run 1", "2"]);
-    let table = read_film_table(&file, &Default::default()).unwrap();
+    let table = read_measurements(&file, &Default::default()).unwrap();
     assert_eq!(table.workbook.as_ref().unwrap().sheet, "Run 1");
-    assert!(table.file.notes.last().unwrap().contains("also has “Cover”, “_Old”, “2”"));
+    assert!(table.notes.last().unwrap().text.contains("also has “Cover”, “_Old”, “2”"));
     for sheet in [json!("_old"), json!(4), json!(" 2 ")] {
         assert_eq!(films(&file, json!({ "sheet": sheet })).unwrap(), [100_000.0]);
     }
@@ -67,7 +62,7 @@ fn the_first_visible_sheet_that_can_be_read_is_taken_unless_one_is_named() {
 fn an_error_names_the_sheet_and_the_row_and_the_preview_shows_them() {
     let file = workbook(&[("Cover", "Report"), ("Run", &FILMS.replace("300", "thick"))]);
     assert_refused(films(&file, json!({})), "file", "Sheet “Run”. Line 5: “thick”");
-    assert!(preview_film_sheet(&file, None).iter().any(|row| row.line == 5));
+    assert!(preview_measurements_sheet(&file, None).iter().any(|row| row.line == 5));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The Gaussian filters. Every expected number is exact: a sine's Rq, or the filter's transmission.
 
-use crate::support::{assert_close, moes_contact};
+use crate::support::{assert_close, moes_contact, texts};
 use oilfilm::surface::{AnalysisOptions, Form, HeightMap};
 use oilfilm::{Lubricant, analyse_surface, read_surface};
 use std::f64::consts::{PI, SQRT_2, TAU};
@@ -120,13 +120,13 @@ fn islands_of_a_few_points_stay_within_their_heights() {
 fn a_form_that_no_filter_takes_off_gets_a_warning() {
     let warning = |form: &dyn Fn(f64) -> f64| {
         let map = sampled(4800, 1, |x, _| form(x) + wave(x, 50e-6));
-        let notes = analyse_surface(&map, &cut(0.8e-3), None).unwrap().notes;
-        notes.into_iter().find(|note| note.contains("a kink in the form"))
+        let notes = analyse_surface(&map, &cut(0.8e-3), None).unwrap().result.notes;
+        notes.into_iter().find(|note| note.text.contains("a kink in the form"))
     };
     assert_eq!(warning(&|x| -circle(x, 4e-3)), None);
     let gothic_arch = warning(&|x| -circle(x.abs() + 20e-6, 4e-3)).unwrap();
     assert!(
-        gothic_arch.contains("about 40") || gothic_arch.contains("about 39.9"),
+        gothic_arch.text.contains("about 40") || gothic_arch.text.contains("about 39.9"),
         "{gothic_arch}"
     );
     assert!(warning(&|x| -circle(x.abs().min(1.8e-3), 4e-3)).is_some());
@@ -141,7 +141,7 @@ fn a_spike_above_the_film_is_told_though_the_film_ratio_is_high() {
             |x: f64, _| 0.02 * film * wave(x, 4.0 * STEP) / RQ + if x == 0.0 { spike } else { 0.0 };
         let answer =
             analyse_surface(&sampled(2001, 1, height), &Default::default(), Some(&contact));
-        answer.unwrap().notes.concat().contains("A few points stand")
+        texts(&answer.unwrap().notes).concat().contains("A few points stand")
     };
     assert_eq!([0.0, 0.5, 3.0].map(|films| is_told(films * film)), [false, false, true]);
 }

@@ -1,4 +1,4 @@
-use crate::support::*;
+use crate::support::{texts, *};
 use oilfilm::contact::Regime;
 use oilfilm::film::{LambdaBand, SweepOptions, SweepVariable, Trust};
 use oilfilm::lubricant::DensityLaw;
@@ -246,10 +246,10 @@ fn a_model_says_when_it_is_out_of_range_or_has_none() {
     let contact = moes_contact(2000.0, 10.0, 1.0, sperka_oil(22e-9));
     let sperka = model(&contact, "sperka-2018");
     assert_eq!(sperka.in_range, Some(false));
-    assert_eq!(sperka.notes[0], "Outside its fitted range: M is 2000, not 2 to 1000.");
+    assert_eq!(sperka.notes[0].text, "Outside its fitted range: M is 2000, not 2 to 1000.");
     let evans = model(&contact, "evans-snidle-1981");
     assert_eq!(evans.in_range, None);
-    assert_eq!(evans.notes, ["The sources used here give no fitted range for it."]);
+    assert_eq!(texts(&evans.notes), ["The sources used here give no fitted range for it."]);
 }
 
 #[test]
@@ -278,7 +278,7 @@ fn a_sweep_equals_the_films_of_the_varied_contacts() {
         ] {
             let sweep =
                 film_sweep(&base, &SweepOptions { variable, ..SweepOptions::default() }).unwrap();
-            for (curve, model) in sweep.curves.iter().zip(film(&tenfold).unwrap().models) {
+            for (curve, model) in sweep.curves.iter().zip(film(&tenfold).unwrap().result.models) {
                 match model.central {
                     Some(central) => assert_close(curve.central[40], central, 1e-9),
                     None => assert!(curve.central[40].is_nan()),

@@ -49,7 +49,7 @@ fn so_may_a_table_of_cases() {
     assert_close(composite("Ra1 (nm);Rz 2 (nm)\n24;192"), 50e-9, 1e-12);
     assert_close(composite("Ra (nm)\n40"), 50e-9 * 2f64.sqrt(), 1e-12);
     assert_close(composite("Rq (nm);Ra (nm)\n50;10"), 50e-9, 1e-12);
-    assert!(rows("Rz (µm)\n1").notes[0].contains("Ra as Rz/6"));
+    assert!(rows("Rz (µm)\n1").notes[0].text.contains("Ra as Rz/6"));
     for (text, words) in [("Ra1 (nm)\n24", "other surface"), ("Ra (nm)\n-4", "negative")] {
         assert!(rows(text).rows[0].error.as_ref().unwrap().contains(words));
     }

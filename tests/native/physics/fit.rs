@@ -93,7 +93,7 @@ fn outside_its_range_it_says_so_and_further_out_a_formula_takes_over() {
     ] {
         let (own, choice) = (model(&contact, FIT), film(&contact).unwrap().recommendation);
         assert_eq!(own.in_range, Some(false));
-        assert!(own.notes.iter().any(|note| note.contains(words)), "{:?}", own.notes);
+        assert!(own.notes.iter().any(|note| note.text.contains(words)), "{:?}", own.notes);
         assert_eq!(choice.is_own_fit(), is_near, "{contact:?}");
         if is_near {
             assert!(

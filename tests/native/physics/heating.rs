@@ -10,8 +10,9 @@ use oilfilm::design::estimate_for;
 use oilfilm::input::FromInput;
 use oilfilm::measurement::Measurements;
 use oilfilm::real_oil::RealOil;
-use oilfilm::surface::analyse_surface_with_notes;
+use oilfilm::surface::analyse_surface;
 use oilfilm::{Contact, Lubricant, Samples, SolveOptions, film_with, solve};
+use oilfilm::{Note, Notes};
 use serde_json::json;
 
 fn screen(contact: &Contact) -> InletHeating {
@@ -22,8 +23,8 @@ fn fast_ball() -> Contact {
     Contact { u1: 33.0, u2: 27.0, ..ball() }
 }
 
-fn heating_notes(notes: &[String]) -> Vec<&String> {
-    notes.iter().filter(|note| note.starts_with("Inlet heating")).collect()
+fn heating_notes(notes: &[Note]) -> Vec<&String> {
+    notes.iter().map(|note| &note.text).filter(|note| note.starts_with("Inlet heating")).collect()
 }
 
 /// By hand, at a thermal load of 0.04 × 0.04 × 30² / 0.14: Greenwood's factor is 0.456, Wilson and
@@ -31,7 +32,7 @@ fn heating_notes(notes: &[String]) -> Vec<&String> {
 #[test]
 fn a_fast_ball_is_told_its_loss_and_that_beta_is_a_guess() {
     let notes = |contact: Contact| film_with(&contact, &RealOil::IDEAL).unwrap().result.notes;
-    let note = |contact: Contact| notes(contact)[0].replace('\u{a0}', " ");
+    let note = |contact: Contact| notes(contact)[0].text.replace('\u{a0}', " ");
     let case = HotContact { contact: fast_ball(), beta: 0.04, conductivity: 0.14 };
     let (found, solved) = (screen(&fast_ball()), case.solved_factors().unwrap());
     assert_close(found.factor, solved[0], 0.05);
@@ -51,7 +52,7 @@ fn a_fast_ball_is_told_its_loss_and_that_beta_is_a_guess() {
         "Inlet heating thins the film by roughly 66 %, which this answer leaves out. Correction \
          factors give 54 to 77 %, with a guessed β of 0.04 /K."
     );
-    assert_eq!(notes(ball()), [""; 0]);
+    assert_eq!(notes(ball()), []);
     assert!(doubts(&Contact { u2: -1.0, ..ball() }, &RealOil::IDEAL).unwrap().heating.is_none());
 }
 
@@ -82,7 +83,7 @@ fn unheated<T: FromInput>(options: serde_json::Value) -> T {
 }
 
 /// The notes of each kind of answer, with heat off, for a contact at this speed.
-fn notes_of_every_answer(speed: f64) -> Vec<Vec<String>> {
+fn notes_of_every_answer(speed: f64) -> Vec<Notes> {
     let contact = Contact { u1: 1.1 * speed, u2: 0.9 * speed, roughness: Some(4e-8), ..ball() };
     let films = |values: &[f64]| Samples(values.to_vec());
     let measured = Measurements {
@@ -111,27 +112,24 @@ fn notes_of_every_answer(speed: f64) -> Vec<Vec<String>> {
     let table = batch(b"Load (N)\n50\n60", &contact, &options).unwrap();
     vec![
         ideal.notes,
-        solve(&contact, &SolveOptions::default()).unwrap().notes,
+        solve(&contact, &SolveOptions::default()).unwrap().result.notes,
         estimate_for(&contact, &unheated(same_film)).unwrap().result.notes,
-        oilfilm::traction(&contact, &unheated(json!({"shear": {}}))).unwrap().notes,
-        oilfilm::waviness(&contact, &unheated(wave)).unwrap().notes,
-        oilfilm::inlet_theory(&contact).unwrap().notes,
-        oilfilm::stribeck::stribeck(&contact, &unheated(curve)).unwrap().notes,
-        analyse_surface_with_notes(
-            &surface.unwrap(),
-            &unheated(json!({})),
-            Some(&contact),
-            &mut |_| (),
-        )
-        .unwrap()
-        .result
-        .analysis
-        .notes,
-        oilfilm::compare_measurements(&ball(), &measured, &unheated(json!({}))).unwrap().notes,
-        oilfilm::rolling_bearing(&unheated(bearing)).unwrap().film.notes.clone(),
-        oilfilm::spur_gears(&unheated(gears)).unwrap().film.notes,
+        oilfilm::traction(&contact, &unheated(json!({"shear": {}}))).unwrap().result.notes,
+        oilfilm::waviness(&contact, &unheated(wave)).unwrap().result.notes,
+        oilfilm::inlet_theory(&contact).unwrap().result.notes,
+        oilfilm::stribeck::stribeck(&contact, &unheated(curve)).unwrap().result.notes,
+        analyse_surface(&surface.unwrap(), &unheated(json!({})), Some(&contact))
+            .unwrap()
+            .result
+            .notes,
+        oilfilm::compare_measurements(&ball(), &measured, &unheated(json!({})))
+            .unwrap()
+            .result
+            .notes,
+        oilfilm::rolling_bearing(&unheated(bearing)).unwrap().result.film.notes,
+        oilfilm::spur_gears(&unheated(gears)).unwrap().result.film.notes,
         table.rows[1].notes.clone(),
-        table.notes,
+        table.result.notes,
     ]
 }
 

@@ -119,7 +119,7 @@ fn the_profile_is_the_contacts() {
         let contact = ideal_roller(m, 10.0);
         let theory = inlet_theory(&contact).unwrap();
         assert_eq!(Some(theory.minimum), model(&contact, "greenwood-1972").minimum);
-        let profile = theory.profile.unwrap();
+        let profile = theory.profile.as_ref().unwrap();
         let (x, p) = (&profile.position, &profile.elastic_pressure);
         assert!(x.is_sorted());
         let strips = (1..x.len()).map(|i| 0.5 * (p[i] + p[i - 1]) * (x[i] - x[i - 1]));
@@ -148,7 +148,9 @@ fn a_contact_without_an_inlet_pressure_is_refused() {
     let isoviscous = Contact { lubricant: Lubricant::new(0.04, 0.0), ..ball() };
     assert_eq!(inlet_theory(&isoviscous).unwrap_err().field, "lubricant.alpha");
     assert_eq!(inlet_sweep(&Contact { u2: -1.0, ..ball() }).unwrap_err().field, "u1");
-    assert!(inlet_theory(&ideal_roller(0.1, 1.0)).unwrap().notes[0].contains("rigid-isoviscous"));
+    assert!(
+        inlet_theory(&ideal_roller(0.1, 1.0)).unwrap().notes[0].text.contains("rigid-isoviscous")
+    );
 }
 
 #[test]
@@ -159,14 +161,14 @@ fn every_contact_gets_finite_films() {
         let (modulus, load, u1) = (draw(1e6, 1e12), draw(1e-4, 1e6), draw(1e-7, 100.0));
         let theory = inlet_theory(&Contact { modulus, load, u1, u2: u1, ..ball() }).unwrap();
         assert!(0.0 < theory.minimum && theory.minimum < theory.central && theory.central < 1.0);
-        assert!(theory.profile.is_none_or(|shape| shape.film.iter().all(|h| *h > 0.0)));
+        assert!(theory.result.profile.is_none_or(|shape| shape.film.iter().all(|h| *h > 0.0)));
     }
 }
 
 /// Exact: a stiff roller's solved pressure is Martin's, or that turned into a Barus oil's.
 #[test]
 fn the_solver_finds_the_rigid_pressures() {
-    let rollers = inlet_overlay(&ball()).unwrap().rigid;
+    let rollers = inlet_overlay(&ball()).unwrap().result.rigid;
     assert_eq!(rollers.len(), 2);
     for roller in rollers {
         let peak = roller.pressure.iter().copied().fold(0.0, f64::max);

@@ -30,11 +30,11 @@ fn barus(viscosity: f64, alpha: f64) -> Lubricant {
 }
 
 fn solve(asperity: Asperity) -> AsperityFilm {
-    asperity_film(&asperity).unwrap()
+    asperity_film(&asperity).unwrap().result
 }
 
 fn says(asperity: Asperity, words: &str) -> bool {
-    solve(asperity).notes.iter().any(|note| note.contains(words))
+    solve(asperity).notes.iter().any(|note| note.text.contains(words))
 }
 
 #[test]
@@ -104,7 +104,7 @@ fn exact_constants_and_micro_contacts() {
     assert_close(cone.flattening, (PI * 0.05 * cone.load.unwrap() / 226e9).sqrt(), 1e-12);
     for tip in [wedge, cone] {
         assert_close(tip.max_pressure, 226e9 * 0.05 / 4.0, 1e-12);
-        assert!(tip.notes.iter().any(|note| note.contains("unbounded")));
+        assert!(tip.notes.iter().any(|note| note.text.contains("unbounded")));
     }
 }
 

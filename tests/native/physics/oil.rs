@@ -13,7 +13,7 @@ fn sheet(changes: Value) -> oilfilm::Result<DataSheet> {
 }
 
 fn properties(changes: Value) -> Oil {
-    oil(&sheet(changes).unwrap()).unwrap()
+    oil(&sheet(changes).unwrap()).unwrap().result
 }
 
 /// Computed from the formulas of ASTM D341 and D1250; not examples of theirs. Invariants: the unit
@@ -51,7 +51,7 @@ fn alpha_follows_the_family() {
         let found = properties(json!({"points": points, "family": family, "temperature": "70 °C"}));
         assert_rounds_to([1e9 * found.alpha], [alpha]);
         assert_close(found.viscosity, 0.025, 1e-12);
-        assert!(found.notes[0].contains("40 to 50 %"));
+        assert!(found.notes[0].text.contains("40 to 50 %"));
     }
 }
 
@@ -251,7 +251,7 @@ fn so_does_the_solvers_and_an_impossible_target_has_none() {
     }
     let hopeless =
         estimate_for(&contact, &ideal_question(Unknown::Load, Goal::Minimum(1e-9))).unwrap();
-    assert!(hopeless.value.is_none() && hopeless.notes[0].contains("no limit to find"));
+    assert!(hopeless.value.is_none() && hopeless.notes[0].text.contains("no limit to find"));
 }
 
 /// Invariant: from an oil's viscosity, the way back leads to that oil.

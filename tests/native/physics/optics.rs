@@ -58,7 +58,7 @@ fn impossible_grey_values_name_their_field() {
 /// A ball on glass, and the central and minimum film of its field.
 fn solved(load: f64, speed: f64) -> (Contact, Field, [f64; 2]) {
     let contact = Contact { modulus: 120e9, load, u1: speed, u2: speed, ..ball() };
-    let field = solve(&contact, &SolveOptions::default()).unwrap().details.unwrap().field;
+    let field = solve(&contact, &SolveOptions::default()).unwrap().result.details.unwrap().field;
     let central = film_section(&field, &[0.0], &[0.0]).unwrap()[0];
     let minimum = field.film.iter().copied().fold(f64::INFINITY, f64::min);
     (contact, field, [central, minimum])
@@ -123,15 +123,17 @@ fn the_map_and_a_slanted_line_follow_the_compressed_film() {
         misses.sort_by(f64::total_cmp);
         misses[misses.len() * 9 / 10]
     };
-    let map = analyse_fringes(&shot.picture, &options).unwrap().map.unwrap();
+    let map = analyse_fringes(&shot.picture, &options).unwrap().result.map.unwrap();
     let (x, y): (Vec<f64>, Vec<f64>) =
         map.y.iter().flat_map(|y| map.x.iter().map(move |x| (*x, *y))).unzip();
     let miss = typical_miss(&map.film, &film_section(&field, &x, &y).unwrap());
     assert!(miss < 15e-9, "{miss}");
 
     let region = Some(Region::Line([[39.5, 139.5], [439.5, 339.5]]));
-    let line =
-        analyse_fringes(&shot.picture, &FringeOptions { region, ..options }).unwrap().profile;
+    let line = analyse_fringes(&shot.picture, &FringeOptions { region, ..options })
+        .unwrap()
+        .result
+        .profile;
     let miss = typical_miss(&line.film, &film_section(&field, &line.along, &line.across).unwrap());
     assert!(miss < 15e-9, "{miss}");
 }
@@ -156,8 +158,10 @@ fn a_pasted_column_is_read_and_can_be_corrected() {
     assert_close(higher.unwrap().central - found.central, 200e-9, 1e-9);
     let last = *found.profile.extremes.last().unwrap();
     let corrections = vec![Correction { at: last.at, turns: true }];
-    let corrected =
-        analyse_fringes(&picture, &FringeOptions { corrections, ..options }).unwrap().profile;
+    let corrected = analyse_fringes(&picture, &FringeOptions { corrections, ..options })
+        .unwrap()
+        .result
+        .profile;
     assert!(!last.turns && corrected.extremes.last().unwrap().turns);
 }
 

@@ -3,8 +3,8 @@
 
 use crate::support::{assert_close, assert_refused, log_uniform, read};
 use oilfilm::surface::{
-    DrawingParameters, GaussianSurface, HeightMap, ProfileParameters, SurfaceReport,
-    analyse_surface_with_notes, gaussian_surface,
+    DrawingParameters, GaussianSurface, HeightMap, ProfileParameters, SurfaceAnalysis,
+    analyse_surface, gaussian_surface,
 };
 use oilfilm::{Noted, Result, Samples};
 use serde_json::{Value, json};
@@ -19,8 +19,8 @@ fn profile(length: f64, height: impl Fn(f64) -> f64) -> HeightMap {
     HeightMap { nx, ny: 1, dx: STEP, dy: STEP, heights }
 }
 
-fn report(map: &HeightMap, options: Value) -> Result<Noted<SurfaceReport>> {
-    analyse_surface_with_notes(map, &read(&options)?, None, &mut |_| {})
+fn report(map: &HeightMap, options: Value) -> Result<Noted<SurfaceAnalysis>> {
+    analyse_surface(map, &read(&options)?, None)
 }
 
 fn parameters(map: &HeightMap, options: Value) -> ProfileParameters {
@@ -65,7 +65,7 @@ fn each_sampling_length_counts_alike() {
     let (sampling, whole) = (plain.sampling.unwrap(), parameters(&map, json!({ "form": "none" })));
     assert_eq!((sampling.length, sampling.count, sampling.is_filtered), (0.8e-3, 5, false));
     assert_close(whole.rz, found.rz, 1e-9);
-    assert_close(whole.rq, plain.analysis.statistics.rq, 1e-9);
+    assert_close(whole.rq, plain.statistics.rq, 1e-9);
 }
 
 #[test]

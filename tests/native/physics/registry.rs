@@ -34,7 +34,8 @@ fn random_contacts(seed: u64, reach: f64) -> impl Iterator<Item = Contact> {
 }
 
 fn assert_same_films(one: &Contact, other: &Contact, scale: f64, except: &str) {
-    let pairs = film(one).unwrap().models.into_iter().zip(film(other).unwrap().models);
+    let pairs =
+        film(one).unwrap().result.models.into_iter().zip(film(other).unwrap().result.models);
     for (a, b) in pairs.filter(|(a, _)| a.id != except) {
         for (a, b) in [(a.central, b.central), (a.minimum, b.minimum)] {
             assert_eq!(a.is_some(), b.is_some());
@@ -50,7 +51,7 @@ fn every_result_is_a_film_or_absent_with_a_note() {
         let result = film(&contact).unwrap();
         assert!(0.0 < result.minimum && result.minimum <= result.central, "{contact:?}");
         assert!(result.central.is_finite());
-        for model in result.models {
+        for model in result.result.models {
             for value in [model.central, model.minimum] {
                 match value {
                     Some(film) => assert!(film.is_finite() && film > 0.0, "{}", model.id),

@@ -29,12 +29,12 @@ fn removing(form: Form) -> AnalysisOptions {
 }
 
 fn analysed(map: &HeightMap, form: Form) -> SurfaceAnalysis {
-    analyse_surface(map, &removing(form), None).unwrap()
+    analyse_surface(map, &removing(form), None).unwrap().result
 }
 
 fn share_left(map: &HeightMap, options: &AnalysisOptions, contact: &Contact) -> f64 {
     let analysis = analyse_surface(map, options, Some(contact)).unwrap();
-    analysis.inside.unwrap().statistics.rq / analysis.statistics.rq
+    analysis.inside.as_ref().unwrap().statistics.rq / analysis.statistics.rq
 }
 
 #[test]
@@ -168,11 +168,12 @@ fn lambda_counts_both_surfaces() {
     let typed = against(Counterface::Rq(40e-9), &ball());
     let calculator = oilfilm::film(&Contact { roughness: Some(50e-9), ..ball() }).unwrap();
     assert_close(typed.lambda.unwrap().free.unwrap().value, calculator.lambda.unwrap(), 1e-9);
-    let inside = typed.inside.unwrap();
+    let inside = typed.result.inside.unwrap();
     assert_close(inside.composite_rq, inside.statistics.rq.hypot(40e-9), 1e-12);
 
-    let [slow, fast] = [(0.5, 1.5), (1.5, 0.5)]
-        .map(|(u1, u2)| against(Counterface::Alike, &Contact { u1, u2, ..ball() }).inside.unwrap());
+    let [slow, fast] = [(0.5, 1.5), (1.5, 0.5)].map(|(u1, u2)| {
+        against(Counterface::Alike, &Contact { u1, u2, ..ball() }).result.inside.unwrap()
+    });
     assert!(slow.statistics.rq < fast.statistics.rq);
     assert_close(slow.composite_rq, slow.statistics.rq.hypot(fast.statistics.rq), 1e-12);
 }
@@ -186,7 +187,9 @@ fn a_contact_without_reduction_keeps_the_free_statistics() {
         let analysis = analyse_surface(&map, &removing(Form::None), Some(&contact)).unwrap();
         assert_close(analysis.statistics.rq, AMPLITUDE / SQRT_2, 1e-9);
         assert!(analysis.inside.is_none() && analysis.lambda.unwrap().free.is_some());
-        assert!(analysis.notes[0].starts_with("The roughness inside the contact is not shown."));
+        assert!(
+            analysis.notes[0].text.starts_with("The roughness inside the contact is not shown.")
+        );
     }
 }
 
@@ -228,7 +231,7 @@ fn tiny_flat_and_mostly_missing_surfaces_give_finite_numbers() {
             ..removing([Form::None, Form::Plane, Form::Ball, Form::Roller][random.usize(..4)])
         };
         let contact = Contact { u1: f64::from(random.u8(..3)), ..ball() };
-        let mut analysis = analyse_surface(&map, &options, Some(&contact)).unwrap();
+        let mut analysis = analyse_surface(&map, &options, Some(&contact)).unwrap().result;
         for picture in [&mut analysis.picture, &mut analysis.inside.as_mut().unwrap().picture] {
             picture.heights.0.retain(|z| !z.is_nan());
             assert_eq!(picture.heights.len(), nx * ny - analysis.missing);

@@ -37,7 +37,7 @@ fn barus(viscosity: f64, alpha: f64) -> Contact {
 }
 
 fn answer(contact: &Contact, options: TractionOptions) -> Traction {
-    traction(contact, &options).unwrap()
+    traction(contact, &options).unwrap().result
 }
 
 fn midpoint_rule(to: f64, f: impl Fn(f64) -> f64) -> f64 {
@@ -246,7 +246,7 @@ fn pure_rolling_has_no_friction_and_says_so() {
         let oil = RealOil::default().sheared(Shear::by(law));
         let result = answer(&ball(), TractionOptions { oil, elastic: true, ..Default::default() });
         assert_eq!((result.friction, result.master_curve), (0.0, 0.0));
-        assert!(result.notes[0].starts_with("Nothing slides"));
+        assert!(result.notes[0].text.starts_with("Nothing slides"));
     }
 }
 

@@ -169,7 +169,7 @@ fn a_sliding_dent_parts_from_its_pressure() {
     let a = hertz(&ball()).unwrap().a;
     for speed_ratio in [2.0 / 3.0, 4.0 / 3.0] {
         let feature = Feature { time: 0.45, ..moving(Dent, 1.5e-5, speed_ratio) };
-        let profile = waviness(&ball(), &feature).unwrap().profile;
+        let profile = waviness(&ball(), &feature).unwrap().result.profile;
         let depth: Vec<f64> = profile.film.total.iter().map(|film| -film).collect();
         let shape = place_of_least(&profile.position, &depth);
         let pressure = place_of_least(&profile.position, &profile.pressure.steady);
@@ -181,9 +181,9 @@ fn a_sliding_dent_parts_from_its_pressure() {
 fn a_ripple_below_zero_is_flagged() {
     let wave =
         Feature { oil: RealOil::IDEAL.heated(Default::default()), ..moving(Wave, 1e-4, 0.0) };
-    let notes = |amplitude| waviness(&ball(), &Feature { amplitude, ..wave }).unwrap().notes;
+    let notes = |amplitude| waviness(&ball(), &Feature { amplitude, ..wave }).unwrap().result.notes;
     assert!(notes(1e-7).is_empty());
-    assert!(notes(3e-7)[0].contains("below zero"));
+    assert!(notes(3e-7)[0].text.contains("below zero"));
 }
 
 /// Invariants: finite results, profiles within their extremes, and no effect of units or direction.

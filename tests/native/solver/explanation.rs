@@ -7,7 +7,7 @@ use oilfilm::{Contact, Lubricant};
 use serde_json::{Value, json};
 
 fn doubt(contact: &Contact, options: Value) -> Doubt {
-    run_only(contact, options).into_result().explanation.unwrap().doubt
+    run_only(contact, options).result.explanation.unwrap().doubt
 }
 
 fn part(doubt: &Doubt, id: &str) -> Shares {

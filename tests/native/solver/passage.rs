@@ -143,7 +143,11 @@ fn a_film_that_closes_stops_the_passage_and_says_where() {
     let passage = case.pass(&case.ridge(6.0, 0.05));
     let touch = passage.touch.unwrap();
     assert!(!passage.converged && !passage.tolerance_met && codes(&passage)[0] == "surfaces-touch");
-    assert!(passage.notes[0].starts_with("The surfaces touch at x = -"), "{}", passage.notes[0]);
+    assert!(
+        passage.notes[0].text.starts_with("The surfaces touch at x = -"),
+        "{}",
+        passage.notes[0]
+    );
     // A rolling ridge draws no oil under itself, so it lands on its own tip, in the inlet.
     assert!((touch.x - touch.position).abs() < 0.02 * case.a && touch.x < -case.a);
     assert!(touch.film <= 1e-9 && passage.minimum_film.iter().all(|film| *film > touch.film));

@@ -161,7 +161,7 @@ fn the_closed_form_of_a_ridge() {
                 ridge.radius = Some((0.1 * case.a).powi(2) / (2.0 * ridge.amplitude));
                 (ridge.position, ridge.oil) = (position, RealOil::IDEAL);
                 ridge.sliding_speed = Some(case.contact.u1 + case.contact.u2);
-                let check = check_ridge(&case.contact, &ridge).unwrap().into_result();
+                let check = check_ridge(&case.contact, &ridge).unwrap().result;
                 let (closed, solved) = (check.closed_form.unwrap(), check.solved.unwrap());
                 assert!(check.error.unwrap() < 0.025);
                 [closed.film / solved.film, closed.total_pressure / solved.pressure]

@@ -261,6 +261,7 @@ fn constants_are_given_the_oils_own_or_marked_as_guesses() {
     assert_eq!(origins(named("hvi650"), hot_and_thinning()), "oo?????o");
     assert!(
         run(&roller(1.0, 1.0), hot_and_thinning()).notes[0]
+            .text
             .ends_with("thermal constants and the Eyring stress.")
     );
 }

@@ -11,7 +11,7 @@ fn a_light_line_contact_is_martins() {
     let solution =
         solve(&contact, &SolveOptions { tolerance: 1e-3, ..SolveOptions::default() }).unwrap();
     assert_close(solution.minimum.unwrap(), model(&contact, "martin-1916").minimum.unwrap(), 1e-3);
-    assert_eq!(solution.details.unwrap().minimum_place, MinimumPlace::Centre);
+    assert_eq!(solution.details.clone().unwrap().minimum_place, MinimumPlace::Centre);
 }
 
 /// Exact limit: under heavy load the pressure is Hertz's, and outside the gap is the dry one.
@@ -22,7 +22,7 @@ fn a_heavy_contact_is_hertzian() {
         let dry = hertz(&contact).unwrap();
         let solution =
             solve(&contact, &SolveOptions { tolerance: 0.05, ..SolveOptions::default() }).unwrap();
-        let details = solution.details.unwrap();
+        let details = solution.details.clone().unwrap();
         for (profile, reach) in [(Some(details.along), dry.a), (details.across, dry.b)] {
             let Some(profile) = profile else { continue };
             for i in
@@ -74,7 +74,7 @@ fn the_fields_carry_the_load_and_show_the_minimum() {
     for (d, place) in [(1.0, MinimumPlace::SideLobe), (0.03, MinimumPlace::Exit)] {
         let contact = moes_contact(300.0, 8.0, d, sperka_oil(22e-9));
         let solution = solve(&contact, &SolveOptions::default()).unwrap();
-        let details = solution.details.unwrap();
+        let details = solution.details.clone().unwrap();
         let field = &details.field;
         let width = |nodes: &[f64], i: usize| {
             0.5 * (nodes[(i + 1).min(nodes.len() - 1)] - nodes[i.max(1) - 1])
@@ -127,7 +127,7 @@ fn a_cap_that_comes_first_is_reported() {
     let solution = solve(&moes_contact(200.0, 10.0, 1.0, sperka_oil(22e-9)), &options).unwrap();
     assert!(solution.converged && !solution.tolerance_met);
     assert!(solution.central_error.unwrap() > 0.01);
-    assert!(solution.notes[0].starts_with("The grid reached its cap"));
+    assert!(solution.notes[0].text.starts_with("The grid reached its cap"));
 }
 
 #[test]
@@ -144,7 +144,7 @@ fn a_light_slender_contact_stops_when_finer_cells_cannot_help() {
     )
     .unwrap();
     assert!(!strict.tolerance_met && strict.grids.last().unwrap().nx < 1024);
-    assert!(strict.notes[0].contains("The size of the domain"), "{:?}", strict.notes);
+    assert!(strict.notes[0].text.contains("The size of the domain"), "{:?}", strict.notes);
 }
 
 #[test]

@@ -141,7 +141,7 @@ fn the_limits_are_where_the_manual_puts_them() {
     println!("errors at M 20,000, L 3 and D 10: {errors:.1?} %");
     assert_rounds_to(errors, ["2", "5"]);
     for failed in [at(2e4, 0.0, 10.0), at(1e7, 5.0, 0.0), at(10.0, 500.0, 1.0)] {
-        assert!(!failed.converged && failed.notes[0].contains("did not converge"));
+        assert!(!failed.converged && failed.notes[0].text.contains("did not converge"));
     }
 }
 

@@ -1,15 +1,15 @@
-use crate::support::{assert_close, ball, read};
-use oilfilm::batch::{Batch, BatchOptions, batch, case_table};
+use crate::support::{assert_close, ball, read, texts};
+use oilfilm::batch::{BatchOptions, CaseTable, batch};
 use oilfilm::real_oil::RealOil;
-use oilfilm::{Contact, Geometry, Source, film, simulate};
+use oilfilm::{Contact, Geometry, Noted, Source, film, simulate};
 use serde_json::json;
 
-fn run(text: &str) -> oilfilm::Result<Batch> {
+fn run(text: &str) -> oilfilm::Result<Noted<CaseTable>> {
     batch(text.as_bytes(), &ball(), &BatchOptions::default())
 }
 
 /// With no effects, no constants are guessed, and no note says so.
-fn run_ideal(text: &str) -> oilfilm::Result<Batch> {
+fn run_ideal(text: &str) -> oilfilm::Result<Noted<CaseTable>> {
     batch(text.as_bytes(), &ball(), &BatchOptions { oil: RealOil::IDEAL, ..Default::default() })
 }
 
@@ -47,6 +47,7 @@ fn geometry_and_oil_follow_their_columns() {
         "Rx (mm),Ry (mm),Length (mm),E' (GPa),Rq (nm)\n10,30,,200,50\n10,,5,200,\n10,30,5,200,",
     )
     .unwrap()
+    .result
     .rows;
     let shaped = |geometry| minimum(Contact { geometry, modulus: 200e9, ..ball() });
     assert_close(
@@ -90,22 +91,22 @@ fn a_bad_row_is_reported_in_place() {
         ]
     );
     assert_eq!((table.rows[0].cells[0].as_str(), table.rows[5].line), ("=A1", 7));
-    assert_eq!(table.notes, ["Carried along, but not used: “Note”."]);
+    assert_eq!(texts(&table.notes), ["Carried along, but not used: “Note”."]);
 }
 
 #[test]
 fn a_number_with_two_readings_is_never_guessed() {
-    let last = |text| run(text).unwrap().rows.pop().unwrap();
+    let last = |text| run(text).unwrap().result.rows.pop().unwrap();
     let noted = last("Load (N)\tNote\n12.125\t1,5");
     assert_close(noted.minimum.unwrap(), minimum(Contact { load: 12.125, ..ball() }), 1e-12);
     assert!(last("Load (N),Speed (m/s),Note\n50,1,\n1,5,1,").error.unwrap().contains("4 cells"));
     assert!(last("Load (N);Speed (m/s)\n1.500;1").error.unwrap().contains("thousands"));
-    assert!(last("Viscosity (Pa·s)\n40").notes[0].contains("Did you mean 40 mPa·s?"));
+    assert!(last("Viscosity (Pa·s)\n40").notes[0].text.contains("Did you mean 40 mPa·s?"));
 }
 
 #[test]
 fn a_row_of_totals_is_no_case() {
-    let rows = run("Case,Load (N)\na,5\nTotal,5").unwrap().rows;
+    let rows = run("Case,Load (N)\na,5\nTotal,5").unwrap().result.rows;
     assert!(rows[0].error.is_none() && rows[1].minimum.is_none());
 }
 
@@ -137,8 +138,8 @@ fn altered_bytes_give_no_panic_and_no_impossible_film() {
             bytes[at] = *random.choice(b";,.\n\t \"e-09(\xff").unwrap();
         }
         bytes.truncate(random.usize(20..99));
-        for row in
-            batch(&bytes, &ball(), &BatchOptions::default()).map_or(Vec::new(), |table| table.rows)
+        for row in batch(&bytes, &ball(), &BatchOptions::default())
+            .map_or(Vec::new(), |table| table.result.rows)
         {
             assert!(
                 row.error.is_some()
@@ -162,14 +163,13 @@ fn a_load_may_be_per_length() {
     assert!(
         run("Load (N/mm)\n200").unwrap().rows[0].error.as_ref().unwrap().contains("line contact")
     );
-    assert!(run_ideal("Length (mm)\n5").unwrap().notes[0].contains("same load, 50 N"));
+    assert!(run_ideal("Length (mm)\n5").unwrap().notes[0].text.contains("same load, 50 N"));
 }
 
 #[test]
 fn the_tables_own_numbers_come_back_with_one_decimal_mark() {
     let text = "Case;Load (N);Speed;Note;Run;Sump\n007;1.250,5;0,25 m/s;see 1,2 and 3;1,10;40,5 °C";
-    let table =
-        case_table(text.as_bytes(), &ball(), &BatchOptions::default(), &mut |_| ()).unwrap();
+    let table = batch(text.as_bytes(), &ball(), &BatchOptions::default()).unwrap();
     let cells: Vec<_> = table.plain_cells[0].iter().map(Option::as_deref).collect();
     assert_eq!(
         cells,
@@ -179,9 +179,9 @@ fn the_tables_own_numbers_come_back_with_one_decimal_mark() {
 
 #[test]
 fn a_unit_in_the_cell_hides_no_thousands_mark_and_dittos_swallow_no_row() {
-    let rows = run("Case;Load\na;250 N\nb;1.000 N").unwrap().rows;
+    let rows = run("Case;Load\na;250 N\nb;1.000 N").unwrap().result.rows;
     assert!(rows[1].error.as_ref().unwrap().contains("between thousands"));
-    let rows = run("Case,Load\na,1500 N\nb,1.500 kN").unwrap().rows;
+    let rows = run("Case,Load\na,1500 N\nb,1.500 kN").unwrap().result.rows;
     assert_close(rows[0].minimum.unwrap(), rows[1].minimum.unwrap(), 1e-12);
     assert_eq!(run("Oil,Load (N)\nPAO,5\n\",6\n\",7\n\",8\n\",9").unwrap().rows.len(), 5);
 }
@@ -190,8 +190,8 @@ fn a_unit_in_the_cell_hides_no_thousands_mark_and_dittos_swallow_no_row() {
 fn the_warnings_are_the_notes_that_bear_on_the_films() {
     let text = b"Speed (m/s),Name\n30,fast\n1,slow";
     let options = BatchOptions { oil: RealOil::IDEAL, ..Default::default() };
-    let table = case_table(text, &ball(), &options, &mut |_| ()).unwrap();
+    let table = batch(text, &ball(), &options).unwrap();
     let codes: Vec<_> = table.coded_notes.iter().map(|note| note.code).collect();
     assert_eq!(codes, ["columns-unused", "inlet-heating"]);
-    assert_eq!(table.warnings, table.batch.notes[1..]);
+    assert_eq!(table.warnings, table.notes[1..]);
 }

@@ -2,7 +2,7 @@ use super::machine::fzg_input;
 use crate::support::{
     assert_close, assert_refused, assert_rounds_to, changed, log_uniform, read, span,
 };
-use oilfilm::machine::{GearContact, GearPairFilm};
+use oilfilm::machine::{GearPairFilm, MachineContact};
 use oilfilm::{Result, gears, hertz};
 use serde_json::{Value, json};
 
@@ -10,8 +10,8 @@ fn pair(changes: Value) -> Result<GearPairFilm> {
     Ok(gears(&read(&fzg_input(changes))?)?.result)
 }
 
-fn at<'a>(found: &'a GearPairFilm, id: &str) -> &'a GearContact {
-    found.contacts.iter().find(|one| one.id == id).unwrap()
+fn at<'a>(found: &'a GearPairFilm, id: &str) -> &'a MachineContact {
+    found.film.contacts.iter().find(|one| one.id == id).unwrap()
 }
 
 fn standard(teeth: [u32; 2], changes: Value) -> Value {
@@ -39,7 +39,7 @@ fn the_nrel_helical_stage_has_its_published_geometry() {
     assert_rounds_to([1e3 * mesh.line_of_action, 1e3 * mesh.start], ["334.426", "41.865"]);
     assert_rounds_to([mesh.contact_ratio, mesh.overlap_ratio], ["1.463", "1.421"]);
     assert_close(found.normal_load, 259_412.0, 1e-4);
-    assert_close(at(&found, "A").load_per_length, 259_412.0 / 0.483_685, 1e-4);
+    assert_close(at(&found, "A").load_per_length.unwrap(), 259_412.0 / 0.483_685, 1e-4);
 
     // The report rounds its inputs too, which decides the last digit of these.
     let sensitive = |found: GearPairFilm| {
@@ -91,7 +91,7 @@ fn the_h501_has_its_published_contact_lines_and_pressure() {
     let lengths =
         [mesh.line_of_action, mesh.path_length, mesh.contact_lines[0], mesh.contact_lines[1]];
     assert_rounds_to(lengths.map(|m| 1e3 * m), ["34.45", "15.55", "23.77", "43.86"]);
-    let pressure = 1e-6 * found.contacts[found.highest_pressure].max_pressure;
+    let pressure = 1e-6 * found.film.contacts[found.film.highest_pressure].max_pressure;
     assert_rounds_to(
         [mesh.contact_ratio, mesh.overlap_ratio, found.normal_load, pressure],
         ["1.46", "0.54", "3040.5", "932"],
@@ -106,17 +106,17 @@ fn the_flash_temperature_is_bloks() {
     let effusivity = (steel.conductivity * steel.density * steel.heat_capacity).sqrt();
     let taken = effusivity * (a.contact.u1.sqrt() + a.contact.u2.sqrt());
     let band = (2.0 * hertz(&a.contact).unwrap().a).sqrt();
-    let expected = 1.11 * 0.08 * a.load_per_length * a.sliding_speed / (taken * band);
-    assert_close(a.flash_temperature, expected, 1e-12);
-    assert_eq!(at(&found, "C").flash_temperature, 0.0);
-    assert_eq!(found.path.flash_temperature[0], a.flash_temperature);
+    let expected = 1.11 * 0.08 * a.load_per_length.unwrap() * a.sliding_speed / (taken * band);
+    assert_close(a.flash_temperature.unwrap(), expected, 1e-12);
+    assert_eq!(at(&found, "C").flash_temperature.unwrap(), 0.0);
+    assert_eq!(found.path.flash_temperature[0], a.flash_temperature.unwrap());
 }
 
 /// Exact limits: no helix is a spur gear, and a whole overlap keeps the contact lines constant.
 #[test]
 fn the_helix_has_its_limits() {
     let [spur, nearly] = [0.0, 1e-7].map(|angle| pair(json!({ "helixAngle": angle })).unwrap());
-    for (one, other) in spur.path.films.minimum.iter().zip(nearly.path.films.minimum.iter()) {
+    for (one, other) in spur.path.minimum.iter().zip(nearly.path.minimum.iter()) {
         assert_close(*one, *other, 1e-5);
     }
     let width = 2.0 * std::f64::consts::PI * 4.5e-3 / 0.3_f64.sin();
@@ -144,13 +144,13 @@ fn random_gears_keep_the_invariants_of_a_mesh() {
         })) else {
             continue;
         };
-        let (mesh, path) = (found.mesh, &found.path.films);
+        let (mesh, path) = (found.mesh, &found.path);
         for (count, is) in
             seen.iter_mut().zip([true, is_ring, mesh.contact_ratio > 2.0, helix > 0.0])
         {
             *count += usize::from(is);
         }
-        assert!(found.path.films.minimum.iter().all(|film| film.is_finite() && *film > 0.0));
+        assert!(found.path.minimum.iter().all(|film| film.is_finite() && *film > 0.0));
         let ratio = f64::from(teeth[0]) / f64::from(teeth[1]);
         let spin = 100.0 * if is_ring { 1.0 - ratio } else { 1.0 + ratio };
         for (x, sliding) in path.position.iter().zip(path.sliding_speed.iter()) {
@@ -184,17 +184,17 @@ fn tip_relief_moves_the_load_off_the_tips() {
     };
     let half = relieved(0.5 * bend, 0.0);
     assert_close(at(&half, "A").contact.load, plain.normal_load / 6.0, 1e-3);
-    assert!(at(&half, "A").flash_temperature < at(&plain, "A").flash_temperature);
+    assert!(at(&half, "A").flash_temperature.unwrap() < at(&plain, "A").flash_temperature.unwrap());
     for helix in [0.0, 0.3] {
         let deep = relieved(2.0 * bend, helix);
-        assert!(deep.contacts.iter().all(|one| one.id != "A" && one.id != "E"));
+        assert!(deep.film.contacts.iter().all(|one| one.id != "A" && one.id != "E"));
         assert!(deep.coded_notes.iter().any(|note| note.code == "tips-unloaded"));
     }
     // What the tips of helical teeth lose, their middle gains.
     let wide = |depth: f64| json!({ "tipRelief": depth, "helixAngle": 0.3, "width": "60 mm" });
     let [rigid, eased] = [0.0, 0.05 * bend].map(|depth| pair(wide(depth)).unwrap());
-    assert!(at(&eased, "A").load_per_length < at(&rigid, "A").load_per_length);
-    assert!(at(&eased, "C").load_per_length > at(&rigid, "C").load_per_length);
+    assert!(at(&eased, "A").load_per_length.unwrap() < at(&rigid, "A").load_per_length.unwrap());
+    assert!(at(&eased, "C").load_per_length.unwrap() > at(&rigid, "C").load_per_length.unwrap());
 }
 
 #[test]

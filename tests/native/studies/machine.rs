@@ -3,21 +3,21 @@ use crate::support::{
     assert_close, assert_refused, assert_rounds_to, changed, log_uniform, model, read, span,
 };
 use oilfilm::corrections::doubts;
-use oilfilm::machine::{BearingFilm, GearFilm, MachineContact};
+use oilfilm::machine::{GearPairFilm, MachineContact, RollingBearingFilm};
 use oilfilm::units::measure::{ANGLE, ROTATION, TORQUE};
 use oilfilm::{Result, SolveOptions, bearing, film, hertz, parameters, solve, spur_gears};
 use serde_json::{Value, json};
 use std::f64::consts::PI;
 
 /// Lugt, Grease Lubrication in Rolling Bearings (2013), §9.3.1. The ball count is assumed.
-fn bearing_6204(changes: Value) -> Result<BearingFilm> {
+fn bearing_6204(changes: Value) -> Result<RollingBearingFilm> {
     let base = json!({
         "kind": "ball", "elementDiameter": "7.94 mm", "pitchDiameter": "33.54 mm", "elements": 8,
         "innerConformity": 4.06 / 7.94, "outerConformity": 4.06 / 7.94,
         "elementLoad": 185, "innerSpeed": "10000 r/min", "modulus": "226 GPa",
         "lubricant": { "viscosity": 30e-6 * 890.0, "alpha": "16 /GPa" }, "roughness": "40 nm",
     });
-    bearing(&read(&changed(base, changes))?)
+    Ok(bearing(&read(&changed(base, changes))?)?.result)
 }
 
 fn rollers(changes: Value) -> Value {
@@ -40,8 +40,8 @@ pub fn fzg_input(changes: Value) -> Value {
     changed(base, changes)
 }
 
-fn fzg(changes: Value) -> Result<GearFilm> {
-    spur_gears(&read(&fzg_input(changes))?)
+fn fzg(changes: Value) -> Result<GearPairFilm> {
+    Ok(spur_gears(&read(&fzg_input(changes))?)?.result)
 }
 
 fn assert_as_alone(one: &MachineContact) {
@@ -108,7 +108,7 @@ fn the_fzg_gears_give_their_published_numbers() {
         "wheel": { "teeth": 24, "profileShift": 0.1715, "tipDiameter": "118.544 mm" },
     });
     for changes in [as_drawn, json!({})] {
-        let GearFilm { film, mesh, normal_load, .. } = fzg(changes).unwrap();
+        let GearPairFilm { film, mesh, normal_load, .. } = fzg(changes).unwrap();
         let at = |id| film.contacts.iter().find(|one| one.id == id).unwrap();
         assert_close(mesh.centre_distance, 91.5e-3, 1e-5);
         assert_close(mesh.tip_diameters[0], 82.636e-3, 1e-5);
@@ -139,7 +139,7 @@ fn the_minimum_film_is_the_solvers() {
         "modulus": null, "bodies": [steel, steel], "lubricant": { "viscosity": 0.04, "alpha": 20e-9 },
     }));
     let gears = fzg(json!({ "speed": "1000 rpm" }));
-    let on_gears = gears.unwrap().film.contacts.into_iter().map(|one| one.place).collect();
+    let on_gears = gears.unwrap().film.contacts;
     let contacts = [bearing.unwrap().film.contacts, on_gears];
     let shortfalls: Vec<f64> = (contacts.iter().flatten())
         .map(|one| {
@@ -176,7 +176,7 @@ fn a_path_that_leaves_the_fits_range_has_the_calculators_films() {
     let mut kinds = std::collections::HashSet::new();
     for step in 0..60 {
         let found = fzg(json!({ "speed": 3000.0 * 0.7_f64.powi(step) })).unwrap().film;
-        found.contacts.iter().for_each(|one| assert_as_alone(one));
+        found.contacts.iter().for_each(assert_as_alone);
         kinds.extend(found.contacts.iter().map(|one| one.recommendation.reason));
     }
     assert!(kinds.len() >= 3, "{kinds:?}");
@@ -203,7 +203,7 @@ fn random_gears_are_refused_or_keep_the_invariants_of_a_mesh() {
         let teeth = [random.u32(8..60), random.u32(8..200)];
         let gears = teeth.map(|z| json!({ "teeth": z, "profileShift": 2.0 * random.f64() - 0.8 }));
         let speed = log_uniform(&mut random, 1.0, 2000.0);
-        let Ok(GearFilm { film, mesh, path, normal_load }) = fzg(json!({
+        let Ok(GearPairFilm { film, mesh, path, normal_load, .. }) = fzg(json!({
             "pinion": gears[0], "wheel": gears[1], "speed": speed,
             "torque": log_uniform(&mut random, 0.1, 2000.0),
         })) else {
@@ -215,7 +215,7 @@ fn random_gears_are_refused_or_keep_the_invariants_of_a_mesh() {
             (&film.contacts[film.thinnest], &film.contacts[film.highest_pressure]);
         assert!(path.minimum.iter().all(|h| *h >= thinnest.minimum));
         assert!(path.max_pressure.iter().all(|p| *p <= hardest.max_pressure));
-        film.contacts.iter().for_each(|one| assert_as_alone(one));
+        film.contacts.iter().for_each(assert_as_alone);
 
         // Sliding is the relative spin times the distance from the pitch point.
         let spin = speed * (1.0 + f64::from(teeth[0]) / f64::from(teeth[1]));
@@ -269,9 +269,9 @@ fn impossible_gears_are_refused_with_their_cause() {
         (tipped("41.3 mm"), "pinion.tipDiameter", "base circle"),
         (tipped("90 mm"), "pinion.tipDiameter", "come to a point"),
         (
-            json!({ "pinion": plain(60), "wheel": plain(90), "pressureAngle": "14.5°" }),
+            json!({ "pinion": plain(900), "wheel": plain(900), "pressureAngle": "5°" }),
             "pressureAngle",
-            "below 2",
+            "below 6",
         ),
         (json!({ "torque": "200 N" }), "torque", "not a unit of torque"),
         (json!({ "torque": 0 }), "torque", "greater than zero"),

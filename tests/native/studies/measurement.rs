@@ -1,6 +1,6 @@
 //! Expected values are exact, invariants, tabulated, or measured here on simulated data.
 
-use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, only, read};
+use crate::support::{assert_close, assert_rounds_to, ball, log_uniform, only, read, texts};
 use oilfilm::measurement::{
     ComparisonOptions, Measured, MeasurementComparison, Measurements, SimulatedSweep, TheorySeries,
     compare_measurements, simulate_measurements,
@@ -22,7 +22,7 @@ fn central(speeds: &[f64], film: impl FnMut(f64) -> f64) -> Measurements {
 
 /// With the ideal oil.
 fn compare(data: &Measurements, options: serde_json::Value) -> MeasurementComparison {
-    compare_measurements(&ball(), data, &read(&only(options)).unwrap()).unwrap()
+    compare_measurements(&ball(), data, &read(&only(options)).unwrap()).unwrap().result
 }
 
 fn row<'a>(answer: &'a MeasurementComparison, series: usize, id: &str) -> &'a TheorySeries {
@@ -108,7 +108,8 @@ fn the_fit_ignores_the_alpha_given_and_works_for_a_line() {
     let sweep = SimulatedSweep { speeds: [1.0, 5.0], scatter: 0.0, ..Default::default() };
     let data = simulate_measurements(&line(18e-9), &sweep).unwrap();
     for given in [12e-9, 30e-9] {
-        let fit = compare_measurements(&line(given), &data, &Default::default()).unwrap().fit;
+        let fit =
+            compare_measurements(&line(given), &data, &Default::default()).unwrap().result.fit;
         assert_close(fit.alpha.unwrap().value, 18e-9, 1e-6);
     }
 }
@@ -126,7 +127,7 @@ fn gaps_are_passed_over_and_the_ratio_needs_both_films() {
 #[test]
 fn data_that_no_alpha_describes_get_a_note() {
     let speeds = [0.5, 0.7, 1.0, 1.5, 2.0];
-    let note = |data: Measurements, options| compare(&data, options).notes.join(" ");
+    let note = |data: Measurements, options| texts(&compare(&data, options).notes).join(" ");
     assert!(
         note(central(&speeds, |u| hamrock(u) / u.powf(0.2)), json!({})).contains("less steeply")
     );
@@ -154,16 +155,12 @@ fn impossible_input_names_its_field() {
 fn the_fitted_curve_passes_through_data_that_the_model_can_meet() {
     let speeds = [0.5, 1.0, 2.0];
     let answer = compare(&central(&speeds, |u| hamrock(u) / 1.1), json!({ "model": HAMROCK }));
-    let curves = answer.fitted_curves(&ball(), &RealOil::IDEAL).unwrap();
+    let curves = &answer.fitted_curves;
     // Exact: a power law in α meets its own multiple.
     for (speed, film) in answer.curve_speed.iter().zip(curves[0].iter()) {
         assert_close(*film, hamrock(*speed) / 1.1, 1e-4);
     }
     // The solver's slope differs a little, so its curve meets them in the middle.
     let answer = compare(&central(&speeds, |u| hamrock(u) / 1.1), json!({ "model": "solver" }));
-    assert_close(
-        answer.fitted_curves(&ball(), &RealOil::IDEAL).unwrap()[0][20],
-        hamrock(1.0) / 1.1,
-        0.01,
-    );
+    assert_close(answer.fitted_curves[0][20], hamrock(1.0) / 1.1, 0.01);
 }

@@ -2,15 +2,16 @@
 
 use crate::solver::real_cases::*;
 use crate::support::*;
-use oilfilm::batch::{BatchOptions, CaseTable, case_table};
+use oilfilm::batch::{BatchOptions, CaseTable, batch};
 use oilfilm::design::{Design, solve_for_with_notes};
 use oilfilm::lubricant::NamedFluid;
 use oilfilm::{Contact, Noted, Source};
 use serde_json::{Value, json};
 
 fn solved_table(table: &str, base: &Contact, oil: &Value) -> Noted<CaseTable> {
-    let options = BatchOptions { source: Source::Solver, oil: read(oil).unwrap() };
-    case_table(table.as_bytes(), base, &options, &mut |_| ()).unwrap()
+    let options =
+        BatchOptions { source: Source::Solver, oil: read(oil).unwrap(), ..Default::default() };
+    batch(table.as_bytes(), base, &options).unwrap()
 }
 
 fn ask(contact: &Contact, question: Value, oil: Value) -> Noted<Design> {
@@ -24,7 +25,7 @@ fn each_row_is_its_own_simulation() {
         json!({ "heat": { "solids": [null, { "material": "glass" }] }, "shear": {} }),
     );
     let found = solved_table(table, &roller(1.0, 1.0), &oil);
-    let (rows, alone) = (&found.batch.rows, run(&roller(12.0, 8.0), oil.clone()));
+    let (rows, alone) = (&found.rows, run(&roller(12.0, 8.0), oil.clone()));
     assert_eq!(
         (rows[0].minimum, found.real_rows[0].map(|row| row.friction)),
         (alone.minimum, alone.friction)
@@ -32,13 +33,13 @@ fn each_row_is_its_own_simulation() {
     assert!(
         rows[0].notes.is_empty()
             && found.warnings.is_empty()
-            && found.batch.notes[0].starts_with("Guessed")
+            && found.notes[0].text.starts_with("Guessed")
     );
     assert!(rows[1].error.is_some() && found.real_rows[1].is_none());
 
     assert_eq!(rows[2].minimum, Some(run(&roller(3.0, -2.9), oil).estimate.minimum));
     assert!(
-        rows[2].notes[0].contains("these films are the instant estimate")
+        rows[2].notes[0].text.contains("these films are the instant estimate")
             && found.real_rows[2].is_none()
     );
 }

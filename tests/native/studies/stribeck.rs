@@ -60,7 +60,8 @@ fn table_6_1_gives_the_reference_curves() {
     for (i, speed) in speeds.into_iter().enumerate() {
         let contact = Contact { u1: speed, ..contact() };
         let by_formula =
-            stribeck_with_notes(&contact, &options(), SmoothFilm::Formula, &mut |_| ()).unwrap();
+            stribeck(&contact, &StribeckOptions { smooth_film: SmoothFilm::Formula, ..options() })
+                .unwrap();
         let friction =
             [&by_formula.boundary, &by_formula.micro_ehl].map(|curve| curve.own.unwrap().friction);
         assert_close(friction[0], boundary[i], 0.015);
@@ -98,7 +99,7 @@ fn micro_ehl_friction_peaks_and_the_summits_lift_off() {
     let peak = (0..301).max_by(|a, b| friction(a).total_cmp(&friction(b))).unwrap();
     assert_rounds_to([1e4 * curve.sum_speeds[peak]], ["2"]);
     assert_close(at(curve.lift_off_speed.unwrap(), options())[0].summit_share, 0.01, 1e-4);
-    assert!(curve.notes[0].contains("molecular size"));
+    assert!(curve.notes[0].text.contains("molecular size"));
 }
 
 /// Published directions: the thesis's §6.4 and §6.5.
@@ -193,7 +194,7 @@ fn impossible_options_name_their_field() {
 fn summits_that_no_surface_has_are_told() {
     let first = |summits: Summits| {
         let options = StribeckOptions { summits, ..options() };
-        let curve = stribeck_with_notes(&contact(), &options, SmoothFilm::Fit, &mut |_| ());
+        let curve = stribeck(&contact(), &options);
         curve.unwrap().coded_notes.into_iter().find(|note| note.code.starts_with("summits-"))
     };
     assert!(first(gaussian(93e-6, 25e-9)).is_none_or(|note| note.code == "summits-yield"));

@@ -22,7 +22,7 @@ fn contact(ratio: f64) -> Contact {
 }
 
 fn stress(contact: &Contact, options: serde_json::Value) -> Subsurface {
-    subsurface_stress(contact, &read(&options).unwrap()).unwrap().into_result()
+    subsurface_stress(contact, &read(&options).unwrap()).unwrap().result
 }
 
 /// Computed by a separate program; the circle and the line are the textbook values.
@@ -78,7 +78,7 @@ fn much_friction_brings_the_peak_to_the_surface() {
     let exact = (x * x - x * y + y * y).sqrt() * hertz(&contact(1.0)).unwrap().max_pressure;
     println!("{}", found.von_mises.value / exact);
     assert!((0.9..1.0).contains(&(found.von_mises.value / exact)));
-    assert!(found.von_mises.depth == 0.0 && found.notes[0].contains("at the surface"));
+    assert!(found.von_mises.depth == 0.0 && found.notes[0].text.contains("at the surface"));
 }
 
 /// An invariant: without friction, turning the ellipse changes only the orthogonal shear.

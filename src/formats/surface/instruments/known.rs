@@ -3,8 +3,7 @@
 use super::scan::Scan;
 use super::{alicona, bcr, dektak, digital_surf, sdf, sensofar, wyko, zygo};
 use crate::base::error::Result;
-use crate::base::note::Noted;
-use crate::formats::surface::{FileKind, SurfaceOptions, SurfaceReading};
+use crate::formats::surface::{FileKind, ReadOptions, SurfaceFile};
 
 pub(in crate::formats::surface) struct Reader {
     kind: FileKind,
@@ -28,7 +27,7 @@ pub(in crate::formats::surface) fn reader_for(bytes: &[u8]) -> Option<&'static R
 }
 
 impl Reader {
-    pub fn read(&self, bytes: &[u8], options: &SurfaceOptions) -> Result<Noted<SurfaceReading>> {
+    pub fn read(&self, bytes: &[u8], options: &ReadOptions) -> Result<SurfaceFile> {
         (self.read)(bytes)?.into_reading(self.kind, options)
     }
 }

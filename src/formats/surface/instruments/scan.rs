@@ -2,15 +2,13 @@
 
 use crate::base::Samples;
 use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info, Warning};
-use crate::base::note::{Note, Noted};
 use crate::base::units::measure::SIZE;
 use crate::formats::binary::damaged;
 use crate::formats::fault::fault;
 use crate::formats::surface::file::point_count;
-use crate::formats::surface::{
-    Extremes, FileKind, ReadOptions, SurfaceFile, SurfaceFormat, SurfaceOptions, SurfaceReading,
-};
+use crate::formats::surface::{Extremes, FileKind, ReadOptions, SurfaceFile, SurfaceFormat};
 use crate::formats::table::unit_factor;
 use crate::physics::surface::HeightMap;
 
@@ -27,34 +25,30 @@ pub(super) struct Scan {
 }
 
 impl Scan {
-    pub fn into_reading(
-        self,
-        kind: FileKind,
-        all: &SurfaceOptions,
-    ) -> Result<Noted<SurfaceReading>> {
+    pub fn into_reading(self, kind: FileKind, options: &ReadOptions) -> Result<SurfaceFile> {
         let Self { points: [nx, ny], steps, mut values, scale, mut notes } = self;
         if !scale.is_normal() {
             return Err(damaged("its heights have no scale"));
         }
         values.iter_mut().filter(|value| value.is_infinite()).for_each(|gap| *gap = f64::NAN);
         // An instrument marks its own gaps. SDF is written by any program, with any mark.
-        if kind == FileKind::Sdf || all.extremes == Extremes::Missing {
-            notes.extend(all.extremes.mark(&mut values));
+        if kind == FileKind::Sdf || options.extremes == Extremes::Missing {
+            notes.extend(options.extremes.mark(&mut values));
         }
         values.iter_mut().for_each(|value| *value *= scale);
-        let (dx, dy) = (step(0, nx, steps, &all.text)?, step(1, ny, steps, &all.text)?);
-        let given = [all.text.step, all.text.step_y];
+        let (dx, dy) = (step(0, nx, steps, options)?, step(1, ny, steps, options)?);
+        let given = [options.step, options.step_y];
         if given != [None; 2] && steps[0] != 0.0 {
             notes.push(Note::new(Caution, "step-replaced", "The step given replaces the file's."));
         }
-        notes.extend(ReadOptions { step: None, step_y: None, ..all.text.clone() }.note_if_unused());
+        notes.extend(ReadOptions { step: None, step_y: None, ..options.clone() }.note_if_unused());
         let format = match kind {
             FileKind::Sdf => SurfaceFormat::Sdf,
             _ if nx.min(ny) == 1 => SurfaceFormat::Profile,
             _ => SurfaceFormat::Matrix,
         };
         let map = HeightMap { nx, ny, dx, dy, heights: Samples(values) };
-        Ok(SurfaceFile::new(map, format, notes)?.map(|file| SurfaceReading::new(file, kind)))
+        Ok(SurfaceFile { kind, ..SurfaceFile::new(map, format, notes)? })
     }
 }
 

@@ -4,6 +4,7 @@ use super::runs::{Run, check_alone};
 use crate::base::error::{Error, ErrorCode, Result, quoted};
 use crate::base::note::Note;
 use crate::base::note::Severity::Info;
+use crate::base::progress::OnProgress;
 use crate::base::units::measure::SIZE;
 use crate::formats::fault::{FILE, fault};
 use crate::formats::surface::file::reporter;
@@ -38,7 +39,7 @@ impl Block {
     pub fn find(
         table: &Table,
         options: &ReadOptions,
-        progress: &mut dyn FnMut(f64),
+        progress: &mut OnProgress,
         notes: &mut Vec<Note>,
     ) -> Result<Self> {
         let wanted = options.first_line.unwrap_or(0)..=options.last_line.unwrap_or(usize::MAX);

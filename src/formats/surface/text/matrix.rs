@@ -3,8 +3,8 @@
 use super::source::Source;
 use crate::base::Samples;
 use crate::base::error::{Error, Result};
+use crate::base::note::Note;
 use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Noted};
 use crate::formats::surface::axis::{Axis, even_step};
 use crate::formats::surface::file::point_count;
 use crate::formats::surface::grid::Grid;
@@ -32,7 +32,7 @@ pub(super) fn has_labels(source: &Source) -> bool {
     labels(source).axes.iter().all(Option::is_some)
 }
 
-pub(super) fn read(mut source: Source) -> Result<Noted<SurfaceFile>> {
+pub(super) fn read(mut source: Source) -> Result<SurfaceFile> {
     let labels = labels(&source);
     if source.options.layout == Some(Layout::LabelledMatrix)
         && labels.axes.iter().any(Option::is_none)

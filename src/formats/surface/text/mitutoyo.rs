@@ -2,10 +2,10 @@
 //! settings, and E and F the profile.
 
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::Note;
 use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Noted};
 use crate::base::units::measure::{FEATURE_SIZE, SIZE};
-use crate::formats::surface::{ReadOptions, StatedFigure, SurfaceReading};
+use crate::formats::surface::{ReadOptions, StatedFigure, SurfaceFile};
 use crate::formats::table::{Cell, Decimal, Separator, Table, unit_factor};
 use std::fmt::Write;
 
@@ -79,15 +79,15 @@ impl<'a> DataSheet<'a> {
     }
 
     /// Adds the results, and the cut-off of a roughness profile.
-    pub fn describe(&self, mut reading: Noted<SurfaceReading>) -> Noted<SurfaceReading> {
+    pub fn describe(&self, mut reading: SurfaceFile) -> SurfaceFile {
         let figure = |(name, value, unit): &(String, f64, String)| {
             let size = if unit.is_empty() { Some(1.0) } else { unit_factor(&SIZE, unit) };
             // The sheet spells Rku with a µ.
             Some(StatedFigure { name: name.replace(['µ', 'μ'], "u"), value: value * size? })
         };
-        reading.result.stated = self.results.iter().filter_map(figure).collect();
+        reading.stated = self.results.iter().filter_map(figure).collect();
         let cutoff = self.setting("CUT").and_then(|text| unit_factor(&SIZE, text));
-        reading.result.filtered_at = cutoff.filter(|_| self.setting("CUV") == Some("R"));
+        reading.filtered_at = cutoff.filter(|_| self.setting("CUV") == Some("R"));
         let note = match reading.filtered_at {
             Some(cutoff) => {
                 let text = "This Mitutoyo sheet holds a roughness profile, which the instrument \
@@ -98,7 +98,8 @@ impl<'a> DataSheet<'a> {
                 Note::new(Info, "columns-read", "This Mitutoyo sheet has its profile in E and F.")
             }
         };
-        reading.followed_by([note].into_iter(), |reading| &mut reading.file.notes)
+        reading.notes.push(note);
+        reading
     }
 }
 

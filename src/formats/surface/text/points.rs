@@ -4,8 +4,8 @@ use super::columns::{Columns, Role};
 use super::source::Source;
 use crate::base::Samples;
 use crate::base::error::Result;
+use crate::base::note::Note;
 use crate::base::note::Severity::Caution;
-use crate::base::note::{Note, Noted};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::surface::axis::Axis;
 use crate::formats::surface::file::point_count;
@@ -15,7 +15,7 @@ use crate::physics::surface::HeightMap;
 
 const COUNTS: [&str; 4] = ["px", "pixel", "pixels", "index"];
 
-pub(super) fn read(mut source: Source, columns: &Columns) -> Result<Noted<SurfaceFile>> {
+pub(super) fn read(mut source: Source, columns: &Columns) -> Result<SurfaceFile> {
     for column in [columns.x, columns.y].into_iter().flatten() {
         if let Some(row) = source.block.column(column).position(f64::is_nan) {
             return Err(source.row_error(row, FILE, "the position is missing."));

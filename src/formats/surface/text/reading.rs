@@ -7,13 +7,12 @@ use super::settings::Settings;
 use super::source::Source;
 use super::{matrix, points, zygo};
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info};
-use crate::base::note::{Note, Noted};
+use crate::base::progress::OnProgress;
 use crate::formats::fault::fault;
 use crate::formats::rig::is_rig_text;
-use crate::formats::surface::{
-    Extremes, FileKind, Layout, ReadOptions, SurfaceFile, SurfaceOptions, SurfaceReading,
-};
+use crate::formats::surface::{Layout, ReadOptions, SurfaceFile};
 use crate::formats::table::{Decimal, Heading, Line, Table};
 
 const MAX_HEADER_LINES: usize = 5000;
@@ -22,28 +21,26 @@ const MAX_COLUMNS: usize = 32;
 
 pub(in crate::formats::surface) fn read(
     text: &str,
-    SurfaceOptions { text: options, extremes, .. }: &SurfaceOptions,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Noted<SurfaceReading>> {
+    options: &ReadOptions,
+    progress: &mut OnProgress,
+) -> Result<SurfaceFile> {
     if is_rig_text(text) && !options.has_columns() {
         return Err(fault("This is a PCS rig's test. It opens in Measured films or Friction."));
     }
     let table = Table::new(text);
-    let plain = |file| SurfaceReading::new(file, FileKind::Text);
     let Some(sheet) = DataSheet::find(&table).filter(|_| !options.has_columns()) else {
-        return Ok(read_table(table, options, *extremes, progress)?.map(plain));
+        return read_table(table, options, progress);
     };
     let (profile, options) = sheet.profile(options)?;
-    let file = read_table(Table::new(&profile), &options, *extremes, progress)?;
-    Ok(sheet.describe(file.map(plain)))
+    let file = read_table(Table::new(&profile), &options, progress)?;
+    Ok(sheet.describe(file))
 }
 
 fn read_table(
     mut table: Table,
     options: &ReadOptions,
-    extremes: Extremes,
-    progress: &mut dyn FnMut(f64),
-) -> Result<Noted<SurfaceFile>> {
+    progress: &mut OnProgress,
+) -> Result<SurfaceFile> {
     table.decimal = options.decimal.unwrap_or(table.decimal);
     let (first_line, known) = zygo::header(table.lines()).unzip();
     let options = &ReadOptions { first_line: options.first_line.or(first_line), ..options.clone() };
@@ -64,7 +61,6 @@ fn read_table(
         settings: known.unwrap_or_else(|| Settings::read(&header, table.separator)),
         table,
         options,
-        extremes,
         block,
         notes,
     };

@@ -65,7 +65,7 @@ impl Source<'_> {
     }
 
     pub fn mark_stand_ins(&mut self, heights: &mut [f64]) {
-        self.notes.extend(self.extremes.mark(heights));
+        self.notes.extend(self.options.extremes.mark(heights));
     }
 
     /// Converts heights to metres.

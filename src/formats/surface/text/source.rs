@@ -4,13 +4,12 @@ use super::block::Block;
 use super::settings::Settings;
 use crate::base::error::{Error, ErrorCode};
 use crate::base::note::Note;
-use crate::formats::surface::{Extremes, ReadOptions};
+use crate::formats::surface::ReadOptions;
 use crate::formats::table::{Heading, Line, Table};
 
 pub(super) struct Source<'a> {
     pub table: Table<'a>,
     pub options: &'a ReadOptions,
-    pub extremes: Extremes,
     pub block: Block,
     /// The line just above the numbers.
     pub above: Option<Line<'a>>,

@@ -4,8 +4,8 @@ use super::document::Document;
 use super::points::{Points, is_absolute, setting};
 use crate::base::Samples;
 use crate::base::error::{Result, quoted};
+use crate::base::note::Note;
 use crate::base::note::Severity::Caution;
-use crate::base::note::{Note, Noted};
 use crate::formats::archive::{Member, normal_path};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::surface::file::point_count;
@@ -19,7 +19,7 @@ const POINT_CLOUD: &str = "This X3P file is a point cloud. Export it on an even 
 pub(in crate::formats::surface) fn read(
     members: &[Member],
     extremes: Extremes,
-) -> Result<Noted<SurfaceFile>> {
+) -> Result<SurfaceFile> {
     let main = main_member(members)?;
     let mut document = Document::read(&decode(FILE, &main.unpack()?)?)?;
     let linked = |link: &str| {

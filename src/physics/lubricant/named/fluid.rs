@@ -26,7 +26,6 @@ const NOTABLE_EXCESS: f64 = 10.0;
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-#[non_exhaustive]
 pub struct NamedFluid {
     /// The name in inputs.
     pub id: &'static str,

@@ -5,7 +5,7 @@ use super::{DataSheet, Family, GRADES, Viscosities, oil};
 use crate::base::error::{Error, Result};
 use crate::base::input::{apply, input};
 use crate::base::numerics::roots::find_root;
-use serde::Serialize;
+use crate::base::output::output;
 
 /// An oil of which only one viscosity is known, in SI.
 #[apply(input!)]
@@ -26,9 +26,8 @@ pub struct KnownViscosity {
 }
 
 /// The data sheets that come closest to one known viscosity.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy, PartialEq)]
 pub struct LikeOil {
     /// The kinematic viscosity at 40 °C of the oil that has exactly the known one.
     pub nu40: f64,

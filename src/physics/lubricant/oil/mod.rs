@@ -10,7 +10,7 @@ mod temperature;
 pub use data_sheet::{DataSheet, Family, Viscosities};
 pub use index::GRADES;
 pub use likeness::{KnownViscosity, LikeOil, like_oil};
-pub use properties::{Oil, oil, oil_with_notes};
+pub use properties::{Oil, oil, oil as oil_with_notes};
 pub use temperature::Vogel;
 
 pub(crate) use temperature::{CENTISTOKES, ZERO_CELSIUS};

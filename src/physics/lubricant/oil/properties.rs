@@ -5,17 +5,16 @@ use super::temperature::{CENTISTOKES, WARM_AND_HOT, ZERO_CELSIUS, density, walth
 use super::{DataSheet, Family, Viscosities, Vogel};
 use crate::base::error::{Error, Result};
 use crate::base::note::Severity::{Caution, Info};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
 use crate::base::units::measure::{
     ALPHA, DENSITY, KINEMATIC_VISCOSITY, NUMBER, TEMPERATURE, VISCOSITY,
 };
 use crate::physics::lubricant::{FluidAt, GUESSED_DENSITY};
-use serde::Serialize;
 
 /// An oil at a temperature, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Oil {
     /// Dynamic, Pa·s.
     pub viscosity: f64,
@@ -36,8 +35,10 @@ pub struct Oil {
     /// The law through three points, if those were given.
     pub vogel: Option<Vogel>,
     /// What is uncertain.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
+
+has_notes!(Oil);
 
 impl DataSheet {
     /// The coldest and the hottest temperature that is accepted, K.
@@ -120,12 +121,7 @@ impl Law {
 /// assert!((oil(&sheet)?.kinematic_viscosity - 15.19e-6).abs() < 0.01e-6);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn oil(sheet: &DataSheet) -> Result<Oil> {
-    oil_with_notes(sheet).map(Noted::into_result)
-}
-
-/// Like [`oil`], with the notes as data.
-pub fn oil_with_notes(sheet: &DataSheet) -> Result<Noted<Oil>> {
+pub fn oil(sheet: &DataSheet) -> Result<Noted<Oil>> {
     let law = Law::new(sheet)?;
     let density15 = sheet.density15.unwrap_or(sheet.family.usual_density());
     DENSITY.within("density15", density15, 500.0, 2500.0)?;
@@ -147,7 +143,7 @@ pub fn oil_with_notes(sheet: &DataSheet) -> Result<Noted<Oil>> {
         Note::new(Info, "index-guessed", text).number("index", index)
     });
     let notes = sheet.cautions().into_iter().chain(on_index).collect();
-    Ok(Noted::new(notes, |notes| Oil { alpha, vogel, notes, ..oil }))
+    Ok(Noted::new(Oil { alpha, vogel, notes, ..oil }))
 }
 
 /// ISO/TS 6336-22 estimates α from the viscosity at this temperature, in K.
@@ -185,7 +181,7 @@ impl FluidAt {
             Note::new(Info, "density-guessed", text).with("density", &DENSITY, density15)
         });
         let notes = fluid.temperature_note(temperature).into_iter().chain(on_density).collect();
-        Ok(Noted::new(notes, |notes| Oil { alpha, notes, ..oil }))
+        Ok(Noted::new(Oil { alpha, notes, ..oil }))
     }
 }
 

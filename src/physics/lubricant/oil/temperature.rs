@@ -1,6 +1,6 @@
 //! Viscosity and density against temperature, in SI.
 
-use serde::Serialize;
+use crate::base::output::{apply, output};
 
 pub(crate) const ZERO_CELSIUS: f64 = 273.15;
 pub(crate) const CENTISTOKES: f64 = 1e-6;
@@ -25,8 +25,8 @@ pub(super) fn density(at_15: f64, temperature: f64) -> f64 {
 }
 
 /// Vogel's law η = a exp(b/(T − c)): Gyimah et al., eq. 1.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct Vogel {
     /// Pa·s.
     pub a: f64,

@@ -5,25 +5,25 @@ use super::crop::crop;
 use super::evenness::{spikes, unevenness};
 use super::isolation::{Removed, remove_form_and_waviness};
 use super::{
-    AbbottCurve, AnalysisOptions, Counterface, DrawingParameters, Inside, ReportOptions, Sampling,
-    Statistics, Summits, SurfaceLambda, SurfacePicture,
+    AbbottCurve, AnalysisOptions, Counterface, DrawingParameters, Inside, Sampling, Statistics,
+    Summits, SurfaceLambda, SurfacePicture,
 };
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::input::Declared;
 use crate::base::note::Severity::{Caution, Info, Warning};
-use crate::base::note::{Note, Noted};
+use crate::base::note::{Note, Notes};
+use crate::base::noted::{Noted, has_notes};
+use crate::base::output::{apply, output};
+use crate::base::progress::{OnProgress, Report};
 use crate::base::units::measure::{FILM, NUMBER};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::Effects;
 use crate::physics::surface::{HeightMap, checks};
 use crate::physics::waviness::RoughSurface;
-use serde::Serialize;
 
 /// What the roughness of a surface is like, once it is cropped, levelled and filtered. All is SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct SurfaceAnalysis {
     /// The points along x, after cropping.
     pub nx: usize,
@@ -39,6 +39,10 @@ pub struct SurfaceAnalysis {
     pub form_radius: Option<f64>,
     /// Ra, Rq and the like.
     pub statistics: Statistics,
+    /// Ra, Rz, Rk and the like, or their S names for an area.
+    pub parameters: DrawingParameters,
+    /// A profile's sampling lengths.
+    pub sampling: Option<Sampling>,
     /// The Rq of this surface and the counterface together: a contact's `roughness`.
     pub composite_rq: f64,
     /// The bearing curve.
@@ -54,22 +58,10 @@ pub struct SurfaceAnalysis {
     /// Λ, if a contact was given.
     pub lambda: Option<SurfaceLambda>,
     /// Cautions.
-    pub notes: Vec<String>,
+    pub notes: Notes,
 }
 
-/// A [`SurfaceAnalysis`], and the parameters that drawings ask for.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[non_exhaustive]
-pub struct SurfaceReport {
-    /// The statistics, the summits and the surface in a contact.
-    #[serde(flatten)]
-    pub analysis: SurfaceAnalysis,
-    /// Ra, Rz, Rk and the like, or their S names for an area.
-    pub parameters: DrawingParameters,
-    /// A profile's sampling lengths.
-    pub sampling: Option<Sampling>,
-}
+has_notes!(SurfaceAnalysis);
 
 /// Analyses a surface or a profile; with a contact, inside that too. The contact's own `roughness`
 /// is not used.
@@ -86,8 +78,8 @@ pub fn analyse_surface(
     surface: &HeightMap,
     options: &AnalysisOptions,
     contact: Option<&Contact>,
-) -> Result<SurfaceAnalysis> {
-    analyse_surface_with_progress(surface, options, contact, &mut |_| {})
+) -> Result<Noted<SurfaceAnalysis>> {
+    analyse_surface_with_progress(surface, options, contact, None)
 }
 
 /// Like [`analyse_surface`], and reports the share of the work that is done.
@@ -95,25 +87,13 @@ pub fn analyse_surface_with_progress(
     surface: &HeightMap,
     options: &AnalysisOptions,
     contact: Option<&Contact>,
-    report: &mut dyn FnMut(f64),
-) -> Result<SurfaceAnalysis> {
-    let report = analyse_surface_with_notes(surface, &(*options).into(), contact, report)?;
-    Ok(report.result.analysis)
-}
-
-/// Like [`analyse_surface_with_progress`], with the parameters of drawings, and the notes as data.
-pub fn analyse_surface_with_notes(
-    surface: &HeightMap,
-    all: &ReportOptions,
-    contact: Option<&Contact>,
-    report: &mut dyn FnMut(f64),
-) -> Result<Noted<SurfaceReport>> {
-    let options = &all.analysis;
+    mut on_progress: OnProgress,
+) -> Result<Noted<SurfaceAnalysis>> {
     checks::validate(surface)?;
     let conditions = contact.map(Conditions::new).transpose()?;
-    let effects = conditions.map(|contact| Effects::new(&contact, &all.oil)).transpose()?;
+    let effects = conditions.map(|contact| Effects::new(&contact, &options.oil)).transpose()?;
     let y_range = if surface.ny == 1 { [None; 2] } else { options.y_range };
-    ReportOptions { analysis: AnalysisOptions { y_range, ..*options }, ..*all }.check_limits()?;
+    AnalysisOptions { y_range, ..*options }.check_limits()?;
     let other_rq = match options.counterface {
         Counterface::Rq(rq) => Some(FILM.non_negative("counterfaceRq", rq)?),
         Counterface::Alike => None,
@@ -133,8 +113,8 @@ pub fn analyse_surface_with_notes(
     }
 
     let Removed { form_radius, cutoff, mean_line } =
-        remove_form_and_waviness(&mut map, all, &mut notes)?;
-    report(0.3);
+        remove_form_and_waviness(&mut map, options, &mut notes)?;
+    on_progress.report(|| 0.3);
 
     let statistics = Statistics::new(&map);
     let composite_rq = statistics.rq.hypot(other_rq.unwrap_or(statistics.rq));
@@ -154,7 +134,7 @@ pub fn analyse_surface_with_notes(
     let missing = map.heights.len() - map.measured().count();
     notes.extend(cautions(&map, options, &statistics, missing));
     notes.extend(options.cutoff.and_then(|_| unevenness(&map, statistics.rq)));
-    report(0.55);
+    on_progress.report(|| 0.55);
 
     let inside = conditions.as_ref().and_then(|conditions| {
         let inside = Inside::new(&map, origin, options, conditions, &mut notes);
@@ -169,7 +149,7 @@ pub fn analyse_surface_with_notes(
     let in_contact = inside.as_ref().map_or(&statistics, |inside| &inside.statistics);
     notes.extend(lambda.as_ref().and_then(|lambda| spikes(in_contact, lambda.film)));
     let HeightMap { nx, ny, dx, dy, .. } = map;
-    let analysis = Noted::new(notes, |notes| SurfaceAnalysis {
+    Ok(Noted::new(SurfaceAnalysis {
         nx,
         ny,
         dx,
@@ -177,6 +157,8 @@ pub fn analyse_surface_with_notes(
         missing,
         form_radius,
         statistics,
+        parameters,
+        sampling,
         composite_rq,
         abbott,
         quantiles,
@@ -185,8 +167,7 @@ pub fn analyse_surface_with_notes(
         inside,
         lambda,
         notes,
-    });
-    Ok(analysis.map(|analysis| SurfaceReport { analysis, parameters, sampling }))
+    }))
 }
 
 /// The farthest that a filter's mean line lies from the mean, over Rq.

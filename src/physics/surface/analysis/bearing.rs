@@ -3,15 +3,14 @@
 use super::core_depth::Core;
 use crate::base::Samples;
 use crate::base::numerics::{interpolation::lerp, spacing};
+use crate::base::output::{apply, output};
 use crate::physics::surface::HeightMap;
-use serde::Serialize;
 
 const CURVE_POINTS: usize = 401;
 const MAX_QUANTILES: usize = 2000;
 
 /// Abbott and Firestone's bearing curve.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct AbbottCurve {
     /// The share of the surface that lies above a height, from 0 to 1.
     pub ratio: Samples,

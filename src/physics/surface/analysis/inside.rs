@@ -6,17 +6,15 @@ use super::{AbbottCurve, AnalysisOptions, Counterface, Direction, Statistics, Su
 use crate::base::error::Result;
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Warning};
+use crate::base::output::{apply, output};
 use crate::physics::contact::Conditions;
 use crate::physics::film::LambdaRatio;
 use crate::physics::real_oil::Effects;
 use crate::physics::surface::HeightMap;
 use crate::physics::waviness::AmplitudeReduction;
-use serde::Serialize;
 
 /// A surface whose every wave is reduced as it would be alone.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Inside {
     /// Of the flattened surface.
     pub statistics: Statistics,
@@ -29,8 +27,8 @@ pub struct Inside {
 }
 
 /// The film against the roughness. Perfectly smooth surfaces have no Λ.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct SurfaceLambda {
     /// The recommended minimum film between smooth surfaces, m.
     pub film: f64,
@@ -66,7 +64,7 @@ impl Inside {
         let own = flattened(speed_ratio);
         let statistics = Statistics::new(&own);
 
-        notes.extend(rolling.moving_at(speed_ratio).coded_notes());
+        notes.extend(rolling.moving_at(speed_ratio).notes());
         let has_lay = map.ny > 1 || options.motion == Direction::Y;
         notes.extend(
             rolling

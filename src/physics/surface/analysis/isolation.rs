@@ -2,7 +2,7 @@
 
 use super::filter::apply_cutoffs;
 use super::form::remove_form;
-use super::{AnalysisOptions, Form, ReportOptions};
+use super::{AnalysisOptions, Form};
 use crate::base::error::Result;
 use crate::base::note::Note;
 use crate::base::note::Severity::Info;
@@ -28,10 +28,10 @@ pub(super) struct Removed {
 /// Leaves the roughness alone, about its mean.
 pub(super) fn remove_form_and_waviness(
     map: &mut HeightMap,
-    &ReportOptions { analysis: options, filtered_at, .. }: &ReportOptions,
+    &options: &AnalysisOptions,
     notes: &mut Vec<Note>,
 ) -> Result<Removed> {
-    let rounding = ROUNDING * map.reach();
+    let (filtered_at, rounding) = (options.filtered_at, ROUNDING * map.reach());
     let zero = -map.centre();
     let repeated = filtered_at.filter(|done| options.cutoff.is_some_and(|new| new >= SAME * done));
     notes.extend(repeated.map(|done| {

@@ -19,13 +19,10 @@ mod sampling;
 mod statistics;
 mod summits;
 
-pub use answer::{
-    SurfaceAnalysis, SurfaceReport, analyse_surface, analyse_surface_with_notes,
-    analyse_surface_with_progress,
-};
+pub use answer::{SurfaceAnalysis, analyse_surface, analyse_surface_with_progress};
 pub use bearing::AbbottCurve;
 pub use inside::{Inside, SurfaceLambda};
-pub use options::{AnalysisOptions, Counterface, Direction, Form, ReportOptions};
+pub use options::{AnalysisOptions, Counterface, Direction, Form};
 pub use parameters::{AreaParameters, DrawingParameters, ProfileParameters};
 pub use picture::SurfacePicture;
 pub use sampling::Sampling;

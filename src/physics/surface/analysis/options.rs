@@ -13,7 +13,7 @@ pub struct AnalysisOptions {
     /// The least and greatest x to keep. The first point is at 0.
     #[input(keys = ["xFrom", "xTo"], FEATURE_SIZE >= 0)]
     pub x_range: [Option<f64>; 2],
-    /// The same for y. A profile ignores it.
+    /// The least and greatest y to keep. A profile ignores them.
     #[input(keys = ["yFrom", "yTo"], FEATURE_SIZE >= 0)]
     pub y_range: [Option<f64>; 2],
     /// The shape to remove.
@@ -22,7 +22,7 @@ pub struct AnalysisOptions {
     /// λc: a Gaussian filter halves waves of this length, and removes longer ones.
     #[input(FEATURE_SIZE > 0, default = None)]
     pub cutoff: Option<f64>,
-    /// λs: the same for shorter ones.
+    /// λs: a Gaussian filter halves waves of this length, and removes shorter ones.
     #[input(FEATURE_SIZE > 0, default = None)]
     pub short_cutoff: Option<f64>,
     /// Which of the contact's surfaces this is.
@@ -34,29 +34,13 @@ pub struct AnalysisOptions {
     /// The contact's other surface.
     #[input(from = other.into(), default = Counterface::Rq(0.0))]
     pub counterface: Counterface,
-}
-
-/// [`AnalysisOptions`], and what was done to the heights before.
-#[apply(input!)]
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-#[non_exhaustive]
-pub struct ReportOptions {
-    /// The steps to take.
-    #[input(flatten)]
-    pub analysis: AnalysisOptions,
     /// The cut-off λc at which an instrument has already filtered the heights. They are then not
     /// levelled again, and their zero is their mean line.
-    #[input(FEATURE_SIZE > 0)]
+    #[input(FEATURE_SIZE > 0, default = None)]
     pub filtered_at: Option<f64>,
     /// The effects in the contact's film.
-    #[input(flatten)]
+    #[input(flatten, default = RealOil::default())]
     pub oil: RealOil,
-}
-
-impl From<AnalysisOptions> for ReportOptions {
-    fn from(analysis: AnalysisOptions) -> Self {
-        Self { analysis, filtered_at: None, oil: RealOil::default() }
-    }
 }
 
 /// The shape that a surface would have if it were smooth. A profile has its cross-section.

@@ -11,7 +11,6 @@ use serde::Serialize;
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(untagged)]
-#[non_exhaustive]
 pub enum DrawingParameters {
     /// Ra and its like.
     Profile(ProfileParameters),
@@ -23,7 +22,6 @@ pub enum DrawingParameters {
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "PascalCase")]
-#[non_exhaustive]
 pub struct ProfileParameters {
     /// The mean distance from the mean line.
     pub ra: f64,
@@ -60,7 +58,6 @@ pub struct ProfileParameters {
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "PascalCase")]
-#[non_exhaustive]
 pub struct AreaParameters {
     /// The mean distance from the mean plane.
     pub sa: f64,

@@ -10,6 +10,7 @@ use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info};
 use crate::base::units::measure::{FEATURE_SIZE, FILM};
 use crate::base::units::significant;
+use crate::physics::real_oil::RealOil;
 use crate::physics::surface::{HeightMap, checks};
 
 /// A patch is at least this many cut-offs long and wide.
@@ -48,6 +49,11 @@ impl Patch {
             _ => error.under("analysis"),
         };
         options.check_limits().map_err(in_options)?;
+        if options.filtered_at.is_some() || options.oil != RealOil::default() {
+            let reason =
+                "A passing surface takes no filteredAt, and its effects stand beside the feature.";
+            return Err(Error::conflict("analysis", reason));
+        }
         let (mut map, _) = crop(surface, options).map_err(in_options)?;
         let motion = match [map.nx, map.ny] {
             [1, _] if surface.ny > 1 => Direction::Y,

@@ -1,15 +1,14 @@
 //! Few enough points of a surface to draw.
 
 use crate::base::Samples;
+use crate::base::output::{apply, output};
 use crate::physics::surface::HeightMap;
-use serde::Serialize;
 
 const MAX_SIDE: usize = 512;
 const MAX_PROFILE_BLOCKS: usize = 1000;
 
 /// Measured heights, never averages, which would look smoother than the surface is.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct SurfacePicture {
     /// Rising positions from the first point of the uncropped surface, m.
     pub x: Samples,

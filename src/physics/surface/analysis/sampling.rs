@@ -1,7 +1,7 @@
 //! A profile's sampling lengths, and what is measured along them.
 
+use crate::base::output::{apply, output};
 use crate::physics::surface::HeightMap;
-use serde::Serialize;
 
 /// ISO 4288's cut-offs for a profile that is not periodic, each with the greatest Ra that it suits.
 const USUAL: [(f64, f64); 5] =
@@ -15,10 +15,8 @@ const LEAST_HEIGHT: f64 = 0.1;
 const LEAST_WIDTH: f64 = 0.01;
 
 /// As many whole sampling lengths as fit, in the middle of a profile. Rz, Rp and Rv are means over them.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy, PartialEq)]
 pub struct Sampling {
     /// The cut-off; without one, the `usual_cutoff`. A shorter profile is one sampling length.
     pub length: f64,

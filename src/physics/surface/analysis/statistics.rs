@@ -1,12 +1,11 @@
 //! The moments of the heights, and the slope.
 
+use crate::base::output::{apply, output};
 use crate::physics::surface::HeightMap;
-use serde::Serialize;
 
 /// Over the measured points, about their mean. For an area these are also called Sa, Sq and so on.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
+#[derive(Copy, PartialEq)]
 pub struct Statistics {
     /// The mean distance from the mean plane, m.
     pub ra: f64,

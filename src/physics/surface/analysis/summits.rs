@@ -1,8 +1,8 @@
 //! Nine-point summits and Greenwood and Williamson's parameters: Sloetjes' thesis, §6.3.3.
 
 use crate::base::Samples;
+use crate::base::output::{apply, output};
 use crate::physics::surface::HeightMap;
-use serde::Serialize;
 
 /// σ*/Rq, and the summits' mean height over Rq: Whitehouse and Archard, as the thesis quotes them.
 pub(crate) const SPREAD_PER_RQ: f64 = 0.7;
@@ -11,9 +11,7 @@ pub(crate) const OFFSET_PER_RQ: f64 = 0.8;
 pub(crate) const USUAL_PRODUCT: f64 = 0.05;
 
 /// The points that are higher than all their neighbours. They depend on the sampling step.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+#[apply(output!)]
 pub struct Summits {
     /// Each one's height above the mean plane, m. For a profile these are its peaks.
     pub heights: Samples,
@@ -39,8 +37,8 @@ pub struct Summits {
 
 /// The summits of one surface that stands for both: the measured one, with its heights stretched to
 /// the composite Rq. Their density stays.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct CompositeSummits {
     /// β, the mean radius, m.
     pub radius: f64,

@@ -6,7 +6,6 @@ use crate::base::units::measure::FILM;
 
 /// The radial clearance: how far one ring can move across the other.
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub enum Play {
     /// The lower end of the normal class, since fits and a warm inner ring use some up.
     Normal,

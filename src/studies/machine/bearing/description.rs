@@ -15,7 +15,6 @@ use std::f64::consts::FRAC_PI_2;
 /// A rolling bearing at work, in SI.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct RollingBearing {
     /// Which bearing it is.
     #[input(flatten)]
@@ -54,7 +53,6 @@ pub struct RollingBearing {
 /// The ways to say which bearing it is.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub enum BearingSize {
     /// By what is written on it, such as "6310-2RS1/C3".
     Designated(#[input(designation)] Designation),
@@ -83,7 +81,6 @@ pub enum BearingSize {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum BearingType {
     /// One row of balls, between equal shoulders.
     DeepGroove,
@@ -115,7 +112,6 @@ impl BearingType {
 
 /// What rolls between the rings.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
 pub enum ElementKind {
     /// With a contact angle it is an angular-contact bearing, and else a deep-groove one.
     Ball,
@@ -128,7 +124,6 @@ choices!(ElementKind: "ball" => Ball, "roller" => Roller);
 /// The inside of a bearing, in SI. Beside a designation or a type, what is left out is estimated.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
-#[non_exhaustive]
 pub struct Inside {
     /// The diameter of one ball or roller.
     #[input(SIZE > 0)]
@@ -156,7 +151,6 @@ pub struct Inside {
 /// The load on a bearing, N.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub enum RingLoad {
     /// On the most loaded element, known from elsewhere.
     Element(#[input(element_load: FORCE > 0, read = whole_or_per_length)] f64),

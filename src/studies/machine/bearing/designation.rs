@@ -16,7 +16,6 @@ use std::str::FromStr;
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct Designation {
     /// Its row in the table of sizes.
     pub size: &'static StandardSize,

@@ -3,40 +3,27 @@
 use super::equilibrium::Element;
 use super::{BearingGeometry, BearingSweep, LoadSharing, RollingBearing, Running, ViscosityRatio};
 use crate::base::error::Result;
-use crate::base::note::Noted;
+use crate::base::note::Note;
+use crate::base::noted::{HasNotes, Noted};
+use crate::base::output::{apply, output};
 use crate::physics::contact::Conditions;
 use crate::studies::Source;
 use crate::studies::machine::contacts::{Label, MachineContact, MachineFilm};
 use crate::studies::machine::films::{Films, Places};
-use serde::Serialize;
-use std::ops::Deref;
-
-/// The inner and the outer contact of the most loaded element.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct BearingFilm {
-    /// The two contacts, inner first.
-    #[serde(flatten)]
-    pub film: MachineFilm<MachineContact>,
-    /// The load on that element, N.
-    pub element_load: f64,
-}
 
 /// A whole bearing, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct RollingBearingFilm {
-    /// Its most loaded element.
+    /// The inner and the outer contact of the most loaded element.
     #[serde(flatten)]
-    pub most_loaded: BearingFilm,
+    pub film: MachineFilm,
+    /// The load on the most loaded element, N.
+    pub element_load: f64,
     /// κ. A bearing at rest has none.
     pub kappa: Option<f64>,
     /// ν₁, m²/s.
     pub reference_viscosity: Option<f64>,
-    /// Those two, with their meaning.
+    /// κ and ν₁, with their meaning.
     pub viscosity_ratio: Option<ViscosityRatio>,
     /// The internal geometry.
     pub geometry: BearingGeometry,
@@ -45,17 +32,21 @@ pub struct RollingBearingFilm {
     /// The load on each element, row by row, from the most loaded on. Beside `elementLoad`, or past
     /// 1000 elements, there is only that one.
     pub element_loads: Vec<f64>,
-    /// The same elements, with their films.
+    /// The elements of `elementLoads`, with their films.
     pub elements: Vec<ElementFilm>,
     /// The most loaded element's film as the bearing turns slower or faster.
     pub sweep: BearingSweep,
 }
 
+impl HasNotes for RollingBearingFilm {
+    fn notes(&self) -> &[Note] {
+        &self.film.notes
+    }
+}
+
 /// One ball or roller, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct ElementFilm {
     /// From the line of the radial load.
     pub azimuth: f64,
@@ -72,38 +63,30 @@ pub struct ElementFilm {
     pub max_pressure: Option<f64>,
 }
 
-impl Deref for RollingBearingFilm {
-    type Target = BearingFilm;
-
-    fn deref(&self) -> &BearingFilm {
-        &self.most_loaded
-    }
-}
-
 const RACEWAYS: [Label; 2] = [("inner", "Inner raceway"), ("outer", "Outer raceway")];
 
 /// Load, film and pressure at each element, and κ. It is no rating to a standard.
 ///
 /// ```
-/// use oilfilm::machine::{BearingSize, RingLoad, RollingBearing, rolling_bearing};
+/// use oilfilm::machine::{BearingSize, RingLoad, RollingBearing, bearing};
 /// let size = BearingSize::Designated("6310-2RS1/C3".parse()?);
 /// let oil = oilfilm::Lubricant::new(0.017, 17e-9);
-/// let found = rolling_bearing(&RollingBearing::new(size, RingLoad::combined(5e3, 1e3), 157.0, oil))?;
+/// let found = bearing(&RollingBearing::new(size, RingLoad::combined(5e3, 1e3), 157.0, oil))?;
 /// assert_eq!(found.element_loads.len(), 8);
 /// assert!(found.kappa > Some(1.0));
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn rolling_bearing(bearing: &RollingBearing) -> Result<Noted<RollingBearingFilm>> {
+pub fn bearing(bearing: &RollingBearing) -> Result<Noted<RollingBearingFilm>> {
     let running = Running::new(bearing)?;
     let places = running.places(running.governing);
     let films = places.films(bearing.source)?;
-    let contact =
-        |at, label| MachineContact::new(&running.governing[at], (&films, at), label, None);
+    let contact = |at, label| MachineContact::new(&running.governing[at], (&films, at), label);
     let notes = running.notes(films.starvation());
     let film = MachineFilm::new(&places, &films, RACEWAYS.into(), contact, notes);
     let ratio = running.viscosity_ratio(&bearing.lubricant);
-    Ok(film.map(|film| RollingBearingFilm {
-        most_loaded: BearingFilm { film, element_load: running.element_load() },
+    Ok(Noted::new(RollingBearingFilm {
+        film,
+        element_load: running.element_load(),
         kappa: ratio.map(|ratio| ratio.value),
         reference_viscosity: ratio.map(|ratio| ratio.reference_viscosity),
         viscosity_ratio: ratio,

@@ -4,16 +4,13 @@ use super::BearingType::{self, AngularContact, Cylindrical, DeepGroove, Spherica
 use super::sizes::{Series, nearest_series};
 use super::{BearingSize, ElementKind, Inside, RollingBearing};
 use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::output::{apply, output};
 use crate::base::units::measure::SIZE;
 use crate::physics::contact::Geometry;
-use serde::Serialize;
 use std::f64::consts::PI;
 
 /// The sizes that the films rest on, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct BearingGeometry {
     /// The type.
     #[serde(rename = "type")]

@@ -1,15 +1,14 @@
 //! The viscosity ratio κ of ISO 281, as makers' catalogues give it.
 
+use crate::base::output::{apply, output};
 use crate::physics::lubricant::oil::CENTISTOKES;
 use crate::physics::lubricant::{GUESSED_DENSITY, Lubricant};
 use serde::Serialize;
 use std::f64::consts::PI;
 
 /// κ and what it is usually taken to mean, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy)]
 pub struct ViscosityRatio {
     /// ν/ν₁. It is not capped at 4.
     pub value: f64,
@@ -29,7 +28,6 @@ pub struct ViscosityRatio {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
 pub enum KappaBand {
     /// Below 0.1, where the method ends.
     TooThin,

@@ -8,7 +8,6 @@ mod film;
 mod geometry;
 mod kappa;
 mod notes;
-mod released;
 mod running;
 mod sharing;
 mod sizes;
@@ -17,10 +16,12 @@ mod sweep;
 pub use clearance::Play;
 pub use description::{BearingSize, BearingType, ElementKind, Inside, RingLoad, RollingBearing};
 pub use designation::{Designation, bearing_sizes};
-pub use film::{BearingFilm, ElementFilm, RollingBearingFilm, rolling_bearing};
+pub use film::{
+    ElementFilm, RollingBearingFilm, bearing, bearing as bearing_with_notes,
+    bearing as rolling_bearing,
+};
 pub use geometry::BearingGeometry;
 pub use kappa::{KappaBand, ViscosityRatio};
-pub use released::{Bearing, BearingLoad, Clearance, RollingElement, bearing, bearing_with_notes};
 pub use sharing::LoadSharing;
 pub use sizes::StandardSize;
 pub use sweep::{BearingSweep, bearing_sweep};

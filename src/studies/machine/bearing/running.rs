@@ -9,7 +9,7 @@ use crate::physics::contact::Conditions;
 use crate::physics::lubricant::Lubricant;
 use crate::studies::Source;
 use crate::studies::machine::films::Places;
-use crate::studies::machine::tribosystem::{Oiled, Tribosystem};
+use crate::studies::machine::tribosystem::Tribosystem;
 
 /// Both raceways have one speed and one oil, so the estimate is never wrong by this factor about
 /// which has the thinner film.
@@ -23,7 +23,7 @@ pub(crate) struct Running {
     pub(super) elements: Vec<Element>,
     /// The inner and the outer contact of that one.
     pub governing: [Conditions; 2],
-    oiled: Oiled,
+    system: Tribosystem,
 }
 
 impl Running {
@@ -31,13 +31,9 @@ impl Running {
         bearing.check_limits()?;
         let geometry = BearingGeometry::new(bearing)?;
         let (sharing, elements) = share(bearing, &geometry)?;
-        let oiled = Oiled::new(Tribosystem {
-            modulus: bearing.materials.modulus,
-            lubricant: bearing.lubricant,
-            roughness: geometry.roughness,
-        })?;
-        let governing = contacts(&oiled, &geometry, &elements[0], rotation(bearing))?;
-        Ok(Self { bearing: *bearing, geometry, sharing, elements, governing, oiled })
+        let system = Tribosystem::new(bearing.materials, bearing.lubricant, geometry.roughness)?;
+        let governing = contacts(&system, &geometry, &elements[0], rotation(bearing))?;
+        Ok(Self { bearing: *bearing, geometry, sharing, elements, governing, system })
     }
 
     /// The load on the most loaded element.
@@ -51,7 +47,7 @@ impl Running {
     }
 
     pub(super) fn contacts(&self, element: &Element, rotation: f64) -> Result<[Conditions; 2]> {
-        contacts(&self.oiled, &self.geometry, element, rotation)
+        contacts(&self.system, &self.geometry, element, rotation)
     }
 
     /// An element's inner and outer contact, with the bearing's effects.
@@ -80,13 +76,13 @@ fn rotation(bearing: &RollingBearing) -> f64 {
 }
 
 fn contacts(
-    oiled: &Oiled,
+    system: &Tribosystem,
     geometry: &BearingGeometry,
     element: &Element,
     rotation: f64,
 ) -> Result<[Conditions; 2]> {
     let speeds = [geometry.rolling_speed(element.angle, rotation); 2];
     let raceways = geometry.raceways(element.angle);
-    let [inner, outer] = raceways.map(|one| oiled.contact("bearing", one, element.load, speeds));
+    let [inner, outer] = raceways.map(|one| system.contact("bearing", one, element.load, speeds));
     Ok([inner?, outer?])
 }

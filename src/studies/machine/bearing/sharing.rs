@@ -5,14 +5,12 @@ use super::equilibrium::{Element, Rings, azimuths};
 use super::{BearingGeometry, BearingSize, Play, RingLoad, RollingBearing};
 use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::numerics::roots::find_root;
+use crate::base::output::{apply, output};
 use crate::base::units::measure::FORCE;
-use serde::Serialize;
 
 /// The loads on the rings, and how far they move them, in SI. What was not worked out is absent.
-#[derive(Debug, Clone, Copy, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy, Default)]
 pub struct LoadSharing {
     /// Across the shaft.
     pub radial_load: Option<f64>,

@@ -1,15 +1,13 @@
 //! The standard sizes, and the proportions from which each series' inside is estimated.
 
 use super::BearingType::{self, AngularContact, Cylindrical, DeepGroove, Spherical, Tapered};
-use serde::Serialize;
+use crate::base::output::{apply, output};
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
 /// A size of ISO 15 or ISO 355, in m.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
+#[derive(Copy, PartialEq)]
 pub struct StandardSize {
     /// Its basic designation. NU stands for N, NJ and NUP too.
     pub designation: &'static str,

@@ -1,19 +1,16 @@
 //! A bearing's film as it turns slower or faster.
 
-use super::{RollingBearing, Running, rolling_bearing};
+use super::{RollingBearing, Running};
 use crate::base::Samples;
 use crate::base::error::Result;
 use crate::base::numerics::spacing;
+use crate::base::output::{apply, output};
 use crate::studies::Source;
 use crate::studies::machine::films::Films;
-use serde::Serialize;
 use std::f64::consts::PI;
 
 /// The most loaded element against speed, at a fixed load and oil temperature, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct BearingSweep {
     /// How fast one ring turns against the other. The bearing's own speed is among these.
     pub speed: Samples,
@@ -32,7 +29,7 @@ const REACH: f64 = 1.0;
 
 /// Over the usual speeds, and further for a bearing that turns outside them.
 pub fn bearing_sweep(bearing: &RollingBearing) -> Result<BearingSweep> {
-    Ok(rolling_bearing(bearing)?.result.sweep)
+    Ok(super::bearing(bearing)?.result.sweep)
 }
 
 impl Running {

@@ -11,7 +11,6 @@ use std::f64::consts::{FRAC_PI_3, PI};
 /// Spur or helical gears at work, on parallel shafts, in SI.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct GearPair {
     /// The teeth.
     #[input(flatten)]
@@ -54,7 +53,6 @@ pub struct GearPair {
 /// The teeth of both gears, in SI. Module and pressure angle are the normal ones.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct Teeth {
     /// That of the basic rack.
     #[input(SIZE > 0)]
@@ -76,7 +74,6 @@ pub struct Teeth {
 /// One gear of the pair.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
 pub struct GearWheel {
     /// The number of teeth, positive for a ring too.
     #[input(NUMBER in 5..=100000)]

@@ -4,25 +4,21 @@ use super::stations::Station;
 use super::{GearMesh, GearPair, Meshing};
 use crate::base::Samples;
 use crate::base::error::Result;
+use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info};
-use crate::base::note::{Note, Noted};
+use crate::base::noted::{HasNotes, Noted};
+use crate::base::output::{apply, output};
 use crate::base::units::measure::SIZE;
 use crate::physics::contact::Conditions;
 use crate::physics::film::LambdaRatio;
 use crate::studies::machine::contacts::{MachineContact, MachineFilm};
-use crate::studies::machine::films::Films;
-use serde::Serialize;
-use std::ops::Deref;
 
 /// A pair of gears along their path of contact, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
+#[apply(output!)]
 pub struct GearPairFilm {
     /// The points A to E, and the worst points if they lie between those, in order along the path.
     #[serde(flatten)]
-    pub film: MachineFilm<GearContact>,
+    pub film: MachineFilm,
     /// The geometry.
     pub mesh: GearMesh,
     /// The whole force normal to the flanks.
@@ -32,44 +28,18 @@ pub struct GearPairFilm {
     /// How far along the path the tip relief reaches, given or by default.
     pub relief_length: f64,
     /// The curves.
-    pub path: MeshPath,
+    pub path: GearPath,
 }
 
-impl Deref for GearPairFilm {
-    type Target = MachineFilm<GearContact>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.film
+impl HasNotes for GearPairFilm {
+    fn notes(&self) -> &[Note] {
+        &self.film.notes
     }
 }
 
-/// One point of the path, in SI.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct GearContact {
-    /// Its contact and its film. Helical teeth are taken as loaded so along a whole contact line.
-    #[serde(flatten)]
-    pub place: MachineContact,
-    /// The highest load per length of contact line that this point meets.
-    pub load_per_length: f64,
-    /// Blok's: how far the flanks warm above their bulk as they pass, K.
-    pub flash_temperature: f64,
-}
-
-impl Deref for GearContact {
-    type Target = MachineContact;
-
-    fn deref(&self) -> &MachineContact {
-        &self.place
-    }
-}
-
-/// Values from A to E, in SI. B and D come twice, since the load jumps there.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
+/// Values from A to E, in SI. B and D come twice, since the load jumps there. They leave out
+/// what tip relief unloads.
+#[apply(output!)]
 pub struct GearPath {
     /// The distance from A.
     pub position: Samples,
@@ -89,31 +59,19 @@ pub struct GearPath {
     pub speed: Samples,
     /// |u₁ − u₂|.
     pub sliding_speed: Samples,
+    /// The load per length of contact line.
+    pub load_per_length: Samples,
+    /// Blok's rise in temperature, K.
+    pub flash_temperature: Samples,
 }
 
 /// The ideal films along the path, in m.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[apply(output!)]
 pub struct IdealPath {
     /// The central film.
     pub central: Samples,
     /// The minimum film.
     pub minimum: Samples,
-}
-
-/// All the curves, in SI. They leave out what tip relief unloads.
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct MeshPath {
-    /// Those of load, film, pressure and speed.
-    #[serde(flatten)]
-    pub films: GearPath,
-    /// The load per length of contact line.
-    pub load_per_length: Samples,
-    /// Blok's rise in temperature, K.
-    pub flash_temperature: Samples,
 }
 
 const GUESSED_FRICTION: f64 = 0.05;
@@ -131,7 +89,7 @@ const TIGHT_RING: &str = "The ring has few more teeth than the pinion, so their 
 /// teeth.helix_angle = 15_f64.to_radians();
 /// let oil = oilfilm::Lubricant::new(0.04, 18e-9);
 /// let found = gears(&GearPair::new(teeth, 0.04, 150.0, 150.0, oil))?;
-/// assert!(found.mesh.overlap_ratio > 1.0 && found.contacts[0].flash_temperature > 0.0);
+/// assert!(found.mesh.overlap_ratio > 1.0 && found.path.flash_temperature[0] > 0.0);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
 pub fn gears(pair: &GearPair) -> Result<Noted<GearPairFilm>> {
@@ -141,25 +99,36 @@ pub fn gears(pair: &GearPair) -> Result<Noted<GearPairFilm>> {
     let friction = pair.friction.unwrap_or(GUESSED_FRICTION);
     let given = pair.oil.heat.unwrap_or_default().solids;
     let solids = [0, 1].map(|body| given[body].unwrap_or(pair.materials.solids[body]));
-    let each = |value: &dyn Fn(&Conditions) -> f64| places.contacts.iter().map(value).collect();
-    let path = MeshPath {
-        films: GearPath::new(&stations, &places.contacts, &films),
+    let contacts = &places.contacts;
+    let each = |value: &dyn Fn(&Conditions) -> f64| contacts.iter().map(value).collect();
+    let ideal = films.estimates.iter().map(|estimate| estimate.ideal);
+    let path = GearPath {
+        position: stations.iter().map(|station| station.position).collect(),
+        load: each(&|one| one.contact.load),
+        central: films.real.iter().map(|film| film.central).collect(),
+        minimum: films.real.iter().map(|film| film.minimum).collect(),
+        lambda: (films.real.iter())
+            .map(|film| Some(LambdaRatio::new(film.minimum, pair.roughness)?.value))
+            .collect(),
+        ideal: IdealPath {
+            central: ideal.clone().map(|film| film.central).collect(),
+            minimum: ideal.map(|film| film.minimum).collect(),
+        },
+        max_pressure: each(&|one| one.hertz.max_pressure),
+        speed: each(&|one| one.speed),
+        sliding_speed: each(&Conditions::sliding_speed),
         load_per_length: each(&|one| one.contact.load / length),
         flash_temperature: each(&|one| one.flash_temperature(friction, solids)),
     };
-    let contact = |at: usize, label| GearContact {
-        place: MachineContact::new(
-            &places.contacts[at],
-            (&films, at),
-            label,
-            Some(stations[at].position),
-        ),
-        load_per_length: path.load_per_length[at],
-        flash_temperature: path.flash_temperature[at],
+    let contact = |at: usize, label| MachineContact {
+        position: Some(path.position[at]),
+        load_per_length: Some(path.load_per_length[at]),
+        flash_temperature: Some(path.flash_temperature[at]),
+        ..MachineContact::new(&contacts[at], (&films, at), label)
     };
     let labels = stations.iter().map(|station| station.label).collect();
     let film = MachineFilm::new(&places, &films, labels, contact, notes(pair, &stations));
-    Ok(film.map(|film| GearPairFilm { film, mesh, normal_load, friction, relief_length, path }))
+    Ok(Noted::new(GearPairFilm { film, mesh, normal_load, friction, relief_length, path }))
 }
 
 fn notes(pair: &GearPair, stations: &[Station]) -> Vec<Note> {
@@ -173,28 +142,4 @@ fn notes(pair: &GearPair, stations: &[Station]) -> Vec<Note> {
     });
     let on_ring = Note::among(&[(is_tight, Caution, "ring-tips-unchecked", TIGHT_RING)]);
     on_ring.into_iter().chain(on_relief).collect()
-}
-
-impl GearPath {
-    fn new(stations: &[Station], contacts: &[Conditions], films: &Films) -> Self {
-        let each = |value: fn(&Conditions) -> f64| contacts.iter().map(value).collect();
-        let roughness = contacts[0].contact.roughness;
-        let ideal = films.estimates.iter().map(|estimate| estimate.ideal);
-        Self {
-            position: stations.iter().map(|station| station.position).collect(),
-            load: each(|one| one.contact.load),
-            central: films.real.iter().map(|film| film.central).collect(),
-            minimum: films.real.iter().map(|film| film.minimum).collect(),
-            lambda: (films.real.iter())
-                .map(|film| Some(LambdaRatio::new(film.minimum, roughness)?.value))
-                .collect(),
-            ideal: IdealPath {
-                central: ideal.clone().map(|film| film.central).collect(),
-                minimum: ideal.map(|film| film.minimum).collect(),
-            },
-            max_pressure: each(|one| one.hertz.max_pressure),
-            speed: each(|one| one.speed),
-            sliding_speed: each(Conditions::sliding_speed),
-        }
-    }
 }

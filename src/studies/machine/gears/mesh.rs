@@ -3,22 +3,20 @@
 use super::{GearWheel, Teeth};
 use crate::base::error::{Error, Result};
 use crate::base::numerics::roots::find_root;
+use crate::base::output::{apply, output};
 use crate::base::units::measure::SIZE;
 use crate::base::units::significant;
-use serde::Serialize;
 use std::f64::consts::{FRAC_PI_2, PI};
-use std::ops::Deref;
 
-/// The line of action, in SI. Contact runs along it from A to E.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct Mesh {
+/// The mesh of two gears, in SI. Across the shafts, contact runs along the line of action from A to E.
+#[apply(output!)]
+#[derive(Copy)]
+pub struct GearMesh {
     /// The centre distance, given or derived.
     pub centre_distance: f64,
     /// The tip diameters of pinion and wheel, given or derived.
     pub tip_diameters: [f64; 2],
-    /// Their base radii.
+    /// The base radii of pinion and wheel.
     pub base_radii: [f64; 2],
     /// αw, rad.
     pub working_pressure_angle: f64,
@@ -34,17 +32,6 @@ pub struct Mesh {
     pub base_pitch: f64,
     /// The mean number of tooth pairs in contact.
     pub contact_ratio: f64,
-}
-
-/// The mesh of two gears with a width, in SI.
-#[derive(Debug, Clone, Copy, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct GearMesh {
-    /// In a section across the shafts.
-    #[serde(flatten)]
-    pub transverse: Mesh,
     /// εβ: by how many pitches a tooth winds on over the width.
     pub overlap_ratio: f64,
     /// βb.
@@ -57,14 +44,6 @@ pub struct GearMesh {
     pub root_diameters: [f64; 2],
     /// For a drawing: half the angle that a tooth would fill on the base circle.
     pub tooth_angles: [f64; 2],
-}
-
-impl Deref for GearMesh {
-    type Target = Mesh;
-
-    fn deref(&self) -> &Mesh {
-        &self.transverse
-    }
 }
 
 const GEAR_KEYS: [&str; 2] = ["pinion", "wheel"];
@@ -86,27 +65,8 @@ impl GearWheel {
 }
 
 impl Teeth {
-    pub(super) fn mesh(&self, width: f64) -> Result<GearMesh> {
-        let transverse = self.transverse(MAX_CONTACT_RATIO)?;
-        let helix = self.helix_angle;
-        let base_helix_angle = (helix.sin() * self.pressure_angle.cos()).asin();
-        let overlap_ratio = width * helix.sin() / (PI * self.module);
-        let pairs = pairs_across(transverse.contact_ratio, overlap_ratio);
-        let ([pinion, wheel], sign) = (transverse.tip_diameters, self.gears[1].sign());
-        let (centres, gap) = (2.0 * transverse.centre_distance, 2.0 * ROOT_CLEARANCE * self.module);
-        Ok(GearMesh {
-            transverse,
-            overlap_ratio,
-            base_helix_angle,
-            contact_lines: pairs.map(|pairs| pairs * width / base_helix_angle.cos()),
-            is_internal: self.gears[1].internal,
-            root_diameters: [sign * (centres - wheel) - gap, centres - sign * (pinion + gap)],
-            tooth_angles: self.gears.map(|gear| self.tooth_angle(&gear)),
-        })
-    }
-
     /// The mesh, or the reason why these gears cannot run together.
-    pub(super) fn transverse(&self, max_contact_ratio: f64) -> Result<Mesh> {
+    pub(super) fn mesh(&self, width: f64) -> Result<GearMesh> {
         self.check_ring()?;
         let sign = self.gears[1].sign();
         let tip_diameters = [self.tip_diameter(0)?, self.tip_diameter(1)?];
@@ -131,8 +91,14 @@ impl Teeth {
         }
         let base_pitch = PI * self.transverse_module() * self.transverse_angle().cos();
         let contact_ratio = (reach[0] - start) / base_pitch;
-        self.check_contact_ratio(contact_ratio, max_contact_ratio)?;
-        Ok(Mesh {
+        self.check_contact_ratio(contact_ratio)?;
+
+        let base_helix_angle = (self.helix_angle.sin() * self.pressure_angle.cos()).asin();
+        let overlap_ratio = width * self.helix_angle.sin() / (PI * self.module);
+        let pairs = pairs_across(contact_ratio, overlap_ratio);
+        let [pinion, wheel] = tip_diameters;
+        let (centres, gap) = (2.0 * centre_distance, 2.0 * ROOT_CLEARANCE * self.module);
+        Ok(GearMesh {
             centre_distance,
             tip_diameters,
             base_radii,
@@ -143,6 +109,12 @@ impl Teeth {
             path_length: reach[0] - start,
             base_pitch,
             contact_ratio,
+            overlap_ratio,
+            base_helix_angle,
+            contact_lines: pairs.map(|pairs| pairs * width / base_helix_angle.cos()),
+            is_internal: self.gears[1].internal,
+            root_diameters: [sign * (centres - wheel) - gap, centres - sign * (pinion + gap)],
+            tooth_angles: self.gears.map(|gear| self.tooth_angle(&gear)),
         })
     }
 
@@ -251,7 +223,7 @@ impl Teeth {
         })
     }
 
-    fn check_contact_ratio(&self, ratio: f64, most: f64) -> Result<()> {
+    fn check_contact_ratio(&self, ratio: f64) -> Result<()> {
         let shown = significant(ratio, 3);
         let reason = match ratio {
             ..=0.0 => "The gears are too far apart for their teeth to touch.".to_owned(),
@@ -259,9 +231,9 @@ impl Teeth {
                 "The contact ratio is {shown}. Below 1, a pair of teeth parts before the next one \
                  meets: the teeth are too short, or the gears too far apart."
             ),
-            _ if ratio >= most => format!(
+            MAX_CONTACT_RATIO.. => format!(
                 "The contact ratio is {shown}. The sharing of load between teeth is modelled only \
-                 below {most}."
+                 below {MAX_CONTACT_RATIO}."
             ),
             _ => return Ok(()),
         };

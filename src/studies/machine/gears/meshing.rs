@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::base::input::Declared;
 use crate::physics::contact::Geometry;
 use crate::studies::machine::films::Places;
-use crate::studies::machine::tribosystem::{Oiled, Tribosystem};
+use crate::studies::machine::tribosystem::Tribosystem;
 
 pub(crate) struct Meshing {
     pub(super) mesh: GearMesh,
@@ -32,10 +32,10 @@ impl Meshing {
         let stations = stations(&mesh, &sharing);
 
         let GearPair { materials, lubricant, roughness, .. } = *pair;
-        let oiled = Oiled::new(Tribosystem { modulus: materials.modulus, lubricant, roughness })?;
+        let system = Tribosystem::new(materials, lubricant, roughness)?;
         let contact = |station: &Station| {
             let (rx, speeds) = flanks(&mesh, station.position, pair.speed);
-            oiled.contact(
+            system.contact(
                 "gears",
                 Geometry::Line { rx, length },
                 station.share * normal_load,

@@ -4,13 +4,13 @@ mod description;
 mod film;
 mod mesh;
 mod meshing;
-mod released;
 mod sharing;
 mod stations;
 
 pub use description::{GearPair, GearWheel, Teeth};
-pub use film::{GearContact, GearPairFilm, GearPath, IdealPath, MeshPath, gears};
-pub use mesh::{GearMesh, Mesh};
-pub use released::{Gear, GearFilm, SpurGears, Toothing, spur_gears, spur_gears_with_notes};
+pub use film::{
+    GearPairFilm, GearPath, IdealPath, gears, gears as spur_gears, gears as spur_gears_with_notes,
+};
+pub use mesh::GearMesh;
 
 pub(crate) use meshing::Meshing;

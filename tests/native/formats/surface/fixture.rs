@@ -12,7 +12,7 @@ pub fn options(json: &Value) -> ReadOptions {
 pub fn open_with(file: impl AsRef<[u8]>, given: &Value) -> SurfaceFile {
     let text = String::from_utf8_lossy(file.as_ref());
     match read_surface(file.as_ref(), &options(given)) {
-        Ok(file) => file,
+        Ok(file) => file.result,
         Err(error) => panic!("{error}\n{text:.300}"),
     }
 }
@@ -31,7 +31,7 @@ pub fn assert_refused(file: impl AsRef<[u8]>, field: &str, words: &str) -> Error
 
 #[track_caller]
 pub fn assert_noted(file: &SurfaceFile, words: &str) {
-    assert!(file.notes.iter().any(|note| note.contains(words)), "{:?}", file.notes);
+    assert!(file.notes.iter().any(|note| note.text.contains(words)), "{:?}", file.notes);
 }
 
 #[track_caller]

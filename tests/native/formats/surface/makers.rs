@@ -4,7 +4,7 @@ use super::fixture::{assert_noted, assert_refused, open, open_with};
 use crate::files::makers::{GAP, STEPS, Sample, UNIT, pack, pack_big, patched};
 use crate::support::assert_close;
 use oilfilm::read_surface;
-use oilfilm::surface::read::{FileKind, SurfaceFile, SurfaceFormat, read_surface_file};
+use oilfilm::surface::read::{FileKind, SurfaceFile, SurfaceFormat};
 use serde_json::json;
 
 const AREA: Sample = Sample::AREA;
@@ -37,8 +37,7 @@ fn a_format_is_known_by_its_content_whatever_its_name() {
     use FileKind::*;
     let options = crate::support::read(&json!({ "name": "trace.x3p" })).unwrap();
     let kinds = AREA.in_every_format().into_iter();
-    let kinds =
-        kinds.map(|(_, file)| read_surface_file(&file, &options, &mut |_| {}).unwrap().kind);
+    let kinds = kinds.map(|(_, file)| read_surface(&file, &options).unwrap().kind);
     assert_eq!(Vec::from_iter(kinds), [Sur, Sur, Opd, Opdx, Plu, MetroPro, Al3d, Bcr, Sdf]);
     // Only a zero byte tells Sensofar's date from that of a text.
     let text = "Mon Jan  5 09:30:00 2026\nx (µm),z (nm)\n0,1\n1,5\n2,3\n";

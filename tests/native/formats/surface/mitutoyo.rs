@@ -2,10 +2,10 @@
 
 use crate::files::workbook::{mitutoyo, workbook};
 use crate::support::assert_close;
-use oilfilm::surface::read::{SurfaceReading, read_surface_file};
+use oilfilm::surface::read::{SurfaceFile, read_surface};
 
-fn read(file: impl AsRef<[u8]>) -> SurfaceReading {
-    read_surface_file(file.as_ref(), &Default::default(), &mut |_| {}).unwrap().result
+fn read(file: impl AsRef<[u8]>) -> SurfaceFile {
+    read_surface(file.as_ref(), &Default::default()).unwrap().result
 }
 
 #[test]

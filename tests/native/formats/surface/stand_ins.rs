@@ -2,7 +2,7 @@
 
 use super::fixture::*;
 use crate::support::{assert_close, read};
-use oilfilm::surface::read::{SurfaceFile, read_surface_file};
+use oilfilm::surface::read::{SurfaceFile, read_surface};
 use serde_json::json;
 
 /// The Rq of each is that of the heights from which it was made.
@@ -52,7 +52,7 @@ fn any_far_value_is_a_gap_in_any_format() {
             assert_area(&file, [2e-6, 3e-6], 1e-9, &gaps);
             assert_noted(&file, &mark.to_string());
             let kept = read(&json!({"extremes": "kept"})).unwrap();
-            assert_eq!(read_surface_file(&bytes, &kept, &mut |_| ()).unwrap().missing, 0);
+            assert_eq!(read_surface(&bytes, &kept).unwrap().missing, 0);
         }
     }
 }
@@ -129,10 +129,7 @@ fn rows_that_are_commented_out_get_a_note() {
 fn trace(fate: &str, height: impl Fn(f64) -> f64) -> SurfaceFile {
     let rows: String = (0..400).map(|i| format!("{i},{}\n", height(f64::from(i)))).collect();
     let options = read(&json!({"extremes": fate})).unwrap();
-    read_surface_file(format!("x (µm),z (nm)\n{rows}").as_bytes(), &options, &mut |_| ())
-        .unwrap()
-        .result
-        .file
+    read_surface(format!("x (µm),z (nm)\n{rows}").as_bytes(), &options).unwrap().result
 }
 
 #[test]
