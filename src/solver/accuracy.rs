@@ -4,6 +4,7 @@ use super::extremes::Films;
 use super::grid::Grid;
 use super::problem::Problem;
 use super::state::State;
+use crate::physics::film::FilmPair;
 
 /// A value and its relative error.
 #[derive(Clone, Copy)]
@@ -43,12 +44,15 @@ pub(super) fn extrapolate(values: &[f64]) -> Extrapolated {
 
 /// What the central and the minimum film can be off by though they look converged, as nodes fall in
 /// or beside the inlet, the spike and the valley.
-pub(super) fn chance_errors(problem: &Problem, grid: &Grid, films: &Films) -> [f64; 2] {
+pub(super) fn chance_errors(problem: &Problem, grid: &Grid, films: &Films) -> FilmPair {
     let in_inlet = 0.03 * (grid.step() / problem.inlet_length()).powi(2);
     let [at_centre, in_valley] = films.sharpness;
     // A point contact's deformation is in `f32`, which the thinnest side lobes begin to feel.
     let rounding = if problem.is_line() { 0.0 } else { 2e-7 / films.minimum };
-    [in_inlet.max(0.5 * at_centre), in_inlet.max(0.06 * in_valley) + rounding]
+    FilmPair {
+        central: in_inlet.max(0.5 * at_centre),
+        minimum: in_inlet.max(0.06 * in_valley) + rounding,
+    }
 }
 
 /// The relative error of the films that refinement cannot remove.
@@ -70,7 +74,7 @@ pub(super) fn domain_error(problem: &Problem, state: &State) -> f64 {
     }
     // What lies past the boundary is about what lies in its outer three quarters. The film goes as
     // the load to the power −0.1 in an elastic contact, and −2 in a rigid one.
-    let truncation = far_load / problem.load * (0.1 + 2.0 * problem.film_guess.powi(2));
+    let truncation = far_load / problem.operation.load * (0.1 + 2.0 * problem.film_guess.powi(2));
     // The skirt's pressure would have bent the gap, to which a rigid contact is the more sensitive.
-    truncation + problem.compliance * curvature * (0.5 + 3.0 * problem.film_guess)
+    truncation + problem.gap.compliance * curvature * (0.5 + 3.0 * problem.film_guess)
 }

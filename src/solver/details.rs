@@ -4,7 +4,7 @@ use super::elasticity::hertz_deformation;
 use super::extremes::{Films, MinimumPlace};
 use super::field::Field;
 use super::grid::Grid;
-use super::problem::Problem;
+use super::problem::{Gap, Problem, Scales};
 use super::state::State;
 use crate::base::Samples;
 use crate::base::numerics::quadrature::integrate;
@@ -80,10 +80,10 @@ impl Window {
     /// A reduced film and pressure, in SI.
     pub fn field(&self, problem: &Problem, grid: &Grid, film: &[f64], pressure: &[f64]) -> Field {
         Field {
-            x: self.columns.iter().map(|i| grid.x.nodes[*i] * problem.length_unit).collect(),
-            y: self.rows.iter().map(|(_, y)| y * problem.length_unit).collect(),
-            film: self.sample(|node| film[node] * problem.film_unit),
-            pressure: self.sample(|node| pressure[node] * problem.pressure_unit),
+            x: self.columns.iter().map(|i| grid.x.nodes[*i] * problem.scales.length).collect(),
+            y: self.rows.iter().map(|(_, y)| y * problem.scales.length).collect(),
+            film: self.sample(|node| film[node] * problem.scales.film),
+            pressure: self.sample(|node| pressure[node] * problem.scales.pressure),
         }
     }
 
@@ -97,57 +97,57 @@ impl Window {
 
 impl Details {
     pub(super) fn new(problem: &Problem, state: &State, films: &Films) -> Self {
-        let Problem { length_unit, pressure_unit, .. } = *problem;
-        let window = Window::new(problem, &state.grid);
+        let Scales { length, pressure, .. } = problem.scales;
+        let (Gap { a, b, .. }, window) = (problem.gap, Window::new(problem, &state.grid));
         let (grid, Window { columns, rows, .. }) = (&state.grid, &window);
 
         let along = columns.iter().map(|&i| [grid.x.nodes[i], state.film[i], state.pressure[i]]);
-        let along = Profile::new(problem, 0, along.collect());
+        let along = Profile::new(problem, [a, b], along.collect());
         let section = |&(j, y): &(usize, f64)| {
             [y, grid.at_centre(&state.film, j), grid.at_centre(&state.pressure, j).max(0.0)]
         };
         Self {
             minimum_place: films.place(problem),
-            minimum_x: films.minimum_at[0] * length_unit,
-            minimum_y: films.minimum_at[1] * length_unit,
-            max_pressure: state.pressure.iter().copied().fold(0.0, f64::max) * pressure_unit,
-            spike_pressure: state.spike().map(|p| p * pressure_unit),
+            minimum_x: films.minimum_at[0] * length,
+            minimum_y: films.minimum_at[1] * length,
+            max_pressure: state.pressure.iter().copied().fold(0.0, f64::max) * pressure,
+            spike_pressure: state.spike().map(|p| p * pressure),
             field: window.field(problem, grid, &state.film, &state.pressure),
             along,
             across: (!problem.is_line())
-                .then(|| Profile::new(problem, 1, rows.iter().map(section).collect())),
+                .then(|| Profile::new(problem, [b, a], rows.iter().map(section).collect())),
         }
     }
 }
 
 impl Profile {
-    /// From the position, film and pressure of each point on axis 0 (x) or 1 (y).
-    fn new(problem: &Problem, axis: usize, points: Vec<[f64; 3]>) -> Self {
+    /// From the position, film and pressure of each point on an axis. `half_widths` are Hertz's,
+    /// that axis's first.
+    fn new(problem: &Problem, half_widths: [f64; 2], points: Vec<[f64; 3]>) -> Self {
         let column = |value: &dyn Fn(&[f64; 3]) -> f64, unit: f64| {
             points.iter().map(|p| value(p) * unit).collect()
         };
-        let hertz = |s: f64| (1.0 - (s / problem.hertz[axis]).powi(2)).max(0.0).sqrt();
+        let hertz = |s: f64| (1.0 - (s / half_widths[0]).powi(2)).max(0.0).sqrt();
         Self {
-            position: column(&|p| p[0], problem.length_unit),
-            film: column(&|p| p[1], problem.film_unit),
-            pressure: column(&|p| p[2], problem.pressure_unit),
+            position: column(&|p| p[0], problem.scales.length),
+            film: column(&|p| p[1], problem.scales.film),
+            pressure: column(&|p| p[2], problem.scales.pressure),
             hertz_pressure: column(
-                &|p| hertz(p[0]) * problem.hertz_pressure,
-                problem.pressure_unit,
+                &|p| hertz(p[0]) * problem.gap.hertz_pressure,
+                problem.scales.pressure,
             ),
-            hertz_gap: column(&|p| dry_gap(problem, axis, p[0]), problem.film_unit),
+            hertz_gap: column(&|p| dry_gap(problem, half_widths, p[0]), problem.scales.film),
         }
     }
 }
 
 /// The gap of the dry contact on one of its axes.
-fn dry_gap(problem: &Problem, axis: usize, position: f64) -> f64 {
-    let (own, other) = (problem.hertz[axis], problem.hertz[1 - axis]);
+fn dry_gap(problem: &Problem, [own, other]: [f64; 2], position: f64) -> f64 {
     if position.abs() <= own {
         return 0.0;
     }
     if problem.is_line() {
-        let surface = |x: f64| problem.gap(x, 0.0) + hertz_deformation(problem, x, 0.0);
+        let surface = |x: f64| problem.gap.at(x, 0.0) + hertz_deformation(problem, x, 0.0);
         return (surface(position) - surface(own)).max(0.0);
     }
     // The part of the Hertz potential that lies inside the confocal ellipse through the point.
@@ -156,5 +156,5 @@ fn dry_gap(problem: &Problem, axis: usize, position: f64) -> f64 {
         let (along, across) = (own * own + t * t, other * other + t * t);
         (squared / along - 1.0) / (along * across).sqrt()
     });
-    PI * problem.compliance * problem.hertz_pressure * own * other * potential
+    PI * problem.gap.compliance * problem.gap.hertz_pressure * own * other * potential
 }

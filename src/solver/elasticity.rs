@@ -5,7 +5,7 @@
 
 use super::grid::Grid;
 use super::half_space::{Direction, HalfSpace};
-use super::problem::Problem;
+use super::problem::{Gap, Problem};
 use crate::base::numerics::convolution::{Convolution, Gains};
 use crate::base::numerics::quadrature::integrate;
 use std::f64::consts::PI;
@@ -26,7 +26,7 @@ impl Elasticity {
     pub fn new(problem: &Problem, grid: &Grid) -> Self {
         let (length, step) = (grid.x.core.len(), grid.step());
         if problem.is_line() {
-            let kernel = |i: usize| problem.compliance * line_kernel(i, step, length);
+            let kernel = |i: usize| problem.gap.compliance * line_kernel(i, step, length);
             let mut convolution = Convolution::new(length);
             let gains = convolution.gains(|i| [kernel(i)]);
             let inverse = gains.inverse();
@@ -35,11 +35,11 @@ impl Elasticity {
         }
         // Half as much again as the integral over its own cell, since a neighbour moves with it.
         let own = |&width: &f64| {
-            3.0 * problem.compliance
+            3.0 * problem.gap.compliance
                 * (step * (width / step).asinh() + width * (step / width).asinh())
         };
         Self {
-            integral: Integral::Point(HalfSpace::new(grid, problem.compliance)),
+            integral: Integral::Point(HalfSpace::new(grid, problem.gap.compliance)),
             local_compliances: grid.y.widths.iter().map(own).collect(),
         }
     }
@@ -59,7 +59,7 @@ impl Elasticity {
         }
         for (row, &y) in film.chunks_exact_mut(grid.nx()).zip(&grid.y.nodes) {
             let (x, core) = (&grid.x.nodes, &grid.x.core);
-            row.iter_mut().zip(x).for_each(|(film, x)| *film += problem.gap(*x, y));
+            row.iter_mut().zip(x).for_each(|(film, x)| *film += problem.gap.at(*x, y));
             for (skirt, edge) in [(0..core.start, core.start), (core.end..x.len(), core.end - 1)] {
                 let at_edge = hertz_deformation(problem, x[edge], y);
                 skirt.for_each(|i| row[i] += hertz_deformation(problem, x[i], y) - at_edge);
@@ -107,10 +107,10 @@ fn line_kernel(i: usize, step: f64, cells: usize) -> f64 {
 /// The deformation under Hertz's pressure, on or outside the edge of the contact. For a line, its
 /// datum is arbitrary.
 pub(super) fn hertz_deformation(problem: &Problem, x: f64, y: f64) -> f64 {
-    let [a, b] = problem.hertz;
+    let Gap { a, b, .. } = problem.gap;
     if problem.is_line() {
         let t = (x.abs() / a).max(1.0).acosh();
-        return -problem.compliance * problem.load * (t + 0.5 * (-2.0 * t).exp());
+        return -problem.gap.compliance * problem.operation.load * (t + 0.5 * (-2.0 * t).exp());
     }
     // The potential of a flattened ellipsoid (Johnson, Contact Mechanics, §3.5), integrated from
     // the confocal ellipse through the point, with w = λ/v².
@@ -121,5 +121,5 @@ pub(super) fn hertz_deformation(problem: &Problem, x: f64, y: f64) -> f64 {
         let (along, across) = (a2 * v * v + lambda, b2 * v * v + lambda);
         (1.0 - v * v * (x2 / along + y2 / across)) * (lambda / (along * across)).sqrt()
     });
-    problem.compliance * problem.hertz_pressure * PI * a * b * potential
+    problem.gap.compliance * problem.gap.hertz_pressure * PI * a * b * potential
 }

@@ -1,8 +1,7 @@
-//! The central and minimum film and the pressure peaks of a state, between its nodes.
+//! The central and minimum film on a grid, between its nodes.
 
 use super::grid::Grid;
 use super::problem::Problem;
-use super::state::State;
 use crate::base::numerics::peaks::{lopsided_trough, trough};
 use serde::Serialize;
 
@@ -35,10 +34,6 @@ pub(super) struct Films {
 const PIT: f64 = 2.0;
 
 impl Films {
-    pub fn of(state: &State) -> Self {
-        Self::new(&state.grid, &state.film)
-    }
-
     pub fn new(grid: &Grid, film: &[f64]) -> Self {
         let (nx, central) = (grid.nx(), grid.at_centre(film, grid.middle()[1]));
         let bend = |n: usize, apart: usize| (film[n - apart] + film[n + apart]) / film[n] - 2.0;
@@ -83,7 +78,7 @@ impl Films {
     pub fn place(&self, problem: &Problem) -> MinimumPlace {
         if self.minimum > 0.99 * self.central {
             MinimumPlace::Centre
-        } else if self.minimum_at[1] > 0.3 * problem.hertz[1] {
+        } else if self.minimum_at[1] > 0.3 * problem.gap.b {
             MinimumPlace::SideLobe
         } else {
             MinimumPlace::Exit
@@ -100,14 +95,4 @@ fn valley(film: impl Fn(isize) -> f64) -> Option<(f64, f64)> {
     }
     // The gap beyond it opens so fast that its logarithm is the smoother.
     lopsided_trough(around.map(f64::ln)).map(|(depth, offset)| (depth.exp(), offset))
-}
-
-impl State {
-    /// The height of a second pressure peak on the centre line, downstream of the first.
-    pub fn spike(&self) -> Option<f64> {
-        let line = &self.pressure[self.grid.x.core.clone()];
-        let highest = line.iter().copied().fold(0.0, f64::max);
-        let is_peak = |p: &&[f64]| p[1] > p[0] && p[1] >= p[2] && p[1] > 0.1 * highest;
-        line.windows(3).filter(is_peak).skip(1).map(|p| p[1]).last()
-    }
 }

@@ -5,7 +5,7 @@
 /// It is the cube that resists as much as a gap that runs straight from one film to the other. The
 /// cube of their mean would drain a thin film into the open gap beside it.
 #[inline(always)]
-pub(super) fn opening(films: [f64; 2], floor: f64) -> (f64, [f64; 2]) {
+pub(super) fn cubed_gap(films: [f64; 2], floor: f64) -> (f64, [f64; 2]) {
     let open = |film: f64| if film > floor { film } else { floor };
     let (own, other) = (open(films[0]), open(films[1]));
     let (product, per_sum) = (own * other, 1.0 / (own + other));

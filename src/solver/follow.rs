@@ -1,29 +1,26 @@
 //! A quick picture of the ideal contact, each from the last, for an input that is being dragged.
 
-use super::extremes::Films;
+use super::driver::{Goal, Outcome, converge, refine};
 use super::grid::Grid;
 use super::layout::Layout;
-use super::newton::{Newton, iterate};
+use super::newton::Newton;
 use super::problem::Problem;
-use super::state::{Guess, State, wetted};
-use super::{Details, Field};
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, input};
-use crate::base::output::output;
+use super::transport::Transport;
+use super::{Details, WarmStart};
+use crate::base::error::Result;
+use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Contact};
-use serde::Serialize;
+use std::ops::RangeInclusive;
 
-/// The cells along a point contact and a line: the fewest that show the spike, and the most.
-const CELLS: [[usize; 2]; 2] = [[128, 256], [512, 8192]];
+/// The cells along the contact, from the fewest that show the spike.
+const POINT_CELLS: RangeInclusive<usize> = 128..=256;
+const LINE_CELLS: RangeInclusive<usize> = 512..=8192;
 /// A nearly rigid contact has more nodes than this, and no spike. It gets half the cells.
 const MOST_NODES: usize = 15_000;
 /// No eye sees a smaller change.
 const TOLERANCE: f64 = 0.01;
 /// A start that needs more steps than this is too far off to be of use.
 const WARM_STEPS: usize = 6;
-/// From a film that differs by more, the coarser grids are the quicker way.
-const NEAR: f64 = 0.15;
 
 /// The ideal contact on one grid, in SI. Its films are for the picture, and have no error estimate.
 #[apply(output!)]
@@ -36,26 +33,10 @@ pub struct Preview {
     pub details: Details,
     /// Whether the given start was of use.
     pub is_warm: bool,
-    /// The Newton steps that it took, on all grids.
+    /// The Newton steps that the frame took, on all grids.
     pub newton_steps: usize,
     /// What to start the next frame from.
-    pub start: PreviewStart,
-}
-
-/// A frame's whole solution, in the solver's own units. It is only to be handed back.
-#[apply(input!)]
-#[derive(Debug, Clone, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-pub struct PreviewStart {
-    /// Half the contact.
-    pub field: Field,
-    /// The film that sized its grid.
-    #[input(NUMBER > 0)]
-    pub film_guess: f64,
-    /// Its width over its length.
-    #[input(NUMBER > 0)]
-    pub width: f64,
+    pub start: WarmStart,
 }
 
 /// Solves the ideal contact on one grid, from the `start` of an earlier frame if there is one. A
@@ -78,12 +59,12 @@ pub struct PreviewStart {
 /// assert!(next.is_warm && next.central > first.central);
 /// # Ok::<(), oilfilm::Error>(())
 /// ```
-pub fn follow(contact: &Contact, start: Option<&PreviewStart>) -> Result<Option<Preview>> {
+pub fn follow(contact: &Contact, start: Option<&WarmStart>) -> Result<Option<Preview>> {
     let conditions = Conditions::new(contact)?;
     conditions.check_moving()?;
-    start.map(PreviewStart::check).transpose()?;
-    let problem = Problem::new(&conditions);
-    let [fewest, most] = CELLS[usize::from(problem.is_line())];
+    start.map(WarmStart::check).transpose()?;
+    let problem = Problem::ideal(&conditions);
+    let (fewest, most) = if problem.is_line() { LINE_CELLS } else { POINT_CELLS }.into_inner();
     let layout = Layout::new(&problem, 1.0, most);
     let usual = layout.first.max(fewest);
     let cells = if layout.grid(usual).node_count() > MOST_NODES {
@@ -92,68 +73,37 @@ pub fn follow(contact: &Contact, start: Option<&PreviewStart>) -> Result<Option<
         usual
     };
     let mut newton_steps = 0;
-    let mut with_films = |state: State| {
+    let mut solve = |grid: &Grid, start: Option<&WarmStart>, goal: Goal| {
+        let mut newton = Newton::new(&problem, grid, Transport::flooded(grid), start);
+        let converged = converge(&mut newton, None, goal);
+        let state = newton.into_state(converged);
         newton_steps += state.newton_steps;
-        let films = state.converged.then(|| Films::of(&state));
-        films.filter(|films| films.minimum > problem.film_floor).map(|films| (state, films))
+        Some((state.films(&problem)?, state.warm_start(&problem), state))
     };
 
-    let alike = start.filter(|start| start.is_near(&problem));
-    let mut found = alike.and_then(|start| {
+    let warm = start.filter(|start| start.is_near(&problem)).and_then(|start| {
         // The spike needs its cells along the motion; the horseshoe shows with half the rows.
         let grid = layout.sketch(cells);
-        let mut newton = Newton::new(&problem, &grid, None, start.guess(&problem, &grid));
-        let converged = newton.catch_up(TOLERANCE, WARM_STEPS);
-        with_films(newton.into_state(converged))
+        let goal =
+            Goal { most_steps: WARM_STEPS, awaits_edge: false, ..Goal::steady(&grid, TOLERANCE) };
+        solve(&grid, Some(start), goal)
     });
-    let is_warm = found.is_some();
-    let doublings = if is_warm { 0 } else { (cells / layout.first).ilog2() + 1 };
-    for grid in (0..doublings).map(|doubling| layout.grid(layout.first << doubling)) {
-        let coarse = found.as_ref().map(|(state, _)| state);
-        let guess = Guess::new(&problem, &grid, coarse);
-        found = with_films(iterate(&problem, &grid, guess, TOLERANCE, usize::MAX));
-    }
-    Ok(found.map(|(state, films)| Preview {
-        central: films.central * problem.film_unit,
-        minimum: films.minimum * problem.film_unit,
+    let is_warm = warm.is_some();
+    let found = warm.or_else(|| {
+        refine(layout.first..=cells, None, |cells, coarse| {
+            let (grid, start) = (layout.grid(cells), coarse.map(|(_, start, _)| start));
+            Outcome {
+                start: solve(&grid, start.as_ref(), Goal::steady(&grid, TOLERANCE)),
+                is_last: false,
+            }
+        })
+    });
+    Ok(found.map(|(films, start, state)| Preview {
+        central: films.central * problem.scales.film,
+        minimum: films.minimum * problem.scales.film,
         details: Details::new(&problem, &state, &films),
         is_warm,
         newton_steps,
-        start: PreviewStart::new(&problem, state),
+        start,
     }))
-}
-
-impl PreviewStart {
-    fn new(problem: &Problem, State { grid, film, pressure, .. }: State) -> Self {
-        let [x, y, film, pressure] = [grid.x.nodes, grid.y.nodes, film, pressure].map(Samples);
-        let width = problem.hertz[1] / problem.hertz[0];
-        Self { field: Field { x, y, film, pressure }, film_guess: problem.film_guess, width }
-    }
-
-    fn check(&self) -> Result<()> {
-        self.check_limits().map_err(|error| error.under("start"))?;
-        let fault = || Error::conflict("start", "Expected the `start` of an earlier frame.");
-        self.field.is_grid().then_some(()).ok_or_else(fault)
-    }
-
-    fn is_near(&self, problem: &Problem) -> bool {
-        (self.field.y.len() == 1) == problem.is_line()
-            && (problem.film_guess / self.film_guess).ln().abs() < NEAR
-    }
-
-    /// In the solver's units, a contact nearby looks the same but for its width and its thickness.
-    fn guess(&self, problem: &Problem, grid: &Grid) -> Guess {
-        let Field { film, pressure, .. } = &self.field;
-        let narrowing = self.width * problem.hertz[0] / problem.hertz[1];
-        let sample = |values: &[f64], i: usize, j: usize| {
-            self.field.sample(values, grid.x.nodes[i], narrowing * grid.y.nodes[j])
-        };
-        let thickening = problem.film_guess / self.film_guess - 1.0;
-        let film = grid.tabulate(|i, j| {
-            let old = sample(film, i, j);
-            old + thickening * old.min(self.film_guess)
-        });
-        let inside = |i, j| wetted(problem, grid, [i, j], sample(pressure, i, j));
-        Guess { pressure: grid.tabulate(inside), film: Some(film) }
-    }
 }

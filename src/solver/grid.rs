@@ -82,17 +82,6 @@ impl Grid {
         let (nodes, [after, _]) = (&self.x.nodes, self.middle());
         Curve::new((after - 2..after + 2).map(|i| (nodes[i], field[row * nodes.len() + i]))).at(0.0)
     }
-
-    /// A field of the next coarser grid, interpolated bilinearly.
-    pub fn refined(&self, coarse: &[f64]) -> Vec<f64> {
-        let coarse_nx = self.nx().div_ceil(2);
-        self.tabulate(|i, j| {
-            let along = |row: usize| {
-                coarse[row * coarse_nx + i / 2] + coarse[row * coarse_nx + i.div_ceil(2)]
-            };
-            0.25 * (along(j / 2) + along(j.div_ceil(2)))
-        })
-    }
 }
 
 impl Axis {
@@ -102,21 +91,4 @@ impl Axis {
             (0..=last).map(|i| 0.5 * (nodes[last.min(i + 1)] - nodes[i.saturating_sub(1)]));
         Self { widths: widths.collect(), nodes, core }
     }
-}
-
-/// ∂/∂X at a node: the blend of the upwind and the central parabola that is of third order on even
-/// cells.
-pub(super) fn wedge_weights(x: &[f64], i: usize) -> [f64; 4] {
-    if i == 0 || i + 1 == x.len() {
-        return [0.0; 4];
-    }
-    let (near, ahead) = (x[i] - x[i - 1], x[i + 1] - x[i]);
-    if i == 1 {
-        return [1.0 / near, -1.0 / near, 0.0, 0.0];
-    }
-    let (far, span) = (x[i] - x[i - 2], near + ahead);
-    let upwind =
-        [1.0 / near + 1.0 / far, -far / (near * (far - near)), near / (far * (far - near)), 0.0];
-    let central = [1.0 / near - 1.0 / ahead, -ahead / (near * span), 0.0, near / (ahead * span)];
-    std::array::from_fn(|k| (upwind[k] + 2.0 * central[k]) / 3.0)
 }

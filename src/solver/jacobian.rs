@@ -4,19 +4,18 @@
 use super::elasticity::Elasticity;
 use super::grid::Grid;
 use super::half_space::Direction;
-use super::past::Past;
 use super::problem::Problem;
 use super::reynolds::{Linearisation, Point};
-use super::starvation::Supply;
+use super::transport::Transport;
 use crate::base::numerics::gmres::LinearSystem;
 use crate::base::numerics::multigrid::Multigrid;
 use crate::base::numerics::stencil::{add_multiple, dot};
 
-pub(super) struct Jacobian<'a, T> {
+pub(super) struct Jacobian<'a> {
     problem: &'a Problem,
     grid: &'a Grid,
     pub elasticity: Elasticity,
-    pub reynolds: Linearisation<T>,
+    pub reynolds: Linearisation,
     multigrid: Multigrid,
     /// The row of the load balance.
     load_row: Vec<f32>,
@@ -29,17 +28,18 @@ pub(super) struct Jacobian<'a, T> {
     pub film_change: Vec<f32>,
 }
 
-impl<'a, T: Past> Jacobian<'a, T> {
-    pub fn new(problem: &'a Problem, grid: &'a Grid, supply: Option<Supply>, past: T) -> Self {
+impl<'a> Jacobian<'a> {
+    pub fn new(problem: &'a Problem, grid: &'a Grid, transport: Transport) -> Self {
         let size = grid.node_count();
         let load_weight = 0.3 * ((grid.x.core.len() * grid.y.core.len()) as f64).sqrt();
         Self {
             problem,
             grid,
             elasticity: Elasticity::new(problem, grid),
-            reynolds: Linearisation::new(problem, grid, supply, past),
+            reynolds: Linearisation::new(problem, grid, transport),
             multigrid: Multigrid::new(grid.nx(), grid.ny()),
-            load_row: grid.tabulate(|i, j| (load_weight * grid.area(i, j) / problem.load) as f32),
+            load_row: grid
+                .tabulate(|i, j| (load_weight * grid.area(i, j) / problem.operation.load) as f32),
             load_weight,
             border: (vec![0.0; size], 0.0),
             scratch: vec![0.0; size],
@@ -54,8 +54,8 @@ impl<'a, T: Past> Jacobian<'a, T> {
     }
 
     /// Linearises about a state, and writes the right-hand side. The step is also to change the
-    /// film by what it is `owed`, which may be empty.
-    pub fn update(&mut self, point: Point, owed: &[f32], rhs: &mut [f32]) {
+    /// film by its `film_residual`, which may be empty.
+    pub fn update(&mut self, point: Point, film_residual: &[f32], rhs: &mut [f32]) {
         let pressure = point.pressure;
         let Self { problem, grid, reynolds, .. } = self;
         let (compliances, matrix) =
@@ -74,8 +74,8 @@ impl<'a, T: Past> Jacobian<'a, T> {
         self.border = (border, load);
 
         column.fill(0.0);
-        if !owed.is_empty() {
-            self.reynolds.by_film.add_product(-1.0, owed, column);
+        if !film_residual.is_empty() {
+            self.reynolds.by_film.add_product(-1.0, film_residual, column);
             self.reynolds.carry(column);
         }
         add_multiple(1.0, &self.reynolds.rhs, column);
@@ -126,7 +126,7 @@ impl<'a, T: Past> Jacobian<'a, T> {
     }
 }
 
-impl<T: Past> LinearSystem for Jacobian<'_, T> {
+impl LinearSystem for Jacobian<'_> {
     fn multiply(&mut self, step: &[f32], product: &mut [f32]) {
         self.respond(step);
         product.fill(0.0);

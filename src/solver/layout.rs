@@ -6,8 +6,10 @@
 //! The numbers are those that gave the least work for a given error, over some 200 contacts.
 
 use super::grid::{Axis, Grid};
-use super::options::COARSEST_GRID;
-use super::problem::Problem;
+use super::problem::{Gap, Problem};
+
+/// The fewest cells along the contact.
+pub(super) const COARSEST_GRID: usize = 32;
 
 /// Further out, the flow through a cell would overflow `f32`.
 const FURTHEST: f64 = 10_000.0;
@@ -50,7 +52,7 @@ struct Across {
 impl Layout {
     /// The coarsest grid resolves the inlet, unless that takes more than `most` cells.
     pub fn new(problem: &Problem, domain_scale: f64, most: usize) -> Self {
-        let ([a, b], film) = (problem.hertz, problem.film_guess);
+        let (Gap { a, b, .. }, film) = (problem.gap, problem.film_guess);
         let inlet = film.sqrt() * domain_scale;
         let reach = ((8.0 + FURTHEST * film.powi(3)) * domain_scale.powi(2)).min(FURTHEST);
         let along = Along {
@@ -60,7 +62,7 @@ impl Layout {
         };
         let needed = along.needed_cells(problem);
         let across = (!problem.is_line()).then(|| {
-            let side = inlet / problem.radius_ratio.sqrt();
+            let side = inlet / problem.gap.radius_ratio.sqrt();
             let inset = problem.lobe_inset;
             // Narrower, they would miss the edge, which a coarse grid does not place exactly.
             let (focus, width) =
@@ -86,7 +88,7 @@ impl Layout {
         self.grid_with_rows(cells, cells / self.first)
     }
 
-    /// The same along the motion, but with at most twice the rows of the coarsest grid.
+    /// A grid with this many cells along its core, and at most twice the rows of the coarsest grid.
     pub fn sketch(&self, cells: usize) -> Grid {
         self.grid_with_rows(cells, (cells / self.first).min(2))
     }
@@ -99,11 +101,11 @@ impl Layout {
 
     /// Widens the core until the dry gap at its edges is at least this. Returns whether it had to.
     pub fn clear(&mut self, problem: &Problem, gap: f64, most: usize) -> bool {
-        let [a, b] = problem.hertz;
+        let Gap { a, b, .. } = problem.gap;
         // The gap opens as the power 3/2 beside the contact, and as a parabola far from it.
         let margin = (gap * gap / a).cbrt().min((2.0 * gap).sqrt());
         if let Some(across) = &mut self.across {
-            across.core = across.core.max(b + margin / problem.radius_ratio.sqrt());
+            across.core = across.core.max(b + margin / problem.gap.radius_ratio.sqrt());
             across.reach = across.reach.max(10.0 * across.core);
         }
         let [start, end] = self.along.core;
@@ -115,8 +117,8 @@ impl Layout {
     /// The widest gap that it can [clear](Self::clear), while so many cells still resolve the inlet.
     pub fn widest_gap(&self, problem: &Problem, most: usize) -> f64 {
         let growth = (most as f64 / self.along.needed_cells(problem)).max(1.5);
-        let margin = 0.5 * growth * (self.along.core[1] - self.along.core[0]) - problem.hertz[0];
-        (problem.hertz[0] * margin.powi(3)).sqrt().max(0.5 * margin * margin)
+        let margin = 0.5 * growth * (self.along.core[1] - self.along.core[0]) - problem.gap.a;
+        (problem.gap.a * margin.powi(3)).sqrt().max(0.5 * margin * margin)
     }
 
     /// Where the even cells begin and end.

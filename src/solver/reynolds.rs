@@ -1,17 +1,16 @@
 //! The Reynolds equation on a grid, R = ∂(ρH)/∂X − div(H³ ∇q)/λ over each control volume, and its
-//! derivatives. A real oil changes the flow through each [`Face`]. In a starved contact, the
-//! first term has the fullness θ of its [`Supply`]; in a changing one, it has a [`Past`].
+//! derivatives. A real oil changes the flow through each [`Face`]. The first term is
+//! the [`Transport`]'s.
 
-use super::faces::{Face, Faces, opening};
-use super::grid::{Grid, wedge_weights};
-use super::past::Past;
+use super::faces::{Face, Faces, cubed_gap};
+use super::grid::Grid;
 use super::problem::Problem;
 use super::rheology::Oil;
-use super::starvation::Supply;
+use super::transport::Transport;
 use crate::base::numerics::stencil::Stencil;
 
 /// The equation linearised about one pressure and film. Rows are scaled to units of pressure.
-pub(super) struct Linearisation<T> {
+pub(super) struct Linearisation {
     /// −R.
     pub rhs: Vec<f32>,
     /// ∂R/∂P at a fixed film.
@@ -24,12 +23,8 @@ pub(super) struct Linearisation<T> {
     pub flow_shares: Vec<f32>,
     /// The share that is no flow at all, in the columns of the core; else 0.
     pub elastic_shares: Vec<f32>,
-    /// None in a flooded contact.
-    pub supply: Option<Supply>,
-    pub past: T,
+    pub transport: Transport,
     oil: Vec<Oil>,
-    /// The weights of ∂/∂X in each column: itself, west, far west and east.
-    wedge: Vec<[f64; 4]>,
     /// 1/λ over the distance to the next node, along x and along y.
     conductances: [Vec<f64>; 2],
 }
@@ -48,7 +43,7 @@ struct Neighbourhood {
     nodes: [usize; 6],
     /// The weights of the wedge term, times the area.
     wedge: [f64; 4],
-    /// For each neighbour, the [`opening`] of the face between, times that face's conductance.
+    /// For each neighbour, the [`cubed_gap`] of the face between, times that face's conductance.
     flows: [(f64, [f64; 2]); 6],
     /// The faces between, seen from the node outward.
     faces: [Face; 6],
@@ -61,7 +56,8 @@ const SIDES: [usize; 4] = [1, 3, 4, 5];
 
 /// For the preconditioner: the share of the oil that a node at the meniscus pushes upstream, and
 /// sideways, which the surfaces bring back to it.
-const RETURNING: [f64; 2] = [1.0, 0.7];
+const RETURNING_UPSTREAM: f64 = 1.0;
+const RETURNING_SIDEWAYS: f64 = 0.7;
 
 /// Smaller coefficients, relative to their diagonal, would breed slow denormal numbers.
 const NEGLIGIBLE: f64 = 1e-9;
@@ -69,11 +65,13 @@ const NEGLIGIBLE: f64 = 1e-9;
 /// Far from the contact, a pressure below this would be lost in the rounding of its q.
 const FAINT: f64 = 1e-7;
 
-impl<T: Past> Linearisation<T> {
-    pub fn new(problem: &Problem, grid: &Grid, supply: Option<Supply>, past: T) -> Self {
+impl Linearisation {
+    pub fn new(problem: &Problem, grid: &Grid, transport: Transport) -> Self {
         let (x, size) = (&grid.x.nodes, grid.node_count());
         let conductances = [x, &grid.y.nodes].map(|nodes| {
-            let faces = nodes.windows(2).map(|pair| 1.0 / (problem.speed * (pair[1] - pair[0])));
+            let faces = nodes
+                .windows(2)
+                .map(|pair| 1.0 / (problem.operation.speed_number * (pair[1] - pair[0])));
             faces.chain([0.0]).collect()
         });
         Self {
@@ -83,10 +81,8 @@ impl<T: Past> Linearisation<T> {
             row_sizes: vec![0.0; size],
             flow_shares: vec![0.0; size],
             elastic_shares: vec![0.0; size],
-            supply,
-            past,
+            transport,
             oil: vec![Oil::default(); size],
-            wedge: (0..grid.nx()).map(|i| wedge_weights(x, i)).collect(),
             conductances,
         }
     }
@@ -101,12 +97,23 @@ impl<T: Past> Linearisation<T> {
         local_compliances: &[f64],
         approximate: &mut Stencil,
     ) {
-        problem.rheology.tabulate(point.pressure, &mut self.oil);
-        self.supply = self.supply.take().map(|supply| self.refilled(supply, problem, grid, point));
-        if point.faces.is_some() || self.supply.is_some() {
+        match self.transport.supply {
+            Some(_) => self.find_voids(problem, grid, point),
+            None => problem.rheology.tabulate(point.pressure, &mut self.oil),
+        }
+        if point.faces.is_some() || self.transport.supply.is_some() {
             self.assemble::<true>(problem, grid, point, local_compliances, approximate);
         } else {
             self.assemble::<false>(problem, grid, point, local_compliances, approximate);
+        }
+        if let Transport { supply: Some(supply), cavities: Some(cavities), .. } = &self.transport {
+            for (j, width) in grid.y.widths.iter().enumerate() {
+                let (node, [own, west]) =
+                    (j * grid.nx() + supply.inlet, supply.inlet_slopes(*width));
+                if cavities.voids[node] > 0.0 && !grid.is_on_boundary(1, j) {
+                    self.by_film.set(node, [own, west, 0.0, 0.0, 0.0, 0.0]);
+                }
+            }
         }
         self.detach_dry_nodes(approximate);
     }
@@ -122,35 +129,27 @@ impl<T: Past> Linearisation<T> {
     ) {
         let Point { pressure, film, .. } = point;
         self.elastic_shares.fill(0.0);
+        let passes_voids_on = self.transport.passed_on() > 0.0;
         let second_row = (grid.middle()[1] + 1).min(grid.ny() - 1);
         let (floor, core_area) = (problem.film_floor, grid.step() * grid.y.widths[second_row]);
         for (j, &local_compliance) in local_compliances.iter().enumerate() {
             for i in 0..grid.nx() {
                 let node = j * grid.nx() + i;
-                let supply = self.supply.as_ref().filter(|_| REAL);
-                let (is_starved, is_partial) =
-                    (supply.is_some(), supply.is_some_and(|s| s.is_partial(node)));
-                let inside = (!grid.is_on_boundary(i, j)
-                    && supply.is_none_or(|s| s.is_feeding[node]))
-                .then(|| self.neighbourhood::<REAL>(grid, point, supply, floor, [i, j]))
-                .map(|around| (self.residual::<REAL>(&around, film), around));
-                let is_dry = inside.as_ref().is_some_and(|(residual, _)| {
-                    !is_starved && self.cavitates(node, pressure[node], *residual)
-                });
-                let counts = !is_dry || self.past.passed_on() > 0.0;
-                let Some((residual, around)) = inside.filter(|_| counts) else {
-                    (self.rhs[node], self.row_sizes[node]) = (0.0, 0.0);
-                    for stencil in [&mut self.by_pressure, &mut self.by_film, &mut *approximate] {
-                        stencil.set(node, [0.0; 6]);
-                    }
+                let supply = self.transport.supply.as_ref().filter(|_| REAL);
+                if grid.is_on_boundary(i, j) || supply.is_some_and(|s| !s.is_feeding[node]) {
+                    self.set_dry_row(node, [0.0; 6], [0.0; 6], approximate);
                     continue;
-                };
-                if is_partial || is_dry {
-                    let (by_pressure, by_film, _) = self.slopes::<REAL>(&around, film);
-                    self.by_pressure.set(node, by_pressure.map(|slope| slope as f32));
-                    self.by_film.set(node, by_film.map(|slope| slope as f32));
-                    (self.rhs[node], self.row_sizes[node]) = (0.0, 0.0);
-                    approximate.set(node, [0.0; 6]);
+                }
+                let around = self.neighbourhood::<REAL>(grid, point, floor, [i, j]);
+                let own = self.residual::<REAL>(&around, film);
+                let (residual, is_dry) = self.transport.balance(node, pressure[node], own);
+                if is_dry {
+                    let (by_pressure, by_film, _) = if passes_voids_on {
+                        self.slopes::<REAL>(&around, film)
+                    } else {
+                        Default::default()
+                    };
+                    self.set_dry_row(node, by_pressure, by_film, approximate);
                     continue;
                 }
                 let compliance = if grid.x.core.contains(&i) { local_compliance } else { 0.0 };
@@ -163,25 +162,45 @@ impl<T: Past> Linearisation<T> {
         }
     }
 
-    /// A node at ambient pressure that would go below it stays dry.
+    /// For a node that is no unknown. Its slopes are those of the void that it passes on.
     #[inline(always)]
-    fn cavitates(&mut self, node: usize, pressure: f64, residual: f64) -> bool {
-        let is_dry = !(pressure > 0.0 || residual < 0.0);
-        self.past.note(node, residual, is_dry);
-        is_dry
+    fn set_dry_row(
+        &mut self,
+        node: usize,
+        by_pressure: [f64; 6],
+        by_film: [f64; 6],
+        approximate: &mut Stencil,
+    ) {
+        (self.rhs[node], self.row_sizes[node]) = (0.0, 0.0);
+        self.by_pressure.set(node, by_pressure.map(|slope| slope as f32));
+        self.by_film.set(node, by_film.map(|slope| slope as f32));
+        approximate.set(node, [0.0; 6]);
     }
 
-    /// Shows the past every residual of a state, and finds no derivative.
-    pub fn balance(&mut self, problem: &Problem, grid: &Grid, point: Point) {
-        problem.rheology.tabulate(point.pressure, &mut self.oil);
+    /// Finds the voids of a state, and no derivative.
+    pub fn find_voids(&mut self, problem: &Problem, grid: &Grid, point: Point) {
+        let Point { pressure, film, .. } = point;
+        problem.rheology.tabulate(pressure, &mut self.oil);
+        let mut first = 1;
+        if let Transport { supply: Some(supply), cavities: Some(cavities), .. } =
+            &mut self.transport
+        {
+            supply.feed(grid, pressure, |n| self.oil[n].density * film[n], &mut cavities.voids);
+            first += supply.inlet;
+        }
         for j in 0..grid.ny() {
-            for i in (0..grid.nx()).filter(|i| !grid.is_on_boundary(*i, j)) {
-                let around =
-                    self.neighbourhood::<true>(grid, point, None, problem.film_floor, [i, j]);
-                let (node, residual) =
-                    (around.nodes[0], self.residual::<true>(&around, point.film));
-                self.cavitates(node, point.pressure[node], residual);
+            for i in (first..grid.nx()).filter(|i| !grid.is_on_boundary(*i, j)) {
+                let node = j * grid.nx() + i;
+                let around = || self.neighbourhood::<true>(grid, point, problem.film_floor, [i, j]);
+                let own =
+                    if pressure[node] > 0.0 { 0.0 } else { self.residual::<true>(&around(), film) };
+                self.transport.balance(node, pressure[node], own);
             }
+        }
+        if let Transport { supply: Some(supply), cavities: Some(cavities), .. } =
+            &mut self.transport
+        {
+            supply.survey(grid, |n| self.oil[n].density * film[n], &cavities.voids);
         }
     }
 
@@ -190,45 +209,9 @@ impl<T: Past> Linearisation<T> {
         self.oil.iter().zip(film).map(|(oil, film)| oil.density * film).collect()
     }
 
-    /// The supply with the fullness that balances the flows at every node without pressure.
-    fn refilled(&self, mut supply: Supply, problem: &Problem, grid: &Grid, point: Point) -> Supply {
-        let content = |node: usize| self.oil[node].density * point.film[node];
-        for j in 0..grid.ny() {
-            supply.fill_row(grid, j, content, |supply, i| {
-                (point.pressure[j * grid.nx() + i] == 0.0).then(|| {
-                    let around = self.neighbourhood::<true>(
-                        grid,
-                        point,
-                        Some(supply),
-                        problem.film_floor,
-                        [i, j],
-                    );
-                    -self.residual::<true>(&around, point.film) / grid.y.widths[j]
-                })
-            });
-        }
-        supply
-    }
-
-    /// Lets partly full nodes pass changes of their residuals on.
+    /// Lets dry nodes pass changes of their residuals on.
     pub fn carry(&self, changes: &mut [f32]) {
-        self.supply
-            .iter()
-            .for_each(|supply| supply.carry(self.by_film.nx, changes, &self.row_sizes));
-        let (share, mut carried) = (self.past.passed_on(), 0.0_f32);
-        if share > 0.0 {
-            let nx = self.by_film.nx;
-            for (changes, sizes) in changes.chunks_exact_mut(nx).zip(self.row_sizes.chunks(nx)) {
-                for (change, size) in changes.iter_mut().zip(sizes) {
-                    if *size == 0.0 {
-                        carried = share * (carried + std::mem::take(change));
-                    } else if carried != 0.0 {
-                        *change += std::mem::take(&mut carried) / size;
-                    }
-                }
-                carried = 0.0;
-            }
-        }
+        self.transport.carry(changes, &self.row_sizes);
     }
 
     #[inline(always)]
@@ -236,7 +219,6 @@ impl<T: Past> Linearisation<T> {
         &self,
         grid: &Grid,
         Point { pressure, film, faces }: Point,
-        supply: Option<&Supply>,
         floor: f64,
         [i, j]: [usize; 2],
     ) -> Neighbourhood {
@@ -247,7 +229,7 @@ impl<T: Past> Linearisation<T> {
         let nodes = [n, n - 1, n - i.min(2), n + 1, south, north];
         let (width, height) = (grid.x.widths[i], grid.y.widths[j]);
         let flow = |k: usize, conductance: f64| {
-            let (cubed, slopes) = opening([film[n], film[nodes[k]]], floor);
+            let (cubed, slopes) = cubed_gap([film[n], film[nodes[k]]], floor);
             (conductance * cubed, [conductance * slopes[0], conductance * slopes[1]])
         };
         let flows = [
@@ -277,10 +259,7 @@ impl<T: Past> Linearisation<T> {
             };
             drives[k] = if REAL { faces[k].drive(rise, there - here) } else { rise };
         }
-        let wedge = match supply {
-            Some(supply) => supply.wedge(n, i).map(|weight| weight * height),
-            None => self.past.weights(i, self.wedge[i]).map(|weight| weight * width * height),
-        };
+        let wedge = self.transport.weights[i].map(|weight| weight * height);
         Neighbourhood { nodes, wedge, flows, faces, drives }
     }
 
@@ -289,12 +268,11 @@ impl<T: Past> Linearisation<T> {
         let Neighbourhood { nodes, wedge, flows, faces, drives } = around;
         let carried = |k: usize| wedge[k] * self.oil[nodes[k]].density * film[nodes[k]];
         let pushed = |k: usize| flows[k].0 * drives[k];
-        let ideal =
-            self.past.addition(nodes[0]) + carried(0) + carried(1) + carried(2) + carried(3)
-                - pushed(1)
-                - pushed(3)
-                - pushed(4)
-                - pushed(5);
+        let ideal = carried(0) + carried(1) + carried(2) + carried(3)
+            - pushed(1)
+            - pushed(3)
+            - pushed(4)
+            - pushed(5);
         if REAL { ideal + faces[1].remainder + faces[3].remainder } else { ideal }
     }
 
@@ -353,12 +331,11 @@ impl<T: Past> Linearisation<T> {
             let opened = (floor - film).max(0.0) * f64::from(oil.density_slope);
             approximate[k] += wedge[k] * opened + springs[k] * compliance * oil.density;
         }
-        if let Some(supply) = self.supply.as_ref().filter(|_| REAL) {
-            let returning = SIDES
-                .iter()
-                .filter(|k| supply.is_partial(nodes[**k]) && supply.is_feeding[nodes[**k]]);
-            approximate[0] -=
-                returning.map(|k| outflows[*k] * RETURNING[usize::from(*k != 1)]).sum::<f64>();
+        if let Some(supply) = self.transport.supply.as_ref().filter(|_| REAL) {
+            for k in SIDES.into_iter().filter(|k| supply.is_at_meniscus(nodes[*k])) {
+                approximate[0] -=
+                    outflows[k] * if k == 1 { RETURNING_UPSTREAM } else { RETURNING_SIDEWAYS };
+            }
         }
 
         let diagonal = approximate[0];

@@ -1,24 +1,25 @@
-//! A given layer of oil, by fractional film content (Venner and Lubrecht 2000).
-//!
-//! A node either has a pressure and is full, or has none and is partly full. The surfaces carry
-//! the oil of such nodes along, so their fullness θ follows from the pressures by marching, and
-//! needs no unknown of its own.
+//! A given layer of oil at the inlet (Venner and Lubrecht 2000). What it leaves of the gap there is
+//! the first void of each row; see [`super::transport`].
 
 use super::grid::Grid;
 use crate::base::numerics::interpolation::locate;
 
-/// The fullness of every node.
+/// The layer, and how far it fills every node.
 #[derive(Clone)]
 pub(super) struct Supply {
     layer: f64,
+    /// For each column: how far its east face lies past it, in units of the step from the west.
+    reaches: Vec<f64>,
+    /// The last column that is held without pressure: the boundary, unless a meniscus is held.
+    pub inlet: usize,
+    /// For a line whose meniscus is held: the share of the inlet's next cell that lies past it.
+    held: Option<f64>,
+    /// Past a held meniscus the gap is full up to this node, though it has no pressure yet.
+    pool_end: usize,
+    /// The fractional film content θ.
     pub fullness: Vec<f64>,
     /// Whether a node is full, or has a full one downstream. The rest are of no consequence.
     pub is_feeding: Vec<bool>,
-    /// For each column: how far its east face lies past it, in units of the step from the west.
-    reaches: Vec<f64>,
-    /// Where a line's meniscus is held, if it is: the last node before it, and the share of the
-    /// next cell that lies past it.
-    held: Option<(usize, f64)>,
     /// The θρH that leaves the last row.
     pub outflow: f64,
 }
@@ -37,90 +38,89 @@ impl Supply {
             0.5 * bend * (east - here) / (here - west)
         };
         let (size, reaches) = (grid.node_count(), (0..grid.nx()).map(reach).collect());
+        let (fullness, is_feeding) = (vec![1.0; size], vec![false; size]);
         Self {
             layer,
-            fullness: vec![1.0; size],
-            is_feeding: vec![false; size],
             reaches,
+            inlet: 0,
             held: None,
+            pool_end: 0,
+            fullness,
+            is_feeding,
             outflow: 0.0,
         }
     }
 
     /// For a line: with the meniscus held at this X, whatever oil that takes.
     pub fn held_at(self, grid: &Grid, meniscus: f64) -> Self {
-        let (node, along) = locate(&grid.x.nodes, meniscus);
-        Self { held: Some((node, 1.0 - along)), ..self }
+        let (inlet, along) = locate(&grid.x.nodes, meniscus);
+        Self { inlet, held: Some(1.0 - along), ..self }
     }
 
-    /// How many nodes, from the first, are held without pressure.
-    pub fn held_nodes(&self) -> usize {
-        self.held.map_or(0, |(node, _)| node + 1)
+    pub fn is_pool(&self, node: usize) -> bool {
+        node < self.pool_end
     }
 
-    pub fn is_partial(&self, node: usize) -> bool {
-        self.fullness[node] < 1.0
+    /// Whether a node is partly full, and its oil will reach a full one.
+    pub fn is_at_meniscus(&self, node: usize) -> bool {
+        self.fullness[node] < 1.0 && self.is_feeding[node]
     }
 
-    /// The weights of ρH at a node, its west and its far west in the oil that leaves it along x. As
-    /// a difference of fluxes, they lose none of the layer where the cells grow.
-    #[inline(always)]
-    pub fn wedge(&self, node: usize, i: usize) -> [f64; 4] {
-        let (own, west) = (self.fullness[node], self.fullness[node - 1]);
-        let (out, into) = (self.reaches[i], self.reaches[i - 1]);
-        [own * (1.0 + out), -own * out - west * (1.0 + into), west * into, 0.0]
+    /// As differences of fluxes, these lose none of the layer where the cells grow.
+    pub fn weights(&self) -> Vec<[f64; 4]> {
+        let column = |i: usize| {
+            let (out, into) = (self.reaches[i], self.reaches[i.saturating_sub(1)]);
+            [1.0 + out, -out - (1.0 + into), into, 0.0]
+        };
+        (0..self.reaches.len()).map(column).collect()
     }
 
-    /// Marches along a row. `surplus` gives the oil that a node without pressure has no room for
-    /// when it is full, for each unit of the row's width.
-    pub fn fill_row(
+    /// The oil that a full node sends east. `content` gives ρH.
+    fn capacity(&self, node: usize, i: usize, content: &impl Fn(usize) -> f64) -> f64 {
+        content(node) + self.reaches[i] * (content(node) - content(node - i.min(1)))
+    }
+
+    /// Sets the void with which each row begins.
+    pub fn feed(
         &mut self,
         grid: &Grid,
-        j: usize,
+        pressure: &[f64],
         content: impl Fn(usize) -> f64,
-        surplus: impl Fn(&Self, usize) -> Option<f64>,
+        voids: &mut [f64],
     ) {
-        let row = j * grid.nx()..(j + 1) * grid.nx();
-        // Past a held meniscus the gap is full, whether or not it has a pressure yet.
-        let mut is_in_pool = self.held.is_some();
-        for (i, node) in row.clone().enumerate() {
-            self.fullness[node] = 1.0;
-            let behind = content(node - i.min(1));
-            let capacity = content(node) + self.reaches[i] * (content(node) - behind);
-            if grid.is_on_boundary(i, j) || node < self.held_nodes() {
-                let bare = (self.layer / capacity.abs()).min(1.0);
-                let filled = self.held.filter(|held| held.0 == node).map_or(0.0, |held| held.1);
-                self.fullness[node] = (bare + filled * (1.0 - bare)).min(ALMOST_FULL);
-                continue;
-            }
-            let surplus = surplus(self, i);
-            is_in_pool &= surplus.is_some();
-            if let Some(surplus) =
-                surplus.filter(|surplus| *surplus < 0.0 && capacity > 0.0 && !is_in_pool)
-            {
-                self.fullness[node] += surplus / capacity;
-            }
-            self.outflow = self.fullness[node] * capacity;
+        let open = 1.0 - self.held.unwrap_or(0.0);
+        for (j, width) in grid.y.widths.iter().enumerate() {
+            let node = j * grid.nx() + self.inlet;
+            voids[node] =
+                open * width * (self.capacity(node, self.inlet, &content) - self.layer).max(0.0);
         }
-        let mut is_feeding = false;
-        for node in row.clone().rev() {
-            is_feeding |= !self.is_partial(node);
-            self.is_feeding[node] = is_feeding && node > row.start && node >= self.held_nodes();
+        if self.held.is_some() {
+            self.pool_end = pressure.iter().position(|p| *p > 0.0).unwrap_or(pressure.len());
         }
     }
 
-    /// Takes changes in the residuals, and lets the partly full nodes pass theirs downstream. Those
-    /// of full nodes have been divided by `row_sizes`.
-    pub fn carry(&self, nx: usize, changes: &mut [f32], row_sizes: &[f32]) {
-        for first in (0..self.fullness.len()).step_by(nx) {
-            let mut carried = 0.0;
-            for node in ((first + 1).max(self.held_nodes())..first + nx)
-                .take_while(|node| self.is_feeding[*node])
-            {
-                if self.is_partial(node) {
-                    carried += std::mem::take(&mut changes[node]);
-                } else if carried != 0.0 {
-                    changes[node] += std::mem::take(&mut carried) / row_sizes[node];
+    /// How a first void changes with the film at its node and to the west, in a row of this width.
+    pub fn inlet_slopes(&self, width: f64) -> [f32; 2] {
+        let (open, reach) = (1.0 - self.held.unwrap_or(0.0), self.reaches[self.inlet]);
+        [1.0 + reach, -reach].map(|weight| (open * width * weight) as f32)
+    }
+
+    /// Finds the fullness of every node from the voids.
+    pub fn survey(&mut self, grid: &Grid, content: impl Fn(usize) -> f64, voids: &[f64]) {
+        for (j, width) in grid.y.widths.iter().enumerate() {
+            let mut is_feeding = false;
+            for i in (0..grid.nx()).rev() {
+                let node = j * grid.nx() + i;
+                let is_free = i > self.inlet && !grid.is_on_boundary(i, j);
+                let capacity = self.capacity(node, i, &content);
+                let own = 1.0 - voids[node] / (width * capacity.abs().max(f64::MIN_POSITIVE));
+                let fullness =
+                    if is_free || i == self.inlet { own } else { self.layer / capacity.abs() };
+                self.fullness[node] = if is_free { fullness } else { fullness.min(ALMOST_FULL) };
+                is_feeding |= self.fullness[node] == 1.0;
+                self.is_feeding[node] = is_feeding && is_free;
+                if is_free && i + 2 == grid.nx() {
+                    self.outflow = fullness * capacity;
                 }
             }
         }

@@ -1,7 +1,9 @@
-//! A solution on one grid, and what an iteration starts from.
+//! A solution on one grid.
 
+use super::extremes::Films;
 use super::grid::Grid;
 use super::problem::Problem;
+use super::start::WarmStart;
 use super::starvation::Supply;
 
 /// A pressure and a film on a grid, and how they were reached.
@@ -18,41 +20,22 @@ pub(super) struct State {
     pub converged: bool,
 }
 
-/// A value at every node. The film need not be the one that the pressure gives.
-pub(super) struct Guess {
-    pub pressure: Vec<f64>,
-    /// None if it is to follow from the pressure.
-    pub film: Option<Vec<f64>>,
-}
-
-impl Guess {
-    /// From a state on this grid or the next coarser one, or else from Hertz's pressure.
-    pub fn new(problem: &Problem, grid: &Grid, start: Option<&State>) -> Self {
-        let Some(start) = start else {
-            return Self { pressure: hertz_like(problem, grid), film: None };
-        };
-        let on_grid = |field: &[f64]| {
-            if start.grid.nx() == grid.nx() { field.to_vec() } else { grid.refined(field) }
-        };
-        Self { pressure: on_grid(&start.pressure), film: Some(on_grid(&start.film)) }
+impl State {
+    pub fn warm_start(&self, problem: &Problem) -> WarmStart {
+        WarmStart::new(problem, &self.grid, &self.pressure, &self.film)
     }
-}
 
-/// Hertz's shape with the right load, spread over the unit length. The more rigid the contact, the
-/// further it is moved into the inlet, where the load is then carried.
-fn hertz_like(problem: &Problem, grid: &Grid) -> Vec<f64> {
-    let width = problem.hertz[1] / problem.hertz[0];
-    let shift = 0.8 * problem.film_guess.powi(2);
-    grid.tabulate(|i, j| {
-        let squared = 1.0 - (grid.x.nodes[i] + shift).powi(2) - (grid.y.nodes[j] / width).powi(2);
-        wetted(problem, grid, [i, j], squared.max(0.0).sqrt())
-    })
-}
+    /// None unless it has converged, to a film that the grid can hold open.
+    pub fn films(&self, problem: &Problem) -> Option<Films> {
+        let films = self.converged.then(|| Films::new(&self.grid, &self.film));
+        films.filter(|films| films.minimum > problem.film_floor)
+    }
 
-/// A pressure to start a node from. The wet region grows by one node a step but shrinks at once, so
-/// it starts too large.
-pub(super) fn wetted(problem: &Problem, grid: &Grid, [i, j]: [usize; 2], pressure: f64) -> f64 {
-    let is_upstream = grid.x.nodes[i] < 0.35 * grid.y.nodes[j].abs() * problem.radius_ratio.sqrt();
-    let least = if is_upstream && problem.oil_layer.is_none() { 1e-15 } else { 0.0 };
-    if grid.is_on_boundary(i, j) { 0.0 } else { pressure.max(least) }
+    /// The height of a second pressure peak on the centre line, downstream of the first.
+    pub fn spike(&self) -> Option<f64> {
+        let line = &self.pressure[self.grid.x.core.clone()];
+        let highest = line.iter().copied().fold(0.0, f64::max);
+        let is_peak = |p: &&[f64]| p[1] > p[0] && p[1] >= p[2] && p[1] > 0.1 * highest;
+        line.windows(3).filter(is_peak).skip(1).map(|p| p[1]).last()
+    }
 }

@@ -119,7 +119,8 @@ pub fn check_ridge(contact: &Contact, ridge: &Ridge) -> Result<Noted<RidgeCheck>
         ends_at_position: true,
         oil: ridge.oil,
         tolerance: TOLERANCE,
-        grids: [0, if is_dear { MOST_CELLS } else { usize::MAX }],
+        fewest_cells: 0,
+        most_cells: if is_dear { MOST_CELLS } else { usize::MAX },
     };
     let on_width = |error: Error| match error.field.as_str() {
         "feature.width" => {

@@ -8,7 +8,7 @@ use crate::base::noted::Noted;
 use crate::physics::contact::Conditions;
 use crate::physics::film::{Estimate, FilmPair, MODELS, Model};
 use crate::physics::real_oil::{Effects, RealOil};
-use crate::solver::{SimulateOptions, Simulation, Solution, SolveOptions, simulate, solve};
+use crate::solver::{SimulateOptions, Solution, SolveOptions, simulate, solve};
 use serde::Serialize;
 
 /// The two ways to a contact's film.
@@ -117,7 +117,7 @@ pub(super) struct Films {
     /// The relative numerical error of each: zero for a formula, and infinite if it is unknown.
     errors: [f64; 2],
     /// All of a simulation. If it has not converged, the films are its estimate.
-    pub simulation: Option<Noted<Simulation>>,
+    pub simulation: Option<Noted<Solution>>,
 }
 
 impl FilmSource {
@@ -196,7 +196,7 @@ impl Films {
 }
 
 /// A solution's notes, but for those on friction and on its guessed constants.
-pub(super) fn notes_on_film(solution: &Noted<Simulation>) -> impl Iterator<Item = Note> {
+pub(super) fn notes_on_film(solution: &Noted<Solution>) -> impl Iterator<Item = Note> {
     const BESIDE_THE_FILM: [&str; 3] = ["friction-too-high", "mixed-friction", "constants-guessed"];
     solution.coded_notes.iter().filter(|note| !BESIDE_THE_FILM.contains(&note.code)).cloned()
 }

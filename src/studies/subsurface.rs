@@ -95,7 +95,7 @@ pub fn subsurface_stress(contact: &Contact, options: &StressOptions) -> Result<N
         Pressure::Field(field) => footprint(field, options)?,
         Pressure::Solver => {
             let reason = "The solver did not converge for this contact. Use Hertz's pressure.";
-            let details = simulate(contact, &options.oil.into())?.result.solution.details;
+            let details = simulate(contact, &options.oil.into())?.result.details;
             footprint(&details.ok_or_else(|| Error::conflict("pressure", reason))?.field, options)?
         }
     };

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 export! {
     /// A quick picture of the ideal contact on one grid, for an input that is being dragged. Give
     /// it the last frame's `start`. It returns null if the iteration does not converge.
-    fn follow(contact: "Contact"; start: "PreviewStart") -> "Preview | null" {
+    fn follow(contact: "Contact"; start: "WarmStart") -> "Preview | null" {
         let start = start.read_if_given()?;
         write(&solver::follow(&contact.read()?, start.as_ref())?)
     }
@@ -29,8 +29,8 @@ export! {
     fn simulate(
         contact: "Contact";
         options: "SimulateOptions",
-        on_progress: "OnProgress<Noted<Simulation>>"
-    ) -> "Noted<Simulation>" {
+        on_progress: "OnProgress<Noted<Solution>>"
+    ) -> "Noted<Solution>" {
         let (contact, options) = contact.beside(options.read_or_default())?;
         write(&on_progress.during(|to| simulate_with_progress(&contact, &options, to))?)
     }

@@ -1,15 +1,18 @@
 //! The whole passage on one grid.
 
 use super::accuracy::swing;
-use super::march::{Halt, March};
+use super::march::{Halt, March, START_TOLERANCE};
 use super::plan::Plan;
 use super::record::{Record, When};
 use super::relief::Relief;
-use super::start::{Start, field};
 use super::{Passage, PassageProgress, Touch};
+use crate::base::progress::OnProgress;
 use crate::solver::grid::Grid;
-use crate::solver::problem::Problem;
+use crate::solver::problem::{Problem, Scales};
 use crate::solver::real::Model;
+use crate::solver::start::WarmStart;
+use crate::solver::steady::{OnGrid, Solved};
+use std::ops::Range;
 
 /// What stays the same on every grid.
 pub(super) struct Course {
@@ -21,25 +24,42 @@ pub(super) struct Course {
     pub tolerance: f64,
 }
 
+/// What a grid leaves to the next.
+#[derive(Default)]
+pub(super) struct Start {
+    pub smooth: Option<Solved>,
+    /// With a feature at rest.
+    pub rough: Option<WarmStart>,
+}
+
 /// Why a passage stopped, when, and at what share of a resting feature's height.
 type Stop = (Halt, When, Option<f64>);
 
 impl Course {
-    /// `start` is from a coarser grid, and becomes this one's.
+    /// `start` is from a coarser grid, and becomes this one's. The work on it takes the share that is done
+    /// over the range `progress`.
     pub fn on_grid(
         &self,
         cells: usize,
         start: &mut Start,
-        report: &mut dyn FnMut(PassageProgress),
+        progress: Range<f64>,
+        on_frame: &mut OnProgress<PassageProgress>,
     ) -> Passage {
         let Self { model, problem, plan, relief, .. } = self;
         let grid = plan.grid(cells);
-        let Some(mut march) = March::new(model, problem, &grid, start.smooth.as_ref(), plan.share)
+        let on_grid = OnGrid { model, problem, grid: &grid, tolerance: START_TOLERANCE };
+        let smooth =
+            Some(on_grid.solve(start.smooth.as_ref())).filter(|smooth| smooth.state.converged);
+        // Its columns go on changing, and a copy would take much memory.
+        let fields =
+            smooth.as_ref().map(|smooth| Solved { state: smooth.state.clone(), interior: None });
+        let Some(mut march) = smooth.and_then(|smooth| March::new(on_grid, smooth, plan.share))
         else {
             return Passage::default();
         };
-        start.smooth = Some(field(&grid, &march.now.film, &march.now.pressure));
-        let mut record = Record::new(problem, &grid, &march.now, plan.frames + 1, report);
+        start.smooth = fields;
+        let mut record =
+            Record::new(problem, &grid, &march.now, plan.frames + 1, progress, on_frame);
         let stop = match plan.frames {
             0 => self.rest(&grid, &mut march, &mut record, start),
             _ => self.travel(&grid, &mut march, &mut record),
@@ -49,7 +69,7 @@ impl Course {
         passage.touch = stop.and_then(|stop| self.touch(stop));
         let amplitude = relief.wave_amplitude.filter(|height| *height > 0.0 && passage.converged);
         passage.amplitude_ratio = amplitude.and_then(|amplitude| {
-            let half_length = problem.hertz[0] * problem.length_unit;
+            let half_length = problem.gap.a * problem.scales.length;
             Some(swing(&passage, relief.along.wave, half_length)? / amplitude)
         });
         passage
@@ -65,7 +85,9 @@ impl Course {
         let (when, gaps) = self.moment(grid, 0.0);
         let is_adopted = start.rough.as_ref().is_some_and(|coarse| march.adopt(&gaps, coarse));
         let raised = if is_adopted { Ok(()) } else { march.raise(&gaps) };
-        start.rough = raised.ok().map(|()| field(grid, &march.now.film, &march.now.pressure));
+        start.rough = raised
+            .ok()
+            .map(|()| WarmStart::new(&self.problem, grid, &march.now.pressure, &march.now.film));
         let stop = raised.err().map(|(halt, share)| (halt, when, Some(share)));
         // A lower feature is no answer, unless it shows where the surfaces are about to meet.
         if stop.is_none_or(|(halt, ..)| halt != Halt::NotConverged) {
@@ -93,7 +115,8 @@ impl Course {
 
     /// A reduced time in SI, and what the relief then adds to the gap at every node.
     fn moment(&self, grid: &Grid, time: f64) -> (When, Vec<f64>) {
-        let Self { problem: Problem { length_unit, film_unit, .. }, plan, relief, .. } = self;
+        let (Self { problem, plan, relief, .. }, Scales { length, film, .. }) =
+            (self, self.problem.scales);
         let position = plan.start + plan.speed * time;
         let mut gaps = vec![0.0; grid.node_count()];
         for j in grid.y.core.clone() {
@@ -103,23 +126,22 @@ impl Course {
                 continue;
             }
             for i in grid.x.core.clone() {
-                let [x, y] =
-                    [grid.x.nodes[i] - position, grid.y.nodes[j]].map(|at| at * length_unit);
-                gaps[first + i] = -(relief.height)(x, y) / film_unit;
+                let [x, y] = [grid.x.nodes[i] - position, grid.y.nodes[j]].map(|at| at * length);
+                gaps[first + i] = -(relief.height)(x, y) / film;
             }
         }
-        let time = time * length_unit / self.model.mean_speed();
-        (When { time, position: position * length_unit }, gaps)
+        let time = time * length / problem.operation.mean_speed();
+        (When { time, position: position * length }, gaps)
     }
 
     fn touch(&self, (halt, When { position, .. }, share): Stop) -> Option<Touch> {
         let Halt::Closed(place) = halt else { return None };
-        let [x, y] = place.map(|at| at * self.problem.length_unit);
+        let [x, y] = place.map(|at| at * self.problem.scales.length);
         Some(Touch {
             x,
             y,
             position,
-            film: self.problem.film_floor * self.problem.film_unit,
+            film: self.problem.film_floor * self.problem.scales.film,
             share,
         })
     }

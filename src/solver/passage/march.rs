@@ -1,28 +1,38 @@
 //! The contact on one grid, from each moment to the next.
 
-use super::start::{TOLERANCE, carried_over, smooth_on};
 use super::transit::Transit;
+use crate::solver::driver::{Flow, Goal, converge};
 use crate::solver::extremes::Films;
-use crate::solver::field::Field;
 use crate::solver::grid::Grid;
 use crate::solver::newton::Newton;
 use crate::solver::problem::Problem;
-use crate::solver::real::{Model, Rounds};
+use crate::solver::real::{Interior, RealFlow};
+use crate::solver::reynolds::Point;
+use crate::solver::start::{Guess, WarmStart};
+use crate::solver::steady::{OnGrid, Solved};
+use crate::solver::transport::Transport;
 
-/// The change of the film at which the smooth contact has settled.
+/// The change of the film at which a state that is only started from has settled.
+pub(super) const START_TOLERANCE: f64 = 2e-3;
+/// That at which the smooth contact has.
 const SMOOTH_TOLERANCE: f64 = 1e-5;
-/// The same for a feature at rest: in a point contact, whose `f32` allows no more, and in a line.
-/// A cavity's end creeps through a deep groove with hardly a change of the film, but decides how
-/// much oil the land behind it gets.
-const RESTING_TOLERANCES: [f64; 2] = [1e-5, 1e-8];
-/// What will do, where a spike keeps flickering above those.
+/// What will do for a feature at rest, where a spike keeps flickering above its own tolerance.
 const RESTING_ENOUGH: f64 = 2e-4;
-/// What the steps leave adds up along the contact. So each has the tolerance of the whole, times
-/// the length of a cell, times this: for a point, and for a line, whose steps are cheap.
-const LEEWAY: [f64; 2] = [6.0, 3.0];
-const MOST_ROUNDS: usize = 40;
-/// The share of the way that a thinning oil's flow goes in a round, and the least that it is cut to.
-const SHARES: [f64; 2] = [1.0, 0.2];
+const MOST_STEPS: usize = 40;
+
+struct Tolerances {
+    /// For a feature at rest. A cavity's end creeps through a deep groove with hardly a change of
+    /// the film, but decides how much oil the land behind it gets.
+    resting: f64,
+    /// What the moments leave adds up along the contact. So each has the tolerance of the whole,
+    /// times the length of a cell, times this.
+    per_cell: f64,
+}
+
+/// A point contact's `f32` allows no less at rest, and a line's steps are cheap.
+const POINT: Tolerances = Tolerances { resting: 1e-5, per_cell: 6.0 };
+const LINE: Tolerances = Tolerances { resting: 1e-8, per_cell: 3.0 };
+
 /// A film that is heading below so many floors when the iteration fails has closed.
 const NEARLY_CLOSED: f64 = 3.0;
 /// A film that closes at one go, from more than this share of the central one, was not followed.
@@ -53,7 +63,13 @@ pub(super) enum Halt {
 pub(super) struct March<'a> {
     problem: &'a Problem,
     grid: &'a Grid,
-    rounds: Rounds<'a, Transit>,
+    tolerances: Tolerances,
+    newton: Newton<'a>,
+    /// None for a Newtonian oil.
+    flow: Option<RealFlow<'a>>,
+    /// The columns of the last solution, to return to after an iteration that fails.
+    last_interior: Option<Interior>,
+    transit: Transit,
     /// The relief of the last attempt.
     relief: Vec<f64>,
     /// The last solution, and the one before it.
@@ -62,22 +78,33 @@ pub(super) struct March<'a> {
 }
 
 impl<'a> March<'a> {
-    /// Solves the smooth contact. Steps will take ΔT = ΔX/`share`.
+    /// From the smooth contact on its grid. Steps will take ΔT = ΔX/`share`.
     pub fn new(
-        model: &'a Model,
-        problem: &'a Problem,
-        grid: &'a Grid,
-        start: Option<&Field>,
+        OnGrid { model, problem, grid, .. }: OnGrid<'a>,
+        Solved { state, interior }: Solved,
         share: f64,
     ) -> Option<Self> {
-        let smooth = smooth_on(model, problem, grid, start)?;
-        let [now, before] = Default::default();
-        let (rounds, relief) = (smooth.with_past(Transit::new(grid)), vec![0.0; grid.node_count()]);
-        let mut march = Self { problem, grid, rounds, relief, now, before };
+        let mut march = Self {
+            problem,
+            grid,
+            tolerances: if problem.is_line() { LINE } else { POINT },
+            newton: Newton::new(
+                problem,
+                grid,
+                Transport::rough(grid),
+                Some(&state.warm_start(problem)),
+            ),
+            flow: interior.map(|interior| RealFlow::new(model, problem, grid, interior)),
+            last_interior: None,
+            transit: Transit::new(grid),
+            relief: vec![0.0; grid.node_count()],
+            now: Fields::default(),
+            before: Fields::default(),
+        };
         // A real oil's spike may keep flickering above the tighter tolerance.
-        (march.settle(SMOOTH_TOLERANCE).or_else(|_| march.settle(TOLERANCE))).ok()?;
+        (march.settle(SMOOTH_TOLERANCE).or_else(|_| march.settle(START_TOLERANCE))).ok()?;
         let contents = march.contents();
-        march.transit().start(grid, contents, share);
+        march.transit.start(grid, &mut march.newton.jacobian.reynolds.transport, contents, share);
         march.keep();
         march.keep();
         Some(march)
@@ -85,23 +112,24 @@ impl<'a> March<'a> {
 
     /// Goes on to the next moment, at which the relief is this. The tolerance is the whole passage's.
     pub fn step(&mut self, relief: &[f64], tolerance: f64) -> Result<(), Halt> {
-        self.rounds.newton.jacobian.reynolds.past.begin(self.grid, relief);
-        let tolerance = tolerance * LEEWAY[usize::from(self.problem.is_line())] * self.grid.step();
-        (self.solve(relief, 1.0, tolerance)).or_else(|_| self.solve(relief, 0.0, TOLERANCE))?;
+        self.begin(relief);
+        let tolerance = tolerance * self.tolerances.per_cell * self.grid.step();
+        (self.solve(relief, 1.0, tolerance))
+            .or_else(|_| self.solve(relief, 0.0, START_TOLERANCE))?;
         let contents = self.contents();
-        self.transit().end(&contents, relief);
+        self.transit.end(&contents, relief);
         self.keep();
         Ok(())
     }
 
     /// Solves a relief at rest from its solution on another grid. Returns whether it could.
-    pub fn adopt(&mut self, relief: &[f64], solution: &Field) -> bool {
-        self.rounds.newton.jacobian.reynolds.past.begin(self.grid, relief);
-        let [pressure, film] = carried_over(self.problem, self.grid, solution);
+    pub fn adopt(&mut self, relief: &[f64], solution: &WarmStart) -> bool {
+        self.begin(relief);
+        let guess = solution.guess(self.problem, self.grid);
         let is_solved =
-            self.solve_from(pressure, film, relief, TOLERANCE).and_then(|()| self.polish()).is_ok();
+            self.solve_from(guess, relief, START_TOLERANCE).and_then(|()| self.polish()).is_ok();
         if is_solved {
-            self.rounds.balance();
+            self.find_voids();
             self.keep();
         }
         is_solved
@@ -114,8 +142,8 @@ impl<'a> March<'a> {
         while reached < 1.0 {
             let share = (reached + rise).min(1.0);
             let partial: Vec<f64> = relief.iter().map(|gap| share * gap).collect();
-            self.rounds.newton.jacobian.reynolds.past.begin(self.grid, &partial);
-            let solved = self.solve(&partial, (share - reached) / last_rise, TOLERANCE);
+            self.begin(&partial);
+            let solved = self.solve(&partial, (share - reached) / last_rise, START_TOLERANCE);
             match solved.and_then(|()| if share < 1.0 { Ok(()) } else { self.polish() }) {
                 Ok(()) => {
                     (last_rise, reached, rise) = (share - reached, share, (1.5 * rise).min(0.25))
@@ -126,53 +154,47 @@ impl<'a> March<'a> {
                 }
                 Err(halt) => return Err((halt, share)),
             }
-            self.rounds.balance();
+            self.find_voids();
             self.keep();
         }
         Ok(())
     }
 
     fn polish(&mut self) -> Result<(), Halt> {
-        let wanted = RESTING_TOLERANCES[usize::from(self.problem.is_line())];
-        self.settle(wanted)
+        self.settle(self.tolerances.resting)
             .or_else(|_| self.settle(RESTING_ENOUGH))
-            .inspect_err(|_| self.rounds.recall())
+            .inspect_err(|_| self.recall())
     }
 
     /// From the last solution, carried on by `ahead` times its last change.
     fn solve(&mut self, relief: &[f64], ahead: f64, tolerance: f64) -> Result<(), Halt> {
         let pressure = onward(&self.now.pressure, &self.before.pressure, ahead, 0.0);
         let film = onward(&self.now.film, &self.before.film, ahead, 0.5);
-        self.solve_from(pressure, film, relief, tolerance)
+        self.solve_from(Guess { pressure, film }, relief, tolerance)
     }
 
-    fn solve_from(
-        &mut self,
-        pressure: Vec<f64>,
-        film: Vec<f64>,
-        relief: &[f64],
-        tolerance: f64,
-    ) -> Result<(), Halt> {
+    fn solve_from(&mut self, guess: Guess, relief: &[f64], tolerance: f64) -> Result<(), Halt> {
         let reshaping: Vec<f64> =
             relief.iter().zip(&self.relief).map(|(new, old)| new - old).collect();
-        self.rounds.newton.move_on(pressure, film, &reshaping);
+        self.newton.move_on(guess, &reshaping);
         self.relief.copy_from_slice(relief);
-        self.settle(tolerance).inspect_err(|_| self.rounds.recall())
+        self.settle(tolerance).inspect_err(|_| self.recall())
     }
 
     fn settle(&mut self, tolerance: f64) -> Result<(), Halt> {
-        let (mut share, mut last, mut is_settled) = (SHARES[0], f64::INFINITY, false);
-        for _ in 0..MOST_ROUNDS {
-            let Some(step) = self.rounds.round(share) else { break };
-            is_settled = step.is_nearly_within(tolerance);
-            if is_settled {
-                break;
-            }
-            share = if step.change < last { share } else { (0.7 * share).max(SHARES[1]) };
-            last = step.change;
-        }
-        let closure = if is_settled {
-            let Some(closure) = self.closure(&self.rounds.newton.film, 1.0) else { return Ok(()) };
+        let goal = Goal {
+            tolerance,
+            most_steps: MOST_STEPS,
+            awaits_edge: false,
+            first_relaxation: 1.0,
+            full_relaxation: 1.0,
+        };
+        let flow = self.flow.as_mut().map(|flow| flow as &mut dyn Flow);
+        let closure = if converge(&mut self.newton, flow, goal) {
+            // The next moment starts from this one's flow.
+            let Newton { pressure, film, .. } = &self.newton;
+            self.flow.iter_mut().for_each(|flow| flow.follow(pressure, film, 1.0));
+            let Some(closure) = self.closure(&self.newton.film, 1.0) else { return Ok(()) };
             Some(closure)
         } else {
             // An iteration that fails may close any film, so only where it was heading counts.
@@ -193,27 +215,41 @@ impl<'a> March<'a> {
             .map(|(_, place)| Halt::Closed(place))
     }
 
-    fn transit(&mut self) -> &mut Transit {
-        &mut self.rounds.newton.jacobian.reynolds.past
+    fn begin(&mut self, relief: &[f64]) {
+        self.transit.begin(self.grid, &mut self.newton.jacobian.reynolds.transport, relief);
     }
 
-    /// ρH, once the residuals of the present state have been noted.
+    fn recall(&mut self) {
+        if let Some((flow, last)) = self.flow.as_mut().zip(self.last_interior.as_ref()) {
+            flow.interior.clone_from(last);
+        }
+    }
+
+    fn find_voids(&mut self) {
+        let Newton { pressure, film, jacobian, .. } = &mut self.newton;
+        let faces = self.flow.as_ref().map(Flow::faces);
+        jacobian.reynolds.find_voids(self.problem, self.grid, Point { pressure, film, faces });
+    }
+
+    /// ρH, once the voids of the present state have been found.
     fn contents(&mut self) -> Vec<f64> {
-        self.rounds.balance();
-        let Newton { jacobian, film, .. } = &self.rounds.newton;
+        self.find_voids();
+        let Newton { jacobian, film, .. } = &self.newton;
         jacobian.reynolds.contents(film)
     }
 
     fn keep(&mut self) {
-        self.rounds.remember();
+        self.last_interior = self.flow.as_ref().map(|flow| flow.interior.clone());
         std::mem::swap(&mut self.now, &mut self.before);
-        let Newton { pressure, film, jacobian, .. } = &self.rounds.newton;
+        let Newton { pressure, film, jacobian, .. } = &self.newton;
         self.now.pressure.clone_from(pressure);
         self.now.film.clone_from(film);
         self.now.relief.clone_from(&self.relief);
         let (nx, [_, row]) = (self.grid.nx(), self.grid.middle());
-        let lack = |node: usize| jacobian.reynolds.past.lack(node) / self.grid.y.widths[row];
-        self.now.oil = (row * nx..(row + 1) * nx).map(|n| (film[n] - lack(n)).max(0.0)).collect();
+        let void = |node: usize| {
+            self.transit.void_at(&jacobian.reynolds.transport, node) / self.grid.y.widths[row]
+        };
+        self.now.oil = (row * nx..(row + 1) * nx).map(|n| (film[n] - void(n)).max(0.0)).collect();
     }
 }
 

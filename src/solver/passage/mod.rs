@@ -12,7 +12,6 @@ mod march;
 mod plan;
 mod record;
 mod rows;
-mod start;
 mod transit;
 
 // The answer.

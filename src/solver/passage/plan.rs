@@ -8,7 +8,7 @@ use crate::base::units::measure::{FEATURE_SIZE, FILM};
 use crate::base::units::significant;
 use crate::solver::grid::Grid;
 use crate::solver::layout::Layout;
-use crate::solver::problem::Problem;
+use crate::solver::problem::{Gap, Problem};
 
 /// The least cells to a wave on the coarser of two grids: along the motion, and across it.
 const RESOLUTION: [f64; 2] = [6.0, 4.5];
@@ -85,12 +85,12 @@ impl<'a> Domain<'a> {
     /// The shortest wave of the surface that a first grid resolves, in m. A surface that outruns
     /// the oil leaves shorter waves than its own in it.
     fn shortest_wave(&self, cells: usize) -> f64 {
-        let cell = self.length() / cells as f64 * self.problem.length_unit;
+        let cell = self.length() / cells as f64 * self.problem.scales.length;
         RESOLUTION[0] * cell * self.speed.abs().max(1.0)
     }
 
     fn room(&self) -> Room {
-        let unit = self.problem.length_unit;
+        let unit = self.problem.scales.length;
         let length = self.length() * unit * if self.problem.is_line() { 3.0 } else { 1.0 };
         Room {
             wave: self.shortest_wave(self.cells.measured.max(self.fewest())),
@@ -107,18 +107,18 @@ impl<'a> Domain<'a> {
     ) -> Result<(Plan, Relief)> {
         let of_feature = |error: Error| error.under("feature");
         let mut relief = make(&self.room()).map_err(of_feature)?;
-        let per_gap = self.problem.film_unit / CLEARANCE;
+        let per_gap = self.problem.scales.film / CLEARANCE;
         let tallest = per_gap * self.layout.widest_gap(self.problem, self.cells.most / 2);
         if relief.peak > tallest {
             return Err(of_feature(too_tall(&relief, tallest)));
         }
-        let deepest = tallest.min(DEEPEST * self.problem.film_guess * self.problem.film_unit);
+        let deepest = tallest.min(DEEPEST * self.problem.film_guess * self.problem.scales.film);
         let size = relief.peak.max(relief.depth.min(deepest));
         if self.layout.clear(self.problem, size / per_gap, self.cells.most / 2) {
             relief = make(&self.room()).map_err(of_feature)?;
         }
         if self.speed == 0.0 {
-            let [first, last] = self.layout.core().map(|edge| edge * self.problem.length_unit);
+            let [first, last] = self.layout.core().map(|edge| edge * self.problem.scales.length);
             FEATURE_SIZE.within("position", settings.position, first, last)?;
         }
         Ok((self.grids(&relief, settings).map_err(of_feature)?, relief))
@@ -126,7 +126,7 @@ impl<'a> Domain<'a> {
 
     /// Refuses a relief that the finest grid cannot resolve.
     fn grids(self, relief: &Relief, settings: &Settings) -> Result<Plan> {
-        let (unit, speed, last) = (self.problem.length_unit, self.speed, self.cells.most);
+        let (unit, speed, last) = (self.problem.scales.length, self.speed, self.cells.most);
         let first = std::iter::successors(Some(self.fewest()), |cells| Some(2 * cells))
             .take_while(|cells| *cells < last)
             .find(|cells| self.shortest_wave(*cells) <= relief.along.wave * (1.0 + 1e-9))
@@ -173,12 +173,12 @@ impl<'a> Domain<'a> {
         };
         let crossing =
             if self.speed > 0.0 { length / pace.min(1.0) } else { length / pace + length };
-        own / self.problem.length_unit / pace + crossing
+        own / self.problem.scales.length / pace + crossing
     }
 
     fn rows(&self, relief: &Relief, first: usize, cells_to_a_wave: f64) -> Result<Option<Rows>> {
         let Some((_, core)) = self.layout.rows(1) else { return Ok(None) };
-        let (unit, [a, b]) = (self.problem.length_unit, self.problem.hertz);
+        let (unit, Gap { a, b, .. }) = (self.problem.scales.length, self.problem.gap);
         let reach = relief.across.map_or(core, |size| core.min(size.reach / unit));
         let closest = reach / MOST_ROWS * if relief.is_even { 1.0 } else { 2.0 };
         let shortest = RESOLUTION[1] * closest * unit;

@@ -3,10 +3,13 @@
 use super::march::Fields;
 use super::{CentreLine, Moment, Passage, PassageFrame, PassageProgress, SmoothContact};
 use crate::base::Samples;
+use crate::base::numerics::interpolation::lerp;
+use crate::base::progress::{OnProgress, Report};
 use crate::solver::details::Window;
 use crate::solver::extremes::Films;
 use crate::solver::grid::Grid;
 use crate::solver::problem::Problem;
+use std::ops::Range;
 
 /// The most columns and rows of a frame's field.
 const FRAME_SIZE: [usize; 2] = [300, 101];
@@ -14,15 +17,17 @@ const FRAME_SIZE: [usize; 2] = [300, 101];
 /// A later moment is no more extreme than an earlier one for less than this share.
 const NOISE: f64 = 1e-4;
 
-pub(super) struct Record<'a> {
+pub(super) struct Record<'a, 'b> {
     problem: &'a Problem,
     grid: &'a Grid,
     whole: Window,
     thinned: Window,
     latest: When,
-    /// The frames that there will be, and who hears of each.
+    /// The frames that there will be.
     count: usize,
-    report: &'a mut dyn FnMut(PassageProgress),
+    /// The share of all work that is done before the first, and after the last.
+    progress: Range<f64>,
+    on_frame: &'a mut OnProgress<'b, PassageProgress>,
     pub passage: Passage,
 }
 
@@ -33,25 +38,38 @@ pub(super) struct When {
     pub position: f64,
 }
 
-impl<'a> Record<'a> {
+impl<'a, 'b> Record<'a, 'b> {
     /// From the smooth contact.
     pub fn new(
         problem: &'a Problem,
         grid: &'a Grid,
         now: &Fields,
         count: usize,
-        report: &'a mut dyn FnMut(PassageProgress),
+        progress: Range<f64>,
+        on_frame: &'a mut OnProgress<'b, PassageProgress>,
     ) -> Self {
         let (whole, cells) = (Window::new(problem, grid), grid.x.core.len());
         let thinned = Window::new(problem, grid).thinned(FRAME_SIZE);
-        let passage =
-            Passage { grid: cells, cell: grid.step() * problem.length_unit, ..Passage::default() };
-        let mut record =
-            Self { problem, grid, whole, thinned, latest: When::default(), count, report, passage };
+        let passage = Passage {
+            grid: cells,
+            cell: grid.step() * problem.scales.length,
+            ..Passage::default()
+        };
+        let mut record = Self {
+            problem,
+            grid,
+            whole,
+            thinned,
+            latest: When::default(),
+            count,
+            progress,
+            on_frame,
+            passage,
+        };
         let films = Films::new(grid, &now.film);
         record.passage.smooth = Some(SmoothContact {
-            central: films.central * problem.film_unit,
-            minimum: films.minimum * problem.film_unit,
+            central: films.central * problem.scales.film,
+            minimum: films.minimum * problem.scales.film,
             max_pressure: record.highest(now).0,
             along: record.section(now),
         });
@@ -61,12 +79,12 @@ impl<'a> Record<'a> {
     /// Adds a moment to the arrays, and to the extremes if it is one.
     pub fn add(&mut self, now: &Fields, when: When) {
         self.latest = when;
-        let Problem { film_unit, length_unit, .. } = *self.problem;
+        let scales = self.problem.scales;
         let (films, (pressure, peak_at)) = (Films::new(self.grid, &now.film), self.highest(now));
-        let film = films.minimum * film_unit;
+        let film = films.minimum * scales.film;
         let moment = |value: f64, [x, y]: [f64; 2]| {
             let frame = self.frame(&self.whole, now);
-            Moment { value, x: x * length_unit, y: y * length_unit, frame }
+            Moment { value, x: x * scales.length, y: y * scales.length, frame }
         };
         let Passage { thinnest, highest, .. } = &self.passage;
         let thinner = (thinnest.as_ref().is_none_or(|so_far| film < so_far.value * (1.0 - NOISE)))
@@ -81,7 +99,7 @@ impl<'a> Record<'a> {
         for (series, value) in [
             (&mut passage.time, when.time),
             (&mut passage.position, when.position),
-            (&mut passage.centre_film, films.central * film_unit),
+            (&mut passage.centre_film, films.central * scales.film),
             (&mut passage.minimum_film, film),
             (&mut passage.max_pressure, pressure),
         ] {
@@ -96,13 +114,14 @@ impl<'a> Record<'a> {
             return;
         }
         let (frame, index, count) = (self.frame(&self.thinned, now), frames.len(), self.count);
-        let (smooth, progress) = (smooth.clone(), (index + 1) as f64 / count as f64);
-        (self.report)(PassageProgress {
+        let progress =
+            lerp(self.progress.start, self.progress.end, (index + 1) as f64 / count as f64);
+        self.on_frame.report(|| PassageProgress {
             frame: frame.clone(),
             index,
             count,
             grid: *grid,
-            smooth,
+            smooth: smooth.clone(),
             progress,
         });
         self.passage.frames.push(frame);
@@ -113,7 +132,7 @@ impl<'a> Record<'a> {
         let pressure = &now.pressure;
         let node =
             (0..pressure.len()).fold(0, |at, n| if pressure[n] > pressure[at] { n } else { at });
-        (pressure[node] * self.problem.pressure_unit, self.grid.place(node))
+        (pressure[node] * self.problem.scales.pressure, self.grid.place(node))
     }
 
     fn frame(&self, window: &Window, now: &Fields) -> PassageFrame {
@@ -123,18 +142,18 @@ impl<'a> Record<'a> {
     }
 
     fn section(&self, now: &Fields) -> CentreLine {
-        let Problem { length_unit, film_unit, pressure_unit, .. } = *self.problem;
+        let scales = self.problem.scales;
         let [_, row] = self.grid.middle();
         let first = row * self.grid.nx();
         let along = |unit: f64, value: &dyn Fn(usize) -> f64| -> Samples {
             self.whole.columns.iter().map(|i| unit * value(first + i)).collect()
         };
         CentreLine {
-            x: along(length_unit, &|n| self.grid.x.nodes[n - first]),
-            film: along(film_unit, &|n| now.film[n]),
-            pressure: along(pressure_unit, &|n| now.pressure[n]),
-            relief: along(film_unit, &|n| 0.0 - now.relief[n]),
-            oil: along(film_unit, &|n| now.oil[n - first]),
+            x: along(scales.length, &|n| self.grid.x.nodes[n - first]),
+            film: along(scales.film, &|n| now.film[n]),
+            pressure: along(scales.pressure, &|n| now.pressure[n]),
+            relief: along(scales.film, &|n| 0.0 - now.relief[n]),
+            oil: along(scales.film, &|n| now.oil[n - first]),
         }
     }
 }

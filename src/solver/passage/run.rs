@@ -1,22 +1,24 @@
 //! A passage from its first grid to its answer.
 
 use super::accuracy::{Figures, closes_abruptly, worst_error};
-use super::course::Course;
+use super::course::{Course, Start};
 use super::heat::isothermal_twin;
+use super::march::START_TOLERANCE;
 use super::notes::notes;
 use super::plan::Domain;
 use super::relief::{Relief, Room};
-use super::start::Start;
 use super::{Passage, PassageOptions, PassageProgress};
 use crate::base::error::{Error, Result};
 use crate::base::input::Declared;
 use crate::base::noted::Noted;
 use crate::base::progress::OnProgress;
 use crate::physics::contact::{Conditions, Contact};
-use crate::physics::real_oil::{Effects, RealOil, expected_share};
+use crate::physics::real_oil::{Effects, RealOil};
 use crate::physics::waviness::RoughSurface;
+use crate::solver::driver::{Outcome, refine};
 use crate::solver::problem::Problem;
 use crate::solver::real::Model;
+use crate::solver::steady::OnGrid;
 
 /// A film of two or three molecules is no continuum, in m.
 const CLOSED: f64 = 1e-9;
@@ -60,8 +62,16 @@ pub fn simulate_passage_with_progress(
     let conditions = Conditions::new(contact)?;
     options.check_limits()?;
     let PassageOptions { surface, position, oil, tolerance, min_grid, max_grid, .. } = *options;
-    let grids = [min_grid.unwrap_or(0), max_grid.unwrap_or(usize::MAX)];
-    let settings = Settings { surface, position, ends_at_position: false, oil, tolerance, grids };
+    let (fewest_cells, most_cells) = (min_grid.unwrap_or(0), max_grid.unwrap_or(usize::MAX));
+    let settings = Settings {
+        surface,
+        position,
+        ends_at_position: false,
+        oil,
+        tolerance,
+        fewest_cells,
+        most_cells,
+    };
     pass(
         conditions,
         &settings,
@@ -79,8 +89,10 @@ pub(crate) struct Settings {
     pub ends_at_position: bool,
     pub oil: RealOil,
     pub tolerance: f64,
-    /// The fewest cells to end on, and the most to try.
-    pub grids: [usize; 2],
+    /// The fewest cells to end on.
+    pub fewest_cells: usize,
+    /// The most to try.
+    pub most_cells: usize,
 }
 
 /// The passage of any relief, which is made from its heading and the room that it has.
@@ -102,15 +114,25 @@ pub(crate) fn pass(
     let (speed, heading) = if speed.abs() > AT_REST { (speed, speed.signum()) } else { (0.0, 0.0) };
     let conditions = RoughSurface::SpeedRatio(speed).in_contact(&conditions);
     let effects = Effects::new(&conditions, &RealOil { heat: None, ..settings.oil })?;
-    let half = problem(&conditions, &effects);
-    let (plan, relief) = Domain::new(&half, speed).plan(&|room| relief(heading, room), settings)?;
+    let mut problem = Problem::new(&conditions, &effects);
+    problem.film_floor = problem.film_floor.min(CLOSED / problem.scales.film);
+    let (plan, relief) =
+        Domain::new(&problem, speed).plan(&|room| relief(heading, room), settings)?;
 
-    let model = Model::new(&conditions, &effects, &half);
-    let start = Start::new(&model, &half, &plan.layout, plan.first);
-    let problem = if relief.is_even { half } else { Problem { load: 2.0 * half.load, ..half } };
+    let model = Model::new(&conditions, &effects, &problem);
+    // The smooth contact comes up through the half grids that are too coarse for the feature.
+    let smooth = refine(plan.layout.first..=plan.first / 2, None, |cells, coarse| {
+        let grid = &plan.layout.sketch(cells);
+        let solved = OnGrid { model: &model, problem: &problem, grid, tolerance: START_TOLERANCE }
+            .solve(coarse.as_ref());
+        Outcome { start: solved.state.converged.then_some(solved), is_last: false }
+    });
+    if !relief.is_even {
+        problem.operation.load *= 2.0;
+    }
     let course =
         Course { model, problem, plan, relief, tolerance: settings.tolerance.min(LOOSEST) };
-    let passage = refine(&course, start, settings, on_progress);
+    let passage = follow_course(&course, Start { smooth, rough: None }, settings, on_progress);
     let mut notes =
         notes(&heated, &Effects::new(&heated, &settings.oil)?, &passage, settings.tolerance);
     notes.extend(course.relief.notes.into_iter().chain(on_heat));
@@ -118,23 +140,21 @@ pub(crate) fn pass(
 }
 
 /// Solves two grids, and finer ones until the last two agree.
-fn refine(
+fn follow_course(
     course: &Course,
-    mut start: Start,
-    &Settings { tolerance, ends_at_position, grids: [fewest, most], .. }: &Settings,
+    start: Start,
+    &Settings { tolerance, ends_at_position, fewest_cells, most_cells, .. }: &Settings,
     mut on_progress: OnProgress<PassageProgress>,
 ) -> Passage {
     let plan = &course.plan;
     let is_snapshot = ends_at_position || plan.frames == 0;
-    let (mut best, mut cells, mut done) = (Passage::default(), plan.first, 0.0);
-    loop {
+    let (mut best, mut done) = (Passage::default(), 0.0);
+    refine(plan.first..=plan.last, Some(start), |cells, start| {
         let (work, is_first) = (plan.work(cells), cells == plan.first);
         let whole = done + work + if is_first { plan.work(2 * cells) } else { 0.0 };
-        let mut report = |mut progress: PassageProgress| {
-            progress.progress = (done + work * progress.progress) / whole;
-            on_progress.iter_mut().for_each(|report| report(&progress));
-        };
-        let mut found = course.on_grid(cells, &mut start, &mut report);
+        let (mut start, progress) =
+            (start.unwrap_or_default(), done / whole..(done + work) / whole);
+        let mut found = course.on_grid(cells, &mut start, progress, &mut on_progress);
         found.errors = Figures::of(&found, is_snapshot)
             .zip(Figures::of(&best, is_snapshot))
             .map(|(new, old)| new.errors(&old, course.tolerance));
@@ -148,20 +168,11 @@ fn refine(
         if found.converged || found.touch.is_some() || !best.converged {
             best = found;
         }
-        (done, cells) = (done + work, 2 * cells);
-        let is_due = is_first || cells / 2 < fewest;
-        if cells > plan.last
-            || !(is_due || (!is_settled && cells <= most && plan.work(cells) <= MOST_WORK))
-        {
-            return best;
-        }
-    }
-}
-
-fn problem(conditions: &Conditions, effects: &Effects) -> Problem {
-    let ideal = Problem::ideal_film(conditions);
-    let mut problem =
-        Problem::expecting(conditions, ideal * expected_share(conditions, effects, ideal), None);
-    problem.film_floor = problem.film_floor.min(CLOSED / problem.film_unit);
-    problem
+        done += work;
+        let is_due = is_first || cells < fewest_cells;
+        let is_affordable =
+            || 2 * cells <= most_cells.min(plan.last) && plan.work(2 * cells) <= MOST_WORK;
+        Outcome { start: Some(start), is_last: !is_due && (is_settled || !is_affordable()) }
+    });
+    best
 }

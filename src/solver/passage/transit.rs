@@ -5,11 +5,10 @@
 //! difference along the diagonal (i, k), (i−1, k−1), (i−2, k−2), and 1 − c times the steady ∂/∂X.
 //! The diagonal acts on the change from the smooth contact, which so stays exactly the steady one.
 //!
-//! The room in a cavity travels the same way, and must be filled before a pressure can build: that
-//! conserves the oil.
+//! A void travels the same way: the share c of it reaches the next node a moment later.
 
-use crate::solver::grid::{Grid, wedge_weights};
-use crate::solver::past::Past;
+use crate::solver::grid::Grid;
+use crate::solver::transport::{Cavities, Transport};
 use std::ops::Range;
 
 /// The second-order backward difference, from the present to two steps ago.
@@ -27,10 +26,9 @@ pub(super) struct Transit {
     smooth: Vec<f64>,
     /// One and two steps ago: the change of ρH, less the relief's own share of it; and that share.
     before: [[Vec<f64>; 2]; 2],
-    sources: Vec<f64>,
-    /// The oil that is lacking half a step past each node, times its row's width.
-    rooms: Vec<f64>,
-    /// The part of the last moment's that has come to each node.
+    /// The weights of the steady ∂/∂X in each column, times its width.
+    steady: Vec<[f64; 4]>,
+    /// The part of the last moment's voids that has come to each node.
     arrived: Vec<f64>,
 }
 
@@ -44,23 +42,31 @@ impl Transit {
             diagonal: grid.x.core.start + 2..grid.x.core.end,
             smooth: zeros.clone(),
             before: [[zeros.clone(), zeros.clone()], [zeros.clone(), zeros.clone()]],
-            sources: zeros.clone(),
-            arrived: zeros.clone(),
-            rooms: zeros,
+            steady: Transport::flooded(grid).weights,
+            arrived: zeros,
         }
     }
 
     /// From the smooth contact's ρH, in steps of ΔT = ΔX/`share`.
-    pub fn start(&mut self, grid: &Grid, smooth: Vec<f64>, share: f64) {
+    pub fn start(&mut self, grid: &Grid, transport: &mut Transport, smooth: Vec<f64>, share: f64) {
         (self.share, self.rate, self.smooth) = (share, share / grid.step(), smooth);
+        for (i, weights) in transport.weights.iter_mut().enumerate() {
+            let kept = if self.diagonal.contains(&i) { 1.0 - share } else { 1.0 };
+            *weights = weights.map(|weight| kept * weight);
+            weights[0] += BACKWARD[0] * self.rate * grid.x.widths[i];
+        }
+        transport.cavities.iter_mut().for_each(|cavities| cavities.passed_on = 1.0 - share);
     }
 
     /// Sets up the next moment, at which the relief widens the gap by this much.
-    pub fn begin(&mut self, grid: &Grid, relief: &[f64]) {
-        let Self { share, rate, smooth, before, sources, rooms, arrived, .. } = self;
+    pub fn begin(&mut self, grid: &Grid, transport: &mut Transport, relief: &[f64]) {
+        let Some(Cavities { voids, sources, .. }) = &mut transport.cavities else { return };
+        let Self { share, rate, smooth, before, arrived, .. } = self;
         for i in 1..grid.nx() - 1 {
-            let (steady, is_diagonal) =
-                (wedge_weights(&grid.x.nodes, i), self.diagonal.contains(&i));
+            let (steady, is_diagonal) = (
+                self.steady[i].map(|weight| weight / grid.x.widths[i]),
+                self.diagonal.contains(&i),
+            );
             for j in 0..grid.ny() {
                 let n = j * grid.nx() + i;
                 let slope = |of: &[f64]| {
@@ -72,13 +78,14 @@ impl Transit {
                     BACKWARD[ago] * if is_diagonal { rest[n - ago] + own[n - ago] } else { rest[n] }
                 };
                 let change = *rate * (earlier(1) + earlier(2) - BACKWARD[0] * smooth[n]);
-                arrived[n] = *share * rooms[n - 1];
-                sources[n] = grid.area(i, j)
-                    * if is_diagonal {
-                        change + *share * slope(smooth)
-                    } else {
-                        change - *rate * BACKWARD[0] * relief[n] - slope(relief)
-                    };
+                arrived[n] = *share * voids[n - 1];
+                sources[n] = arrived[n]
+                    + grid.area(i, j)
+                        * if is_diagonal {
+                            change + *share * slope(smooth)
+                        } else {
+                            change - *rate * BACKWARD[0] * relief[n] - slope(relief)
+                        };
             }
         }
     }
@@ -93,38 +100,11 @@ impl Transit {
         }
     }
 
-    /// The oil that a node lacks, times its row's width.
-    pub fn lack(&self, node: usize) -> f64 {
-        if self.rooms[node] > 0.0 { 0.5 * (self.incoming(node) + self.rooms[node]) } else { 0.0 }
-    }
-
-    /// The room that comes to a node from upstream.
-    #[inline(always)]
-    fn incoming(&self, node: usize) -> f64 {
-        self.arrived[node] + (1.0 - self.share) * self.rooms[node - 1]
-    }
-}
-
-impl Past for Transit {
-    #[inline(always)]
-    fn weights(&self, column: usize, steady: [f64; 4]) -> [f64; 4] {
-        let kept = if self.diagonal.contains(&column) { 1.0 - self.share } else { 1.0 };
-        let mut weights = steady.map(|weight| kept * weight);
-        weights[0] += BACKWARD[0] * self.rate;
-        weights
-    }
-
-    #[inline(always)]
-    fn addition(&self, node: usize) -> f64 {
-        self.sources[node] + self.incoming(node)
-    }
-
-    #[inline(always)]
-    fn note(&mut self, node: usize, residual: f64, is_dry: bool) {
-        self.rooms[node] = if is_dry { residual } else { 0.0 };
-    }
-
-    fn passed_on(&self) -> f32 {
-        (1.0 - self.share) as f32
+    /// The void at a node, between the one that comes to it and the one that leaves it.
+    pub fn void_at(&self, transport: &Transport, node: usize) -> f64 {
+        let cavities = transport.cavities.as_ref().filter(|cavities| cavities.voids[node] > 0.0);
+        cavities.map_or(0.0, |Cavities { voids, passed_on, .. }| {
+            0.5 * (self.arrived[node] + passed_on * voids[node - 1] + voids[node])
+        })
     }
 }

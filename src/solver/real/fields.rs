@@ -2,8 +2,8 @@
 
 use super::column::Column;
 use super::flow::LAYERS;
+use super::interior::Interior;
 use super::model::Model;
-use super::rounds::RealState;
 use crate::base::Samples;
 use crate::base::output::{apply, output};
 use crate::solver::details::Window;
@@ -13,43 +13,47 @@ use crate::solver::state::State;
 /// Values on the nodes of `details.field`.
 #[apply(output!)]
 pub struct RealFields {
-    /// At mid-film, with any cap. It is positive where it resists the sliding.
+    /// The shear stress at mid-film, with any cap. It is positive where it resists the sliding.
     pub shear_stress: Samples,
     /// The share of the gap that is oil, with a given supply.
     pub fullness: Option<Samples>,
-    /// With heat.
+    /// The temperatures, if heat is on.
     pub temperature: Option<HeatFields>,
 }
 
 /// Temperatures in K.
 #[apply(output!)]
 pub struct HeatFields {
-    /// The highest across the film, at each node.
+    /// The highest temperature across the film, at each node.
     pub film: Samples,
-    /// Those of surfaces 1 and 2.
+    /// The temperatures of surfaces 1 and 2, at each node.
     pub surfaces: [Samples; 2],
     /// Heights in the film, from 0 at surface 1 to 1 at surface 2.
     pub heights: Samples,
-    /// Through the film along the centre line, at `[height * x.len() + ix]`.
+    /// The temperature through the film along the centre line, at `[height * x.len() + ix]`.
     pub section: Samples,
 }
 
 /// The edge of the pool at a starved inlet.
 #[apply(output!)]
 pub struct Meniscus {
-    /// How far upstream of the centre it crosses the centre line.
+    /// How far upstream of the centre the meniscus crosses the centre line.
     pub distance: f64,
-    /// That over Hertz's half-width along the motion.
+    /// The meniscus's distance over Hertz's half-width along the motion.
     pub relative_distance: f64,
-    /// Its outline.
+    /// The x of each point of the meniscus's outline.
     pub x: Samples,
-    /// Likewise.
+    /// The y of each point of the meniscus's outline.
     pub y: Samples,
 }
 
 impl RealFields {
-    pub(super) fn new(model: &Model, problem: &Problem, real: &RealState) -> Self {
-        let RealState { state, interior } = real;
+    pub(in crate::solver) fn new(
+        model: &Model,
+        problem: &Problem,
+        state: &State,
+        interior: &Interior,
+    ) -> Self {
         let window = Window::new(problem, &state.grid);
         let nx = state.grid.nx();
         // A node lies between its own column and the one before. The last has only that.
@@ -58,9 +62,9 @@ impl RealFields {
             let before = if node.is_multiple_of(nx) { node } else { node - 1 };
             0.5 * (value(&interior.places[before].column) + value(&interior.places[own].column))
         };
-        let resisting = (model.speeds[1] - model.speeds[0]).signum();
+        let resisting = (problem.operation.speeds[1] - problem.operation.speeds[0]).signum();
         let shear_stress = window.sample(|node| {
-            let pressure = state.pressure[node] * problem.pressure_unit;
+            let pressure = state.pressure[node] * problem.scales.pressure;
             let stress = model.capped(at_node(node, &|column| column.stress[0]), pressure);
             if pressure > 0.0 { resisting * stress } else { 0.0 }
         });
@@ -89,9 +93,9 @@ impl RealFields {
 
 impl Meniscus {
     /// None if the pool reaches the end of the domain.
-    pub(super) fn of(problem: &Problem, state: &State) -> Option<Self> {
+    pub(in crate::solver) fn of(problem: &Problem, state: &State) -> Option<Self> {
         let (fullness, layer, grid) =
-            (&state.supply.as_ref()?.fullness, problem.oil_layer?, &state.grid);
+            (&state.supply.as_ref()?.fullness, problem.operation.oil_layer?, &state.grid);
         let (x, nx) = (&grid.x.nodes, grid.nx());
         let in_row = |j: usize| {
             let first = (2..nx)
@@ -101,16 +105,16 @@ impl Meniscus {
             let node = j * nx + first - 1;
             let bare = (2.0 * layer / (state.film[node] + state.film[node + 1])).min(0.999);
             let filled = ((fullness[node] - bare) / (1.0 - bare)).clamp(0.0, 1.0);
-            Some((x[first] - filled * (x[first] - x[first - 1])) * problem.length_unit)
+            Some((x[first] - filled * (x[first] - x[first - 1])) * problem.scales.length)
         };
         let half: Vec<[f64; 2]> = (0..grid.ny())
-            .map_while(|j| Some([in_row(j)?, grid.y.nodes[j] * problem.length_unit]))
+            .map_while(|j| Some([in_row(j)?, grid.y.nodes[j] * problem.scales.length]))
             .collect();
         let distance = -half.first()?[0];
         let outline = || half[1..].iter().rev().map(|[x, y]| [*x, -y]).chain(half.iter().copied());
         Some(Self {
             distance,
-            relative_distance: distance / (problem.hertz[0] * problem.length_unit),
+            relative_distance: distance / (problem.gap.a * problem.scales.length),
             x: outline().map(|point| point[0]).collect(),
             y: outline().map(|point| point[1]).collect(),
         })

@@ -2,7 +2,7 @@
 //! along x, where the pressure gradient and the flux are those of the Reynolds equation.
 
 use super::column::Column;
-use crate::solver::faces::{Face, opening};
+use crate::solver::faces::{Face, cubed_gap};
 use crate::solver::grid::Grid;
 use crate::solver::problem::Problem;
 use crate::solver::rheology::Oil;
@@ -14,7 +14,7 @@ pub(super) struct Place {
     pub column: Column,
     /// The reduced flux beyond ρH, through the face along x and the one along y.
     pub excess: [f64; 2],
-    /// The part of the first that is owed to thermal expansion.
+    /// The part of the first that is due to thermal expansion.
     pub expansion: f64,
     /// The `factor` and `linear` of a face across the motion here; zero where there is no film.
     pub across: [f64; 2],
@@ -23,8 +23,8 @@ pub(super) struct Place {
 }
 
 #[derive(Clone)]
-pub(super) struct Interior {
-    pub places: Vec<Place>,
+pub(in crate::solver) struct Interior {
+    pub(super) places: Vec<Place>,
     pub faces: Vec<[Face; 2]>,
     /// The heat that each body takes at each column, W/m².
     pub fluxes: [Vec<f64>; 2],
@@ -41,8 +41,16 @@ impl Interior {
         }
     }
 
+    /// None unless the grid is its own, or has every cell of that halved.
+    pub fn carried_over(&self, own: &Grid, grid: &Grid) -> Option<Self> {
+        let [from, to] = [own, grid].map(|grid| [grid.nx(), grid.ny()]);
+        let is_nested =
+            from == to.map(|nodes| nodes.div_ceil(2)) && own.is_half() == grid.is_half();
+        if from == to { Some(self.clone()) } else { is_nested.then(|| self.refined(grid)) }
+    }
+
     /// Interpolated from the next coarser grid's. Its faces wait for the first sweep.
-    pub fn refined(&self, grid: &Grid) -> Self {
+    fn refined(&self, grid: &Grid) -> Self {
         let (nx, ny) = (grid.nx().div_ceil(2), grid.ny().div_ceil(2));
         // Values at nodes are split evenly, and those between them three to one.
         let at_nodes = |i: usize| [(i / 2, 0.5), (i.div_ceil(2), 0.5)];
@@ -89,8 +97,8 @@ impl Interior {
                 let [here, there, ..] = *nodes else { return 0.0 };
                 let rise = oil[n + apart].reduced_pressure - oil[n].reduced_pressure;
                 let drive = face.drive(rise, pressure[n + apart] - pressure[n]);
-                let (cubed, _) = opening([film[n], film[n + apart]], problem.film_floor);
-                face.remainder - cubed * drive / (problem.speed * (there - here))
+                let (cubed, _) = cubed_gap([film[n], film[n + apart]], problem.film_floor);
+                face.remainder - cubed * drive / (problem.operation.speed_number * (there - here))
             };
             place.excess = [
                 through(faces[0], 1, &grid.x.nodes[n % nx..]),

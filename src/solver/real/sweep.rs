@@ -6,7 +6,7 @@ use super::flow::{Demand, LAYERS, Material};
 use super::interior::{Interior, Place};
 use super::model::Model;
 use super::solid::{Body, Surface};
-use crate::solver::faces::{Face, opening};
+use crate::solver::faces::{Face, cubed_gap};
 use crate::solver::grid::Grid;
 use crate::solver::problem::Problem;
 use crate::solver::rheology::Oil;
@@ -110,7 +110,7 @@ impl Sweep<'_> {
 
     fn site(&self, interior: &Interior, [i, j]: [usize; 2]) -> Site {
         let Self { problem, grid, pressure, .. } = *self;
-        let (nx, slope_unit) = (grid.nx(), problem.pressure_unit / problem.length_unit);
+        let (nx, slope_unit) = (grid.nx(), problem.scales.pressure / problem.scales.length);
         let ends = [j * nx + i, j * nx + i + 1];
         let mean = |value: &dyn Fn(usize) -> f64| 0.5 * (value(ends[0]) + value(ends[1]));
         let length = grid.x.nodes[i + 1] - grid.x.nodes[i];
@@ -124,14 +124,14 @@ impl Sweep<'_> {
         Site {
             place: [i, j],
             node: ends[0],
-            film: opening(ends.map(|n| self.film[n]), problem.film_floor).0.cbrt()
-                * problem.film_unit,
-            pressure: mean(&|n| pressure[n]) * problem.pressure_unit,
+            film: cubed_gap(ends.map(|n| self.film[n]), problem.film_floor).0.cbrt()
+                * problem.scales.film,
+            pressure: mean(&|n| pressure[n]) * problem.scales.pressure,
             density: mean(&|n| self.oil[n].density),
             fluidity: problem
                 .rheology
                 .mean_fluidity(ends.map(|n| pressure[n]), ends.map(|n| self.oil[n])),
-            length: length * problem.length_unit,
+            length: length * problem.scales.length,
             gradient: [(pressure[ends[1]] - pressure[ends[0]]) / length, gradient_y]
                 .map(|g| g * slope_unit),
             excess: [interior.places[ends[0]].excess[0], excess_y]
@@ -140,7 +140,7 @@ impl Sweep<'_> {
     }
 
     fn flux_unit(&self) -> f64 {
-        self.model.mean_speed() * self.problem.film_unit
+        self.problem.operation.mean_speed() * self.problem.scales.film
     }
 
     /// Solves a column, and returns its face along x.
@@ -161,15 +161,15 @@ impl Sweep<'_> {
 
         // The flux beyond ρhu is −ρh² times the mean of s γ̇, but for the oil's expansion.
         let per_moment = -density * film * film;
-        let blend = BLEND * model.mean_speed() * problem.length_unit
-            / (film * film * problem.pressure_unit);
+        let blend = BLEND * problem.operation.mean_speed() * problem.scales.length
+            / (film * film * problem.scales.pressure);
         let along = (site.excess[0] - place.expansion * self.flux_unit()) / per_moment;
         let across = site.excess[1] / (per_moment * lightening);
         let [held_along, held_across] = site.gradient.map(|gradient| blend * film * gradient);
-        let sliding = (model.speeds[1] - model.speeds[0]) / film;
+        let sliding = (problem.operation.speeds[1] - problem.operation.speeds[0]) / film;
         let demand =
             Demand { moments: [sliding, along + held_along, 0.0, across + held_across], blend };
-        let heat = energy.as_ref().map(|energy| (energy, model.speeds[0]));
+        let heat = energy.as_ref().map(|energy| (energy, problem.operation.speeds[0]));
         let Settled { conductances: [secant, tangent], speeds } =
             place.column.solve(&model.layers, &material, &demand, heat);
 
@@ -184,7 +184,7 @@ impl Sweep<'_> {
         let by_sliding = material.thinning.map_or(0.0, |law| law.at(mid_stress * mid_stress).0);
         let factor = (secant * (-by_sliding).exp()).clamp(1e-9, GREATEST_FACTOR);
         let linear = |ratio: f64| (ratio - factor).max(0.0) * site.fluidity;
-        let rise = pushed * site.length / (film * problem.pressure_unit);
+        let rise = pushed * site.length / (film * problem.scales.pressure);
 
         place.expansion = expansion / self.flux_unit();
         place.across = [factor * lightening, linear(secant) * lightening];
@@ -211,9 +211,10 @@ impl Sweep<'_> {
         };
         let upwind = |near, far| self.upwind(interior, near, far);
         // What the narrowing gap squeezes out, it takes from the layers as a Newtonian oil's would.
-        let content = |n: usize| self.oil[n].density * self.film[n] * self.problem.film_unit;
+        let content = |n: usize| self.oil[n].density * self.film[n] * self.problem.scales.film;
         let narrowing = (content(node + 1) - content(node)) / (site.length * density);
-        let (speed, [first, second]) = (self.model.mean_speed(), self.model.speeds);
+        let (speed, [first, second]) =
+            (self.problem.operation.mean_speed(), self.problem.operation.speeds);
         let crossing = self
             .model
             .layers
@@ -244,7 +245,7 @@ impl Sweep<'_> {
         far: Option<(usize, f64)>,
     ) -> Upwind {
         let Some((near, to_near)) = near else { return Upwind::default() };
-        let scale = 1.0 / (to_near * self.problem.length_unit);
+        let scale = 1.0 / (to_near * self.problem.scales.length);
         let (far, weights) = match far {
             Some((far, to_far)) => {
                 let bend = to_near * to_near / (to_far * (to_far - to_near));

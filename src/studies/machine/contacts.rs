@@ -7,7 +7,7 @@ use crate::base::output::{apply, output};
 use crate::physics::contact::{Conditions, Contact, Geometry};
 use crate::physics::film::{FilmPair, LambdaRatio, Recommendation};
 use crate::physics::real_oil::RealOil;
-use crate::solver::Simulation;
+use crate::solver::Solution;
 use crate::studies::Source;
 use serde::{Serialize, Serializer};
 
@@ -67,7 +67,7 @@ pub struct MachineFilm {
     /// What a limited supply of oil does, if there is one.
     pub starvation: Option<Starved>,
     /// The thinnest contact as `simulate` returns it, if the solver was asked.
-    pub solution: Option<Noted<Simulation>>,
+    pub solution: Option<Noted<Solution>>,
     /// What to beware of.
     pub notes: Notes,
 }

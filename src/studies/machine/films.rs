@@ -9,7 +9,7 @@ use crate::physics::contact::{Conditions, InletHeating};
 use crate::physics::film::{FilmPair, film_warnings};
 use crate::physics::lubricant::{Fluid, Lubricant};
 use crate::physics::real_oil::{Effects, InstantFilm, RealOil, Supply};
-use crate::solver::Simulation;
+use crate::solver::Solution;
 use crate::studies::source::notes_on_film;
 
 /// A grease's supply, as a share of the oil that passes through the thinnest contact when it is
@@ -46,7 +46,7 @@ pub(crate) struct Films {
     /// The effects, with a grease's guessed supply.
     pub oil: RealOil,
     /// That of the thinnest place, if the solver was asked.
-    pub solution: Option<Noted<Simulation>>,
+    pub solution: Option<Noted<Solution>>,
     /// How many places the solver failed at. They keep their estimates.
     pub failures: usize,
 }

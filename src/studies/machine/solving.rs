@@ -6,7 +6,7 @@ use crate::base::error::Result;
 use crate::base::noted::Noted;
 use crate::base::numerics::interpolation::lerp;
 use crate::physics::film::FilmPair;
-use crate::solver::Simulation;
+use crate::solver::Solution;
 use crate::studies::Source;
 
 /// How far a solved film may be from the interpolated one, as a logarithm, for its stretch to be
@@ -26,7 +26,7 @@ impl Places {
 struct Solving<'a> {
     places: &'a Places,
     estimated: Films,
-    solutions: Vec<Option<Noted<Simulation>>>,
+    solutions: Vec<Option<Noted<Solution>>>,
 }
 
 impl<'a> Solving<'a> {

@@ -2,15 +2,15 @@
 
 use super::real_cases::*;
 use crate::support::*;
-use oilfilm::solver::{Doubt, Effect, Shares};
+use oilfilm::solver::{Effect, Shares, Uncertainty};
 use oilfilm::{Contact, Lubricant};
 use serde_json::{Value, json};
 
-fn doubt(contact: &Contact, options: Value) -> Doubt {
+fn doubt(contact: &Contact, options: Value) -> Uncertainty {
     run_only(contact, options).result.explanation.unwrap().doubt
 }
 
-fn part(doubt: &Doubt, id: &str) -> Shares {
+fn part(doubt: &Uncertainty, id: &str) -> Shares {
     doubt.parts.iter().find(|part| part.id == id).unwrap().shares
 }
 
@@ -73,7 +73,7 @@ fn each_part_is_what_its_input_does() {
 
 #[test]
 fn what_is_given_has_no_part_and_an_estimated_alpha_has_the_greatest() {
-    let ids = |doubt: Doubt| doubt.parts.iter().map(|part| part.id).collect::<Vec<_>>();
+    let ids = |doubt: Uncertainty| doubt.parts.iter().map(|part| part.id).collect::<Vec<_>>();
     let given = json!({ "shear": { "eyringStress": "5 MPa" }, "explain": {} });
     assert_eq!(ids(doubt(&roller(1.0, 1.0), given)), ["temperature", "alpha", "numerical"]);
 

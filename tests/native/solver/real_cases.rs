@@ -1,24 +1,24 @@
 //! Contacts and oils for the tests of `simulate`.
 
 use crate::support::*;
-use oilfilm::solver::Simulation;
+use oilfilm::solver::Solution;
 use oilfilm::{Contact, Geometry, Lubricant, Noted, hertz, simulate};
 use serde_json::{Value, json};
 
-pub fn run(contact: &Contact, options: Value) -> Noted<Simulation> {
+pub fn run(contact: &Contact, options: Value) -> Noted<Solution> {
     simulate(contact, &read(&options).unwrap()).unwrap()
 }
 
 /// With no effect but those that the options name.
-pub fn run_only(contact: &Contact, options: Value) -> Noted<Simulation> {
+pub fn run_only(contact: &Contact, options: Value) -> Noted<Solution> {
     run(contact, only(options))
 }
 
-pub fn films(found: &Simulation) -> [f64; 2] {
+pub fn films(found: &Solution) -> [f64; 2] {
     [found.central.unwrap(), found.minimum.unwrap()]
 }
 
-pub fn codes(found: &Noted<Simulation>) -> Vec<&'static str> {
+pub fn codes(found: &Noted<Solution>) -> Vec<&'static str> {
     found.coded_notes.iter().map(|note| note.code).collect()
 }
 

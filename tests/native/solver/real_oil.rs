@@ -4,12 +4,12 @@ use super::real_cases::*;
 use crate::support::*;
 use oilfilm::lubricant::{FLUIDS, NamedFluid};
 use oilfilm::real_oil::{Origin, estimate_real_film};
-use oilfilm::solver::{Simulation, simulate_with_progress};
+use oilfilm::solver::{Solution, simulate_with_progress};
 use oilfilm::{Contact, Geometry, Lubricant, SolveOptions, simulate, solve, traction};
 use serde_json::{Value, json};
 
-fn assert_same(found: &Simulation, expected: &Simulation, within: f64) {
-    let all = |one: &Simulation| [one.central, one.minimum, one.friction].map(Option::unwrap);
+fn assert_same(found: &Solution, expected: &Solution, within: f64) {
+    let all = |one: &Solution| [one.central, one.minimum, one.friction].map(Option::unwrap);
     all(found).into_iter().zip(all(expected)).for_each(|(a, b)| assert_close(a, b, within));
 }
 
@@ -221,7 +221,7 @@ fn fields_fit_the_details_and_hold_the_peaks() {
 #[test]
 fn progress_brings_each_grid_but_the_last() {
     let mut seen = Vec::new();
-    let mut report = |so_far: &oilfilm::Noted<Simulation>| {
+    let mut report = |so_far: &oilfilm::Noted<Solution>| {
         seen.push((so_far.grids.len(), so_far.friction.is_some()))
     };
     let found = simulate_with_progress(

@@ -3,16 +3,16 @@
 use super::real_cases::*;
 use crate::support::*;
 use oilfilm::lubricant::Fluid;
-use oilfilm::solver::Simulation;
+use oilfilm::solver::Solution;
 use oilfilm::{Contact, Noted, hertz};
 use serde_json::json;
 
-fn starved(contact: &Contact, layer: f64) -> Noted<Simulation> {
+fn starved(contact: &Contact, layer: f64) -> Noted<Solution> {
     run_only(contact, json!({ "supply": { "oilLayer": layer }, "tolerance": 0.01 }))
 }
 
 /// ρ/ρ₀ at the centre.
-fn compression(contact: &Contact, found: &Simulation) -> f64 {
+fn compression(contact: &Contact, found: &Solution) -> f64 {
     let along = &found.details.as_ref().unwrap().along;
     let centre = along.position.partition_point(|x| *x < 0.0);
     Fluid::new(&contact.lubricant).unwrap().density_ratio(along.pressure[centre])

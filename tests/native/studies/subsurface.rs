@@ -105,13 +105,7 @@ fn the_solvers_pressure_comes_by_name_or_as_a_field() {
 
         let mut options = StressOptions::default();
         options.pressure = Pressure::Field(
-            simulate(&heavy, &RealOil::IDEAL.into())
-                .unwrap()
-                .result
-                .solution
-                .details
-                .unwrap()
-                .field,
+            simulate(&heavy, &RealOil::IDEAL.into()).unwrap().result.details.unwrap().field,
         );
         assert_eq!(
             subsurface_stress(&heavy, &options).unwrap().von_mises.value,

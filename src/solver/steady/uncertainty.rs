@@ -1,11 +1,8 @@
 //! How far the real film may be from the simulated one. Each uncertain input is moved by its own
-//! doubt, and the contact is solved again on one coarse grid. The changes add as squares.
+//! uncertainty, and the contact is solved again on one coarse grid. The changes add as squares.
 
-use super::inlet::solve_grid;
-use super::model::Model;
-use super::rounds::RealState;
-use super::totals::Totals;
-use super::{Assumed, Simulation};
+use super::on_grid::{OnGrid, Solved};
+use super::{Assumed, Solution};
 use crate::base::output::{apply, output};
 use crate::base::units::Measure;
 use crate::base::units::measure::{NUMBER, TEMPERATURE_STEP};
@@ -14,52 +11,55 @@ use crate::physics::lubricant::{GUESSED_BETA, Lubricant};
 use crate::physics::real_oil::{BETA_DOUBT, Effects, Origin, RealOil};
 use crate::solver::extremes::Films;
 use crate::solver::problem::Problem;
+use crate::solver::real::{Model, Totals};
 
-/// The doubt in an α that was given, and in one that is estimated from the oil's family.
-const ALPHA: [f64; 2] = [0.1, 0.4];
+/// The relative uncertainty of an α that was given.
+const GIVEN_ALPHA: f64 = 0.1;
+/// That of one that is estimated from the oil's family.
+const ESTIMATED_ALPHA: f64 = 0.4;
 const TOLERANCE: f64 = 1e-3;
 
-/// Relative doubts.
+/// Relative uncertainties.
 #[apply(output!)]
 #[derive(Copy, Default)]
 pub struct Shares {
-    /// In the central film.
+    /// The uncertainty of the central film, as a share of it.
     pub central: f64,
-    /// In the minimum film.
+    /// The uncertainty of the minimum film, as a share of it.
     pub minimum: f64,
-    /// In the friction.
+    /// The uncertainty of the friction, as a share of it.
     pub friction: f64,
 }
 
 /// What one uncertain thing does.
 #[apply(output!)]
 #[derive(Copy)]
-pub struct DoubtPart {
+pub struct UncertaintyPart {
     /// `numerical`, `alpha`, `temperature`, `oilLayer`, `viscosity`, or the id of a guessed constant.
     pub id: &'static str,
-    /// Its name within a sentence.
+    /// The input's name within a sentence.
     pub name: &'static str,
-    /// Whether it is a constant that nothing tells.
+    /// Whether the input is a guessed constant.
     pub is_guess: bool,
-    /// By how much it was moved: a share of itself, or a step in K. None for the numerical error.
+    /// By how much the input was moved: a share of itself, or a step in K. None for the numerical error.
     pub moved_by: Option<f64>,
-    /// The id of the [`Measure`] of that.
+    /// The id of the [`Measure`] of `movedBy`.
     #[cfg_attr(feature = "wasm", tsify(type = "MeasureId"))]
     pub measure: &'static str,
-    /// What came of it.
+    /// What the move did to the results.
     #[serde(flatten)]
     pub shares: Shares,
 }
 
-/// All the doubts together. They leave out the faults of the model itself, and roughness.
+/// All the uncertainties together. They leave out the faults of the model itself, and roughness.
 #[apply(output!)]
-pub struct Doubt {
+pub struct Uncertainty {
     /// The root of the sum of the parts' squares.
     #[serde(flatten)]
     pub shares: Shares,
-    /// The greatest in the minimum film first.
-    pub parts: Vec<DoubtPart>,
-    /// The names of those whose part could not be found.
+    /// The parts, with the greatest in the minimum film first.
+    pub parts: Vec<UncertaintyPart>,
+    /// The names of the inputs whose part could not be found.
     pub unknown: Vec<&'static str>,
 }
 
@@ -68,66 +68,70 @@ pub(super) struct Probe<'a> {
     pub conditions: &'a Conditions,
     pub oil: RealOil,
     pub effects: &'a Effects,
-    /// The film that sized its grid, in m.
-    pub expected_film: f64,
-    pub start: &'a RealState,
+    pub start: &'a Solved,
 }
 
 /// An input that has been moved.
 struct Variation {
-    part: DoubtPart,
+    part: UncertaintyPart,
     lubricant: Lubricant,
     oil: RealOil,
 }
 
 impl Probe<'_> {
-    pub fn doubt(&self, found: &Simulation, assumed: Assumed) -> Doubt {
-        let mut doubt = Doubt { shares: Shares::default(), parts: Vec::new(), unknown: Vec::new() };
+    pub fn uncertainty(&self, found: &Solution, assumed: Assumed) -> Uncertainty {
+        let mut uncertainty =
+            Uncertainty { shares: Shares::default(), parts: Vec::new(), unknown: Vec::new() };
         let numerical = found.central_error.zip(found.minimum_error).map(|(central, minimum)| {
             Shares { central, minimum, friction: found.friction_error.unwrap_or_default() }
         });
-        doubt.add(part("numerical", "the numerical error", None, &NUMBER), numerical);
+        uncertainty.add(part("numerical", "the numerical error", None, &NUMBER), numerical);
 
         let base = self.solve(self.conditions.contact.lubricant, &self.oil);
         for Variation { part, lubricant, oil } in self.variations(assumed) {
             let moved = self.solve(lubricant, &oil);
-            doubt.add(
+            uncertainty.add(
                 part,
                 base.zip(moved).map(|(base, moved)| {
-                    let share = |i: usize| {
-                        if base[i] > 0.0 { (moved[i] / base[i] - 1.0).abs() } else { 0.0 }
+                    let share = |of: fn(&Shares) -> f64| {
+                        if of(&base) > 0.0 { (of(&moved) / of(&base) - 1.0).abs() } else { 0.0 }
                     };
-                    Shares { central: share(0), minimum: share(1), friction: share(2) }
+                    Shares {
+                        central: share(|all| all.central),
+                        minimum: share(|all| all.minimum),
+                        friction: share(|all| all.friction),
+                    }
                 }),
             );
         }
-        doubt.parts.sort_by(|a, b| b.shares.minimum.total_cmp(&a.shares.minimum));
-        doubt
+        uncertainty.parts.sort_by(|a, b| b.shares.minimum.total_cmp(&a.shares.minimum));
+        uncertainty
     }
 
     /// Both films and the friction force, in units that are the same for any oil.
-    fn solve(&self, lubricant: Lubricant, oil: &RealOil) -> Option<[f64; 3]> {
+    fn solve(&self, lubricant: Lubricant, oil: &RealOil) -> Option<Shares> {
         let conditions = Conditions::new(&Contact { lubricant, ..self.conditions.contact }).ok()?;
         let effects = Effects::new(&conditions, oil).ok()?;
-        let problem = Problem::expecting(&conditions, self.expected_film, effects.oil_layer());
-        let model = Model::new(&conditions, &effects, &problem);
-        let real =
-            solve_grid(&model, &problem, &self.start.state.grid, Some(self.start), TOLERANCE);
-        let films = real
-            .state
-            .converged
-            .then(|| Films::of(&real.state))
-            .filter(|films| films.minimum > 0.0)?;
-        Some([
-            films.central,
-            films.minimum,
-            Totals::new(&conditions, &model, &problem, &real).sliding_force,
-        ])
+        let Problem { film_guess, scales, .. } = Problem::new(self.conditions, self.effects);
+        let problem =
+            &Problem::expecting(&conditions, film_guess * scales.film, effects.oil_layer());
+        let model = &Model::new(&conditions, &effects, problem);
+        let on_grid = OnGrid { model, problem, grid: &self.start.state.grid, tolerance: TOLERANCE };
+        let solved = on_grid.solve(Some(self.start));
+        let films = solved.state.converged.then(|| Films::new(on_grid.grid, &solved.state.film));
+        let Films { central, minimum, .. } = films.filter(|films| films.minimum > 0.0)?;
+        let totals =
+            Totals::new(&conditions, model, problem, &solved.state, &on_grid.interior(&solved));
+        Some(Shares { central, minimum, friction: totals.sliding_force })
     }
 
     fn variations(&self, assumed: Assumed) -> Vec<Variation> {
         let (own, oil) = (self.conditions.contact.lubricant, self.oil);
-        let by = assumed.alpha.unwrap_or(ALPHA[usize::from(own.is_alpha_estimated())]);
+        let by = assumed.alpha.unwrap_or(if own.is_alpha_estimated() {
+            ESTIMATED_ALPHA
+        } else {
+            GIVEN_ALPHA
+        });
         let alpha = Variation {
             part: part("alpha", "α", Some(by), &NUMBER),
             lubricant: Lubricant { alpha: own.alpha * (1.0 + by), ..own },
@@ -150,8 +154,10 @@ impl Probe<'_> {
         let guesses = self.effects.constants.iter().filter(|one| one.origin == Origin::Guess);
         let guesses = guesses.map(|constant| {
             let (oil, by, measure) = oil.with_doubted(constant);
-            let part =
-                DoubtPart { is_guess: true, ..part(constant.id, constant.name, Some(by), measure) };
+            let part = UncertaintyPart {
+                is_guess: true,
+                ..part(constant.id, constant.name, Some(by), measure)
+            };
             Variation { part, lubricant: own, oil }
         });
         let layer = oil.supply.map(|supply| Variation {
@@ -171,7 +177,7 @@ impl Probe<'_> {
         let by = 1.0 - (-BETA_DOUBT * (here?.viscosity / known?.viscosity).ln().abs()).exp();
         let name = "the viscosity at this temperature";
         (by > 0.001).then(|| Variation {
-            part: DoubtPart { is_guess: true, ..part("viscosity", name, Some(by), &NUMBER) },
+            part: UncertaintyPart { is_guess: true, ..part("viscosity", name, Some(by), &NUMBER) },
             lubricant: Lubricant { viscosity: own.viscosity * (1.0 - by), ..own },
             oil: self.oil,
         })
@@ -183,8 +189,8 @@ fn part(
     name: &'static str,
     moved_by: Option<f64>,
     measure: &Measure,
-) -> DoubtPart {
-    DoubtPart {
+) -> UncertaintyPart {
+    UncertaintyPart {
         id,
         name,
         is_guess: false,
@@ -194,10 +200,10 @@ fn part(
     }
 }
 
-impl Doubt {
-    fn add(&mut self, part: DoubtPart, shares: Option<Shares>) {
+impl Uncertainty {
+    fn add(&mut self, part: UncertaintyPart, shares: Option<Shares>) {
         let Some(shares) = shares else { return self.unknown.push(part.name) };
-        self.parts.push(DoubtPart { shares, ..part });
+        self.parts.push(UncertaintyPart { shares, ..part });
         self.shares = Shares {
             central: self.shares.central.hypot(shares.central),
             minimum: self.shares.minimum.hypot(shares.minimum),

@@ -1,10 +1,9 @@
 //! Where the film went: the same contact with its effects added one by one.
 
-use super::{SimulateOptions, simulate};
+use super::{SimulateOptions, Solution, simulate};
 use crate::base::output::{apply, output};
 use crate::physics::contact::Contact;
 use crate::physics::real_oil::{Effects, RealOil};
-use crate::solver::Solution;
 use serde::Serialize;
 
 /// What has been added last.
@@ -56,7 +55,7 @@ pub(super) fn losses(
             false => films(
                 &simulate(contact, &SimulateOptions { oil, explain: None, ..*options })
                     .ok()?
-                    .solution,
+                    .result,
             ),
         }?;
         Some(Loss { effect, central, minimum })

@@ -1,6 +1,6 @@
 //! What to know about a simulation.
 
-use super::Simulation;
+use super::Solution;
 use crate::base::note::Note;
 use crate::base::note::Severity::{Caution, Info};
 use crate::base::units::measure::TEMPERATURE;
@@ -35,7 +35,7 @@ pub(super) fn on_failure(conditions: &Conditions, effects: &Effects) -> Vec<Note
 pub(super) fn notes(
     conditions: &Conditions,
     effects: &Effects,
-    found: &Simulation,
+    found: &Solution,
     minimum: f64,
 ) -> Vec<Note> {
     let mut notes = effects.film_warnings(conditions, minimum);

@@ -1,0 +1,97 @@
+//! The solver's two loops: over grids, and to convergence on one of them.
+
+use super::faces::Faces;
+use super::grid::Grid;
+use super::newton::Newton;
+use std::ops::RangeInclusive;
+
+/// What a grid gave.
+pub(super) struct Outcome<S> {
+    /// What the next grid can start from.
+    pub start: Option<S>,
+    /// Whether no finer grid is wanted.
+    pub is_last: bool,
+}
+
+/// Solves on grids whose `cells` double, each from what the one before it left, and the first from
+/// `start`. Returns what the last one left.
+pub(super) fn refine<S>(
+    cells: RangeInclusive<usize>,
+    mut start: Option<S>,
+    mut solve: impl FnMut(usize, Option<S>) -> Outcome<S>,
+) -> Option<S> {
+    let doublings = std::iter::successors(Some(*cells.start()), |cells| Some(2 * cells));
+    for cells in doublings.take_while(|count| cells.contains(count)) {
+        let outcome = solve(cells, start);
+        start = outcome.start;
+        if outcome.is_last {
+            break;
+        }
+    }
+    start
+}
+
+/// A flow that departs from the ideal oil's, in a way that depends on the pressure and the film.
+pub(super) trait Flow {
+    fn faces(&self) -> &Faces;
+
+    /// Moves the faces a share of the way to those of this state.
+    fn follow(&mut self, pressure: &[f64], film: &[f64], relaxation: f64);
+}
+
+/// When an iteration has converged, and how it gets there.
+#[derive(Clone, Copy)]
+pub(super) struct Goal {
+    /// The change of the film in a full step.
+    pub tolerance: f64,
+    pub most_steps: usize,
+    /// Whether the edge of the wet region must settle too, which can take as many steps again.
+    pub awaits_edge: bool,
+    /// The relaxation of a [`Flow`] in the first step.
+    pub first_relaxation: f64,
+    /// The relaxation that it grows to while the steps make headway.
+    pub full_relaxation: f64,
+}
+
+/// The relaxation is cut after this many steps without headway, but no further than to the least.
+const MOST_STALLS: usize = 3;
+const LEAST_RELAXATION: f64 = 0.15;
+
+impl Goal {
+    pub fn steady(grid: &Grid, tolerance: f64) -> Self {
+        // Small grids are cheap enough to be patient with.
+        let most_steps = (600_000 / grid.node_count()).clamp(25, 80);
+        Self {
+            tolerance,
+            most_steps,
+            awaits_edge: true,
+            first_relaxation: 0.8,
+            full_relaxation: 0.8,
+        }
+    }
+}
+
+/// Takes Newton steps until the goal is met, and returns whether it was. Without a flow, the oil is
+/// ideal.
+pub(super) fn converge(newton: &mut Newton, mut flow: Option<&mut dyn Flow>, goal: Goal) -> bool {
+    let (mut relaxation, mut least_change, mut stalls) = (goal.first_relaxation, f64::INFINITY, 0);
+    for _ in 0..goal.most_steps {
+        let Some(step) = newton.advance(flow.as_ref().map(|flow| flow.faces())) else { break };
+        // A relaxed flow changes less, however far there is to go.
+        let tolerance = goal.tolerance * relaxation / goal.full_relaxation;
+        if step.is_sound && step.change < tolerance && (step.is_edge_settled || !goal.awaits_edge) {
+            return true;
+        }
+        let Some(flow) = &mut flow else { continue };
+        stalls = if step.change < 0.9 * least_change { 0 } else { stalls + 1 };
+        least_change = least_change.min(step.change);
+        if stalls == 0 {
+            relaxation = (1.2 * relaxation).min(goal.full_relaxation);
+        } else if stalls == MOST_STALLS {
+            (relaxation, least_change, stalls) =
+                ((0.6 * relaxation).max(LEAST_RELAXATION), step.change, 0);
+        }
+        flow.follow(&newton.pressure, &newton.film, relaxation);
+    }
+    false
+}
