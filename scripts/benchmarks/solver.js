@@ -64,7 +64,7 @@ async function compare(folder) {
  */
 function drag(m) {
   const base = contact(m, 10, 1);
-  /** @type {import("../../dist/oilfilm.js").PreviewStart | undefined} */
+  /** @type {import("../../dist/oilfilm.js").WarmStart | undefined} */
   let start;
   const times = Array.from({ length: 60 }, (_, i) => {
     const [speed, began] = [Number(base.u1) * 10 ** (i / 60 - 0.5), performance.now()];

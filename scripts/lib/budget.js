@@ -21,7 +21,7 @@ const ENGINE = "oilfilm-core_bg.wasm";
 const STYLES_ON_DEMAND = ["cases.css", "overview.css", "report.css"];
 
 /**
- * Every file that the film tool's first answer and picture can need. Dialogs load when they are opened.
+ * Every file that the film tool's first answer can need. Dialogs load when they are opened.
  * @param {string} entry A page or a script.
  */
 export async function firstAnswerFiles(entry, root = DIST) {

@@ -16,8 +16,8 @@ export async function importedBy(root, entries, follow = () => true) {
     absWorkingDir: root,
     entryPoints: entries,
     bundle: true,
-    // The build writes it, so the source folder has none.
-    external: existsSync(join(root, "equations.js")) ? [] : ["*/equations.js"],
+    // The build writes them, so the source folder has none.
+    external: existsSync(join(root, "equations.js")) ? [] : ["*/equations.js", "*/exports.js"],
     format: "esm",
     metafile: true,
     outdir: "unused",

@@ -5,11 +5,11 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { importedBy } from "./imports.js";
 
-const ENGINES = ["", "-core", "-solver", "-tools", "-files"].flatMap((part) => [
+const ENGINES = ["", "-core", "-solver", "-tools"].flatMap((part) => [
   `oilfilm${part}.js`,
   `oilfilm${part}_bg.wasm`,
 ]);
-const BUILT = [...ENGINES, "oilfilm.d.ts", "equations.js"];
+const BUILT = [...ENGINES, "oilfilm.d.ts", "equations.js", "exports.js"];
 const stage = resolve(process.argv[2]);
 
 /**

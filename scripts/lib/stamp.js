@@ -6,9 +6,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { DIST } from "./static-server.js";
 
-/** By the app. The whole engine is for other pages' scripts, such as the example's. */
-const NEVER_LOADED =
-  /^(sw\.js|oilfilm\.js|oilfilm_bg\.wasm|example\.html)$|(^|\/)\.|\.(d\.ts|map)$/;
+/** By the app. */
+const NEVER_LOADED = /^(sw\.js|example\.html)$|(^|\/)\.|\.(d\.ts|map)$/;
 const PAGE_STAMP = /<meta name="oilfilm-release"[^>]*>/;
 const WORKER_STAMP = /^const RELEASE = .*\n/;
 

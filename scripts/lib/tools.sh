@@ -45,20 +45,25 @@ install_node_packages() {
 
 has_debian_rust() { [ -x /usr/bin/cargo-clippy ] && has wasm-ld-19 && dpkg -s rust-web-src >/dev/null 2>&1; }
 
-# The one place that decides how Rust reaches wasm32. Sets WASM_ENV, the environment to build in.
+# The one place that decides how Rust reaches wasm32. Sets WASM_ENV, the environment to build in, and
+# WASM_LD, its linker.
 find_wasm_toolchain() {
-  WASM_ENV=("RUSTFLAGS=-C target-feature=+simd128")
+  WASM_FLAGS="-C target-feature=+simd128"
+  WASM_ENV=("RUSTFLAGS=$WASM_FLAGS")
+  WASM_LD=$(rustc --print target-libdir)/../bin/gcc-ld/wasm-ld
+  export WASM_LD
   [ -d "$(rustc --print sysroot)/lib/rustlib/wasm32-unknown-unknown" ] && return
   if ! has_debian_rust && can_use_apt && apt_refresh && apt-cache show rustc-web >/dev/null 2>&1; then
     apt_install rustc-web cargo-web rust-web-src rust-web-clippy lld-19
   fi
   if has_debian_rust; then
     # Debian ships no wasm32 standard library for this compiler, so cargo builds one.
+    WASM_LD=wasm-ld-19
     WASM_ENV+=(
       "PATH=$TOOLS/bin:$PWD/node_modules/.bin:/usr/bin:$PATH"
       RUSTC_BOOTSTRAP=1
       "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
-      CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-19
+      "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=$WASM_LD"
     )
   else
     say "Adding the wasm32 target with rustup"

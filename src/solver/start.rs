@@ -74,8 +74,14 @@ impl WarmStart {
         };
         let thickening = problem.film_guess / self.film_guess - 1.0;
         let thickened = |old: f64| old + thickening * old.min(self.film_guess);
+        // The same contact has the same wet region, and a larger one would cost steps.
+        let is_same = thickening.abs() + (narrowing - 1.0).abs() < 1e-9;
+        let pressure = |i, j| match sample(pressure, i, j) {
+            own if is_same => own,
+            other => wetted(problem, grid, [i, j], other),
+        };
         Guess {
-            pressure: grid.tabulate(|i, j| wetted(problem, grid, [i, j], sample(pressure, i, j))),
+            pressure: grid.tabulate(pressure),
             film: grid.tabulate(|i, j| thickened(sample(film, i, j))),
         }
     }

@@ -3,7 +3,7 @@
 
 /// Exports functions under their names in camel case. Each argument is an
 /// [`Argument`](convert::Argument), declared with its TypeScript type. Those after a semicolon may be
-/// left out.
+/// left out. With `--cfg export_some`, only those are compiled that a `--cfg export="…"` names.
 macro_rules! export {
     ($(
         $(#[doc = $doc:tt])*
@@ -11,6 +11,7 @@ macro_rules! export {
             -> $returns:tt $body:block
     )*) => {pastey::paste! {$(
         $(#[doc = $doc])*
+        #[cfg(any(not(export_some), export = "" [<$name:lower_camel>]))]
         #[wasm_bindgen(js_name = [<$name:lower_camel>], unchecked_return_type = $returns)]
         pub fn $name(
             $(#[wasm_bindgen(js_name = [<$given:lower_camel>], unchecked_param_type = $type)]

@@ -1,6 +1,8 @@
 // Loads the WebAssembly engine once for every widget on the page. It comes in four builds: a small
 // core for the tools marked `core` in tools/index.js; the solver, which follows it; one for all other
-// tools; and the readers of files.
+// tools; and the whole, which also reads files. scripts/lib/engines.js chooses their exports.
+
+import { EXPORTS } from "../exports.js";
 
 /** @typedef {typeof import("../oilfilm.js")} Engine */
 /** @typedef {{ core?: boolean }} Need A tool's entry. */
@@ -10,6 +12,7 @@
  * @typedef {object} Build
  * @property {URL} script
  * @property {URL} wasm
+ * @property {string[]} [exports] Without a list, it has every function.
  * @property {Promise<Engine>} [ready]
  * @property {Engine} [engine] Once it is ready.
  */
@@ -19,6 +22,7 @@
 const TOOLS = {
   script: new URL("../oilfilm-tools.js", import.meta.url),
   wasm: new URL("../oilfilm-tools_bg.wasm", import.meta.url),
+  exports: EXPORTS.tools,
 };
 /** @type {Build} */
 const CORE = {
@@ -29,18 +33,15 @@ const CORE = {
 const SOLVER = {
   script: new URL("../oilfilm-solver.js", import.meta.url),
   wasm: new URL("../oilfilm-solver_bg.wasm", import.meta.url),
+  exports: EXPORTS.solver,
 };
 /** @type {Build} */
-const FILES = {
-  script: new URL("../oilfilm-files.js", import.meta.url),
-  wasm: new URL("../oilfilm-files_bg.wasm", import.meta.url),
+const WHOLE = {
+  script: new URL("../oilfilm.js", import.meta.url),
+  wasm: new URL("../oilfilm_bg.wasm", import.meta.url),
 };
-
-/** The exports of src/wasm/files/. */
-const READS_FILE = /^(read(?!Quantity)|preview|sheetNames|analyseColours)/;
-const NOT_IN_CORE = ["solve", "simulate", "subsurfaceStress"];
-/** The core is built to be small, and runs these up to ten times slower. */
-const SLOW_IN_CORE = ["follow"];
+/** Those that are built for speed, smallest first. */
+const FAST = [SOLVER, TOOLS, WHOLE];
 
 /** @type {WeakMap<Engine, Code>} */
 const codes = new WeakMap();
@@ -68,29 +69,29 @@ export async function loadEngine(entry = {}) {
 }
 
 /**
- * The engine that is to run one of a tool's calls. It is mostly the tool's own.
+ * The engine that is to run one of a tool's calls: the tool's own if that exports it, else one that
+ * is already on its way, else the smallest.
  * @param {Engine} own
  * @param {string} name
  */
 export async function engineFor(own, name) {
-  if (READS_FILE.test(name)) return load(FILES);
-  if (own === CORE.engine && NOT_IN_CORE.includes(name)) return load(afterCore());
-  return SLOW_IN_CORE.includes(name) ? fastest(own) : own;
+  if (name in own) return own;
+  const able = FAST.filter(({ exports }) => exports?.includes(name) ?? true);
+  return load(able.find(({ ready }) => ready) ?? able[0]);
 }
 
 /**
- * For solving and drawing: a tool's own engine, or a faster one if that has arrived.
+ * For drawing: a tool's own engine, or a faster one if that has arrived.
  * @param {Engine} own
  */
 export const fastest = (own) => beyondCore(own) ?? own;
 
 /**
- * For what the core lacks: a tool's own engine, or the one after the core once that has arrived.
+ * For what the core lacks: a tool's own engine, or another once one has arrived.
  * @param {Engine} own
  */
-export const beyondCore = (own) => (own === CORE.engine ? afterCore().engine : own);
-
-const afterCore = () => (SOLVER.ready || !TOOLS.ready ? SOLVER : TOOLS);
+export const beyondCore = (own) =>
+  own === CORE.engine ? FAST.find(({ engine }) => engine)?.engine : own;
 
 /**
  * The code of a loaded engine, which a worker can start from without a second download.

@@ -8,7 +8,7 @@
  * @property {string} title
  * @property {() => Promise<{ default: Tool }>} load
  * @property {boolean} [main] It has a link in the bar at the top.
- * @property {boolean} [core] It needs only the smaller engine: see src/wasm/mod.rs.
+ * @property {boolean} [core] It needs only the smaller engine: see scripts/lib/engines.js.
  */
 
 /** @type {Record<string, Entry[]>} */

@@ -137,7 +137,7 @@ pub fn work_out_cases(
         let (row, notes) = match outcome {
             Ok(Outcome { row, notes, heat, .. }) => {
                 heating.extend(heat.filter(|heat| heat.is_notable).map(|heat| (line.number, heat)));
-                (row, [doubts(&sheet, &cells), notes].concat())
+                (row, doubts(&sheet, &cells).into_iter().chain(notes).collect())
             }
             Err(error) => (BatchRow { error: Some(error), ..BatchRow::default() }, Vec::new()),
         };

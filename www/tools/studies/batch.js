@@ -15,7 +15,7 @@ import { casesPlot } from "./batch/plot.js";
 import { resultTable, savedRows } from "./batch/table.js";
 
 /** @import { Run, Task } from "../../engine/task.js" */
-/** @import { CaseOptions, CaseTable, Noted } from "../../oilfilm.js" */
+/** @import { BatchOptions, CaseTable, Noted } from "../../oilfilm.js" */
 /** @import { Group } from "../../ui/form/spec.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 
@@ -199,7 +199,7 @@ export default {
         [
           cases.text,
           request("contact"),
-          { .../** @type {CaseOptions} */ (request("batch")), ...oil() },
+          { .../** @type {BatchOptions} */ (request("batch")), ...oil() },
         ],
         tell,
       );

@@ -19,7 +19,7 @@ import { conditionRemarks, sweepsCard, withContacts } from "./measurement/sweeps
 import { PAPERS } from "../papers.js";
 
 /** @import { Run, Task } from "../../engine/task.js" */
-/** @import { ComparisonOptions, Contact, FittedComparison, MeasuredFilms, Noted } from "../../oilfilm.js" */
+/** @import { ComparisonOptions, Contact, MeasurementComparison, MeasuredFilms, Noted } from "../../oilfilm.js" */
 /** @import { Tool } from "../../widget/tool.js" */
 /** @import { Sweep } from "./measurement/sweeps.js" */
 
@@ -48,11 +48,11 @@ export default {
     const models = card("Each model against the data", rows);
     const alphas = sweepsCard(context);
     context.summary.append(words, opener.about, progress.element);
-    /** @type {Task<Noted<FittedComparison>>} */
+    /** @type {Task<Noted<MeasurementComparison>>} */
     const task = context.task({ onChange: show, onStop: () => progress.show("") });
     /** @type {Float64Array | undefined} Those of the table that `answer` is about; none if it is simulated. */
     let speeds;
-    /** @type {Noted<FittedComparison> | undefined} The latest, which may be outdated. */
+    /** @type {Noted<MeasurementComparison> | undefined} The latest, which may be outdated. */
     let answer;
     /** @type {Sweep[]} A table's, which gain their answers one by one. */
     let sweeps = [];
@@ -94,7 +94,7 @@ export default {
 
     /**
      * The formulas answer at once, and the solver follows.
-     * @param {Run<Noted<FittedComparison>>} run
+     * @param {Run<Noted<MeasurementComparison>>} run
      * @param {Contact} contact
      * @param {MeasuredFilms} films
      */

@@ -3,7 +3,7 @@
 import { fastest } from "../../engine/load.js";
 
 /** @import { Engine } from "../../engine/load.js" */
-/** @import { Figure } from "../../oilfilm.js" */
+/** @import { Chart } from "../../oilfilm.js" */
 /** @import { PlotSeries, ShownPlot } from "./plot.js" */
 
 /**
@@ -26,7 +26,7 @@ export function colorProperty(color) {
 /**
  * @param {ShownPlot} plot
  * @param {Look} look
- * @returns {Figure}
+ * @returns {Chart}
  */
 export function figureOf(plot, { colorOf, pixelRatio, caption, hasLegend }) {
   const ink = (/** @type {PlotSeries["color"]} */ color) => colorOf(colorProperty(color));

@@ -6,7 +6,7 @@ import { fieldValue } from "./field.js";
 import { swatch } from "./legend.js";
 import { axisOf } from "./plot.js";
 
-/** @import { FigureFrame as Frame, Scale } from "../../oilfilm.js" */
+/** @import { Frame as Frame, Scale } from "../../oilfilm.js" */
 /** @import { ShownField } from "./field.js" */
 /** @import { ShownAxis, ShownPlot } from "./plot.js" */
 

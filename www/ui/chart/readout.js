@@ -4,7 +4,7 @@ import { fill, html } from "../dom.js";
 import { fromUnit } from "../format.js";
 import { curveValues, mapValues, rowValues, valueAt } from "./readings.js";
 
-/** @import { FigureFrame as Frame } from "../../oilfilm.js" */
+/** @import { Frame as Frame } from "../../oilfilm.js" */
 /** @import { ShownPlot } from "./plot.js" */
 
 const KEY_STEP = 0.025;

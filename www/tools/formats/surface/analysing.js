@@ -6,11 +6,11 @@ import { realOil } from "../../physics/contact/real-oil.js";
 import { CROP, ORIGIN } from "./fields.js";
 
 /** @import { Run, Task } from "../../../engine/task.js" */
-/** @import { AnalysisOptions, Contact, Doubts, HeightMap, Noted, StatedFigure, SurfaceReading, SurfaceReport } from "../../../oilfilm.js" */
+/** @import { AnalysisOptions, Contact, Doubts, HeightMap, Noted, StatedFigure, SurfaceFile, SurfaceAnalysis } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
-/** @typedef {Noted<SurfaceReading> & { name: string }} OpenedSurface */
-/** @typedef {{ answer: Noted<SurfaceReport>, doubts: Noted<Doubts>, surface: HeightMap, options: AnalysisOptions, file?: { name: string, stated: StatedFigure[] } }} Analysed */
+/** @typedef {Noted<SurfaceFile> & { name: string }} OpenedSurface */
+/** @typedef {{ answer: Noted<SurfaceAnalysis>, doubts: Noted<Doubts>, surface: HeightMap, options: AnalysisOptions, file?: { name: string, stated: StatedFigure[] } }} Analysed */
 
 const NO_FILE =
   "No file is open. Links and saved cases do not hold measurements: open the file again, or choose the generated surface.";

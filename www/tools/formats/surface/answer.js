@@ -7,7 +7,7 @@ import { aside, facts, symbol, tile } from "../../../ui/parts.js";
 import { table } from "../../../ui/table.js";
 import { isHeated, isOnHeating } from "../../physics/contact/doubts.js";
 
-/** @import { Statistics, SurfaceAnalysis, SurfaceReport } from "../../../oilfilm.js" */
+/** @import { Statistics, SurfaceAnalysis } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Analysed } from "./analysing.js" */
@@ -18,7 +18,7 @@ export const perSquareMillimetre = (perSquareMetre) => perSquareMetre / 1e6;
 /** @param {string} name */
 const shortened = (name) => (name.length > 13 ? `${name.slice(0, 12)}…` : name);
 
-/** @param {SurfaceReport} answer */
+/** @param {SurfaceAnalysis} answer */
 export function plainNumbers(answer) {
   const { parameters, statistics, compositeRq, formRadius, summits, inside, lambda } = answer;
   return {

@@ -1,6 +1,6 @@
 // A simulation's doubt in words.
 
-/** @import { Doubt, DoubtPart } from "../../../oilfilm.js" */
+/** @import { Uncertainty, UncertaintyPart } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 
 /** @typedef {"minimum" | "central" | "friction"} Quantity */
@@ -10,7 +10,7 @@ export function percent(fraction) {
   return `${fraction < 0.01 ? Number((100 * fraction).toFixed(1)) : Math.round(100 * fraction)}\u00a0%`;
 }
 
-/** @type {(doubt: Doubt, which: Quantity) => DoubtPart[]} */
+/** @type {(doubt: Uncertainty, which: Quantity) => UncertaintyPart[]} */
 const ranked = ({ parts }, which) => [...parts].sort((a, b) => b[which] - a[which]);
 
 /** @type {Record<string, string>} */
@@ -26,7 +26,7 @@ const SHORT_NAMES = {
 
 /**
  * For a tile: the whole doubt, and its largest part.
- * @param {Doubt} doubt
+ * @param {Uncertainty} doubt
  * @param {Quantity} which
  */
 export function briefDoubt(doubt, which) {
@@ -38,12 +38,12 @@ export function briefDoubt(doubt, which) {
 
 /**
  * Every part that shows, the largest first.
- * @param {Doubt} doubt
+ * @param {Uncertainty} doubt
  * @param {Quantity[]} columns The first ranks them.
  * @param {Units} units
  */
 export function doubtRows(doubt, columns, units) {
-  /** @param {DoubtPart} part */
+  /** @param {UncertaintyPart} part */
   const step = ({ movedBy, measure }) => {
     if (movedBy === null) return "–";
     return measure === "number"

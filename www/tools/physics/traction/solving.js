@@ -4,7 +4,7 @@ import { isInputError } from "../../../engine/errors.js";
 import { slidingBy } from "../contact/speeds.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Contact, Effects, Noted, Simulation } from "../../../oilfilm.js" */
+/** @import { Contact, Effects, Noted, Solution } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 /**
@@ -19,7 +19,7 @@ import { slidingBy } from "../contact/speeds.js";
 /**
  * @typedef {object} Solving
  * @property {boolean} isRunning
- * @property {Noted<Simulation>} [own] The contact's, which is coarse at first.
+ * @property {Noted<Solution>} [own] The contact's, which is coarse at first.
  * @property {SolvedPoint[]} points
  */
 
@@ -50,7 +50,7 @@ export function frictionSolver(context, onChange) {
         await settle();
         /** @type {Omit<Solving, "isRunning">} */
         const found = { points: [] };
-        /** @param {Noted<Simulation>} own */
+        /** @param {Noted<Solution>} own */
         const tell = (own) => report(Object.assign(found, { own }));
         /** @param {number} slideRollRatio */
         const solvePoint = async (slideRollRatio) => {

@@ -4,7 +4,7 @@ import { formatNumber } from "../../../ui/format.js";
 import { facts } from "../../../ui/parts.js";
 import { percent } from "../../physics/contact/doubt-words.js";
 
-/** @import { Simulation } from "../../../oilfilm.js" */
+/** @import { Solution } from "../../../oilfilm.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Details } from "./plots.js" */
 
@@ -12,7 +12,7 @@ import { percent } from "../../physics/contact/doubt-words.js";
 const PLACES = { centre: "at the centre", exit: "at the exit", "side-lobe": "in the side lobes" };
 
 /**
- * @param {Simulation} solution
+ * @param {Solution} solution
  * @param {Details} details
  * @param {Units} units
  */
@@ -36,7 +36,7 @@ export function particulars({ grids, loadResidual, meniscus }, details, units) {
 }
 
 /**
- * @param {Simulation} solution
+ * @param {Solution} solution
  * @param {Units} units
  */
 export function heatFacts(

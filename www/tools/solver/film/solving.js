@@ -4,14 +4,14 @@ import { explain, isInputError } from "../../../engine/errors.js";
 import { isStarving } from "../../physics/contact/real-oil.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Contact, Note, Effects, Noted, SimulateOptions, Simulation } from "../../../oilfilm.js" */
+/** @import { Contact, Note, Effects, Noted, SimulateOptions, Solution } from "../../../oilfilm.js" */
 /** @import { Group } from "../../../ui/form/spec.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 
 /**
  * @typedef {object} Solving What is known of the present contact.
  * @property {boolean} isRunning
- * @property {Noted<Simulation>} [solution] The latest, which is coarse while the solver runs.
+ * @property {Noted<Solution>} [solution] The latest, which is coarse while the solver runs.
  * @property {string} [failure] Why the solver could not run.
  */
 

@@ -5,7 +5,7 @@ import { noteTexts } from "../../../ui/notes.js";
 import { facts } from "../../../ui/parts.js";
 import { AXES } from "./plots.js";
 
-/** @import { Contact, Noted, Simulation, StressOptions, Subsurface } from "../../../oilfilm.js" */
+/** @import { Contact, Noted, Solution, StressOptions, Subsurface } from "../../../oilfilm.js" */
 /** @import { Plot } from "../../../ui/chart/plot.js" */
 /** @import { Field } from "../../../ui/form/spec.js" */
 /** @import { Units } from "../../../ui/format.js" */
@@ -44,7 +44,7 @@ export function poissonOf(engine, contact, at) {
  * For the slower body, which friction drags along.
  * @param {Context} context
  * @param {Contact} contact
- * @param {Noted<Simulation>} solution
+ * @param {Noted<Solution>} solution
  * @param {string[]} names Of both bodies.
  * @returns {{ options: StressOptions, caption: string }}
  */

@@ -2,7 +2,7 @@
 
 import { is } from "../../../ui/form/spec.js";
 
-/** @import { RollingBearing, Tribosystem } from "../../../oilfilm.js" */
+/** @import { RollingBearing } from "../../../oilfilm.js" */
 /** @import { Form } from "../../../widget/tool.js" */
 
 export const isByInside = is("bearing-by", "inside");
@@ -14,7 +14,7 @@ export const isGreased = is("bearing-lubrication", "grease");
  * @returns {RollingBearing}
  */
 export function bearingRequest({ request, value }) {
-  /** @type {Pick<Tribosystem, "lubricant" | "roughness">} */
+  /** @type {Pick<RollingBearing, "lubricant" | "roughness">} */
   const shared = request("contact");
   /** @type {RollingBearing} */
   const own = request("bearing");

@@ -6,7 +6,7 @@ import { OIL_LAWS, oilGroup } from "../machine/keeping.js";
 import { materialAndEffectGroups } from "../machine/materials.js";
 
 /** @import { Engine } from "../../../engine/load.js" */
-/** @import { GearPair, Tribosystem } from "../../../oilfilm.js" */
+/** @import { GearPair } from "../../../oilfilm.js" */
 /** @import { Field, Group } from "../../../ui/form/spec.js" */
 /** @import { Form } from "../../../widget/tool.js" */
 
@@ -223,7 +223,7 @@ export const gearGroups = (engine) => [
  * @returns {GearPair}
  */
 export function gearRequest({ request, value }) {
-  /** @type {Pick<Tribosystem, "lubricant">} */
+  /** @type {Pick<GearPair, "lubricant">} */
   const { lubricant } = request("contact");
   /** @type {GearPair} */
   const own = request("gears");

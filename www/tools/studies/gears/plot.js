@@ -46,7 +46,7 @@ const VIEWS = {
   flash: {
     axis: { name: "Flash temperature", measure: "temperatureStep" },
     curves: ({ path }) => [["Rise above the bulk", path.flashTemperature]],
-    at: ({ contacts }, at) => contacts[at].flashTemperature,
+    at: ({ contacts }, at) => contacts[at].flashTemperature ?? NaN,
   },
 };
 

@@ -13,11 +13,11 @@ import { governingContact } from "./governing.js";
 import { materialsOf } from "./materials.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { LambdaRatio, MachineContact, MachineFilm, Need, Noted, OilQuestion } from "../../../oilfilm.js" */
+/** @import { LambdaRatio, MachineFilm, Need, Noted, OilQuestion } from "../../../oilfilm.js" */
 /** @import { Tone } from "../../../ui/parts.js" */
 /** @import { Context, Form } from "../../../widget/tool.js" */
 
-/** @typedef {Noted<MachineFilm<MachineContact>>} Result */
+/** @typedef {Noted<MachineFilm>} Result */
 
 /**
  * @typedef {object} Words

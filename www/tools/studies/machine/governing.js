@@ -10,7 +10,7 @@ import { profilePlot } from "../../solver/film/profile.js";
 import { stressFacts, stressMap, stressRequest } from "../../solver/film/subsurface.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { Contact, Noted, SiContact, Simulation, Subsurface } from "../../../oilfilm.js" */
+/** @import { Contact, Noted, SiContact, Solution, Subsurface } from "../../../oilfilm.js" */
 /** @import { Context } from "../../../widget/tool.js" */
 /** @import { Result } from "./answer.js" */
 
@@ -52,7 +52,7 @@ export function governingContact(context, parts, onChange) {
   /**
    * @param {Result} result
    * @param {Contact} solvedContact
-   * @param {Noted<Simulation>} solution
+   * @param {Noted<Solution>} solution
    */
   function draw({ contacts, thinnest, highestPressure }, solvedContact, solution) {
     const [own, hardest] = [contacts[thinnest], contacts[highestPressure]];

@@ -4,7 +4,7 @@ import { formulaLooks } from "../../../ui/chart/looks.js";
 import { NAMES } from "./answer.js";
 import { sweepName } from "./sweeps.js";
 
-/** @import { FittedComparison, MeasuredSeries } from "../../../oilfilm.js" */
+/** @import { MeasurementComparison, MeasuredSeries } from "../../../oilfilm.js" */
 /** @import { Plot, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Sweep } from "./sweeps.js" */
@@ -33,7 +33,7 @@ function sweepSeries(sweeps, quantity, units) {
 }
 
 /**
- * @param {FittedComparison} answer
+ * @param {MeasurementComparison} answer
  * @param {MeasuredSeries} shown One of its series.
  * @param {boolean} isSimulated
  * @param {Sweep[]} sweeps

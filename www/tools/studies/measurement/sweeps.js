@@ -7,7 +7,7 @@ import { table } from "../../../ui/table.js";
 import { asTested, describeConditions } from "../../physics/contact/rig.js";
 import { sheetOf } from "../../physics/contact/temperature.js";
 
-/** @import { Contact, FilmSweep, FittedComparison } from "../../../oilfilm.js" */
+/** @import { Contact, FilmSweep, MeasurementComparison } from "../../../oilfilm.js" */
 /** @import { Plot, PlotSeries } from "../../../ui/chart/plot.js" */
 /** @import { Units } from "../../../ui/format.js" */
 /** @import { Context } from "../../../widget/tool.js" */
@@ -16,7 +16,7 @@ import { sheetOf } from "../../physics/contact/temperature.js";
  * @typedef {object} Sweep
  * @property {FilmSweep} films
  * @property {Contact} [contact] None if the oil's viscosity is not known at its temperature.
- * @property {FittedComparison} [answer]
+ * @property {MeasurementComparison} [answer]
  */
 
 /** One viscosity serves for sweeps that are this close, in K. */
