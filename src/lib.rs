@@ -41,7 +41,8 @@ mod wasm;
 
 // Users import by subject, whichever layer it is in.
 pub use base::{input, units};
-pub use formats::{rig, table, workbook};
+pub use formats::table::{Decimal, PreviewRow};
+pub use formats::{rig, workbook};
 pub use physics::{contact, corrections, inlet, lubricant, real_oil, traction, waviness};
 pub use studies::{batch, design, grades, inlet_overlay, machine, maps, stribeck};
 
@@ -83,15 +84,11 @@ pub mod surface {
     /// Instruments' files, read into heights on an even grid.
     pub mod read {
         pub use crate::formats::surface::*;
-        pub use crate::formats::table::PreviewRow;
     }
 }
 
-pub use base::Samples;
-pub use base::error::{Error, ErrorCode, Result};
-pub use base::note::{Note, NoteQuantity, Notes, Severity};
-pub use base::noted::{HasNotes, Noted};
-pub use base::progress::OnProgress;
+pub use base::{Error, ErrorCode, HasNotes, Note, NoteQuantity, Noted, Notes, OnProgress, Result};
+pub use base::{Samples, Severity};
 pub use contact::{Contact, Geometry, hertz, parameters};
 pub use film::{film, film_sweep, film_with};
 pub use grades::which_oil;

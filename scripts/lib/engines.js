@@ -2,7 +2,7 @@
 // compilation, and the linker leaves out what an engine's exports do not reach.
 
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
@@ -26,11 +26,17 @@ const READERS = [
 ];
 
 /** wasm-bindgen gives a function two symbols, and ends both with a hash. */
-const EXPORT = /^--export (?:__wbindgen_describe_)?([a-z][A-Za-z]*)_[0-9a-f]{16}$/;
+const EXPORT = /^--export(?:-if-defined)? (?:__wbindgen_describe_)?([a-z][A-Za-z]*)_[0-9a-f]{16}$/;
+const BINDGEN_OPTIONS = [
+  "--target=web",
+  "--out-dir=dist",
+  "--remove-name-section",
+  "--remove-producers-section",
+];
 const WASM_FEATURES = [
   ...["simd", "bulk-memory", "nontrapping-float-to-int"],
   ...["sign-ext", "reference-types", "multivalue"],
-];
+].map((feature) => `--enable-${feature}`);
 
 /**
  * Each engine's exports. It throws if a list names a function that the crate lacks.
@@ -48,77 +54,80 @@ export function chooseExports(api) {
 }
 
 /**
- * @param {string} objects What the linker's `--reproduce` wrote: its inputs, and its options.
- * @param {string} folder For the work, with the engines in `dist` inside it.
- * @param {string} [smallCore] A library, built for size, to link the core from.
+ * @typedef {object} Step
+ * @property {(engine: string) => boolean} links Which engines it makes.
+ * @property {string} [library] What it links in place of the compilation's objects.
+ * @property {number} [inlinedSize] For wasm-opt: the largest function to inline into its one caller.
  */
-async function linkEngines(objects, folder, smallCore) {
-  /** @type {(command: string, ...args: string[]) => Promise<unknown>} */
-  const run = (command, ...args) => promisify(execFile)(command, args, { cwd: folder });
+
+/** @type {Record<string, Step>} */
+const STEPS = {
+  quick: { links: () => true },
+  // With no limit, the solver's loops grow too large for V8, and run a sixth slower.
+  fast: { links: (engine) => engine !== "oilfilm-core", inlinedSize: 300 },
+  // Functions that are left apart gzip 3 KB smaller.
+  small: { links: (engine) => engine === "oilfilm-core", library: "liboilfilm.a", inlinedSize: 0 },
+};
+
+/**
+ * @param {Step} step
+ * @param {string} built Cargo's folder. It has objects.tar, which the linker's `--reproduce` wrote
+ *   with its inputs and its options.
+ * @param {string} folder For the work. The engines end in `dist` inside it.
+ */
+async function linkEngines({ links, library, inlinedSize }, built, folder) {
+  /** @type {(command: string, args: string[]) => Promise<unknown>} */
+  const run = (command, args) => promisify(execFile)(command, args, { cwd: folder });
   rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
-  await run("tar", "-xf", objects, "--strip-components=1");
-  const options = readFileSync(join(folder, "response.txt"), "utf8").split("\n");
-  const symbols = new Set(options.flatMap((option) => EXPORT.exec(option)?.[1] ?? []));
-  symbols.delete("start");
+  mkdirSync(folder, { recursive: true });
+  await run("tar", ["-xf", join(built, "objects.tar"), "--strip-components=1"]);
+  let options = readFileSync(join(folder, "response.txt"), "utf8").split("\n");
+  const api = new Set(options.flatMap((option) => EXPORT.exec(option)?.[1] ?? []));
+  api.delete("start");
+  if (library) {
+    // It lacks the descriptions of the imports that only other engines use.
+    options = options.map((option) => option.replace(/^--export(?= __wb)/, "--export-if-defined"));
+    options = [
+      ...options.filter((one) => one.startsWith("-")),
+      JSON.stringify(join(built, library)),
+    ];
+  }
 
-  const engines = Object.entries(chooseExports([...symbols]));
-  const linked = engines.map(async ([engine, exports]) => {
-    const isLeftOut = (name = "") => symbols.has(name) && !exports.includes(name);
-    let own = options.filter((option) => !isLeftOut(EXPORT.exec(option)?.[1]));
-    const isSmall = smallCore && exports === CORE;
-    if (isSmall) {
-      // It lacks the descriptions of the imports that only other engines use.
-      own = own.map((option) => option.replace(/^--export(?= __wb)/, "--export-if-defined"));
-      own = [...own.filter((option) => option.startsWith("-")), JSON.stringify(smallCore)];
+  /** @type {Record<string, string[]>} */
+  const routes = {};
+  for (const [engine, exports] of Object.entries(chooseExports([...api]))) {
+    if (!links(engine)) continue;
+    const isLeftOut = (name = "") => api.has(name) && !exports.includes(name);
+    const own = options.filter((option) => !isLeftOut(EXPORT.exec(option)?.[1]));
+    writeFileSync(join(folder, "options.txt"), own.join("\n"));
+    await run(process.env.WASM_LD ?? "wasm-ld", ["@options.txt", "-o", `${engine}.wasm`]);
+    const types = engine === "oilfilm" ? "--typescript" : "--no-typescript";
+    await run("wasm-bindgen", [`${engine}.wasm`, types, ...BINDGEN_OPTIONS]);
+    const file = join(folder, `dist/${engine}_bg.wasm`);
+    rmSync(`${file}.d.ts`, { force: true });
+    if (inlinedSize !== undefined) {
+      const inlining = `--one-caller-inline-max-function-size=${inlinedSize}`;
+      await run("wasm-opt", [file, "-o", file, "-O2", inlining, ...WASM_FEATURES]);
     }
-    writeFileSync(join(folder, `${engine}.txt`), own.join("\n"));
-    await run(process.env.WASM_LD ?? "wasm-ld", `@${engine}.txt`, "-o", `${engine}.wasm`);
-    await run(
-      ...["wasm-bindgen", `${engine}.wasm`, "--target=web", "--out-dir=dist"],
-      ...["--remove-name-section", "--remove-producers-section"],
-      engine === "oilfilm" ? "--typescript" : "--no-typescript",
-    );
-    // The engines that are built for speed gain neither speed nor size from it.
-    if (!isSmall) return;
-    const file = `dist/${engine}_bg.wasm`;
-    await run(
-      // Functions that are left apart gzip 3 KB smaller.
-      ...["wasm-opt", file, "-o", file, "-O2", "--one-caller-inline-max-function-size=0"],
-      ...WASM_FEATURES.map((feature) => `--enable-${feature}`),
-    );
-  });
-  await Promise.all(linked);
-  rmSync(join(folder, "dist/oilfilm_bg.wasm.d.ts"));
-
-  /** @param {string} engine */
-  const exportsOf = async (engine) => {
-    const module = await WebAssembly.compile(readFileSync(join(folder, `dist/${engine}_bg.wasm`)));
-    const names = WebAssembly.Module.exports(module).map(({ name }) => name);
-    return names.filter((name) => symbols.has(name));
-  };
-  const routes = {
-    solver: await exportsOf("oilfilm-solver"),
-    tools: await exportsOf("oilfilm-tools"),
-  };
-  writeFileSync(
-    join(folder, "dist/exports.js"),
-    `export const EXPORTS = ${JSON.stringify(routes)};\n`,
-  );
+    const found = WebAssembly.Module.exports(await WebAssembly.compile(readFileSync(file)));
+    routes[engine] = found.map(({ name }) => name).filter((name) => api.has(name));
+  }
+  const { "oilfilm-solver": solver, "oilfilm-tools": tools } = routes;
+  const table = `export const EXPORTS = ${JSON.stringify({ solver, tools })};\n`;
+  if (solver) writeFileSync(join(folder, "dist/exports.js"), table);
+  writeFileSync(join(folder, "done"), "");
 }
 
 const SCRIPT = fileURLToPath(import.meta.url);
 if (process.argv[1] === SCRIPT) {
-  const [task, ...paths] = process.argv.slice(2);
-  if (task === "core-flags") {
+  const [name, built] = [process.argv[2], resolve(process.argv[3])];
+  if (name === "core-flags") {
     console.log(["--cfg=export_some", ...CORE.map((name) => `--cfg=export="${name}"`)].join(" "));
   } else {
-    const [folder, objects, smallCore] = paths.map((path) => resolve(path));
+    const [step, folder] = [STEPS[name], join(built, "engines", name)];
     const changed = (path = "") => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    const linked = changed(join(folder, "dist/exports.js"));
-    if ([SCRIPT, objects, smallCore].some((input) => changed(input) >= linked)) {
-      await linkEngines(objects, folder, smallCore);
-    }
-    cpSync(join(folder, "dist"), "dist", { recursive: true });
+    const inputs = [SCRIPT, join(built, step.library ?? "objects.tar")];
+    const isStale = inputs.some((input) => changed(input) >= changed(join(folder, "done")));
+    if (isStale) await linkEngines(step, built, folder);
   }
 }

@@ -10,4 +10,12 @@ pub mod progress;
 mod samples;
 pub mod units;
 
+// What nearly every file needs.
+pub use error::{Error, ErrorCode, Result};
+pub use note::{Note, NoteQuantity, Notes, Severity};
+pub use noted::{HasNotes, Noted};
+pub use progress::OnProgress;
 pub use samples::Samples;
+
+pub(crate) use input::{Declared, apply, choices, custom_input, input};
+pub(crate) use {noted::has_notes, output::output, progress::Report};

@@ -10,7 +10,7 @@ use std::fmt;
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Severity {
-    /// It says what was done, assumed or left out.
+    /// The note says what was done, assumed or left out.
     Info,
     /// The answer is less sure than usual.
     Caution,
@@ -42,7 +42,7 @@ pub type Notes = Vec<Note>;
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 pub struct NoteQuantity {
-    /// Its name within the note.
+    /// The figure's name within the note.
     pub name: &'static str,
     /// In SI. A share is a fraction, not a percentage.
     pub value: f64,
@@ -129,7 +129,7 @@ impl fmt::Display for Note {
     }
 }
 
-/// As its sentence. [`Noted`] adds the rest.
+/// As its sentence. [`Noted`](crate::Noted) adds the rest.
 impl Serialize for Note {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.serialize_str(&self.text)

@@ -1,8 +1,7 @@
 //! Pictures as a GIF that loops, which every slide program plays. It is made in pieces, so that
 //! the frames need never be in memory together. Pixels are red, green, blue and an unused alpha.
 
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{Declared, apply, input};
+use crate::base::{Declared, Error, ErrorCode, Result, apply, input};
 use color_quant::NeuQuant;
 use gif::{Encoder, Frame, Repeat};
 use std::collections::BTreeMap;
@@ -15,7 +14,7 @@ const MOST_PIXELS: usize = 1 << 24;
 #[input(usual(width: usize))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct GifPiece {
-    /// In pixels.
+    /// The picture's width in pixels.
     #[input(PLAIN in 1..=4096)]
     pub width: usize,
     /// How long it shows, to a hundredth of a second.

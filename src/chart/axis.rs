@@ -3,8 +3,8 @@
 
 use super::Axis;
 use super::painter::text_width;
-use crate::base::output::{apply, output};
 use crate::base::units::significant;
+use crate::base::{apply, output};
 
 /// The range of an axis.
 #[apply(output!)]

@@ -1,8 +1,7 @@
 //! What a chart shows. Values are already in the units of its axes.
 
 use super::{Field, Outline};
-use crate::base::error::ErrorCode;
-use crate::base::input::{apply, choices, custom_input, input};
+use crate::base::{ErrorCode, apply, choices, custom_input, input};
 
 /// Red, green and blue.
 pub type Color = [u8; 3];
@@ -65,7 +64,7 @@ impl Chart {
 #[apply(input!)]
 #[derive(Debug, Clone, Default)]
 pub struct SecondAxis {
-    /// Its title and range.
+    /// The second axis's title and range.
     pub axis: Axis,
     /// Drawn under the chart's own.
     pub series: Vec<Series>,
@@ -91,7 +90,7 @@ pub struct Axis {
 #[input(with(look: Look))]
 #[derive(Debug, Clone, Default)]
 pub struct Series {
-    /// Its name in the legend; empty for none.
+    /// The series' name in the legend; empty for none.
     #[input(from = look.name)]
     pub name: String,
     /// The horizontal values.
@@ -100,7 +99,7 @@ pub struct Series {
     /// The vertical values.
     #[input(accepts = "ArrayLike<number>", read = |list, _| list.samples())]
     pub y: Vec<f64>,
-    /// Its colour.
+    /// The series' colour.
     #[input(from = look.color)]
     pub color: Color,
     /// How it is drawn.
@@ -113,7 +112,7 @@ pub struct Series {
 
 #[apply(input!)]
 pub(super) struct Look {
-    /// In the legend.
+    /// The name in the legend.
     #[input(default = String::new())]
     name: String,
     /// As "#rrggbb".

@@ -2,8 +2,7 @@
 
 use super::description::Look;
 use super::{Axis, Grid, Palette, Scale, Series};
-use crate::base::error::ErrorCode;
-use crate::base::input::{apply, custom_input, input};
+use crate::base::{ErrorCode, apply, custom_input, input};
 
 /// Values over the plane of a chart, shown as colours.
 #[apply(input!)]
@@ -69,7 +68,7 @@ pub struct Outline {
     pub grid: Grid,
     /// The value along the line.
     pub level: f64,
-    /// Its name, colour and style. The series' own points are not used.
+    /// The outline's name, colour and style. The series' own points are not used.
     #[input(from = line.into())]
     pub look: Series,
 }

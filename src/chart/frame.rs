@@ -3,7 +3,7 @@
 use super::path::Point;
 use super::{Axis, Chart, Scale, Series, scales};
 use crate::base::numerics::interpolation::lerp;
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 
 /// Where the data lies in a drawn chart, in layout pixels: what a pointer needs to read values.
 #[apply(output!)]

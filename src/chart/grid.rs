@@ -1,8 +1,8 @@
 //! Values on a rectangular grid, whose nodes may be unevenly spaced.
 
 use super::Frame;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{Input, Record, apply, input};
+use crate::base::input::{Input, Record};
+use crate::base::{Error, ErrorCode, Result, apply, input};
 
 const MAX_NODES: usize = 1 << 22;
 

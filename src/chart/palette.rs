@@ -1,7 +1,7 @@
 //! Colours for values.
 
 use super::Color;
-use crate::base::input::choices;
+use crate::base::choices;
 use crate::base::numerics::interpolation::lerp;
 
 /// The colours of a field, from its least value to its greatest.

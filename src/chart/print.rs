@@ -1,6 +1,6 @@
 //! Pixels as a PNG file that knows its size on paper.
 
-use crate::base::error::{Error, Result};
+use crate::base::{Error, Result};
 use png::{ColorType, Encoder, PixelDimensions, Unit};
 
 /// A PNG of rows of red, green and blue bytes, which opens at a resolution in dots an inch.

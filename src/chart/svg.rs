@@ -2,7 +2,7 @@
 //! has no size in millimetres.
 
 use super::{Chart, draw_chart, png_for_print};
-use crate::base::error::{Error, Result};
+use crate::base::{Error, Result};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use plotters_backend::text_anchor::HPos;
 use plotters_backend::{

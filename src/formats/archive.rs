@@ -2,7 +2,8 @@
 
 use super::fault::{FILE, fault};
 use super::table::check_size;
-use crate::base::error::{Error, Result, quoted};
+use crate::base::error::quoted;
+use crate::base::{Error, Result};
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use std::borrow::Cow;
 

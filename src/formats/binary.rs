@@ -3,7 +3,7 @@
 
 use super::fault::{FILE, fault};
 use super::table::decode;
-use crate::base::error::{Error, Result};
+use crate::base::{Error, Result};
 
 /// How one number is stored.
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -1,6 +1,6 @@
 //! Errors about a file that no option can mend.
 
-use crate::base::error::{Error, ErrorCode};
+use crate::base::{Error, ErrorCode};
 
 /// The field of such an error.
 pub(super) const FILE: &str = "file";

@@ -6,9 +6,8 @@ use super::field::Field;
 use super::grid::Grid;
 use super::problem::{Gap, Problem, Scales};
 use super::state::State;
-use crate::base::Samples;
 use crate::base::numerics::quadrature::integrate;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 use std::f64::consts::PI;
 
 /// What the inside of the contact looks like on the finest grid. The oil flows towards +x.
@@ -16,9 +15,9 @@ use std::f64::consts::PI;
 pub struct Details {
     /// Where the film is thinnest.
     pub minimum_place: MinimumPlace,
-    /// The x of that place.
+    /// The x of the place where the film is thinnest.
     pub minimum_x: f64,
-    /// Its distance from the centre line.
+    /// How far from the centre line the film is thinnest.
     pub minimum_y: f64,
     /// The highest pressure. Where that is the spike's, it depends on the grid.
     pub max_pressure: f64,

@@ -3,12 +3,10 @@
 use super::grid::Grid;
 use super::problem::Problem;
 use crate::base::numerics::peaks::{lopsided_trough, trough};
-use serde::Serialize;
+use crate::base::{apply, output};
 
 /// Where the film is thinnest.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum MinimumPlace {
     /// At the line of centres: the bodies hardly deform.
     Centre,

@@ -1,9 +1,7 @@
 //! A solution's film and pressure, as they are handed out and taken back.
 
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::input::{apply, input};
 use crate::base::numerics::interpolation::{lerp, locate};
+use crate::base::{Error, Result, Samples, apply, input};
 use serde::Serialize;
 
 /// Values at `[iy * x.len() + ix]`. A line has one row.

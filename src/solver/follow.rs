@@ -7,8 +7,7 @@ use super::newton::Newton;
 use super::problem::Problem;
 use super::transport::Transport;
 use super::{Details, WarmStart};
-use crate::base::error::Result;
-use crate::base::output::{apply, output};
+use crate::base::{Result, apply, output};
 use crate::physics::contact::{Conditions, Contact};
 use std::ops::RangeInclusive;
 

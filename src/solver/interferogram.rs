@@ -1,11 +1,8 @@
 //! The interferogram that a solved film would give.
 
 use super::Field;
-use crate::base::Samples;
-use crate::base::error::Result;
-use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::random::normal_numbers;
-use crate::base::output::output;
+use crate::base::{Declared, Result, Samples, apply, input, output};
 use crate::physics::lubricant::{DensityLaw, Fluid, Lubricant};
 use crate::physics::optics::{Light, Picture};
 
@@ -26,7 +23,7 @@ pub struct Camera {
     /// How much brighter one corner is than the opposite one, as a share of the mean.
     #[input(PLAIN in 0..=1, default = 0.0)]
     pub gradient: f64,
-    /// For the noise.
+    /// The seed of the noise.
     #[input(default = 1, read = |seed, _| Ok(seed.count()? as u32))]
     pub seed: u32,
     /// The law by which pressure raises the refractive index.

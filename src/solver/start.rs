@@ -4,10 +4,8 @@
 use super::field::Field;
 use super::grid::Grid;
 use super::problem::Problem;
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::interpolation::{lerp, locate};
+use crate::base::{Declared, Error, Result, Samples, apply, input};
 
 /// From a film whose logarithm differs by more, the coarser grids are the quicker way.
 const NEAR: f64 = 0.15;

@@ -1,12 +1,10 @@
 //! An asperity's closed form, held against the solver for a ridge that slides in a contact.
 
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{Declared, apply, input};
-use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::output;
+use crate::base::Severity::Info;
+use crate::base::{
+    Declared, Error, ErrorCode, Note, Noted, Notes, Result, Samples, apply, has_notes, input,
+    output,
+};
 use crate::physics::contact::{Conditions, Contact, Shape};
 use crate::physics::micro::{Asperity, AsperityFilm, AsperityShape, asperity_film};
 use crate::physics::real_oil::RealOil;
@@ -29,7 +27,7 @@ const ON_RIDGE: [&str; 4] =
 pub struct Ridge {
     /// Its form. A sphere or a cone stands for the ridge with its section.
     pub shape: AsperityShape,
-    /// Its height, m.
+    /// The ridge's height, m.
     #[input(FILM > 0)]
     pub amplitude: f64,
     /// The radius of a round tip, m.

@@ -1,10 +1,7 @@
 //! Where a study's films come from. Machines, tables, grades, targets, measurements and maps all
 //! ask here.
 
-use crate::base::error::{Error, Result};
-use crate::base::input::{choices, custom_input};
-use crate::base::note::Note;
-use crate::base::noted::Noted;
+use crate::base::{Error, Note, Noted, Result, choices, custom_input};
 use crate::physics::contact::Conditions;
 use crate::physics::film::{Estimate, FilmPair, MODELS, Model};
 use crate::physics::real_oil::{Effects, RealOil};

@@ -1,11 +1,8 @@
 //! The stress below the surface, under Hertz's pressure or a solved one.
 
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, choices, custom_input, input};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
-use crate::base::noted::Noted;
+use crate::base::Severity::Info;
 use crate::base::units::measure::FEATURE_SIZE;
+use crate::base::{Declared, Error, Note, Noted, Result, apply, choices, custom_input, input};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::RealOil;
 use crate::physics::stress::{Footprint, Subsurface, subsurface};
@@ -20,7 +17,7 @@ pub enum Pressure {
     /// That of the dry contact.
     #[default]
     Hertz,
-    /// That of [`solve`].
+    /// The pressure that [`simulate`] finds.
     Solver,
     /// The `details.field` of a solution or a simulation.
     Field(Field),

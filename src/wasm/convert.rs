@@ -62,7 +62,7 @@ impl Argument {
             Some("ArrayBuffer") => js_sys::Uint8Array::new(&self.value),
             _ => return Err(Error::new(ErrorCode::WrongType, "bytes", "Expected a Uint8Array.")),
         };
-        crate::table::check_size("file", array.length() as usize)?;
+        crate::formats::table::check_size("file", array.length() as usize)?;
         Ok(array.to_vec())
     }
 

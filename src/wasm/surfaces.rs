@@ -49,5 +49,5 @@ export! {
 /// The size of the largest file that is read, in bytes.
 #[wasm_bindgen(js_name = maxFileBytes)]
 pub fn max_file_bytes() -> usize {
-    crate::table::MAX_BYTES
+    crate::formats::table::MAX_BYTES
 }

@@ -1,7 +1,7 @@
 //! Units for forms and results, so that no unit table lives in JavaScript.
 
 use super::convert::write;
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 use crate::units::{Measure, Reading};
 use wasm_bindgen::prelude::*;
 

@@ -6,6 +6,7 @@ mod files;
 mod fit_cases;
 mod layers;
 mod support;
+mod sweeps;
 
 mod base {
     mod input;

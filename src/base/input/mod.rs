@@ -8,13 +8,13 @@ pub(crate) mod schema;
 mod suggestion;
 mod value;
 
-pub use reader::{FromInput, Input, Record};
+pub use reader::{FromInput, Input};
 pub use value::Value;
 
 pub(crate) use declare::{choices, custom_input, input};
 pub(crate) use declared::{Declared, Ignored, Keyed};
 pub(crate) use macro_rules_attribute::apply;
-pub(crate) use reader::NOT_A_LINE;
+pub(crate) use reader::{NOT_A_LINE, Record};
 pub(crate) use suggestion::edit_distance;
 
 /// What the expansion of a declaration refers to.

@@ -46,7 +46,7 @@ impl<'a> Input<'a> {
     }
 
     /// An object with no keys but these.
-    pub fn record(&self, keys: &[&str]) -> Result<Record<'a>> {
+    pub(crate) fn record(&self, keys: &[&str]) -> Result<Record<'a>> {
         let Value::Record(entries) = self.value else { return Err(self.expected("an object")) };
         let prefix = if self.is_root { String::new() } else { format!("{}.", self.path) };
         match entries.keys().find(|key| !keys.contains(&key.as_str())) {
@@ -99,7 +99,7 @@ impl<'a> Input<'a> {
     }
 
     /// `true` or `false`.
-    pub fn flag(&self) -> Result<bool> {
+    pub(crate) fn flag(&self) -> Result<bool> {
         match self.value {
             Value::Flag(flag) => Ok(*flag),
             _ => Err(self.expected("true or false")),
@@ -120,7 +120,7 @@ impl<'a> Input<'a> {
     }
 
     /// Which of the names this text is.
-    pub fn position_among(&self, names: &[&str]) -> Result<usize> {
+    pub(crate) fn position_among(&self, names: &[&str]) -> Result<usize> {
         let text = self.text()?.trim();
         names.iter().position(|name| name.eq_ignore_ascii_case(text)).ok_or_else(|| {
             let reason = format!("{} is unknown. {}", quoted(text), advice(text, names));
@@ -134,7 +134,7 @@ impl<'a> Input<'a> {
     }
 
     /// The items of an array.
-    pub fn items(&self) -> Result<Vec<Input<'a>>> {
+    pub(crate) fn items(&self) -> Result<Vec<Input<'a>>> {
         let Value::List(items) = self.value else { return Err(self.expected("an array")) };
         let item = |(index, value)| Input {
             value,
@@ -145,7 +145,7 @@ impl<'a> Input<'a> {
     }
 
     /// An array of exactly two items.
-    pub fn pair<T>(&self, read: impl Fn(&Input) -> Result<T>) -> Result<[T; 2]> {
+    pub(crate) fn pair<T>(&self, read: impl Fn(&Input) -> Result<T>) -> Result<[T; 2]> {
         match self.items()?.as_slice() {
             [first, second] => Ok([read(first)?, read(second)?]),
             _ => Err(self.expected("an array of two")),
@@ -189,19 +189,9 @@ impl<'a> Record<'a> {
         })
     }
 
-    /// A required quantity.
-    pub fn quantity(&self, key: &str, measure: &Measure) -> Result<f64> {
-        self.require(key)?.quantity(measure)
-    }
-
     /// An optional quantity.
     pub fn optional_quantity(&self, key: &str, measure: &Measure) -> Result<Option<f64>> {
         self.get(key).map(|input| input.quantity(measure)).transpose()
-    }
-
-    /// A required value of any readable type.
-    pub fn read<T: FromInput>(&self, key: &str) -> Result<T> {
-        T::from_input(&self.require(key)?)
     }
 
     /// An optional value of any readable type.

@@ -3,7 +3,8 @@
 use super::number::split_number;
 use super::{Measure, System, Unit, saybolt, significant};
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::output::{apply, output};
+use crate::base::input::apply;
+use crate::base::output::output;
 
 const MAX_TEXT_BYTES: usize = 200;
 

@@ -1,8 +1,8 @@
 //! Which column holds what.
 
 use super::{PlainFilm, TableOptions};
-use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::units::measure::SPEED;
+use crate::base::{Error, ErrorCode, Result};
 use crate::formats::table::{Heading, unit_factor};
 
 const SPEEDS: &[&str] = &["speed", "velocity", "entrainment", "u", "ue", "v"];

@@ -7,12 +7,10 @@ use super::sweeps;
 use super::tally::Row;
 use super::values::{Column, FILMS, SPEEDS};
 use super::{FilmSweep, PlainFilm, TableOptions};
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
+use crate::base::Severity::Info;
+use crate::base::{
+    Error, ErrorCode, Note, Noted, Notes, Result, Samples, apply, has_notes, output,
+};
 use crate::formats::rig::is_rig_text;
 use crate::formats::table::{Line, PreviewRow, Separator, decode};
 use crate::formats::workbook::{SheetChoice, read_table_file, sheet_to_preview};

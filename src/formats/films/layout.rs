@@ -1,8 +1,8 @@
 //! Where a table's rows begin, and what stands above them.
 
 use super::columns::names_speed_and_film;
-use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::units::measure::{FILM, SPEED};
+use crate::base::{Error, ErrorCode, Result};
 use crate::formats::table::{
     Cell, Decimal, Heading, Line, MAX_TITLE_LINES, Separator, Table, unit_factor,
 };

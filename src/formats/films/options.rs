@@ -1,9 +1,8 @@
 //! What the user can say about a table that leaves something open.
 
-use crate::base::input::{apply, choices, input};
+use crate::base::{apply, choices, input, output};
 use crate::formats::table::Decimal;
 use crate::formats::workbook::read_sheet;
-use serde::Serialize;
 
 /// Each overrules the table's headings. Columns count from 1.
 #[apply(input!)]
@@ -32,9 +31,7 @@ pub struct TableOptions {
 }
 
 /// What a column holds whose heading says only "film".
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum PlainFilm {
     /// The central film, which is what most rigs report.
     Central,

@@ -2,8 +2,8 @@
 
 use super::layout::{cells, is_value};
 use super::tally::{Row, Tally};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info};
+use crate::base::Note;
+use crate::base::Severity::{Caution, Info};
 use crate::base::units::significant;
 use crate::formats::table::{Line, Table, is_extreme, is_statistic, name_lines};
 use std::collections::HashSet;

@@ -2,11 +2,8 @@
 
 use super::layout::cells;
 use super::{FilmTable, MAX_ROWS};
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
-use crate::base::output::{apply, output};
+use crate::base::Severity::Info;
+use crate::base::{Error, ErrorCode, Note, Result, Samples, apply, output};
 use crate::formats::fault::FILE;
 use crate::formats::rig::RigFile;
 use crate::formats::rig::{Column, Quantity, RigStep, Setting, by_conditions, read_rig_text};

@@ -1,9 +1,10 @@
 //! A column's cells to SI values.
 
 use super::layout::has_unit;
-use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::error::quoted;
 use crate::base::units::Measure;
 use crate::base::units::measure::{FILM, SPEED};
+use crate::base::{Error, ErrorCode, Result};
 use crate::formats::table::{Heading, Line, Table, split_unit_off, unit_factor};
 
 /// Speeds or films.

@@ -1,12 +1,9 @@
 //! A table of films and their colours, such as the spacer calibration of a PCS rig.
 
-use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::input::{apply, input};
-use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::output;
+use crate::base::Severity::Info;
+use crate::base::error::quoted;
 use crate::base::units::measure::FILM;
+use crate::base::{Error, ErrorCode, Note, Noted, Notes, Result, apply, has_notes, input, output};
 use crate::formats::fault::FILE;
 use crate::formats::table::{Cell, Heading, Line, Table, unit_factor};
 use crate::formats::workbook::{SheetChoice, read_sheet, read_table_file};

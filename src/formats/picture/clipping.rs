@@ -2,8 +2,8 @@
 
 use super::Channel;
 use super::raster::Raster;
-use crate::base::note::Note;
-use crate::base::note::Severity::Warning;
+use crate::base::Note;
+use crate::base::Severity::Warning;
 
 /// A scale bar covers less of a picture than this.
 const NOTABLE_SHARE: f64 = 0.02;

@@ -1,8 +1,7 @@
 //! A row of grey values from delimited text.
 
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::numerics::strays::strays;
+use crate::base::{Error, ErrorCode, Result, Samples};
 use crate::formats::table::{Cell, Line, Table, decode};
 use crate::physics::optics::{Picture, check_size};
 

@@ -1,8 +1,8 @@
 //! What a user can say about a picture's file.
 
 use super::Transfer;
-use crate::base::input::{apply, choices, custom_input, input};
 use crate::base::units::measure::NUMBER;
+use crate::base::{apply, choices, custom_input, input};
 use std::ops::Range;
 
 /// Which of a colour picture's channels to read.

@@ -1,7 +1,7 @@
 //! An image's numbers as they are stored.
 
 use super::statement::Statement;
-use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::{Error, ErrorCode, Result};
 use crate::physics::optics::check_size;
 use std::borrow::Cow;
 use std::io::Cursor;

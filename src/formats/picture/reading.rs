@@ -5,14 +5,10 @@ use super::colour::is_white_light;
 use super::raster::Raster;
 use super::statement::Statement;
 use super::{Channel, PictureOptions, Rgba, Transfer};
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::Severity::Warning;
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
+use crate::base::Severity::Warning;
 use crate::base::units::measure::NUMBER;
+use crate::base::{Error, ErrorCode, Note, Noted, Notes, Result, apply, has_notes, output};
 use crate::physics::optics::{ColourPicture, Picture};
-use serde::Serialize;
 
 /// The grey of white, however many bits the file has.
 const WHITE: f64 = 255.0;
@@ -23,9 +19,7 @@ const WHITE_LIGHT: &str = "The fringes change colour, so this picture looks as i
     calibration of its colours.";
 
 /// Where a picture's transfer curve came from.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum CurveOrigin {
     /// The file states it.
     File,

@@ -1,8 +1,9 @@
 //! The columns of a rig's table: which holds what, and its cells in SI.
 
-use crate::base::error::{ErrorCode, Result, quoted};
+use crate::base::error::quoted;
 use crate::base::units::Measure;
 use crate::base::units::measure::{FILM, FORCE, NUMBER, SPEED, TEMPERATURE, TIME};
+use crate::base::{ErrorCode, Result};
 use crate::formats::fault::FILE;
 use crate::formats::table::{Heading, Line, Table, split_unit_off};
 

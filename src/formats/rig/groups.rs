@@ -1,7 +1,7 @@
 //! Which rows of a table belong to one sweep, and what it holds steady.
 
-use crate::base::note::Note;
-use crate::base::note::Severity::Caution;
+use crate::base::Note;
+use crate::base::Severity::Caution;
 use crate::base::units::measure::{FORCE, TEMPERATURE};
 
 /// With fewer rows in a group, the setting drifts or is swept.

@@ -3,11 +3,8 @@
 
 use super::columns::{Quantity, Values};
 use super::{RigFile, RigStep, StepKind};
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::Note;
-use crate::base::note::Severity::Caution;
-use crate::base::noted::Noted;
+use crate::base::Severity::Caution;
+use crate::base::{Error, ErrorCode, Note, Noted, Result, Samples};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::{Cell, Heading, Line, Lines, MAX_TITLE_LINES, Separator, Table};
 use crate::formats::workbook::read_table_file;

@@ -1,19 +1,15 @@
 //! A rig's test, step by step.
 
 use super::columns::Quantity;
-use crate::base::Samples;
-use crate::base::note::Notes;
-use crate::base::noted::has_notes;
-use crate::base::output::{apply, output};
+use crate::base::{Notes, Samples, apply, has_notes, output};
 use crate::formats::workbook::SheetChoice;
-use serde::Serialize;
 
 /// A test, in SI.
 #[apply(output!)]
 pub struct RigFile {
     /// `EHD`, `MTM` or `ETM`; `PCS` if the file does not say which. A plain table has none.
     pub rig: Option<String>,
-    /// In the order of the file.
+    /// The test's steps, in the order of the file.
     pub steps: Vec<RigStep>,
     /// In a workbook, the sheet that was read, and the others.
     pub workbook: Option<SheetChoice>,
@@ -24,9 +20,7 @@ pub struct RigFile {
 has_notes!(RigFile);
 
 /// What a step does.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum StepKind {
     /// The central film against speed.
     Film,

@@ -1,11 +1,9 @@
 //! What every reader returns, and the checks that they share.
 
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
-use crate::base::progress::{OnProgress, Report};
+use crate::base::{
+    Error, ErrorCode, Note, Noted, Notes, OnProgress, Report, Result, Samples, apply, has_notes,
+    output,
+};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::Lines;
 use crate::formats::workbook::SheetChoice;
@@ -19,9 +17,7 @@ const STEPS: std::ops::RangeInclusive<f64> = 1e-13..=1e4;
 const MAX_HEIGHT: f64 = 1e7;
 
 /// The form in which a file held its heights. Its [`FileKind`] tells more.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum SurfaceFormat {
     /// One line of heights, perhaps with their positions.
     Profile,
@@ -70,7 +66,7 @@ pub enum FileKind {
 pub struct StatedFigure {
     /// Such as `Rz`.
     pub name: String,
-    /// In m, if it is a length.
+    /// The parameter's value, in m if it is a length.
     pub value: f64,
 }
 

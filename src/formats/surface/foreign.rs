@@ -1,6 +1,6 @@
 //! Files that are known but not read, and how to get their heights out.
 
-use crate::base::error::Error;
+use crate::base::Error;
 use crate::formats::archive::Member;
 use crate::formats::fault::fault;
 

@@ -3,9 +3,7 @@
 use super::instruments::reader_for;
 use super::{FileKind, ReadOptions, SurfaceFile};
 use super::{foreign, sdf, text, x3p};
-use crate::base::error::{ErrorCode, Result};
-use crate::base::noted::Noted;
-use crate::base::progress::OnProgress;
+use crate::base::{ErrorCode, Noted, OnProgress, Result};
 use crate::formats::archive::{is_archive, members};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::{Lines, MAX_BYTES, check_size, decode};

@@ -3,9 +3,8 @@
 use super::axis::{Axis, levels};
 use super::file::point_count;
 use super::resample::MAX_SPARSENESS;
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info};
+use crate::base::Severity::{Caution, Info};
+use crate::base::{Note, Result};
 
 /// Heights at `[iy * nx + ix]`, with the axes that they lie on.
 pub(super) struct Grid {

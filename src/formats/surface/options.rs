@@ -1,10 +1,10 @@
 //! What a user can say about a file.
 
-use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::input::{Input, Record, apply, choices, input};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Severity::Info;
+use crate::base::error::quoted;
+use crate::base::input::{Input, Record};
 use crate::base::units::measure::FEATURE_SIZE;
+use crate::base::{Error, ErrorCode, Note, Result, apply, choices, input};
 use crate::formats::table::{Decimal, unit_factor};
 use crate::formats::workbook::read_sheet;
 

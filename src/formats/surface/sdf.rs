@@ -2,9 +2,8 @@
 
 use super::file::{point_count, reporter};
 use super::{Extremes, SurfaceFile, SurfaceFormat};
-use crate::base::Samples;
-use crate::base::error::{ErrorCode, Result, quoted};
-use crate::base::progress::OnProgress;
+use crate::base::error::quoted;
+use crate::base::{ErrorCode, OnProgress, Result, Samples};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::{Cell, Decimal, Line, Lines, Separator};
 use crate::physics::surface::HeightMap;

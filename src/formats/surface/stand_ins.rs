@@ -1,8 +1,8 @@
 //! Numbers that instruments write for a point which they could not measure.
 
 use super::Extremes;
-use crate::base::note::Note;
-use crate::base::note::Severity::Warning;
+use crate::base::Note;
+use crate::base::Severity::Warning;
 use crate::base::numerics::leaps::leapt_to;
 use crate::base::numerics::strays::{REPEATS, strays};
 use crate::base::units::significant;

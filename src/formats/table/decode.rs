@@ -1,6 +1,6 @@
 //! Bytes to text.
 
-use crate::base::error::{Error, ErrorCode, Result};
+use crate::base::{Error, ErrorCode, Result};
 use std::borrow::Cow;
 
 /// The largest file that is read, before and after decoding or unpacking.

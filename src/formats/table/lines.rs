@@ -1,6 +1,6 @@
 //! Text to numbered lines.
 
-use crate::base::error::{Error, ErrorCode};
+use crate::base::{Error, ErrorCode};
 use std::fmt::Display;
 
 /// How far a quoted cell may run past the end of its line, in bytes.

@@ -1,6 +1,6 @@
 //! A cell to its number.
 
-use crate::base::input::choices;
+use crate::base::choices;
 use crate::base::units::measure::NUMBER;
 
 const GAPS: [&str; 20] = [

@@ -1,7 +1,7 @@
 //! A few lines of a table, for a user who must say what they are.
 
 use super::Line;
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 
 const CELL_CHARACTERS: usize = 40;
 
@@ -11,7 +11,7 @@ const CELL_CHARACTERS: usize = 40;
 pub struct PreviewRow {
     /// The line's number, from 1.
     pub line: usize,
-    /// Its cells, as text.
+    /// The row's cells, as text.
     pub cells: Vec<String>,
 }
 

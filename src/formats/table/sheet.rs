@@ -4,7 +4,8 @@ use super::heading::add_units;
 use super::marks::{Evidence, MARKS};
 use super::number::could_group;
 use super::{Cell, Decimal, Heading, Line, Lines, Separator, detect, headings};
-use crate::base::error::{ErrorCode, Result, quoted};
+use crate::base::error::quoted;
+use crate::base::{ErrorCode, Result};
 use std::borrow::Cow;
 
 /// How many lines are searched for a header.

@@ -3,8 +3,7 @@
 use super::parts::{damaged, relations, shared_strings, walk};
 use super::sheet::SheetText;
 use super::styles::Styles;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::progress::OnProgress;
+use crate::base::{Error, ErrorCode, OnProgress, Result};
 use crate::formats::archive::{Member, is_archive, members};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::MAX_BYTES;

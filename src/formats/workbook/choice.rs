@@ -1,13 +1,11 @@
 //! Which sheet is read.
 
 use super::book::{Sheet, Workbook};
-use crate::base::error::{Error, Result, quoted};
+use crate::base::Severity::Info;
+use crate::base::error::quoted;
 use crate::base::input::{Input, Record};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
 use crate::base::numerics::interpolation::lerp;
-use crate::base::output::{apply, output};
-use crate::base::progress::{OnProgress, Report};
+use crate::base::{Error, Note, OnProgress, Report, Result, apply, output};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::{MAX_BYTES, decode};
 
@@ -19,7 +17,7 @@ const XML_SHARE: f64 = 0.8;
 #[apply(output!)]
 #[derive(PartialEq, Eq)]
 pub struct SheetChoice {
-    /// Its name.
+    /// The name of the sheet that was read.
     pub sheet: String,
     /// The names of all sheets, in their order.
     pub sheets: Vec<String>,

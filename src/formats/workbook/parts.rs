@@ -1,6 +1,6 @@
 //! The XML parts of a workbook's archive.
 
-use crate::base::error::{Error, Result};
+use crate::base::{Error, Result};
 use crate::formats::archive::{Member, normal_path};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::table::decode;

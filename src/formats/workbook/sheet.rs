@@ -2,9 +2,9 @@
 
 use super::parts::{damaged, walk};
 use super::styles::{Shown, Styles};
-use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::progress::{OnProgress, Report};
+use crate::base::error::quoted;
 use crate::base::units::significant;
+use crate::base::{Error, ErrorCode, OnProgress, Report, Result};
 use crate::formats::archive::Member;
 use crate::formats::fault::FILE;
 use crate::formats::table::{could_group, split_unit_off};

@@ -1,7 +1,7 @@
 //! The number formats that change what a cell says: 0.05 may stand for 5 %, and 45413 for a date.
 
 use super::parts::walk;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::archive::Member;
 use crate::formats::table::is_unit;
 use crate::formats::xml::{Reader, Step};

@@ -1,9 +1,9 @@
 //! Two real bodies, reduced to one equivalent body on a rigid flat.
 
 use super::{Geometry, Material, Solid};
-use crate::base::error::{Error, Result};
-use crate::base::input::{Input, Record, apply, input};
+use crate::base::input::{Input, Record};
 use crate::base::units::measure::{MODULUS, NUMBER, SIZE};
+use crate::base::{Error, Result, apply, input};
 
 /// One of the two bodies. A concave radius is negative; `None` is flat.
 #[apply(input!)]

@@ -1,10 +1,8 @@
 //! A contact that has been checked, with everything that follows from it directly.
 
 use super::{Contact, Geometry, Groups, Hertz};
-use crate::base::error::{Error, Result};
-use crate::base::note::Note;
+use crate::base::{Error, Note, Result, apply, output};
 use crate::physics::lubricant::{Fluid, Lubricant};
-use serde::Serialize;
 
 /// What every model starts from.
 #[derive(Debug, Clone, Copy)]
@@ -22,9 +20,7 @@ pub struct Conditions {
 }
 
 /// The outline of a contact, seen from the motion.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum Shape {
     /// A strip across the motion.
     Line,
@@ -104,7 +100,7 @@ impl Conditions {
     }
 
     /// Whether no oil is carried into the contact.
-    pub fn is_at_rest(&self) -> bool {
+    pub(crate) fn is_at_rest(&self) -> bool {
         self.speed == 0.0
     }
 
@@ -129,7 +125,7 @@ impl Conditions {
     }
 
     /// D = Rx/Ry, which is 0 for a line.
-    pub fn radius_ratio(&self) -> f64 {
+    pub(crate) fn radius_ratio(&self) -> f64 {
         self.contact.geometry.radius_ratio()
     }
 

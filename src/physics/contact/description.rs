@@ -2,8 +2,8 @@
 
 use super::read_roughness;
 use super::{Body, reduced_modulus};
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, FromInput, Input, Keyed, Record, apply, input};
+use crate::base::input::{FromInput, Input, Keyed, Record};
+use crate::base::{Declared, Error, Result, apply, input};
 use crate::physics::lubricant::Lubricant;
 use serde::Serialize;
 
@@ -77,7 +77,7 @@ impl Geometry {
     }
 
     /// D = Rx/Ry, which is 0 for a line.
-    pub fn radius_ratio(&self) -> f64 {
+    pub(crate) fn radius_ratio(&self) -> f64 {
         match *self {
             Self::Point { rx, ry } => rx / ry,
             Self::Line { .. } => 0.0,

@@ -1,8 +1,8 @@
 //! A surface's roughness as a drawing gives it.
 
-use crate::base::error::{ErrorCode, Result};
 use crate::base::input::{Input, Record};
 use crate::base::units::measure::FILM;
+use crate::base::{ErrorCode, Result};
 
 /// One surface's roughness, in m.
 #[derive(Debug, Clone, Copy, PartialEq)]

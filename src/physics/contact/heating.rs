@@ -2,11 +2,10 @@
 
 use super::Conditions;
 use super::fit::{FilmInputs, HeatInputs, SOFTEST, transit};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Warning};
-use crate::base::output::{apply, output};
+use crate::base::Severity::{Caution, Warning};
 use crate::base::units::System;
 use crate::base::units::measure::PER_TEMPERATURE;
+use crate::base::{Note, apply, output};
 use crate::physics::lubricant::{GUESSED_BETA, GUESSED_CONDUCTIVITY};
 
 /// The loss of film from which a user is told.

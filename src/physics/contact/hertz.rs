@@ -1,9 +1,8 @@
 //! Hertz's dry elastic contact, with exact elliptic integrals.
 
 use super::{Conditions, Contact, Geometry};
-use crate::base::error::Result;
 use crate::base::numerics::elliptic::Elliptic;
-use crate::base::output::{apply, output};
+use crate::base::{Result, apply, output};
 use std::f64::consts::PI;
 
 /// The size and pressure of the dry contact, in SI.

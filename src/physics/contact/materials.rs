@@ -1,7 +1,7 @@
 //! Elastic and thermal constants of common materials.
 
 use super::Solid;
-use crate::base::input::custom_input;
+use crate::base::custom_input;
 use serde::Serialize;
 
 /// A material that a body can be made of by name.

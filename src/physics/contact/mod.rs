@@ -6,6 +6,7 @@ mod conditions;
 mod description;
 mod finish;
 #[doc(hidden)]
+#[doc(hidden)] // For `scripts/fit`.
 pub mod fit;
 mod flash;
 mod groups;

@@ -1,8 +1,7 @@
 //! Everything that characterises a contact before any film is computed.
 
 use super::{Conditions, Contact, Groups, Regime, Shape};
-use crate::base::error::Result;
-use crate::base::output::{apply, output};
+use crate::base::{Result, apply, output};
 
 /// The dimensionless groups and what they are built on, in SI.
 #[apply(output!)]

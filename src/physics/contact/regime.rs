@@ -2,12 +2,10 @@
 
 use super::Conditions;
 use super::asymptotes::Asymptotes;
-use serde::Serialize;
+use crate::base::{apply, output};
 
 /// The four regimes of full-film lubrication. Their borders are gradual.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum Regime {
     /// Classical hydrodynamic lubrication.
     RigidIsoviscous,

@@ -1,8 +1,7 @@
 //! How the bodies take heat.
 
 use super::Material;
-use crate::base::error::Result;
-use crate::base::input::{Declared, apply, custom_input, input};
+use crate::base::{Declared, Result, apply, custom_input, input};
 use serde::Serialize;
 
 /// The thermal constants of a body, in SI.
@@ -51,12 +50,12 @@ impl Solid {
     }
 
     /// k/ρc, in m²/s.
-    pub fn diffusivity(&self) -> f64 {
+    pub(crate) fn diffusivity(&self) -> f64 {
         self.conductivity / (self.density * self.heat_capacity)
     }
 
     /// √(kρc), in W·√s/(m²·K): how readily a surface takes up heat.
-    pub fn effusivity(&self) -> f64 {
+    pub(crate) fn effusivity(&self) -> f64 {
         (self.conductivity * self.density * self.heat_capacity).sqrt()
     }
 

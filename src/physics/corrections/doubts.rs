@@ -1,9 +1,6 @@
 //! What outweighs the error of any formula or of the solver.
 
-use crate::base::error::Result;
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
+use crate::base::{Note, Noted, Notes, Result, apply, has_notes, output};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::real_oil::{Effects, Origin, RealOil};
 
@@ -15,7 +12,7 @@ const ESTIMATED_ALPHA: f64 = 0.2;
 pub struct Doubts {
     /// What heat takes from the film, or would if it were on; none at rest.
     pub heating: Option<InletHeating>,
-    /// That loss as an answer without heat words it, if it is notable.
+    /// The loss to heat as an answer without heat words it, if it is notable.
     #[cfg_attr(feature = "wasm", tsify(type = "string | null"))]
     pub heating_note: Option<Note>,
     /// The film's relative doubt from α, if α is an estimate.

@@ -1,9 +1,7 @@
 //! Every correction that was asked for, side by side.
 
 use super::{heating, roughness};
-use crate::base::error::Result;
-use crate::base::input::{Declared, apply, input};
-use crate::base::output::output;
+use crate::base::{Declared, Result, apply, input, output};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::film::Recommendation;
 use crate::physics::real_oil::{Heat, Supply};
@@ -40,13 +38,13 @@ pub struct Corrections {
 pub struct Factor {
     /// The effect and its source, such as `heating-gupta-1992`.
     pub id: &'static str,
-    /// Its name for people.
+    /// The factor's name for people.
     pub name: &'static str,
     /// On the central film; none where the formula does not hold.
     pub central: Option<f64>,
     /// On the minimum film.
     pub minimum: Option<f64>,
-    /// Its equation, in the TeX of the formula registry.
+    /// The factor's equation, in the TeX of the formula registry.
     pub equation: &'static str,
     /// The original work.
     pub citation: &'static str,

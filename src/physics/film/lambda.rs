@@ -1,7 +1,6 @@
 //! The film compared with the roughness.
 
-use crate::base::output::{apply, output};
-use serde::Serialize;
+use crate::base::{apply, output};
 
 /// Λ and what it is usually taken to mean.
 #[apply(output!)]
@@ -9,7 +8,7 @@ use serde::Serialize;
 pub struct LambdaRatio {
     /// The minimum film over the composite Rq.
     pub value: f64,
-    /// Its traditional band.
+    /// The traditional band that Λ lies in.
     pub band: LambdaBand,
     /// The band in a sentence.
     pub meaning: &'static str,
@@ -18,9 +17,7 @@ pub struct LambdaRatio {
 }
 
 /// The traditional reading of Λ.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum LambdaBand {
     /// Below 1.
     Boundary,

@@ -2,6 +2,7 @@
 //! come from it.
 
 use super::{FittedRange, own_fit};
+use crate::base::{apply, output};
 use crate::physics::contact::{Conditions, Groups, Regime, Shape};
 use serde::Serialize;
 
@@ -30,9 +31,7 @@ pub struct Model {
 }
 
 /// The contacts that a model is for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum Scope {
     /// Line contacts.
     Line,

@@ -1,6 +1,6 @@
 //! A contact's two films.
 
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 
 /// The central and the minimum film, in m.
 #[apply(output!)]

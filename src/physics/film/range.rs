@@ -1,7 +1,7 @@
 //! Where a formula was fitted.
 
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info};
+use crate::base::Note;
+use crate::base::Severity::{Caution, Info};
 use crate::base::units::significant;
 use crate::physics::contact::Conditions;
 use serde::Serialize;
@@ -22,9 +22,9 @@ pub struct FittedRange {
 pub struct Bound {
     /// What is bounded.
     pub variable: Variable,
-    /// Its least value.
+    /// The least value of the fitted range.
     pub low: f64,
-    /// Its greatest value.
+    /// The greatest value of the fitted range.
     pub high: f64,
 }
 

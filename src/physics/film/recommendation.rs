@@ -6,11 +6,10 @@
 
 use super::point::{self, ratio_tables};
 use super::{Estimate, FilmPair, Model, line, own_fit};
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 use crate::physics::contact::asymptotes::Asymptotes;
 use crate::physics::contact::{Conditions, Regime, Shape};
 use crate::physics::inlet::rigid::REYNOLDS_RATIO;
-use serde::Serialize;
 
 /// The best films that the formulas can give, and why.
 #[apply(output!)]
@@ -31,9 +30,7 @@ pub struct Recommendation {
 }
 
 /// How far to rely on a recommendation.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum Trust {
     /// The contact is of a kind that the formula was fitted on or checked against.
     Good,

@@ -1,7 +1,7 @@
 //! The list of models. A new formula is one file and one line here.
 
 use super::{Model, line, own_fit, point};
-use crate::base::input::custom_input;
+use crate::base::custom_input;
 
 /// Every film formula, in the order of the results.
 pub const MODELS: &[&Model] = &[

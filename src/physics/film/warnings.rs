@@ -1,7 +1,7 @@
 //! Where the theory behind every film stops holding.
 
-use crate::base::note::Note;
-use crate::base::note::Severity::Warning;
+use crate::base::Note;
+use crate::base::Severity::Warning;
 use crate::base::units::measure::PRESSURE;
 use crate::physics::contact::Conditions;
 

@@ -3,9 +3,8 @@
 use super::extension::{self, OffsetFlat};
 use super::profile::{FlatProfile, Scales};
 use super::{ertel, rigid};
-use crate::base::Samples;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 
 const SATURATIONS: [f64; 4] = [0.0, 0.6, 0.9, 1.0];
 const OFFSETS: [f64; 4] = [0.02, 0.1, 0.5, 2.0];
@@ -60,7 +59,7 @@ pub struct FilmCurves {
 pub struct FlatShape {
     /// μ = d/b.
     pub offset: f64,
-    /// In units of a, h* and p_H; the oil's pressure is αp.
+    /// The film and pressures in units of a, h* and p_H; the oil's pressure is αp.
     pub profile: FlatProfile,
 }
 

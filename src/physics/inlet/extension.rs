@@ -10,7 +10,7 @@ use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 /// The offsets μ = d/b that can be solved. Below them the film is Crook's, and above Gatcombe's.
-pub const OFFSETS: RangeInclusive<f64> = 1e-5..=1e4;
+pub(crate) const OFFSETS: RangeInclusive<f64> = 1e-5..=1e4;
 
 /// The solution for one offset, from the integrals themselves.
 #[derive(Debug, Clone, Copy)]
@@ -58,7 +58,7 @@ impl OffsetFlat {
     }
 
     /// a/b: the Hertz half-width at the same load, over the flat's.
-    pub fn hertz_width(&self) -> f64 {
+    pub(crate) fn hertz_width(&self) -> f64 {
         (1.0 + 2.0 * self.offset).sqrt()
     }
 

@@ -2,9 +2,8 @@
 
 use super::extension::{OffsetFlat, exit_gap, inlet_gap};
 use super::passage::Passage;
-use crate::base::Samples;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 use std::f64::consts::PI;
 
 /// Points in each of inlet, flat and exit.

@@ -46,7 +46,7 @@ pub fn barus_pressure(position: f64, saturation: f64) -> f64 {
 }
 
 /// α, in the inverse of the pressure's unit, at a saturation.
-pub fn reduced_alpha(saturation: f64) -> f64 {
+pub(crate) fn reduced_alpha(saturation: f64) -> f64 {
     saturation / *PEAK_PRESSURE
 }
 
@@ -59,7 +59,7 @@ pub fn load(saturation: f64) -> f64 {
 }
 
 /// Martin's h* in metres: the film under the pressure peak of a line contact.
-pub fn martin_film(conditions: &Conditions) -> f64 {
+pub(crate) fn martin_film(conditions: &Conditions) -> f64 {
     6.0 * conditions.hertz.rx * conditions.groups.u / conditions.groups.w
 }
 
@@ -69,6 +69,6 @@ pub fn gatcombe_film() -> f64 {
 }
 
 /// Kapitza's share of a roller's pressure that is left when oil can escape sideways, at D = Rx/Ry.
-pub fn side_leakage_factor(radius_ratio: f64) -> f64 {
+pub(crate) fn side_leakage_factor(radius_ratio: f64) -> f64 {
     1.0 / (1.0 + 2.0 * radius_ratio / 3.0)
 }

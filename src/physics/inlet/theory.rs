@@ -3,11 +3,8 @@
 use super::extension::{self, OffsetFlat};
 use super::profile::{FlatProfile, Scales};
 use super::{ertel, rigid};
-use crate::base::error::{Error, Result};
-use crate::base::note::Severity::Warning;
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
+use crate::base::Severity::Warning;
+use crate::base::{Error, Note, Noted, Notes, Result, apply, has_notes, output};
 use crate::physics::contact::{Conditions, Contact, Geometry, Hertz, InletHeating, Regime};
 use std::f64::consts::PI;
 

@@ -1,10 +1,7 @@
 //! The real film of one contact, and every formula beside it.
 
-use crate::base::error::Result;
-use crate::base::note::Severity::{Caution, Info};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
+use crate::base::Severity::{Caution, Info};
+use crate::base::{Note, Noted, Notes, Result, apply, has_notes, output};
 use crate::physics::contact::{Conditions, Contact, Regime};
 use crate::physics::film::{FilmPair, LambdaRatio, MODELS, Model, Recommendation};
 use crate::physics::lubricant::ShearLaw;
@@ -48,7 +45,7 @@ has_notes!(Film, in models);
 pub struct ModelFilm {
     /// The model's id.
     pub id: &'static str,
-    /// Its name for people.
+    /// The model's name for people.
     pub name: &'static str,
     /// The central film, m; a note says why there is none.
     pub central: Option<f64>,

@@ -1,10 +1,7 @@
 //! Every formula against one input.
 
-use crate::base::Samples;
-use crate::base::error::Result;
-use crate::base::input::{Declared, apply, choices, input};
 use crate::base::numerics::spacing;
-use crate::base::output::output;
+use crate::base::{Declared, Result, Samples, apply, choices, input, output};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{MODELS, Model};
 use crate::physics::real_oil::{Effects, RealOil};
@@ -51,7 +48,7 @@ impl Default for SweepOptions {
 pub struct Sweep {
     /// The values of the input, in equal ratios.
     pub x: Samples,
-    /// Its value in the contact itself.
+    /// The swept quantity's value in the contact itself.
     pub present: f64,
     /// One curve for each model, and last the real film, whose id is `recommended`.
     pub curves: Vec<SweepCurve>,

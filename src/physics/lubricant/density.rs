@@ -1,8 +1,7 @@
 //! Density against pressure.
 
 use super::free_volume::FreeVolume;
-use crate::base::error::Result;
-use crate::base::input::{Declared, apply, input};
+use crate::base::{Declared, Result, apply, input};
 
 /// How density rises with pressure.
 #[derive(Debug, Clone, Copy, PartialEq, Default)]

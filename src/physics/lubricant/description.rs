@@ -3,10 +3,8 @@
 use super::oil::DataSheet;
 use super::viscosity::ViscosityCurve;
 use super::{DensityLaw, FluidAt, NamedFluid, OilData, OilOrigin, Roelands, Yasutomi};
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::choices;
-use crate::base::note::Note;
 use crate::base::units::measure::{ALPHA, TEMPERATURE, VISCOSITY};
+use crate::base::{Error, ErrorCode, Note, Result, choices};
 use std::fmt;
 
 /// An oil at the inlet of a contact.

@@ -3,7 +3,7 @@
 use super::density::DensityCurve;
 use super::viscosity::ViscosityCurve;
 use super::{DensityLaw, Lubricant, PressureLaw};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::base::units::measure::{ALPHA, VISCOSITY};
 
 /// An oil's properties at any pressure.

@@ -3,8 +3,8 @@
 use super::density::Murnaghan;
 use super::oil::DataSheet;
 use super::{AlphaKind, DensityLaw, FluidAt, Lubricant, OilData, PressureLaw, Roelands, Yasutomi};
-use crate::base::error::Result;
-use crate::base::input::{Record, apply, custom_input, input};
+use crate::base::input::Record;
+use crate::base::{Result, apply, custom_input, input};
 
 custom_input!(Lubricant, like Described, |input| Described::from_input(input)?.lubricant());
 
@@ -38,10 +38,10 @@ enum Viscosity {
     #[input(is = "yasutomi", else = "These constants need pressureLaw “yasutomi”.")]
     Yasutomi {
         yasutomi: Yasutomi,
-        /// It follows from the constants. If it is given, the law is scaled to it.
+        /// The viscosity follows from the constants. If it is given, the law is scaled to it.
         #[input(VISCOSITY)]
         viscosity: Option<f64>,
-        /// Likewise.
+        /// α follows from the constants. If it is given, the law is scaled to it.
         #[input(ALPHA)]
         alpha: Option<f64>,
     },
@@ -49,17 +49,17 @@ enum Viscosity {
 
 #[apply(input!)]
 enum Oil {
-    /// It has its own laws.
+    /// A named fluid, which has its own laws.
     #[input(else = "It belongs to a named fluid. Another oil takes it in its data sheet.")]
     Named(#[input(named: flatten)] FluidAt),
-    /// Viscosity and α follow from it.
+    /// A data sheet, from which the viscosity and α follow.
     Sheet(#[input(data_sheet)] DataSheet),
     #[input(else = FROM_SHEET)]
     Numbers {
-        /// Dynamic, at the inlet; or at `roelands.referenceTemperature`, if that is given.
+        /// The dynamic viscosity at the inlet; or at `roelands.referenceTemperature`, if that is given.
         #[input(VISCOSITY)]
         viscosity: f64,
-        /// It may be 0.
+        /// The pressure-viscosity coefficient α, which may be 0.
         #[input(ALPHA)]
         alpha: f64,
     },

@@ -2,10 +2,7 @@
 
 use super::named::FluidAt;
 use super::oil::{DataSheet, Oil, oil};
-use crate::base::error::Result;
-use crate::base::input::{apply, input};
-use crate::base::note::Note;
-use crate::base::noted::Noted;
+use crate::base::{Note, Noted, Result, apply, input};
 
 /// An oil that is known at more than one temperature.
 #[apply(input!)]

@@ -3,9 +3,8 @@
 
 use super::AlphaKind;
 use super::viscosity::ViscosityCurve;
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::roots::find_rising_root;
+use crate::base::{Declared, Error, Result, apply, input};
 
 /// −ln(η∞ / 1 Pa·s): η∞ is 6.315e-5 Pa·s.
 const LOG_POLE_VISCOSITY: f64 = 9.67;

@@ -2,19 +2,16 @@
 //! on viscosity and shear rate only through their product, the Newtonian stress.
 
 use super::ShearConstants;
-use crate::base::input::choices;
 use crate::base::numerics::ramp::soft_ramp;
 use crate::base::numerics::roots::find_root;
-use serde::Serialize;
+use crate::base::{apply, choices, output};
 use std::f64::consts::LN_2;
 
 /// The greatest ln(ηγ̇/τ) that is searched for. Its exponential is still finite.
 const MOST_THINNING: f64 = 600.0;
 
 /// The viscous part of an oil's response to shear.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum ShearLaw {
     /// ηγ̇ = τ.
     Newtonian,

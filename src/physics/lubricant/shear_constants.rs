@@ -1,7 +1,6 @@
 //! The constants of the shear laws.
 
-use crate::base::error::{Error, Result};
-use crate::base::input::{apply, input};
+use crate::base::{Error, Result, apply, input};
 use serde::Serialize;
 
 /// The constants of every shear law, all known.
@@ -66,7 +65,7 @@ impl Default for ShearConstants {
 
 impl ShearConstants {
     /// G at a pressure, both in Pa.
-    pub fn shear_modulus_at(&self, pressure: f64) -> f64 {
+    pub(crate) fn shear_modulus_at(&self, pressure: f64) -> f64 {
         match self.shear_modulus {
             Some(modulus) => modulus.at(pressure),
             None => TABOR_RATIO * self.limiting_stress.at(pressure),

@@ -1,8 +1,7 @@
 //! Yasutomi's free-volume law with Bair and Winer's glassy branch, as in Sloetjes' thesis,
 //! eqs. 2.11–2.14. The papers print no constants for it, so the user supplies them.
 
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, input};
+use crate::base::{Declared, Error, Result, apply, input};
 
 /// The constants of ln(η/η_g) = −2.3 C₁ (T − T_g) F / (C₂ + (T − T_g) F), with
 /// T_g = T_g0 + A₁ ln(1 + A₂ p) and F = 1 − B₁ ln(1 + B₂ p).
@@ -43,7 +42,7 @@ pub struct Yasutomi {
 
 impl Yasutomi {
     /// The viscosity at ambient pressure, Pa·s.
-    pub fn ambient_viscosity(&self) -> f64 {
+    pub(crate) fn ambient_viscosity(&self) -> f64 {
         self.glass_viscosity * self.liquid(0.0).0.exp()
     }
 

@@ -2,15 +2,14 @@
 
 use super::lift::Lift;
 use super::summit::{AsperityShape, Inflow, Summit};
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{Declared, apply, input};
+use crate::base::{Declared, Error, ErrorCode, Result, apply, input};
 use crate::physics::lubricant::{Fluid, Lubricant};
 
 /// One roughness peak that slides past a smooth surface inside a contact, in SI.
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Asperity {
-    /// Its form.
+    /// The asperity's form.
     pub shape: AsperityShape,
     /// A, m: its height above the surface that bears it.
     #[input(FILM >= 0)]

@@ -1,8 +1,6 @@
 //! The pressure that presses a transverse bump flat: eqs. 3.47–3.51.
 
-use crate::base::error::Result;
-use crate::base::input::{Declared, apply, input};
-use crate::base::output::output;
+use crate::base::{Declared, Result, apply, input, output};
 use std::f64::consts::{LN_10, PI};
 
 /// Venner's bump, A · 10^(−10 (x/ω)²) · cos(2πx/ω), in SI.

@@ -3,14 +3,10 @@
 use super::lift::log_constant;
 use super::notes::molecular;
 use super::summit::{AsperityShape, Inflow, Summit};
-use crate::base::error::Result;
-use crate::base::input::{Declared, apply, input};
-use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
+use crate::base::Severity::{Caution, Warning};
 use crate::base::numerics::ramp::soft_ramp;
 use crate::base::numerics::roots::find_rising_root;
-use crate::base::output::output;
+use crate::base::{Declared, Note, Noted, Notes, Result, apply, has_notes, input, output};
 use crate::physics::film::MOLECULAR_FILM;
 use std::f64::consts::PI;
 

@@ -3,10 +3,7 @@
 use super::eyring::{EyringFilm, under_tip};
 use super::notes::notes;
 use super::{Asperity, LocalRegime};
-use crate::base::error::Result;
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{HasNotes, Noted};
-use crate::base::output::{apply, output};
+use crate::base::{HasNotes, Note, Noted, Notes, Result, apply, output};
 use crate::physics::contact::Regime;
 
 /// The micro contact under an asperity, in SI. Its pressures add to the surrounding one.

@@ -2,9 +2,9 @@
 
 use super::summit::Summit;
 use super::{Asperity, AsperityFilm};
+use crate::base::Note;
+use crate::base::Severity::{Caution, Warning};
 use crate::base::note::Check;
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Warning};
 use crate::physics::contact::Regime;
 use crate::physics::film::MOLECULAR_FILM;
 

@@ -1,10 +1,8 @@
 //! An asperity's shape, before and after it is flattened.
 
 use super::{Asperity, AsperityShape};
-use crate::base::Samples;
-use crate::base::error::Result;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Result, Samples, apply, output};
 use std::f64::consts::PI;
 
 /// Heights above the smooth surface along the motion, through the tip, in m.

@@ -1,15 +1,12 @@
 //! A peak, the oil that meets it, and its dry contact: plain numbers, cheap enough for every
 //! summit of a surface. [`Summit::lift`] gives its film, and [`Summit::local_groups`] its regime.
 
-use crate::base::input::choices;
+use crate::base::{apply, choices, output};
 use crate::physics::lubricant::Fluid;
-use serde::Serialize;
 use std::f64::consts::{FRAC_2_PI, PI};
 
 /// The form of an asperity. Ridges lie across the motion.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum AsperityShape {
     /// A round ridge.
     Cylinder,
@@ -30,12 +27,12 @@ impl AsperityShape {
     pub const ALL: [Self; 4] = [Self::Cylinder, Self::Sphere, Self::Wedge, Self::Cone];
 
     /// Whether it has a radius, rather than a slope.
-    pub fn is_round(self) -> bool {
+    pub(crate) fn is_round(self) -> bool {
         matches!(self, Self::Cylinder | Self::Sphere)
     }
 
     /// Whether it makes a line contact.
-    pub fn is_ridge(self) -> bool {
+    pub(crate) fn is_ridge(self) -> bool {
         matches!(self, Self::Cylinder | Self::Wedge)
     }
 }

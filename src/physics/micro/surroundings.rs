@@ -1,8 +1,7 @@
 //! What an asperity meets at a place in the main contact.
 
-use crate::base::error::{Error, Result};
-use crate::base::output::{apply, output};
 use crate::base::units::measure::NUMBER;
+use crate::base::{Error, Result, apply, output};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::{Effects, RealOil};
 

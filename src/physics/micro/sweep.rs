@@ -2,11 +2,8 @@
 
 use super::summit::Inflow;
 use super::{Asperity, AsperityShape};
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::custom_input;
 use crate::base::numerics::spacing::{linear, logarithmic};
-use crate::base::output::{apply, output};
+use crate::base::{Error, ErrorCode, Result, Samples, apply, custom_input, output};
 
 /// The input to vary.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -40,7 +37,7 @@ custom_input!(
 pub struct AsperitySweep {
     /// The values of the input.
     pub x: Samples,
-    /// Its value in the asperity itself.
+    /// The swept quantity's value in the asperity itself.
     pub present: f64,
     /// Whether `x` rises in equal ratios, rather than equal steps.
     pub logarithmic: bool,

@@ -1,7 +1,7 @@
 //! Whether a micro contact is elastic and piezoviscous, as Ertel's inlet analysis assumes.
 
 use super::summit::{AsperityShape, Inflow, Summit};
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 use crate::physics::contact::Regime;
 
 /// Moes' numbers of a micro contact, as logarithms: the local viscosity may overflow.

@@ -10,13 +10,10 @@ use super::scale::Scale;
 use super::sweep::{Sweep, map};
 use super::two_beam::phase;
 use super::{FringeMap, FringeOptions, Picture, Region};
-use crate::base::error::{Error, Result};
-use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
+use crate::base::Severity::{Caution, Warning};
 use crate::base::numerics::quantile::quantile;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Error, Note, Noted, Notes, Result, apply, has_notes, output};
 use crate::physics::contact::Conditions;
 use std::f64::consts::PI;
 
@@ -29,7 +26,7 @@ pub struct Fringes {
     pub minimum: f64,
     /// Whether the central film lies on a fringe, where grey says little about it.
     pub central_is_doubtful: bool,
-    /// The same for the minimum.
+    /// Whether the minimum lies on a fringe, where grey says little about it.
     pub minimum_is_doubtful: bool,
     /// The order at the starting point, given or chosen.
     pub order: usize,
@@ -39,7 +36,7 @@ pub struct Fringes {
     pub grey_range: [f64; 2],
     /// Along the line, or through the starting point along the flow.
     pub profile: FringeProfile,
-    /// For a rectangle.
+    /// The film at every place, if the region is a rectangle.
     pub map: Option<FringeMap>,
     /// What to beware of.
     pub notes: Notes,

@@ -1,11 +1,10 @@
 //! The colour of each film in white light, and the film of a colour.
 
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::input::{Ignored, apply, input};
+use crate::base::input::Ignored;
 use crate::base::note::NoteKeys;
 use crate::base::numerics::interpolation::lerp;
 use crate::base::units::measure::{FILM, PLAIN};
+use crate::base::{Error, Result, Samples, apply, input};
 use serde::Serialize;
 
 /// The most rows in a calibration.
@@ -23,11 +22,11 @@ const NOISE: f64 = 3.0;
 pub struct ColourCalibration {
     /// The films, in m. A spacer layer's table begins a little below zero.
     pub film: Samples,
-    /// The red of each.
+    /// The red of each film, from 0 to 255.
     pub red: Samples,
-    /// Its green.
+    /// The green of each film, from 0 to 255.
     pub green: Samples,
-    /// Its blue.
+    /// The blue of each film, from 0 to 255.
     pub blue: Samples,
 }
 

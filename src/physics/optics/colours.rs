@@ -2,15 +2,11 @@
 
 use super::calibration::{ColourCalibration, Match, Matcher};
 use super::picture::{Pixel, check_size};
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, input};
-use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
+use crate::base::Severity::{Caution, Warning};
 use crate::base::numerics::quantile::quantile;
-use crate::base::output::output;
-use serde::Serialize;
+use crate::base::{
+    Declared, Error, Note, Noted, Notes, Result, Samples, apply, has_notes, input, output,
+};
 
 /// A wider circle is read at every second pixel, or more sparsely still.
 const MAX_SIDE: f64 = 512.0;
@@ -46,13 +42,13 @@ impl ColourPicture {
 #[input(usual(radius: f64, pixel_size: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct ColourOptions {
-    /// Its radius.
+    /// The circle's radius, in pixels.
     #[input(ANY_NUMBER in 4..=20_000)]
     pub radius: f64,
     /// The size of a pixel on the contact, m.
     #[input(FEATURE_SIZE > 0)]
     pub pixel_size: f64,
-    /// Its centre; the picture's by default.
+    /// The circle's centre; the picture's by default.
     #[input(ANY_NUMBER, default = None)]
     pub centre: Option<[f64; 2]>,
     /// The direction of the oil's flow, in degrees anticlockwise from the right.
@@ -92,9 +88,7 @@ pub struct ColourFilm {
 has_notes!(ColourFilm);
 
 /// How well a picture's colours are those of its calibration.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum MatchQuality {
     /// A mean mismatch under 20.
     Good,

@@ -2,7 +2,7 @@
 
 use super::picture::Pixel;
 use super::{Picture, Region};
-use crate::base::error::{Error, Result};
+use crate::base::{Error, Result};
 
 /// Where the following starts, the direction of the profile, and the box that holds the region.
 pub(super) struct Layout {

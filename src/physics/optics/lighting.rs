@@ -2,9 +2,9 @@
 
 use super::picture::{Pixel, Smoothed};
 use super::ray::{Ray, extremes};
-use crate::base::error::{Error, Result};
 use crate::base::numerics::linear::solve_normal;
 use crate::base::numerics::quantile::quantile;
+use crate::base::{Error, Result};
 use std::f64::consts::TAU;
 
 const RAYS: usize = 120;

@@ -1,9 +1,8 @@
 //! What the user says about a picture. Places are in pixels, from the top left.
 
 use super::two_beam::Light;
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, input};
 use crate::base::units::measure::PLAIN;
+use crate::base::{Declared, Error, Result, apply, input};
 use crate::physics::contact::Contact;
 
 /// The part of a picture to read.

@@ -1,10 +1,8 @@
 //! Grey values on a grid of pixels.
 
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{apply, input};
 use crate::base::numerics::interpolation::lerp;
 use crate::base::numerics::quantile::quantile;
+use crate::base::{Error, ErrorCode, Result, Samples, apply, input};
 use serde::Serialize;
 
 /// A place in pixels, from the centre of the top left one.

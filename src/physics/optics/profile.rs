@@ -3,8 +3,7 @@
 use super::orders::{Decision, Follower, Track};
 use super::ray::Ray;
 use super::scale::Scale;
-use crate::base::Samples;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 
 /// A film profile.
 #[apply(output!)]
@@ -12,9 +11,9 @@ use crate::base::output::{apply, output};
 pub struct FringeProfile {
     /// The distance from the starting point.
     pub position: Samples,
-    /// The same places from the contact's centre, along the flow.
+    /// Each place's distance from the contact's centre, along the flow.
     pub along: Samples,
-    /// And across it.
+    /// Each place's distance from the contact's centre, across the flow.
     pub across: Samples,
     /// The relative intensity.
     pub level: Samples,
@@ -30,9 +29,9 @@ pub struct FringeProfile {
 #[apply(output!)]
 #[derive(Copy)]
 pub struct FringeExtreme {
-    /// Its place in pixels, for a correction.
+    /// The fringe's place in pixels, for a correction.
     pub at: [f64; 2],
-    /// Its place on the profile.
+    /// The fringe's place on the profile.
     pub position: f64,
     /// The film there.
     pub film: f64,

@@ -4,10 +4,9 @@ use super::orders::{Follower, Track};
 use super::picture::Pixel;
 use super::ray::Ray;
 use super::scale::Scale;
-use crate::base::Samples;
 use crate::base::numerics::quantile::quantile;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 

@@ -1,9 +1,7 @@
 //! Two-beam interference: the relative intensity is cos(4πnh/λ + φ₀). Gyimah et al., eqs. 3–6.
 
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, input};
-use crate::base::output::output;
 use crate::base::units::measure::ANY_NUMBER;
+use crate::base::{Declared, Error, Result, apply, input, output};
 use crate::physics::lubricant::DensityLaw;
 use std::f64::consts::PI;
 
@@ -65,10 +63,10 @@ pub struct GreyValue {
     /// The grey value of a dark fringe.
     #[input(NUMBER)]
     pub min: f64,
-    /// That of a bright one.
+    /// The grey value of a bright fringe.
     #[input(NUMBER)]
     pub max: f64,
-    /// That of zero film.
+    /// The grey value of zero film.
     #[input(ANY_NUMBER)]
     pub zero_film_intensity: f64,
     /// λ in vacuum, m.

@@ -1,13 +1,10 @@
 //! The constants that an answer rests on, and where each came from.
 
-use crate::base::output::{apply, output};
 use crate::base::units::Measure;
-use serde::Serialize;
+use crate::base::{apply, output};
 
 /// Where a constant came from.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum Origin {
     /// The options.
     Given,
@@ -23,7 +20,7 @@ pub enum Origin {
 pub struct Constant {
     /// The path of the option that sets it, such as `heat.beta`.
     pub id: &'static str,
-    /// Its name within a sentence.
+    /// The constant's name within a sentence.
     pub name: &'static str,
     /// In SI.
     pub value: f64,

@@ -1,14 +1,11 @@
 //! A starved film that no oil flows back to, as in a greased bearing: Venner, van Zoelen and Lugt
 //! (2012). Each passage squeezes a little oil out of the track, and h = (ρ² F t/6 + h₀⁻²)^−½.
 
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, input};
-use crate::base::note::Severity::Info;
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
+use crate::base::Severity::Info;
 use crate::base::numerics::spacing;
-use crate::base::output::output;
+use crate::base::{
+    Declared, Error, Note, Noted, Notes, Result, Samples, apply, has_notes, input, output,
+};
 use crate::physics::contact::{Conditions, Contact, Shape};
 use crate::physics::film::film_warnings;
 use std::f64::consts::{FRAC_PI_2, TAU};

@@ -2,10 +2,8 @@
 
 use super::constants::Ledger;
 use super::{Constant, Origin, RealOil, Supply, Thermal, Thinner};
-use crate::base::error::{Error, Result};
-use crate::base::input::Declared;
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Severity::Info;
+use crate::base::{Declared, Error, Note, Result};
 use crate::physics::contact::{Conditions, InletHeating};
 use crate::physics::film::film_warnings;
 

@@ -1,11 +1,9 @@
 //! The real film in an instant: the recommended formula, times a factor for each effect.
 
 use super::{Constant, Effects, RealOil, Thinner};
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::note::Severity::Caution;
+use crate::base::Severity::Caution;
 use crate::base::numerics::roots::find_root;
-use crate::base::output::{apply, output};
+use crate::base::{Note, Result, apply, output};
 use crate::physics::contact::{Conditions, Contact, InletHeating, Solid};
 use crate::physics::film::{FilmPair, LambdaRatio, Recommendation};
 use crate::physics::lubricant::ShearLaw;
@@ -14,11 +12,11 @@ use crate::physics::lubricant::ShearLaw;
 #[apply(output!)]
 #[derive(Copy, PartialEq)]
 pub struct Factors {
-    /// For heat.
+    /// The share of the central film that heat leaves.
     pub heat: f64,
-    /// For shear thinning.
+    /// The share of the central film that shear thinning leaves.
     pub thinning: f64,
-    /// For starvation.
+    /// The share of the central film that starvation leaves.
     pub starvation: f64,
 }
 

@@ -1,7 +1,7 @@
 //! Which effects to include, and whatever the user knows of their constants.
 
-use crate::base::error::Result;
-use crate::base::input::{Declared, FromInput, Input, Keyed, Record, apply, input};
+use crate::base::input::{FromInput, Input, Keyed, Record};
+use crate::base::{Declared, Result, apply, input};
 use crate::physics::contact::Solid;
 use crate::physics::lubricant::{LinearInPressure, PartialThinning, ShearConstants, ShearLaw};
 use serde::{Serialize, Serializer};

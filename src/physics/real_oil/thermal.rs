@@ -2,11 +2,11 @@
 
 use super::Heat;
 use super::constants::Ledger;
-use crate::base::error::{Error, Result};
 use crate::base::units::measure::{
     CONDUCTIVITY, DENSITY, EXPANSIVITY, HEAT_CAPACITY, PER_TEMPERATURE, SOLID_CONDUCTIVITY,
     TEMPERATURE,
 };
+use crate::base::{Error, Result};
 use crate::physics::contact::{Conditions, Solid};
 use crate::physics::lubricant::oil::ZERO_CELSIUS;
 use crate::physics::lubricant::{GUESSED_BETA, GUESSED_CONDUCTIVITY, GUESSED_DENSITY, Warming};

@@ -2,7 +2,7 @@
 
 use super::Shear;
 use super::constants::Ledger;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::base::units::measure::{NUMBER, PRESSURE};
 use crate::physics::contact::Conditions;
 use crate::physics::lubricant::{

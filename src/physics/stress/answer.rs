@@ -2,13 +2,10 @@
 
 use super::Footprint;
 use super::plane::HalfSpace;
-use crate::base::Samples;
-use crate::base::note::Severity::Caution;
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
+use crate::base::Severity::Caution;
 use crate::base::numerics::peaks::{find_peak, trough};
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Note, Noted, Notes, Samples, apply, has_notes, output};
 
 const DEPTHS: usize = 36;
 /// The map's depth, over the shorter half-axis.

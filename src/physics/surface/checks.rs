@@ -1,8 +1,8 @@
 //! What makes a height map fit to analyse.
 
 use super::HeightMap;
-use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::units::measure::FILM;
+use crate::base::{Error, ErrorCode, Result};
 
 const MAX_POINTS: usize = 1 << 25;
 /// In m. It keeps the fourth powers of heights finite.

@@ -3,10 +3,9 @@
 use super::checks::point_count;
 use super::spectrum::{filter_with_periods, period_of};
 use super::{HeightMap, Statistics};
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, apply, input};
 use crate::base::numerics::random::normal_numbers;
 use crate::base::units::measure::FILM;
+use crate::base::{Declared, Error, Result, apply, input};
 use crate::physics::contact::read_roughness;
 use std::f64::consts::PI;
 

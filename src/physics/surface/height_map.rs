@@ -1,8 +1,8 @@
 //! Heights on an even grid.
 
-use crate::base::Samples;
-use crate::base::input::{Ignored, apply, input};
+use crate::base::input::Ignored;
 use crate::base::note::NoteKeys;
+use crate::base::{Samples, apply, input};
 use serde::Serialize;
 
 /// A surface, or a profile if `ny` is 1, in m. Its size is points times step.

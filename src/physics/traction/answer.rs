@@ -2,11 +2,7 @@
 
 use super::sheared_film::ShearedFilm;
 use super::{TractionOptions, maxwell, notes};
-use crate::base::Samples;
-use crate::base::error::Result;
-use crate::base::note::Notes;
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
+use crate::base::{Noted, Notes, Result, Samples, apply, has_notes, output};
 use crate::physics::contact::Contact;
 use crate::physics::lubricant::ShearLaw;
 use crate::physics::real_oil::{Constant, Thinner};
@@ -62,9 +58,9 @@ has_notes!(Traction);
 pub struct LawFriction {
     /// The law.
     pub law: ShearLaw,
-    /// Without heating.
+    /// The friction coefficient without heating.
     pub isothermal: f64,
-    /// With heating.
+    /// The friction coefficient with heating.
     pub thermal: f64,
 }
 
@@ -73,7 +69,7 @@ pub struct LawFriction {
 pub struct StressProfile {
     /// From the centre; the inlet is negative.
     pub position: Samples,
-    /// In steady flow.
+    /// The shear stress in steady flow.
     pub viscous: Samples,
     /// With the elastic term, if it was asked for.
     pub elastic: Option<Samples>,

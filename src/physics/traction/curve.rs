@@ -2,10 +2,8 @@
 
 use super::TractionOptions;
 use super::sheared_film::ShearedFilm;
-use crate::base::Samples;
-use crate::base::error::Result;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Result, Samples, apply, output};
 use crate::physics::contact::Contact;
 
 const POINTS: usize = 33;
@@ -17,7 +15,7 @@ const RATIOS: [f64; 2] = [1e-6, 2.0];
 pub struct TractionCurve {
     /// From 10⁻⁶ to 2, or as far as the contact's own.
     pub slide_roll_ratio: Samples,
-    /// The same places as speeds.
+    /// The sliding speed at each point of the curve.
     pub sliding_speed: Samples,
     /// The friction coefficient.
     pub friction: Samples,

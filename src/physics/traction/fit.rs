@@ -2,16 +2,13 @@
 
 use super::sheared_film::ShearedFilm;
 use super::{Sliding, TractionCurve, TractionOptions, traction_curve};
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{apply, input};
-use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
+use crate::base::Severity::{Caution, Warning};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::student::t_95;
-use crate::base::output::output;
 use crate::base::units::measure::{FILM, NUMBER};
+use crate::base::{
+    Error, ErrorCode, Note, Noted, Notes, Result, Samples, apply, has_notes, input, output,
+};
 use crate::physics::contact::Contact;
 use crate::physics::lubricant::ShearLaw;
 use crate::physics::real_oil::Shear;
@@ -79,7 +76,7 @@ impl MeasuredTraction {
 pub struct EyringFit {
     /// τ₀. A note says why there is none.
     pub eyring_stress: Option<f64>,
-    /// Its 95 % confidence interval, from the scatter alone.
+    /// The stress's 95 % confidence interval, from the scatter alone.
     pub interval: Option<[f64; 2]>,
     /// The standard deviation of the friction coefficient about the fitted curve.
     pub scatter: Option<f64>,

@@ -1,9 +1,9 @@
 //! Where a friction coefficient should not be believed.
 
 use super::sheared_film::{MAX_VISCOSITY, ShearedFilm};
+use crate::base::Note;
+use crate::base::Severity::{Caution, Info, Warning};
 use crate::base::note::Check;
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info, Warning};
 use crate::base::units::measure::VISCOSITY;
 use crate::physics::contact::{Conditions, Regime};
 use crate::physics::film::film_warnings;

@@ -1,6 +1,6 @@
 //! What to assume about the sliding and the oil.
 
-use crate::base::input::{apply, input};
+use crate::base::{apply, input};
 use crate::physics::real_oil::{InlineEffects, RealOil};
 
 /// The choices behind a friction coefficient, in SI.
@@ -28,7 +28,7 @@ pub struct TractionOptions {
 pub enum Sliding {
     /// A slide-roll ratio, in place of the contact's own sliding. The mean speed stays.
     Ratio(#[input(slide_roll_ratio: NUMBER)] f64),
-    /// The same as a speed, m/s.
+    /// A sliding speed in m/s, in place of the contact's own. The mean speed stays.
     #[input(else = "Give it or slideRollRatio, not both.")]
     Speed(#[input(sliding_speed: SPEED)] f64),
     /// The contact's u₁ − u₂.

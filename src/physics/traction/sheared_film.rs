@@ -2,9 +2,8 @@
 
 use super::crook::Heating;
 use super::{Sliding, TractionOptions};
-use crate::base::error::{Error, Result};
-use crate::base::input::Declared;
 use crate::base::numerics::quadrature::integrate;
+use crate::base::{Declared, Error, Result};
 use crate::physics::contact::{Conditions, Contact, Shape};
 use crate::physics::lubricant::{ShearLaw, eyring_stress};
 use crate::physics::real_oil::{

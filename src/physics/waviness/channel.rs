@@ -1,26 +1,24 @@
 //! The middle of a contact as a parallel channel, and its linear response to one wave.
 
 use super::AmplitudeReduction;
-use crate::base::input::choices;
+use crate::base::{apply, choices, output};
 use crate::physics::contact::Conditions;
 use num_complex::Complex64;
-use serde::Serialize;
 use std::f64::consts::PI;
 
 /// A Q this large acts as an infinite one, and its square is still finite.
 const MAX_FLOW_NUMBER: f64 = 1e30;
 
 /// How the oil in the channel yields to a pressure ripple.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
+#[derive(Default)]
 pub enum Rheology {
-    /// It is only compressed: Greenwood and Johnson (1992).
+    /// The oil is only compressed: Greenwood and Johnson (1992).
     NoFlow,
-    /// It flows with its viscosity at the channel's pressure: Hooke (1998).
+    /// The oil flows with its viscosity at the channel's pressure: Hooke (1998).
     #[default]
     Newtonian,
-    /// The same, with a shear stress of at most τ₀: Hooke (2000).
+    /// The oil flows with a shear stress of at most τ₀: Hooke (2000).
     ShearLimited,
 }
 
@@ -71,12 +69,12 @@ impl Channel {
     }
 
     /// The pressure amplitude that deflects both surfaces together by a metre.
-    pub fn stiffness(&self, wavelength: f64) -> f64 {
+    pub(crate) fn stiffness(&self, wavelength: f64) -> f64 {
         0.5 * PI * self.modulus / wavelength
     }
 
     /// Hooke's Ĉ, which is Greenwood's C/A: the oil's compression over the surfaces' deflection.
-    pub fn compression_number(&self, wavelength: f64) -> f64 {
+    pub(crate) fn compression_number(&self, wavelength: f64) -> f64 {
         self.stiffness(wavelength) * self.film * self.compressibility
     }
 

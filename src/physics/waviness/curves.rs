@@ -1,9 +1,8 @@
 //! What is left of a wave, against its wavelength.
 
 use super::{AmplitudeReduction, Channel, Rheology};
-use crate::base::Samples;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 
 const POINTS: usize = 81;
 

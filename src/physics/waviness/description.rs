@@ -1,9 +1,8 @@
 //! A surface feature as the user describes it.
 
 use super::Rheology;
-use crate::base::error::Result;
-use crate::base::input::{Declared, apply, choices, input};
 use crate::base::units::measure::{FEATURE_SIZE, NUMBER};
+use crate::base::{Declared, Result, apply, choices, input};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::{InlineEffects, RealOil};
 
@@ -38,7 +37,7 @@ choices!(RoughSurface: "first" => First, "second" => Second);
 #[input(with(extent: Extent, carrier: Carrier, effects: InlineEffects), usual(amplitude: f64, length: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Feature {
-    /// Its cross-section.
+    /// The feature's cross-section.
     #[input(default = FeatureShape::Wave)]
     pub shape: FeatureShape,
     /// Half a wave's height from crest to trough; a bump's height; a dent's depth.

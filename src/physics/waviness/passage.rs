@@ -1,7 +1,6 @@
 //! A feature on its way through the channel, as two parts that travel at different speeds.
 
-use crate::base::Samples;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 
 /// How the two parts move through a channel from −a to a.
 #[derive(Debug, Clone, Copy)]
@@ -53,7 +52,7 @@ pub struct Parts {
     pub steady: Samples,
     /// With the complementary function alone, which travels at the mean speed.
     pub carried: Samples,
-    /// With both.
+    /// With both the particular integral and the complementary function.
     pub total: Samples,
 }
 

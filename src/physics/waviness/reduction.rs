@@ -1,8 +1,7 @@
 //! How much of a wave survives the inlet, by the fits to numerical solutions.
 
-use crate::base::error::{Error, Result};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Warning};
+use crate::base::Severity::{Caution, Warning};
+use crate::base::{Error, Note, Result};
 use crate::physics::contact::{Conditions, Regime, Shape};
 
 /// The coefficients of ∇ and ∇²: Lubrecht et al. (1998), as in Greenwood (2020), §6.1.
@@ -110,7 +109,7 @@ impl AmplitudeReduction {
     }
 
     /// A further note for waves that also vary across the motion.
-    pub fn lay_note(&self) -> Option<&'static str> {
+    pub(crate) fn lay_note(&self) -> Option<&'static str> {
         (self.shape == Shape::Line).then_some(
             "The line-contact fit is for ridges across the motion. Other lays borrow the point \
             contact's factor.",

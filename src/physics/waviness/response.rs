@@ -6,11 +6,8 @@ use super::wave::Wave;
 use super::{
     AmplitudeReduction, Channel, Feature, FeatureShape, ReductionCurves, Rheology, WavinessProfile,
 };
-use crate::base::error::Result;
-use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
+use crate::base::Severity::{Caution, Warning};
+use crate::base::{Note, Noted, Notes, Result, apply, has_notes, output};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::lubricant::ShearConstants;
 use crate::physics::real_oil::Effects;

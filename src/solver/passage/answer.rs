@@ -1,10 +1,7 @@
 //! What a passage returns. All is SI, x runs with the oil, and y lies across.
 
-use crate::base::Samples;
-use crate::base::note::Notes;
-use crate::base::noted::has_notes;
 use crate::base::numerics::interpolation::{lerp, locate};
-use crate::base::output::{apply, output};
+use crate::base::{Notes, Samples, apply, has_notes, output};
 use crate::solver::Field;
 
 /// A feature's way through the contact, on the finest grid that was solved. The arrays have a value
@@ -16,9 +13,9 @@ pub struct Passage {
     pub converged: bool,
     /// Whether the errors of the films and of `amplitudeRatio` are within the tolerance.
     pub tolerance_met: bool,
-    /// Since the feature was just outside the contact.
+    /// The time since the feature was just outside the contact.
     pub time: Samples,
-    /// That of the feature's centre, from the contact's.
+    /// The place of the feature's centre, from the contact's.
     pub position: Samples,
     /// The film at the contact's centre.
     pub centre_film: Samples,
@@ -43,7 +40,7 @@ pub struct Passage {
     pub frames: Vec<PassageFrame>,
     /// The cells along the contact.
     pub grid: usize,
-    /// The length of one.
+    /// The length of a cell along the contact.
     pub cell: f64,
     /// What to know about this answer.
     pub notes: Notes,
@@ -54,20 +51,20 @@ has_notes!(Passage);
 /// The steady contact on the same grid.
 #[apply(output!)]
 pub struct SmoothContact {
-    /// The film at its centre.
+    /// The smooth contact's central film.
     pub central: f64,
-    /// Its least film.
+    /// The smooth contact's minimum film.
     pub minimum: f64,
-    /// Its highest pressure.
+    /// The smooth contact's highest pressure.
     pub max_pressure: f64,
-    /// Its centre line.
+    /// The smooth contact's centre line.
     pub along: CentreLine,
 }
 
 /// The contact at one moment.
 #[apply(output!)]
 pub struct PassageFrame {
-    /// When.
+    /// The time since the feature was just outside the contact.
     pub time: f64,
     /// Where the feature's centre is.
     pub position: f64,
@@ -105,9 +102,9 @@ impl CentreLine {
 pub struct Moment {
     /// The film or the pressure.
     pub value: f64,
-    /// Where it is along the flow.
+    /// The extreme's place along the flow.
     pub x: f64,
-    /// And across it; not negative, if both sides are alike.
+    /// The extreme's place across the flow; not negative, if both sides are alike.
     pub y: f64,
     /// The contact then, with every node. `subsurfaceStress` takes its field.
     pub frame: PassageFrame,
@@ -117,9 +114,9 @@ pub struct Moment {
 #[apply(output!)]
 #[derive(Copy)]
 pub struct Touch {
-    /// The place along the flow.
+    /// Where the surfaces meet, along the flow.
     pub x: f64,
-    /// And across it.
+    /// Where the surfaces meet, across the flow.
     pub y: f64,
     /// Where the feature's centre is.
     pub position: f64,
@@ -134,13 +131,14 @@ pub struct Touch {
 #[apply(output!)]
 #[derive(Copy)]
 pub struct PassageErrors {
-    /// Of the least or the greatest central film; at rest, of that or the film under the feature.
+    /// The error of the least or the greatest central film; at rest, of that or of the film under the
+    /// feature.
     pub centre_film: f64,
-    /// Of the thinnest film.
+    /// The error of the thinnest film.
     pub thinnest: f64,
-    /// Of the highest pressure.
+    /// The error of the highest pressure.
     pub highest: f64,
-    /// Of a wave's ratio.
+    /// The error of a wave's amplitude ratio.
     pub amplitude_ratio: Option<f64>,
 }
 
@@ -149,9 +147,9 @@ pub struct PassageErrors {
 pub struct PassageProgress {
     /// The frame.
     pub frame: PassageFrame,
-    /// Its place among them.
+    /// The frame's place among all frames, from 0.
     pub index: usize,
-    /// How many there will be.
+    /// How many frames there will be.
     pub count: usize,
     /// The cells along the contact.
     pub grid: usize,

@@ -6,7 +6,7 @@ use super::plan::Plan;
 use super::record::{Record, When};
 use super::relief::Relief;
 use super::{Passage, PassageProgress, Touch};
-use crate::base::progress::OnProgress;
+use crate::base::OnProgress;
 use crate::solver::grid::Grid;
 use crate::solver::problem::{Problem, Scales};
 use crate::solver::real::Model;

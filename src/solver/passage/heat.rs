@@ -1,10 +1,9 @@
 //! Heat in a passage, whose own equations are isothermal: the oil is made as much thinner as gives
 //! the smooth contact the films that it has with heat.
 
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Severity::Info;
 use crate::base::units::measure::VISCOSITY;
+use crate::base::{Note, Result};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::FilmPair;
 use crate::physics::real_oil::{Effects, RealOil};

@@ -2,8 +2,8 @@
 
 use super::accuracy::{closes_abruptly, worst_error};
 use super::{Passage, Touch};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info, Warning};
+use crate::base::Note;
+use crate::base::Severity::{Caution, Info, Warning};
 use crate::base::units::measure::{FEATURE_SIZE, FILM};
 use crate::base::units::significant;
 use crate::physics::contact::Conditions;

@@ -1,6 +1,6 @@
 //! What passes through the contact, and how closely it is followed.
 
-use crate::base::input::{apply, input};
+use crate::base::{apply, input};
 use crate::physics::real_oil::RealOil;
 use crate::physics::surface::{AnalysisOptions, HeightMap};
 use crate::physics::waviness::{Carrier, RoughSurface};
@@ -19,20 +19,20 @@ pub enum PassingFeature {
         /// Half the height from crest to trough.
         #[input(FILM >= 0)]
         amplitude: f64,
-        /// Along the motion.
+        /// The wavelength along the motion.
         #[input(FEATURE_SIZE > 0)]
         wavelength: f64,
-        /// That of a second cosine across the motion, by which it is multiplied.
+        /// The wavelength of a second cosine across the motion, by which it is multiplied.
         #[input(FEATURE_SIZE > 0)]
         wavelength_y: Option<f64>,
     },
     /// A Gaussian ridge or hill.
     #[input(is = "bump", else = OTHER_SHAPE)]
     Bump {
-        /// Its height.
+        /// The bump's height.
         #[input(FILM >= 0)]
         amplitude: f64,
-        /// At half that height.
+        /// The bump's width at half its height.
         #[input(FEATURE_SIZE > 0)]
         width: f64,
         /// Whether it is as wide across, on the centre line.
@@ -42,10 +42,10 @@ pub enum PassingFeature {
     /// A Gaussian groove or hollow.
     #[input(is = "dent", else = OTHER_SHAPE)]
     Dent {
-        /// Its depth.
+        /// The dent's depth.
         #[input(FILM >= 0)]
         amplitude: f64,
-        /// At half that depth.
+        /// The dent's width at half its depth.
         #[input(FEATURE_SIZE > 0)]
         width: f64,
         /// Whether it is as wide across, on the centre line.
@@ -56,19 +56,19 @@ pub enum PassingFeature {
     /// over 1.2 radii (Mourier et al. 2006).
     #[input(is = "dimple", else = OTHER_SHAPE)]
     Dimple {
-        /// Its depth d.
+        /// The dimple's depth d.
         #[input(FILM >= 0)]
         amplitude: f64,
-        /// Its radius.
+        /// The dimple's radius.
         #[input(FEATURE_SIZE > 0)]
         radius: f64,
     },
     /// The middle of a measured surface. A profile stands for ridges.
     #[input(is = "surface", else = OTHER_SHAPE)]
     Surface {
-        /// Its heights.
+        /// The surface's heights.
         surface: HeightMap,
-        /// Its crop, form, cut-offs and axis of motion.
+        /// The surface's crop, form, cut-offs and axis of motion.
         #[input(default = AnalysisOptions::default())]
         analysis: AnalysisOptions,
         /// The wavelength that is halved to fit the grid: by default the shortest that the usual
@@ -85,10 +85,10 @@ pub enum PassingFeature {
 pub struct PassageOptions {
     /// What passes.
     pub feature: PassingFeature,
-    /// What carries it.
+    /// The surface that carries the feature.
     #[input(from = carrier.into(), default = RoughSurface::First)]
     pub surface: RoughSurface,
-    /// Where it stands if that surface is at rest, m from the contact's centre along the flow.
+    /// Where the feature stands if its surface is at rest, m from the contact's centre along the flow.
     #[input(FEATURE_SIZE, default = 0.0)]
     pub position: f64,
     /// The effects. Heat enters through the smooth film alone, and the inlet must be flooded.
@@ -97,7 +97,7 @@ pub struct PassageOptions {
     /// The relative error to reach in the films, and in a wave's amplitude.
     #[input(NUMBER in 0.001..=0.5, default = 0.03)]
     pub tolerance: f64,
-    /// The most cells along the contact to try for that, unless the feature itself needs more.
+    /// The most cells along the contact to try, unless the feature itself needs more.
     #[input(ANY_NUMBER, default = None)]
     pub max_grid: Option<usize>,
     /// The fewest cells to end on, whatever the error: up to 512 for a point, and 8192 for a line.

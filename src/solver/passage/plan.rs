@@ -3,9 +3,9 @@
 use super::Settings;
 use super::relief::{Relief, Room, Size};
 use super::rows::Rows;
-use crate::base::error::{Error, Result};
 use crate::base::units::measure::{FEATURE_SIZE, FILM};
 use crate::base::units::significant;
+use crate::base::{Error, Result};
 use crate::solver::grid::Grid;
 use crate::solver::layout::Layout;
 use crate::solver::problem::{Gap, Problem};

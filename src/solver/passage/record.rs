@@ -2,9 +2,8 @@
 
 use super::march::Fields;
 use super::{CentreLine, Moment, Passage, PassageFrame, PassageProgress, SmoothContact};
-use crate::base::Samples;
 use crate::base::numerics::interpolation::lerp;
-use crate::base::progress::{OnProgress, Report};
+use crate::base::{OnProgress, Report, Samples};
 use crate::solver::details::Window;
 use crate::solver::extremes::Films;
 use crate::solver::grid::Grid;

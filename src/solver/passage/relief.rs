@@ -1,8 +1,7 @@
 //! A feature as heights, and the sizes that a grid has to resolve. All is in m.
 
 use super::PassingFeature;
-use crate::base::error::{Error, Result};
-use crate::base::note::Note;
+use crate::base::{Error, Note, Result};
 use crate::physics::surface::Patch;
 use std::f64::consts::{FRAC_PI_2, LN_2, TAU};
 

@@ -4,8 +4,7 @@ use super::column::Column;
 use super::flow::LAYERS;
 use super::interior::Interior;
 use super::model::Model;
-use crate::base::Samples;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 use crate::solver::details::Window;
 use crate::solver::problem::Problem;
 use crate::solver::state::State;
@@ -76,7 +75,7 @@ impl RealFields {
                 (0..LAYERS).flat_map(|k| window.columns.iter().map(move |i| layer(k, *i)));
             HeatFields {
                 film: window.sample(|node| {
-                    thermal.temperature + at_node(node, &|column| column.hottest(&model.layers))
+                    thermal.temperature + at_node(node, &|column| column.hottest(model.layers))
                 }),
                 surfaces: [0, LAYERS - 1].map(|k| window.sample(|node| layer(k, node))),
                 heights: model.layers.points.iter().map(|s| s + 0.5).collect(),

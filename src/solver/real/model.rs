@@ -8,10 +8,13 @@ use crate::physics::lubricant::LinearInPressure;
 use crate::physics::real_oil::{Effects, Thermal};
 use crate::solver::grid::Grid;
 use crate::solver::problem::Problem;
+use std::sync::LazyLock;
+
+static LAYER_POINTS: LazyLock<Layers> = LazyLock::new(Layers::new);
 
 /// In SI.
 pub(in crate::solver) struct Model {
-    pub(super) layers: Layers,
+    pub(super) layers: &'static Layers,
     pub viscosity: f64,
     pub(super) thinning: Option<Thinning>,
     limit: Option<LinearInPressure>,
@@ -25,7 +28,7 @@ impl Model {
         let hertz = &conditions.hertz;
         let highest_pressure = 2.0 * problem.scales.pressure;
         Self {
-            layers: Layers::new(),
+            layers: &LAYER_POINTS,
             viscosity: conditions.fluid.viscosity,
             thinning: effects.thinning().map(Thinning::new),
             limit: effects.thinner.and_then(|thinner| thinner.limit),

@@ -171,7 +171,7 @@ impl Sweep<'_> {
             Demand { moments: [sliding, along + held_along, 0.0, across + held_across], blend };
         let heat = energy.as_ref().map(|energy| (energy, problem.operation.speeds[0]));
         let Settled { conductances: [secant, tangent], speeds } =
-            place.column.solve(&model.layers, &material, &demand, heat);
+            place.column.solve(model.layers, &material, &demand, heat);
 
         let [mid_stress, pushed, ..] = place.column.stress;
         let expansion = -expansivity

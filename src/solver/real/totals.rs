@@ -54,7 +54,7 @@ impl Totals {
             let stress = model.capped(place.column.stress[0], pressure * problem.scales.pressure);
             totals.sliding_force += stress * nearness * length * width;
             let rises = &place.column.rises;
-            totals.film_rise = totals.film_rise.max(place.column.hottest(&model.layers));
+            totals.film_rise = totals.film_rise.max(place.column.hottest(model.layers));
             let [first, second] = totals.surface_rises;
             totals.surface_rises = [first.max(rises[0]), second.max(rises[LAYERS - 1])];
         }

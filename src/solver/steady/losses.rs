@@ -1,15 +1,12 @@
 //! Where the film went: the same contact with its effects added one by one.
 
 use super::{SimulateOptions, Solution, simulate};
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 use crate::physics::contact::Contact;
 use crate::physics::real_oil::{Effects, RealOil};
-use serde::Serialize;
 
 /// What has been added last.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum Effect {
     /// Nothing: the ideal oil.
     Ideal,

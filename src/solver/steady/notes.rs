@@ -1,8 +1,8 @@
 //! What to know about a simulation.
 
 use super::Solution;
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info};
+use crate::base::Note;
+use crate::base::Severity::{Caution, Info};
 use crate::base::units::measure::TEMPERATURE;
 use crate::base::units::significant;
 use crate::physics::contact::Conditions;

@@ -1,7 +1,6 @@
 //! What the user may ask of the solver.
 
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{Declared, apply, input};
+use crate::base::{Declared, Error, ErrorCode, Result, apply, input};
 use crate::physics::real_oil::RealOil;
 use crate::solver::layout::COARSEST_GRID;
 use std::ops::RangeInclusive;

@@ -1,8 +1,8 @@
 //! What has been found on grids that double, and whether its error meets the tolerance.
 
 use super::GridReport;
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Warning};
+use crate::base::Note;
+use crate::base::Severity::{Caution, Warning};
 use crate::base::units::significant;
 use crate::physics::film::FilmPair;
 use crate::solver::Details;

@@ -1,9 +1,7 @@
 //! What the solver returns.
 
 use super::{Loss, Uncertainty};
-use crate::base::note::Notes;
-use crate::base::noted::has_notes;
-use crate::base::output::{apply, output};
+use crate::base::{Notes, apply, has_notes, output};
 use crate::physics::film::{FilmPair, LambdaRatio};
 use crate::physics::real_oil::RealEstimate;
 use crate::solver::{Details, Meniscus, RealFields};

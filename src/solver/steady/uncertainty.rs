@@ -3,9 +3,9 @@
 
 use super::on_grid::{OnGrid, Solved};
 use super::{Assumed, Solution};
-use crate::base::output::{apply, output};
 use crate::base::units::Measure;
 use crate::base::units::measure::{NUMBER, TEMPERATURE_STEP};
+use crate::base::{apply, output};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::lubricant::{GUESSED_BETA, Lubricant};
 use crate::physics::real_oil::{BETA_DOUBT, Effects, Origin, RealOil};

@@ -6,11 +6,9 @@ use super::oil_cell::OilCell;
 use super::outcome::{BatchRow, Outcome};
 use super::sheet::Sheet;
 use super::vocabulary::Quantity;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info};
-use crate::base::output::{apply, output};
+use crate::base::Severity::{Caution, Info};
 use crate::base::units::measure::TEMPERATURE;
+use crate::base::{Error, ErrorCode, Note, Result, apply, output};
 use crate::physics::lubricant::Lubricant;
 use crate::studies::machine::{BearingSize, RingLoad, RollingBearing, Running};
 

@@ -3,10 +3,9 @@
 use super::columns::Column;
 use super::sheet::Sheet;
 use super::vocabulary::Quantity;
-use crate::base::error::Error;
+use crate::base::Severity::Caution;
 use crate::base::input::NOT_A_LINE;
-use crate::base::note::Note;
-use crate::base::note::Severity::Caution;
+use crate::base::{Error, Note};
 use crate::physics::contact::{Contact, Geometry};
 
 /// The base contact with the row's values put in. The error is a sentence that names the column.

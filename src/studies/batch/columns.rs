@@ -1,8 +1,9 @@
 //! Which column of a table gives which input.
 
 use super::vocabulary::{Quantity, Vocabulary};
-use crate::base::error::{ErrorCode, Result, quoted};
+use crate::base::error::quoted;
 use crate::base::units::{Measure, Reading, System};
+use crate::base::{ErrorCode, Result};
 use crate::formats::table::{Heading, Line, Table, unit_factor};
 
 pub(super) struct Column {

@@ -1,11 +1,7 @@
 //! A file of cases to its text.
 
 use super::sheet::Sheet;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{apply, input};
-use crate::base::note::Notes;
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::output;
+use crate::base::{Error, ErrorCode, Noted, Notes, Result, apply, has_notes, input, output};
 use crate::formats::workbook::{SheetChoice, read_sheet, read_table_file};
 
 /// The size of the largest table, in bytes.

@@ -1,6 +1,7 @@
 //! An oil as a plant's list names it, such as "VG 68", "CLP 220" or "PAO 100 grease".
 
-use crate::base::error::{Error, Result, quoted};
+use crate::base::error::quoted;
+use crate::base::{Error, Result};
 use crate::physics::lubricant::Lubricant;
 use crate::physics::lubricant::oil::{DataSheet, Family, GRADES, Viscosities};
 

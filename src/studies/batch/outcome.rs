@@ -1,10 +1,8 @@
 //! What one row comes to.
 
 use super::{BatchOptions, BearingRow};
-use crate::base::error::Result;
-use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Notes};
-use crate::base::output::{apply, output};
+use crate::base::Severity::{Caution, Warning};
+use crate::base::{Note, Notes, Result, apply, output};
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::film::{FilmPair, LambdaRatio, Trust};
 use crate::studies::machine::{Films, Places};
@@ -13,9 +11,9 @@ use crate::studies::machine::{Films, Places};
 #[apply(output!)]
 #[derive(Default)]
 pub struct BatchRow {
-    /// Its line in the file, from 1.
+    /// The row's line in the file, from 1.
     pub line: usize,
-    /// Its cells as they were written, one for each heading.
+    /// The row's cells as they were written, one for each heading.
     pub cells: Vec<String>,
     /// The real central film.
     pub central: Option<f64>,

@@ -3,8 +3,8 @@
 use super::cells::Values;
 use super::sheet::Sheet;
 use super::vocabulary::{Parameter, Quantity};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Note;
+use crate::base::Severity::Info;
 use crate::physics::contact::Finish;
 
 impl Sheet<'_> {

@@ -6,14 +6,13 @@ use super::file::{CaseFileOptions, check_size, read_cases};
 use super::outcome::{BatchRow, Outcome, RealRow};
 use super::sheet::Sheet;
 use super::vocabulary::{Quantity, Vocabulary};
-use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::input::{apply, input};
-use crate::base::note::Severity::{Caution, Info};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::output;
-use crate::base::progress::{OnProgress, Report};
+use crate::base::Severity::{Caution, Info};
+use crate::base::error::quoted;
 use crate::base::units::measure::FORCE;
+use crate::base::{
+    Error, ErrorCode, Note, Noted, Notes, OnProgress, Report, Result, apply, has_notes, input,
+    output,
+};
 use crate::formats::table::name_lines;
 use crate::physics::contact::{Conditions, Contact, InletHeating};
 use crate::physics::real_oil::{Effects, RealOil};
@@ -56,7 +55,7 @@ pub struct CaseTable {
     pub warnings: Notes,
     /// By the solver, one for each row; none for a row that was not solved.
     pub real_rows: Vec<Option<RealRow>>,
-    /// In a list of bearings, one for each row.
+    /// In a list of bearings, each row's designation, κ and element load.
     pub bearing_rows: Vec<Option<BearingRow>>,
 }
 

@@ -2,7 +2,8 @@
 
 use super::columns::{Column, columns, unit_row};
 use super::vocabulary::{Quantity, Vocabulary};
-use crate::base::error::{Error, ErrorCode, Result, quoted};
+use crate::base::error::quoted;
+use crate::base::{Error, ErrorCode, Result};
 use crate::formats::table::{Heading, Line, Lines, MAX_TITLE_LINES, Separator, Table, headings};
 
 /// A table whose header has been read.

@@ -2,15 +2,12 @@
 
 use super::variation::Variation;
 use super::{Goal, Question, Unknown};
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::Declared;
-use crate::base::note::Severity::{Caution, Warning};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
+use crate::base::Severity::{Caution, Warning};
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
 use crate::base::units::measure::FILM;
+use crate::base::{
+    Declared, Error, ErrorCode, Note, Noted, Notes, Result, Samples, apply, has_notes, output,
+};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::Effects;
 use crate::studies::Source;

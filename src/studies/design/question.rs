@@ -1,7 +1,7 @@
 //! What is asked.
 
-use crate::base::error::{Error, Result};
-use crate::base::input::{Keyed, Record, apply, choices, input};
+use crate::base::input::{Keyed, Record};
+use crate::base::{Error, Result, apply, choices, input};
 use crate::physics::real_oil::RealOil;
 use crate::studies::Source;
 

@@ -1,10 +1,9 @@
 //! A contact with one input left open.
 
 use super::{Goal, Question, Unknown};
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::Note;
 use crate::base::units::Measure;
 use crate::base::units::measure::{FORCE, SPEED, TEMPERATURE, VISCOSITY};
+use crate::base::{Error, ErrorCode, Note, Result};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::lubricant::Lubricant;
 use crate::physics::lubricant::oil::DataSheet;

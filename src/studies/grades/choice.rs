@@ -3,10 +3,8 @@
 use super::range::GradeRange;
 use super::trial::Trial;
 use super::{Need, OilFilm, OilQuestion};
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::Declared;
-use crate::base::output::{apply, output};
 use crate::base::units::measure::TEMPERATURE;
+use crate::base::{Declared, Error, ErrorCode, Result, apply, output};
 use crate::physics::lubricant::oil::{DataSheet, Family, GRADES, ZERO_CELSIUS};
 use crate::physics::lubricant::{Lubricant, PressureLaw, Roelands};
 use crate::studies::Source;
@@ -21,7 +19,7 @@ pub struct OilChoice {
     pub need: Need,
     /// The base oil of all grades: that of the present oil's data sheet, or else mineral.
     pub family: Family,
-    /// Their viscosity index: the present oil's, or else 100.
+    /// The viscosity index of all grades: the present oil's, or else 100.
     pub viscosity_index: f64,
     /// What judged the advice.
     #[cfg_attr(feature = "wasm", tsify(type = "'formula' | 'solver'"))]
@@ -45,7 +43,7 @@ pub struct OilChoice {
 #[apply(output!)]
 #[derive(Copy)]
 pub struct GradeFilm {
-    /// Its number in ISO 3448.
+    /// The grade's number in ISO 3448.
     pub grade: usize,
     /// What it gives.
     #[serde(flatten)]

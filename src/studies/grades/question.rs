@@ -1,6 +1,6 @@
 //! What is to be lubricated, and how well.
 
-use crate::base::input::{apply, input};
+use crate::base::{apply, input};
 use crate::physics::contact::Contact;
 use crate::physics::real_oil::RealOil;
 use crate::studies::Source;

@@ -1,8 +1,7 @@
 //! The same contacts, in one oil after another.
 
 use super::{Lubricated, Need};
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::output::{apply, output};
+use crate::base::{Error, ErrorCode, Result, apply, output};
 use crate::physics::contact::Conditions;
 use crate::physics::film::{FilmPair, LambdaRatio};
 use crate::physics::lubricant::Lubricant;
@@ -13,11 +12,11 @@ use crate::studies::machine::{Meshing, Places, Running};
 #[apply(output!)]
 #[derive(Copy)]
 pub struct OilFilm {
-    /// Its dynamic viscosity as it runs.
+    /// The oil's dynamic viscosity as it runs.
     pub viscosity: f64,
-    /// Its kinematic one, if its density is known.
+    /// The oil's kinematic viscosity as it runs, if its density is known.
     pub kinematic_viscosity: Option<f64>,
-    /// Its α there.
+    /// The oil's α as it runs.
     pub alpha: f64,
     /// The central film.
     pub central: f64,

@@ -1,10 +1,6 @@
 //! Solved films and pressures.
 
-use crate::base::Samples;
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::noted::{HasNotes, Noted};
-use crate::base::output::{apply, output};
+use crate::base::{HasNotes, Note, Noted, Result, Samples, apply, output};
 use crate::physics::contact::{Contact, Geometry};
 use crate::physics::inlet::{equivalent_roller, rigid};
 use crate::physics::lubricant::{DensityLaw, Lubricant, PressureLaw};

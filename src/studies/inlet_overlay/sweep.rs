@@ -1,9 +1,7 @@
 //! The solved film against Ertel's load number.
 
-use crate::base::Samples;
-use crate::base::error::Result;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Result, Samples, apply, output};
 use crate::physics::contact::Contact;
 use crate::physics::inlet::{equivalent_roller, ertel};
 use crate::solver::{SolveOptions, solve};

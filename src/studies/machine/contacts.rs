@@ -1,9 +1,7 @@
 //! The contacts of a machine element, each with its film and pressure.
 
 use super::films::{Films, Places, Starved};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::Noted;
-use crate::base::output::{apply, output};
+use crate::base::{Note, Noted, Notes, apply, output};
 use crate::physics::contact::{Conditions, Contact, Geometry};
 use crate::physics::film::{FilmPair, LambdaRatio, Recommendation};
 use crate::physics::real_oil::RealOil;

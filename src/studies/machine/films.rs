@@ -1,10 +1,7 @@
 //! The films at the places of a machine element: estimated together, or solved together.
 
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::note::Severity::Caution;
-use crate::base::noted::Noted;
-use crate::base::output::{apply, output};
+use crate::base::Severity::Caution;
+use crate::base::{Note, Noted, Result, apply, output};
 use crate::physics::contact::{Conditions, InletHeating};
 use crate::physics::film::{FilmPair, film_warnings};
 use crate::physics::lubricant::{Fluid, Lubricant};

@@ -1,7 +1,6 @@
 //! What the two parts of a machine element are made of.
 
-use crate::base::error::Result;
-use crate::base::input::{apply, input};
+use crate::base::{Result, apply, input};
 use crate::physics::contact::{BodyMaterial, MATERIALS, Solid, reduced_modulus};
 
 /// The materials of both parts: steel, unless `bodies` or `modulus` is given.

@@ -2,9 +2,8 @@
 //! is interpolated wherever a solution in between confirms it.
 
 use super::films::{Films, Places};
-use crate::base::error::Result;
-use crate::base::noted::Noted;
 use crate::base::numerics::interpolation::lerp;
+use crate::base::{Noted, Result};
 use crate::physics::film::FilmPair;
 use crate::solver::Solution;
 use crate::studies::Source;

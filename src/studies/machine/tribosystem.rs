@@ -1,7 +1,7 @@
 //! What all the contacts of a machine element share: materials, finish and oil.
 
 use super::Materials;
-use crate::base::error::{Error, Result};
+use crate::base::{Error, Result};
 use crate::physics::contact::{Conditions, Contact, Geometry};
 use crate::physics::lubricant::{Fluid, Lubricant};
 

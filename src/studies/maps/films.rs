@@ -1,9 +1,7 @@
 //! The film at each point of a map.
 
 use super::{Axes, FilmScale, MapOptions, MapQuantity};
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::output::{apply, output};
+use crate::base::{Error, Result, Samples, apply, output};
 use crate::physics::contact::{Conditions, Shape};
 use crate::studies::source::FilmSource;
 

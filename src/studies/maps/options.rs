@@ -1,12 +1,10 @@
 //! What a map shows, and over what.
 
 use super::plane::{Axes, MapPoint, ONE_PAIR, Plane};
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{apply, choices, input};
 use crate::base::numerics::spacing;
 use crate::base::units::measure::NUMBER;
 use crate::base::units::significant;
+use crate::base::{Error, ErrorCode, Result, Samples, apply, choices, input};
 use crate::physics::contact::{Contact, Geometry};
 use crate::physics::lubricant::{AlphaKind, Lubricant};
 use crate::physics::real_oil::RealOil;
@@ -69,7 +67,7 @@ pub struct MapOptions {
     /// E′, Pa. Only fits whose exponents are not quite consistent depend on it.
     #[input(MODULUS, default = 226e9)]
     pub modulus: f64,
-    /// For the solver as a source.
+    /// The solver's accuracy, where it is the source.
     #[input(default = SolveOptions::default())]
     pub solver: SolveOptions,
     /// The indices of the only points to compute, so that several threads can share a map.

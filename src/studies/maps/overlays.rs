@@ -1,9 +1,7 @@
 //! The borders to draw over a map: of the regimes, and of each formula's fitted range.
 
 use super::MapOptions;
-use crate::base::Samples;
-use crate::base::error::Result;
-use crate::base::output::{apply, output};
+use crate::base::{Result, Samples, apply, output};
 use crate::physics::contact::{Conditions, Shape};
 use crate::physics::film::{MODELS, Model, Scope};
 use crate::physics::real_oil::RealOil;
@@ -29,7 +27,7 @@ pub struct MapOverlays {
 pub struct RangeOverlay {
     /// The model's id.
     pub id: &'static str,
-    /// Its name for people.
+    /// The model's name for people.
     pub name: &'static str,
     /// The margin to the nearest bound.
     pub margin: Samples,

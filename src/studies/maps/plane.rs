@@ -1,9 +1,7 @@
 //! From a place on a map to the load and speed that put a contact there.
 
-use crate::base::error::{Error, Result};
-use crate::base::input::{apply, custom_input, input};
-use crate::base::output::output;
 use crate::base::units::measure::NUMBER;
+use crate::base::{Error, Result, apply, custom_input, input, output};
 use crate::physics::contact::{Conditions, Contact, Shape};
 
 /// The pair of dimensionless groups that a map is drawn over.

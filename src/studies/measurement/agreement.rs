@@ -1,7 +1,7 @@
 //! How far a theory lies from the measurements, and how steeply each rises with speed.
 
 use crate::base::numerics::student::t_95;
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 
 /// Of d = theory/measured − 1, over the points at which the theory has a value.
 #[apply(output!)]

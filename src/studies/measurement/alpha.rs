@@ -2,7 +2,7 @@
 
 use super::Slope;
 use crate::base::numerics::student::t_95;
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 
 /// The α that is searched, 1/Pa.
 pub(super) const SEARCHED: [f64; 2] = [1e-9, 200e-9];

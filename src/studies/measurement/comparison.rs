@@ -6,13 +6,10 @@ use super::theory::{at_speed, predicted, with_alpha};
 use super::{
     AlphaEstimate, ComparisonOptions, Measured, MeasuredSeries, Measurements, TheorySeries, notes,
 };
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::note::Notes;
-use crate::base::noted::{Noted, has_notes};
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
-use crate::base::progress::{OnProgress, Report};
+use crate::base::{
+    Error, Noted, Notes, OnProgress, Report, Result, Samples, apply, has_notes, output,
+};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{MODELS, Model, Recommendation, model_by_id};
 use crate::physics::real_oil::{Effects, RealOil};
@@ -42,7 +39,7 @@ has_notes!(MeasurementComparison);
 pub struct AlphaFit {
     /// The formula's id, or `solver`.
     pub model: &'static str,
-    /// Its name for people.
+    /// The model's name for people.
     pub name: &'static str,
     /// The film that was fitted.
     pub film: Measured,

@@ -1,10 +1,9 @@
 //! Measured films, row by row.
 
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::{Ignored, apply, choices, input};
+use crate::base::input::Ignored;
 use crate::base::note::NoteKeys;
 use crate::base::units::measure::{FILM, SPEED};
+use crate::base::{Error, ErrorCode, Result, Samples, apply, choices, input, output};
 use crate::formats::films::{FilmTable, MAX_ROWS};
 use serde::Serialize;
 
@@ -38,9 +37,7 @@ struct FileKeys {
 }
 
 /// What is compared.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum Measured {
     /// The central film.
     Central,

@@ -1,7 +1,7 @@
 //! What the user may ask of a comparison.
 
 use super::Measured;
-use crate::base::input::{apply, input};
+use crate::base::{apply, input};
 use crate::physics::real_oil::RealOil;
 use crate::studies::Theory;
 

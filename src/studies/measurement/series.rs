@@ -3,8 +3,7 @@
 use super::alpha::Search;
 use super::theory::{at_speed, predicted, with_alpha};
 use super::{Agreement, AlphaEstimate, Measured, Measurements, Slope};
-use crate::base::Samples;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 use crate::physics::contact::Conditions;
 use crate::physics::film::Model;
 use crate::physics::real_oil::RealOil;
@@ -16,13 +15,13 @@ const START: f64 = 20e-9;
 /// One measured quantity.
 #[apply(output!)]
 pub struct MeasuredSeries {
-    /// Which one.
+    /// What was measured.
     pub quantity: Measured,
     /// The speeds at which it was measured.
     pub speed: Samples,
-    /// Its values there.
+    /// The measured value at each speed.
     pub values: Samples,
-    /// Their log-log slope.
+    /// The log-log slope of the measurements.
     pub slope: Option<Slope>,
     /// Each theory that predicts it, with the contact's own α.
     pub theories: Vec<TheorySeries>,
@@ -33,13 +32,13 @@ pub struct MeasuredSeries {
 pub struct TheorySeries {
     /// The formula's id, or `solver`.
     pub id: &'static str,
-    /// Its name for people.
+    /// The theory's name for people.
     pub name: &'static str,
-    /// Its values for drawing; NaN where it has none.
+    /// The theory's values for drawing; NaN where it has none.
     pub curve: Samples,
-    /// Its deviation from the measurements.
+    /// The theory's deviation from the measurements.
     pub deviation: Agreement,
-    /// Its log-log slope over the measured speeds.
+    /// The theory's log-log slope over the measured speeds.
     pub slope: Option<f64>,
     /// How many points lie outside its fitted range; unknown where no source gives one.
     pub outside_range: Option<usize>,

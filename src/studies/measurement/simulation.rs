@@ -2,12 +2,11 @@
 
 use super::Measurements;
 use super::theory::at_speed;
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::input::{Declared, Input, Record, apply, input};
+use crate::base::input::{Input, Record};
 use crate::base::numerics::random::normal_numbers;
 use crate::base::numerics::spacing;
 use crate::base::units::measure::NUMBER;
+use crate::base::{Declared, Error, Result, Samples, apply, input};
 use crate::formats::films::MAX_ROWS;
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::{Effects, RealOil};

@@ -4,7 +4,7 @@ use super::Measured;
 use super::theory::at_speed;
 use crate::base::numerics::interpolation::{Curve, lerp, locate};
 use crate::base::numerics::spacing;
-use crate::base::progress::{OnProgress, Report};
+use crate::base::{OnProgress, Report};
 use crate::physics::contact::{Conditions, Shape};
 use crate::studies::source::FilmSource;
 

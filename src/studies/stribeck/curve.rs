@@ -4,17 +4,14 @@ use super::options::SPEED_LIMITS;
 use super::population::Population;
 use super::sharing::{RoughContact, SummitModel};
 use super::{Factors, StribeckOptions, StribeckPoint, SummitStatistics};
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::input::Declared;
-use crate::base::note::Severity::{Caution, Info, Warning};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
+use crate::base::Severity::{Caution, Info, Warning};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
-use crate::base::progress::{OnProgress, Report};
 use crate::base::units::measure::{FILM, NUMBER, PRESSURE, SPEED};
+use crate::base::{
+    Declared, Error, Note, Noted, Notes, OnProgress, Report, Result, Samples, apply, has_notes,
+    output,
+};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::film::{MOLECULAR_FILM, YIELD_PRESSURE};
 use crate::physics::real_oil::Constant;
@@ -33,7 +30,7 @@ const CROWDED: f64 = 0.5;
 pub struct Stribeck {
     /// u₁ + u₂ at each point, in equal ratios.
     pub sum_speeds: Samples,
-    /// That of the contact itself.
+    /// The sum speed of the contact itself.
     pub own_sum_speed: f64,
     /// The sliding over the mean speed, all along the curves.
     pub slide_roll_ratio: f64,

@@ -1,6 +1,6 @@
 //! A rough surface and how it runs, as the user describes them.
 
-use crate::base::input::{apply, choices, input};
+use crate::base::{apply, choices, input};
 use crate::physics::contact::read_roughness;
 use crate::physics::real_oil::{InlineEffects, RealOil};
 use std::ops::RangeInclusive;

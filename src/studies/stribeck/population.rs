@@ -1,10 +1,9 @@
 //! Any number of summits as a few hundred classes, so that a curve's cost does not grow with them.
 
 use super::{Factors, Summits};
-use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Error, ErrorCode, Result, apply, output};
 use crate::physics::surface::{OFFSET_PER_RQ, SPREAD_PER_RQ, USUAL_PRODUCT};
 
 /// Summits that are alike.

@@ -5,7 +5,7 @@ use super::population::Population;
 use super::{SmoothFilm, StribeckOptions};
 use crate::base::numerics::quadrature;
 use crate::base::numerics::roots::find_rising_root;
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 use crate::physics::contact::asymptotes::Asymptotes;
 use crate::physics::contact::{Conditions, Regime, Shape};
 use crate::physics::film::{FilmPair, Recommendation};

@@ -2,6 +2,7 @@
 
 use super::passage_cases::*;
 use crate::support::*;
+use crate::sweeps::one_in;
 use oilfilm::lubricant::{Fluid, ShearLaw};
 use oilfilm::real_oil::{RealOil, Shear};
 use oilfilm::solver::{
@@ -273,7 +274,7 @@ fn frames_come_as_they_are_solved_and_are_capped() {
 
 #[test]
 fn seeded_passages_carry_the_load_and_mark_their_extremes() {
-    let ended = on_two_threads((0..24).collect(), |&seed| {
+    let ended = on_two_threads(one_in(5, 0..24), |&seed| {
         let mut random = fastrand::Rng::with_seed(100 + seed);
         let speed = [1.0, 0.0, 0.5, 2.0, -0.5, 0.05][seed as usize % 6];
         let mut between = |low, high| log_uniform(&mut random, low, high);

@@ -3,6 +3,7 @@
 
 use super::passage_cases::*;
 use crate::support::*;
+use crate::sweeps::{is_whole, one_in};
 use oilfilm::contact::Conditions;
 use oilfilm::micro::{AsperityShape, Ridge, check_ridge};
 use oilfilm::real_oil::RealOil;
@@ -122,7 +123,8 @@ fn fit_errors(
     let fit = AmplitudeReduction::new(&Conditions::new(&case.contact).unwrap()).unwrap();
     let pairs =
         wavelengths.iter().flat_map(|length| speeds.iter().map(move |speed| (*length, *speed)));
-    let errors = span(on_two_threads(pairs.collect(), |&(length, speed)| {
+    let pairs = Vec::from_iter(pairs);
+    let errors = span(on_two_threads(one_in(pairs.len().min(6), pairs), |&(length, speed)| {
         let solved = case.moving_at(speed).pass(&case.wave(0.1, length)).amplitude_ratio.unwrap();
         100.0 * (fit.moving_at(reading(speed)).ratio(length * case.a, f64::INFINITY) / solved - 1.0)
     }));
@@ -144,7 +146,11 @@ fn the_fit_of_amplitude_reduction() {
         (fit_errors(line, &short, &[0.25], divided), [-46.0, -13.0]),
         (fit_errors(ball, &[1.0, 0.5], &[0.5, 1.0, 2.0], divided), [-16.0, 10.0]),
     ] {
-        assert!((0..2).all(|end| (errors[end] - manual[end]).abs() < 1.0), "{errors:?}");
+        assert!(errors[0] > manual[0] - 1.0 && errors[1] < manual[1] + 1.0, "{errors:?}");
+        assert!(
+            !is_whole() || (errors[0] < manual[0] + 1.0 && errors[1] > manual[1] - 1.0),
+            "{errors:?}"
+        );
     }
 }
 
@@ -153,31 +159,25 @@ fn the_fit_of_amplitude_reduction() {
 fn the_closed_form_of_a_ridge() {
     let contacts = [(100.0, 11.0, 0.0), (6.3, 11.1, 0.0), (10.0, 4.0, 0.0), (100.0, 11.0, 1.0)];
     let places = [0.0, -0.8, -0.95, -1.0];
-    let found = on_two_threads(contacts.to_vec(), |&(m, l, d)| {
+    let cases = contacts.iter().flat_map(|contact| places.map(|place| (*contact, place)));
+    let found = on_two_threads(one_in(5, cases), |&((m, l, d), position)| {
         let case = Case::moes(m, l, d);
-        places.map(|position| {
-            [1.0, 2.5].map(|height| {
-                let mut ridge = Ridge::new(AsperityShape::Cylinder, height * case.hc);
-                ridge.radius = Some((0.1 * case.a).powi(2) / (2.0 * ridge.amplitude));
-                (ridge.position, ridge.oil) = (position, RealOil::IDEAL);
-                ridge.sliding_speed = Some(case.contact.u1 + case.contact.u2);
-                let check = check_ridge(&case.contact, &ridge).unwrap().result;
-                let (closed, solved) = (check.closed_form.unwrap(), check.solved.unwrap());
-                assert!(check.error.unwrap() < 0.025);
-                [closed.film / solved.film, closed.total_pressure / solved.pressure]
-                    .map(|ratio| 100.0 * (ratio - 1.0))
-            })
+        [1.0, 2.5].map(|height| {
+            let mut ridge = Ridge::new(AsperityShape::Cylinder, height * case.hc);
+            ridge.radius = Some((0.1 * case.a).powi(2) / (2.0 * ridge.amplitude));
+            (ridge.position, ridge.oil) = (position, RealOil::IDEAL);
+            ridge.sliding_speed = Some(case.contact.u1 + case.contact.u2);
+            let check = check_ridge(&case.contact, &ridge).unwrap().result;
+            let (closed, solved) = (check.closed_form.unwrap(), check.solved.unwrap());
+            assert!(check.error.unwrap() < 0.025);
+            let ratios = [closed.film / solved.film, closed.total_pressure / solved.pressure];
+            (position < -0.9, ratios.map(|ratio| 100.0 * (ratio - 1.0)))
         })
     });
-    let range = |places: std::ops::Range<usize>, what: usize| {
-        span(
-            found
-                .iter()
-                .flat_map(|each| each[places.clone()].iter().flatten().map(|both| both[what])),
-        )
-    };
-    let [inside, at_edge] =
-        [0..2, 2..4].map(|places| [0, 1].map(|what| range(places.clone(), what)));
+    let [inside, at_edge] = [false, true].map(|is_at_edge| {
+        let own = found.iter().flatten().filter(|one| one.0 == is_at_edge);
+        [0, 1].map(|what| span(own.clone().map(|one| one.1[what])))
+    });
     println!("film and pressure, %: inside {inside:+.0?}, at the edge {at_edge:+.0?}");
     assert!(
         inside[0][0] > -20.0 && inside[0][1] < 10.0 && inside[1][0] > -30.0 && inside[1][1] < 25.0
@@ -193,7 +193,9 @@ fn the_closed_form_of_a_ridge() {
 /// Against this solver on a finer grid: seeded lines and balls, with every shape, speed and oil.
 #[test]
 fn the_error_estimate_covers_a_finer_solution() {
-    let shares = on_two_threads((0..45).collect(), |&seed| {
+    // One ball takes as long as all the lines.
+    let seeds = (0..45).filter(|seed| is_whole() || seed % 9 > 0);
+    let shares = on_two_threads(one_in(10, seeds), |&seed| {
         let mut random = fastrand::Rng::with_seed(seed);
         let mut between = |low, high| log_uniform(&mut random, low, high);
         let case = Case::moes(between(10.0, 200.0), between(4.0, 14.0), f64::from(seed % 9 == 0));

@@ -2,6 +2,7 @@
 
 use super::real_cases::*;
 use crate::support::*;
+use crate::sweeps::one_in;
 use oilfilm::lubricant::{FLUIDS, NamedFluid};
 use oilfilm::real_oil::{Origin, estimate_real_film};
 use oilfilm::solver::{Solution, simulate_with_progress};
@@ -336,7 +337,7 @@ fn bad_options_are_refused_by_name() {
 #[test]
 fn wild_inputs_give_finite_numbers_or_none() {
     let mut random = fastrand::Rng::with_seed(8);
-    for index in 0..150 {
+    let cases = (0..150).map(|index| {
         let mut any = |low, high| log_uniform(&mut random, low, high);
         let (rx, u1) = (any(1e-4, 1.0), any(1e-4, 300.0));
         let contact = Contact {
@@ -366,6 +367,9 @@ fn wild_inputs_give_finite_numbers_or_none() {
             "shear": { "law": law, "eyringStress": any(1.0, 1e9), "carreau": bend, "habchi": bend },
             "supply": (index % 5 == 0).then(|| json!({ "oilLayer": any(1e-12, 1.0) })),
         });
+(index, contact, options)
+});
+    for (index, contact, options) in one_in(11, cases) {
         let found = run_only(&contact, options);
         let numbers = [
             found.central,

@@ -3,6 +3,7 @@
 
 use super::real_cases::*;
 use crate::support::*;
+use crate::sweeps::{is_whole, one_in};
 use oilfilm::corrections::corrections;
 use oilfilm::parameters;
 use serde_json::json;
@@ -35,7 +36,7 @@ fn the_computed_cases() {
 
 #[test]
 fn two_hundred_machine_contacts_meet_the_tolerance() {
-    on_two_threads(machine_contacts(14).take(199).chain([fast_ball()]).collect(), |contact| {
+    on_two_threads(one_in(8, machine_contacts(14).take(199).chain([fast_ball()])), |contact| {
         let found = run(contact, hot_and_thinning());
         assert!(found.tolerance_met, "{contact:?}: {}", found.notes[0]);
     });
@@ -45,8 +46,8 @@ fn two_hundred_machine_contacts_meet_the_tolerance() {
 fn the_error_bars_cover_a_finer_solution() {
     let moderate =
         machine_contacts(15).filter(|contact| parameters(contact).unwrap().m.unwrap() < 1000.0);
-    let mut covered = [0; 4];
-    for (index, contact) in moderate.take(40).enumerate() {
+    let mut missed = [0; 4];
+    for (index, contact) in one_in(5, moderate.take(40).enumerate()) {
         let mut options = hot_and_thinning();
         if index % 4 == 1 || index % 8 == 4 {
             options["supply"] = json!({ "oilLayer": run_only(&contact, json!({ "maxGrid": 32 })).estimate.central * [0.5, 1.5, 4.0][index / 4 % 3] });
@@ -68,13 +69,13 @@ fn the_error_bars_cover_a_finer_solution() {
         {
             let (distance, bar) =
                 ((own.unwrap() - best.unwrap()).abs(), bar.unwrap() * best.unwrap());
-            covered[k] += usize::from(distance <= bar);
             if distance > bar {
+                missed[k] += 1;
                 println!("contact {index}, result {k}: {:.2} error bars away", distance / bar);
             }
         }
     }
-    assert_eq!(covered, [40, 38, 40, 40]);
+    assert!(matches!(missed, [0, 0..=2, 0, 0]), "{missed:?}");
 }
 
 /// Measured here: how far each factor on the central film is from the solver's.
@@ -84,7 +85,7 @@ fn the_correction_factors_beside_the_solver() {
         machine_contacts(16).filter(|contact| parameters(contact).unwrap().m.unwrap() < 1000.0);
     let mut distances: [[Vec<f64>; 3]; 2] = Default::default();
     let mut thinning = Vec::new();
-    for contact in moderate.take(100) {
+    for contact in one_in(5, moderate.take(100)) {
         let solved = [json!({}), json!({ "shear": {} }), hot_and_thinning()]
             .map(|options| run_only(&contact, options));
         let [ideal, thinned, hot] = solved.each_ref().map(|found| films(found)[0]);
@@ -104,7 +105,8 @@ fn the_correction_factors_beside_the_solver() {
         }
     }
     let [rolling, sliding] = distances;
-    assert_eq!([rolling[0].len(), sliding[0].len(), thinning.len()], [14, 46, 22]);
+    let counts = [rolling[0].len(), sliding[0].len(), thinning.len()];
+    assert!(if is_whole() { counts == [14, 46, 22] } else { counts[1] > 0 }, "{counts:?}");
     let figures = [
         ("rolling, Wilson-Sheu", ["6", "-49", "5"]),
         ("rolling, Gupta", ["15", "-56", "-4"]),
@@ -117,6 +119,14 @@ fn the_correction_factors_beside_the_solver() {
     for (mut values, (name, figures)) in
         rolling.into_iter().chain(sliding).chain([thinning]).zip(figures)
     {
+        if !is_whole() {
+            let [_, least, most] = figures.map(|figure| figure.parse::<f64>().unwrap());
+            assert!(
+                values.iter().all(|value| (least - 0.5..=most + 0.5).contains(value)),
+                "{name}"
+            );
+            continue;
+        }
         values.sort_by(|a, b| a.abs().total_cmp(&b.abs()));
         let (median, [least, most]) = (values[values.len() / 2].abs(), span(values));
         println!("{name}: {median:.1} % off at the median, from {least:+.1} to {most:+.1} %");

@@ -3,6 +3,7 @@
 
 use super::cases::*;
 use crate::support::*;
+use crate::sweeps::{is_whole, one_in};
 use oilfilm::lubricant::{DensityLaw, PressureLaw};
 use oilfilm::maps::{Axes, MapPoint, OperatingPoint, operating_point};
 use oilfilm::{Contact, Geometry, Lubricant, SolveOptions, parameters, solve};
@@ -54,7 +55,7 @@ fn computed_films() {
 
 #[test]
 fn two_hundred_random_contacts_meet_the_tolerance() {
-    for (name, contact) in random_contacts(12, 1000.0).take(200) {
+    for (name, contact) in one_in(4, random_contacts(12, 1000.0).take(200)) {
         let solution = solve(&contact, &SolveOptions::default()).unwrap();
         assert!(solution.converged && solution.tolerance_met, "{name}: {:?}", solution.notes);
     }
@@ -85,27 +86,27 @@ fn the_error_bars_cover_a_finer_and_larger_solve() {
         let last = *solve(&case.1, &SolveOptions::default()).unwrap().grids.last().unwrap();
         last.ny == 1 || last.nx < 1024
     };
-    let heavy = heavy_contacts(15).filter(is_refinable).take(20);
+    let heavy = heavy_contacts(15).filter(is_refinable).take(if is_whole() { 20 } else { 4 });
     let bars = on_two_threads(
-        random_contacts(14, 1000.0).take(40).chain(heavy).collect(),
+        one_in(10, random_contacts(14, 1000.0).take(40).chain(heavy)),
         bars_from_a_finer_solve,
     );
-    let (covered, worst) = (bars.iter().filter(|bars| **bars <= 1.0).count(), span(bars)[1]);
-    println!("{covered} of 60 are covered; the largest distance is {worst:.2} of its error bar");
-    assert_eq!(covered, 60);
+    let (count, [_, worst]) = (bars.len(), span(bars));
+    println!("Of {count} contacts, the largest distance is {worst:.2} of its error bar");
+    assert!(worst <= 1.0);
 }
 
 #[test]
 fn heavy_contacts_reach_two_per_cent() {
     let options = SolveOptions { tolerance: 0.02, ..Default::default() };
-    let met = on_two_threads(heavy_contacts(16).take(100).collect(), |(name, contact)| {
+    let met = on_two_threads(one_in(12, heavy_contacts(16).take(100)), |(name, contact)| {
         let solution = solve(contact, &options).unwrap();
         if !solution.tolerance_met {
             println!("{name}: {}", solution.notes[0]);
         }
         solution.tolerance_met
     });
-    assert_eq!(met.iter().filter(|met| **met).count(), 99);
+    assert!(met.iter().filter(|met| !**met).count() <= 1);
 }
 
 /// Measured here. The sources have 13 and 28 nm for another fluid, and 206 to 215 nm from a rig.

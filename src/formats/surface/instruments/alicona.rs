@@ -2,9 +2,8 @@
 //! row of those is padded to a multiple of eight bytes.
 
 use super::scan::{Scan, gap_if, stated_points};
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Severity::Info;
+use crate::base::{Note, Result};
 use crate::formats::binary::Stored::F32;
 use crate::formats::binary::{Bytes, damaged};
 use crate::formats::fault::fault;

@@ -2,7 +2,7 @@
 //! padded to a stated size, and then integers or floats.
 
 use super::scan::{Scan, gap_if, length_unit, stated_points};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::binary::Stored::{F32, I16};
 use crate::formats::binary::{Bytes, damaged};
 use crate::formats::fault::fault;

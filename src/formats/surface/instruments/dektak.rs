@@ -3,7 +3,7 @@
 
 use super::dektak_items::{Items, take_name};
 use super::scan::{Scan, gap_if, stated_points};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::binary::Stored::{F32, F64, U32};
 use crate::formats::binary::{Bytes, Stored, damaged};
 use crate::formats::fault::fault;

@@ -2,7 +2,7 @@
 //! make the reader recurse.
 
 use super::scan::length_unit;
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::binary::Stored::{F64, U8, U16, U32};
 use crate::formats::binary::{Bytes, damaged};
 use crate::formats::fault::fault;

@@ -2,7 +2,7 @@
 //! of 512 bytes, two zones of free use and integer heights, plain or in zlib streams.
 
 use super::scan::{Scan, gap_if, inverted, length_unit, note_if_outside, stated_points};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::binary::Stored::{F32, I16, I32, U16, U32};
 use crate::formats::binary::{Bytes, Stored, damaged};
 use crate::formats::fault::fault;

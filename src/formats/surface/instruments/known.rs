@@ -2,7 +2,7 @@
 
 use super::scan::Scan;
 use super::{alicona, bcr, dektak, digital_surf, sdf, sensofar, wyko, zygo};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::surface::{FileKind, ReadOptions, SurfaceFile};
 
 pub(in crate::formats::surface) struct Reader {

@@ -1,10 +1,9 @@
 //! What a binary reader finds, and the steps that all of them share.
 
-use crate::base::Samples;
-use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info, Warning};
+use crate::base::Severity::{Caution, Info, Warning};
+use crate::base::error::quoted;
 use crate::base::units::measure::SIZE;
+use crate::base::{Error, ErrorCode, Note, Result, Samples};
 use crate::formats::binary::damaged;
 use crate::formats::fault::fault;
 use crate::formats::surface::file::point_count;

@@ -2,7 +2,7 @@
 //! a trailer of text.
 
 use super::scan::{Scan, gap_if, stated_points};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::binary::Stored::{F32, F64, I8, I16, I32, U8, U16, U32};
 use crate::formats::binary::{Bytes, Stored, damaged};
 use crate::formats::fault::fault;

@@ -2,7 +2,7 @@
 //! pictures. It has no signature, and is known by the date that it begins with.
 
 use super::scan::{Scan, first_of_several, gap_if, note_if_outside, stated_points};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::binary::Stored::{F32, U8, U32};
 use crate::formats::binary::{Bytes, damaged};
 use crate::formats::fault::fault;

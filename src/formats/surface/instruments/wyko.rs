@@ -2,7 +2,7 @@
 //! Heights are in waves, and run column by column from the bottom.
 
 use super::scan::{Scan, gap_if, stated_points};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::binary::Stored::{F32, F64, I16, I32, U8, U16, U32};
 use crate::formats::binary::{Bytes, damaged};
 use crate::formats::fault::fault;

@@ -1,7 +1,7 @@
 //! Zygo's MetroPro `.dat`: a big-endian header, camera frames, and the phase in parts of a fringe.
 
 use super::scan::{Scan, gap_if, inverted, stated_points};
-use crate::base::error::Result;
+use crate::base::Result;
 use crate::formats::binary::Stored::{F32, I32, U16, U32};
 use crate::formats::binary::{Bytes, damaged};
 use crate::formats::fault::fault;

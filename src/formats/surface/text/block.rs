@@ -1,11 +1,10 @@
 //! The numbers of a file: its largest run of rows that are alike.
 
 use super::runs::{Run, check_alone};
-use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
-use crate::base::progress::OnProgress;
+use crate::base::Severity::Info;
+use crate::base::error::quoted;
 use crate::base::units::measure::SIZE;
+use crate::base::{Error, ErrorCode, Note, OnProgress, Result};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::surface::file::reporter;
 use crate::formats::surface::{MAX_POINTS, ReadOptions};

@@ -2,9 +2,8 @@
 
 use super::block::Block;
 use super::source::Source;
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Severity::Info;
+use crate::base::{Error, ErrorCode, Note, Result};
 use crate::formats::surface::axis::levels;
 use crate::formats::table::Heading;
 

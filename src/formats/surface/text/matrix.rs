@@ -1,10 +1,8 @@
 //! Tables with a row of heights for each y, with or without labels along their edges.
 
 use super::source::Source;
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Severity::Info;
+use crate::base::{Error, Note, Result, Samples};
 use crate::formats::surface::axis::{Axis, even_step};
 use crate::formats::surface::file::point_count;
 use crate::formats::surface::grid::Grid;

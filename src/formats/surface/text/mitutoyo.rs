@@ -1,10 +1,9 @@
 //! The data sheet of a Mitutoyo SurfTest, which has no headings. Column A holds the results, B the
 //! settings, and E and F the profile.
 
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Severity::Info;
 use crate::base::units::measure::{FEATURE_SIZE, SIZE};
+use crate::base::{Error, ErrorCode, Note, Result};
 use crate::formats::surface::{ReadOptions, StatedFigure, SurfaceFile};
 use crate::formats::table::{Cell, Decimal, Separator, Table, unit_factor};
 use std::fmt::Write;

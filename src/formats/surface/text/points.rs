@@ -2,10 +2,8 @@
 
 use super::columns::{Columns, Role};
 use super::source::Source;
-use crate::base::Samples;
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::note::Severity::Caution;
+use crate::base::Severity::Caution;
+use crate::base::{Note, Result, Samples};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::surface::axis::Axis;
 use crate::formats::surface::file::point_count;

@@ -1,8 +1,8 @@
 //! Whether the lines around the data are a header and a trailer, or data that has gone wrong.
 
-use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Severity::Info;
+use crate::base::error::quoted;
+use crate::base::{Error, ErrorCode, Note, Result};
 use crate::formats::table::{Cell, Line, Table};
 use std::ops::RangeInclusive;
 

@@ -1,10 +1,10 @@
 //! From a file's numbers to metres. What neither the file nor the options say is asked for.
 
 use super::source::Source;
-use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info};
+use crate::base::Severity::{Caution, Info};
+use crate::base::error::quoted;
 use crate::base::units::measure::{FEATURE_SIZE, SIZE};
+use crate::base::{Error, ErrorCode, Note, Result};
 use crate::formats::table::unit_factor;
 
 const HEIGHT: usize = 2;

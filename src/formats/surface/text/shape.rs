@@ -2,9 +2,8 @@
 //! would shift them. These checks hold the rows to what the file says of them.
 
 use super::source::Source;
-use crate::base::error::{ErrorCode, Result};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info};
+use crate::base::Severity::{Caution, Info};
+use crate::base::{ErrorCode, Note, Result};
 use crate::formats::fault::fault;
 use crate::formats::surface::file::point_count;
 use crate::formats::table::Line;

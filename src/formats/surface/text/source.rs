@@ -2,8 +2,7 @@
 
 use super::block::Block;
 use super::settings::Settings;
-use crate::base::error::{Error, ErrorCode};
-use crate::base::note::Note;
+use crate::base::{Error, ErrorCode, Note};
 use crate::formats::surface::ReadOptions;
 use crate::formats::table::{Heading, Line, Table};
 

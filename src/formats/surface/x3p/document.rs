@@ -1,6 +1,7 @@
 //! The settings and inline heights of `main.xml`, read as a stream.
 
-use crate::base::error::{Result, quoted};
+use crate::base::Result;
+use crate::base::error::quoted;
 use crate::formats::fault::fault;
 use crate::formats::surface::file::point_count;
 use crate::formats::table::{Cell, Decimal};

@@ -2,10 +2,9 @@
 
 use super::document::Document;
 use super::points::{Points, is_absolute, setting};
-use crate::base::Samples;
-use crate::base::error::{Result, quoted};
-use crate::base::note::Note;
-use crate::base::note::Severity::Caution;
+use crate::base::Severity::Caution;
+use crate::base::error::quoted;
+use crate::base::{Note, Result, Samples};
 use crate::formats::archive::{Member, normal_path};
 use crate::formats::fault::{FILE, fault};
 use crate::formats::surface::file::point_count;

@@ -1,7 +1,8 @@
 //! The coordinates of an X3P file's points, inline or binary.
 
 use super::document::Document;
-use crate::base::error::{Result, quoted};
+use crate::base::Result;
+use crate::base::error::quoted;
 use crate::formats::archive::Member;
 use crate::formats::binary::Stored;
 use crate::formats::fault::fault;

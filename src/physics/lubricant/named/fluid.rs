@@ -2,11 +2,9 @@
 
 use super::laws::ViscosityLaw;
 use super::{FLUIDS, OwnHeat, OwnShear};
-use crate::base::error::Result;
-use crate::base::input::{apply, custom_input, input};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Warning};
+use crate::base::Severity::{Caution, Warning};
 use crate::base::units::measure::{PER_TEMPERATURE, PRESSURE, TEMPERATURE};
+use crate::base::{Note, Result, apply, custom_input, input};
 use crate::physics::lubricant::density::DensityCurve;
 use crate::physics::lubricant::roelands::GUESSED_BETA;
 use crate::physics::lubricant::viscosity::ViscosityCurve;

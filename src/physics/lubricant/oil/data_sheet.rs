@@ -2,11 +2,11 @@
 
 use super::index::GRADES;
 use super::temperature::WARM_AND_HOT;
-use crate::base::error::{ErrorCode, Result, quoted};
-use crate::base::input::{FromInput, Input, Record, apply, choices, input};
+use crate::base::error::quoted;
+use crate::base::input::{FromInput, Input, Record};
 use crate::base::units::measure::KINEMATIC_VISCOSITY;
+use crate::base::{ErrorCode, Result, apply, choices, input, output};
 use crate::physics::lubricant::GUESSED_DENSITY;
-use serde::Serialize;
 use std::array::from_fn;
 
 /// An oil and the temperature at which it runs, in SI.
@@ -25,7 +25,7 @@ pub struct DataSheet {
     #[input(default = Family::Mineral)]
     #[input(accepts = "'mineral' | 'pao' | 'pag' | (string & {})", read = read_family)]
     pub family: Family,
-    /// Its temperature at the inlet, K.
+    /// The oil's temperature at the inlet, K.
     #[input(TEMPERATURE)]
     pub temperature: f64,
     /// A measured α, 1/Pa. At other temperatures it follows the trend of the estimate.
@@ -53,9 +53,8 @@ pub enum Viscosities {
 }
 
 /// The kinds of base oil for which ISO/TS 6336-22 estimates α.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
+#[derive(Default)]
 pub enum Family {
     /// Mineral oil.
     #[default]
@@ -70,7 +69,7 @@ choices!(Family: "mineral" => Mineral, "pao" => Pao, "pag" => Pag);
 
 impl Family {
     /// The viscosity index that is guessed for an oil of this family.
-    pub fn usual_index(self) -> f64 {
+    pub(crate) fn usual_index(self) -> f64 {
         match self {
             Self::Mineral => 100.0,
             Self::Pao => 150.0,
@@ -79,7 +78,7 @@ impl Family {
     }
 
     /// The density at 15 °C that is guessed for an oil of this family, kg/m³.
-    pub fn usual_density(self) -> f64 {
+    pub(crate) fn usual_density(self) -> f64 {
         match self {
             Self::Mineral => GUESSED_DENSITY,
             Self::Pao => 850.0,

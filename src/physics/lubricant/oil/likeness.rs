@@ -2,10 +2,8 @@
 
 use super::temperature::CENTISTOKES;
 use super::{DataSheet, Family, GRADES, Viscosities, oil};
-use crate::base::error::{Error, Result};
-use crate::base::input::{apply, input};
 use crate::base::numerics::roots::find_root;
-use crate::base::output::output;
+use crate::base::{Error, Result, apply, input, output};
 
 /// An oil of which only one viscosity is known, in SI.
 #[apply(input!)]

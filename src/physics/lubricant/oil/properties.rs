@@ -3,14 +3,11 @@
 use super::index::{hot_viscosity, viscosity_index};
 use super::temperature::{CENTISTOKES, WARM_AND_HOT, ZERO_CELSIUS, density, walther};
 use super::{DataSheet, Family, Viscosities, Vogel};
-use crate::base::error::{Error, Result};
-use crate::base::note::Severity::{Caution, Info};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
+use crate::base::Severity::{Caution, Info};
 use crate::base::units::measure::{
     ALPHA, DENSITY, KINEMATIC_VISCOSITY, NUMBER, TEMPERATURE, VISCOSITY,
 };
+use crate::base::{Error, Note, Noted, Notes, Result, apply, has_notes, output};
 use crate::physics::lubricant::{FluidAt, GUESSED_DENSITY};
 
 /// An oil at a temperature, in SI.
@@ -30,7 +27,7 @@ pub struct Oil {
     pub viscosity_index: Option<f64>,
     /// The kinematic viscosity at 40 °C.
     pub nu40: f64,
-    /// That at 100 °C.
+    /// The kinematic viscosity at 100 °C.
     pub nu100: f64,
     /// The law through three points, if those were given.
     pub vogel: Option<Vogel>,
@@ -42,7 +39,7 @@ has_notes!(Oil);
 
 impl DataSheet {
     /// The coldest and the hottest temperature that is accepted, K.
-    pub const TEMPERATURES: [f64; 2] = [ZERO_CELSIUS - 60.0, ZERO_CELSIUS + 250.0];
+    pub(crate) const TEMPERATURES: [f64; 2] = [ZERO_CELSIUS - 60.0, ZERO_CELSIUS + 250.0];
 
     /// −d ln ρ/dT, in 1/K.
     pub(crate) fn expansivity(&self) -> f64 {

@@ -1,6 +1,6 @@
 //! Viscosity and density against temperature, in SI.
 
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 
 pub(crate) const ZERO_CELSIUS: f64 = 273.15;
 pub(crate) const CENTISTOKES: f64 = 1e-6;

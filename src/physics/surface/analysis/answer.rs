@@ -8,15 +8,11 @@ use super::{
     AbbottCurve, AnalysisOptions, Counterface, DrawingParameters, Inside, Sampling, Statistics,
     Summits, SurfaceLambda, SurfacePicture,
 };
-use crate::base::Samples;
-use crate::base::error::Result;
-use crate::base::input::Declared;
-use crate::base::note::Severity::{Caution, Info, Warning};
-use crate::base::note::{Note, Notes};
-use crate::base::noted::{Noted, has_notes};
-use crate::base::output::{apply, output};
-use crate::base::progress::{OnProgress, Report};
+use crate::base::Severity::{Caution, Info, Warning};
 use crate::base::units::measure::{FILM, NUMBER};
+use crate::base::{
+    Declared, Note, Noted, Notes, OnProgress, Report, Result, Samples, apply, has_notes, output,
+};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::real_oil::Effects;
 use crate::physics::surface::{HeightMap, checks};

@@ -1,9 +1,8 @@
 //! The distribution of the heights.
 
 use super::core_depth::Core;
-use crate::base::Samples;
 use crate::base::numerics::{interpolation::lerp, spacing};
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 use crate::physics::surface::HeightMap;
 
 const CURVE_POINTS: usize = 401;
@@ -14,7 +13,7 @@ const MAX_QUANTILES: usize = 2000;
 pub struct AbbottCurve {
     /// The share of the surface that lies above a height, from 0 to 1.
     pub ratio: Samples,
-    /// That height above the mean plane, m.
+    /// The height above the mean plane at each share, m.
     pub height: Samples,
 }
 

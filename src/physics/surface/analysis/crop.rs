@@ -1,9 +1,8 @@
 //! The part of a surface to analyse.
 
 use super::AnalysisOptions;
-use crate::base::Samples;
-use crate::base::error::{Error, Result};
 use crate::base::units::measure::FEATURE_SIZE;
+use crate::base::{Error, Result, Samples};
 use crate::physics::surface::HeightMap;
 use std::ops::Range;
 

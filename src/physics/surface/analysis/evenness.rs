@@ -1,8 +1,8 @@
 //! Whether the roughness is alike all over, or one place makes most of it.
 
 use super::Statistics;
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Warning};
+use crate::base::Note;
+use crate::base::Severity::{Caution, Warning};
 use crate::base::units::measure::FILM;
 use crate::physics::surface::HeightMap;
 

@@ -3,8 +3,8 @@
 use super::form::Fitted;
 use super::regression::remove_waviness;
 use super::{AnalysisOptions, Form};
-use crate::base::error::{Error, Result};
 use crate::base::units::measure::FEATURE_SIZE;
+use crate::base::{Error, Result};
 use crate::physics::surface::HeightMap;
 use crate::physics::surface::spectrum::{self, Gain};
 

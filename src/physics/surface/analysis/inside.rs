@@ -3,10 +3,8 @@
 use super::bearing::SortedHeights;
 use super::filter::filtered;
 use super::{AbbottCurve, AnalysisOptions, Counterface, Direction, Statistics, SurfacePicture};
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Warning};
-use crate::base::output::{apply, output};
+use crate::base::Severity::{Caution, Warning};
+use crate::base::{Note, Result, apply, output};
 use crate::physics::contact::Conditions;
 use crate::physics::film::LambdaRatio;
 use crate::physics::real_oil::Effects;
@@ -16,13 +14,13 @@ use crate::physics::waviness::AmplitudeReduction;
 /// A surface whose every wave is reduced as it would be alone.
 #[apply(output!)]
 pub struct Inside {
-    /// Of the flattened surface.
+    /// The statistics of the flattened surface.
     pub statistics: Statistics,
     /// The Rq of both surfaces together, m.
     pub composite_rq: f64,
     /// The flattened surface's bearing curve.
     pub abbott: AbbottCurve,
-    /// Its heights, to draw.
+    /// The flattened surface's heights, to draw.
     pub picture: SurfacePicture,
 }
 

@@ -3,10 +3,9 @@
 use super::filter::apply_cutoffs;
 use super::form::remove_form;
 use super::{AnalysisOptions, Form};
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::note::Severity::Info;
+use crate::base::Severity::Info;
 use crate::base::units::measure::FEATURE_SIZE;
+use crate::base::{Note, Result};
 use crate::physics::surface::HeightMap;
 
 /// From this share of the instrument's cut-off, another would add nothing.

@@ -1,6 +1,6 @@
 //! Which part of a surface counts as roughness, and how it enters a contact.
 
-use crate::base::input::{apply, choices, input};
+use crate::base::{apply, choices, input};
 use crate::physics::contact::read_roughness;
 use crate::physics::real_oil::RealOil;
 use crate::physics::waviness::RoughSurface;
@@ -91,7 +91,7 @@ impl Default for AnalysisOptions {
 enum Other {
     /// The Rq of the contact's other surface.
     Rq(#[input(counterface_rq: FILM, accepts = "Roughness", read = read_roughness)] f64),
-    /// That surface, in place of its Rq: smooth by default.
+    /// The other surface, in place of its Rq: smooth by default.
     #[input(else = "Give it or counterfaceRq, not both.")]
     Named(#[input(counterface: default = Counterface::Rq(0.0))] Counterface),
 }

@@ -4,12 +4,10 @@ use super::crop::crop;
 use super::filter::{apply_cutoffs, bridged};
 use super::form::remove_form;
 use super::{AnalysisOptions, Direction, Statistics};
-use crate::base::error::{Error, Result};
-use crate::base::input::Declared;
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info};
+use crate::base::Severity::{Caution, Info};
 use crate::base::units::measure::{FEATURE_SIZE, FILM};
 use crate::base::units::significant;
+use crate::base::{Declared, Error, Note, Result};
 use crate::physics::real_oil::RealOil;
 use crate::physics::surface::{HeightMap, checks};
 

@@ -1,7 +1,6 @@
 //! Few enough points of a surface to draw.
 
-use crate::base::Samples;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 use crate::physics::surface::HeightMap;
 
 const MAX_SIDE: usize = 512;
@@ -12,7 +11,7 @@ const MAX_PROFILE_BLOCKS: usize = 1000;
 pub struct SurfacePicture {
     /// Rising positions from the first point of the uncropped surface, m.
     pub x: Samples,
-    /// The same across. A profile has one.
+    /// Rising positions across, m. A profile has one.
     pub y: Samples,
     /// At `[iy * x.length + ix]`, in m, with NaN for a gap.
     pub heights: Samples,

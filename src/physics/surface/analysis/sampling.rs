@@ -1,6 +1,6 @@
 //! A profile's sampling lengths, and what is measured along them.
 
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 use crate::physics::surface::HeightMap;
 
 /// ISO 4288's cut-offs for a profile that is not periodic, each with the greatest Ra that it suits.

@@ -1,6 +1,6 @@
 //! The moments of the heights, and the slope.
 
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 use crate::physics::surface::HeightMap;
 
 /// Over the measured points, about their mean. For an area these are also called Sa, Sq and so on.
@@ -21,7 +21,7 @@ pub struct Statistics {
     pub valley: f64,
     /// The root mean square slope between neighbours along x, if any are both measured.
     pub slope_x: Option<f64>,
-    /// The same along y.
+    /// The root mean square slope between neighbours along y, if any are both measured.
     pub slope_y: Option<f64>,
     /// The root mean square gradient of an area, or a profile's slope.
     pub slope: Option<f64>,

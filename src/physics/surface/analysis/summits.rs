@@ -1,7 +1,6 @@
 //! Nine-point summits and Greenwood and Williamson's parameters: Sloetjes' thesis, §6.3.3.
 
-use crate::base::Samples;
-use crate::base::output::{apply, output};
+use crate::base::{Samples, apply, output};
 use crate::physics::surface::HeightMap;
 
 /// σ*/Rq, and the summits' mean height over Rq: Whitehouse and Archard, as the thesis quotes them.
@@ -25,7 +24,7 @@ pub struct Summits {
     pub density: f64,
     /// σ*, the standard deviation of the summits' heights, m.
     pub spread: f64,
-    /// Their mean height above the mean plane, m.
+    /// The summits' mean height above the mean plane, m.
     pub offset: f64,
     /// βnσ*, which is about 0.05 for many surfaces.
     pub product: f64,

@@ -1,7 +1,7 @@
 //! The radial clearance of a bearing.
 
 use super::{BearingGeometry, BearingType};
-use crate::base::input::custom_input;
+use crate::base::custom_input;
 use crate::base::units::measure::FILM;
 
 /// The radial clearance: how far one ring can move across the other.

@@ -1,15 +1,14 @@
 //! A rolling bearing as its user knows it.
 
 use super::{Designation, Play};
-use crate::base::error::Result;
-use crate::base::input::{Input, Record, apply, choices, input};
+use crate::base::input::{Input, Record};
 use crate::base::units::measure::SIZE;
+use crate::base::{Result, apply, choices, input, output};
 use crate::physics::contact::read_roughness;
 use crate::physics::lubricant::Lubricant;
 use crate::physics::real_oil::RealOil;
 use crate::studies::Source;
 use crate::studies::machine::Materials;
-use serde::Serialize;
 use std::f64::consts::FRAC_PI_2;
 
 /// A rolling bearing at work, in SI.
@@ -59,7 +58,7 @@ pub enum BearingSize {
     /// By what a catalogue says of it.
     #[input(else = "The designation already gives it.")]
     Boundary {
-        /// Its type.
+        /// The type of bearing.
         #[input(key = "type")]
         kind: BearingType,
         /// d.
@@ -78,9 +77,7 @@ pub enum BearingSize {
 }
 
 /// The types of rolling bearing.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum BearingType {
     /// One row of balls, between equal shoulders.
     DeepGroove,

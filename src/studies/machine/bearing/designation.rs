@@ -2,8 +2,9 @@
 
 use super::sizes::SIZES;
 use super::{BearingType, StandardSize};
-use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::input::{custom_input, edit_distance};
+use crate::base::error::quoted;
+use crate::base::input::edit_distance;
+use crate::base::{Error, ErrorCode, Result, custom_input};
 use std::fmt;
 use std::str::FromStr;
 

@@ -3,9 +3,9 @@
 //! It follows ISO/TS 16281, at second hand.
 
 use super::{BearingGeometry, BearingType};
-use crate::base::error::{Error, Result};
 use crate::base::numerics::roots::find_rising_root;
 use crate::base::units::measure::FILM;
+use crate::base::{Error, Result};
 use crate::physics::contact::Hertz;
 use std::f64::consts::TAU;
 

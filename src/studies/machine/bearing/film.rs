@@ -2,10 +2,7 @@
 
 use super::equilibrium::Element;
 use super::{BearingGeometry, BearingSweep, LoadSharing, RollingBearing, Running, ViscosityRatio};
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::noted::{HasNotes, Noted};
-use crate::base::output::{apply, output};
+use crate::base::{HasNotes, Note, Noted, Result, apply, output};
 use crate::physics::contact::Conditions;
 use crate::studies::Source;
 use crate::studies::machine::contacts::{Label, MachineContact, MachineFilm};
@@ -48,13 +45,13 @@ impl HasNotes for RollingBearingFilm {
 #[apply(output!)]
 #[derive(Copy)]
 pub struct ElementFilm {
-    /// From the line of the radial load.
+    /// The element's angle from the line of the radial load.
     pub azimuth: f64,
     /// 0 for the row that the axial load presses, and 1 for the other.
     pub row: usize,
-    /// Its load.
+    /// The load on the element.
     pub load: f64,
-    /// Its contact angle under that load.
+    /// The element's contact angle under its load.
     pub contact_angle: f64,
     /// The thinner of its two real minimum films; none if it is unloaded. By the solver, a lighter
     /// element's is its estimate, corrected as that of the most loaded one was.

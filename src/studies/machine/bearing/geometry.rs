@@ -3,9 +3,8 @@
 use super::BearingType::{self, AngularContact, Cylindrical, DeepGroove, Spherical, Tapered};
 use super::sizes::{Series, nearest_series};
 use super::{BearingSize, ElementKind, Inside, RollingBearing};
-use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::output::{apply, output};
 use crate::base::units::measure::SIZE;
+use crate::base::{Error, ErrorCode, Result, apply, output};
 use crate::physics::contact::Geometry;
 use std::f64::consts::PI;
 
@@ -35,7 +34,7 @@ pub struct BearingGeometry {
     pub contact_angle: f64,
     /// The radius of the inner groove over the ball's diameter.
     pub inner_conformity: Option<f64>,
-    /// That of the outer groove.
+    /// The radius of the outer groove over the ball's diameter.
     pub outer_conformity: Option<f64>,
     /// From the bottom of a groove to its edge.
     pub shoulder_height: Option<f64>,

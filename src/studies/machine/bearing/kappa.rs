@@ -1,9 +1,8 @@
 //! The viscosity ratio κ of ISO 281, as makers' catalogues give it.
 
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 use crate::physics::lubricant::oil::CENTISTOKES;
 use crate::physics::lubricant::{GUESSED_DENSITY, Lubricant};
-use serde::Serialize;
 use std::f64::consts::PI;
 
 /// κ and what it is usually taken to mean, in SI.
@@ -18,16 +17,14 @@ pub struct ViscosityRatio {
     pub reference_viscosity: f64,
     /// Whether ν rests on a guessed density.
     pub is_density_guessed: bool,
-    /// Its band.
+    /// The band that κ lies in.
     pub band: KappaBand,
     /// The band in a sentence.
     pub meaning: &'static str,
 }
 
 /// The usual reading of κ.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
+#[apply(output!)]
 pub enum KappaBand {
     /// Below 0.1, where the method ends.
     TooThin,

@@ -3,8 +3,8 @@
 use super::BearingType::{Cylindrical, Spherical};
 use super::equilibrium::Element;
 use super::{Play, RingLoad, Running};
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info, Warning};
+use crate::base::Note;
+use crate::base::Severity::{Caution, Info, Warning};
 use crate::base::units::measure::{FILM, FORCE, PRESSURE, SIZE};
 use crate::studies::machine::Starved;
 

@@ -3,8 +3,7 @@
 use super::equilibrium::Element;
 use super::sharing::share;
 use super::{BearingGeometry, LoadSharing, RollingBearing, ViscosityRatio};
-use crate::base::error::Result;
-use crate::base::input::Declared;
+use crate::base::{Declared, Result};
 use crate::physics::contact::Conditions;
 use crate::physics::lubricant::Lubricant;
 use crate::studies::Source;

@@ -3,10 +3,9 @@
 use super::BearingType::{Cylindrical, Tapered};
 use super::equilibrium::{Element, Rings, azimuths};
 use super::{BearingGeometry, BearingSize, Play, RingLoad, RollingBearing};
-use crate::base::error::{Error, ErrorCode, Result};
 use crate::base::numerics::roots::find_root;
-use crate::base::output::{apply, output};
 use crate::base::units::measure::FORCE;
+use crate::base::{Error, ErrorCode, Result, apply, output};
 
 /// The loads on the rings, and how far they move them, in SI. What was not worked out is absent.
 #[apply(output!)]

@@ -1,7 +1,7 @@
 //! The standard sizes, and the proportions from which each series' inside is estimated.
 
 use super::BearingType::{self, AngularContact, Cylindrical, DeepGroove, Spherical, Tapered};
-use crate::base::output::{apply, output};
+use crate::base::{apply, output};
 use std::f64::consts::PI;
 use std::sync::LazyLock;
 
@@ -9,9 +9,9 @@ use std::sync::LazyLock;
 #[apply(output!)]
 #[derive(Copy, PartialEq)]
 pub struct StandardSize {
-    /// Its basic designation. NU stands for N, NJ and NUP too.
+    /// The basic designation. NU stands for N, NJ and NUP too.
     pub designation: &'static str,
-    /// Its type.
+    /// The type of bearing.
     #[serde(rename = "type")]
     pub kind: BearingType,
     /// d.

@@ -1,10 +1,8 @@
 //! A bearing's film as it turns slower or faster.
 
 use super::{RollingBearing, Running};
-use crate::base::Samples;
-use crate::base::error::Result;
 use crate::base::numerics::spacing;
-use crate::base::output::{apply, output};
+use crate::base::{Result, Samples, apply, output};
 use crate::studies::Source;
 use crate::studies::machine::films::Films;
 use std::f64::consts::PI;

@@ -1,6 +1,6 @@
 //! A pair of gears as their drawing describes them.
 
-use crate::base::input::{apply, input};
+use crate::base::{apply, input};
 use crate::physics::contact::read_roughness;
 use crate::physics::lubricant::Lubricant;
 use crate::physics::real_oil::RealOil;
@@ -54,10 +54,10 @@ pub struct GearPair {
 #[apply(input!)]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Teeth {
-    /// That of the basic rack.
+    /// The module of the basic rack.
     #[input(SIZE > 0)]
     pub module: f64,
-    /// That of the basic rack, rad; or as text, such as "20°".
+    /// The pressure angle of the basic rack, rad; or as text, such as "20°".
     #[input(ANGLE in PI / 36.0..=PI / 4.0)]
     pub pressure_angle: f64,
     /// At the reference circle, of either hand.

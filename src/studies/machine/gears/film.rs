@@ -2,13 +2,9 @@
 
 use super::stations::Station;
 use super::{GearMesh, GearPair, Meshing};
-use crate::base::Samples;
-use crate::base::error::Result;
-use crate::base::note::Note;
-use crate::base::note::Severity::{Caution, Info};
-use crate::base::noted::{HasNotes, Noted};
-use crate::base::output::{apply, output};
+use crate::base::Severity::{Caution, Info};
 use crate::base::units::measure::SIZE;
+use crate::base::{HasNotes, Note, Noted, Result, Samples, apply, output};
 use crate::physics::contact::Conditions;
 use crate::physics::film::LambdaRatio;
 use crate::studies::machine::contacts::{MachineContact, MachineFilm};

@@ -1,11 +1,10 @@
 //! The geometry of two involute gears in mesh.
 
 use super::{GearWheel, Teeth};
-use crate::base::error::{Error, Result};
 use crate::base::numerics::roots::find_root;
-use crate::base::output::{apply, output};
 use crate::base::units::measure::SIZE;
 use crate::base::units::significant;
+use crate::base::{Error, Result, apply, output};
 use std::f64::consts::{FRAC_PI_2, PI};
 
 /// The mesh of two gears, in SI. Across the shafts, contact runs along the line of action from A to E.

@@ -3,8 +3,7 @@
 use super::sharing::Sharing;
 use super::stations::{Station, stations};
 use super::{GearMesh, GearPair};
-use crate::base::error::Result;
-use crate::base::input::Declared;
+use crate::base::{Declared, Result};
 use crate::physics::contact::Geometry;
 use crate::studies::machine::films::Places;
 use crate::studies::machine::tribosystem::Tribosystem;

@@ -2,11 +2,11 @@
 //! loads per length in that of one contact line that carried all.
 
 use super::{GearMesh, GearPair};
-use crate::base::error::{Error, Result};
 use crate::base::numerics::interpolation::lerp;
 use crate::base::numerics::roots::find_root;
 use crate::base::numerics::spacing;
 use crate::base::units::measure::SIZE;
+use crate::base::{Error, Result};
 use std::ops::Range;
 
 /// That of one pair of steel teeth, 14 N/(mm·µm), over that steel's E′.
