@@ -22,6 +22,7 @@ export function launchChromium() {
   return chromium.launch({
     executablePath: findChromium(),
     args: ["--disable-gpu", "--disable-quic"],
+    env: { ...process.env, FONTCONFIG_FILE: fileURLToPath(new URL("fonts.conf", import.meta.url)) },
   });
 }
 

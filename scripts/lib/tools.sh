@@ -130,7 +130,7 @@ install_release_tools() {
 install_browser() {
   node scripts/lib/chromium.js >/dev/null && return
   if can_use_apt; then
-    apt_install chromium-headless-shell fonts-liberation fonts-dejavu-core
+    apt_install chromium-headless-shell
   else
     say "Downloading Chromium for the browser tests (or set CHROMIUM to your own)"
     playwright-core install chromium

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { CHECKOUT, MINIMUM, packageFile, useProject } from "./support.js";
@@ -20,16 +22,19 @@ fn main() -> Result<(), oilfilm::Error> {
     Ok(())
 }`;
 
+const SETTINGS =
+  '[dev-dependencies]\nserde_json = "1"\n[profile.dev]\ndebug = false\nincremental = false';
+
 const project = useProject();
 
 function assertUsable(source) {
   project.write({
     "src/main.rs": MAIN,
-    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\noilfilm = { ${source} }`,
+    "Cargo.toml": `[package]\nname = "user"\nedition = "2024"\n[dependencies]\noilfilm = { ${source} }\n${SETTINGS}`,
   });
   const minimum = Number(project.run("cargo", "run", "--quiet"));
   assert.ok(Math.abs(minimum / MINIMUM - 1) < 1e-12, `${minimum} against ${MINIMUM}`);
-  const tree = project.run("cargo", "tree", "--target", "all");
+  const tree = project.run("cargo", "tree", "--target", "all", "--edges", "normal");
   assert.match(tree, /oilfilm v/);
   assert.doesNotMatch(tree, /wasm|js-sys|web-sys|tsify|canvas|console_error/);
 }
@@ -40,7 +45,21 @@ test("the packed crate computes a film, with no browser dependency", () => {
   assertUsable('path = "unpacked"');
 });
 
-test("so does the last commit, from a git URL", () => {
+test("the examples of release 0.1.0 compile against it, but for the changelog's step on `heated`", () => {
+  const folder = join(CHECKOUT, "tests/release/examples");
+  const names = readdirSync(folder);
+  for (const name of names) {
+    const code = readFileSync(join(folder, name), "utf8");
+    project.write({
+      [`examples/${name}`]: code.replace("found.heated.contacts", "found.film.contacts"),
+    });
+  }
+  project.run("cargo", "build", "--quiet", "--examples");
+  assert.equal(names.length, 5);
+  assert.match(project.run("target/debug/examples/bearing"), /Inner raceway: \d+ nm.*VG 46/s);
+});
+
+test("the last commit computes a film too, from a git URL", () => {
   const commit = project.run("git", "-C", CHECKOUT, "rev-parse", "HEAD").trim();
   project.run("git", "clone", "--quiet", "--bare", CHECKOUT, "oilfilm.git");
   assertUsable(`git = "${pathToFileURL(project.root)}/oilfilm.git", rev = "${commit}"`);

@@ -1,48 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
-import axe from "axe-core";
-import { TOOLS } from "../../../www/tools/index.js";
+import { NARROW, assertAccessible, showEverything } from "../checks.js";
 import { assertNoSidewaysScroll, typeInto, unfold, useSite } from "../harness.js";
 
 const site = useSite();
-
-const NARROW = { viewport: { width: 320, height: 640 }, hasTouch: true };
-
-/** Waits for the workers, and opens every fold. */
-async function showEverything(page) {
-  await page.locator(".tool").waitFor();
-  const busy = page.locator(".outdated:visible, progress:visible");
-  await busy.first().waitFor({ state: "detached", timeout: 120_000 });
-  await unfold(page);
-}
-
-async function assertAccessible(page) {
-  await page.evaluate(axe.source);
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    await page.evaluate(() => new Promise(requestAnimationFrame));
-    // The theme changes nothing but colours.
-    const runOnly = colorScheme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined;
-    const { violations } = await page.evaluate(
-      (runOnly) => globalThis.axe.run({ runOnly, resultTypes: ["violations"] }),
-      runOnly,
-    );
-    const findings = violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${colorScheme} ${id}: ${html}`));
-    assert.deepEqual(findings, []);
-  }
-}
-
-for (const { id } of TOOLS) {
-  test(`${id}: fits 320 px, with no serious finding in either theme`, async (t) => {
-    const page = await site.open(t, `#tool=${id}`, NARROW);
-    await showEverything(page);
-    await assertNoSidewaysScroll(page);
-    await assertAccessible(page);
-  });
-}
 
 test("every switch, field and view of a real oil has no serious finding", async (t) => {
   const link = "heating=on&shear-thinning=on&oil-supply=on&track-length=0.3&oil-entry=fluid&u1=2";

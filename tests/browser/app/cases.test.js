@@ -1,17 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { TOOLS } from "../../../www/tools/index.js";
-import {
-  DESKTOP,
-  PHONE,
-  assertDrawn,
-  downloaded,
-  field,
-  tile,
-  typeInto,
-  useSite,
-} from "../harness.js";
+import { printed } from "../checks.js";
+import { PHONE, downloaded, field, tile, typeInto, useSite } from "../harness.js";
 
 const site = useSite();
 const SAMPLE = readFileSync(new URL("../../data/cases-v1.json", import.meta.url), "utf8");
@@ -45,13 +36,6 @@ async function loadShows(page, text) {
     }
   }, text);
   assert.equal(await field(page, "load").inputValue(), text);
-}
-
-/** Prints, and returns the number of pages and what the report said. */
-async function printed(page, format = "A4") {
-  await page.waitForFunction(() => document.adoptedStyleSheets.length > 0);
-  const pages = (await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g).length;
-  return { pages, text: await page.locator(".report").textContent() };
 }
 
 test("a case outlasts a reload, and Back undoes opening it", async (t) => {
@@ -201,32 +185,6 @@ test("with storage blocked, a case is marked and can be exported", async (t) => 
   await says(page, "storage is full or blocked");
   assert.equal(JSON.parse(await downloaded(button(page, "Export all"))).cases[0].name, "Rig");
 });
-
-for (const { id } of TOOLS.filter((tool) => tool.id !== "reference")) {
-  test(`the report of ${id} is one page with everything on it`, async (t) => {
-    const page = await site.open(t, `#tool=${id}`, { ...DESKTOP, colorScheme: "dark" });
-    const final = await page.waitForFunction(() => {
-      const { results } = document.querySelector("oilfilm-widget") ?? {};
-      if (!results?.isFinal) return null;
-      const { headline, inputs, warnings, sources } = results;
-      return [headline.map((h) => h.value), inputs.map((i) => i.text), sources, warnings];
-    });
-    const parts = await final.jsonValue();
-    assert.ok(parts.slice(0, 3).every((texts) => texts.length > 0));
-    for (const format of ["A4", "Letter"]) {
-      const { pages, text } = await printed(page, format);
-      assert.equal(pages, 1);
-      for (const part of parts.flat()) assert.ok(text.includes(part), part);
-    }
-    // On white, although the page is dark.
-    const chart = page.locator(".report canvas").first();
-    await assertDrawn(chart, 200);
-    const corner = await chart.evaluate((one) => [
-      ...one.getContext("2d").getImageData(0, 0, 1, 1).data,
-    ]);
-    assert.deepEqual(corner, [255, 255, 255, 255]);
-  });
-}
 
 test("a link that is still to be saved does not overwrite where Back leads", async (t) => {
   const page = await site.open(t, "#tool=film&load=5&v=1");

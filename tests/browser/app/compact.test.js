@@ -7,7 +7,11 @@ import { assertDrawn, finalResults, typeInto, useSite } from "../harness.js";
 
 const site = useSite();
 
-const column = (hasTouch) => ({ viewport: { width: 760, height: 700 }, hasTouch });
+const column = (hasTouch) => ({
+  viewport: { width: 760, height: 700 },
+  hasTouch,
+  reducedMotion: "reduce",
+});
 const open = (t, attributes, hasTouch = false) =>
   site.open(t, `frame.html#${attributes}&layout=compact&v=1`, column(hasTouch));
 const sliders = (scope) => scope.locator(".sliders label:visible").allTextContents();
@@ -18,12 +22,16 @@ async function assertFits(page) {
   const { height } = await page.locator("oilfilm-widget").boundingBox();
   assert.ok(height <= 600, `it is ${height} px tall`);
   assert.equal(await page.locator(".notices .warning").count(), 0);
-  await page.close();
 }
 
 for (const { id } of TOOLS) {
   test(`${id}: the compact form is at most 600 px tall in a column of 760`, async (t) => {
-    for (const hasTouch of [false, true]) await assertFits(await open(t, `tool=${id}`, hasTouch));
+    const page = await open(t, `tool=${id}`);
+    await assertFits(page);
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send("Emulation.setTouchEmulationEnabled", { enabled: true });
+    await page.waitForFunction(() => matchMedia("(pointer: coarse)").matches);
+    await assertFits(page);
   });
 }
 

@@ -7,6 +7,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { checkBudget, firstAnswerFiles } from "../../../scripts/lib/budget.js";
+import { oilfilm } from "../../../scripts/lib/engine.js";
+import { chooseExports } from "../../../scripts/lib/engines.js";
 import { importedBy } from "../../../scripts/lib/imports.js";
 import { DIST } from "../../../scripts/lib/static-server.js";
 import { DESKTOP, assertDrawn, tile, typeInto, useSite } from "../harness.js";
@@ -57,10 +59,10 @@ for (const [entry, start] of Object.entries(STARTS)) {
     const isAnswered = new Promise((resolve) => (release = resolve));
     await page.route("**/oilfilm-solver*", (route) => isAnswered.then(() => route.continue()));
     await start(page);
-    await page.getByText("ideal oil, until yours is solved").waitFor();
-    await assertDrawn(page.locator(".inside canvas").first(), 20_000);
+    await page.locator(".stage .status", { hasText: "Solving…" }).waitFor();
     assert.match(await tile(page, "Minimum film"), /^\d+\snm/);
     release();
+    await assertDrawn(page.locator(".inside canvas").first(), 20_000);
     await solved(page);
     const report = ["styles/report.css", ...(await importedBy(DIST, ["cases/report.js"]))];
     const counted = [...(await firstAnswerFiles(entry)), ...SOLVER, ...report];
@@ -117,3 +119,46 @@ for (const file of ["oilfilm-tools.js", "oilfilm-tools_bg.wasm"]) {
     assert.match(page.errors.splice(0).join(), /ERR_FAILED/);
   });
 }
+
+test("the ideal contact is drawn while the real one is still being solved", async (t) => {
+  const { page } = await openWatched(t);
+  await page.addInitScript(() => {
+    const send = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (call) {
+      if (call.name !== "simulate") send.call(this, call);
+    };
+  });
+  await STARTS["index.html"](page);
+  await page.getByText("ideal oil, until yours is solved").waitFor();
+  await assertDrawn(page.locator(".inside canvas").first(), 20_000);
+});
+
+test("a call goes to the smallest engine that exports it, or to one that is there", async (t) => {
+  const { page, files } = await openWatched(t);
+  const found = await page.evaluate(async () => {
+    const { codeOf, engineFor, loadEngine } = await import(
+      new URL("engine/load.js", location.href)
+    );
+    const [core, scripts] = [await loadEngine({ core: true }), []];
+    for (const name of ["film", "simulate", "gears", "readSurface", "solve"]) {
+      scripts.push(
+        codeOf(await engineFor(core, name))
+          .script.split("/")
+          .at(-1),
+      );
+    }
+    return scripts;
+  });
+  const [core, solver, tools] = ["core", "solver", "tools"].map((part) => `oilfilm-${part}.js`);
+  assert.deepEqual(found, [core, solver, tools, "oilfilm.js", solver]);
+  assert.equal(engines(files).length, 4);
+});
+
+test("an engine that is to export a function which the crate lacks fails the build", () => {
+  const api = Object.keys(oilfilm);
+  assert.deepEqual(chooseExports(api).oilfilm, api);
+  assert.throws(
+    () => chooseExports(api.filter((name) => name !== "follow")),
+    /does not export follow/,
+  );
+});

@@ -2,49 +2,12 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { TOOLS } from "../../../www/tools/index.js";
+import { opened } from "../checks.js";
 import { DESKTOP, exported, finalResults, useSite } from "../harness.js";
 
 const site = useSite();
 
 const DARK = { ...DESKTOP, colorScheme: "dark" };
-
-/** What the browser makes of a file: its size, its corner's colour and how much of it is coloured. */
-const opened = (page, bytes, type) =>
-  page.evaluate(
-    async (source) => {
-      const image = Object.assign(new Image(), { src: source });
-      await image.decode();
-      const { width, height } = image;
-      const context = new OffscreenCanvas(width, height).getContext("2d");
-      context.drawImage(image, 0, 0);
-      const { data } = context.getImageData(0, 0, width, height);
-      let coloured = 0;
-      for (let i = 0; i < data.length; i += 4) if (Math.abs(data[i] - data[i + 2]) > 60) coloured++;
-      const corner = [...context.getImageData(1, 1, 1, 1).data];
-      return { width, corner, share: coloured / (width * height) };
-    },
-    `data:${type};base64,${bytes.toString("base64")}`,
-  );
-
-for (const { id } of TOOLS) {
-  test(`${id}: each chart is an SVG of 90 mm on white, from a dark page too`, async (t) => {
-    const page = await site.open(t, `#tool=${id}`, DARK);
-    await finalResults(page);
-    const charts = await page.locator(".chart:visible").all();
-    assert.ok(charts.length > 0);
-    for (const chart of charts) {
-      const { width, corner, share } = await opened(
-        page,
-        await exported(chart, "SVG"),
-        "image/svg+xml",
-      );
-      // Exact: 90 mm at CSS's 96 pixels to the inch.
-      assert.deepEqual([width, corner], [340, [255, 255, 255, 255]]);
-      assert.ok(share > 0.001, "it shows no data");
-    }
-  });
-}
 
 test("a PNG has 600 dpi at the chosen width, and says so", async (t) => {
   const page = await site.open(t, "#tool=maps", DARK);

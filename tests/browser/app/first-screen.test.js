@@ -3,40 +3,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { TOOLS } from "../../../www/tools/index.js";
-import { PHONE, assertDrawn, field, finalResults, goTo, typeInto, useSite } from "../harness.js";
+import { PHONE, field, goTo, typeInto, useSite } from "../harness.js";
 
 const site = useSite();
-
-const SCREENS = [
-  { viewport: { width: 390, height: 844 }, hasTouch: true },
-  { viewport: { width: 1280, height: 800 } },
-];
-
-for (const { id } of TOOLS) {
-  test(`${id}: the answer and the main picture are on the first screen`, async (t) => {
-    for (const screen of SCREENS) {
-      const page = await site.open(t, `#tool=${id}`, screen);
-      await finalResults(page);
-      await assertDrawn(page.locator(".stage .plot canvas").first(), 100);
-      const wanted = `.tile, .stage :is(.plot, .picker${id === "film" ? ", .slider, .status" : ""})`;
-      for (const part of await page.locator(`:is(${wanted}):visible`).all()) {
-        const { y, height } = await part.boundingBox();
-        assert.ok(
-          y + height <= screen.viewport.height,
-          `${await part.getAttribute("class")} ends at ${y + height}`,
-        );
-      }
-      const tabs = await page
-        .locator(".tabs:visible")
-        .evaluateAll((rows) => rows.map((row) => row.offsetHeight));
-      assert.ok(
-        tabs.every((height) => height < 50),
-        "tabs wrap",
-      );
-      await page.close();
-    }
-  });
-}
 
 test("the overview has each tool's picture, and finds it by the field's words", async (t) => {
   const page = await site.open(t, "#tool=all");

@@ -12,15 +12,14 @@ async function swipe(element, right, down) {
   const page = element.page();
   const { x, y, width, height } = await element.boundingBox();
   const devtools = await page.context().newCDPSession(page);
-  const touch = (type, touchPoints) =>
-    devtools.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const touch = (type, touchPoints, timestamp) =>
+    devtools.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp });
   const at = (part) => [{ x: x + width / 2 + part * right, y: y + height / 2 + part * down }];
   const start = await page.evaluate(() => scrollY);
   await touch("touchStart", at(0));
   for (let step = 1; step <= 8; step++) await touch("touchMove", at(step / 8));
   // A finger that rests before it lifts starts no fling.
-  await page.waitForTimeout(200);
-  await touch("touchEnd", []);
+  await touch("touchEnd", [], Date.now() / 1000 + 0.2);
   return { scrolled: (await page.evaluate(() => scrollY)) - start };
 }
 

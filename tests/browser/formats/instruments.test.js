@@ -40,7 +40,7 @@ test("a maker's file opens under any name, its reader is fetched only then, and 
   const page = await site.open(t, "about:blank", PHONE);
   const fetched = [];
   page.context().on("request", (request) => fetched.push(request.url()));
-  const readers = () => fetched.filter((url) => url.includes("oilfilm-files")).length;
+  const readers = () => fetched.filter((url) => url.endsWith("/oilfilm_bg.wasm")).length;
   await page.goto(`${site.server.url}#tool=surface`);
   await finalResults(page);
   assert.equal(readers(), 0);

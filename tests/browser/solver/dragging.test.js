@@ -43,9 +43,14 @@ test("a drag shows the fitted film and the isothermal picture on still axes, and
   const moveTo = await hold(sliderOf(page, "Mean speed"));
   const [seen, films] = [[], []];
   for (const share of [0.6, 0.7]) {
+    const canvas = await page.locator(".inside canvas").last().elementHandle();
+    const last = await canvas.evaluate((one) => one.toDataURL());
     await moveTo(share);
     await page.getByText("Isothermal, ideal oil. Let go").waitFor();
-    await page.waitForTimeout(600);
+    await page.waitForFunction(
+      ([one, last]) => !one.closest(".outdated") && one.toDataURL() !== last,
+      [canvas, last],
+    );
     seen.push(await pictures(page));
     films.push(parseFloat(await tile(page, "Minimum film")));
   }
@@ -159,6 +164,9 @@ test("a slider stays under the finger while the answer above it grows", async (t
   const page = await site.open(t, "#tool=asperity", PHONE);
   await finalResults(page);
   const [slider, headline] = [sliderOf(page, "Height"), page.locator(".headline")];
+  // A word to a line, so that a longer answer is a taller one in any font.
+  await headline.evaluate((one) => (one.style.wordSpacing = "60px"));
+  await slider.scrollIntoViewIfNeeded();
   const before = [await slider.boundingBox(), await headline.boundingBox()];
   await (
     await hold(slider)

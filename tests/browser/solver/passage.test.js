@@ -57,9 +57,10 @@ for (const [name, device] of Object.entries({ PHONE, DESKTOP })) {
 test("it pauses, is scrubbed, plays again and keeps its time in the link", async (t) => {
   const page = await site.open(t, ROLLER);
   await finalResults(page);
+  await page.clock.install();
   await press(page, "Pause");
   const [time, still] = [await scrubber(page).inputValue(), await picture(page)];
-  await page.waitForTimeout(400);
+  await page.clock.runFor(2000);
   assert.deepEqual([await scrubber(page).inputValue(), await picture(page)], [time, still]);
 
   await scrubber(page).fill("0.9");

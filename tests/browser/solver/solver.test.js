@@ -10,6 +10,7 @@ import {
   assertNoSidewaysScroll,
   exported,
   field,
+  finalResults,
   tile,
   typeInto,
   useSite,
@@ -56,7 +57,7 @@ test("views and units keep the solution; invalid input does not lose it", async 
   await solved(page);
   await page.evaluate(() => (Worker.prototype.postMessage = () => console.error("solved again")));
   for (const name of ["Pressure", "US", "Central"]) await choose(page, name);
-  await page.waitForTimeout(400);
+  await finalResults(page);
   assert.match(await page.locator(".headline").textContent(), /µin±/);
 });
 
