@@ -56,13 +56,13 @@ impl WarmStart {
     pub(super) fn guess(&self, problem: &Problem, grid: &Grid) -> Guess {
         let Field { x, y, film, pressure } = &self.field;
         let narrowing = self.width / (problem.gap.b / problem.gap.a);
-        let row = |at: &f64| match y[..] {
-            [_] => (0, 0.0),
-            [0.0, ..] => locate(y, narrowing * at.abs()),
-            _ => locate(y, narrowing * at),
-        };
-        let rows = Vec::from_iter(grid.y.nodes.iter().map(row));
-        let columns = Vec::from_iter(grid.x.nodes.iter().map(|at| locate(x, *at)));
+        let thickening = problem.film_guess / self.film_guess - 1.0;
+        let is_same = thickening.abs() + (narrowing - 1.0).abs() < 1e-9;
+        let mirrored = |at: &f64| narrowing * if y[0] == 0.0 { at.abs() } else { *at };
+        let (columns, rows) = (
+            places(x, &grid.x.nodes),
+            places(y, &Vec::from_iter(grid.y.nodes.iter().map(mirrored))),
+        );
         let sample = |values: &[f64], i: usize, j: usize| {
             let ((column, along), (row, across)) = (columns[i], rows[j]);
             let in_row = |row: usize| {
@@ -70,10 +70,8 @@ impl WarmStart {
             };
             lerp(in_row(row), in_row((row + 1).min(y.len() - 1)), across)
         };
-        let thickening = problem.film_guess / self.film_guess - 1.0;
         let thickened = |old: f64| old + thickening * old.min(self.film_guess);
         // The same contact has the same wet region, and a larger one would cost steps.
-        let is_same = thickening.abs() + (narrowing - 1.0).abs() < 1e-9;
         let pressure = |i, j| match sample(pressure, i, j) {
             own if is_same => own,
             other => wetted(problem, grid, [i, j], other),
@@ -83,6 +81,19 @@ impl WarmStart {
             film: grid.tabulate(|i, j| thickened(sample(film, i, j))),
         }
     }
+}
+
+/// For each node, the cell of an older axis that holds it, and how far along. Where the nodes halve
+/// every cell, they count as midway, however stretched the axis is.
+fn places(old: &[f64], nodes: &[f64]) -> Vec<(usize, f64)> {
+    let is_on = |(node, old): (&f64, &f64)| (node - old).abs() <= 1e-9 * old.abs().max(1.0);
+    let is_halved = nodes.len() == 2 * old.len() - 1 && nodes.iter().step_by(2).zip(old).all(is_on);
+    let place = |(i, node): (usize, &f64)| match old.len() {
+        1 => (0, 0.0),
+        _ if is_halved && i % 2 == 1 => (i / 2, 0.5),
+        _ => locate(old, *node),
+    };
+    nodes.iter().enumerate().map(place).collect()
 }
 
 /// Hertz's shape with the right load, spread over the unit length. The more rigid the contact, the

@@ -2,8 +2,8 @@
 
 use super::saybolt;
 use crate::base::error::{Error, ErrorCode, Result, quoted};
-use crate::base::input::apply;
 use crate::base::output::output;
+use macro_rules_attribute::apply;
 use std::f64::consts::TAU;
 
 /// A unit: an SI value is `number * factor + offset`. Saybolt seconds have no one factor: in a

@@ -3,8 +3,8 @@
 use super::number::split_number;
 use super::{Measure, System, Unit, saybolt, significant};
 use crate::base::error::{Error, ErrorCode, Result};
-use crate::base::input::apply;
 use crate::base::output::output;
+use macro_rules_attribute::apply;
 
 const MAX_TEXT_BYTES: usize = 200;
 

@@ -137,11 +137,16 @@ fn the_limits_are_where_the_manual_puts_them() {
         solve(&moes_contact(m, l, d, sperka_oil(22e-9)), &SolveOptions::default()).unwrap()
     };
     assert!(at(2e4, 5.0, 1.0).tolerance_met);
-    let capped = at(2e4, 3.0, 10.0);
-    let errors = [capped.central_error, capped.minimum_error].map(|error| 100.0 * error.unwrap());
-    println!("errors at M 20,000, L 3 and D 10: {errors:.1?} %");
-    assert_rounds_to(errors, ["2", "5"]);
-    for failed in [at(2e4, 0.0, 10.0), at(1e7, 5.0, 0.0), at(10.0, 500.0, 1.0)] {
+    // The slender contacts take half a minute.
+    if is_whole() {
+        let capped = at(2e4, 3.0, 10.0);
+        let errors =
+            [capped.central_error, capped.minimum_error].map(|error| 100.0 * error.unwrap());
+        println!("errors at M 20,000, L 3 and D 10: {errors:.1?} %");
+        assert_rounds_to(errors, ["2", "5"]);
+    }
+    let slender = is_whole().then(|| at(2e4, 0.0, 10.0));
+    for failed in [at(1e7, 5.0, 0.0), at(10.0, 500.0, 1.0)].into_iter().chain(slender) {
         assert!(!failed.converged && failed.notes[0].text.contains("did not converge"));
     }
 }

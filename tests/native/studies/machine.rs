@@ -248,7 +248,7 @@ fn an_impossible_bearing_is_refused_with_its_cause() {
             "contactAngle",
             "no radial",
         ),
-        (rollers(json!({ "contactAngle": 0.1 })), "contactAngle", "Only a ball"),
+        (rollers(json!({ "innerConformity": 0.52 })), "innerConformity", "ball"),
         (json!({ "lubricant": { "viscosity": 0, "alpha": 0 } }), "lubricant.viscosity", "zero"),
     ] {
         assert_refused(bearing_6204(changes), field, cause);
