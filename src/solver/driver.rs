@@ -35,11 +35,14 @@ pub(super) fn refine<S>(
 pub(super) trait Flow {
     fn faces(&self) -> &Faces;
 
-    /// Moves the faces a share of the way to those of this state.
-    fn follow(&mut self, pressure: &[f64], film: &[f64], relaxation: f64);
+    /// 1, or less if it is relaxed more than usual. It then changes less, however far there is to go.
+    fn pace(&self) -> f64;
+
+    /// Moves the faces towards those of this state, which a step has just changed by `change`.
+    fn follow(&mut self, pressure: &[f64], film: &[f64], change: f64);
 }
 
-/// When an iteration has converged, and how it gets there.
+/// When an iteration has converged.
 #[derive(Clone, Copy)]
 pub(super) struct Goal {
     /// The change of the film in a full step.
@@ -47,51 +50,28 @@ pub(super) struct Goal {
     pub most_steps: usize,
     /// Whether the edge of the wet region must settle too, which can take as many steps again.
     pub awaits_edge: bool,
-    /// The relaxation of a [`Flow`] in the first step.
-    pub first_relaxation: f64,
-    /// The relaxation that it grows to while the steps make headway.
-    pub full_relaxation: f64,
 }
-
-/// The relaxation is cut after this many steps without headway, but no further than to the least.
-const MOST_STALLS: usize = 3;
-const LEAST_RELAXATION: f64 = 0.15;
 
 impl Goal {
     pub fn steady(grid: &Grid, tolerance: f64) -> Self {
         // Small grids are cheap enough to be patient with.
         let most_steps = (600_000 / grid.node_count()).clamp(25, 80);
-        Self {
-            tolerance,
-            most_steps,
-            awaits_edge: true,
-            first_relaxation: 0.8,
-            full_relaxation: 0.8,
-        }
+        Self { tolerance, most_steps, awaits_edge: true }
     }
 }
 
 /// Takes Newton steps until the goal is met, and returns whether it was. Without a flow, the oil is
 /// ideal.
 pub(super) fn converge(newton: &mut Newton, mut flow: Option<&mut dyn Flow>, goal: Goal) -> bool {
-    let (mut relaxation, mut least_change, mut stalls) = (goal.first_relaxation, f64::INFINITY, 0);
     for _ in 0..goal.most_steps {
         let Some(step) = newton.advance(flow.as_ref().map(|flow| flow.faces())) else { break };
-        // A relaxed flow changes less, however far there is to go.
-        let tolerance = goal.tolerance * relaxation / goal.full_relaxation;
+        let tolerance = goal.tolerance * flow.as_ref().map_or(1.0, |flow| flow.pace());
         if step.is_sound && step.change < tolerance && (step.is_edge_settled || !goal.awaits_edge) {
             return true;
         }
-        let Some(flow) = &mut flow else { continue };
-        stalls = if step.change < 0.9 * least_change { 0 } else { stalls + 1 };
-        least_change = least_change.min(step.change);
-        if stalls == 0 {
-            relaxation = (1.2 * relaxation).min(goal.full_relaxation);
-        } else if stalls == MOST_STALLS {
-            (relaxation, least_change, stalls) =
-                ((0.6 * relaxation).max(LEAST_RELAXATION), step.change, 0);
+        if let Some(flow) = &mut flow {
+            flow.follow(&newton.pressure, &newton.film, step.change);
         }
-        flow.follow(&newton.pressure, &newton.film, relaxation);
     }
     false
 }

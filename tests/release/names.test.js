@@ -4,7 +4,6 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { oilfilm } from "../../scripts/lib/engine.js";
-import film from "../../www/tools/solver/film.js";
 import { finalResults, useSite } from "../browser/harness.js";
 import { releasedCalls } from "./calls.js";
 
@@ -28,8 +27,16 @@ test("every function of the manual is exported", () => {
   );
 });
 
-test("every key of the contact that the manual gives is an input", () => {
-  const keys = film.groups(oilfilm).flatMap(({ fields }) => fields.map(({ key }) => key));
+test("every key of the contact that the manual gives is an input", async (t) => {
+  const page = await site.open(t, "frame.html#tool=reference");
+  const keys = await page.evaluate(async () => {
+    const from = (path) => import(new URL(path, location.href));
+    const [{ default: film }, { loadEngine }] = await Promise.all(
+      ["tools/solver/film.js", "engine/load.js"].map(from),
+    );
+    const groups = film.groups(await loadEngine({ core: true }));
+    return groups.flatMap(({ fields }) => fields.map(({ key }) => key));
+  });
   const names = namesIn("embedding", "| Keys | Meaning |", 1).flat();
   assert.ok(names.length > 30);
   assert.deepEqual(

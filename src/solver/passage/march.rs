@@ -6,7 +6,7 @@ use crate::solver::extremes::Films;
 use crate::solver::grid::Grid;
 use crate::solver::newton::Newton;
 use crate::solver::problem::Problem;
-use crate::solver::real::{Interior, RealFlow};
+use crate::solver::real::{Interior, Origin, RealFlow, Relaxation};
 use crate::solver::reynolds::Point;
 use crate::solver::start::{Guess, WarmStart};
 use crate::solver::steady::{OnGrid, Solved};
@@ -182,18 +182,15 @@ impl<'a> March<'a> {
     }
 
     fn settle(&mut self, tolerance: f64) -> Result<(), Halt> {
-        let goal = Goal {
-            tolerance,
-            most_steps: MOST_STEPS,
-            awaits_edge: false,
-            first_relaxation: 1.0,
-            full_relaxation: 1.0,
-        };
+        let goal = Goal { tolerance, most_steps: MOST_STEPS, awaits_edge: false };
+        self.flow.iter_mut().for_each(|flow| flow.relaxation = Relaxation::ONWARD);
         let flow = self.flow.as_mut().map(|flow| flow as &mut dyn Flow);
         let closure = if converge(&mut self.newton, flow, goal) {
             // The next moment starts from this one's flow.
             let Newton { pressure, film, .. } = &self.newton;
-            self.flow.iter_mut().for_each(|flow| flow.follow(pressure, film, 1.0));
+            if let Some(flow) = &mut self.flow {
+                flow.sweep(pressure, film, Origin::Round, flow.relaxation.share);
+            }
             let Some(closure) = self.closure(&self.newton.film, 1.0) else { return Ok(()) };
             Some(closure)
         } else {

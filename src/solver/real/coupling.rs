@@ -2,6 +2,7 @@
 
 use super::interior::Interior;
 use super::model::Model;
+use super::relaxation::Relaxation;
 use super::solid::Body;
 use super::sweep::Sweep;
 use super::tables::RISES;
@@ -20,6 +21,7 @@ pub(in crate::solver) struct RealFlow<'a> {
     bodies: Option<[Body; 2]>,
     oil: Vec<Oil>,
     pub interior: Interior,
+    pub relaxation: Relaxation,
 }
 
 /// Where the columns and their fluxes come from before a sweep.
@@ -36,7 +38,7 @@ pub(in crate::solver) enum Origin {
 impl<'a> RealFlow<'a> {
     pub fn new(model: &'a Model, problem: &'a Problem, grid: &'a Grid, interior: Interior) -> Self {
         let (bodies, oil) = (model.bodies(problem, grid), vec![Oil::default(); grid.node_count()]);
-        Self { model, problem, grid, bodies, oil, interior }
+        Self { model, problem, grid, bodies, oil, interior, relaxation: Relaxation::WARM }
     }
 
     /// Whether the oil's table covers every temperature.
@@ -44,7 +46,7 @@ impl<'a> RealFlow<'a> {
         self.interior.places.iter().flat_map(|place| place.column.rises).all(|rise| rise < RISES[1])
     }
 
-    pub fn sweep(&mut self, pressure: &[f64], film: &[f64], origin: Origin, relaxation: f64) {
+    pub fn sweep(&mut self, pressure: &[f64], film: &[f64], origin: Origin, share: f64) {
         let Self { model, problem, grid, .. } = *self;
         problem.rheology.tabulate(pressure, &mut self.oil);
         let sweep = Sweep {
@@ -66,7 +68,7 @@ impl<'a> RealFlow<'a> {
             && (origin != Origin::Round
                 || film.len() < FINE_NODES
                 || problem.operation.speeds.iter().any(|u| *u < 0.0));
-        sweep.run(&mut self.interior, relaxation, origin == Origin::Cold, goes_back);
+        sweep.run(&mut self.interior, share, origin == Origin::Cold, goes_back);
     }
 }
 
@@ -75,7 +77,12 @@ impl Flow for RealFlow<'_> {
         &self.interior.faces
     }
 
-    fn follow(&mut self, pressure: &[f64], film: &[f64], relaxation: f64) {
-        self.sweep(pressure, film, Origin::Round, relaxation);
+    fn pace(&self) -> f64 {
+        self.relaxation.pace()
+    }
+
+    fn follow(&mut self, pressure: &[f64], film: &[f64], change: f64) {
+        self.relaxation.adapt(change);
+        self.sweep(pressure, film, Origin::Round, self.relaxation.share);
     }
 }

@@ -14,6 +14,7 @@ mod coupling;
 mod fields;
 mod interior;
 mod model;
+mod relaxation;
 mod solid;
 mod sweep;
 mod totals;
@@ -21,4 +22,5 @@ mod totals;
 pub use fields::{HeatFields, Meniscus, RealFields};
 
 pub(super) use coupling::{Origin, RealFlow};
+pub(super) use relaxation::Relaxation;
 pub(super) use {interior::Interior, model::Model, totals::Totals, totals::extrapolated};

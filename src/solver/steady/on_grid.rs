@@ -8,14 +8,12 @@ use crate::solver::driver::{Goal, converge};
 use crate::solver::grid::Grid;
 use crate::solver::newton::Newton;
 use crate::solver::problem::Problem;
-use crate::solver::real::{Interior, Model, Origin, RealFlow};
+use crate::solver::real::{Interior, Model, Origin, RealFlow, Relaxation};
 use crate::solver::starvation::Supply;
 use crate::solver::state::State;
 use crate::solver::transport::Transport;
 use std::borrow::Cow;
 
-/// The relaxation of a real oil's flow at first, if it has no columns to start from.
-const COLD_RELAXATION: f64 = 0.3;
 /// The share by which a line may pass more or less than its layer.
 const BALANCE: f64 = 5e-4;
 /// A meniscus is held no nearer than where the gap is so many layers wide.
@@ -75,20 +73,22 @@ impl OnGrid<'_> {
         let fields = start.map(|start| start.state.warm_start(problem));
         let mut newton = Newton::new(problem, grid, transport, fields.as_ref());
         drop(fields);
-        let mut goal = Goal::steady(grid, tolerance);
+        let goal = Goal::steady(grid, tolerance);
         if !model.is_coupled() {
             let converged = converge(&mut newton, None, goal);
             return Solved { state: newton.into_state(converged), interior: None };
         }
         let carried =
             start.and_then(|start| start.interior.as_ref()?.carried_over(&start.state.grid, grid));
-        let (interior, origin, relaxation) = match carried {
-            Some(interior) => (interior, Origin::Start, 1.0),
-            None => (Interior::new(grid), Origin::Cold, COLD_RELAXATION),
-        };
-        let mut flow = RealFlow::new(model, problem, grid, interior);
-        flow.sweep(&newton.pressure, &newton.film, origin, relaxation);
-        goal.first_relaxation = goal.first_relaxation.min(relaxation);
+        let is_cold = carried.is_none();
+        let mut flow =
+            RealFlow::new(model, problem, grid, carried.unwrap_or_else(|| Interior::new(grid)));
+        if is_cold {
+            flow.relaxation = Relaxation::COLD;
+            flow.sweep(&newton.pressure, &newton.film, Origin::Cold, flow.relaxation.share);
+        } else {
+            flow.sweep(&newton.pressure, &newton.film, Origin::Start, 1.0);
+        }
         let converged = converge(&mut newton, Some(&mut flow), goal) && flow.is_in_range();
         Solved { state: newton.into_state(converged), interior: Some(flow.interior) }
     }
