@@ -23,9 +23,9 @@ macro_rules! has_notes {
                 &self.notes
             }
             $(fn part_notes(&self) -> Vec<(String, &[$crate::base::note::Note])> {
-                let noted = self.$list.iter().enumerate().filter(|(_, item)| !item.notes.is_empty());
+                let noted = self.$list.iter().enumerate().filter(|(_, one)| !one.notes.is_empty());
                 let path = |at| format!("{}[{at}]", stringify!($list));
-                noted.map(|(at, item)| (path(at), &item.notes[..])).collect()
+                noted.map(|(at, one)| (path(at), &one.notes[..])).collect()
             })?
         }
     };

@@ -24,7 +24,8 @@ export! {
     /// A canvas's pixels as a PNG file that opens at its size on paper, which `toBlob`'s do not.
     fn png_for_print(picture: "ImageData", dots_per_inch: "number") -> "Uint8Array" {
         let picture: ImageData = picture.value.unchecked_into();
-        let rgb = Vec::from_iter(picture.data().chunks_exact(4).flat_map(|rgba| &rgba[..3]).copied());
+        let rgba = picture.data();
+        let rgb = Vec::from_iter(rgba.chunks_exact(4).flat_map(|pixel| &pixel[..3]).copied());
         Ok(file(chart::png_for_print(&rgb, picture.width(), dots_per_inch.number())?))
     }
 

@@ -2,8 +2,8 @@
 //! arguments, calls the crate and converts the result.
 
 /// Exports functions under their names in camel case. Each argument is an
-/// [`Argument`](convert::Argument), declared with its TypeScript type. Those after a semicolon may be
-/// left out. With `--cfg export_some`, only those are compiled that a `--cfg export="…"` names.
+/// [`Argument`], declared with its TypeScript type. Those after a semicolon may be left out. With
+/// `--cfg export_some`, only those are compiled that a `--cfg export="…"` names.
 macro_rules! export {
     ($(
         $(#[doc = $doc:tt])*
@@ -16,11 +16,15 @@ macro_rules! export {
         pub fn $name(
             $(#[wasm_bindgen(js_name = [<$given:lower_camel>], unchecked_param_type = $type)]
             $given: &JsValue,)*
-            $($(#[wasm_bindgen(js_name = [<$optional:lower_camel>], unchecked_optional_param_type = $if_given " | null")]
+            $($(#[wasm_bindgen(
+                js_name = [<$optional:lower_camel>],
+                unchecked_optional_param_type = $if_given " | null"
+            )]
             $optional: &JsValue,)*)?
-        ) -> super::convert::Answer {
-            $(let $given = super::convert::Argument::new(stringify!([<$given:lower_camel>]), $given);)*
-            $($(let $optional = super::convert::Argument::new(stringify!([<$optional:lower_camel>]), $optional);)*)?
+        ) -> super::Answer {
+            $(let $given = super::Argument::new(stringify!([<$given:lower_camel>]), $given);)*
+            $($(let $optional =
+                super::Argument::new(stringify!([<$optional:lower_camel>]), $optional);)*)?
             $body
         }
     )*}};
@@ -44,6 +48,7 @@ mod theory;
 mod types;
 mod units;
 
+use convert::{Answer, Argument};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start, skip_typescript)]

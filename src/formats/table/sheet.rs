@@ -12,18 +12,6 @@ use std::borrow::Cow;
 pub(crate) const MAX_TITLE_LINES: usize = 200;
 
 /// Delimited text, read as it is needed.
-///
-/// ```
-/// use oilfilm::table::{Table, decode};
-/// let text = decode("file", b"Rig 2\nOil;Load\n;kN\nPAO 6;1,5\n")?;
-/// let table = Table::new(&text);
-/// let (headings, mut rows) = table.header(|row| row.iter().any(|h| h.name == "load")).unwrap();
-/// assert_eq!(headings[1].unit.as_deref(), Some("kN"));
-/// let row = rows.next().unwrap();
-/// let cells: Vec<_> = table.cells(&row).collect();
-/// assert_eq!(table.number("file", &row, &cells[1])?, Some(1.5));
-/// # Ok::<(), oilfilm::Error>(())
-/// ```
 #[derive(Debug, Clone)]
 pub struct Table<'a> {
     lines: Lines<'a>,

@@ -12,6 +12,7 @@ const OTHER_SHAPE: &str = "It belongs to another shape.";
 #[apply(input!)]
 #[input(tag = Tag::Required("shape"))]
 #[derive(Debug, Clone, PartialEq)]
+#[expect(clippy::large_enum_variant, reason = "a passage has only one")]
 pub enum PassingFeature {
     /// A cosine. Its position is that of a crest, ahead of which it fades out within a wavelength.
     #[input(is = "wave", else = OTHER_SHAPE)]

@@ -25,8 +25,7 @@ impl Materials {
 
 impl Default for Materials {
     fn default() -> Self {
-        let steel = &MATERIALS[0];
-        Self::new(steel.modulus / (1.0 - steel.poisson * steel.poisson))
+        Self::new(STEEL.modulus().expect("steel's constants are in range"))
     }
 }
 

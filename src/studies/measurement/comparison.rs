@@ -57,7 +57,7 @@ pub struct AlphaFit {
 /// use oilfilm::{Contact, Geometry, Lubricant};
 ///
 /// let table = "speed (m/s),central (nm)\n0.5,140\n1,228\n2,361";
-/// let file = read_measurements(table.as_bytes(), &Default::default())?;
+/// let file = read_measurements(table.as_bytes(), &Default::default())?.result;
 /// let rig = Contact {
 ///     geometry: Geometry::Point { rx: 0.0127, ry: 0.0127 },
 ///     modulus: 120e9,

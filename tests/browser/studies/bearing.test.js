@@ -120,7 +120,7 @@ test("a plant's list gives each bearing what the Bearings tool gives it", async 
   await page.locator(".warning", { hasText: /^Line 3: Bearing: .*nearest/ }).waitFor();
   const { bearingRows, rows } = await finalResults(page);
   assertNear(bearingRows[0].kappa, kappa, 1e-9);
-  assertNear(rows[0].minimum, minimum, 1e-6);
+  assert.equal(rows[0].minimum, minimum);
   assert.equal(await tile(page, "With κ below 1"), "1");
   await assertNoSidewaysScroll(page);
 });
