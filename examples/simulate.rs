@@ -16,8 +16,7 @@ fn main() -> oilfilm::Result<()> {
         roughness: None,
     };
     // Heat and shear thinning are on. Their constants are the fluid's own, or guesses.
-    let mut options = SimulateOptions::default();
-    options.explain = Some(Assumed::default());
+    let options = SimulateOptions { explain: Some(Assumed::default()), ..Default::default() };
     let found = simulate(&roller, &options)?;
 
     if let Some(explanation) = &found.explanation {

@@ -44,7 +44,7 @@ pub type Notes = Vec<Note>;
 pub struct NoteQuantity {
     /// The figure's name within the note.
     pub name: &'static str,
-    /// In SI. A share is a fraction, not a percentage.
+    /// The figure, in SI. A share is a fraction, not a percentage.
     pub value: f64,
     /// The id of its [`Measure`].
     #[cfg_attr(feature = "wasm", tsify(type = "MeasureId"))]

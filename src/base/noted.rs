@@ -38,7 +38,7 @@ pub(crate) use has_notes;
 pub struct Noted<T> {
     /// The result.
     pub result: T,
-    /// Its notes.
+    /// The result's notes.
     pub coded_notes: Notes,
 }
 

@@ -14,7 +14,7 @@ pub struct Grid {
     pub(super) x: Vec<f64>,
     #[input(accepts = "ArrayLike<number>", read = |list, _| list.samples())]
     pub(super) y: Vec<f64>,
-    /// At `[iy * nx + ix]`; at most 4,194,304.
+    /// The values, at `[iy * nx + ix]`; at most 4,194,304.
     #[input(accepts = "ArrayLike<number>", read = |list, keys| read_values(list, keys, &x, &y))]
     pub(super) values: Vec<f64>,
 }

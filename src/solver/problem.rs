@@ -54,7 +54,7 @@ pub(super) struct Operation {
     pub load: f64,
     /// λ = 12 η₀ u Rx² / (ℓ³ p₀).
     pub speed_number: f64,
-    /// Those of the two surfaces in m/s, mirrored so that their mean is towards +x.
+    /// The two surfaces' speeds in m/s, mirrored so that their mean is towards +x.
     pub speeds: [f64; 2],
     /// The oil that arrives, unless the inlet is flooded.
     pub oil_layer: Option<f64>,

@@ -25,7 +25,7 @@ const ON_RIDGE: [&str; 4] =
 #[input(usual(shape: AsperityShape, amplitude: f64))]
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Ridge {
-    /// Its form. A sphere or a cone stands for the ridge with its section.
+    /// The ridge's form. A sphere or a cone stands for the ridge with its section.
     pub shape: AsperityShape,
     /// The ridge's height, m.
     #[input(FILM > 0)]

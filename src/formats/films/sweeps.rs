@@ -12,7 +12,7 @@ use crate::formats::table::{Heading, Line, Table};
 /// Films against speed at one load and temperature, in SI.
 #[apply(output!)]
 pub struct FilmSweep {
-    /// Its step in a rig's file, or its place among a table's sweeps, from 1.
+    /// The sweep's step in a rig's file, or its place among a table's sweeps, from 1.
     pub number: usize,
     /// The mean speed.
     pub speed: Samples,

@@ -32,7 +32,7 @@ pub enum CurveOrigin {
 /// A picture as it was read.
 #[apply(output!)]
 pub struct PictureFile {
-    /// Its greys are proportional to the light, and white is 255. They are not rounded.
+    /// The greys, proportional to the light, with white at 255. They are not rounded.
     pub picture: Picture,
     /// The bits of each value; none for text.
     pub bits: Option<usize>,

@@ -43,11 +43,11 @@ pub enum StepKind {
 /// Each array has a value for each row, with NaN for an empty cell. What a step lacks is none.
 #[apply(output!)]
 pub struct RigStep {
-    /// From 1.
+    /// The step's number, from 1.
     pub number: usize,
-    /// What it does.
+    /// What the step does.
     pub kind: StepKind,
-    /// As the operator wrote it.
+    /// The step's description, as the operator wrote it.
     pub description: String,
     /// The mean speed (u₁ + u₂)/2.
     pub speed: Option<Samples>,

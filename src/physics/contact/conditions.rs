@@ -9,11 +9,11 @@ use crate::physics::lubricant::{Fluid, Lubricant};
 pub struct Conditions {
     /// The contact as it was given.
     pub contact: Contact,
-    /// Its oil, with the laws fitted.
+    /// The oil, with the laws fitted.
     pub fluid: Fluid,
-    /// Its dry solution.
+    /// Hertz's dry solution.
     pub hertz: Hertz,
-    /// Its dimensionless groups.
+    /// The dimensionless groups.
     pub groups: Groups,
     /// The entrainment speed |u₁ + u₂|/2, m/s.
     pub speed: f64,

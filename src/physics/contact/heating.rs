@@ -10,7 +10,7 @@ use crate::physics::lubricant::{GUESSED_BETA, GUESSED_CONDUCTIVITY};
 
 /// The loss of film from which a user is told.
 const NOTABLE_LOSS: f64 = 0.05;
-/// From here, the loss outweighs the doubt from an estimated α.
+/// From here, the loss outweighs the uncertainty from an estimated α.
 const GRAVE_LOSS: f64 = 0.2;
 
 /// The Péclet number at which a soft contact's oil carries off half of its heat. It is set by the solver.

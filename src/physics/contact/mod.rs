@@ -5,7 +5,6 @@ mod bodies;
 mod conditions;
 mod description;
 mod finish;
-#[doc(hidden)]
 #[doc(hidden)] // For `scripts/fit`.
 pub mod fit;
 mod flash;

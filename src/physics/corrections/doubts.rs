@@ -15,7 +15,7 @@ pub struct Doubts {
     /// The loss to heat as an answer without heat words it, if it is notable.
     #[cfg_attr(feature = "wasm", tsify(type = "string | null"))]
     pub heating_note: Option<Note>,
-    /// The film's relative doubt from α, if α is an estimate.
+    /// The film's relative uncertainty from α, if α is an estimate.
     pub from_alpha: Option<f64>,
     /// What the notes of other results say of the oil, such as that its α is an estimate.
     pub oil_notes: Notes,

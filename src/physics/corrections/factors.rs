@@ -40,9 +40,9 @@ pub struct Factor {
     pub id: &'static str,
     /// The factor's name for people.
     pub name: &'static str,
-    /// On the central film; none where the formula does not hold.
+    /// The factor on the central film; none where the formula does not hold.
     pub central: Option<f64>,
-    /// On the minimum film.
+    /// The factor on the minimum film.
     pub minimum: Option<f64>,
     /// The factor's equation, in the TeX of the formula registry.
     pub equation: &'static str,

@@ -18,7 +18,7 @@ pub struct Model {
     pub scope: Scope,
     /// The regime that it was derived or fitted in; none if it spans them all.
     pub regime: Option<Regime>,
-    /// Its equations, in a subset of TeX: `_`, `^`, `\frac`, `\sqrt` and `\text`.
+    /// The model's equations, in a subset of TeX: `_`, `^`, `\frac`, `\sqrt` and `\text`.
     pub equations: &'static [&'static str],
     /// The original work, and where this implementation read it.
     pub citation: &'static str,

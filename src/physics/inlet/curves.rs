@@ -16,7 +16,7 @@ pub struct InletCurves {
     pub position: Samples,
     /// Martin's pressure there with Sommerfeld's exit, in units of η₀u √R / h₀^(3/2).
     pub sommerfeld: Samples,
-    /// The same with a Reynolds exit, from constant viscosity to Gatcombe's limit.
+    /// The pressure with Reynolds' exit, from constant viscosity to Gatcombe's limit.
     pub reynolds: Vec<RigidPressure>,
     /// The film against the load.
     pub films: FilmCurves,
@@ -40,15 +40,15 @@ pub struct RigidPressure {
 pub struct FilmCurves {
     /// Ertel's G_E, on the Hertz half-width.
     pub load_number: Samples,
-    /// With a rigid roller, at any load.
+    /// H_K of a rigid roller, at any load.
     pub gatcombe: Samples,
-    /// With the exact Hertz gap.
+    /// Ertel's H_K, with the exact Hertz gap.
     pub ertel: Samples,
-    /// With Crook's asymptote of it.
+    /// H_K with Crook's asymptote of the Hertz gap.
     pub crook: Samples,
-    /// With Cameron's fit to it.
+    /// H_K with Cameron's fit to the Hertz gap.
     pub cameron: Samples,
-    /// With the off-centre flat.
+    /// H_K with Greenwood's off-centre flat.
     pub extension: Samples,
     /// The minimum film of that.
     pub extension_minimum: Samples,

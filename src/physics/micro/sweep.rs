@@ -50,7 +50,7 @@ pub struct AsperitySweep {
 pub struct AsperityCurve {
     /// The shape.
     pub shape: AsperityShape,
-    /// Its films. NaN marks a flooded one that is past the range of numbers.
+    /// The films under that shape. NaN marks a flooded one that is past the range of numbers.
     pub film: Samples,
 }
 

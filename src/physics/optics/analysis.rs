@@ -34,7 +34,7 @@ pub struct Fringes {
     pub alternatives: [Option<f64>; 2],
     /// The greys of a dark and a bright fringe at the starting point.
     pub grey_range: [f64; 2],
-    /// Along the line, or through the starting point along the flow.
+    /// The film along the line, or through the starting point along the flow.
     pub profile: FringeProfile,
     /// The film at every place, if the region is a rectangle.
     pub map: Option<FringeMap>,

@@ -26,7 +26,7 @@ const NOTABLE: f64 = 0.05;
 pub struct ColourPicture {
     /// The pixels in a row.
     pub width: usize,
-    /// Their colours.
+    /// The pixels' colours.
     pub pixels: Vec<[u8; 3]>,
 }
 
@@ -101,9 +101,9 @@ pub enum MatchQuality {
 /// Values are at `[iy * x.len() + ix]`, and NaN outside the circle.
 #[apply(output!)]
 pub struct ColourMap {
-    /// To the right of the centre.
+    /// The distances to the right of the centre.
     pub x: Samples,
-    /// Above it.
+    /// The distances above the centre.
     pub y: Samples,
     /// The film. It is below zero where the calibration is.
     pub film: Samples,

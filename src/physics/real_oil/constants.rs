@@ -22,7 +22,7 @@ pub struct Constant {
     pub id: &'static str,
     /// The constant's name within a sentence.
     pub name: &'static str,
-    /// In SI.
+    /// The constant, in SI.
     pub value: f64,
     /// The id of its [`Measure`].
     #[cfg_attr(feature = "wasm", tsify(type = "MeasureId"))]

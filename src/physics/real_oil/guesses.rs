@@ -9,17 +9,17 @@ use crate::physics::lubricant::LinearInPressure;
 
 /// In K. With its viscosity given, an oil's temperature matters little.
 const TEMPERATURE: f64 = 30.0;
-pub(crate) const BETA_DOUBT: f64 = 0.4;
+pub(crate) const BETA_UNCERTAINTY: f64 = 0.4;
 
 impl RealOil {
     /// With a guessed constant moved by its uncertainty; and that, as a share or a step.
-    pub(crate) fn with_doubted(self, constant: &Constant) -> (Self, f64, &'static Measure) {
+    pub(crate) fn with_varied(self, constant: &Constant) -> (Self, f64, &'static Measure) {
         let by = match constant.id {
             "heat.temperature" => {
                 let moved = self.with_constant(constant.id, constant.value + TEMPERATURE);
                 return (moved, TEMPERATURE, &TEMPERATURE_STEP);
             }
-            "heat.beta" => BETA_DOUBT,
+            "heat.beta" => BETA_UNCERTAINTY,
             "heat.conductivity" | "shear.carreau.n" | "shear.habchi.n" => -0.25,
             "heat.heatCapacity" => -0.15,
             "heat.density" => 0.1,

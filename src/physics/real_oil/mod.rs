@@ -18,7 +18,7 @@ pub use options::{Heat, RealOil, Shear, Supply};
 pub(crate) use constants::Ledger;
 pub(crate) use effects::Effects;
 pub(crate) use estimate::{InstantFilm, expected_share};
-pub(crate) use guesses::BETA_DOUBT;
+pub(crate) use guesses::BETA_UNCERTAINTY;
 pub(crate) use options::InlineEffects;
 pub(crate) use thermal::Thermal;
 pub(crate) use thinning::Thinner;

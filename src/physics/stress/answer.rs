@@ -36,7 +36,7 @@ pub struct Peak {
     pub value: f64,
     /// Below the surface.
     pub depth: f64,
-    /// From the centre, along the motion.
+    /// The distance from the centre, along the motion.
     pub x: f64,
 }
 

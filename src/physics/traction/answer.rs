@@ -67,11 +67,11 @@ pub struct LawFriction {
 /// Shear stresses along the motion, in SI.
 #[apply(output!)]
 pub struct StressProfile {
-    /// From the centre; the inlet is negative.
+    /// The distances from the centre; the inlet is negative.
     pub position: Samples,
     /// The shear stress in steady flow.
     pub viscous: Samples,
-    /// With the elastic term, if it was asked for.
+    /// The shear stress with the elastic term, if it was asked for.
     pub elastic: Option<Samples>,
     /// The limiting shear stress, whether or not it applies.
     pub limit: Samples,

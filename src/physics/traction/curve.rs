@@ -13,7 +13,7 @@ const RATIOS: [f64; 2] = [1e-6, 2.0];
 /// A traction curve, in SI.
 #[apply(output!)]
 pub struct TractionCurve {
-    /// From 10⁻⁶ to 2, or as far as the contact's own.
+    /// The slide-roll ratios, from 10⁻⁶ to 2, or as far as the contact's own.
     pub slide_roll_ratio: Samples,
     /// The sliding speed at each point of the curve.
     pub sliding_speed: Samples,

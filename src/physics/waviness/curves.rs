@@ -9,11 +9,11 @@ const POINTS: usize = 81;
 /// Deformed over initial amplitude, for one contact.
 #[apply(output!)]
 pub struct ReductionCurves {
-    /// From a hundredth of the Hertz half-width to ten times it, or on to the feature's length.
+    /// The wavelengths, from 0.01 to 10 Hertz half-widths, or on to the feature's length.
     pub wavelength: Samples,
     /// The fit in pure rolling, for ridges across the motion.
     pub rolling: Samples,
-    /// The same for ridges along the motion. The line-contact fit has none.
+    /// The fit in pure rolling, for ridges along the motion. The line-contact fit has none.
     pub longitudinal: Option<Samples>,
     /// The fit at the rough surface's own speed.
     pub moving: Samples,

@@ -48,18 +48,18 @@ pub(super) trait Passage {
 /// A quantity along the channel. Each array includes the smooth value.
 #[apply(output!)]
 pub struct Parts {
-    /// With the particular integral alone, which travels with the rough surface.
+    /// The quantity by the particular integral alone, which travels with the rough surface.
     pub steady: Samples,
-    /// With the complementary function alone, which travels at the mean speed.
+    /// The quantity by the complementary function alone, which travels at the mean speed.
     pub carried: Samples,
-    /// With both the particular integral and the complementary function.
+    /// The quantity by both the particular integral and the complementary function.
     pub total: Samples,
 }
 
 /// The channel at one moment. The theory is linear, so a film or pressure can fall below zero.
 #[apply(output!)]
 pub struct WavinessProfile {
-    /// From the centre, in the direction of the oil. Short waves show the middle only.
+    /// The distances from the centre, along the flow. Short waves show the middle only.
     pub position: Samples,
     /// The gap if the feature kept its shape.
     pub undeformed: Samples,

@@ -34,7 +34,7 @@ pub struct Passage {
     pub smooth: Option<SmoothContact>,
     /// Where the film closed, if it did.
     pub touch: Option<Touch>,
-    /// From the difference to the next coarser grid; none if only one was solved.
+    /// The errors, from the next coarser grid; none if only one was solved.
     pub errors: Option<PassageErrors>,
     /// At most 97 moments, evenly apart.
     pub frames: Vec<PassageFrame>,
@@ -122,12 +122,12 @@ pub struct Touch {
     pub position: f64,
     /// The film that counts as closed.
     pub film: f64,
-    /// For a feature at rest: the share of its height at which they meet. The answer is that of a
-    /// slightly lower one.
+    /// For a feature at rest: the share of its height at which the surfaces meet. The answer is
+    /// that of a slightly lower one.
     pub share: Option<f64>,
 }
 
-/// Relative, and numerical only.
+/// A passage's relative errors, which are numerical only.
 #[apply(output!)]
 #[derive(Copy)]
 pub struct PassageErrors {

@@ -20,7 +20,7 @@ pub(super) struct Course {
     pub problem: Problem,
     pub plan: Plan,
     pub relief: Relief,
-    /// That of the iterations, for the whole passage.
+    /// The iterations' tolerance, for the whole passage.
     pub tolerance: f64,
 }
 

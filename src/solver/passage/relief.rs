@@ -12,22 +12,22 @@ const WAVE_PER_CUTOFF: f64 = 1.5;
 pub(crate) struct Relief {
     /// At a distance along the flow and one across it, from its centre.
     pub height: Box<dyn Fn(f64, f64) -> f64>,
-    /// Its greatest height, and the input that sets it.
+    /// The greatest height, and the input that sets it.
     pub peak: f64,
     pub height_key: &'static str,
-    /// Its greatest depth, if that is more.
+    /// The greatest depth, if that is more.
     pub depth: f64,
     pub along: Size,
     /// None for ridges.
     pub across: Option<Size>,
     /// Whether it is the same on both sides of the centre line.
     pub is_even: bool,
-    /// That of a wave, which repeats behind its front.
+    /// The amplitude of a wave, which repeats behind its front.
     pub wave_amplitude: Option<f64>,
     pub notes: Vec<Note>,
 }
 
-/// Its extent in one direction.
+/// A relief's extent in one direction.
 #[derive(Clone, Copy)]
 pub(crate) struct Size {
     /// The input that sets it, and that input's value.

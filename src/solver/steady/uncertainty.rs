@@ -8,7 +8,7 @@ use crate::base::units::measure::{NUMBER, TEMPERATURE_STEP};
 use crate::base::{apply, output};
 use crate::physics::contact::{Conditions, Contact};
 use crate::physics::lubricant::{GUESSED_BETA, Lubricant};
-use crate::physics::real_oil::{BETA_DOUBT, Effects, Origin, RealOil};
+use crate::physics::real_oil::{BETA_UNCERTAINTY, Effects, Origin, RealOil};
 use crate::solver::extremes::Films;
 use crate::solver::problem::Problem;
 use crate::solver::real::{Model, Totals};
@@ -153,7 +153,7 @@ impl Probe<'_> {
         };
         let guesses = self.effects.constants.iter().filter(|one| one.origin == Origin::Guess);
         let guesses = guesses.map(|constant| {
-            let (oil, by, measure) = oil.with_doubted(constant);
+            let (oil, by, measure) = oil.with_varied(constant);
             let part = UncertaintyPart {
                 is_guess: true,
                 ..part(constant.id, constant.name, Some(by), measure)
@@ -174,7 +174,7 @@ impl Probe<'_> {
         let own = self.conditions.contact.lubricant;
         let (fluid, temperature) = own.named().filter(|(fluid, _)| !fluid.knows_temperature())?;
         let [here, known] = [temperature, fluid.temperatures[0]].map(|at| fluid.at(at).ok());
-        let by = 1.0 - (-BETA_DOUBT * (here?.viscosity / known?.viscosity).ln().abs()).exp();
+        let by = 1.0 - (-BETA_UNCERTAINTY * (here?.viscosity / known?.viscosity).ln().abs()).exp();
         let name = "the viscosity at this temperature";
         (by > 0.001).then(|| Variation {
             part: UncertaintyPart { is_guess: true, ..part("viscosity", name, Some(by), &NUMBER) },

@@ -51,9 +51,9 @@ pub struct CaseTable {
     pub notes: Notes,
     /// For each row, its cells that have a decimal or thousands mark, rewritten with a decimal point.
     pub plain_cells: Vec<Vec<Option<String>>>,
-    /// Those of the table's notes that bear on its films.
+    /// The table's notes that bear on its films.
     pub warnings: Notes,
-    /// By the solver, one for each row; none for a row that was not solved.
+    /// The solver's further results for each row; none for a row that was not solved.
     pub real_rows: Vec<Option<RealRow>>,
     /// In a list of bearings, each row's designation, κ and element load.
     pub bearing_rows: Vec<Option<BearingRow>>,

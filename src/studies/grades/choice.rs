@@ -24,7 +24,7 @@ pub struct OilChoice {
     /// What judged the advice.
     #[cfg_attr(feature = "wasm", tsify(type = "'formula' | 'solver'"))]
     pub source: Source,
-    /// From the thinnest up. One that would be no liquid at this temperature is left out. The solver
+    /// The grades, thinnest first, but for any that is no liquid at this temperature. The solver
     /// takes those on both sides of each change in the verdict, and the others' estimates are
     /// corrected to agree.
     pub grades: Vec<GradeFilm>,

@@ -3,7 +3,7 @@
 use crate::base::numerics::student::t_95;
 use crate::base::{apply, output};
 
-/// Of d = theory/measured − 1, over the points at which the theory has a value.
+/// The statistics of d = theory/measured − 1, over the points at which the theory has a value.
 #[apply(output!)]
 #[derive(Copy)]
 pub struct Agreement {

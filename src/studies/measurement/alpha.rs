@@ -16,7 +16,7 @@ const MAX_STEP: f64 = 0.7;
 pub struct AlphaEstimate {
     /// The best α, 1/Pa.
     pub value: f64,
-    /// Its 95 % confidence interval, from the scatter alone. It takes two points.
+    /// The 95 % confidence interval of α, from the scatter alone. It takes two points.
     pub interval: Option<[f64; 2]>,
     /// The standard deviation of ln h about the fitted theory.
     pub scatter: Option<f64>,

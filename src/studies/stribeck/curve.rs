@@ -38,9 +38,9 @@ pub struct Stribeck {
     pub summits: Option<SummitStatistics>,
     /// The constants that the effects rest on, with their origins.
     pub constants: Vec<Constant>,
-    /// With boundary-lubricated summits: the ML model of Sloetjes' thesis.
+    /// The curve with boundary-lubricated summits: the ML model of Sloetjes' thesis.
     pub boundary: StribeckCurve,
-    /// With a micro-EHL film under each summit.
+    /// The curve with a micro-EHL film under each summit.
     pub micro_ehl: StribeckCurve,
     /// The sum speed above which touching summits carry less than 1 % of the load.
     pub lift_off_speed: Option<f64>,
@@ -55,7 +55,7 @@ has_notes!(Stribeck);
 pub struct StribeckCurve {
     /// One for each speed.
     pub points: Vec<StribeckPoint>,
-    /// At the contact's own speed, unless it is at rest.
+    /// The point at the contact's own speed, unless it is at rest.
     pub own: Option<StribeckPoint>,
 }
 

@@ -11,8 +11,7 @@ use oilfilm::{Contact, Noted, Result, Samples};
 const RATIOS: [f64; 10] = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 1.0];
 
 fn curve(stress: f64) -> Vec<f64> {
-    let mut shear = Shear::default();
-    shear.eyring_stress = Some(stress);
+    let shear = Shear { eyring_stress: Some(stress), ..Default::default() };
     let options = TractionOptions { oil: RealOil::default().sheared(shear), ..Default::default() };
     let at = |ratio| TractionOptions { sliding: Sliding::Ratio(ratio), ..options };
     RATIOS.iter().map(|&ratio| traction(&ball(), &at(ratio)).unwrap().friction).collect()

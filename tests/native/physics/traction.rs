@@ -22,9 +22,7 @@ fn heated(options: TractionOptions, heat: Heat) -> TractionOptions {
 
 /// As near to Crook's surfaces, which do not warm, as the inputs allow.
 fn between_cold_bodies() -> Heat {
-    let mut heat = Heat::default();
-    heat.solids = [Some(Solid::new(1e6, 1e6, 1e6)); 2];
-    heat
+    Heat { solids: [Some(Solid::new(1e6, 1e6, 1e6)); 2], ..Default::default() }
 }
 
 fn shear(options: &mut TractionOptions) -> &mut Shear {

@@ -74,9 +74,8 @@ fn a_peak_off_the_centre_line_is_found_on_its_own_side() {
 
     // The stress is greatest in the plane through that peak, and mirrored with it.
     let stress = |moment: &oilfilm::solver::Moment, y: f64| {
-        let mut options = StressOptions::default();
-        options.pressure = Pressure::Field(moment.frame.field.clone());
-        (options.y, options.cell) = (y, Some(found[0].cell));
+        let (pressure, cell) = (Pressure::Field(moment.frame.field.clone()), Some(found[0].cell));
+        let options = StressOptions { pressure, y, cell, ..Default::default() };
         subsurface_stress(&case.contact, &options).unwrap().von_mises.value
     };
     assert_close(stress(right, right.y), stress(left, left.y), 2e-3);

@@ -32,8 +32,7 @@ fn gaussian(radius: f64, roughness: f64) -> Summits {
 
 /// An unheated Eyring oil, and one surface at rest.
 fn sliding(summits: Summits, eyring_stress: f64) -> StribeckOptions {
-    let mut shear = Shear::default();
-    shear.eyring_stress = Some(eyring_stress);
+    let shear = Shear { eyring_stress: Some(eyring_stress), ..Default::default() };
     let oil = RealOil::IDEAL.sheared(shear);
     StribeckOptions { summits, oil, slide_roll_ratio: Some(2.0), ..Default::default() }
 }

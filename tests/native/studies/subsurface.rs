@@ -103,10 +103,8 @@ fn the_solvers_pressure_comes_by_name_or_as_a_field() {
         assert_close(oiled.max_shear.depth, dry.max_shear.depth, 0.03);
         assert_ne!(oiled.max_shear.value, dry.max_shear.value);
 
-        let mut options = StressOptions::default();
-        options.pressure = Pressure::Field(
-            simulate(&heavy, &RealOil::IDEAL.into()).unwrap().result.details.unwrap().field,
-        );
+        let field = simulate(&heavy, &RealOil::IDEAL.into()).unwrap().result.details.unwrap().field;
+        let options = StressOptions { pressure: Pressure::Field(field), ..Default::default() };
         assert_eq!(
             subsurface_stress(&heavy, &options).unwrap().von_mises.value,
             oiled.von_mises.value

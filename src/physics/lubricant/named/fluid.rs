@@ -43,7 +43,7 @@ pub struct NamedFluid {
     pub(in crate::physics::lubricant) density: DensityCurve,
     #[serde(skip)]
     pub(crate) heat: OwnHeat,
-    /// Its own law under shear, if it has one.
+    /// The fluid's own law under shear, if it has one.
     #[serde(rename = "shearLaw", serialize_with = "as_law")]
     #[cfg_attr(feature = "wasm", tsify(type = "ShearLaw | null"))]
     pub(crate) shear: OwnShear,

@@ -23,7 +23,7 @@ pub struct Oil {
     pub alpha: f64,
     /// −d ln η/dT, 1/K.
     pub beta: f64,
-    /// By ASTM D2270, not rounded; none for an oil thinner than 2 mm²/s at 100 °C.
+    /// The index by ASTM D2270, not rounded; none for an oil thinner than 2 mm²/s at 100 °C.
     pub viscosity_index: Option<f64>,
     /// The kinematic viscosity at 40 °C.
     pub nu40: f64,

@@ -30,9 +30,9 @@ pub struct Inside {
 pub struct SurfaceLambda {
     /// The recommended minimum film between smooth surfaces, m.
     pub film: f64,
-    /// With the roughness as measured.
+    /// Λ with the roughness as measured.
     pub free: Option<LambdaRatio>,
-    /// With the roughness inside the contact.
+    /// Λ with the roughness inside the contact.
     pub inside: Option<LambdaRatio>,
 }
 

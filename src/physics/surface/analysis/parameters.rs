@@ -29,7 +29,7 @@ pub struct ProfileParameters {
     pub rq: f64,
     /// Rp + Rv.
     pub rz: f64,
-    /// From the highest point of all to the lowest.
+    /// The height from the highest point of all to the lowest.
     pub rt: f64,
     /// The highest peak.
     pub rp: f64,
@@ -54,7 +54,7 @@ pub struct ProfileParameters {
     pub mr2: f64,
 }
 
-/// Over the whole area. Lengths are in m.
+/// The parameters of the whole area. Lengths are in m.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
 #[serde(rename_all = "PascalCase")]

@@ -13,7 +13,7 @@ pub struct SurfacePicture {
     pub x: Samples,
     /// Rising positions across, m. A profile has one.
     pub y: Samples,
-    /// At `[iy * x.length + ix]`, in m, with NaN for a gap.
+    /// The heights, at `[iy * x.length + ix]`, in m, with NaN for a gap.
     pub heights: Samples,
 }
 

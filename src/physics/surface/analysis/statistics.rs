@@ -3,7 +3,7 @@
 use crate::base::{apply, output};
 use crate::physics::surface::HeightMap;
 
-/// Over the measured points, about their mean. For an area these are also called Sa, Sq and so on.
+/// Statistics of the measured heights about their mean. For an area they are Sa, Sq and so on.
 #[apply(output!)]
 #[derive(Copy, PartialEq)]
 pub struct Statistics {

@@ -134,13 +134,13 @@ pub struct Inside {
     /// The radius of the inner or the outer groove, over the ball's diameter: above 0.5.
     #[input(keys = ["innerConformity", "outerConformity"], NUMBER)]
     pub conformity: [Option<f64>; 2],
-    /// From the radial plane and without load, rad.
+    /// The contact angle, from the radial plane and without load, rad.
     #[input(ANGLE in 0.0..=FRAC_PI_2)]
     pub contact_angle: Option<f64>,
     /// The loaded length of a roller.
     #[input(SIZE > 0)]
     pub roller_length: Option<f64>,
-    /// From the bottom of a groove to the edge that the axial load presses the balls towards.
+    /// The height from a groove's bottom to the edge that the axial load presses the balls towards.
     #[input(SIZE > 0)]
     pub shoulder_height: Option<f64>,
 }
@@ -154,10 +154,11 @@ pub enum RingLoad {
     /// On the whole bearing.
     #[input(else = "It plays no part beside elementLoad.")]
     Whole {
-        /// Across the shaft.
+        /// The load across the shaft.
         #[input(FORCE >= 0)]
         radial_load: Option<f64>,
-        /// Along it. Without one, a single angled row takes that which the radial load induces.
+        /// The load along the shaft. Without one, a single angled row takes that which the radial
+        /// load induces.
         #[input(FORCE >= 0)]
         axial_load: Option<f64>,
         /// The radial clearance: by default that of the designation, or else normal.

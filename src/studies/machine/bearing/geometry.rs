@@ -30,13 +30,13 @@ pub struct BearingGeometry {
     pub elements: usize,
     /// 2 in a spherical roller bearing, and else 1.
     pub rows: usize,
-    /// From the radial plane, without load or clearance.
+    /// The contact angle, from the radial plane, without load or clearance.
     pub contact_angle: f64,
     /// The radius of the inner groove over the ball's diameter.
     pub inner_conformity: Option<f64>,
     /// The radius of the outer groove over the ball's diameter.
     pub outer_conformity: Option<f64>,
-    /// From the bottom of a groove to its edge.
+    /// The height from the bottom of a groove to its edge.
     pub shoulder_height: Option<f64>,
     /// The loaded length of a roller.
     pub roller_length: Option<f64>,

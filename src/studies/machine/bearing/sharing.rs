@@ -11,11 +11,11 @@ use crate::base::{Error, ErrorCode, Result, apply, output};
 #[apply(output!)]
 #[derive(Copy, Default)]
 pub struct LoadSharing {
-    /// Across the shaft.
+    /// The load across the shaft.
     pub radial_load: Option<f64>,
-    /// Along it, given or induced.
+    /// The load along the shaft, given or induced.
     pub axial_load: Option<f64>,
-    /// Whether that is the one which the radial load induces in a single angled row.
+    /// Whether the axial load is the one which the radial load induces in a single angled row.
     pub is_axial_load_induced: bool,
     /// The radial clearance that was used.
     pub clearance: Option<f64>,
