@@ -11,8 +11,8 @@ const ROOTS = ["app.js", "embed.js", "frame.js", "engine/worker.js"];
 const GUARDS = ["embed.js", "frame.js"];
 /** The tests import these. */
 const ALSO_KEPT = ["tools/index.js", "engine/load.js", "engine/pool.js"];
-/** The npm package takes it whole. */
-const EQUATIONS = "equations.js";
+/** The npm package takes these whole. */
+const GENERATED = ["equations.js", "exports.js"];
 
 /** @type {import("esbuild").BuildOptions} */
 const OPTIONS = {
@@ -29,13 +29,13 @@ const OPTIONS = {
 const entries = new Set([...ROOTS, ...ALSO_KEPT]);
 const modules = await importedBy(DIST, ROOTS, (_, { kind, path }) => {
   if (kind === "dynamic-import") entries.add(path);
-  return path !== EQUATIONS;
+  return !GENERATED.includes(path);
 });
 const { outputFiles = [] } = await build({
   ...OPTIONS,
   entryPoints: [...entries],
   bundle: true,
-  external: [`*/${EQUATIONS}`],
+  external: GENERATED.map((name) => `*/${name}`),
   splitting: true,
   format: "esm",
   // One folder down, as is every module that finds a file by `import.meta.url`.

@@ -13,7 +13,7 @@ import { governingContact } from "./governing.js";
 import { materialsOf } from "./materials.js";
 
 /** @import { Task } from "../../../engine/task.js" */
-/** @import { LambdaRatio, MachineFilm, Need, Noted, OilQuestion } from "../../../oilfilm.js" */
+/** @import { LambdaRatio, MachineContact, MachineFilm, Need, Noted, OilQuestion } from "../../../oilfilm.js" */
 /** @import { Tone } from "../../../ui/parts.js" */
 /** @import { Context, Form } from "../../../widget/tool.js" */
 
