@@ -53,6 +53,7 @@ struct Neighbourhood {
 
 /// The places of the west, east, south and north neighbours.
 const SIDES: [usize; 4] = [1, 3, 4, 5];
+const NO_FLOW: (f64, [f64; 2]) = (0.0, [0.0; 2]);
 
 /// For the preconditioner: the share of the oil that a node at the meniscus pushes upstream, and
 /// sideways, which the surfaces bring back to it.
@@ -224,7 +225,7 @@ impl Linearisation {
     ) -> Neighbourhood {
         let (nx, [along, across]) = (grid.nx(), &self.conductances);
         let n = j * nx + i;
-        let (south, south_face) = if j > 0 { (n - nx, across[j - 1]) } else { (n, 0.0) };
+        let south = if j > 0 { n - nx } else { n };
         let north = if grid.ny() > 1 { n + nx } else { n };
         let nodes = [n, n - 1, n - i.min(2), n + 1, south, north];
         let (width, height) = (grid.x.widths[i], grid.y.widths[j]);
@@ -233,12 +234,12 @@ impl Linearisation {
             (conductance * cubed, [conductance * slopes[0], conductance * slopes[1]])
         };
         let flows = [
-            (0.0, [0.0; 2]),
+            NO_FLOW,
             flow(1, along[i - 1] * height),
-            (0.0, [0.0; 2]),
+            NO_FLOW,
             flow(3, along[i] * height),
-            flow(4, south_face * width),
-            flow(5, across[j] * width),
+            if south == n { NO_FLOW } else { flow(4, across[j - 1] * width) },
+            if north == n { NO_FLOW } else { flow(5, across[j] * width) },
         ];
         let faces = faces.filter(|_| REAL).map_or([Face::IDEAL; 6], |faces| {
             let outward = |face: Face, sign: f64| Face {

@@ -68,7 +68,7 @@ impl WarmStart {
             let in_row = |row: usize| {
                 lerp(values[row * x.len() + column], values[row * x.len() + column + 1], along)
             };
-            lerp(in_row(row), in_row((row + 1).min(y.len() - 1)), across)
+            if across == 0.0 { in_row(row) } else { lerp(in_row(row), in_row(row + 1), across) }
         };
         let thickened = |old: f64| old + thickening * old.min(self.film_guess);
         // The same contact has the same wet region, and a larger one would cost steps.
@@ -90,7 +90,7 @@ fn places(old: &[f64], nodes: &[f64]) -> Vec<(usize, f64)> {
     let is_halved = nodes.len() == 2 * old.len() - 1 && nodes.iter().step_by(2).zip(old).all(is_on);
     let place = |(i, node): (usize, &f64)| match old.len() {
         1 => (0, 0.0),
-        _ if is_halved && i % 2 == 1 => (i / 2, 0.5),
+        _ if is_halved && i + 1 < nodes.len() => (i / 2, 0.5 * (i % 2) as f64),
         _ => locate(old, *node),
     };
     nodes.iter().enumerate().map(place).collect()

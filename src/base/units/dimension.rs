@@ -63,19 +63,19 @@ impl Dimension {
             return Ok(unit);
         }
         let wanted = normalised(text);
-        if let Some(unit) = self.units.iter().find(|unit| unit.spellings().any(|s| s == wanted)) {
-            return Ok(unit);
-        }
-        let mut alike = (self.units.iter())
-            .filter(|unit| unit.spellings().any(|s| s.eq_ignore_ascii_case(&wanted)));
-        match (alike.next(), alike.next()) {
-            (Some(unit), None) => Ok(unit),
-            (Some(one), Some(other)) => Err(Error::new(
-                ErrorCode::Ambiguous,
-                field,
-                format!("{} could be {} or {}.", quoted(text), one.symbol, other.symbol),
-            )),
-            _ => {
+        let is_alike = |unit: &&Unit| unit.spellings().any(|s| s.eq_ignore_ascii_case(&wanted));
+        let alike = Vec::from_iter(self.units.iter().filter(is_alike));
+        let exact = || alike.iter().copied().find(|unit| unit.spellings().any(|s| s == wanted));
+        match alike[..] {
+            [unit] => Ok(unit),
+            [one, other, ..] => exact().ok_or_else(|| {
+                Error::new(
+                    ErrorCode::Ambiguous,
+                    field,
+                    format!("{} could be {} or {}.", quoted(text), one.symbol, other.symbol),
+                )
+            }),
+            [] => {
                 let advice = match examples {
                     [] | [""] => "Give the number alone.".to_owned(),
                     _ => format!("Use one of: {}.", examples.join(", ")),
