@@ -61,8 +61,12 @@ for (const [entry, start] of Object.entries(STARTS)) {
     await start(page);
     await page.locator(".stage .status", { hasText: "Solving…" }).waitFor();
     assert.match(await tile(page, "Minimum film"), /^\d+\snm/);
+    const placeholder = () =>
+      page.locator(".inside").evaluate((one) => getComputedStyle(one, "::before").content);
+    assert.match(await placeholder(), /Drawing the contact/);
     release();
     await assertDrawn(page.locator(".inside canvas").first(), 20_000);
+    assert.equal(await placeholder(), "none");
     await solved(page);
     const report = ["styles/report.css", ...(await importedBy(DIST, ["cases/report.js"]))];
     const counted = [...(await firstAnswerFiles(entry)), ...SOLVER, ...report];
