@@ -148,3 +148,21 @@ pub(crate) fn ambiguity(cell: &str) -> &'static str {
         false => "may have a decimal point or one between thousands",
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Table;
+    use crate::formats::table::decode;
+
+    #[test]
+    fn a_title_a_row_of_units_and_a_decimal_comma_are_read() {
+        let text = decode("file", b"Rig 2\nOil;Load\n;kN\nPAO 6;1,5\n").unwrap();
+        let table = Table::new(&text);
+        let (headings, mut rows) =
+            table.header(|row| row.iter().any(|h| h.name == "load")).unwrap();
+        assert_eq!(headings[1].unit.as_deref(), Some("kN"));
+        let row = rows.next().unwrap();
+        let cells: Vec<_> = table.cells(&row).collect();
+        assert_eq!(table.number("file", &row, &cells[1]).unwrap(), Some(1.5));
+    }
+}
