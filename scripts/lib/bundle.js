@@ -4,15 +4,13 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
-import { importedBy } from "./imports.js";
+import { GENERATED, importedBy } from "./imports.js";
 import { DIST } from "./static-server.js";
 
 const ROOTS = ["app.js", "embed.js", "frame.js", "engine/worker.js"];
 const GUARDS = ["embed.js", "frame.js"];
 /** The tests import these. */
 const ALSO_KEPT = ["tools/index.js", "engine/load.js", "engine/pool.js"];
-/** The npm package takes these whole. */
-const GENERATED = ["equations.js", "exports.js"];
 
 /** @type {import("esbuild").BuildOptions} */
 const OPTIONS = {

@@ -4,6 +4,9 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
+/** The build writes these, so the source folder has none. The npm package takes them whole. */
+export const GENERATED = ["equations.js", "exports.js"];
+
 /** @typedef {(from: string, to: import("esbuild").Metafile["inputs"][""]["imports"][0]) => boolean} Follow */
 
 /**
@@ -16,8 +19,7 @@ export async function importedBy(root, entries, follow = () => true) {
     absWorkingDir: root,
     entryPoints: entries,
     bundle: true,
-    // The build writes them, so the source folder has none.
-    external: existsSync(join(root, "equations.js")) ? [] : ["*/equations.js", "*/exports.js"],
+    external: GENERATED.filter((name) => !existsSync(join(root, name))).map((name) => `*/${name}`),
     format: "esm",
     metafile: true,
     outdir: "unused",

@@ -3,13 +3,13 @@
 import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { importedBy } from "./imports.js";
+import { GENERATED, importedBy } from "./imports.js";
 
 const ENGINES = ["", "-core", "-solver", "-tools"].flatMap((part) => [
   `oilfilm${part}.js`,
   `oilfilm${part}_bg.wasm`,
 ]);
-const BUILT = [...ENGINES, "oilfilm.d.ts", "equations.js", "exports.js"];
+const BUILT = [...ENGINES, ...GENERATED, "oilfilm.d.ts"];
 const stage = resolve(process.argv[2]);
 
 /**
